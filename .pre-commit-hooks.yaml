@@ -1,0 +1,7 @@
+- id: pcfcheck
+  name: pcfcheck
+  description: Check the carbon footprints that a commit stages
+  entry: pcfcheck check --staged
+  language: python
+  files: '(?i)\.(csv|tsv|tab|xlsx|xlsm|xls|ods|ya?ml|json|jsonl|ndjson)$'
+  require_serial: true

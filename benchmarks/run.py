@@ -1,0 +1,48 @@
+"""Time pcfcheck against its peers. Exits 1 if a limit is missed. Arguments choose benchmarks by name."""
+
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from submissions import FAULT_EVERY, write_table
+from timing import BIN, CSV_PASS, Comparison, Job, compare
+
+ROOT = Path(__file__).resolve().parent.parent
+ROWS = 100_000
+
+
+def table(scratch: Path) -> Comparison:
+    path = scratch / "submissions.csv"
+    write_table(path, ROWS)
+    return Comparison(
+        f"{ROWS:,} rows under `fuchs-supplier`, against one `csv.reader` pass",
+        Job([BIN / "pcfcheck", "check", path, "--pack", "fuchs-supplier"], 1, f" {ROWS // FAULT_EVERY:,} failed"),
+        Job([sys.executable, "-c", CSV_PASS, path]),
+        most_ratio=12,
+    )
+
+
+def small_file(_: Path) -> Comparison:
+    path = ROOT / "examples/submissions/nordic-esters.yaml"
+    return Comparison(
+        "One small file, against `check-jsonschema`",
+        Job([BIN / "pcfcheck", "check", path, "--pack", "fuchs-supplier"], says="1 passed"),
+        Job([BIN / "check-jsonschema", "--schemafile", ROOT / "schemas/document.json", path]),
+        most_ratio=2,
+        rounds=15,
+    )
+
+
+BENCHMARKS: dict[str, Callable[[Path], Comparison]] = {each.__name__: each for each in (table, small_file)}
+
+
+def main() -> int:
+    print("| Work | pcfcheck | Peer | Ratio | Limit |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as scratch:
+        results = [compare(BENCHMARKS[name](Path(scratch))) for name in sys.argv[1:] or BENCHMARKS]
+    return 0 if all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,441 @@
+# yaml-language-server: $schema=../schemas/pack.json
+# Clauses are paraphrased. FUCHS has not reviewed or endorsed this pack.
+id: fuchs-supplier
+version: 1.0.0
+title: Raw material carbon footprints submitted to FUCHS
+extends: pcf-core
+source:
+  title: CF-S SUS 1.1 Methodology for Product Carbon Footprint Calculation
+  name: FUCHS
+  revision: 1, January 2023
+  expires: 2027-01-31
+
+parameters:
+  required_boundary:
+    value: cradle-to-customer
+    clause: "5.4.3"
+    note: The text says cradle-to-gate, and means the buyer's inbound gate. Delivery is therefore included.
+  optional_parts: {value: [packaging, capital-goods, overhead], clause: "5.4.5"}
+  cutoff_single: {value: 1 %, clause: "5.5", note: A flow of exactly this share may not be left out.}
+  cutoff_total: {value: 5 %, clause: "5.5", note: Exactly this share may be left out.}
+  period_shortest: {value: 12 months, clause: "5.6.1"}
+  period_longest: {value: 5 years, clause: "5.6.1"}
+  data_age: {value: 3 years, clause: "5.6.1", note: Counted from the end of the period.}
+  economic_spread:
+    value: 20 %
+    clause: "5.6.4"
+    note: The spread is (highest - lowest) / lowest unit price, and exactly this much is not enough.
+  latest_gwp: {value: AR6, clause: "5.7"}
+  non_answers:
+    value: [none, "no", nil, "0", "yes", "true", "false", pending, missing, not yet, to follow, on request]
+    clause: "5.9"
+    note: These do not disclose a proof or describe a part.
+
+# Clause 5.9 says "should" of its whole list. What 5.4 and 5.6 also request, and what identifies a submission, is an
+# error when missing. The quality ratings and the review questions are warnings.
+fields:
+  supplier: &listed {required: true, meta: {clause: "5.9"}}
+  facility: *listed
+  allocation: *listed
+  boundary: *listed
+  functional_unit: {required: true, meta: {clause: "5.4.1"}}
+  delivered_to: &requested {required: true, meta: {clause: "5.4.3"}}
+  pcf_fossil: *requested
+  pcf_biogenic: *requested
+  pcf_dluc: *requested
+  biogenic_carbon: *requested
+  remaining_emissions: {required: true, meta: {clause: "5.4.4"}}
+  recycled_content: {required: true, meta: {clause: "5.4.4"}}
+  period_start: {required: true, meta: {clause: "5.6.1"}}
+  period_end: {required: true, meta: {clause: "5.6.1"}}
+  secondary_sources: {required: true, meta: {clause: "5.6.3"}}
+
+  country: &expected {required: true, meta: {clause: "5.9", severity: warning}}
+  primary_sources: *expected
+  dq_technological: *expected
+  dq_geographical: *expected
+  dq_temporal: *expected
+  dq_completeness: *expected
+  dq_reliability: *expected
+  dq_methodology: *expected
+  pcr: *expected
+  conducted_by: *expected
+  methodology_document: *expected
+  reviewed: *expected
+
+overrides:
+  pcf-core/product.required: {clause: "5.9"}
+  pcf-core/declared_unit.required: {clause: "5.4.2"}
+  pcf-core/pcf_total.required: {clause: "5.4.3"}
+  pcf-core/total-adds-up: {clause: "5.4.3"}
+  pcf-core/one-record-per-product: {clause: "5.4.3"}
+  pcf-core/biogenic-carbon-within-mass: {clause: "5.4.3"}
+  pcf-core/remainder-adds-up: {clause: "5.4.4"}
+  pcf-core/recycled_content.min: {clause: "5.4.4"}
+  pcf-core/recycled_content.max: {clause: "5.4.4"}
+  pcf-core/uptake-matches-carbon: {clause: "5.7"}
+
+rules:
+  - id: basis-converts-to-kg
+    clause: "5.4.2"
+    require: per_kg
+    field: declared_unit
+    message: The figures are for {declared_unit}, and without its mass they cannot be brought to 1 kg.
+    fix: Report per 1 kg of unpackaged material, or give the mass per unit.
+    examples:
+      pass: [{declared_unit: 1 kg}, {declared_unit: 1 t}, {declared_unit: 1 l, mass_per_unit: 0.87}]
+      fail: [{declared_unit: 1 l}, {declared_unit: 1 piece, mass_per_unit: 0}]
+
+  - id: basis-is-one-kg
+    clause: "5.4.2"
+    severity: warning
+    when: per_kg
+    require: declared_dimension == "mass" and declared_mass == 1
+    field: declared_unit
+    message: The figures are for {declared_unit}. They were converted to 1 kg.
+    fix: Report per 1 kg of unpackaged material.
+    note: The text asks for 1 kg. A basis that converts exactly is converted, with this warning.
+    examples:
+      pass: [{declared_unit: 1 kg}, {declared_unit: 1000 g}]
+      fail: [{declared_unit: 1 t}, {declared_unit: 1 l, mass_per_unit: 1}]
+
+  - id: boundary-reaches-buyer
+    clause: "5.4.3"
+    require: boundary == required_boundary
+    field: boundary
+    message: The boundary is {boundary}, but it must run from the cradle to the buyer's inbound gate.
+    causes:
+      - when: boundary == "cradle-to-gate"
+        say: Here cradle-to-gate means the supplier's own gate, which leaves the delivery out.
+    fix: Include everything up to and with the transport to the site supplied, and write {required_boundary}.
+    examples:
+      pass: [{boundary: cradle-to-customer}]
+      fail: [{boundary: cradle-to-gate}, {boundary: gate-to-gate}, {boundary: cradle-to-grave}]
+
+  - id: compensation-has-evidence
+    clause: "5.4.4"
+    when: compensation > 0
+    require: present(compensation_evidence) and lower(compensation_evidence) not in non_answers
+    field: compensation_evidence
+    message: Compensation of {compensation} is claimed with no evidence named.
+    fix: Name the retired certificates or the project's certification, or do not deduct the compensation.
+    examples:
+      pass: [{compensation: 0.4, compensation_evidence: retirement certificate 2025-117}, {compensation: 0}]
+      fail: [{compensation: 0.01}, {compensation: 0.4, compensation_evidence: None}]
+
+  - id: optional-parts-are-described
+    clause: "5.4.5"
+    when: present(also_included) and any(part in optional_parts for part in also_included)
+    require: present(boundary_note) and lower(boundary_note) not in non_answers
+    field: boundary_note
+    message: >-
+      The footprint also includes {[part for part in also_included if part in optional_parts]}, with no note on what
+      that covers.
+    fix: Describe the added parts in the boundary note, or leave them out of the footprint.
+    examples:
+      pass: [{also_included: packaging, boundary_note: 200 l steel drums}, {also_included: energy}]
+      fail: [{also_included: packaging}, {also_included: [energy, capital-goods]}, {also_included: overhead}]
+
+  - id: cutoff-single-flow
+    clause: "5.5"
+    require: >-
+      cutoff_largest < cutoff_single
+      or (not present(cutoff_largest) and cutoff_mass < cutoff_single and cutoff_energy < cutoff_single)
+    field: cutoff_largest
+    message: A flow of {cutoff_largest} is cut off, but each flow left out must be under {cutoff_single}.
+    fix: Include that flow, with an estimate if there are no data.
+    note: With no largest flow given, totals under the limit show that each flow is under it too.
+    examples:
+      pass: [{cutoff_largest: 0.99 %}, {cutoff_mass: 0.9 %, cutoff_energy: 0 %}]
+      fail: [{cutoff_largest: 1 %}]
+
+  - id: cutoff-mass
+    clause: "5.5"
+    require: cutoff_mass <= cutoff_total
+    field: cutoff_mass
+    message: "{cutoff_mass} of the input mass is cut off, more than the {cutoff_total} allowed."
+    fix: Include more of the flows that were left out.
+    examples:
+      pass: [{cutoff_mass: 5 %}]
+      fail: [{cutoff_mass: 5.01 %}]
+
+  - id: cutoff-energy
+    clause: "5.5"
+    require: cutoff_energy <= cutoff_total
+    field: cutoff_energy
+    message: "{cutoff_energy} of the input energy is cut off, more than the {cutoff_total} allowed."
+    fix: Include more of the flows that were left out.
+    examples:
+      pass: [{cutoff_energy: 5 %}]
+      fail: [{cutoff_energy: 5.01 %}]
+
+  - id: in-house-data-is-primary
+    clause: "5.6.1"
+    require: in_house_data == "primary"
+    field: in_house_data
+    message: The data for in-house processes are {in_house_data}, but they must all be primary.
+    fix: Use measured or company data for every process that you own or control.
+    examples:
+      pass: [{in_house_data: primary}]
+      fail: [{in_house_data: secondary}, {in_house_data: mixed}]
+
+  - id: period-has-begun
+    clause: "5.6.1"
+    require: period_start <= today
+    field: period_start
+    invalidates: true
+    message: The period starts on {period_start}, after today, so none of its data can have been measured.
+    fix: Give the period that the data come from.
+    examples:
+      pass: [{period_start: 2026-12-21, today: 2026-12-21}]
+      fail: [{period_start: 2026-12-22, today: 2026-12-21}]
+
+  - id: period-long-enough
+    clause: "5.6.1"
+    require: months_between(period_start, period_end) >= period_shortest
+    field: period_end
+    message: The period from {period_start} to {period_end} is shorter than {period_shortest}.
+    fix: Use data that cover at least {period_shortest}, so that the seasons even out.
+    note: Both 31 December and the following 1 January close a calendar year.
+    examples:
+      pass:
+        - {period_start: 2025-01-01, period_end: 2025-12-31}
+        - {period_start: 2025-01-01, period_end: 2026-01-01}
+        - {period_start: 2024-07-15, period_end: 2025-07-14}
+      fail: [{period_start: 2025-01-01, period_end: 2025-12-30}]
+
+  - id: period-short-enough
+    clause: "5.6.1"
+    require: months_between(period_start, period_end) <= period_longest
+    field: period_end
+    message: The period from {period_start} to {period_end} is longer than {period_longest}.
+    fix: Average over the last {period_longest} at most.
+    examples:
+      pass: [{period_start: 2021-01-01, period_end: 2025-12-31}, {period_start: 2021-01-01, period_end: 2026-01-01}]
+      fail: [{period_start: 2021-01-01, period_end: 2026-01-02}]
+
+  - id: period-reaches-last-year
+    clause: "5.6.1"
+    when: present(calculated_on)
+    require: year(last_day(period_end)) >= year(calculated_on) - 1
+    field: period_end
+    invalidates: true
+    message: >-
+      The footprint was calculated in {year(calculated_on)}, but its period ends on {period_end} and does not reach
+      {year(calculated_on) - 1}.
+    fix: Recalculate with data that include the previous calendar year.
+    note: A period that ends inside that year reaches it, so a financial year is accepted.
+    examples:
+      pass: [{period_end: 2025-12-31, calculated_on: 2026-03-01}, {period_end: 2025-06-30, calculated_on: 2026-03-01}]
+      fail: [{period_end: 2024-12-31, calculated_on: 2026-03-01}, {period_end: 2025-01-01, calculated_on: 2026-03-01}]
+
+  - id: data-are-recent
+    clause: "5.6.1"
+    severity: warning
+    require: months_between(period_end, today) <= data_age
+    field: period_end
+    message: The period ended on {period_end}, more than {data_age} ago.
+    fix: Recalculate with the most recent data.
+    examples:
+      pass: [{period_end: 2023-12-21, today: 2026-12-21}]
+      fail: [{period_end: 2023-12-20, today: 2026-12-21}]
+
+  - id: economic-allocation-states-spread
+    clause: "5.6.4"
+    when: allocation == "economic"
+    require: present(price_spread)
+    field: price_spread
+    message: Allocation is economic, but the price spread that would allow it is missing.
+    fix: Give (highest - lowest) / lowest unit price of the co-products, or allocate by mass or energy.
+    examples:
+      pass: [{allocation: economic, price_spread: 35 %}, {allocation: mass}]
+      fail: [{allocation: economic}]
+
+  - id: economic-allocation-needs-spread
+    clause: "5.6.4"
+    when: allocation == "economic"
+    require: price_spread > economic_spread
+    field: allocation
+    message: Allocation is economic at a price spread of {price_spread}, but that needs more than {economic_spread}.
+    fix: Allocate by a physical relationship, such as mass or energy.
+    note: An error, since the text calls the hierarchy strict. Above the spread, economic is allowed and never forced.
+    examples:
+      pass: [{allocation: economic, price_spread: 20.1 %}, {allocation: mass, price_spread: 300 %}]
+      fail: [{allocation: economic, price_spread: 20 %}]
+
+  - id: recycling-by-cut-off
+    clause: "5.6.4"
+    severity: warning
+    require: recycling_approach != "substitution"
+    field: recycling_approach
+    message: Recycled material is credited by substitution, but the cut-off approach is expected.
+    fix: Let recycled input carry no burden and earn no credit.
+    examples:
+      pass: [{recycling_approach: cut-off}, {recycling_approach: none}]
+      fail: [{recycling_approach: substitution}]
+
+  - id: latest-ipcc-report
+    clause: "5.7"
+    severity: warning
+    require: gwp == latest_gwp
+    field: gwp
+    message: The warming potentials are from {gwp}, but the latest IPCC report is {latest_gwp}.
+    fix: Recalculate with the 100-year values of {latest_gwp}.
+    examples:
+      pass: [{gwp: AR6}]
+      fail: [{gwp: AR5}, {gwp: AR4}]
+
+  - id: external-study-names-provider
+    clause: "5.9"
+    severity: warning
+    when: conducted_by == "external"
+    require: present(service_provider)
+    field: service_provider
+    message: The study was conducted externally, but the service provider is not named.
+    fix: Name it under the heading "Service provider".
+    examples:
+      pass: [{conducted_by: external, service_provider: Example Consulting}, {conducted_by: internal}]
+      fail: [{conducted_by: external}]
+
+clauses:
+  - clause: "5.4.1"
+    asks: A functional unit is stated.
+    covered_by: rule
+    rules: [functional_unit.required]
+  - clause: "5.4.1"
+    asks: >-
+      It describes 1 kg of the material by its properties, unpackaged and delivered, and the material's documents
+      mention any further functions.
+    covered_by: judgement
+  - clause: "5.4.2"
+    asks: The figures are for 1 kg of unpackaged raw material.
+    covered_by: rule
+    rules: [pcf-core/declared_unit.required, basis-converts-to-kg, basis-is-one-kg]
+  - clause: "5.4.3"
+    asks: The scope runs from extraction to the buyer's inbound gate.
+    covered_by: rule
+    rules: [boundary.required, boundary-reaches-buyer]
+  - clause: "5.4.3"
+    asks: There is one result for each material and site supplied.
+    covered_by: rule
+    rules: [delivered_to.required, pcf-core/one-record-per-product]
+  - clause: "5.4.3"
+    asks: The total is the sum of a fossil, a biogenic and a dLUC part, each given. Aircraft need not be given apart.
+    covered_by: rule
+    rules:
+      [pcf-core/pcf_total.required, pcf_fossil.required, pcf_biogenic.required, pcf_dluc.required,
+       pcf-core/total-adds-up]
+  - clause: "5.4.3"
+    asks: The biogenic carbon content is given, as carbon.
+    covered_by: rule
+    rules: [biogenic_carbon.required, pcf-core/biogenic-carbon-within-mass]
+  - clause: "5.4.4"
+    asks: The emissions that remain after upstream compensation are given, and compensation has its evidence.
+    covered_by: rule
+    rules: [remaining_emissions.required, pcf-core/remainder-adds-up, compensation-has-evidence]
+  - clause: "5.4.4"
+    asks: The evidence for compensation is in the supplier's hands, is genuine, and rests on primary data.
+    covered_by: judgement
+  - clause: "5.4.4"
+    asks: The share of the material that comes from waste or used products is given.
+    covered_by: rule
+    rules: [recycled_content.required, pcf-core/recycled_content.min, pcf-core/recycled_content.max]
+  - clause: "5.4.5"
+    asks: Raw materials, energy, waste, water, wastewater and all transport up to the buyer are really counted.
+    covered_by: judgement
+  - clause: "5.4.5"
+    asks: Packaging, capital goods and overhead are left out, or else what was added is described.
+    covered_by: rule
+    rules: [optional-parts-are-described]
+  - clause: "5.5"
+    asks: Each flow left out is under 1 % of mass and of energy, and all of them together at most 5 %.
+    covered_by: rule
+    rules: [cutoff-single-flow, cutoff-mass, cutoff-energy]
+  - clause: "5.5"
+    asks: A small flow is included where it has data, and experts weigh whether one left out matters to the climate.
+    covered_by: judgement
+  - clause: "5.6.1"
+    asks: Primary data cover at least the previous year and at most five, and are best no older than three.
+    covered_by: rule
+    rules:
+      [period_start.required, period_end.required, period-has-begun, period-long-enough, period-short-enough,
+       period-reaches-last-year, data-are-recent]
+  - clause: "5.6.1"
+    asks: Processes that the supplier owns or controls use primary data only.
+    covered_by: rule
+    rules: [in-house-data-is-primary]
+  - clause: "5.6.1"
+    asks: The data are rated for technology, geography, time, completeness, reliability and method.
+    covered_by: rule
+    rules:
+      [dq_technological.required, dq_geographical.required, dq_temporal.required, dq_completeness.required,
+       dq_reliability.required, dq_methodology.required]
+  - clause: "5.6.1"
+    asks: The ratings fit the quality matrix, and the datasets are representative and follow one method.
+    covered_by: judgement
+  - clause: "5.6.2"
+    asks: Direct emissions are collected site by site, and validated against other sources and the laws of physics.
+    covered_by: judgement
+  - clause: "5.6.3"
+    asks: The sources of secondary data are named.
+    covered_by: rule
+    rules: [secondary_sources.required]
+  - clause: "5.6.3"
+    asks: >-
+      Footprints from the supplier's own suppliers come first, and then the most specific secondary data. The buyer
+      checks each submission for plausibility.
+    covered_by: judgement
+  - clause: "5.6.4"
+    asks: Allocation by value is used only where unit prices lie more than 20 % apart.
+    covered_by: rule
+    rules: [allocation.required, economic-allocation-states-spread, economic-allocation-needs-spread]
+  - clause: "5.6.4"
+    asks: >-
+      Subdivision and then system expansion were tried before any key, and the keys suit the flows: mass for energy
+      and waste, physical relationships for raw materials and utilities.
+    covered_by: judgement
+  - clause: "5.6.4"
+    asks: Recycled material follows the cut-off approach.
+    covered_by: rule
+    rules: [recycling-by-cut-off]
+  - clause: "5.6.4"
+    asks: Only flows that can be shown to be recycled are treated as free of burden.
+    covered_by: judgement
+  - clause: "5.6.5"
+    asks: >-
+      Waste that is burned or landfilled at the surface, and known organic carbon in wastewater, count in full as CO2,
+      with the treatment's utilities. Material recovery and underground landfill carry nothing, and recovered energy
+      may be credited.
+    covered_by: judgement
+  - clause: "5.7"
+    asks: Gases are weighted by the 100-year warming potentials of the latest IPCC report.
+    covered_by: rule
+    rules: [latest-ipcc-report]
+  - clause: "5.7"
+    asks: Biogenic CO2 counts -1 when taken up and +1 when emitted.
+    covered_by: rule
+    rules: [pcf-core/uptake-matches-carbon]
+  - clause: "5.7"
+    asks: All relevant gases are counted, carbon is tracked by its origin, and so are changes in soil and biomass stocks.
+    covered_by: judgement
+  - clause: "5.8"
+    asks: The study was checked for completeness, and for its sensitivity to datasets, allocation, cut-offs and scope.
+    covered_by: judgement
+  - clause: "5.8"
+    asks: Mass, energy and carbon balance, the result was set against a benchmark, and its limits are stated.
+    covered_by: judgement
+  - clause: "5.9"
+    asks: The report names the supplier, the product, and the facility with its location.
+    covered_by: rule
+    rules: [supplier.required, pcf-core/product.required, facility.required, country.required]
+  - clause: "5.9"
+    asks: >-
+      It says which category rule applied, who did the study, whether there is a methodology document, whether it was
+      reviewed, and where the primary data come from.
+    covered_by: rule
+    rules:
+      [pcr.required, conducted_by.required, external-study-names-provider, methodology_document.required,
+       reviewed.required, primary_sources.required]
+  - clause: "5.9"
+    asks: The methodology document and the proof of compensation that the report names have been supplied.
+    covered_by: judgement

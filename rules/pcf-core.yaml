@@ -1,0 +1,355 @@
+# yaml-language-server: $schema=../schemas/pack.json
+id: pcf-core
+version: 1.0.0
+title: What holds for any product carbon footprint
+source:
+  title: Arithmetic and physical limits, numbered by this pack
+  name: pcf-core
+
+parameters:
+  rounding_limit:
+    value: 0.005 kg CO2e/kg
+    clause: "2"
+    note: >-
+      In a sum each non-zero figure stands for half its last written digit either way, and at most for this much, so
+      that a figure written as 1 cannot hide a gap of 0.5.
+  rounding_share:
+    value: 0.5 %
+    clause: "2"
+    note: Where the mass is unknown there is no limit per kg, and a figure may stand for this share of itself instead.
+  mass_tolerance: {value: 0.5 %, clause: "1", note: Room for a rounded mass per unit beside a declared unit of mass.}
+  carbon_limit: {value: 1 kg C/kg, clause: "5"}
+  carbon_rounding: {value: 0.01 kg C/kg, clause: "5", note: Two contents given to two decimals can add up to 1.01.}
+  uptake_tolerance: {value: 10 %, clause: "6"}
+  uptake_gap: {value: 0.05 kg CO2e/kg, clause: "6"}
+
+fields:
+  product: {required: true, meta: {clause: "1"}}
+  declared_unit: {required: true, meta: {clause: "1"}}
+  pcf_total: {required: true, meta: {clause: "1"}}
+
+  mass_per_unit: &not-negative {min: 0, meta: {clause: "3", invalidates: true}}
+  pcf_aircraft: *not-negative
+  biogenic_carbon: *not-negative
+  fossil_carbon: *not-negative
+  compensation: {<<: *not-negative, default: 0}  # A blank means that none is claimed.
+
+  price_spread: {min: 0 %, meta: {clause: "4", invalidates: true}}
+  recycled_content: &share {min: 0 %, max: 100 %, meta: {clause: "4", invalidates: true}}
+  primary_data_share: *share
+  cutoff_mass: *share
+  cutoff_energy: *share
+  cutoff_emissions: *share
+  cutoff_largest: *share
+  dq_technological: &rating {min: 1, max: 4, meta: {clause: "4", invalidates: true}}
+  dq_geographical: *rating
+  dq_temporal: *rating
+  dq_completeness: *rating
+  dq_reliability: *rating
+  dq_methodology: *rating
+
+rules:
+  - id: mass-fits-unit
+    clause: "1"
+    when: present(mass_per_unit) and declared_dimension == "mass"
+    require: abs(mass_per_unit - declared_mass) <= mass_tolerance * declared_mass
+    field: mass_per_unit
+    message: The declared unit is {declared_unit}, but its mass is given as {mass_per_unit}.
+    fix: Correct the declared unit, or leave the mass per unit blank.
+    examples:
+      pass:
+        - {declared_unit: 1 t, mass_per_unit: 1000}
+        - {declared_unit: 1 t, mass_per_unit: 1005}
+        - {declared_unit: 1 l, mass_per_unit: 0.87}
+      fail:
+        - {declared_unit: 1 kg, mass_per_unit: 0.87}
+        - {declared_unit: 1 t, mass_per_unit: 1006}
+
+  - id: goods-have-mass
+    clause: "1"
+    severity: warning
+    when: present(mass_per_unit) and declared_dimension in ["volume", "area", "length", "count"]
+    require: mass_per_unit > 0
+    field: mass_per_unit
+    message: The mass of {declared_unit} is given as 0, so the figures cannot be brought to 1 kg.
+    fix: Give the mass, or leave it blank if it is unknown or the product is a service.
+    examples:
+      pass: [{declared_unit: 1 piece, mass_per_unit: 1.2}, {declared_unit: 1 kWh, mass_per_unit: 0}]
+      fail: [{declared_unit: 1 piece, mass_per_unit: 0}]
+
+  - id: total-adds-up
+    clause: "2"
+    require: adds_up(pcf_total, pcf_fossil, pcf_biogenic, pcf_dluc)
+    field: pcf_total
+    message: >-
+      PCF total is {pcf_total}, but fossil {pcf_fossil} + biogenic {pcf_biogenic} + dLUC {pcf_dluc} give
+      {pcf_fossil + pcf_biogenic + pcf_dluc} ({abs(pcf_total - pcf_fossil - pcf_biogenic - pcf_dluc)} apart).
+    causes:
+      - when: compensation > 0 and adds_up(pcf_total, pcf_fossil, pcf_biogenic, pcf_dluc, -compensation)
+        say: The compensation seems to have been deducted; offsets stay outside a PCF.
+      - when: adds_up(pcf_total, pcf_fossil, pcf_dluc)
+        say: The biogenic part seems to have been left out of the total.
+      - when: adds_up(pcf_total, pcf_fossil, pcf_biogenic)
+        say: The dLUC part seems to have been left out of the total.
+      - when: adds_up(pcf_total, pcf_fossil, -pcf_biogenic, pcf_dluc)
+        say: The biogenic part seems to have the wrong sign; uptake counts negative.
+      - when: adds_up(pcf_total, pcf_fossil, pcf_biogenic, pcf_dluc, pcf_iluc)
+        say: Indirect land use change seems to have been added; it stands beside the total.
+      - when: adds_up(pcf_total, pcf_fossil, pcf_biogenic, pcf_dluc, pcf_aircraft)
+        say: Aircraft emissions seem to have been added; they belong inside the fossil part.
+    fix: Correct the total, or report the missing part.
+    examples:
+      pass:
+        - {pcf_total: -0.61, pcf_fossil: 1.42, pcf_biogenic: -2.21, pcf_dluc: 0.18}
+        - {pcf_total: 1.27, pcf_fossil: 1.23, pcf_biogenic: 0.01, pcf_dluc: 0.01}
+        - {pcf_total: 1.16, pcf_fossil: 1.15, pcf_biogenic: 0, pcf_dluc: 0}
+        - {declared_unit: 1 t, pcf_total: 1151, pcf_fossil: 1150, pcf_biogenic: 0, pcf_dluc: 0}
+        - {declared_unit: 1 piece, pcf_total: 161, pcf_fossil: 160, pcf_biogenic: 0, pcf_dluc: 0}
+      fail:
+        - {pcf_total: 1.50, pcf_fossil: 1.15, pcf_biogenic: 0, pcf_dluc: 0}
+        - {pcf_total: 1.28, pcf_fossil: 1.23, pcf_biogenic: 0.01, pcf_dluc: 0.01}
+        - {pcf_total: 1.152, pcf_fossil: 1.150, pcf_biogenic: 0, pcf_dluc: 0}
+        - {pcf_total: 1, pcf_fossil: 1.011, pcf_biogenic: 0, pcf_dluc: 0}
+        - {declared_unit: 1 t, pcf_total: 1152, pcf_fossil: 1150, pcf_biogenic: 0, pcf_dluc: 0}
+        - {declared_unit: 1 piece, pcf_total: 51, pcf_fossil: 50, pcf_biogenic: 0, pcf_dluc: 0}
+
+  - id: remainder-adds-up
+    clause: "2"
+    when: present(remaining_emissions)
+    require: >-
+      adds_up(remaining_emissions, pcf_total, -compensation)
+      or (present(pcf_fossil) and present(pcf_biogenic) and present(pcf_dluc)
+          and not adds_up(pcf_total, pcf_fossil, pcf_biogenic, pcf_dluc)
+          and adds_up(remaining_emissions, pcf_fossil, pcf_biogenic, pcf_dluc, -compensation))
+    field: remaining_emissions
+    message: >-
+      Remaining emissions are {remaining_emissions}, but the total {pcf_total} less compensation {compensation} leaves
+      {pcf_total - compensation} ({abs(remaining_emissions - pcf_total + compensation)} apart).
+    fix: Correct the remaining emissions, or report the compensation that was deducted.
+    note: A remainder that follows from the parts is not blamed for a total that does not.
+    examples:
+      pass:
+        - {remaining_emissions: 1.15, pcf_total: 1.50, pcf_fossil: 1.15, pcf_biogenic: 0, pcf_dluc: 0}
+        - {remaining_emissions: 0.75, pcf_total: 1.15, compensation: 0.40}
+        - {remaining_emissions: 1.15, pcf_total: 1.15}
+      fail:
+        - {remaining_emissions: 0.90, pcf_total: 1.15}
+        - {remaining_emissions: 0.90, pcf_total: 1.50, pcf_fossil: 1.15, pcf_biogenic: 0, pcf_dluc: 0}
+        - {remaining_emissions: 1.15, pcf_total: 1.15, compensation: 0.40}
+
+  - id: fossil-not-negative
+    clause: "3"
+    severity: warning
+    when: present(pcf_fossil)
+    require: pcf_fossil >= 0
+    field: pcf_fossil
+    message: PCF fossil is {pcf_fossil}. It is negative only if credits or captured CO2 exceed all fossil emissions.
+    fix: Check the sign. Uptake by plants belongs in the biogenic part, and offsets in compensation.
+    note: A warning, because system expansion and carbon capture can make the figure negative.
+    examples:
+      pass: [{pcf_fossil: 1.15}, {pcf_fossil: 0}]
+      fail: [{pcf_fossil: -0.01}]
+
+  - id: aircraft-within-fossil
+    clause: "2"
+    when: present(pcf_aircraft) and pcf_aircraft > 0 and pcf_fossil >= 0
+    require: pcf_aircraft <= pcf_fossil or adds_up(pcf_fossil, pcf_aircraft)
+    field: pcf_aircraft
+    message: Aircraft emissions are {pcf_aircraft}, more than the fossil part {pcf_fossil} that holds them.
+    fix: Include the aircraft emissions in the fossil part and the total, or correct them.
+    examples:
+      pass: [{pcf_aircraft: 0.05, pcf_fossil: 1.15}, {pcf_aircraft: 1.152, pcf_fossil: 1.15}]
+      fail: [{pcf_aircraft: 1.2, pcf_fossil: 1.15}, {pcf_aircraft: 0.1, pcf_fossil: 0}]
+
+  - id: largest-cutoff-within-total
+    clause: "4"
+    severity: warning
+    when: present(cutoff_largest)
+    require: cutoff_largest <= cutoff_mass or cutoff_largest <= cutoff_energy
+    field: cutoff_largest
+    message: >-
+      The largest flow cut off is {cutoff_largest}, more than all that is cut off by mass ({cutoff_mass}) or by energy
+      ({cutoff_energy}).
+    fix: Count that flow in the total cut off, or correct its share.
+    examples:
+      pass:
+        - {cutoff_largest: 0.5 %, cutoff_mass: 0.5 %, cutoff_energy: 0 %}
+        - {cutoff_largest: 0.5 %, cutoff_mass: 0 %, cutoff_energy: 0.5 %}
+      fail: [{cutoff_largest: 0.9 %, cutoff_mass: 0.5 %, cutoff_energy: 0.5 %}]
+
+  - id: biogenic-carbon-within-mass
+    clause: "5"
+    when: present(biogenic_carbon)
+    require: biogenic_carbon <= carbon_limit
+    field: biogenic_carbon
+    invalidates: true
+    message: Biogenic carbon content is {biogenic_carbon}, more than the product weighs.
+    causes:
+      - when: biogenic_carbon * 12 / 44 <= carbon_limit
+        say: If that is CO2, the carbon in it is {biogenic_carbon * 12 / 44 as biogenic_carbon}.
+    fix: Give the mass of carbon, not that of CO2 and not a percentage.
+    examples:
+      pass: [{biogenic_carbon: 1}, {declared_unit: 1 t, biogenic_carbon: 610}]
+      fail: [{biogenic_carbon: 1.001}, {declared_unit: 1 l, mass_per_unit: 0.87, biogenic_carbon: 0.9}]
+
+  - id: fossil-carbon-within-mass
+    clause: "5"
+    when: present(fossil_carbon)
+    require: fossil_carbon <= carbon_limit
+    field: fossil_carbon
+    invalidates: true
+    message: Fossil carbon content is {fossil_carbon}, more than the product weighs.
+    causes:
+      - when: fossil_carbon * 12 / 44 <= carbon_limit
+        say: If that is CO2, the carbon in it is {fossil_carbon * 12 / 44 as fossil_carbon}.
+    fix: Give the mass of carbon, not that of CO2 and not a percentage.
+    examples:
+      pass: [{fossil_carbon: 1}]
+      fail: [{fossil_carbon: 1.001}]
+
+  - id: carbon-within-mass
+    clause: "5"
+    when: present(biogenic_carbon) and present(fossil_carbon)
+    require: biogenic_carbon + fossil_carbon <= carbon_limit + carbon_rounding
+    field: biogenic_carbon
+    invalidates: true
+    message: >-
+      Biogenic carbon {biogenic_carbon} and fossil carbon {fossil_carbon} make {biogenic_carbon + fossil_carbon}, more
+      than the product weighs.
+    fix: Give both as masses of carbon, not of CO2 and not as shares of all the carbon.
+    examples:
+      pass: [{biogenic_carbon: 0.61, fossil_carbon: 0.40}]
+      fail: [{biogenic_carbon: 0.61, fossil_carbon: 0.41}]
+
+  - id: uptake-matches-carbon
+    clause: "6"
+    severity: warning
+    when: >-
+      present(pcf_biogenic) and present(biogenic_carbon)
+      and otherwise(boundary, "cradle-to-gate") not in ["gate-to-gate", "cradle-to-grave"]
+    require: >-
+      abs(pcf_biogenic * 12 + biogenic_carbon * 44) <= uptake_tolerance * biogenic_carbon * 44
+      or abs(pcf_biogenic * 12 + biogenic_carbon * 44) <= uptake_gap * 12
+    field: pcf_biogenic
+    message: >-
+      PCF biogenic is {pcf_biogenic}, but a biogenic carbon content of {biogenic_carbon} stands for an uptake of
+      {-biogenic_carbon * 44 / 12 as pcf_biogenic}.
+    causes:
+      - when: abs(pcf_biogenic * 12 / 44 - biogenic_carbon) <= uptake_tolerance * biogenic_carbon
+        say: The sign seems to be wrong, since uptake counts negative.
+      - when: abs(pcf_biogenic * 1 + biogenic_carbon) <= uptake_tolerance * biogenic_carbon
+        say: The carbon content seems to be given as CO2, or the uptake as carbon.
+      - when: biogenic_carbon == 0 and pcf_biogenic < 0
+        say: The carbon content seems to have been left out.
+      - when: biogenic_carbon > 0 and pcf_biogenic >= 0
+        say: The uptake seems to have been left out.
+    fix: >-
+      Count CO2 taken up as negative and CO2 emitted as positive, and give the content as carbon. If biogenic methane
+      or soil carbon explains the gap, say so in the comments.
+    note: >-
+      Up to the gate, the net biogenic CO2 is what the product still holds: 44/12 of its carbon. A gap is reported when
+      it exceeds both tolerances. Over a whole life or one plant the two are not linked.
+    examples:
+      pass:
+        - {pcf_biogenic: -2.21, biogenic_carbon: 0.61}
+        - {pcf_biogenic: -1.98, biogenic_carbon: 0.6}
+        - {pcf_biogenic: 0.05, biogenic_carbon: 0}
+        - {pcf_biogenic: 0, biogenic_carbon: 0.61, boundary: cradle-to-grave}
+      fail:
+        - {pcf_biogenic: 0, biogenic_carbon: 0.61}
+        - {pcf_biogenic: -1.97, biogenic_carbon: 0.6}
+        - {pcf_biogenic: -0.73, biogenic_carbon: 0.73}
+        - {pcf_biogenic: 0.051, biogenic_carbon: 0}
+
+  - id: period-in-order
+    clause: "7"
+    when: present(period_start) or present(period_end)
+    require: period_start <= period_end
+    field: period_end
+    invalidates: true
+    message: The period ends on {period_end}, before it starts on {period_start}.
+    fix: Correct the dates, or swap them.
+    examples:
+      pass: [{period_start: 2025, period_end: 2025}, {period_start: 2025-06-01, period_end: 2025-06-01}]
+      fail: [{period_start: 2025-12-31, period_end: 2025-01-01}]
+
+  - id: period-is-over
+    clause: "7"
+    severity: warning
+    when: present(period_end)
+    require: last_day(period_end) <= today
+    field: period_end
+    message: The period ends on {period_end}, which is after today, {today}, so some of its data are a forecast.
+    fix: Give the period that the data come from, not the one for which the footprint is valid.
+    examples:
+      pass: [{period_end: 2026-12-21, today: 2026-12-21}, {period_end: 2027-01-01, today: 2026-12-31}]
+      fail: [{period_end: 2026-12-22, today: 2026-12-21}]
+
+  - id: one-record-per-product
+    clause: "8"
+    unique:
+      - supplier
+      - product
+      - otherwise(facility, "")
+      - otherwise(delivered_to, "")
+      - period_start
+      - last_day(period_end)
+    field: product
+    message: >-
+      {product} from {supplier} is already reported in {earlier}, for the same facility, site supplied and period. The
+      first record stands.
+    fix: Remove this record, or give the facility, site supplied or period that sets it apart.
+    note: Case and spacing do not set two records apart. Only records of one file are compared.
+    examples:
+      pass:
+        - [&oil {supplier: A, product: Oil, period_start: 2025, period_end: 2025}, {<<: *oil, delivered_to: Kiel}]
+        - [*oil, {<<: *oil, facility: Linz}]
+        - [*oil, {<<: *oil, supplier: B}]
+        - [*oil, {<<: *oil, product: Grease}]
+        - [*oil, {<<: *oil, period_start: 2024}]
+        - [*oil, {<<: *oil, period_end: 2026}]
+      fail:
+        - [*oil, *oil]
+        - [*oil, {<<: *oil, product: OIL, period_end: 2026-01-01}]
+
+clauses:
+  - clause: "1"
+    asks: A footprint names its product, its total, and the amount of product that the total is for.
+    covered_by: rule
+    rules: [product.required, declared_unit.required, pcf_total.required, mass-fits-unit, goods-have-mass]
+  - clause: "2"
+    asks: Parts add up to their total within rounding, and what remains is the total less compensation.
+    covered_by: rule
+    rules: [total-adds-up, remainder-adds-up, aircraft-within-fossil]
+  - clause: "3"
+    asks: Masses, carbon contents, aircraft emissions and compensation are not negative, and fossil emissions rarely.
+    covered_by: rule
+    rules:
+      [mass_per_unit.min, pcf_aircraft.min, biogenic_carbon.min, fossil_carbon.min, compensation.min,
+       fossil-not-negative]
+  - clause: "4"
+    asks: Shares lie between 0 and 100 %, and ratings between 1 and 4.
+    covered_by: rule
+    rules:
+      [price_spread.min, recycled_content.min, recycled_content.max, primary_data_share.min, primary_data_share.max,
+       cutoff_mass.min, cutoff_mass.max, cutoff_energy.min, cutoff_energy.max, cutoff_emissions.min,
+       cutoff_emissions.max, cutoff_largest.min, cutoff_largest.max, largest-cutoff-within-total,
+       dq_technological.min, dq_technological.max, dq_geographical.min, dq_geographical.max, dq_temporal.min,
+       dq_temporal.max, dq_completeness.min, dq_completeness.max, dq_reliability.min, dq_reliability.max,
+       dq_methodology.min, dq_methodology.max]
+  - clause: "5"
+    asks: A product holds no more carbon than it weighs.
+    covered_by: rule
+    rules: [biogenic-carbon-within-mass, fossil-carbon-within-mass, carbon-within-mass]
+  - clause: "6"
+    asks: Up to the gate, the biogenic part reflects the carbon that the product holds.
+    covered_by: rule
+    rules: [uptake-matches-carbon]
+  - clause: "7"
+    asks: A period starts before it ends, and is over.
+    covered_by: rule
+    rules: [period-in-order, period-is-over]
+  - clause: "8"
+    asks: A file reports each product once for a facility, site supplied and period.
+    covered_by: rule
+    rules: [one-record-per-product]

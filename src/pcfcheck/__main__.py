@@ -1,0 +1,3 @@
+from pcfcheck.cli import main
+
+main()

@@ -1,0 +1,90 @@
+"""The Python interface."""
+
+import io
+import os
+from collections.abc import Iterable, Mapping
+from datetime import date
+from decimal import localcontext
+from pathlib import Path
+from typing import Any
+
+from pcfcheck.checking.config import find_config
+from pcfcheck.checking.files import Options
+from pcfcheck.checking.inputs import Input, gather
+from pcfcheck.checking.run import Run, resolve_today
+from pcfcheck.core.findings import Finding, PcfcheckError
+from pcfcheck.core.location import Location
+from pcfcheck.core.numbers import ARITHMETIC
+from pcfcheck.packs.loading import find_pack
+from pcfcheck.packs.pack import Pack
+from pcfcheck.packs.results import RecordResult
+from pcfcheck.readers.tree import from_python
+from pcfcheck.reports.json_report import write_json
+
+__all__ = ["CheckResult", "Finding", "Location", "Pack", "PcfcheckError", "RecordResult", "check", "load_pack"]
+
+StrPath = str | os.PathLike[str]
+_IN_MEMORY = "<records>"
+
+
+class CheckResult:
+    """What `check` found."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self.records: list[RecordResult] = list(run.results())
+        """One for each record and pack, in input order."""
+        self.findings: list[Finding] = run.findings
+        """Those of the files and the run, such as a file that cannot be read. A record holds its own."""
+        self.exit_code: int = run.exit_code
+        """As the command's: 0 if all comply, 1 if some do not, 2 if something could not be read."""
+
+    def __repr__(self) -> str:
+        return f"<CheckResult {self._run.records} records, {self._run.failed} failed, exit code {self.exit_code}>"
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    @property
+    def ok(self) -> bool:
+        return self.exit_code == 0
+
+    def to_json(self) -> str:
+        """What `pcfcheck check --format json` prints."""
+        out = io.StringIO()
+        write_json(self._run, self.records, out)
+        return out.getvalue()
+
+
+def load_pack(pack: StrPath) -> Pack:
+    """Load a shipped pack by its id, or a pack file. A broken one raises `PcfcheckError`."""
+    return find_pack(os.fspath(pack))
+
+
+def check(
+    inputs: StrPath | Mapping[str, Any] | Iterable[StrPath] | Iterable[Mapping[str, Any]],
+    *,
+    pack: StrPath | Pack | Iterable[StrPath | Pack] | None = None,
+    config: StrPath | None = None,
+    as_of: date | str | None = None,
+    strict: bool = False,
+) -> CheckResult:
+    """Check files and folders, or records given as mappings from heading to value.
+
+    The arguments mean what the command's options do. A broken pack or config raises `PcfcheckError`; an input that
+    cannot be read is a finding, and the others are still checked.
+    """
+    packs = [pack] if isinstance(pack, str | os.PathLike | Pack) else list(pack or ())
+    items = [inputs] if isinstance(inputs, str | os.PathLike | Mapping) else list(inputs)
+    with localcontext(ARITHMETIC):
+        settings = find_config(Path(config) if config else None)
+        paths = [os.fspath(item) for item in items if isinstance(item, str | os.PathLike)]
+        given: Iterable[Input | Finding]
+        if len(paths) == len(items):
+            given = gather(paths, settings)
+        elif all(isinstance(item, Mapping) for item in items):
+            given = [Input(_IN_MEMORY, [from_python(item, _IN_MEMORY, line) for line, item in enumerate(items, 1)])]
+        else:
+            raise TypeError("inputs must be all paths or all mappings")
+        asked = [each if isinstance(each, Pack) else os.fspath(each) for each in packs]
+        return CheckResult(Run(given, settings, Options(settings.spec, resolve_today(as_of), strict), asked))

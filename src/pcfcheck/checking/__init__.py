@@ -1,0 +1,1 @@
+"""One run of `check`: its config, its files, the packs that each gets, and the tally."""

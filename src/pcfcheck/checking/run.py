@@ -1,0 +1,136 @@
+"""One run over all its inputs."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+
+from pcfcheck.checking.config import Config
+from pcfcheck.checking.files import CheckedFile, NotData, Options
+from pcfcheck.checking.inputs import Input
+from pcfcheck.checking.selection import Selection
+from pcfcheck.checking.waivers import idle_waivers
+from pcfcheck.core.findings import BROKEN_CONFIG, EXPIRED_SOURCE, NO_RECORDS, Finding, PcfcheckError
+from pcfcheck.core.location import Location
+from pcfcheck.core.names import quoted
+from pcfcheck.packs.pack import Pack
+from pcfcheck.packs.results import RecordResult
+
+AS_OF_VARIABLE = "PCFCHECK_AS_OF"
+
+
+def resolve_today(as_of: date | str | None) -> date:
+    given = as_of or os.environ.get(AS_OF_VARIABLE)
+    try:
+        return date.fromisoformat(str(given)[:10] if isinstance(given, date) else given) if given else date.today()
+    except ValueError:
+        place = Location("--as-of" if as_of else AS_OF_VARIABLE)
+        raise PcfcheckError(
+            place, f"{quoted(str(given))} is not a date.", "Write it as 2026-12-31.", BROKEN_CONFIG
+        ) from None
+
+
+@dataclass
+class FileTally:
+    given: Input
+    records: int = 0
+    failed: int = 0
+    read: bool = False
+
+
+@dataclass
+class Run:
+    """Iterate `results()` once; the other attributes are complete when it ends."""
+
+    inputs: Iterable[Input | Finding]
+    config: Config
+    options: Options
+    asked: Sequence[str | Pack] = ()
+    files: list[FileTally] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    """Those that belong to a file or to the run, not to a record."""
+    packs: list[Pack] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._selection = Selection(self.asked, self.config, self.options.today)
+        self._inputs = list(self.inputs)
+        self._position = self._expected = 0
+
+    def results(self) -> Iterator[RecordResult]:
+        for self._position, given in enumerate(self._inputs):  # noqa: B020
+            if isinstance(given, Finding):
+                self.findings.append(given)
+            else:
+                yield from self._file(given)
+        if not (self.files or self.options.staged or self._count("error")):
+            message, fix = "There are no footprints to check.", "Name the files or folders that hold them."
+            self.findings.append(Finding(NO_RECORDS, "error", message, fix, Location("pcfcheck")))
+        self.findings += self._expired_sources()
+        self.findings += idle_waivers(self.config, self.packs, self.options.today)
+
+    def _file(self, given: Input) -> Iterator[RecordResult]:
+        tally = FileTally(given)
+        try:
+            checked = CheckedFile(given, self._selection, self.options)
+            self.files.append(tally)
+            self.findings += checked.notices
+            choices = checked.choices.values()
+            self.packs = list(dict.fromkeys([*self.packs, *(choice.pack for each in choices for choice in each)]))
+            self._expected = checked.records * max(map(len, choices))
+            for result in checked.results():
+                tally.records += 1
+                if result.verdict == "fail":
+                    tally.failed += 1
+                yield result
+            tally.read = True
+        except NotData:
+            return
+        except PcfcheckError as error:
+            if not (self.files and self.files[-1] is tally):
+                self.files.append(tally)
+            self.findings.append(error.finding)
+
+    def _expired_sources(self) -> list[Finding]:
+        sources = {
+            (source.title, source.expires): each
+            for pack in self.packs
+            for each in pack.lineage()
+            if (source := each.spec.source) and source.expires and source.expires < self.options.today
+        }
+        return [
+            Finding(
+                EXPIRED_SOURCE,
+                "notice",
+                f"The source of this pack, {quoted(title)}, expired on {expires}. Its rules were still applied.",
+                "Ask its publisher whether a newer revision applies.",
+                Location(pack.id),
+            )
+            for (title, expires), pack in sources.items()
+        ]
+
+    def _count(self, severity: str) -> int:
+        return sum(finding.severity == severity for finding in self.findings)
+
+    @property
+    def progress(self) -> float:
+        """From 0 to 1, with each file counting the same."""
+        within = self.files[-1].records / self._expected if self.files and self._expected else 0
+        return (self._position + within) / max(len(self._inputs), 1)
+
+    @property
+    def records(self) -> int:
+        return sum(each.records for each in self.files)
+
+    @property
+    def failed(self) -> int:
+        return sum(each.failed for each in self.files)
+
+    @property
+    def unreadable(self) -> int:
+        return self._count("error")
+
+    @property
+    def exit_code(self) -> int:
+        if self.unreadable:
+            return 2
+        return 1 if self.failed or (self.options.strict and self._count("warning")) else 0

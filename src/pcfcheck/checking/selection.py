@@ -1,0 +1,105 @@
+"""Which packs judge a record, and what the config means under each."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from pcfcheck.checking.config import Config
+from pcfcheck.checking.waivers import Waivers, refuse_unknown_rules
+from pcfcheck.core.cells import Cell
+from pcfcheck.core.findings import BadValue
+from pcfcheck.core.location import Location
+from pcfcheck.core.names import quoted, suggest
+from pcfcheck.core.units import read_unit
+from pcfcheck.documents.headings import Vocabulary
+from pcfcheck.documents.values import is_unknown
+from pcfcheck.packs.field_rules import as_cell, typed_value
+from pcfcheck.packs.loading import DEFAULT_PACK, find_pack
+from pcfcheck.packs.pack import Pack
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """A pack with the config's defaults and waivers for it."""
+
+    pack: Pack
+    defaults: dict[str, Cell]
+    waivers: Waivers
+
+
+class Selection:
+    """The pack comes from the command, else the document, else the config, else it is the default one.
+
+    Making a selection loads all that the command and the config name, so their faults come before any result.
+    """
+
+    def __init__(self, asked: Sequence[str | Pack], config: Config, today: date) -> None:
+        self._config = config
+        self._today = today
+        self._loaded: dict[tuple[str, Path], Pack] = {}
+        self._choices: dict[Pack, Choice] = {}
+        self._vocabularies: dict[tuple[Choice, ...], Vocabulary] = {}
+        self._asked = list(
+            dict.fromkeys(each if isinstance(each, Pack) else self._load(each, Path(), None) for each in asked)
+        )
+        named = [self._load(name, config.folder, place.location) for name, place in config.named_packs()]
+        at_hand = [*self._asked, *named] or [self._load(DEFAULT_PACK, Path(), None)]
+        self._refuse_unknown_fields(Vocabulary(field for pack in at_hand for field in pack.fields.values()))
+        refuse_unknown_rules(config, at_hand)
+        for pack in at_hand:
+            self._choice(pack)
+
+    def _load(self, name: str, folder: Path, asked_at: Location | None) -> Pack:
+        if (name, folder) not in self._loaded:
+            self._loaded[name, folder] = find_pack(name, folder, asked_at)
+        return self._loaded[name, folder]
+
+    def _refuse_unknown_fields(self, known: Vocabulary) -> None:
+        spec, place = self._config.spec, self._config.place
+        for theirs, ours in spec.columns.items():
+            heading = known.match(ours)
+            if heading.field is None:
+                message = f"The heading {quoted(theirs)} is mapped to {quoted(ours)}, which is no field."
+                raise place.at("columns", theirs).error(message, suggest(ours, known.fields))
+            try:
+                if heading.unit:
+                    read_unit(heading.unit)
+            except BadValue as error:
+                raise place.at("columns", theirs).error(
+                    f"The heading {quoted(theirs)} {error.cause}.", error.fix
+                ) from None
+        for name in spec.defaults:
+            if name not in known.fields:
+                message = f"There is a default for {quoted(name)}, which is no field."
+                raise place.at("defaults", name).error(message, suggest(name, known.fields))
+
+    def _choice(self, pack: Pack) -> Choice:
+        if pack not in self._choices:
+            stated = {name: as_cell(value) for name, value in self._config.spec.defaults.items() if name in pack.fields}
+            defaults = {name: cell for name, cell in stated.items() if not is_unknown(pack.fields[name], cell)}
+            for name, cell in defaults.items():
+                typed_value(pack.fields[name], cell, self._config.place.at("defaults", name))
+            self._choices[pack] = Choice(pack, defaults, Waivers(self._config, pack, self._today))
+        return self._choices[pack]
+
+    def choices(
+        self, file: str, folder: Path, own: str | None = None, at: Location | None = None
+    ) -> tuple[Choice, ...]:
+        """`own` is the pack that the document names, at `at`."""
+        if self._asked:
+            packs = self._asked
+        elif own:
+            packs = [self._load(own, folder, at)]
+        else:
+            names, place = self._config.packs_for(file)
+            packs = [self._load(name, self._config.folder, place.location) for name in names or [DEFAULT_PACK]]
+        return tuple(dict.fromkeys(map(self._choice, packs)))
+
+    def vocabulary(self, choices: tuple[Choice, ...]) -> Vocabulary:
+        if choices not in self._vocabularies:
+            fields = [field for choice in choices for field in choice.pack.fields.values()]
+            self._vocabularies[choices] = Vocabulary(
+                fields, self._config.spec.columns, self._config.spec.ignore_columns
+            )
+        return self._vocabularies[choices]

@@ -1,0 +1,46 @@
+"""What the commands share."""
+
+import io
+import os
+import sys
+from datetime import date
+from typing import TextIO
+
+import click
+
+from pcfcheck.reports.terminal import Terminal
+
+
+def _remember_as_of(context: click.Context, _: click.Parameter, value: str | None) -> None:
+    if value:
+        context.meta["as_of"] = value
+
+
+as_of_option = click.option(
+    "--as-of",
+    metavar="DATE",
+    expose_value=False,
+    callback=_remember_as_of,
+    help='Fix "today", so that a run can be repeated. PCFCHECK_AS_OF does the same.',
+)
+
+
+def today() -> date:
+    from pcfcheck.checking.run import resolve_today
+
+    return resolve_today(click.get_current_context().meta.get("as_of"))
+
+
+def terminal_on(stream: TextIO) -> Terminal:
+    if isinstance(stream, io.TextIOWrapper):
+        stream.reconfigure(errors="backslashreplace")
+    return Terminal(
+        stream, colour=stream.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    )
+
+
+def utf8_output() -> TextIO:
+    """Formats for programs are UTF-8, whatever the locale."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    return sys.stdout

@@ -1,0 +1,75 @@
+"""What a reader finds in one cell, before any field gives it a meaning."""
+
+import re
+import unicodedata
+from datetime import date
+from typing import NamedTuple
+
+
+class Number(NamedTuple):
+    """A number that the file itself typed as one, so its decimal mark is not in doubt."""
+
+    text: str
+    percent: bool = False
+    """The cell is percent-formatted, and `text` is the percentage that it shows."""
+
+
+class Items(NamedTuple):
+    """A list in YAML or JSON."""
+
+    texts: tuple[str, ...]
+
+
+class BrokenCell(NamedTuple):
+    """A cell with no usable value. `cause` continues a sentence that starts with the field's label."""
+
+    cause: str
+    fix: str
+
+
+Cell = str | float | date | Number | Items | BrokenCell
+
+UNSTORED_FORMULA = BrokenCell(
+    "is a formula with no stored result",
+    "Open the workbook in a spreadsheet program, recalculate and save it, or type the value in.",
+)
+SPREADSHEET_ERROR = re.compile(
+    r"#(?:REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|N/A|SPILL!|CALC!|BEZUG!|WERT!|ZAHL!|NV|#+)|Err:\d{3}"
+)
+_INVISIBLE = dict.fromkeys(map(ord, "\0\u00ad\u200b\u2060\ufeff"))
+
+
+def error_cell(shown: str) -> BrokenCell:
+    return BrokenCell(f"holds the spreadsheet error {shown}", "Repair the formula, or type the value in.")
+
+
+def percent_cell(fraction: float) -> Number:
+    return Number(float_text(fraction * 100), percent=True)
+
+
+def float_text(value: float) -> str:
+    """A binary number to the 15 digits that a spreadsheet shows, which drops its noise."""
+    return format(value, ".15g")
+
+
+def tidy(text: str) -> str:
+    """Text with single spaces, composed accents and no invisible padding."""
+    if not (text.isascii() and text.isprintable()):
+        text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+    return " ".join(text.split())
+
+
+def cell_text(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return tidy(cell)
+    if isinstance(cell, Number):
+        return cell.text + " %" * cell.percent
+    if isinstance(cell, Items):
+        return "; ".join(filter(None, map(tidy, cell.texts)))
+    if isinstance(cell, BrokenCell):
+        return "(no value)"
+    return cell.isoformat() if isinstance(cell, date) else float_text(cell)
+
+
+def is_empty(cell: Cell) -> bool:
+    return isinstance(cell, str) and not tidy(cell)

@@ -1,0 +1,91 @@
+"""Findings, and the errors that carry one."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from pcfcheck.core.location import Location
+
+Severity = Literal["error", "warning", "notice"]
+
+# Findings that the engine raises itself, whatever the pack. They cannot be waived.
+UNREADABLE_FILE = "input/unreadable-file"
+NO_RECORDS = "input/no-records"
+RAGGED_ROW = "input/ragged-row"
+UNREADABLE_VALUE = "input/unreadable-value"
+AMBIGUOUS_VALUE = "input/ambiguous-value"
+WRONG_UNIT = "input/wrong-unit"
+UNKNOWN_HEADING = "input/unknown-heading"
+NOT_READ = "input/not-read"
+ASSUMED_ENCODING = "input/assumed-encoding"
+BROKEN_PACK = "setup/broken-pack"
+BROKEN_CONFIG = "setup/broken-config"
+EXPIRED_SOURCE = "setup/expired-source"
+IDLE_WAIVER = "setup/idle-waiver"
+
+ENGINE_RULES = {
+    UNREADABLE_FILE: "The file cannot be opened or parsed, or it repeats a heading or key. None of it is checked.",
+    NO_RECORDS: "The file or folder holds no record, so nothing in it can pass.",
+    RAGGED_ROW: "A row has more or fewer cells than the headings, so its values may stand in the wrong columns.",
+    UNREADABLE_VALUE: "A cell is not the number, date or choice that its field needs, or holds a spreadsheet error.",
+    AMBIGUOUS_VALUE: "A number or date can be read in two ways, and nothing in the file settles which.",
+    WRONG_UNIT: "A unit is unknown, ambiguous, or does not fit its field.",
+    UNKNOWN_HEADING: "A heading or key matches no field. Its values are not checked.",
+    NOT_READ: "A file, sheet, row or column was left out because it holds no record.",
+    ASSUMED_ENCODING: "The file is not Unicode and was read as Windows-1252.",
+    BROKEN_PACK: "A pack cannot be found or loaded.",
+    BROKEN_CONFIG: "The config cannot be loaded.",
+    EXPIRED_SOURCE: "The text behind a pack is past its expiry date. The pack still runs.",
+    IDLE_WAIVER: "A waiver has expired, or names a rule that no pack in the run has.",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One thing that is wrong: where, why, and what to do about it."""
+
+    rule: str
+    severity: Severity
+    message: str
+    fix: str
+    location: Location
+    field: str | None = None
+    clause: str | None = None
+    source: str | None = None
+    """The short name of the text that `clause` belongs to."""
+    waiver: str | None = None
+    """Who waived the finding, until when and why."""
+
+    @property
+    def waived(self) -> bool:
+        return self.waiver is not None
+
+    @property
+    def citation(self) -> str:
+        return " ".join(part for part in (self.source, self.clause) if part)
+
+
+class PcfcheckError(Exception):
+    """A file, pack or config that cannot be used. `finding` has the place, the cause and the fix."""
+
+    def __init__(self, location: Location, message: str, fix: str, rule: str = UNREADABLE_FILE) -> None:
+        super().__init__(location, message, fix, rule)
+        self.finding = Finding(rule, "error", message, fix, location)
+
+    def __str__(self) -> str:
+        return f"{self.finding.location}: {self.finding.message} {self.finding.fix}"
+
+    def as_rule(self, rule: str) -> "PcfcheckError":
+        return PcfcheckError(self.finding.location, self.finding.message, self.finding.fix, rule)
+
+
+class BadValue(Exception):
+    """A value that cannot be read. `cause` continues a sentence that starts with the field's label."""
+
+    def __init__(self, cause: str, fix: str, rule: str = UNREADABLE_VALUE) -> None:
+        super().__init__(cause, fix, rule)
+        self.cause = cause
+        self.fix = fix
+        self.rule = rule
+
+    def finding(self, label: str, location: Location, field: str | None = None) -> Finding:
+        return Finding(self.rule, "error", f"{label} {self.cause}.", self.fix, location, field)

@@ -1,0 +1,48 @@
+"""Where something stands in a user's file."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Location:
+    """A file and, where known, the sheet, the line (a sheet's row) and the cell as a spreadsheet names it."""
+
+    file: str
+    sheet: str | None = None
+    line: int | None = None
+    cell: str | None = None
+
+    def __str__(self) -> str:
+        within = self.within_file()
+        return f"{self.file}:{within}" if within else self.file
+
+    def within_file(self) -> str:
+        if self.sheet is not None:
+            spot = self.cell or (f"{self.line}:{self.line}" if self.line else "")
+            return f"{self.sheet}!{spot}" if spot else self.sheet
+        if self.line is None:
+            return ""
+        return f"{self.line} ({self.cell})" if self.cell else str(self.line)
+
+    def in_words(self) -> str:
+        """The place for use inside a sentence about the same file."""
+        if self.sheet is not None:
+            return f"{f'cell {self.cell}' if self.cell else f'row {self.line}'} of sheet {self.sheet}"
+        return f"cell {self.cell}" if self.cell else f"line {self.line}"
+
+
+def column_letters(index: int) -> str:
+    """The spreadsheet name of a column counted from 0: A, B, ... Z, AA."""
+    letters = ""
+    index += 1
+    while index:
+        index, rest = divmod(index - 1, 26)
+        letters = chr(ord("A") + rest) + letters
+    return letters
+
+
+def column_index(letters: str) -> int:
+    index = 0
+    for letter in letters:
+        index = index * 26 + ord(letter) - ord("A") + 1
+    return index - 1

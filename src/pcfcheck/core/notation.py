@@ -1,0 +1,56 @@
+"""How one file writes its numbers and dates, settled from the cells that leave no doubt."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from pcfcheck.core.cells import Cell
+from pcfcheck.core.dates import DateOrder, order_shown_by
+from pcfcheck.core.numbers import DecimalMark, mark_shown_by
+
+
+@dataclass(frozen=True, slots=True)
+class Notation:
+    """The way to read `1,234` and `03/04/2025`. None leaves them ambiguous."""
+
+    decimal_mark: DecimalMark | None = None
+    date_order: DateOrder | None = None
+
+
+PROGRAM_NOTATION = Notation("point")
+
+
+@dataclass
+class Evidence:
+    """What the cells seen so far prove about a file's notation."""
+
+    marks: set[DecimalMark] = field(default_factory=set)
+    orders: set[DateOrder] = field(default_factory=set)
+    saw_comma: bool = False
+
+    def see_numbers(self, cells: Iterable[Cell]) -> None:
+        texts = [cell for cell in cells if type(cell) is str]
+        joined = "".join(texts)
+        self.saw_comma |= "," in joined
+        signs: tuple[tuple[DecimalMark, str], ...] = (("point", "."), ("comma", ","))
+        for mark, sign in signs:
+            if mark in self.marks or sign not in joined:
+                continue
+            for text in {text for text in texts if sign in text}:
+                if shown := mark_shown_by(text):
+                    self.marks.add(shown)
+                if shown == mark:
+                    break
+
+    def see_dates(self, cells: Iterable[Cell]) -> None:
+        self.orders.update(filter(None, (order_shown_by(cell) for cell in set(cells) if type(cell) is str)))
+
+    def notation(self, setting: Notation, *, point_by_format: bool = False) -> Notation:
+        """The file's own evidence comes first, since one setting serves the files of many suppliers.
+
+        `point_by_format` is for YAML, JSON and comma-separated files, where `1.234` has a decimal point unless
+        the file also writes commas in its numbers.
+        """
+        mark = next(iter(self.marks)) if len(self.marks) == 1 else setting.decimal_mark
+        if mark is None and point_by_format and not self.saw_comma:
+            mark = "point"
+        return Notation(mark, next(iter(self.orders)) if len(self.orders) == 1 else setting.date_order)

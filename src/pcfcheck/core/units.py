@@ -1,0 +1,161 @@
+"""A closed table of units. A spelling that is not in it is refused, never guessed."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import lru_cache
+
+from pcfcheck.core.findings import WRONG_UNIT, BadValue
+from pcfcheck.core.names import quoted
+from pcfcheck.core.numbers import ARITHMETIC
+
+
+@dataclass(frozen=True, slots=True)
+class Measure:
+    """A simple unit. `size` is in the base unit of its dimension: the one whose size is 1."""
+
+    symbol: str
+    dimension: str
+    size: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """A measure, perhaps of a gas or of carbon, and perhaps per another measure: `g CO2e/kg`."""
+
+    measure: Measure
+    substance: str | None = None
+    per: Measure | None = None
+
+    def __str__(self) -> str:
+        top = f"{self.measure.symbol} {self.substance}" if self.substance else self.measure.symbol
+        return f"{top}/{self.per.symbol}" if self.per else top
+
+
+# Each row is a symbol, its size, and its other spellings.
+_TABLE = {
+    "mass": [
+        ("kg", "1", "kgs, kilo, kilogram, kilogramme"),
+        ("mg", "0.000001", "milligram"),
+        ("g", "0.001", "gram, gramme"),
+        ("t", "1E3", "tonne, metric ton, metric tonne"),
+        ("kt", "1E6", "kilotonne"),
+        ("megatonne", "1E9", ""),
+        ("lb", "0.45359237", "lbs, pound"),
+        ("short ton", "907.18474", "us ton"),
+        ("long ton", "1016.0469088", "imperial ton"),
+    ],
+    "volume": [
+        ("l", "1", "litre, liter, ltr, dm3"),
+        ("ml", "0.001", "millilitre, milliliter, cm3"),
+        ("hl", "1E2", "hectolitre, hectoliter"),
+        ("m3", "1E3", "cubic metre, cubic meter, cbm"),
+        ("US gal", "3.785411784", "us gallon"),
+        ("imperial gal", "4.54609", "imperial gallon, uk gallon"),
+    ],
+    "energy": [
+        ("MJ", "1", "megajoule"),
+        ("kJ", "0.001", "kilojoule"),
+        ("GJ", "1E3", "gigajoule"),
+        ("TJ", "1E6", "terajoule"),
+        ("Wh", "0.0036", "watt hour"),
+        ("kWh", "3.6", "kilowatt hour"),
+        ("MWh", "3.6E3", "megawatt hour"),
+        ("GWh", "3.6E6", "gigawatt hour"),
+    ],
+    "length": [("m", "1", "metre, meter"), ("km", "1E3", "kilometre, kilometer"), ("mile", "1609.344", "mi")],
+    "area": [("m2", "1", "square metre, square meter, sqm")],
+    "freight": [("tkm", "1", "t km, tonne km, tonne kilometre, tonne kilometer, ton kilometer")],
+    "time": [("h", "1", "hour, hr")],
+    "period": [("month", "1", ""), ("year", "12", "yr")],
+    "count": [("piece", "1", "pc, pcs, item, each, ea, unit, stück")],
+    "share": [
+        ("fraction", "1", ""),
+        ("%", "0.01", "percent, per cent, pct, wt%, mass%, % w/w, % by mass, % by weight"),
+    ],
+}
+_TON = "Write t for the metric tonne (1,000 kg), short ton, long ton or megatonne."
+_GALLON = "Write US gal or imperial gal."
+_AMBIGUOUS = {"ton": _TON, "tons": _TON, "mt": _TON, "gal": _GALLON, "gallon": _GALLON, "gallons": _GALLON}
+# Case is ignored, except where it turns milli into mega.
+_AMBIGUOUS_CASE = re.compile(r"(?<![A-Za-z])(?:M[gG]|M[lL]|mWh|mJ)(?![abd-zABD-Z])")
+_SUBSTANCES = {
+    "CO2e": r"co2[-_ .]?(?:e|eq|eqv|equiv|equivalents?|äq)\.?",
+    "CO2": "co2",
+    "CH4": "ch4",
+    "N2O": "n2o",
+    "C": "c|carbon",
+}
+_SUBSTANCE = re.compile(
+    rf"(?P<measure>.+?)[-_ ]?(?:of )?(?:{'|'.join(f'(?P<{name}>{form})' for name, form in _SUBSTANCES.items())})"
+)
+_OF_THE_PRODUCT = re.compile(r"(?: of)?(?: unpackaged)?(?: product| raw material| material)?$")
+_PER_DECLARED_UNIT = ("declaredunit", "functionalunit", "unit", "du", "fu")
+
+
+def _key(spelling: str) -> str:
+    return re.sub(r"[-_ .*·^]", "", spelling.lower())
+
+
+def _by_spelling() -> dict[str, Measure]:
+    measures = {}
+    for dimension, rows in _TABLE.items():
+        for symbol, size, others in rows:
+            for spelling in (symbol, *filter(None, others.split(", "))):
+                measures[_key(spelling)] = Measure(symbol, dimension, Decimal(size))
+                if len(spelling) > 3:
+                    measures[_key(spelling) + "s"] = measures[_key(spelling)]
+    return measures
+
+
+MEASURES = _by_spelling()
+KILOGRAM = MEASURES["kg"]
+PERCENT = Unit(MEASURES["%"])
+
+
+@lru_cache(maxsize=1024)
+def read_unit(text: str) -> Unit:
+    written = " ".join(unicodedata.normalize("NFKC", text).split())
+    if _AMBIGUOUS_CASE.search(written):
+        raise _refusal(text, "ambiguous", "Its case makes it milli or mega: write mg, t, ml, m3, MWh or MJ.")
+    plain = written.lower()
+    if _key(plain) in MEASURES:
+        return Unit(MEASURES[_key(plain)])
+    top, *bottom = re.split(r" ?/ ?|[ _]per[ _]", plain, maxsplit=1)
+    per = _per(bottom[0], text) if bottom else None
+    match = None if _key(top) in MEASURES else _SUBSTANCE.fullmatch(top)
+    if match:
+        return Unit(_measure(match["measure"], text), match.lastgroup, per)
+    return Unit(_measure(top, text), None, per)
+
+
+def is_unit(text: str) -> bool:
+    try:
+        read_unit(text)
+    except BadValue:
+        return False
+    return True
+
+
+def _per(plain: str, text: str) -> Measure | None:
+    if _key(plain) in _PER_DECLARED_UNIT:
+        return None
+    if match := re.fullmatch(r"([1-9][0-9]{0,6}) ?([a-z].*)", plain):
+        one = _measure(match[2], text)
+        size = ARITHMETIC.multiply(one.size, Decimal(match[1]))
+        return one if match[1] == "1" else replace(one, symbol=f"{match[1]} {one.symbol}", size=size)
+    return _measure(plain, text)
+
+
+def _measure(plain: str, text: str) -> Measure:
+    key = _key(_OF_THE_PRODUCT.sub("", plain, count=1))
+    if key in _AMBIGUOUS:
+        raise _refusal(text, "ambiguous", _AMBIGUOUS[key])
+    if key not in MEASURES:
+        raise _refusal(text, "not a known unit", "Use a unit such as kg, t, l, m3, kWh, piece, % or kg CO2e/kg.")
+    return MEASURES[key]
+
+
+def _refusal(text: str, fault: str, fix: str) -> BadValue:
+    return BadValue(f"has the unit {quoted(text)}, which is {fault}", fix, WRONG_UNIT)

@@ -1,0 +1,1 @@
+"""From located cells to typed records: which heading is which field, and what each cell means."""

@@ -1,0 +1,82 @@
+"""One field's cells in one layout."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+from pcfcheck.core.cells import Cell
+from pcfcheck.core.findings import BadValue
+from pcfcheck.core.notation import PROGRAM_NOTATION, Notation
+from pcfcheck.documents.fields import NUMERIC, Field
+from pcfcheck.documents.values import Amount, Value, is_unknown, read_amount, read_value
+
+_MOST_REMEMBERED = 20_000
+# Numbers that need no thought: no thousands marks, no unit, too short for binary noise, and not "-0".
+_PLAIN = {
+    "point": re.compile(r"(?!-[0.]*$)-?[0-9]{1,7}(?:\.[0-9]{1,8})?").fullmatch,
+    "comma": re.compile(r"(?!-[0,]*$)-?[0-9]{1,7}(?:,[0-9]{1,8})?").fullmatch,
+}
+
+
+@dataclass
+class Oddities:
+    """What the cells of a layout have held so far, which spares ordinary rows the search for it."""
+
+    figure_not_per_mass: bool = False
+
+
+class Column(dict[Cell, Value | None]):
+    """Maps a cell to its value, or raises BadValue. Cells repeat, so each distinct one is read once."""
+
+    def __init__(
+        self, field: Field, position: int | None, unit: str | None, notation: Notation, default: Cell, odd: Oddities
+    ) -> None:
+        self.field = field
+        self.position = position
+        self._unit = unit
+        self._notation = notation
+        self._default = default
+        self._odd = odd
+        self._amounts: dict[Cell, Amount] = {}
+        self._is_plain = _PLAIN[notation.decimal_mark or "point"]
+        self._scale: Decimal | None = None
+        if notation.decimal_mark and field.type in NUMERIC and field.type != "integer":
+            try:
+                self._scale = self.amount("2").scale
+            except BadValue:
+                self._scale = None
+
+    def __missing__(self, cell: Cell) -> Value | None:
+        value: Value | None
+        if self._scale is not None and type(cell) is str and self._is_plain(cell):
+            value = Decimal(cell.replace(",", ".")) * self._scale
+        elif self.is_blank(cell) and is_unknown(self.field, self._default):
+            value = None
+        elif self.field.type in NUMERIC:
+            amount = self.amount(cell)
+            value = amount.number * amount.scale
+        else:
+            value = read_value(self.field, *self._or_default(cell))
+        if len(self) >= _MOST_REMEMBERED:
+            self.clear()
+        self[cell] = value
+        return value
+
+    def is_blank(self, cell: Cell) -> bool:
+        return is_unknown(self.field, cell)
+
+    def _or_default(self, cell: Cell) -> tuple[Cell, str | None, Notation]:
+        if self.is_blank(cell):
+            return self._default, None, PROGRAM_NOTATION
+        return cell, self._unit, self._notation
+
+    def amount(self, cell: Cell) -> Amount:
+        """A number as written. The cell, or else the default, must hold one."""
+        if (amount := self._amounts.get(cell)) is None:
+            amount = read_amount(self.field, *self._or_default(cell))
+            if self.field.type == "figure" and amount.unit and amount.unit.per and amount.unit.per.dimension != "mass":
+                self._odd.figure_not_per_mass = True
+            if len(self._amounts) >= _MOST_REMEMBERED:
+                self._amounts.clear()
+            self._amounts[cell] = amount
+        return amount

@@ -1,0 +1,133 @@
+"""Which heading or key is which field. A heading matches by name, label or alias, and never by guess."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from pcfcheck.core.cells import tidy
+from pcfcheck.core.findings import UNKNOWN_HEADING, Finding, PcfcheckError
+from pcfcheck.core.location import Location
+from pcfcheck.core.names import fold, nearest, quoted
+from pcfcheck.core.units import is_unit
+from pcfcheck.documents.fields import MEASURED, Field
+
+_LONGEST = 300
+_WORD = re.compile(r"[^\W_]+")
+_BRACKETS = r"[\[({]([^\[\](){}]*)[\])}]"
+# Brackets that tell the supplier how to fill a cell in, and do not change what it means.
+_HINT = re.compile(
+    r"[\[(]\s*(?:-|optional|required|mandatory|if any|text|date|yes ?/ ?no|y/n|internal ?/ ?external|iso[ \w-]*"
+    r"|[dmytj]{1,4}(?:[-/.][dmytj]{1,4}){2}|\d ?(?:-|–|to|=|best)[^\[\]()%]*)\s*[\])]",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: str
+    field: Field | None = None
+    unit: str | None = None
+    """As written. It may be no unit at all, which each cell below then reports."""
+    ignored: bool = False
+
+
+class Vocabulary:
+    """The headings known in one run: the packs' fields, and the user's own `columns`."""
+
+    def __init__(
+        self, fields: Iterable[Field], columns: Mapping[str, str] | None = None, ignored: Iterable[str] = ()
+    ) -> None:
+        every = list(fields)
+        self.fields = {field.name: field for field in every}
+        self._ignored = set(map(fold, ignored))
+        self._known = {fold(text): Heading(text, self.fields[each.name]) for each in every for text in each.headings}
+        self._starts = _starts(self._known)
+        mapped = {fold(theirs): self._match(ours) for theirs, ours in (columns or {}).items()}
+        self._known |= {key: heading for key, heading in mapped.items() if heading.field}
+        self._starts = _starts(self._known)
+        self.match = lru_cache(maxsize=4096)(self._match)
+
+    def is_heading(self, text: str) -> bool:
+        return self.match(text).field is not None
+
+    def _match(self, written: str) -> Heading:
+        text = tidy(written)
+        if len(text) > _LONGEST:
+            return Heading(text)
+        if fold(text) in self._ignored:
+            return Heading(text, ignored=True)
+        if whole := self._known.get(fold(text)):
+            # A user's own heading is mapped whole, and its unit still counts.
+            return Heading(text, whole.field, whole.unit or _unit_inside(text, whole))
+        name = _HINT.sub("", text)
+        for known, rest in self._splits(name):
+            unit = unit_in(rest)
+            assert known.field
+            takes_unit = known.field.type in (*MEASURED, "declared_unit")
+            if not unit or (takes_unit and (is_unit(unit) or re.match(r"\s*(?:in )?[\[({]", rest))):
+                return Heading(text, known.field, unit or known.unit)
+        return Heading(text)
+
+    def _splits(self, text: str) -> list[tuple[Heading, str]]:
+        """Each known name that starts the text, longest first, with what follows it."""
+        splits = []
+        start = ""
+        for word in _WORD.finditer(text):
+            start += fold(word[0])
+            if start not in self._starts:
+                break
+            if start in self._known:
+                splits.append((self._known[start], text[word.end() :].lstrip(")]")))
+        return splits[::-1]
+
+    def unknown(self, heading: Heading, location: Location, noun: str) -> Finding:
+        names = {text: field.name for field in self.fields.values() for text in field.headings}
+        close = nearest(re.sub(_BRACKETS, "", heading.text), names, likeness=0.7)
+        setting = "under columns in pcfcheck.yaml, or list it under ignore_columns."
+        fix = f'Did you mean "{names[close]}"? Rename it, map it {setting}' if close else f"Map it to a field {setting}"
+        message = f"The {noun} {quoted(heading.text)} matches no field, so its values are not checked."
+        return Finding(UNKNOWN_HEADING, "warning", message, fix, location)
+
+
+def _starts(names: Iterable[str]) -> set[str]:
+    return {name[:length] for name in names for length in range(1, len(name) + 1)}
+
+
+def unit_in(text: str) -> str:
+    """The text without the brackets, marks and "in" around a unit."""
+    return re.sub(r"^in\b", "", tidy(re.sub(r"[\[\](){}]", " ", text)).strip(" _,:*.?-–")).strip(" _")
+
+
+def trailing_unit(text: str) -> str | None:
+    """The longest unit that ends the text: `g CO2e/kg` in `Emissions (g CO2e/kg)`."""
+    starts = (word.start() for word in re.finditer(r"[^\W_]+|%", text[:_LONGEST]))
+    return next((unit for start in starts if is_unit(unit := unit_in(text[start:]))), None)
+
+
+def _unit_inside(text: str, known: Heading) -> str | None:
+    if known.field is None or known.field.type not in MEASURED or fold(text) in map(fold, known.field.headings):
+        return None
+    ambiguous = re.search(r"\b(?:tons?|mt)\b[^\])}]*", text, re.IGNORECASE)
+    return trailing_unit(text) if not ambiguous or re.search(r"(?i)metric|short|long", text) else ambiguous[0]
+
+
+def without_repeats(headings: Sequence[Heading], locate: Callable[[int], Location], noun: str) -> tuple[Heading, ...]:
+    """Refuse a field that is given twice. `PCF total (last year)` beside `PCF total` is only an unknown heading."""
+
+    def doubtful(heading: Heading) -> bool:
+        return heading.unit is not None and not is_unit(heading.unit)
+
+    sure = {heading.field for heading in headings if not doubtful(heading)}
+    settled = [replace(each, field=None) if doubtful(each) and each.field in sure else each for each in headings]
+    first: dict[Field, int] = {}
+    for position, heading in enumerate(settled):
+        if heading.field and first.setdefault(heading.field, position) != position:
+            earlier = first[heading.field]
+            raise PcfcheckError(
+                locate(position),
+                f"The {noun} {quoted(heading.text)} is repeated: {quoted(settled[earlier].text)} in "
+                f"{locate(earlier).in_words()} already gives {heading.field.name}.",
+                "Keep one of them, or rename the other.",
+            )
+    return tuple(settled)

@@ -1,0 +1,99 @@
+"""Typed, located records."""
+
+from collections.abc import Mapping
+from operator import getitem, itemgetter
+from typing import Any
+
+from pcfcheck.core.cells import Cell
+from pcfcheck.core.findings import BadValue, Finding
+from pcfcheck.core.location import Location
+from pcfcheck.core.notation import Notation
+from pcfcheck.documents.columns import Column, Oddities
+from pcfcheck.documents.fields import Field
+from pcfcheck.documents.layout import Layout
+from pcfcheck.documents.values import Amount
+
+_NONE: frozenset[str] = frozenset()
+
+
+class Record:
+    """`values` has one entry for each field, in the fields' order; None is unknown.
+
+    A field in `unreadable` was filled in but could not be read, and `faults` says why. It is neither present nor
+    missing, so no rule reports it a second time.
+    """
+
+    __slots__ = ("binding", "cells", "faults", "place", "unreadable", "values")
+
+    def __init__(self, binding: "Binding", cells: tuple[Cell, ...], place: Any, values: list[Any]) -> None:
+        self.binding = binding
+        self.cells = cells
+        self.place = place
+        self.values = values
+        self.unreadable = _NONE
+        self.faults: tuple[Finding, ...] = ()
+
+    def __getitem__(self, name: str) -> Any:
+        return self.values[self.binding.index[name]]
+
+    def column(self, name: str) -> Column:
+        return self.binding.columns[self.binding.index[name]]
+
+    def cell(self, name: str) -> Cell:
+        return self.cells[self.binding.index[name]]
+
+    def amount(self, name: str) -> Amount:
+        index = self.binding.index[name]
+        return self.binding.columns[index].amount(self.cells[index])
+
+    def location(self, name: str | None = None) -> Location:
+        """The field's cell, or the whole record where the file has no such column."""
+        return self.binding.layout.locate(self.place, self.column(name).position if name else None)
+
+    def spoil(self, name: str, fault: BadValue | None = None) -> None:
+        self.values[self.binding.index[name]] = None
+        self.unreadable |= {name}
+        if fault:
+            self.faults += (fault.finding(self.column(name).field.label, self.location(name), name),)
+
+
+class Binding:
+    """Turns the rows of one layout into records of one pack's fields."""
+
+    def __init__(
+        self, layout: Layout, fields: Mapping[str, Field], notation: Notation, defaults: Mapping[str, Cell]
+    ) -> None:
+        self.layout = layout
+        self.notation = notation
+        self.index = {name: index for index, name in enumerate(fields)}
+        self.figures = [name for name, field in fields.items() if field.type == "figure"]
+        self.oddities = Oddities()
+        found = {each.field.name: (at, each.unit) for at, each in enumerate(layout.headings) if each.field}
+        self.columns: list[Column] = []
+        for name, field in fields.items():
+            position, unit = found.get(name, (None, None))
+            self.columns.append(
+                Column(field, position, unit, notation, defaults.get(name, field.default), self.oddities)
+            )
+        # A field with no column reads the blank cell that `record` puts after the last one.
+        self._pick = itemgetter(*(-1 if column.position is None else column.position for column in self.columns))
+
+    def record(self, row: list[Cell], place: Any, fault: Finding | None = None) -> Record:
+        cells: tuple[Cell, ...] = self._pick([*row, ""])
+        if fault is None:
+            try:
+                return Record(self, cells, place, list(map(getitem, self.columns, cells)))
+            except BadValue:
+                return self._cell_by_cell(cells, place)
+        record = Record(self, cells, place, [None] * len(cells))
+        record.unreadable, record.faults = frozenset(self.index), (fault,)
+        return record
+
+    def _cell_by_cell(self, cells: tuple[Cell, ...], place: Any) -> Record:
+        record = Record(self, cells, place, [None] * len(cells))
+        for index, (column, cell) in enumerate(zip(self.columns, cells, strict=True)):
+            try:
+                record.values[index] = column[cell]
+            except BadValue as fault:
+                record.spoil(column.field.name, fault)
+        return record

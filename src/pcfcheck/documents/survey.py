@@ -1,0 +1,71 @@
+"""The first pass over a file, before any record is judged.
+
+It settles the notation from the whole file and meets any fault that spoils all of it, so that a file is either
+refused whole or judged to its end, and no verdict has to be taken back.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby, islice
+from operator import itemgetter
+
+from pcfcheck.core.cells import Cell, cell_text
+from pcfcheck.core.findings import UNKNOWN_HEADING, Finding
+from pcfcheck.core.names import fold
+from pcfcheck.core.notation import Evidence
+from pcfcheck.documents.fields import NUMERIC
+from pcfcheck.documents.layout import Layout, Part
+
+_BATCH = 500
+
+
+@dataclass
+class Survey:
+    records: int = 0
+    evidence: Evidence = field(default_factory=Evidence)
+    notices: list[Finding] = field(default_factory=list)
+    layouts: list[Layout] = field(default_factory=list)
+
+
+def survey(parts: Sequence[Part]) -> Survey:
+    result = Survey()
+    unmatched = Evidence()
+    reported: set[str] = set()
+    for part in parts:
+        for layout, entries in groupby(part.entries(), key=itemgetter(0)):
+            result.layouts.append(layout)
+            while batch := list(islice(entries, _BATCH)):
+                result.records += len(batch)
+                rows = [cells for _, cells, _, fault in batch if not fault]
+                result.evidence.see_numbers(_cells(rows, layout.positions(*NUMERIC, "declared_unit")))
+                result.evidence.see_dates(_cells(rows, layout.positions("date")))
+                unknown = [position for position, heading in enumerate(layout.headings) if not heading.field]
+                if not result.evidence.marks:
+                    unmatched.see_numbers(cell for cell in _cells(rows, unknown) if str(cell)[-1:].isdigit())
+                result.notices += _unknown_headings(layout, unknown, rows, reported)
+        result.notices += part.notices
+    # Columns that we do not know may hold versions or codes, so they count only when ours prove nothing.
+    result.evidence.marks = result.evidence.marks or unmatched.marks
+    return result
+
+
+def _cells(rows: list[list[Cell]], positions: list[int]) -> list[Cell]:
+    return [cells[position] for position in positions for cells in rows]
+
+
+def _unknown_headings(
+    layout: Layout, positions: list[int], rows: list[list[Cell]], reported: set[str]
+) -> Iterator[Finding]:
+    for position in positions:
+        heading = layout.headings[position]
+        key = fold(heading.text) or str(layout.locate_heading(position))
+        if heading.ignored or key in reported:
+            continue
+        location = layout.locate_heading(position)
+        if heading.text:
+            reported.add(key)
+            yield layout.vocabulary.unknown(heading, location, layout.noun)
+        elif any(cell_text(cells[position]) for cells in rows):
+            reported.add(key)
+            message = f"The {layout.noun} here is empty, so the values that belong to it are not checked."
+            yield Finding(UNKNOWN_HEADING, "warning", message, f"Give the {layout.noun}.", location)

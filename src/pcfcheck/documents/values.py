@@ -1,0 +1,203 @@
+"""The value of one cell under one field."""
+
+import re
+from datetime import date, datetime
+from decimal import Decimal
+from typing import NamedTuple, Self
+
+from pcfcheck.core.cells import SPREADSHEET_ERROR, BrokenCell, Cell, Items, Number, cell_text, error_cell, tidy
+from pcfcheck.core.dates import read_date
+from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT, BadValue
+from pcfcheck.core.names import fold, listed, quoted, suggest
+from pcfcheck.core.notation import Notation
+from pcfcheck.core.numbers import ONE, exact, not_a_number, read_number, show
+from pcfcheck.core.units import KILOGRAM, PERCENT, Measure, Unit, read_unit
+from pcfcheck.documents.fields import NUMERIC, Field
+
+_UNKNOWN = frozenset(
+    {"", "-", "--", "---", "–", "—", "−", "?", "n/a", "n.a.", "n.a", "n / a", "n.d.", "k.a.", "null", "tbd", "tbc"}
+    | {"unknown", "not known", "not available", "not applicable"}
+)
+# "NA" is Namibia, and "none" is an answer to "PCR applied", so these are unknown only where a value is not text.
+_UNKNOWN_UNLESS_TEXT = frozenset({"na", "nd"})
+_YES_OR_NO = dict.fromkeys(("yes", "y", "true", "1", "ja", "wahr", "oui", "vrai"), True) | dict.fromkeys(
+    ("no", "n", "false", "0", "nein", "falsch", "non", "faux"), False
+)
+_PROTECTED_TEXT = re.compile(r'="(.*)"')
+
+
+class DeclaredUnit(str):
+    """The amount of product that figures are for. As text it is that amount in our spelling: `1 kg`."""
+
+    amount: Decimal
+    measure: Measure
+
+    def __new__(cls, amount: Decimal, measure: Measure) -> Self:
+        self = super().__new__(cls, f"{show(amount, 9)} {measure.symbol}")
+        self.amount, self.measure = amount, measure
+        return self
+
+    def __reduce__(self) -> tuple[type[Self], tuple[Decimal, Measure]]:
+        return type(self), (self.amount, self.measure)
+
+
+ONE_KILOGRAM = DeclaredUnit(ONE, KILOGRAM)
+
+Value = str | bool | date | Decimal | tuple[str, ...]
+
+
+class Amount(NamedTuple):
+    """A number as the file gives it, with the unit from its cell or heading."""
+
+    number: Decimal
+    written: str
+    unit: Unit | None
+
+    @property
+    def scale(self) -> Decimal:
+        """What the number is multiplied by to reach base units."""
+        if self.unit is None:
+            return ONE
+        return self.unit.measure.size / self.unit.per.size if self.unit.per else self.unit.measure.size
+
+
+def is_unknown(field: Field, cell: Cell) -> bool:
+    if not isinstance(cell, str):
+        return False
+    text = tidy(cell).lower()
+    return text in _UNKNOWN or (field.type != "text" and text in _UNKNOWN_UNLESS_TEXT)
+
+
+def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Value:
+    """The value of a cell that is not unknown. Numbers come in base units: kg, and fractions for shares."""
+    if field.type in NUMERIC:
+        amount = read_amount(field, cell, heading_unit, notation)
+        return amount.number * amount.scale
+    text = _text(cell)
+    match field.type:
+        case "choice":
+            return _choice(field, text)
+        case "list":
+            return _items(field, cell, text)
+        case "boolean":
+            return _yes_or_no(text)
+        case "date":
+            day = cell.date().isoformat() if isinstance(cell, datetime) else text
+            return read_date(day, notation.date_order, closing=field.closes_period)
+        case "declared_unit":
+            return _declared_unit(cell, text, heading_unit, notation)
+        case _:
+            return field.spellings.get(fold(text), text) if field.spellings else text
+
+
+def _text(cell: Cell) -> str:
+    text = cell_text(cell)
+    if isinstance(cell, str) and SPREADSHEET_ERROR.fullmatch(text):
+        cell = error_cell(text)
+    if isinstance(cell, BrokenCell):
+        raise BadValue(cell.cause, cell.fix)
+    protected = _PROTECTED_TEXT.fullmatch(text) if text.startswith("=") else None
+    return protected[1] if protected else text
+
+
+def _choice(field: Field, text: str) -> str:
+    try:
+        return field.spellings[fold(text)]
+    except KeyError:
+        raise BadValue(
+            f"is {quoted(text)}, which is not one of {listed(field.choices, most=15)}", suggest(text, field.choices)
+        ) from None
+
+
+def _items(field: Field, cell: Cell, text: str) -> tuple[str, ...]:
+    if fold(text) in field.spellings:
+        return (field.spellings[fold(text)],)
+    if fold(text) in ("none", "no", "nothing"):
+        return ()
+    separators = r"[;,|\n+&/]|\band\b" if field.choices else r"[;,|\n]"
+    parts = cell.texts if isinstance(cell, Items) else re.split(separators, cell if isinstance(cell, str) else text)
+    items = filter(None, map(tidy, parts))
+    return tuple(_choice(field, item) if field.choices else field.spellings.get(fold(item), item) for item in items)
+
+
+def _yes_or_no(text: str) -> bool:
+    try:
+        return _YES_OR_NO[fold(re.sub(r"^([01])[.,]0+$", r"\1", text))]
+    except KeyError:
+        raise BadValue(f"is {quoted(text)}, which is neither yes nor no", "Write yes or no.") from None
+
+
+def _number(cell: Cell, text: str, notation: Notation) -> tuple[Decimal, str, str]:
+    if isinstance(cell, Number):
+        return exact(cell.text), cell.text, "%" * cell.percent
+    if isinstance(cell, float | int):
+        return exact(text), text, ""
+    if isinstance(cell, date):
+        raise BadValue(
+            f"is the date {text[:10]}, not a number",
+            "Format the cell as a number and type the figure again: spreadsheets turn entries like 1.15 into dates.",
+        )
+    if text.startswith("="):
+        raise BadValue(f"is the formula {quoted(text)} with no stored result", "Type the value in.")
+    number, written, unit = read_number(text, notation.decimal_mark)
+    if unit and not (unit[0].isalpha() or unit[0] in "%[("):
+        raise not_a_number(text)
+    return number, written, unit.strip("[]() ")
+
+
+def read_amount(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Amount:
+    text = _text(cell)
+    number, written, own_unit = _number(cell, text, notation)
+    if field.type in ("number", "integer"):
+        if own_unit:
+            raise not_a_number(text)
+        if field.type == "integer" and number != number.to_integral_value():
+            raise BadValue(f"is {written}, which is not a whole number", "Give a whole number.")
+        return Amount(number, written, None)
+    unit = _fitting_unit(field, own_unit, heading_unit)
+    if field.type == "share" and unit is None and number > 1:
+        raise BadValue(
+            f"is {written} with no unit, and as a fraction that is {show(number * 100)} %",
+            f"Write {written} % if it is a percentage. In a table, [%] in the heading does that for the whole column.",
+            AMBIGUOUS_VALUE,
+        )
+    return Amount(number, written, unit)
+
+
+def _fitting_unit(field: Field, own: str, heading: str | None) -> Unit | None:
+    """A cell's own unit comes before its heading's, from which it still takes a missing "per kg"."""
+    if not own and not heading:
+        return read_unit(field.unit) if field.unit else None
+    unit = read_unit(own or heading or "")
+    if own and heading and unit.per is None and field.type == "figure":
+        unit = Unit(unit.measure, unit.substance, read_unit(heading).per)
+    if not fits(field, unit):
+        wanted = {"share": "% or kg/kg", "figure": f"{field.unit} or {field.unit}/kg"}.get(field.type, field.unit)
+        fix = f"Give it in {wanted}."
+        if (unit.substance or "").startswith("CO2") and field.unit == "kg C":
+            fix += " Carbon is 12/44 of the mass of its CO2."
+        raise BadValue(f"has the unit {quoted(own or heading or '')}, which does not fit it", fix, WRONG_UNIT)
+    return unit
+
+
+def fits(field: Field, unit: Unit) -> bool:
+    if field.type == "share":
+        ratio = unit.per is not None and unit.per.dimension == unit.measure.dimension
+        return unit.substance is None and (ratio or (unit.measure.dimension == "share" and unit.per is None))
+    wanted = read_unit(field.unit) if field.unit else PERCENT
+    # CO2 is its own equivalent.
+    same_substance = unit.substance in (None, wanted.substance) or (unit.substance, wanted.substance) == ("CO2", "CO2e")
+    same_per = field.type == "figure" or (unit.per and unit.per.dimension) == (wanted.per and wanted.per.dimension)
+    return unit.measure.dimension == wanted.measure.dimension and same_substance and same_per
+
+
+def _declared_unit(cell: Cell, text: str, heading_unit: str | None, notation: Notation) -> DeclaredUnit:
+    text = re.sub(r"^(?:per|/) ?", "", text, flags=re.IGNORECASE)
+    amount, _, unit_text = (ONE, "", text) if text[:1].isalpha() else _number(cell, text, notation)
+    fix = "Write an amount of product, such as 1 kg, 1 t, 1 l or 1 piece."
+    if not (unit_text or heading_unit):
+        raise BadValue(f"is {quoted(text)}, which has no unit", fix, WRONG_UNIT)
+    unit = read_unit(unit_text or heading_unit or "")
+    if unit.substance or unit.per or unit.measure.dimension == "share" or amount <= 0:
+        raise BadValue(f"is {quoted(text)}, which is not an amount of product", fix, WRONG_UNIT)
+    return ONE_KILOGRAM if (amount, unit.measure) == (ONE, KILOGRAM) else DeclaredUnit(amount, unit.measure)

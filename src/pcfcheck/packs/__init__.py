@@ -1,0 +1,1 @@
+"""Rule packs: their format, their loading, their expressions, and judging records by them."""

@@ -1,0 +1,81 @@
+"""Running the examples that stand beside each rule."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from decimal import localcontext
+
+from pcfcheck.core.dates import read_date
+from pcfcheck.core.findings import BadValue
+from pcfcheck.core.location import Location
+from pcfcheck.core.notation import PROGRAM_NOTATION
+from pcfcheck.core.numbers import ARITHMETIC
+from pcfcheck.documents.basis import settle_basis
+from pcfcheck.documents.headings import Vocabulary
+from pcfcheck.documents.records import Binding
+from pcfcheck.documents.trees import Documents
+from pcfcheck.packs.judging import Judge
+from pcfcheck.packs.pack import Pack
+from pcfcheck.packs.results import RecordResult
+from pcfcheck.packs.rules import Rule
+from pcfcheck.packs.terms import TODAY
+from pcfcheck.readers.tree import Node
+
+
+@dataclass(frozen=True)
+class ExampleResult:
+    rule: str
+    location: Location
+    wanted: str
+    got: str
+    """An outcome, or why the example could not be read."""
+    message: str = ""
+
+    @property
+    def holds(self) -> bool:
+        return self.got == self.wanted or (self.wanted, self.got) == ("passed", "not_applicable")
+
+
+def run_examples(pack: Pack, today: date) -> list[ExampleResult]:
+    """The examples of the pack's own rules. Inherited ones hold for the parameters of the pack that wrote them."""
+    with localcontext(ARITHMETIC):
+        return list(_results(pack, today))
+
+
+def _results(pack: Pack, today: date) -> Iterator[ExampleResult]:
+    for rule in pack.rules:
+        if rule.text.examples and rule.id.startswith(f"{pack.id}/"):
+            for key, wanted, examples in (
+                ("pass", "passed", rule.text.examples.passing),
+                ("fail", "failed", rule.text.examples.failing),
+            ):
+                for index in range(len(examples)):
+                    place = rule.text.place.at("examples", key, index)
+                    yield ExampleResult(rule.id, place.location, wanted, *_run(pack, rule, place.node, today))
+
+
+def _run(pack: Pack, rule: Rule, example: Node, today: date) -> tuple[str, str]:
+    try:
+        fixed = [each[TODAY] for each in _as_list(example.plain()) if each.get(TODAY)]
+        today = read_date(str(fixed[-1]), None) if fixed else today
+    except BadValue as error:
+        return "unreadable", f"Today {error.cause}."
+    vocabulary = Vocabulary(pack.fields.values(), ignored=[TODAY])
+    judge = Judge(pack, today, lambda *_: None, only=rule)
+    outcome = "unreadable", "The example holds no record."
+    documents = Documents(rule.text.place.file, [example], lambda *_: vocabulary)
+    for layout, cells, place, fault in documents.entries():
+        named = any(heading.text == "declared_unit" for heading in layout.headings)
+        binding = Binding(layout, pack.fields, PROGRAM_NOTATION, {} if named else {"declared_unit": "1 kg"})
+        record = binding.record(cells, place, fault)
+        settle_basis(record)
+        result = RecordResult(record, judge, strict=False)
+        if result.faults:
+            return "unreadable", result.faults[0].message
+        said = next(name for name, rules in result.outcomes.items() if rules)
+        outcome = said, " ".join(finding.message for finding in result.findings)
+    return outcome
+
+
+def _as_list(example: dict[str, object] | list[dict[str, object]]) -> list[dict[str, object]]:
+    return example if isinstance(example, list) else [example]

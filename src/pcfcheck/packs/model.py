@@ -1,0 +1,138 @@
+"""A pack as it is written. `schemas/pack.json` is generated from these models."""
+
+from datetime import date
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from pcfcheck.readers.settings import Scalar, Settings
+
+RuleSeverity = Literal["error", "warning"]
+Identifier = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$")]
+Example = dict[str, Scalar | list[Scalar] | None]
+
+
+class SourceSpec(Settings):
+    """The text that the pack applies."""
+
+    title: str
+    name: str | None = None
+    """The short name that findings cite. By default it is the pack's id."""
+    revision: Scalar | None = None
+    expires: date | None = None
+    """After this day the pack still runs, with a notice."""
+
+
+class ParameterSpec(Settings):
+    value: Scalar | list[Scalar]
+    """A number with its unit (5 %, 12 months, 0.005 kg CO2e/kg), a date, yes or no, a text or a list."""
+    clause: Scalar
+    note: str | None = None
+    """How the source was read, where that changes a result."""
+
+
+class MetaSpec(Settings):
+    label: str | None = None
+    aliases: list[str] = []
+    unit: str | None = None
+    """For a new number: %, kg CO2e or kg C (both per declared unit), kg, l, MJ, m, m2, tkm or h."""
+    help: str | None = None
+    clause: Scalar | None = None
+    severity: RuleSeverity | None = None
+    invalidates: bool = False
+    """A value that fails cannot be true, so later rules do not use it."""
+
+
+class FieldSpec(Settings):
+    """A reporting field, in the vocabulary of Cerberus."""
+
+    type: Literal["string", "number", "float", "integer", "boolean", "date", "list"] | None = None
+    required: bool | None = None
+    default: Scalar | list[Scalar] | None = None
+    allowed: list[Scalar] | None = None
+    forbidden: list[Scalar] | None = None
+    min: Scalar | None = None
+    max: Scalar | None = None
+    minlength: int | None = None
+    maxlength: int | None = None
+    regex: Scalar | None = None
+    nullable: bool = True
+    empty: bool = True
+    contains: Any = None
+    dependencies: Any = None
+    excludes: Any = None
+    item_schema: dict[str, Any] | None = Field(None, alias="schema")
+    allof: list[dict[str, Any]] | None = None
+    anyof: list[dict[str, Any]] | None = None
+    noneof: list[dict[str, Any]] | None = None
+    oneof: list[dict[str, Any]] | None = None
+    meta: MetaSpec = Field(default_factory=lambda: MetaSpec())
+
+
+class CauseSpec(Settings):
+    """A known pattern behind a failure. The first whose `when` holds is added to the message."""
+
+    when: Scalar
+    say: str
+
+
+class ExamplesSpec(Settings):
+    """Each example is a record, or a list of records of which the last is judged. `today` fixes its date."""
+
+    passing: list[Example | list[Example]] = Field(alias="pass")
+    failing: list[Example | list[Example]] = Field(alias="fail")
+
+
+class RuleSpec(Settings):
+    id: Identifier
+    clause: Scalar
+    severity: RuleSeverity = "error"
+    when: Scalar | None = None
+    """The rule is not applicable unless this holds."""
+    require: Scalar | None = None
+    unique: list[str] | None = None
+    """In place of `require`: no two records of one file may agree in all of these."""
+    field: str | None = None
+    """The field whose cell the finding points at."""
+    invalidates: bool = False
+    """After a failure the field's value cannot be true, so later rules do not use it."""
+    message: str
+    causes: list[CauseSpec] = []
+    fix: str
+    note: str | None = None
+    """How the source was read, where that changes a result."""
+    examples: ExamplesSpec
+
+
+class OverrideSpec(Settings):
+    """A change to an inherited rule."""
+
+    clause: Scalar
+    severity: Literal["error", "warning", "off"] | None = None
+
+
+class ClauseSpec(Settings):
+    """One thing that the source asks for, and what covers it."""
+
+    clause: Scalar
+    asks: str
+    covered_by: Literal["rule", "calculation", "judgement"]
+    rules: list[str] = []
+
+
+class PackSpec(Settings):
+    """A pcfcheck rule pack."""
+
+    format_version: Annotated[int, Field(ge=1, le=1)] = 1
+    id: Identifier
+    version: Scalar
+    title: str | None = None
+    extends: str | None = None
+    """The id of a shipped pack, or the path of a pack file from this one's folder."""
+    source: SourceSpec | None = None
+    parameters: dict[str, ParameterSpec] = {}
+    fields: dict[str, FieldSpec] = {}
+    overrides: dict[str, OverrideSpec] = {}
+    """By full rule id."""
+    rules: list[RuleSpec] = []
+    clauses: list[ClauseSpec] = []

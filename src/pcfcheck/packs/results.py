@@ -1,0 +1,93 @@
+"""The result for one record under one pack."""
+
+from collections.abc import Mapping
+from decimal import localcontext
+from typing import Any, Literal
+
+from pcfcheck.core.cells import cell_text
+from pcfcheck.core.findings import Finding
+from pcfcheck.core.location import Location
+from pcfcheck.core.numbers import ARITHMETIC, ONE
+from pcfcheck.core.trace import Step
+from pcfcheck.documents.basis import basis, conversions, is_per_kg
+from pcfcheck.documents.footprint import NAME_FIELD
+from pcfcheck.documents.records import Record
+from pcfcheck.packs.judging import Earlier, Judge, Outcome
+from pcfcheck.packs.rules import Rule
+
+
+class RecordResult:
+    """Most results are only counted, so their messages and values are put together when first asked for."""
+
+    __slots__ = ("_earlier", "_judge", "_record", "said", "verdict")
+
+    def __init__(self, record: Record, judge: Judge, strict: bool) -> None:
+        self._record = record
+        self._judge = judge
+        self._earlier: Earlier = {}
+        self.said = said = judge(record, self._earlier)
+        failed = said.has_error or record.faults or (strict and said.has_warning)
+        self.verdict: Literal["pass", "fail"] = "fail" if failed else "pass"
+
+    def __repr__(self) -> str:
+        return f"<RecordResult {self.name!r} {self.pack}: {self.verdict}>"
+
+    @property
+    def kind(self) -> str:
+        return "footprint"
+
+    @property
+    def name(self) -> str:
+        name: str = self._record[NAME_FIELD] or cell_text(self._record.cell(NAME_FIELD))
+        return name or "(no product name)"
+
+    @property
+    def pack(self) -> str:
+        return self._judge.pack.id
+
+    @property
+    def location(self) -> Location:
+        return self._record.location()
+
+    @property
+    def values(self) -> Mapping[str, Any]:
+        """The known values: figures as `Decimal` per `declared_unit`, and shares as fractions."""
+        record = self._record
+        values = {
+            name: value for name, value in zip(record.binding.index, record.values, strict=False) if value is not None
+        }
+        if settled := basis(record):
+            values["declared_unit"] = settled
+        if is_per_kg(record) and "mass_per_unit" in values:
+            values["mass_per_unit"] = ONE
+        return values
+
+    @property
+    def outcomes(self) -> Mapping[Outcome, tuple[str, ...]]:
+        """The ids of the rules under each of the five outcomes."""
+        return {outcome: tuple(rule.id for rule in rules) for outcome, rules in self.said.by_outcome.items()}
+
+    @property
+    def faults(self) -> tuple[Finding, ...]:
+        return self._record.faults
+
+    @property
+    def findings(self) -> list[Finding]:
+        """Cells that could not be read, then errors, then warnings."""
+        by_rules = sorted(map(self.finding, self.said.reported), key=lambda each: each.severity != "error")
+        return [*self.faults, *by_rules]
+
+    def finding(self, rule: Rule) -> Finding:
+        layout, place = self._earlier.get(rule.id, (None, None))
+        earlier = layout.locate(place, None).in_words() if layout else ""
+        with localcontext(ARITHMETIC):
+            return rule.finding(self._record, self._judge.today, earlier, self._judge.waives(rule, self._record))
+
+    def unknown_inputs(self, rule: Rule) -> list[str]:
+        return [name for name in rule.inputs if self._record[name] is None]
+
+    @property
+    def trace(self) -> list[Step]:
+        """How each value that is not the file's own number came about."""
+        with localcontext(ARITHMETIC):
+            return list(conversions(self._record))

@@ -1,0 +1,103 @@
+"""A rule, from how it is written to how it runs."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from typing import TypeVar
+
+from pcfcheck.core.findings import Finding
+from pcfcheck.core.names import quoted, suggest
+from pcfcheck.documents.records import Record
+from pcfcheck.packs.expressions import compile_condition, compile_expression
+from pcfcheck.packs.messages import Evaluator, Template
+from pcfcheck.packs.model import CauseSpec, ExamplesSpec, RuleSeverity
+from pcfcheck.packs.parameters import Parameter
+from pcfcheck.packs.terms import BadExpression, Scope, Term, inputs_of
+from pcfcheck.packs.typing_rules import expect
+from pcfcheck.readers.settings import Place
+
+Compiled = TypeVar("Compiled")
+
+
+@dataclass(frozen=True)
+class RuleText:
+    """A rule in the pack language: one from `rules`, or one that stands for a key under `fields`."""
+
+    id: str
+    severity: RuleSeverity
+    source: str
+    clause: str | None
+    target: str | None
+    message: str
+    fix: str
+    place: Place
+    when: str | None = None
+    require: str | None = None
+    unique: Sequence[str] = ()
+    causes: Sequence[CauseSpec] = ()
+    invalidates: bool = False
+    note: str | None = None
+    examples: ExamplesSpec | None = None
+    constants: Mapping[str, Parameter] = field(default_factory=dict)
+    """Values that only this rule can name."""
+    delegate: Callable[[Record], str] | None = None
+    """In place of `require`: code that returns its complaint about a record, or nothing."""
+
+    @property
+    def citation(self) -> str:
+        return f"{self.source} {self.clause}" if self.clause else self.source
+
+
+class Rule:
+    """A rule compiled against the fields and parameters of the pack that runs it."""
+
+    def __init__(self, text: RuleText, scope: Scope) -> None:
+        self.text = text
+        self.id = text.id
+        if text.target and text.target not in scope.fields:
+            message = f"The rule {text.id} points at {quoted(text.target)}, which is no field."
+            raise text.place.at("field").error(message, suggest(text.target, scope.fields))
+        for name, constant in text.constants.items():
+            scope = scope.with_local(name, scope.parameter_term(constant))
+        self.when = self._compile(compile_condition, text.when, scope, "when") if text.when else None
+        self.require = self._compile(compile_condition, text.require, scope, "require") if text.require else None
+        self.key = [self._compile(_key_part, each, scope, "unique", at) for at, each in enumerate(text.unique)]
+        if text.delegate:
+            complaint = f"{scope.refer(text.delegate)}(record)"
+            self.require = Term("boolean", f"(not {complaint})")
+            scope = scope.with_local("complaint", Term("text", complaint))
+        if self.key:
+            scope = scope.with_local("earlier", Term("text", "earlier"))
+        self.inputs = inputs_of(filter(None, (self.when, self.require, *self.key)))
+
+        def template(source: str, scope: Scope) -> Template:
+            return Template(source, scope, {**scope.parameters, **text.constants})
+
+        self._message = self._compile(template, text.message, scope, "message")
+        self._fix = self._compile(template, text.fix, scope, "fix")
+        self._causes = [
+            (
+                Evaluator(self._compile(compile_condition, cause.when, scope, "causes", at, "when"), scope),
+                self._compile(template, cause.say, scope, "causes", at, "say"),
+            )
+            for at, cause in enumerate(text.causes)
+        ]
+
+    def _compile(self, how: Callable[[str, Scope], Compiled], source: str, scope: Scope, *path: str | int) -> Compiled:
+        try:
+            return how(source, scope)
+        except BadExpression as error:
+            message = f'In the rule {self.id}, "{path[0]}" {error.cause}.'
+            raise self.text.place.at(*path).error(message, error.fix) from None
+
+    def finding(self, record: Record, today: date, earlier: str, waiver: str | None) -> Finding:
+        text = self.text
+        cause = next((say.render(record, today) for holds, say in self._causes if holds(record, today)), "")
+        message = f"{self._message.render(record, today, earlier)} {cause}".strip()
+        fix = self._fix.render(record, today, earlier)
+        location = record.location(text.target)
+        return Finding(self.id, text.severity, message, fix, location, text.target, text.clause, text.source, waiver)
+
+
+def _key_part(source: str, scope: Scope) -> Term:
+    return expect(compile_expression(source, scope), "text", "number", "date", "boolean")

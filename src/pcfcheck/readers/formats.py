@@ -1,0 +1,62 @@
+"""Choosing the reader for a source."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import PurePath
+
+from pcfcheck.core.findings import Finding, PcfcheckError
+from pcfcheck.readers.delimited import read_delimited
+from pcfcheck.readers.grid import Grid
+from pcfcheck.readers.json_tree import read_json
+from pcfcheck.readers.source import Source, Text, decode
+from pcfcheck.readers.tree import Node
+from pcfcheck.readers.workbooks import is_workbook, read_workbook
+from pcfcheck.readers.yaml_tree import read_yaml
+
+YAML_ENDINGS = (".yaml", ".yml")
+JSON_ENDINGS = (".json", ".jsonl", ".ndjson")
+TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+DATA_ENDINGS = YAML_ENDINGS + JSON_ENDINGS + TABLE_ENDINGS
+
+_COMMENTS = re.compile(r"(?:\s*#.*\n)*\s*")
+_YAML_LINE = re.compile(r"---|%YAML|(?:- +)?[^\n,;\t|:]+:(?: [^\n]*)?\r?\n(?:\s*#.*\n)*\s*(?:- +)?[^\n,;\t|:]+:\s|- ")
+
+
+@dataclass
+class Content:
+    """What a source holds: grids or trees, never both."""
+
+    grids: list[Grid] = field(default_factory=list)
+    trees: list[Node] = field(default_factory=list)
+    notices: list[Finding] = field(default_factory=list)
+
+
+def ending(name: str) -> str:
+    return PurePath(name).suffix.lower()
+
+
+def read(source: Source, is_heading: Callable[[str], bool], encoding: str | None = None) -> Content:
+    if is_workbook(source):
+        return Content(grids=read_workbook(source))
+    text = decode(source, encoding)
+    if reader := _tree_reader(text):
+        return Content(trees=reader(source.name, text.read()), notices=text.notices())
+    if re.match(r"\s*<(?:\?xml|!doctype|html|table)", text.read(200), re.IGNORECASE):
+        raise PcfcheckError(
+            source.location,
+            "The file holds HTML or XML, not a table.",
+            "Open it in a spreadsheet program and save it as XLSX or CSV.",
+        )
+    return Content(grids=[read_delimited(text, is_heading)], notices=text.notices())
+
+
+def _tree_reader(text: Text) -> Callable[[str, str], list[Node]] | None:
+    """By the file's ending, and by its first lines where it has no known one, as on standard input."""
+    suffix = ending(text.source.name)
+    if suffix in DATA_ENDINGS:
+        return read_yaml if suffix in YAML_ENDINGS else read_json if suffix in JSON_ENDINGS else None
+    head = _COMMENTS.sub("", text.read(4096), count=1)
+    if head.startswith(("{", "[")):
+        return read_json
+    return read_yaml if _YAML_LINE.match(head) else None

@@ -1,0 +1,89 @@
+"""ODS, read from its XML: calamine gives neither its percentages, its errors nor its merged cells."""
+
+import io
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+from zipfile import ZipFile
+
+from pcfcheck.core.cells import UNSTORED_FORMULA, Cell, Number, error_cell, float_text, percent_cell
+from pcfcheck.readers.grid import Grid, Merge, sheet_grid
+
+_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
+_TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
+_CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
+_MOST_ROWS, _MOST_COLUMNS = 1 << 20, 1 << 14
+
+
+def read_ods(file: str, content: bytes) -> list[Grid]:
+    grids = []
+    sheet = _Sheet()
+    with ZipFile(io.BytesIO(content)).open("content.xml") as stream:
+        for _, element in ElementTree.iterparse(stream):
+            if element.tag == _TABLE + "table-row":
+                sheet.add(element)
+                element.clear()
+            elif element.tag == _TABLE + "table":
+                grids.append(sheet_grid(file, element.get(_TABLE + "name", ""), sheet.rows, sheet.merges))
+                sheet = _Sheet()
+    return grids
+
+
+class _Sheet:
+    """Rows as they arrive. Empty rows and cells repeat to the sheet's edge, so they are only counted."""
+
+    def __init__(self) -> None:
+        self.rows: list[list[Cell]] = []
+        self.merges: list[Merge] = []
+        self._row = 0
+
+    def add(self, row: Element) -> None:
+        cells: list[Cell] = []
+        column = 0
+        for element in row:
+            cell, repeats = _cell(element), _count(element, "number-columns-repeated")
+            if cell != "":
+                if column + repeats > _MOST_COLUMNS:
+                    raise ValueError(f"a row is wider than {_MOST_COLUMNS:,} columns")
+                cells += [""] * (column - len(cells)) + [cell] * repeats
+                down, across = _count(element, "number-rows-spanned"), _count(element, "number-columns-spanned")
+                if down * across > 1:
+                    self.merges.append(((self._row, column), (self._row + down - 1, column + across - 1)))
+            column += repeats
+        repeats = _count(row, "number-rows-repeated")
+        if cells:
+            if self._row + repeats > _MOST_ROWS:
+                raise ValueError(f"a sheet is longer than {_MOST_ROWS:,} rows")
+            self.rows.extend([] for _ in range(self._row - len(self.rows)))
+            self.rows.extend(list(cells) for _ in range(repeats))
+        self._row += repeats
+
+
+def _count(element: Element, attribute: str) -> int:
+    return int(element.get(_TABLE + attribute, "1"))
+
+
+def _cell(element: Element) -> Cell:
+    if element.tag != _TABLE + "table-cell":
+        return ""
+    kind = element.get(_OFFICE + "value-type")
+    paragraphs = element.findall(_TEXT + "p")
+    shown = "\n".join(map(_text, paragraphs))
+    if element.get(_CALC + "value-type") == "error":
+        return error_cell(shown)
+    if kind in ("float", "currency", "percentage") and element.get(_OFFICE + "value"):
+        value = float(element.attrib[_OFFICE + "value"])
+        if kind == "percentage":
+            return percent_cell(value)
+        return Number(float_text(value), percent=True) if "%" in shown else value
+    if kind in ("date", "boolean"):
+        return element.get(f"{_OFFICE}{kind}-value", shown)
+    if element.get(_TABLE + "formula") and kind != "string" and not paragraphs:
+        return UNSTORED_FORMULA
+    return shown or element.get(_OFFICE + "string-value", "")
+
+
+def _text(element: Element) -> str:
+    if element.tag in (_TEXT + "s", _TEXT + "tab", _TEXT + "line-break"):
+        return " "
+    return (element.text or "") + "".join(_text(child) + (child.tail or "") for child in element)

@@ -1,0 +1,142 @@
+"""A file or standard input, and the text in it."""
+
+import codecs
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import BinaryIO, TextIO
+
+from pcfcheck.core.findings import ASSUMED_ENCODING, Finding, PcfcheckError
+from pcfcheck.core.location import Location
+
+_BLOCK = 1 << 20
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_UTF8_LETTER = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
+_SAVE_AS_UTF8 = 'Save it as UTF-8 ("CSV UTF-8" in Excel), or set encoding in pcfcheck.yaml.'
+
+
+@dataclass(frozen=True)
+class Source:
+    """Bytes that can be read more than once. `name` is how messages call them."""
+
+    name: str
+    content: Path | bytes
+
+    @classmethod
+    def at(cls, path: Path) -> "Source":
+        """A pipe can be read only once, so it is held in memory."""
+        source = cls(str(path), path)
+        return cls(str(path), source.read()) if path.is_fifo() else source
+
+    @property
+    def location(self) -> Location:
+        return Location(self.name)
+
+    @property
+    def folder(self) -> Path:
+        return self.content.parent if isinstance(self.content, Path) else Path()
+
+    def open(self) -> BinaryIO:
+        if isinstance(self.content, bytes):
+            return io.BytesIO(self.content)
+        try:
+            return self.content.open("rb")
+        except OSError as error:
+            raise PcfcheckError(
+                self.location, f"The file cannot be opened: {error.strerror}.", "Check the path and its permissions."
+            ) from None
+
+    def read(self, size: int = -1) -> bytes:
+        with self.open() as stream:
+            return stream.read(size)
+
+    def blocks(self) -> Iterator[bytes]:
+        with self.open() as stream:
+            while block := stream.read(_BLOCK):
+                yield block
+
+    def sha256(self) -> str:
+        import hashlib
+
+        digest = hashlib.sha256()
+        for block in self.blocks():
+            digest.update(block)
+        return digest.hexdigest()
+
+
+@dataclass(frozen=True)
+class Text:
+    """A source whose every byte is known to decode."""
+
+    source: Source
+    encoding: str
+    assumed: bool = False
+
+    def open(self) -> TextIO:
+        return io.TextIOWrapper(self.source.open(), encoding=self.encoding, newline="")
+
+    def read(self, size: int = -1) -> str:
+        with self.open() as stream:
+            return stream.read(size)
+
+    def notices(self) -> list[Finding]:
+        message = "The file is not Unicode, so it was read as Windows-1252."
+        fix = f"Nothing, if its names look right. Otherwise {_SAVE_AS_UTF8[0].lower()}{_SAVE_AS_UTF8[1:]}"
+        return [Finding(ASSUMED_ENCODING, "notice", message, fix, self.source.location)] if self.assumed else []
+
+
+def decode(source: Source, fallback: str | None = None) -> Text:
+    """Find the encoding: a byte-order mark, UTF-16 by its zero bytes, UTF-8, and last `fallback` or Windows-1252."""
+    head = source.read(4096)
+    marked = next((name for mark, name in _MARKS if head.startswith(mark)), None) or _unmarked_utf16(head)
+    if not marked and (head.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")) or b"\0\0\0" in head[:64]):
+        raise PcfcheckError(
+            source.location,
+            "The file is neither text nor a workbook.",
+            "Ask for the figures as CSV, XLSX, XLS, ODS, YAML or JSON.",
+        )
+    line = _first_bad_line(source, marked or "utf-8")
+    if line is None:
+        return Text(source, marked or "utf-8")
+    if marked or (not fallback and any(map(_UTF8_LETTER.search, source.blocks()))):
+        raise PcfcheckError(
+            Location(source.name, line=line),
+            f"The file's encoding is {(marked or 'utf-8').removesuffix('-sig').upper()}, but this line has "
+            "bytes of another.",
+            "Retype the accented letters and symbols on that line, and save the file as UTF-8.",
+        )
+    line = _first_bad_line(source, fallback or "cp1252")
+    if line is not None:
+        raise PcfcheckError(
+            Location(source.name, line=line),
+            f"The file's encoding is neither UTF-8 nor {fallback or 'Windows-1252'}.",
+            _SAVE_AS_UTF8,
+        )
+    return Text(source, fallback or "cp1252", assumed=not fallback)
+
+
+def _unmarked_utf16(head: bytes) -> str | None:
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) * 3 < len(head) or min(even, odd) * 20 > len(head) or not head:
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _first_bad_line(source: Source, encoding: str) -> int | None:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    try:
+        for block in source.blocks():
+            decoder.decode(block)
+        decoder.decode(b"", final=True)
+    except UnicodeError:
+        with io.TextIOWrapper(source.open(), encoding=encoding, errors="replace") as lines:
+            return next((number for number, line in enumerate(lines, 1) if "\ufffd" in line), 1)
+    return None

@@ -1,0 +1,37 @@
+"""Every finding in a run, and GitHub's annotations of them."""
+
+from collections.abc import Iterable, Iterator
+from typing import TextIO
+
+from pcfcheck.checking.run import Run
+from pcfcheck.core.findings import Finding
+from pcfcheck.packs.results import RecordResult
+from pcfcheck.reports.inert import inert
+from pcfcheck.reports.wording import in_full, summary_line
+
+
+def all_findings(run: Run, results: Iterable[RecordResult]) -> Iterator[tuple[Finding, str | None]]:
+    """Each finding with its record's name, and then those of the files and the run."""
+    for result in results:
+        if result.faults or result.said.reported:
+            yield from ((finding, result.name) for finding in result.findings)
+    yield from ((finding, None) for finding in run.findings)
+
+
+def write_github(run: Run, results: Iterable[RecordResult], out: TextIO) -> None:
+    for finding, record in all_findings(run, results):
+        location = finding.location
+        # A workbook's rows are not lines of its file.
+        line = location.line if location.sheet is None else None
+        properties = {"file": location.file, "line": line, "title": finding.rule}
+        listed = ",".join(f"{key}={_property(str(value))}" for key, value in properties.items() if value)
+        out.write(f"::{'notice' if finding.waived else finding.severity} {listed}::{_data(in_full(finding, record))}\n")
+    out.write(inert(summary_line(run)) + "\n")
+
+
+def _data(text: str) -> str:
+    return inert(text).replace("%", "%25")
+
+
+def _property(text: str) -> str:
+    return _data(text).replace(":", "%3A").replace(",", "%2C")

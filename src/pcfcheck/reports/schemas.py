@@ -1,0 +1,69 @@
+"""The JSON Schemas under `schemas/`. `python -m pcfcheck.reports.schemas FOLDER` writes them."""
+
+import json
+import sys
+from pathlib import Path
+from typing import Any
+
+from pydantic import TypeAdapter
+
+from pcfcheck.checking.config import ConfigSpec
+from pcfcheck.documents.fields import Field
+from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
+from pcfcheck.documents.trees import KINDS
+from pcfcheck.packs.model import PackSpec
+from pcfcheck.reports.json_shape import OutputJson
+
+_DIALECT = "https://json-schema.org/draft/2020-12/schema"
+
+
+def _property(field: Field) -> dict[str, Any]:
+    unit = {"figure": f"In {field.unit} per declared unit.", "share": 'A fraction, or a percentage such as "1.5 %".'}
+    shape: dict[str, Any]
+    match field.type:
+        case "choice":
+            shape = {"enum": [*field.choices, None]}
+        case "list":
+            items = {"enum": list(field.choices)} if field.choices else {"type": "string"}
+            shape = {"type": ["array", "string", "null"], "items": items}
+        case "boolean":
+            shape = {"enum": [True, False, "yes", "no", None]}
+        case "text":  # An editor takes NO for false and 0123 for a number; we read both as text.
+            shape = {"type": ["string", "number", "boolean", "null"]}
+        case _:
+            shape = {"type": ["string", "number", "null"]}
+    description = " ".join(filter(None, (field.help, unit.get(field.type))))
+    return {"title": field.label, **({"description": description} if description else {}), **shape}
+
+
+def _document() -> dict[str, Any]:
+    footprint = {
+        "type": "object",
+        "description": "A declared carbon footprint. A pack may add fields, and says which are required.",
+        "properties": {
+            "kind": {"enum": list(KINDS)},
+            "pack": {"type": "string", "description": "The id of a shipped pack, or the path of a pack file."},
+            **{name: _property(field) for name, field in FOOTPRINT_FIELDS.items()},
+        },
+    }
+    one = {"$ref": "#/$defs/Footprint"}
+    return {"title": "Document", "anyOf": [one, {"type": "array", "items": one}], "$defs": {"Footprint": footprint}}
+
+
+def schemas() -> dict[str, str]:
+    """Each file's name and content."""
+    generated = {
+        "pack": PackSpec.model_json_schema(),
+        "config": ConfigSpec.model_json_schema(),
+        "document": _document(),
+        "output": TypeAdapter(OutputJson).json_schema(),
+    }
+    return {
+        f"{name}.json": json.dumps({"$schema": _DIALECT, **schema}, indent=2, ensure_ascii=False) + "\n"
+        for name, schema in generated.items()
+    }
+
+
+if __name__ == "__main__":
+    for name, content in schemas().items():
+        Path(sys.argv[1], name).write_text(content, encoding="utf-8")

@@ -1,0 +1,122 @@
+"""The result of `check` for a person at a terminal."""
+
+from collections.abc import Iterable
+from math import inf
+
+from pcfcheck.checking.run import Run
+from pcfcheck.core.findings import Finding
+from pcfcheck.core.names import counted, listed
+from pcfcheck.core.numbers import show
+from pcfcheck.packs.results import RecordResult
+from pcfcheck.reports.grouping import Group, Kind, Tally
+from pcfcheck.reports.terminal import Piece, Terminal
+from pcfcheck.reports.wording import fix_line, summary_line
+
+_MOST_OF_A_KIND = 8
+_MOST_RECORDS = 40
+_MOST_FILES = 30
+_MOST_NOT_ASSESSED = 8
+_ORDER = ("error", "warning", "waived", "notice")
+
+
+def write_text(run: Run, results: Iterable[RecordResult], terminal: Terminal, *, everything: bool = False) -> None:
+    tally = Tally(inf if everything else _MOST_OF_A_KIND)
+    listing: list[RecordResult] = []
+    for result in results:
+        tally.add(result, run.files[-1].given.name)
+        if everything or len(listing) <= _MOST_RECORDS:
+            listing.append(result)
+    for finding in run.findings:
+        tally.add_finding(finding)
+    merge = len(tally.groups) > _MOST_FILES and not everything
+    for groups in [tally.across_files()] if merge else tally.groups.values():
+        _findings(terminal, groups)
+    if everything or len(listing) <= _MOST_RECORDS:
+        terminal.table((_record_row(each, len(run.packs) > 1) for each in listing), right=[2])
+    else:
+        _files(terminal, run)
+    if listing:
+        terminal.line()
+    _not_assessed(terminal, tally, everything)
+    terminal.line((summary_line(run), "fail" if run.exit_code else "pass"))
+    counts = [counted(count, noun) for noun in ("error", "warning") if (count := tally.count(noun))]
+    counts += [f"{count:,} waived" for count in [tally.count("waived")] if count]
+    if counts:
+        terminal.line(f"Findings: {', '.join(counts)}.")
+
+
+def _findings(terminal: Terminal, groups: dict[Kind, Group]) -> None:
+    for _, group in sorted(groups.items(), key=lambda item: _ORDER.index(item[0][2])):
+        (first, name), *others = group.shown
+        terminal.finding(first)
+        if name:
+            terminal.line((f"  Record: {name}", "dim"))
+        for finding, name in others:
+            terminal.line("  Also ", (_place(finding, first), "bold"), f" {name}" * bool(name), *_news(finding, first))
+        if group.count > len(group.shown):
+            terminal.line(f"  And {group.count - len(group.shown):,} more like it; --all lists them.")
+        terminal.line()
+
+
+def _place(finding: Finding, first: Finding) -> str:
+    location = finding.location
+    if location.file != first.location.file or not location.within_file():
+        return str(location)
+    return location.within_file() if location.sheet else f"line {location.within_file()}"
+
+
+def _news(finding: Finding, first: Finding) -> list[str]:
+    """Only what differs from the first finding of the group."""
+    news = [finding.message] if finding.message != first.message else []
+    news += [finding.waiver] if finding.waiver and finding.waiver != first.waiver else []
+    news += [fix_line(finding)] if finding.fix != first.fix else []
+    return [": ", " ".join(news)] if news else []
+
+
+def _record_row(result: RecordResult, with_pack: bool) -> list[Piece]:
+    values = result.values
+    known = "pcf_total" in values and "declared_unit" in values
+    return [
+        (result.verdict, result.verdict),
+        result.name if len(result.name) <= 40 else result.name[:37] + "...",
+        show(values["pcf_total"]) if known else "",
+        f"kg CO2e/{values['declared_unit'].removeprefix('1 ')}" if known else "",
+        result.pack if with_pack else "",
+        (str(result.location), "dim"),
+    ]
+
+
+def _files(terminal: Terminal, run: Run) -> None:
+    read = [each for each in run.files if each.records]
+    shown = sorted(read, key=lambda each: not each.failed)[:_MOST_FILES] if len(read) > _MOST_FILES else read
+    rows: list[list[Piece]] = [
+        [
+            ("fail", "fail") if each.failed else ("pass", "pass"),
+            each.given.name,
+            _share_failed(each.failed, each.records),
+        ]
+        for each in shown
+    ]
+    terminal.table(rows)
+    more = f"And {counted(len(read) - len(shown), 'more file')}. " if len(read) > len(shown) else ""
+    terminal.line((f"{more}--all lists every record.", "dim"))
+
+
+def _share_failed(failed: int, records: int) -> str:
+    return f"{failed:,} of {counted(records, 'record')} failed" if failed else counted(records, "record")
+
+
+def _not_assessed(terminal: Terminal, tally: Tally, everything: bool) -> None:
+    counts = tally.not_assessed()
+    if not counts:
+        return
+    terminal.line("Not assessed, and so not passed, because an input is unknown or unusable:")
+    shown = counts.most_common(None if everything else _MOST_NOT_ASSESSED)
+    rows = [
+        [rule, counted(count, "record"), f"needs {listed(needs, 4)}" if (needs := tally.unknown_inputs[rule]) else ""]
+        for rule, count in shown
+    ]
+    terminal.table(rows, indent="  ")
+    if len(counts) > len(shown):
+        terminal.line(f"  And {counted(len(counts) - len(shown), 'more rule')}; --all lists them.")
+    terminal.line()
