@@ -1,5 +1,6 @@
 """Time pcfcheck against its peers. Exits 1 if a limit is missed. Arguments choose benchmarks by name."""
 
+import compileall
 import sys
 import tempfile
 from collections.abc import Callable
@@ -38,6 +39,8 @@ BENCHMARKS: dict[str, Callable[[Path], Comparison]] = {each.__name__: each for e
 
 
 def main() -> int:
+    # pip compiled the peers when it installed them; an editable install is not.
+    compileall.compile_dir(ROOT / "src", quiet=1)
     print("| Work | pcfcheck | Peer | Ratio | Limit |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         results = [compare(BENCHMARKS[name](Path(scratch))) for name in sys.argv[1:] or BENCHMARKS]

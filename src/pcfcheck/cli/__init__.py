@@ -1,5 +1,6 @@
 """The command line. Each command imports the engine only when it runs."""
 
+import gc
 import os
 import sys
 
@@ -26,6 +27,8 @@ def pcfcheck() -> None:
 
 
 def main() -> None:
+    # Records make no cycles, and the collector would walk every key seen so far again and again.
+    gc.set_threshold(200_000)
     sys.exit(_run())
 
 

@@ -20,7 +20,9 @@ if TYPE_CHECKING:
 @click.option("--config", type=Path, metavar="FILE", help="By default the nearest pcfcheck.yaml, from here upwards.")
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
 @click.option("--format", "output", type=click.Choice(["text", "json", "sarif", "junit", "github"]), default="text")
-@click.option("--all", "everything", is_flag=True, help="In text, list every record and every finding.")
+@click.option(
+    "--all", "everything", is_flag=True, help="In text, list every record and finding; in JSON, every rule's outcome."
+)
 @click.option("--sheet", metavar="NAME", help="Read only this sheet of each workbook.")
 @click.option("--decimal-mark", type=click.Choice(["point", "comma"]), help="Where nothing in a file settles 1,234.")
 @click.option(
@@ -63,17 +65,24 @@ def check(
 
 
 def _write(output: str, run: "Run", results: Iterator["RecordResult"], everything: bool) -> None:
-    if output == "text":
-        from pcfcheck.reports.text import write_text
+    match output:
+        case "text":
+            from pcfcheck.reports.text import write_text
 
-        write_text(run, results, terminal_on(sys.stdout), everything=everything)
-        return
-    if output == "json":
-        from pcfcheck.reports.json_report import write_json as write
-    elif output == "sarif":
-        from pcfcheck.reports.sarif import write_sarif as write
-    elif output == "junit":
-        from pcfcheck.reports.junit import write_junit as write
-    else:
-        from pcfcheck.reports.annotations import write_github as write
-    write(run, results, utf8_output())
+            write_text(run, results, terminal_on(sys.stdout), everything=everything)
+        case "json":
+            from pcfcheck.reports.json_report import write_json
+
+            write_json(run, results, utf8_output(), everything=everything)
+        case "sarif":
+            from pcfcheck.reports.sarif import write_sarif
+
+            write_sarif(run, results, utf8_output())
+        case "junit":
+            from pcfcheck.reports.junit import write_junit
+
+            write_junit(run, results, utf8_output())
+        case _:
+            from pcfcheck.reports.annotations import write_github
+
+            write_github(run, results, utf8_output())

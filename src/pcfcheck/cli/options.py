@@ -33,7 +33,7 @@ def today() -> date:
 
 def terminal_on(stream: TextIO) -> Terminal:
     if isinstance(stream, io.TextIOWrapper):
-        stream.reconfigure(errors="backslashreplace")
+        stream.reconfigure(errors="backslashreplace", write_through=False)
     return Terminal(
         stream, colour=stream.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
     )
@@ -42,5 +42,5 @@ def terminal_on(stream: TextIO) -> Terminal:
 def utf8_output() -> TextIO:
     """Formats for programs are UTF-8, whatever the locale."""
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", write_through=False)
     return sys.stdout

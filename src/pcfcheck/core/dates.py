@@ -50,6 +50,7 @@ def _plain(text: str) -> str:
     return _TIME.sub("", unicodedata.normalize("NFKC", text).strip().lower())
 
 
+@lru_cache(maxsize=4096)
 def order_shown_by(text: str) -> DateOrder | None:
     """The order that a date proves: `31/12/2025` does, `03/04/2025` does not."""
     match = _YEAR_LAST.fullmatch(_plain(text))

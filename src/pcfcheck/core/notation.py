@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import Any
 
 from pcfcheck.core.cells import Cell
 from pcfcheck.core.dates import DateOrder, order_shown_by
@@ -28,18 +29,18 @@ class Evidence:
     saw_comma: bool = False
 
     def see_numbers(self, cells: Iterable[Cell]) -> None:
-        texts = [cell for cell in cells if type(cell) is str]
-        joined = "".join(texts)
+        texts: list[Any] = list(cells)
+        try:
+            joined = "".join(texts)
+        except TypeError:  # A workbook's own numbers say nothing about the notation of its texts.
+            texts = [cell for cell in texts if type(cell) is str]
+            joined = "".join(texts)
         self.saw_comma |= "," in joined
-        signs: tuple[tuple[DecimalMark, str], ...] = (("point", "."), ("comma", ","))
-        for mark, sign in signs:
-            if mark in self.marks or sign not in joined:
-                continue
-            for text in {text for text in texts if sign in text}:
-                if shown := mark_shown_by(text):
-                    self.marks.add(shown)
-                if shown == mark:
-                    break
+        # Once one mark is proved, only a cell that holds the other can add anything.
+        signs = {"point": ".", "comma": ","}
+        open_signs = [sign for mark, sign in signs.items() if mark not in self.marks and sign in joined]
+        doubtful = (text for sign in open_signs for text in texts if sign in text)
+        self.marks.update(filter(None, map(mark_shown_by, doubtful)))
 
     def see_dates(self, cells: Iterable[Cell]) -> None:
         self.orders.update(filter(None, (order_shown_by(cell) for cell in set(cells) if type(cell) is str)))

@@ -124,5 +124,5 @@ def show(number: Decimal, digits: int = 4) -> str:
 
 def json_number(number: Decimal) -> int | float:
     """A number for JSON. Fifteen digits survive a float unchanged, so the output has no binary noise."""
-    short = _SPREADSHEET_DIGITS.plus(number)
-    return int(short) if short == short.to_integral_value() and short.adjusted() < 15 else float(short)
+    short = float(_SPREADSHEET_DIGITS.plus(number))
+    return int(short) if short.is_integer() and abs(short) < 1e15 else short

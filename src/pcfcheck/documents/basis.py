@@ -117,6 +117,10 @@ def written_unit(record: Record, name: str) -> str:
     return f"{unit}/{declared.measure.symbol}" if declared.amount == 1 else f"{unit} per {declared}"
 
 
+def is_as_written(record: Record) -> bool:
+    return record["declared_unit"] is ONE_KILOGRAM and not record.binding.oddities.figure_in_other_unit
+
+
 def conversions(record: Record) -> Iterator[Step]:
     """The trace of each figure whose value is not the number in the file."""
     for name in record.binding.figures:

@@ -1,14 +1,16 @@
 """One field's cells in one layout."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 
 from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.notation import PROGRAM_NOTATION, Notation
+from pcfcheck.core.numbers import ONE
 from pcfcheck.documents.fields import NUMERIC, Field
-from pcfcheck.documents.values import Amount, Value, is_unknown, read_amount, read_value
+from pcfcheck.documents.values import UNKNOWN, Amount, Value, is_unknown, read_amount, read_value
 
 _MOST_REMEMBERED = 20_000
 # Numbers that need no thought: no thousands marks, no unit, too short for binary noise, and not "-0".
@@ -16,6 +18,7 @@ _PLAIN = {
     "point": re.compile(r"(?!-[0.]*$)-?[0-9]{1,7}(?:\.[0-9]{1,8})?").fullmatch,
     "comma": re.compile(r"(?!-[0,]*$)-?[0-9]{1,7}(?:,[0-9]{1,8})?").fullmatch,
 }
+_IS_PLAIN_TEXT = re.compile(r"(?!Err:)[0-9A-Za-z][!-~]*(?: [!-~]+)*").fullmatch
 
 
 @dataclass
@@ -23,6 +26,7 @@ class Oddities:
     """What the cells of a layout have held so far, which spares ordinary rows the search for it."""
 
     figure_not_per_mass: bool = False
+    figure_in_other_unit: bool = False
 
 
 class Column(dict[Cell, Value | None]):
@@ -39,17 +43,20 @@ class Column(dict[Cell, Value | None]):
         self._odd = odd
         self._amounts: dict[Cell, Amount] = {}
         self._is_plain = _PLAIN[notation.decimal_mark or "point"]
-        self._scale: Decimal | None = None
+        self._is_free_text = field.type == "text" and not field.spellings and not field.is_code
+        self._sample: Amount | None = None
+        """How the column reads a bare number, where every one is read alike."""
         if notation.decimal_mark and field.type in NUMERIC and field.type != "integer":
-            try:
-                self._scale = self.amount("2").scale
-            except BadValue:
-                self._scale = None
+            with suppress(BadValue):
+                self._sample = self.amount("2")
+        self._scale = self._sample.scale if self._sample else ONE
 
     def __missing__(self, cell: Cell) -> Value | None:
         value: Value | None
-        if self._scale is not None and type(cell) is str and self._is_plain(cell):
+        if self._sample and type(cell) is str and self._is_plain(cell):
             value = Decimal(cell.replace(",", ".")) * self._scale
+        elif self._is_free_text and type(cell) is str and _IS_PLAIN_TEXT(cell) and cell.lower() not in UNKNOWN:
+            value = cell
         elif self.is_blank(cell) and is_unknown(self.field, self._default):
             value = None
         elif self.field.type in NUMERIC:
@@ -72,10 +79,13 @@ class Column(dict[Cell, Value | None]):
 
     def amount(self, cell: Cell) -> Amount:
         """A number as written. The cell, or else the default, must hold one."""
+        if self._sample and type(cell) is str and self._is_plain(cell):
+            return Amount(Decimal(cell.replace(",", ".")), cell, self._sample.unit)
         if (amount := self._amounts.get(cell)) is None:
             amount = read_amount(self.field, *self._or_default(cell))
-            if self.field.type == "figure" and amount.unit and amount.unit.per and amount.unit.per.dimension != "mass":
-                self._odd.figure_not_per_mass = True
+            if self.field.type == "figure" and amount.unit:
+                self._odd.figure_not_per_mass |= bool(amount.unit.per and amount.unit.per.dimension != "mass")
+                self._odd.figure_in_other_unit |= amount.scale != 1
             if len(self._amounts) >= _MOST_REMEMBERED:
                 self._amounts.clear()
             self._amounts[cell] = amount

@@ -28,6 +28,8 @@ class Field:
     """The only values of a choice or a list, each with its other spellings."""
     preferred: tuple[str, ...] = ()
     """Values of a text field that are recognised in any case and spacing."""
+    is_code: bool = False
+    """Two or three letters are a code, and so the same in any case."""
     closes_period: bool = False
     default: Cell = ""
     help: str = ""

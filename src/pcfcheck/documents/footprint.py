@@ -42,7 +42,14 @@ _WHO_AND_WHAT = (
     Field("product_id", "text", "Product ID", ("product number", "material number")),
     Field("cpc_code", "text", "CPC code", help="The UN Central Product Classification code."),
     Field("facility", "text", "Facility", ("facility of production", "production facility", "production site")),
-    Field("country", "text", "Country", ("country of production", "production country"), help="Of the facility."),
+    Field(
+        "country",
+        "text",
+        "Country",
+        ("country of production", "production country"),
+        is_code=True,
+        help="Of the facility.",
+    ),
     Field("delivered_to", "text", "Delivered to", ("site supplied", "location supplied"), help="The buyer's site."),
 )
 _BASIS = (
@@ -63,7 +70,7 @@ _BASIS = (
         "gwp",
         "choice",
         "IPCC report",
-        ("GWP set", "GWP source"),
+        ("GWP set",),
         choices={
             "AR2": ("SAR", *_ipcc("SAR", "second", 1995)),
             "AR3": ("TAR", *_ipcc("TAR", "third", 2001)),

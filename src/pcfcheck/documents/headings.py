@@ -83,10 +83,12 @@ class Vocabulary:
 
     def unknown(self, heading: Heading, location: Location, noun: str) -> Finding:
         names = {text: field.name for field in self.fields.values() for text in field.headings}
-        close = nearest(re.sub(_BRACKETS, "", heading.text), names, likeness=0.7)
-        setting = "under columns in pcfcheck.yaml, or list it under ignore_columns."
-        fix = f'Did you mean "{names[close]}"? Rename it, map it {setting}' if close else f"Map it to a field {setting}"
-        message = f"The {noun} {quoted(heading.text)} matches no field, so its values are not checked."
+        name = re.sub(_BRACKETS, "", heading.text)
+        begun = (text for text in names if len(fold(name)) > 4 and fold(text).startswith(fold(name)))
+        close = nearest(name, names, likeness=0.78) or next(begun, None)
+        message = f"The {noun} {quoted(heading.text)} matches no field, and is not checked."
+        message += f' Did you mean "{names[close]}"?' if close else ""
+        fix = "Rename it, map it under columns in pcfcheck.yaml, or list it under ignore_columns."
         return Finding(UNKNOWN_HEADING, "warning", message, fix, location)
 
 

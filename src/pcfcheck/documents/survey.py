@@ -6,7 +6,7 @@ refused whole or judged to its end, and no verdict has to be taken back.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby, islice
+from itertools import chain, groupby, islice
 from operator import itemgetter
 
 from pcfcheck.core.cells import Cell, cell_text
@@ -16,7 +16,7 @@ from pcfcheck.core.notation import Evidence
 from pcfcheck.documents.fields import NUMERIC
 from pcfcheck.documents.layout import Layout, Part
 
-_BATCH = 500
+_BATCH = 100  # Small enough to stay in the processor's cache while its columns are read.
 
 
 @dataclass
@@ -49,8 +49,8 @@ def survey(parts: Sequence[Part]) -> Survey:
     return result
 
 
-def _cells(rows: list[list[Cell]], positions: list[int]) -> list[Cell]:
-    return [cells[position] for position in positions for cells in rows]
+def _cells(rows: list[list[Cell]], positions: list[int]) -> Iterator[Cell]:
+    return chain.from_iterable(map(itemgetter(position), rows) for position in positions)
 
 
 def _unknown_headings(

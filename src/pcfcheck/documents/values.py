@@ -14,7 +14,7 @@ from pcfcheck.core.numbers import ONE, exact, not_a_number, read_number, show
 from pcfcheck.core.units import KILOGRAM, PERCENT, Measure, Unit, read_unit
 from pcfcheck.documents.fields import NUMERIC, Field
 
-_UNKNOWN = frozenset(
+UNKNOWN = frozenset(
     {"", "-", "--", "---", "–", "—", "−", "?", "n/a", "n.a.", "n.a", "n / a", "n.d.", "k.a.", "null", "tbd", "tbc"}
     | {"unknown", "not known", "not available", "not applicable"}
 )
@@ -65,7 +65,7 @@ def is_unknown(field: Field, cell: Cell) -> bool:
     if not isinstance(cell, str):
         return False
     text = tidy(cell).lower()
-    return text in _UNKNOWN or (field.type != "text" and text in _UNKNOWN_UNLESS_TEXT)
+    return text in UNKNOWN or (field.type != "text" and text in _UNKNOWN_UNLESS_TEXT)
 
 
 def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Value:
@@ -86,6 +86,8 @@ def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Not
             return read_date(day, notation.date_order, closing=field.closes_period)
         case "declared_unit":
             return _declared_unit(cell, text, heading_unit, notation)
+        case _ if field.is_code and len(fold(text)) in (2, 3):
+            return fold(text).upper()
         case _:
             return field.spellings.get(fold(text), text) if field.spellings else text
 

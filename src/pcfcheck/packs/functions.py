@@ -16,7 +16,6 @@ from pcfcheck.packs.terms import (
     all_of,
     any_of,
     combined,
-    inputs_of,
     logic,
     readable,
     variable,
@@ -57,7 +56,7 @@ def _otherwise(scope: Scope, arguments: list[Term]) -> Term:
         value,
         code=f"({value.code} if {value.known} else {fallback.code})",
         guards=(any_of((value.known, all_of((readable(value.inputs), fallback.known)))),),
-        inputs=inputs_of(arguments),
+        inputs=fallback.inputs,
         constant=None,
         sides=None,
     )

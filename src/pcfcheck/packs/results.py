@@ -9,7 +9,7 @@ from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC, ONE
 from pcfcheck.core.trace import Step
-from pcfcheck.documents.basis import basis, conversions, is_per_kg
+from pcfcheck.documents.basis import basis, conversions, is_as_written, is_per_kg
 from pcfcheck.documents.footprint import NAME_FIELD
 from pcfcheck.documents.records import Record
 from pcfcheck.packs.judging import Earlier, Judge, Outcome
@@ -50,7 +50,7 @@ class RecordResult:
         return self._record.location()
 
     @property
-    def values(self) -> Mapping[str, Any]:
+    def values(self) -> dict[str, Any]:
         """The known values: figures as `Decimal` per `declared_unit`, and shares as fractions."""
         record = self._record
         values = {
@@ -89,5 +89,7 @@ class RecordResult:
     @property
     def trace(self) -> list[Step]:
         """How each value that is not the file's own number came about."""
+        if is_as_written(self._record):
+            return []
         with localcontext(ARITHMETIC):
             return list(conversions(self._record))

@@ -5,9 +5,7 @@ import io
 import re
 from collections.abc import Callable, Iterator
 from itertools import islice
-from typing import cast
 
-from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.readers.grid import Grid, Row
@@ -50,10 +48,10 @@ def _rows(text: Text, separator: str, declared: bool) -> Iterator[Row]:
         line = reader.line_num + 1
         try:
             for number, cells in enumerate(reader, 1):
-                if reader.line_num > line:
-                    _refuse_swallowed_rows(cells, separator, Location(name, line=line), reader.line_num)
-                yield line, number, cast(list[Cell], cells)
-                line = reader.line_num + 1
+                if (last := reader.line_num) > line:
+                    _refuse_swallowed_rows(cells, separator, Location(name, line=line), last)
+                yield line, number, cells  # type: ignore[misc]  # Texts are cells.
+                line = last + 1
         except csv.Error as error:
             if "field limit" in str(error):
                 cause = f"A cell is longer than the limit of {csv.field_size_limit():,} characters, or a quote in it"

@@ -5,37 +5,57 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from pcfcheck.core.cells import UNSTORED_FORMULA, Cell, Number, error_cell, float_text, percent_cell
+from pcfcheck.core.cells import UNSTORED_FORMULA, Cell, error_cell
 from pcfcheck.readers.grid import Grid, Merge, sheet_grid
+from pcfcheck.readers.number_formats import as_percentage, with_percent_label
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
+_STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
+_NUMBER = "{urn:oasis:names:tc:opendocument:xmlns:datastyle:1.0}"
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _MOST_ROWS, _MOST_COLUMNS = 1 << 20, 1 << 14
 
 
 def read_ods(file: str, content: bytes) -> list[Grid]:
     grids = []
-    sheet = _Sheet()
+    percent_styles: set[str] = set()
+    sheet = _Sheet(percent_styles)
     with ZipFile(io.BytesIO(content)).open("content.xml") as stream:
         for _, element in ElementTree.iterparse(stream):
             if element.tag == _TABLE + "table-row":
                 sheet.add(element)
                 element.clear()
+            elif element.tag == _TABLE + "table-column":
+                sheet.add_column(element)
             elif element.tag == _TABLE + "table":
                 grids.append(sheet_grid(file, element.get(_TABLE + "name", ""), sheet.rows, sheet.merges))
-                sheet = _Sheet()
+                sheet = _Sheet(percent_styles)
+            elif element.tag == _NUMBER + "percentage-style" or (
+                element.tag == _STYLE + "style" and element.get(_STYLE + "data-style-name") in percent_styles
+            ):
+                percent_styles.add(element.get(_STYLE + "name", ""))
     return grids
 
 
 class _Sheet:
     """Rows as they arrive. Empty rows and cells repeat to the sheet's edge, so they are only counted."""
 
-    def __init__(self) -> None:
+    def __init__(self, percent_styles: set[str]) -> None:
+        self._percent_styles = percent_styles
+        self._column_styles: list[str | None] = []
         self.rows: list[list[Cell]] = []
         self.merges: list[Merge] = []
         self._row = 0
+
+    def add_column(self, column: Element) -> None:
+        repeats = min(_count(column, "number-columns-repeated"), _MOST_COLUMNS - len(self._column_styles))
+        self._column_styles += [column.get(_TABLE + "default-cell-style-name")] * repeats
+
+    def _is_percent(self, cell: Element, column: int) -> bool:
+        inherited = self._column_styles[column] if column < len(self._column_styles) else None
+        return cell.get(_TABLE + "style-name", inherited) in self._percent_styles
 
     def add(self, row: Element) -> None:
         cells: list[Cell] = []
@@ -43,6 +63,8 @@ class _Sheet:
         for element in row:
             cell, repeats = _cell(element), _count(element, "number-columns-repeated")
             if cell != "":
+                if isinstance(cell, str) and self._is_percent(element, column):
+                    cell = as_percentage(cell)
                 if column + repeats > _MOST_COLUMNS:
                     raise ValueError(f"a row is wider than {_MOST_COLUMNS:,} columns")
                 cells += [""] * (column - len(cells)) + [cell] * repeats
@@ -74,8 +96,8 @@ def _cell(element: Element) -> Cell:
     if kind in ("float", "currency", "percentage") and element.get(_OFFICE + "value"):
         value = float(element.attrib[_OFFICE + "value"])
         if kind == "percentage":
-            return percent_cell(value)
-        return Number(float_text(value), percent=True) if "%" in shown else value
+            return as_percentage(value)
+        return with_percent_label(value) if "%" in shown else value
     if kind in ("date", "boolean"):
         return element.get(f"{_OFFICE}{kind}-value", shown)
     if element.get(_TABLE + "formula") and kind != "string" and not paragraphs:

@@ -20,6 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _UTF8_LETTER = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
+# Western European words never have this many accents in a row; Cyrillic, Chinese and Korean ones do.
+_OTHER_SCRIPT = re.compile(rb"[\xa1-\xff]{4}")
 _SAVE_AS_UTF8 = 'Save it as UTF-8 ("CSV UTF-8" in Excel), or set encoding in pcfcheck.yaml.'
 
 
@@ -113,7 +115,7 @@ def decode(source: Source, fallback: str | None = None) -> Text:
             "bytes of another.",
             "Retype the accented letters and symbols on that line, and save the file as UTF-8.",
         )
-    line = _first_bad_line(source, fallback or "cp1252")
+    line = _first_bad_line(source, fallback or "cp1252") or (None if fallback else _first_foreign_line(source))
     if line is not None:
         raise PcfcheckError(
             Location(source.name, line=line),
@@ -128,6 +130,12 @@ def _unmarked_utf16(head: bytes) -> str | None:
     if max(even, odd) * 3 < len(head) or min(even, odd) * 20 > len(head) or not head:
         return None
     return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _first_foreign_line(source: Source) -> int | None:
+    with source.open() as lines:
+        found = (number for number, line in enumerate(lines, 1) if not line.isascii() and _OTHER_SCRIPT.search(line))
+        return next(found, None)
 
 
 def _first_bad_line(source: Source, encoding: str) -> int | None:

@@ -30,8 +30,7 @@ def _cell(book: Any, cell: Any) -> Cell:
         return str(bool(cell.value))
     if cell.ctype == xlrd.XL_CELL_DATE and 0 < cell.value < 1e6:
         return str(xlrd.xldate_as_datetime(cell.value, book.datemode).date())
-    if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
-        number_format = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-        reader = percent_reader(number_format.format_str or "") if number_format else None
-        return reader(cell.value) if reader else float(cell.value)
-    return str(cell.value)
+    value = float(cell.value) if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE) else str(cell.value)
+    number_format = book.format_map.get(book.xf_list[cell.xf_index].format_key) if value != "" else None
+    reader = percent_reader(number_format.format_str or "") if number_format else None
+    return reader(value) if reader else value

@@ -61,7 +61,7 @@ def _sheet_parts(archive: ZipFile, workbook: ElementTree.Element) -> dict[str, s
     }
 
 
-def _percent_styles(archive: ZipFile) -> dict[bytes, Callable[[float], Cell]]:
+def _percent_styles(archive: ZipFile) -> dict[bytes, Callable[[Cell], Cell]]:
     if "xl/styles.xml" not in archive.namelist():
         return {}
     styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
@@ -72,9 +72,7 @@ def _percent_styles(archive: ZipFile) -> dict[bytes, Callable[[float], Cell]]:
     return {b"%d" % index: reader for index, reader in enumerate(readers) if reader}
 
 
-def _amend(
-    rows: list[list[Cell]], xml: bytes, styles: dict[bytes, Callable[[float], Cell]], uncalculated: bool
-) -> None:
+def _amend(rows: list[list[Cell]], xml: bytes, styles: dict[bytes, Callable[[Cell], Cell]], uncalculated: bool) -> None:
     for row, column, attributes, body in _marked_cells(xml, styles):
         rows.extend([] for _ in range(row + 1 - len(rows)))
         cells = rows[row]
@@ -85,7 +83,7 @@ def _amend(
             cells[column] = UNSTORED_FORMULA
         elif kind == b"e":
             cells[column] = error_cell(result.decode(errors="replace"))
-        elif isinstance(value, float | int) and (reader := styles.get(attributes.get(b"s", b"0"))):
+        elif reader := styles.get(attributes.get(b"s", b"0")):
             cells[column] = reader(value)
 
 

@@ -59,14 +59,14 @@ def members(mapping: Mapping[str, Any]) -> str:
     return ",\n".join(f"{encode(key)}: {encode(value)}" for key, value in mapping.items())
 
 
-def write_json(run: Run, results: Iterable[RecordResult], out: TextIO) -> None:
+def write_json(run: Run, results: Iterable[RecordResult], out: TextIO, *, everything: bool = False) -> None:
     head: HeadJson = {
         "schema_version": 1,
         "as_of": run.options.today.isoformat(),
         "tool": {"name": "pcfcheck", "version": __version__},
     }
     out.write(f'{{{members(head)},\n"records": ')
-    write_array(out, map(_record, results))
+    write_array(out, (_record(each, everything) for each in results))
     tail: TailJson = {
         "findings": [_finding(each) for each in run.findings],
         "summary": summary(run),
@@ -96,18 +96,23 @@ def describe_input(tally: FileTally) -> InputJson:
     return entry
 
 
-def _record(result: RecordResult) -> RecordJson:
-    return {
+def _record(result: RecordResult, everything: bool) -> RecordJson:
+    said = result.said.by_outcome
+    entry: RecordJson = {
         "kind": result.kind,
         "name": result.name,
         "pack": result.pack,
         "verdict": result.verdict,
         "location": _location(result.location),
-        "values": dict(result.values),
+        "values": result.values,
         "findings": [_finding(each) for each in result.findings],
-        "outcomes": {outcome: list(rules) for outcome, rules in result.outcomes.items()},
+        "outcomes": {outcome: len(rules) for outcome, rules in said.items()},
+        "not_assessed": [rule.id for rule in said["not_assessed"]],
         "trace": [_step(each) for each in result.trace],
     }
+    if everything:
+        entry["rules"] = {rule.id: outcome for outcome, rules in said.items() for rule in rules}
+    return entry
 
 
 def _location(location: Location) -> LocationJson:

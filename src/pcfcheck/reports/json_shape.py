@@ -39,7 +39,10 @@ class StepJson(TypedDict):
 
 
 class RecordJson(TypedDict):
-    """One record under one pack. Figures are per `values.declared_unit`, and an unknown value is absent."""
+    """One record under one pack. Figures are per `values.declared_unit`, and an unknown value is absent.
+
+    `outcomes` counts the rules by outcome. With --all, `rules` gives the outcome of each.
+    """
 
     kind: str
     name: str
@@ -48,7 +51,9 @@ class RecordJson(TypedDict):
     location: LocationJson
     values: dict[str, Any]
     findings: list[FindingJson]
-    outcomes: dict[Outcome, list[str]]
+    outcomes: dict[Outcome, int]
+    not_assessed: list[str]
+    rules: NotRequired[dict[str, Outcome]]
     trace: list[StepJson]
 
 
