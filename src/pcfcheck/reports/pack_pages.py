@@ -17,7 +17,9 @@ _COVERED_BY = {"rule": "rule", "calculation": "calculation", "judgement": "a per
 
 
 def _paragraph(terminal: Terminal, text: str, label: str = "", indent: int = 2) -> None:
-    for line in textwrap.wrap(text, _WIDTH, initial_indent=label.ljust(indent), subsequent_indent=" " * indent):
+    for line in textwrap.wrap(
+        text, _WIDTH, initial_indent=label.ljust(indent), subsequent_indent=" " * indent, break_on_hyphens=False
+    ):
         terminal.line(line)
 
 
