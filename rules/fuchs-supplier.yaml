@@ -27,7 +27,9 @@ parameters:
     note: The spread is (highest - lowest) / lowest unit price, and exactly this much is not enough.
   latest_gwp: {value: AR6, clause: "5.7"}
   non_answers:
-    value: [none, "no", nil, "0", "yes", "true", "false", pending, missing, not yet, to follow, on request]
+    value:
+      [none, "no", nil, "0", "yes", "true", "false", x, pending, missing, not yet, to follow, in progress, on request,
+       available on request, no evidence, no proof, no certificate, none available, none yet]
     clause: "5.9"
     note: These do not disclose a proof or describe a part.
 
@@ -99,15 +101,15 @@ rules:
       pass: [{declared_unit: 1 kg}, {declared_unit: 1000 g}]
       fail: [{declared_unit: 1 t}, {declared_unit: 1 l, mass_per_unit: 1}]
 
-  - id: boundary-reaches-buyer
+  - id: boundary-as-required
     clause: "5.4.3"
     require: boundary == required_boundary
     field: boundary
-    message: The boundary is {boundary}, but it must run from the cradle to the buyer's inbound gate.
+    message: The boundary is {boundary}, but it must be {required_boundary}.
     causes:
-      - when: boundary == "cradle-to-gate"
-        say: Here cradle-to-gate means the supplier's own gate, which leaves the delivery out.
-    fix: Include everything up to and with the transport to the site supplied, and write {required_boundary}.
+      - when: boundary == "cradle-to-gate" and required_boundary == "cradle-to-customer"
+        say: The transport to the buyer's inbound gate is left out.
+    fix: Recalculate the footprint for that boundary, and write {required_boundary}.
     examples:
       pass: [{boundary: cradle-to-customer}]
       fail: [{boundary: cradle-to-gate}, {boundary: gate-to-gate}, {boundary: cradle-to-grave}]
@@ -115,7 +117,7 @@ rules:
   - id: compensation-has-evidence
     clause: "5.4.4"
     when: compensation > 0
-    require: present(compensation_evidence) and lower(compensation_evidence) not in non_answers
+    require: present(compensation_evidence) and not is_one_of(compensation_evidence, non_answers)
     field: compensation_evidence
     message: Compensation of {compensation} is claimed with no evidence named.
     fix: Name the retired certificates or the project's certification, or do not deduct the compensation.
@@ -126,7 +128,7 @@ rules:
   - id: optional-parts-are-described
     clause: "5.4.5"
     when: present(also_included) and any(part in optional_parts for part in also_included)
-    require: present(boundary_note) and lower(boundary_note) not in non_answers
+    require: present(boundary_note) and not is_one_of(boundary_note, non_answers)
     field: boundary_note
     message: >-
       The footprint also includes {[part for part in also_included if part in optional_parts]}, with no note on what
@@ -179,16 +181,19 @@ rules:
       pass: [{in_house_data: primary}]
       fail: [{in_house_data: secondary}, {in_house_data: mixed}]
 
-  - id: period-has-begun
+  - id: period-is-measured
     clause: "5.6.1"
-    require: period_start <= today
-    field: period_start
+    require: period_start <= today and year(last_day(period_end)) <= year(today)
+    field: period_end
     invalidates: true
-    message: The period starts on {period_start}, after today, so none of its data can have been measured.
-    fix: Give the period that the data come from.
+    message: The period from {period_start} to {period_end} lies too far ahead for its data to have been measured.
+    fix: Give the period that the data come from, not the one for which the footprint is valid.
+    note: A period that ends later in the running year gets only the warning of pcf-core.
     examples:
-      pass: [{period_start: 2026-12-21, today: 2026-12-21}]
-      fail: [{period_start: 2026-12-22, today: 2026-12-21}]
+      pass: [{period_start: 2026-12-21, period_end: 2027-01-01, today: 2026-12-21}]
+      fail:
+        - {period_start: 2026-12-22, period_end: 2026-12-31, today: 2026-12-21}
+        - {period_start: 2026-06-01, period_end: 2027-05-31, today: 2026-12-21}
 
   - id: period-long-enough
     clause: "5.6.1"
@@ -219,7 +224,6 @@ rules:
     when: present(calculated_on)
     require: year(last_day(period_end)) >= year(calculated_on) - 1
     field: period_end
-    invalidates: true
     message: >-
       The footprint was calculated in {year(calculated_on)}, but its period ends on {period_end} and does not reach
       {year(calculated_on) - 1}.
@@ -314,7 +318,7 @@ clauses:
   - clause: "5.4.3"
     asks: The scope runs from extraction to the buyer's inbound gate.
     covered_by: rule
-    rules: [boundary.required, boundary-reaches-buyer]
+    rules: [boundary.required, boundary-as-required]
   - clause: "5.4.3"
     asks: There is one result for each material and site supplied.
     covered_by: rule
@@ -358,7 +362,7 @@ clauses:
     asks: Primary data cover at least the previous year and at most five, and are best no older than three.
     covered_by: rule
     rules:
-      [period_start.required, period_end.required, period-has-begun, period-long-enough, period-short-enough,
+      [period_start.required, period_end.required, period-is-measured, period-long-enough, period-short-enough,
        period-reaches-last-year, data-are-recent]
   - clause: "5.6.1"
     asks: Processes that the supplier owns or controls use primary data only.

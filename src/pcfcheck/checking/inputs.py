@@ -82,6 +82,7 @@ def _folder(root: Path, config: Config) -> Iterator[Input | Finding]:
     fix = "Ask for the figures as CSV, XLSX, XLS, ODS, YAML or JSON, or list other files under exclude."
     if others := sorted(str(path.relative_to(root)) for path in set(files).difference(data)):
         message = f"Not checked, being of another type: {counted(len(others), 'file')} ({listed(others)})."
-        yield Finding(NOT_READ, "notice", message, fix, Location(str(root)))
+        is_prose = all(ending(name) in (".md", ".rst") for name in others)
+        yield Finding(NOT_READ, "notice" if is_prose else "warning", message, fix, Location(str(root)))
     if not data:
         yield Finding(NO_RECORDS, "error", "The folder holds no file that can be checked.", fix, Location(str(root)))

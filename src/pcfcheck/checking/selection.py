@@ -45,7 +45,7 @@ class Selection:
         )
         named = [self._load(name, config.folder, place.location) for name, place in config.named_packs()]
         at_hand = [*self._asked, *named] or [self._load(DEFAULT_PACK, Path(), None)]
-        self._refuse_unknown_fields(Vocabulary(field for pack in at_hand for field in pack.fields.values()))
+        self._refuse_unknown_fields(Vocabulary([pack.shape for pack in at_hand]))
         refuse_unknown_rules(config, at_hand)
         for pack in at_hand:
             self._choice(pack)
@@ -98,8 +98,6 @@ class Selection:
 
     def vocabulary(self, choices: tuple[Choice, ...]) -> Vocabulary:
         if choices not in self._vocabularies:
-            fields = [field for choice in choices for field in choice.pack.fields.values()]
-            self._vocabularies[choices] = Vocabulary(
-                fields, self._config.spec.columns, self._config.spec.ignore_columns
-            )
+            shapes, spec = [choice.pack.shape for choice in choices], self._config.spec
+            self._vocabularies[choices] = Vocabulary(shapes, spec.columns, spec.ignore_columns)
         return self._vocabularies[choices]

@@ -82,7 +82,7 @@ def refuse_unknown_rules(config: Config, packs: Sequence[Pack]) -> None:
         if owner in ("input", "setup"):
             raise place.error(f"{spec.rule} cannot be waived: what cannot be read cannot be judged.", "Fix the input.")
         if not name or (owner in ids and spec.rule not in rules):
-            full = [rule for rule in rules if rule.endswith(f"/{spec.rule}")]
+            full = [rule for rule in rules if rule.endswith(f"/{name or owner}")]
             raise place.error(
                 f"The waiver names {quoted(spec.rule)}, which is no rule.", suggest(spec.rule, full or rules)
             )

@@ -10,8 +10,8 @@ class Number(NamedTuple):
     """A number that the file itself typed as one, so its decimal mark is not in doubt."""
 
     text: str
-    percent: bool = False
-    """The cell is percent-formatted, and `text` is the percentage that it shows."""
+    unit: str = ""
+    """The unit that the cell's format shows. For %, `text` is the percentage."""
 
 
 class Items(NamedTuple):
@@ -43,10 +43,6 @@ def error_cell(shown: str) -> BrokenCell:
     return BrokenCell(f"holds the spreadsheet error {shown}", "Repair the formula, or type the value in.")
 
 
-def percent_cell(fraction: float) -> Number:
-    return Number(float_text(fraction * 100), percent=True)
-
-
 def float_text(value: float) -> str:
     """A binary number to the 15 digits that a spreadsheet shows, which drops its noise."""
     return format(value, ".15g")
@@ -63,13 +59,9 @@ def cell_text(cell: Cell) -> str:
     if isinstance(cell, str):
         return tidy(cell)
     if isinstance(cell, Number):
-        return cell.text + " %" * cell.percent
+        return f"{cell.text} {cell.unit}".strip()
     if isinstance(cell, Items):
         return "; ".join(filter(None, map(tidy, cell.texts)))
     if isinstance(cell, BrokenCell):
         return "(no value)"
     return cell.isoformat() if isinstance(cell, date) else float_text(cell)
-
-
-def is_empty(cell: Cell) -> bool:
-    return isinstance(cell, str) and not tidy(cell)

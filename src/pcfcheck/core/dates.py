@@ -42,6 +42,7 @@ _UNAMBIGUOUS = [
         r"(?P<month>\d\d?)[-/.](?P<year>\d{4})",
         r"(?P<day>\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?P<month>[^\W\d]+)\.?,?[-/ ]?(?P<year>\d{4}|\d\d)",
         r"(?P<month>[^\W\d]+)\.?[- ](?:(?P<day>\d\d?)(?:st|nd|rd|th)?,? )?(?P<year>\d{4})",
+        r"(?P<month>[^\W\d]+)\.?[- ](?P<year>\d\d)",
     )
 ]
 

@@ -122,7 +122,7 @@ def read_unit(text: str) -> Unit:
     plain = written.lower()
     if _key(plain) in MEASURES:
         return Unit(MEASURES[_key(plain)])
-    top, *bottom = re.split(r" ?/ ?|[ _]per[ _]", plain, maxsplit=1)
+    top, *bottom = re.split(r" ?/ ?|[ _](?:per|pro)[ _]", plain, maxsplit=1)
     per = _per(bottom[0], text) if bottom else None
     match = None if _key(top) in MEASURES else _SUBSTANCE.fullmatch(top)
     if match:

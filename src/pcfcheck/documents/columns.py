@@ -18,7 +18,7 @@ _PLAIN = {
     "point": re.compile(r"(?!-[0.]*$)-?[0-9]{1,7}(?:\.[0-9]{1,8})?").fullmatch,
     "comma": re.compile(r"(?!-[0,]*$)-?[0-9]{1,7}(?:,[0-9]{1,8})?").fullmatch,
 }
-_IS_PLAIN_TEXT = re.compile(r"(?!Err:)[0-9A-Za-z][!-~]*(?: [!-~]+)*").fullmatch
+_IS_PLAIN_TEXT = re.compile(r"(?!Err:|(?i:nan)$)[0-9A-Za-z][!-~]*(?: [!-~]+)*(?<!\.)").fullmatch
 
 
 @dataclass

@@ -30,6 +30,8 @@ class Field:
     """Values of a text field that are recognised in any case and spacing."""
     is_code: bool = False
     """Two or three letters are a code, and so the same in any case."""
+    may_have_remark: bool = False
+    """In "yes, by an auditor" or "2 - good", what follows the answer does not change it."""
     closes_period: bool = False
     default: Cell = ""
     help: str = ""
@@ -43,3 +45,14 @@ class Field:
     @property
     def headings(self) -> tuple[str, ...]:
         return (self.name, self.label, *self.aliases)
+
+
+@dataclass(frozen=True, eq=False)
+class Shape:
+    """One sort of record, such as a footprint or a study's flow."""
+
+    name: str
+    fields: Mapping[str, Field]
+    name_field: str
+    key_fields: tuple[str, ...]
+    """The figures by which a table of such records is told from a cover or a list of choices."""

@@ -1,6 +1,6 @@
 """The fields of a footprint."""
 
-from pcfcheck.documents.fields import Field
+from pcfcheck.documents.fields import Field, Shape
 
 CO2E = "kg CO2e"
 CARBON = "kg C"
@@ -25,14 +25,14 @@ def _allocation_by(*keys: str) -> tuple[str, ...]:
     return tuple(form.format(key) for key in keys for form in forms)
 
 
-def _ipcc(report: str, ordinal: str, year: int) -> tuple[str, ...]:
-    names = (report, f"IPCC {report}", f"IPCC {year}", f"IPCC {report} {year}", f"IPCC {year} {report}")
-    horizons = ("", " GWP100", " GWP100a", " 100 years")
-    return (*(name + horizon for name in names for horizon in horizons), f"IPCC {ordinal} assessment report")
+def _ipcc(report: str, year: int, *ordinals: str) -> tuple[str, ...]:
+    names = (report, f"{report} {year}", f"{year} {report}", *(f"{each} assessment report" for each in ordinals))
+    forms = ("{}", "{} GWP100", "{} GWP100a", "{} 100 years", "GWP100 {}")
+    return tuple(form.format(name) for name in (*names, *(f"IPCC {each}" for each in (*names, year))) for form in forms)
 
 
 def _rating(name: str, label: str, *aliases: str) -> Field:
-    return Field(name, "number", label, aliases, help="A rating from 1 (best) to 4.")
+    return Field(name, "number", label, aliases, may_have_remark=True, help="A rating from 1 (best) to 4.")
 
 
 _WHO_AND_WHAT = (
@@ -72,11 +72,11 @@ _BASIS = (
         "IPCC report",
         ("GWP set",),
         choices={
-            "AR2": ("SAR", *_ipcc("SAR", "second", 1995)),
-            "AR3": ("TAR", *_ipcc("TAR", "third", 2001)),
-            "AR4": _ipcc("AR4", "fourth", 2007),
-            "AR5": _ipcc("AR5", "fifth", 2013),
-            "AR6": _ipcc("AR6", "sixth", 2021),
+            "AR2": _ipcc("SAR", 1995, "second", "2nd"),
+            "AR3": _ipcc("TAR", 2001, "third", "3rd"),
+            "AR4": _ipcc("AR4", 2007, "fourth", "4th"),
+            "AR5": _ipcc("AR5", 2013, "fifth", "5th"),
+            "AR6": _ipcc("AR6", 2021, "sixth", "6th"),
         },
         help="The source of the 100-year global warming potentials.",
     ),
@@ -98,12 +98,29 @@ _BOUNDARY = (
     Field("boundary_note", "text", "Boundary note", help="What the optional parts cover."),
 )
 _RESULT = (
-    Field("pcf_total", "figure", "PCF total", ("total PCF", "PCF", "RMCF", "sum of PCF", "RMCF total"), CO2E),
-    Field("pcf_fossil", "figure", "PCF fossil", ("fossil PCF", "RMCF fossil"), CO2E),
     Field(
-        "pcf_biogenic", "figure", "PCF biogenic", ("biogenic PCF", "RMCF biogenic"), CO2E, help="Uptake is negative."
+        "pcf_total",
+        "figure",
+        "PCF total",
+        ("total PCF", "PCF", "RMCF", "sum of PCF", "sum of (partial) PCF", "RMCF total"),
+        CO2E,
     ),
-    Field("pcf_dluc", "figure", "PCF dLUC", ("dLUC", "dLUC PCF", "RMCF dLUC", "direct land use change"), CO2E),
+    Field("pcf_fossil", "figure", "PCF fossil", ("fossil PCF", "(partial) PCF fossil", "RMCF fossil"), CO2E),
+    Field(
+        "pcf_biogenic",
+        "figure",
+        "PCF biogenic",
+        ("biogenic PCF", "(partial) PCF biogenic", "RMCF biogenic"),
+        CO2E,
+        help="Uptake is negative.",
+    ),
+    Field(
+        "pcf_dluc",
+        "figure",
+        "PCF dLUC",
+        ("dLUC", "dLUC PCF", "(partial) PCF dLUC", "RMCF dLUC", "direct land use change"),
+        CO2E,
+    ),
     Field("pcf_iluc", "figure", "PCF iLUC", ("iLUC", "indirect land use change"), CO2E, help="Beside the total."),
     Field("pcf_aircraft", "figure", "PCF aircraft", ("aircraft emissions",), CO2E, help="Inside the fossil part."),
 )
@@ -177,10 +194,16 @@ _DATA = (
     _rating("dq_methodology", "Methodological consistency", "methodological appropriateness and consistency"),
 )
 _REVIEW = (
-    Field("conducted_by", "choice", "Conducted by", choices={"internal": ("in-house",), "external": ()}),
+    Field(
+        "conducted_by",
+        "choice",
+        "Conducted by",
+        choices={"internal": ("in-house",), "external": ()},
+        may_have_remark=True,
+    ),
     Field("service_provider", "text", "Service provider", ("PCF service provider",)),
     Field("methodology_document", "text", "Methodology document", help='Its title, or "none".'),
-    Field("reviewed", "boolean", "Reviewed", ("reviewed or certified",)),
+    Field("reviewed", "boolean", "Reviewed", ("reviewed or certified",), may_have_remark=True),
     Field("comments", "text", "Comments", ("comment", "additional comments")),
 )
 
@@ -191,3 +214,4 @@ FOOTPRINT_FIELDS = {
 }
 NAME_FIELD = "product"
 RESULT_FIELDS = tuple(field.name for field in _RESULT)
+FOOTPRINT = Shape("footprint", FOOTPRINT_FIELDS, NAME_FIELD, RESULT_FIELDS)

@@ -10,7 +10,8 @@ from pcfcheck.core.findings import UNKNOWN_HEADING, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, nearest, quoted
 from pcfcheck.core.units import is_unit
-from pcfcheck.documents.fields import MEASURED, Field
+from pcfcheck.documents.fields import MEASURED, Field, Shape
+from pcfcheck.documents.stated_units import bare_unit, unit_within
 
 _LONGEST = 300
 _WORD = re.compile(r"[^\W_]+")
@@ -18,7 +19,7 @@ _BRACKETS = r"[\[({]([^\[\](){}]*)[\])}]"
 # Brackets that tell the supplier how to fill a cell in, and do not change what it means.
 _HINT = re.compile(
     r"[\[(]\s*(?:-|optional|required|mandatory|if any|text|date|yes ?/ ?no|y/n|internal ?/ ?external|iso[ \w-]*"
-    r"|[dmytj]{1,4}(?:[-/.][dmytj]{1,4}){2}|\d ?(?:-|–|to|=|best)[^\[\]()%]*)\s*[\])]",
+    r"|[dmytj]{1,4}(?:[-/.][dmytj]{1,4}){2}|[1-9] ?(?:-|–|to|=|best)[^\[\]()%]*)\s*[\])]",
     re.IGNORECASE,
 )
 
@@ -36,14 +37,16 @@ class Vocabulary:
     """The headings known in one run: the packs' fields, and the user's own `columns`."""
 
     def __init__(
-        self, fields: Iterable[Field], columns: Mapping[str, str] | None = None, ignored: Iterable[str] = ()
+        self, shapes: Sequence[Shape], columns: Mapping[str, str] | None = None, ignored: Iterable[str] = ()
     ) -> None:
-        every = list(fields)
+        """`shapes` are one sort of record, as each pack of the run sees it."""
+        self.shape = shapes[0]
+        every = [field for shape in shapes for field in shape.fields.values()]
         self.fields = {field.name: field for field in every}
-        self._ignored = set(map(fold, ignored))
+        self._ignored = set(map(_key, ignored))
         self._known = {fold(text): Heading(text, self.fields[each.name]) for each in every for text in each.headings}
         self._starts = _starts(self._known)
-        mapped = {fold(theirs): self._match(ours) for theirs, ours in (columns or {}).items()}
+        mapped = {_key(theirs): self._match(ours) for theirs, ours in (columns or {}).items()}
         self._known |= {key: heading for key, heading in mapped.items() if heading.field}
         self._starts = _starts(self._known)
         self.match = lru_cache(maxsize=4096)(self._match)
@@ -55,17 +58,17 @@ class Vocabulary:
         text = tidy(written)
         if len(text) > _LONGEST:
             return Heading(text)
-        if fold(text) in self._ignored:
+        if _key(text) in self._ignored:
             return Heading(text, ignored=True)
-        if whole := self._known.get(fold(text)):
+        if whole := self._known.get(_key(text)):
             # A user's own heading is mapped whole, and its unit still counts.
             return Heading(text, whole.field, whole.unit or _unit_inside(text, whole))
         name = _HINT.sub("", text)
         for known, rest in self._splits(name):
-            unit = unit_in(rest)
+            unit = bare_unit(rest)
             assert known.field
             takes_unit = known.field.type in (*MEASURED, "declared_unit")
-            if not unit or (takes_unit and (is_unit(unit) or re.match(r"\s*(?:in )?[\[({]", rest))):
+            if not unit or (takes_unit and (is_unit(unit) or re.match(r"\s*(?:(?:in )?[\[({]|per )", rest))):
                 return Heading(text, known.field, unit or known.unit)
         return Heading(text)
 
@@ -96,22 +99,15 @@ def _starts(names: Iterable[str]) -> set[str]:
     return {name[:length] for name in names for length in range(1, len(name) + 1)}
 
 
-def unit_in(text: str) -> str:
-    """The text without the brackets, marks and "in" around a unit."""
-    return re.sub(r"^in\b", "", tidy(re.sub(r"[\[\](){}]", " ", text)).strip(" _,:*.?-–")).strip(" _")
-
-
-def trailing_unit(text: str) -> str | None:
-    """The longest unit that ends the text: `g CO2e/kg` in `Emissions (g CO2e/kg)`."""
-    starts = (word.start() for word in re.finditer(r"[^\W_]+|%", text[:_LONGEST]))
-    return next((unit for start in starts if is_unit(unit := unit_in(text[start:]))), None)
+def _key(text: str) -> str:
+    """A heading such as # is all punctuation, and must not equal an empty one."""
+    return fold(text) or text
 
 
 def _unit_inside(text: str, known: Heading) -> str | None:
     if known.field is None or known.field.type not in MEASURED or fold(text) in map(fold, known.field.headings):
         return None
-    ambiguous = re.search(r"\b(?:tons?|mt)\b[^\])}]*", text, re.IGNORECASE)
-    return trailing_unit(text) if not ambiguous or re.search(r"(?i)metric|short|long", text) else ambiguous[0]
+    return unit_within(text)
 
 
 def without_repeats(headings: Sequence[Heading], locate: Callable[[int], Location], noun: str) -> tuple[Heading, ...]:

@@ -1,16 +1,13 @@
 """What tables, forms and YAML or JSON documents have in common once their headings are known."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from typing import Any, Protocol
 
-from pcfcheck.core.cells import Cell, cell_text
+from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
-from pcfcheck.core.units import is_unit
-from pcfcheck.documents.fields import MEASURED
-from pcfcheck.documents.footprint import NAME_FIELD
-from pcfcheck.documents.headings import Heading, Vocabulary, unit_in
+from pcfcheck.documents.headings import Heading, Vocabulary
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +22,8 @@ class Layout:
     locate: Callable[[Any, int | None], Location]
     """From an entry's place, and the position of a heading, to that cell; with no position, to the whole record."""
     pack: str | None = None
+    unscaled: set[int] = field(default_factory=set)
+    """The columns of shares that have no unit and a number above 1, so that 0.5 may be 0.5 % as well as 50 %."""
 
     def positions(self, *types: str) -> list[int]:
         return [index for index, heading in enumerate(self.headings) if heading.field and heading.field.type in types]
@@ -41,27 +40,3 @@ class Part(Protocol):
     """What the latest pass left out."""
 
     def entries(self) -> Iterator[Entry]: ...
-
-
-def holds_units(headings: Sequence[Heading], cells: Sequence[Cell]) -> bool:
-    """Whether a row of a table, or a column of a form, gives the units instead of a record."""
-    units = []
-    for heading, cell in zip(headings, cells, strict=False):
-        text = unit_in(cell_text(cell))
-        if not text or not heading.field or cell_text(cell) == heading.text:
-            continue
-        if heading.field.name == NAME_FIELD and text.lower() not in ("text", "name", "unit", "units", "n/a"):
-            return False
-        if heading.field.type in MEASURED:
-            units.append(text)
-    return not any(text[0].isdigit() for text in units) and 2 * sum(map(is_unit, units)) >= max(len(units), 1)
-
-
-def with_units(headings: Sequence[Heading], cells: Sequence[Cell]) -> list[Heading]:
-    """Two units that disagree are kept side by side, which no cell can then be read under."""
-    result = list(headings)
-    for position, (heading, cell) in enumerate(zip(headings, cells, strict=False)):
-        unit = unit_in(cell_text(cell)) if cell_text(cell) != heading.text else ""
-        if unit and unit != heading.unit and heading.field and heading.field.type in (*MEASURED, "declared_unit"):
-            result[position] = replace(heading, unit=f"{heading.unit} and {unit}" if heading.unit else unit)
-    return result

@@ -11,7 +11,7 @@ from pcfcheck.core.notation import Notation
 from pcfcheck.documents.columns import Column, Oddities
 from pcfcheck.documents.fields import Field
 from pcfcheck.documents.layout import Layout
-from pcfcheck.documents.values import Amount
+from pcfcheck.documents.values import UNSCALED, Amount
 
 _NONE: frozenset[str] = frozenset()
 
@@ -72,6 +72,7 @@ class Binding:
         self.columns: list[Column] = []
         for name, field in fields.items():
             position, unit = found.get(name, (None, None))
+            unit = UNSCALED if position in layout.unscaled else unit
             self.columns.append(
                 Column(field, position, unit, notation, defaults.get(name, field.default), self.oddities)
             )

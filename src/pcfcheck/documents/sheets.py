@@ -8,11 +8,12 @@ from pcfcheck.core.cells import cell_text
 from pcfcheck.core.findings import NO_RECORDS, NOT_READ, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
-from pcfcheck.documents.footprint import NAME_FIELD, RESULT_FIELDS
+from pcfcheck.documents.fields import NUMERIC, Shape
 from pcfcheck.documents.forms import Form, find_label_column
+from pcfcheck.documents.heading_rows import field_count, find_heading_row
 from pcfcheck.documents.headings import Vocabulary
 from pcfcheck.documents.layout import Part
-from pcfcheck.documents.tables import Table, field_count, find_heading_row
+from pcfcheck.documents.tables import Table
 from pcfcheck.readers.grid import Grid, Row
 
 _TOP_ROWS = 100
@@ -64,19 +65,23 @@ def _examine(grid: Grid, vocabulary: Vocabulary) -> _Sheet:
     column, labels = find_label_column(top, vocabulary)
     if max(labels, field_count(headings)) < 2:
         return _Sheet(grid, top)
-    if labels > field_count(headings):
-        form = Form(grid, column, vocabulary)
-        return _Sheet(grid, top, form, _is_filled_in(form))
+    shape = vocabulary.shape
     names = {heading.field.name for heading in headings if heading.field}
-    return _Sheet(grid, top, Table(grid, top, index, headings, vocabulary), bool(names & {NAME_FIELD, *RESULT_FIELDS}))
+    # Labels above a table that has its own names and figures do not make it a form.
+    if labels > len(names) and not (shape.name_field in names and names.intersection(shape.key_fields)):
+        form = Form(grid, column, vocabulary)
+        return _Sheet(grid, top, form, _is_filled_in(form, shape))
+    table = Table(grid, top, index, headings, vocabulary)
+    return _Sheet(grid, top, table, bool(names & {shape.name_field, *shape.key_fields}))
 
 
-def _is_filled_in(form: Form) -> bool:
-    """A page of instructions has the same labels as a form, with sentences where the results belong."""
+def _is_filled_in(form: Form, shape: Shape) -> bool:
+    """A page of instructions has the same labels as a form, with a sentence beside each."""
     for layout, cells, _, _ in form.entries():
-        texts = {at.field.name: cell_text(cell) for at, cell in zip(layout.headings, cells, strict=True) if at.field}
-        results = [texts[name] for name in RESULT_FIELDS if name in texts]
-        if any(not text[:1].isalpha() or len(text.split()) < 3 for text in results):
+        texts = {at.field: cell_text(cell) for at, cell in zip(layout.headings, cells, strict=True) if at.field}
+        typed = [text for field, text in texts.items() if field.type in (*NUMERIC, "date", "declared_unit")]
+        has_answer = any(not text[:1].isalpha() or len(text.split()) < 3 for text in typed)
+        if has_answer and any(field.name in shape.key_fields for field in texts):
             return True
     return False
 
@@ -91,8 +96,8 @@ def _has_figures(top: Sequence[Row]) -> bool:
 
 def _left_out(sheet: _Sheet) -> Finding:
     location = sheet.grid.location()
-    if sheet.part is None and _has_figures(sheet.top):
-        message = "This sheet holds figures under no known headings, so it was not checked."
+    if _has_figures(sheet.top) and not isinstance(sheet.part, Form):
+        message = "This sheet holds figures, but no heading that names a record or its result, so it was not checked."
         return Finding(NOT_READ, "warning", message, f"{_MAP_HEADINGS} Or choose a sheet with --sheet.", location)
     message = "This sheet holds no footprints, so it was not checked."
     return Finding(NOT_READ, "notice", message, "Nothing, if it is a cover or a page of notes.", location)

@@ -4,6 +4,7 @@ It settles the notation from the whole file and meets any fault that spoils all 
 refused whole or judged to its end, and no verdict has to be taken back.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, groupby, islice
@@ -16,6 +17,7 @@ from pcfcheck.core.notation import Evidence
 from pcfcheck.documents.fields import NUMERIC
 from pcfcheck.documents.layout import Layout, Part
 
+_ABOVE_ONE = re.compile(r"(?!1(?:[.,]0*)?$)[1-9][0-9.,]*")
 _BATCH = 100  # Small enough to stay in the processor's cache while its columns are read.
 
 
@@ -29,7 +31,6 @@ class Survey:
 
 def survey(parts: Sequence[Part]) -> Survey:
     result = Survey()
-    unmatched = Evidence()
     reported: set[str] = set()
     for part in parts:
         for layout, entries in groupby(part.entries(), key=itemgetter(0)):
@@ -40,17 +41,22 @@ def survey(parts: Sequence[Part]) -> Survey:
                 result.evidence.see_numbers(_cells(rows, layout.positions(*NUMERIC, "declared_unit")))
                 result.evidence.see_dates(_cells(rows, layout.positions("date")))
                 unknown = [position for position, heading in enumerate(layout.headings) if not heading.field]
-                if not result.evidence.marks:
-                    unmatched.see_numbers(cell for cell in _cells(rows, unknown) if str(cell)[-1:].isdigit())
+                _find_unscaled_shares(layout, rows)
                 result.notices += _unknown_headings(layout, unknown, rows, reported)
         result.notices += part.notices
-    # Columns that we do not know may hold versions or codes, so they count only when ours prove nothing.
-    result.evidence.marks = result.evidence.marks or unmatched.marks
     return result
 
 
 def _cells(rows: list[list[Cell]], positions: list[int]) -> Iterator[Cell]:
     return chain.from_iterable(map(itemgetter(position), rows) for position in positions)
+
+
+def _find_unscaled_shares(layout: Layout, rows: list[list[Cell]]) -> None:
+    for position in layout.positions("share"):
+        if layout.headings[position].unit is None and any(
+            _ABOVE_ONE.fullmatch(cell_text(cell)) for cell in set(_cells(rows, [position]))
+        ):
+            layout.unscaled.add(position)
 
 
 def _unknown_headings(

@@ -15,11 +15,12 @@ from pcfcheck.core.units import KILOGRAM, PERCENT, Measure, Unit, read_unit
 from pcfcheck.documents.fields import NUMERIC, Field
 
 UNKNOWN = frozenset(
-    {"", "-", "--", "---", "–", "—", "−", "?", "n/a", "n.a.", "n.a", "n / a", "n.d.", "k.a.", "null", "tbd", "tbc"}
-    | {"unknown", "not known", "not available", "not applicable"}
+    {"", "-", "--", "---", "–", "—", "−", "?", "n/a", "na", "n.a", "n / a", "n.d", "nd", "k.a", "null", "tbd", "tbc"}
+    | {"unknown", "not known", "not yet known", "not available", "not applicable", "not provided"}
+    | {"to be confirmed", "to be determined", "to be provided"}
 )
-# "NA" is Namibia, and "none" is an answer to "PCR applied", so these are unknown only where a value is not text.
-_UNKNOWN_UNLESS_TEXT = frozenset({"na", "nd"})
+UNSCALED = "a column that also holds numbers above 1"
+"""In place of a heading's unit, for shares that may be fractions or percentages."""
 _YES_OR_NO = dict.fromkeys(("yes", "y", "true", "1", "ja", "wahr", "oui", "vrai"), True) | dict.fromkeys(
     ("no", "n", "false", "0", "nein", "falsch", "non", "faux"), False
 )
@@ -64,8 +65,11 @@ class Amount(NamedTuple):
 def is_unknown(field: Field, cell: Cell) -> bool:
     if not isinstance(cell, str):
         return False
-    text = tidy(cell).lower()
-    return text in UNKNOWN or (field.type != "text" and text in _UNKNOWN_UNLESS_TEXT)
+    text = tidy(cell).lower().rstrip(".")
+    if field.type == "text":
+        # "NA" is Namibia. "NaN" is how programs export a blank; where a number belongs it is an error.
+        return (text in UNKNOWN or text == "nan") and not (field.is_code and text == "na")
+    return text in UNKNOWN or (field.default == "0" and text in ("none", "no", "nil"))
 
 
 def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Value:
@@ -73,7 +77,7 @@ def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Not
     if field.type in NUMERIC:
         amount = read_amount(field, cell, heading_unit, notation)
         return amount.number * amount.scale
-    text = _text(cell)
+    text = _answer(field, cell)
     match field.type:
         case "choice":
             return _choice(field, text)
@@ -100,6 +104,11 @@ def _text(cell: Cell) -> str:
         raise BadValue(cell.cause, cell.fix)
     protected = _PROTECTED_TEXT.fullmatch(text) if text.startswith("=") else None
     return protected[1] if protected else text
+
+
+def _answer(field: Field, cell: Cell) -> str:
+    text = _text(cell)
+    return re.split(r"[,;:] | [-–=] (?!\d)| \(", text, maxsplit=1)[0] if field.may_have_remark else text
 
 
 def _choice(field: Field, text: str) -> str:
@@ -131,7 +140,7 @@ def _yes_or_no(text: str) -> bool:
 
 def _number(cell: Cell, text: str, notation: Notation) -> tuple[Decimal, str, str]:
     if isinstance(cell, Number):
-        return exact(cell.text), cell.text, "%" * cell.percent
+        return exact(cell.text), cell.text, cell.unit
     if isinstance(cell, float | int):
         return exact(text), text, ""
     if isinstance(cell, date):
@@ -148,7 +157,7 @@ def _number(cell: Cell, text: str, notation: Notation) -> tuple[Decimal, str, st
 
 
 def read_amount(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Amount:
-    text = _text(cell)
+    text = _answer(field, cell)
     number, written, own_unit = _number(cell, text, notation)
     if field.type in ("number", "integer"):
         if own_unit:
@@ -156,11 +165,11 @@ def read_amount(field: Field, cell: Cell, heading_unit: str | None, notation: No
         if field.type == "integer" and number != number.to_integral_value():
             raise BadValue(f"is {written}, which is not a whole number", "Give a whole number.")
         return Amount(number, written, None)
-    unit = _fitting_unit(field, own_unit, heading_unit)
-    if field.type == "share" and unit is None and number > 1:
+    unit = _fitting_unit(field, own_unit, None if heading_unit == UNSCALED else heading_unit)
+    if field.type == "share" and unit is None and (number > 1 or (number and heading_unit == UNSCALED)):
         raise BadValue(
-            f"is {written} with no unit, and as a fraction that is {show(number * 100)} %",
-            f"Write {written} % if it is a percentage. In a table, [%] in the heading does that for the whole column.",
+            f"is {written} with no unit, which is ambiguous: it can mean {written} % or {show(number * 100)} %",
+            "Write the % sign, in the cell or as [%] in the heading.",
             AMBIGUOUS_VALUE,
         )
     return Amount(number, written, unit)
@@ -173,6 +182,9 @@ def _fitting_unit(field: Field, own: str, heading: str | None) -> Unit | None:
     unit = read_unit(own or heading or "")
     if own and heading and unit.per is None and field.type == "figure":
         unit = Unit(unit.measure, unit.substance, read_unit(heading).per)
+    if field.type == "figure" and not own and unit == Unit(unit.measure) and unit.measure != KILOGRAM:
+        cause = f"has the unit {quoted(heading or '')}, which is ambiguous: it can mean of emissions, or per product"
+        raise BadValue(cause, f"Write it in full, as in {field.unit}/t.", WRONG_UNIT)
     if not fits(field, unit):
         wanted = {"share": "% or kg/kg", "figure": f"{field.unit} or {field.unit}/kg"}.get(field.type, field.unit)
         fix = f"Give it in {wanted}."
@@ -196,6 +208,8 @@ def fits(field: Field, unit: Unit) -> bool:
 def _declared_unit(cell: Cell, text: str, heading_unit: str | None, notation: Notation) -> DeclaredUnit:
     text = re.sub(r"^(?:per|/) ?", "", text, flags=re.IGNORECASE)
     amount, _, unit_text = (ONE, "", text) if text[:1].isalpha() else _number(cell, text, notation)
+    if not re.search(r"dry|active|solid|co[2₂]|carbon", unit_text, re.IGNORECASE):
+        unit_text = re.split(r",? of |,| \(?(?:unpackaged|delivered)", unit_text)[0]
     fix = "Write an amount of product, such as 1 kg, 1 t, 1 l or 1 piece."
     if not (unit_text or heading_unit):
         raise BadValue(f"is {quoted(text)}, which has no unit", fix, WRONG_UNIT)

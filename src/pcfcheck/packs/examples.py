@@ -60,7 +60,7 @@ def _run(pack: Pack, rule: Rule, example: Node, today: date) -> tuple[str, str]:
         today = read_date(str(fixed[-1]), None) if fixed else today
     except BadValue as error:
         return "unreadable", f"Today {error.cause}."
-    vocabulary = Vocabulary(pack.fields.values(), ignored=[TODAY])
+    vocabulary = Vocabulary([pack.shape], ignored=[TODAY])
     judge = Judge(pack, today, lambda *_: None, only=rule)
     outcome = "unreadable", "The example holds no record."
     documents = Documents(rule.text.place.file, [example], lambda *_: vocabulary)

@@ -60,13 +60,20 @@ def define_field(name: str, spec: FieldSpec, fields: Mapping[str, Field], place:
     if not spec.required and not (spec.nullable and spec.empty):
         message = "A blank cell counts as a missing value, so nullable and empty alone check nothing."
         raise place.error(message, "Write required: true.")
+    contained = [
+        each
+        for each in (spec.contains if isinstance(spec.contains, list) else [spec.contains])
+        if isinstance(each, str)
+    ]
     field = replace(
         field,
         label=spec.meta.label or field.label,
         aliases=(*field.aliases, field.label, *spec.meta.aliases),
         help=spec.meta.help or field.help,
-        preferred=(*field.preferred, *(spec.allowed or ()), *(spec.forbidden or ())) if not field.choices else (),
-        default=field.default if spec.default is None else as_cell(spec.default),
+        preferred=(*field.preferred, *(spec.allowed or ()), *(spec.forbidden or ()), *contained)
+        if not field.choices
+        else (),
+        default=as_cell(spec.default) if spec.default is not None else "" if spec.required else field.default,
     )
     taken = {fold(text): other.name for other in fields.values() if other.name != name for text in other.headings}
     for text in field.headings:
@@ -153,6 +160,8 @@ def _limit(field: Field, key: str, written: Any, place: Place) -> Parameter:
         return Parameter(value, "date", written)
     if field.type not in NUMERIC:
         raise place.error(f"The field {field.name} is no number or date, so it has no {key}.", "Remove the key.")
+    if field.type == "share" and written.strip() == "1":
+        raise place.error(f"The {key} of {field.name} is 1, which can mean 1 % or 100 %.", "Write it with its % sign.")
     dimension = "share" if field.type == "share" else None
     return Parameter(
         value, "number", written, dimension, is_per_kg(read_amount(field, written, None, PROGRAM_NOTATION).unit)

@@ -1,11 +1,11 @@
 """The functions that a pack may call. Each takes compiled arguments and gives a compiled result."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 
 from pcfcheck.core.dates import last_day, months_between
-from pcfcheck.core.names import counted
+from pcfcheck.core.names import counted, fold
 from pcfcheck.packs.parameters import ValueType
 from pcfcheck.packs.patterns import compile_pattern
 from pcfcheck.packs.sums import ROUNDING_LIMIT, ROUNDING_SHARE, adds_up
@@ -121,6 +121,10 @@ def _adds_up(scope: Scope, arguments: list[Term]) -> Term:
     return combined("boolean", f"({total} == {' + '.join(parts)} or {within_rounding})", arguments)
 
 
+def _is_one_of(text: str, phrases: Iterable[object]) -> bool:
+    return fold(text) in map(fold, map(str, phrases))
+
+
 FUNCTIONS: dict[str, Function] = {
     "present": _present,
     "otherwise": _otherwise,
@@ -130,6 +134,7 @@ FUNCTIONS: dict[str, Function] = {
     "year": _simple("year", "number", "Decimal({}.year)", "date"),
     "lower": _simple("lower", "text", "{}.lower()", "text"),
     "matches": _matches,
+    "is_one_of": _simple("is_one_of", "boolean", "{call}({}, {})", "text", "list", call=_is_one_of),
     "len": _len,
     "abs": _abs,
     "min": partial(_extreme, "min"),

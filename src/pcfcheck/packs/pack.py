@@ -9,8 +9,8 @@ from functools import cached_property
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import quoted, suggest
 from pcfcheck.documents.basis import DERIVED
-from pcfcheck.documents.fields import Field
-from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
+from pcfcheck.documents.fields import Field, Shape
+from pcfcheck.documents.footprint import FOOTPRINT, FOOTPRINT_FIELDS
 from pcfcheck.packs.field_rules import define_field, field_rules
 from pcfcheck.packs.functions import FUNCTIONS
 from pcfcheck.packs.model import ClauseSpec, PackSpec, RuleSpec
@@ -54,10 +54,14 @@ class Pack:
 
     def rule_texts(self) -> list[RuleText]:
         by_field = sorted(self._field_rules.values(), key=lambda rule: not rule.id.endswith(".required"))
-        return [*by_field, *self._written_rules.values()]
+        return [*by_field, *sorted(self._written_rules.values(), key=lambda rule: not rule.invalidates)]
 
     def full_id(self, rule: str) -> str:
         return rule if "/" in rule else f"{self.id}/{rule}"
+
+    @cached_property
+    def shape(self) -> Shape:
+        return replace(FOOTPRINT, fields=self.fields)
 
     @cached_property
     def scope(self) -> Scope:
@@ -101,12 +105,19 @@ class Pack:
             stated = field_rules(self.fields[name], spec, self.fields, replace(blank, invalidates=meta.invalidates))
             for key, rule in stated.items():
                 if rule:
+                    self._keep_stricter(name, key, rule)
                     self._field_rules[name, key] = rule
                 else:
                     self._field_rules.pop((name, key), None)
             if meta.severity and not stated:
                 for slot in [slot for slot in self._field_rules if slot[0] == name]:
                     self._field_rules[slot] = self._changed(self._field_rules[slot], meta.clause, meta.severity)
+
+    def _keep_stricter(self, name: str, key: str, rule: RuleText) -> None:
+        """A limit that only warns stands beside an inherited one that is an error."""
+        inherited = self._field_rules.get((name, key))
+        if inherited and key != "required" and (inherited.severity, rule.severity) == ("error", "warning"):
+            self._field_rules[name, inherited.id] = self._field_rules.pop((name, key))
 
     def _add_parameters(self) -> None:
         for name, spec in self.spec.parameters.items():
@@ -117,7 +128,13 @@ class Pack:
                 parameter = read_parameter(spec.value, self.parameters.get(name))
             except BadValue as error:
                 raise place.at("value").error(f"The parameter {name} {error.cause}.", error.fix) from None
-            self.parameters[name] = replace(parameter, citation=f"{self.source_name} {spec.clause}", note=spec.note)
+            self.parameters[name] = replace(
+                parameter,
+                source=self.source_name,
+                clause=spec.clause,
+                note=spec.note,
+                overrides=name in self.parameters,
+            )
 
     def _changed(self, rule: RuleText, clause: str | None, severity: str | None) -> RuleText:
         cited = replace(rule, source=self.source_name, clause=clause) if clause else rule

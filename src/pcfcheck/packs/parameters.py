@@ -25,8 +25,14 @@ class Parameter:
     dimension: str | None = None
     per_kg: bool = False
     """A limit per kg says nothing about a footprint whose mass is unknown."""
-    citation: str = ""
+    source: str = ""
+    clause: str = ""
     note: str | None = None
+    overrides: bool = False
+
+    @property
+    def citation(self) -> str:
+        return f"{self.source} {self.clause}"
 
 
 def dimension_of(unit: Unit) -> str:
@@ -66,7 +72,7 @@ def _read(written: str | list[str]) -> Parameter:
     if isinstance(written, list):
         numeric = bool(written) and all(re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", item) for item in written)
         return Parameter(tuple(map(Decimal, written) if numeric else written), "list", ", ".join(written))
-    if written.lower() in _SWITCHES:
+    if written.lower() in _SWITCHES and written != "NO":  # Norway
         return Parameter(_SWITCHES[written.lower()], "boolean", written)
     if re.fullmatch(r"\d{4}-\d\d-\d\d", written):
         return Parameter(read_date(written, None), "date", written)

@@ -1,7 +1,7 @@
 """A rule, from how it is written to how it runs."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import TypeVar
 
@@ -57,11 +57,16 @@ class Rule:
         if text.target and text.target not in scope.fields:
             message = f"The rule {text.id} points at {quoted(text.target)}, which is no field."
             raise text.place.at("field").error(message, suggest(text.target, scope.fields))
+        pack_scope, scope = scope, replace(scope, used=set())
         for name, constant in text.constants.items():
             scope = scope.with_local(name, scope.parameter_term(constant))
         self.when = self._compile(compile_condition, text.when, scope, "when") if text.when else None
         self.require = self._compile(compile_condition, text.require, scope, "require") if text.require else None
         self.key = [self._compile(_key_part, each, scope, "unique", at) for at, each in enumerate(text.unique)]
+        # A limit that a later pack set is that pack's demand, and not the demand of the text that the rule came from.
+        limits = [each for name, each in scope.parameters.items() if name in scope.used and each.overrides]
+        if limits and limits[-1].source != text.source:
+            self.text = replace(text, source=limits[-1].source, clause=limits[-1].clause)
         if text.delegate:
             complaint = f"{scope.refer(text.delegate)}(record)"
             self.require = Term("boolean", f"(not {complaint})")
@@ -82,6 +87,7 @@ class Rule:
             )
             for at, cause in enumerate(text.causes)
         ]
+        pack_scope.used |= scope.used
 
     def _compile(self, how: Callable[[str, Scope], Compiled], source: str, scope: Scope, *path: str | int) -> Compiled:
         try:

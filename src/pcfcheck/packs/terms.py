@@ -7,6 +7,7 @@ and names only after they have been looked up here.
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -17,6 +18,7 @@ from pcfcheck.documents.fields import NUMERIC, Field
 from pcfcheck.packs.parameters import Parameter, ValueType, dimension_of
 
 TODAY = "today"
+_ITEM_TYPES: dict[type, ValueType] = {Decimal: "number", bool: "boolean", date: "date"}
 
 
 class BadExpression(Exception):
@@ -39,6 +41,7 @@ class Term:
     """The field in whose unit a message shows it."""
     choices: tuple[str, ...] = ()
     """The only texts that it can be or hold."""
+    is_code: bool = False
     constant: Any = None
     item: ValueType = "text"
     sides: tuple[str, str] | None = None
@@ -119,14 +122,14 @@ class Scope:
         return space[name]
 
     def parameter_term(self, parameter: Parameter) -> Term:
-        numbers = parameter.type == "list" and any(isinstance(item, Decimal) for item in parameter.value)
+        first = parameter.value[0] if parameter.type == "list" and parameter.value else ""
         return Term(
             parameter.type,
             self.refer(parameter.value),
             (variable("per_kg"),) if parameter.per_kg else (),
             dimension=parameter.dimension,
             constant=parameter.value,
-            item="number" if numbers else "text",
+            item=_ITEM_TYPES.get(type(first), "text"),
         )
 
     def look_up(self, name: str) -> Term:
@@ -141,6 +144,8 @@ class Scope:
             return _field_term(self.fields[name])
         if name in DERIVED:
             return Term(DERIVED[name][0], variable(name), (f"{variable(name)} is not None",), ("declared_unit",))
+        if name in ("true", "false", "yes", "no"):
+            raise BadExpression(f'uses the name "{name}"', "Write True or False, or use the yes/no field by itself.")
         raise BadExpression(f'uses the name "{name}", which is no field or parameter', suggest(name, self.names()))
 
 
@@ -149,7 +154,9 @@ def _field_term(each: Field) -> Term:
     kind = "number" if each.type in NUMERIC else kinds.get(each.type, "text")
     dimension = "share" if each.type == "share" else dimension_of(read_unit(each.unit)) if each.unit else None
     code = variable(each.name)
-    return Term(kind, code, (f"{code} is not None",), (each.name,), dimension, each.name, tuple(each.choices))
+    return Term(
+        kind, code, (f"{code} is not None",), (each.name,), dimension, each.name, tuple(each.choices), each.is_code
+    )
 
 
 _BUILT_INS = {each.__name__: each for each in (abs, all, any, len, max, min, sum, ArithmeticError, Decimal, ValueError)}

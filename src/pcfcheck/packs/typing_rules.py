@@ -41,6 +41,10 @@ def _possible(term: Term, other: Term) -> None:
                 f"uses {quoted(constant)}, which is not one of {listed(term.choices, most=15)}",
                 suggest(constant, term.choices),
             )
+        if term.is_code and isinstance(constant, str) and len(constant) in (2, 3) and not constant.isupper():
+            raise BadExpression(
+                f"uses {quoted(constant)}, but codes are read in capitals", f"Write {constant.upper()}."
+            )
         if term.dimension == "share" and not other.dimension and isinstance(constant, Decimal) and constant > 1:
             raise BadExpression(
                 f"sets a share against {constant}, which is {constant * 100} %",

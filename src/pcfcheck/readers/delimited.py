@@ -30,6 +30,12 @@ def read_delimited(text: Text, is_heading: Callable[[str], bool]) -> Grid:
     return Grid(text.source.name, None, lambda: _rows(text, separator, bool(declared)), separator)
 
 
+def has_headings(sample: str, is_heading: Callable[[str], bool]) -> bool:
+    """Whether some line has two known headings with no colon after them, as a key in YAML or JSON would."""
+    lines = [line for line in sample.splitlines() if ":" not in line]
+    return any(_headings(line, separator, is_heading) > 1 for line in lines for separator in SEPARATORS)
+
+
 def _headings(sample: str, separator: str, is_heading: Callable[[str], bool]) -> int:
     rows = csv.reader(io.StringIO(sample, newline=""), delimiter=separator, skipinitialspace=True)
     try:

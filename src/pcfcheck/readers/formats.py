@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from pcfcheck.core.findings import Finding, PcfcheckError
-from pcfcheck.readers.delimited import read_delimited
+from pcfcheck.readers.delimited import has_headings, read_delimited
 from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.json_tree import read_json
 from pcfcheck.readers.source import Source, Text, decode
@@ -40,7 +40,7 @@ def read(source: Source, is_heading: Callable[[str], bool], encoding: str | None
     if is_workbook(source):
         return Content(grids=read_workbook(source))
     text = decode(source, encoding)
-    if reader := _tree_reader(text):
+    if reader := _tree_reader(text, is_heading):
         return Content(trees=reader(source.name, text.read()), notices=text.notices())
     if re.match(r"\s*<(?:\?xml|!doctype|html|table)", text.read(200), re.IGNORECASE):
         raise PcfcheckError(
@@ -51,11 +51,13 @@ def read(source: Source, is_heading: Callable[[str], bool], encoding: str | None
     return Content(grids=[read_delimited(text, is_heading)], notices=text.notices())
 
 
-def _tree_reader(text: Text) -> Callable[[str, str], list[Node]] | None:
+def _tree_reader(text: Text, is_heading: Callable[[str], bool]) -> Callable[[str, str], list[Node]] | None:
     """By the file's ending, and by its first lines where it has no known one, as on standard input."""
     suffix = ending(text.source.name)
     if suffix in DATA_ENDINGS:
         return read_yaml if suffix in YAML_ENDINGS else read_json if suffix in JSON_ENDINGS else None
+    if has_headings(text.read(4096), is_heading):
+        return None
     head = _COMMENTS.sub("", text.read(4096), count=1)
     if head.startswith(("{", "[")):
         return read_json

@@ -2,21 +2,35 @@
 
 import re
 from collections.abc import Callable
+from datetime import date
+from functools import lru_cache, partial
 
-from pcfcheck.core.cells import BrokenCell, Cell, Number, float_text, percent_cell
+from pcfcheck.core.cells import BrokenCell, Cell, Number, float_text
+from pcfcheck.core.units import is_unit
 
 _LITERAL = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
+_LABEL = re.compile(r'"([^"]*)"|\\(.)')
 _BARE_NUMBER = re.compile(r"[-+−]?[\d.,]*[1-9][\d.,]*(?:[eE][-+]?\d+)?")
 
 
-def percent_reader(code: str) -> Callable[[Cell], Cell] | None:
-    """How to read a cell whose format shows a percent sign.
+@lru_cache(maxsize=1024)
+def format_reader(code: str) -> Callable[[Cell], Cell] | None:
+    """How to read a cell whose format changes what it means, or None for any other format.
 
-    `0.0%` shows 0.015 as 1.5 %. In `0.0"%"` the sign is only a label, and it is 1.5 that shows as 1.5 %.
+    `0.0%` shows 0.015 as 1.5 %. In `0.0"%"` or `0" kg"` the label is the number's unit. `mmm-yy` shows a whole month.
     """
-    if "%" in _LITERAL.sub("", code):
+    first = code.split(";")[0]
+    signs = _LITERAL.sub("", first).lower()
+    if "%" in signs:
         return as_percentage
-    return with_percent_label if "%" in re.sub("[_*]%", "", code) else None
+    if "m" in signs and "y" in signs and "d" not in signs:
+        return as_month
+    label = "".join(quoted or escaped for quoted, escaped in _LABEL.findall(first)).strip()
+    return partial(with_label, label) if names_a_unit(label) else None
+
+
+def names_a_unit(label: str) -> bool:
+    return is_unit(label) or bool(re.search("co[2₂]", label, re.IGNORECASE))
 
 
 def as_percentage(cell: Cell) -> Cell:
@@ -25,8 +39,12 @@ def as_percentage(cell: Cell) -> Cell:
             f'is the text "{text}" in a percent-formatted cell, which is ambiguous: a fraction, or {text} %',
             "Convert the cell to a number, or type the percentage with its % sign.",
         )
-    return percent_cell(cell) if isinstance(cell, float | int) else cell
+    return Number(float_text(cell * 100), "%") if isinstance(cell, float | int) else cell
 
 
-def with_percent_label(cell: Cell) -> Cell:
-    return Number(float_text(cell), percent=True) if isinstance(cell, float | int) else cell
+def as_month(cell: Cell) -> Cell:
+    return f"{cell.year}-{cell.month:02}" if isinstance(cell, date) and cell.day == 1 else cell
+
+
+def with_label(label: str, cell: Cell) -> Cell:
+    return Number(float_text(cell), label) if isinstance(cell, float | int) else cell

@@ -1,13 +1,14 @@
 """ODS, read from its XML: calamine gives neither its percentages, its errors nor its merged cells."""
 
 import io
+import re
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from pcfcheck.core.cells import UNSTORED_FORMULA, Cell, error_cell
 from pcfcheck.readers.grid import Grid, Merge, sheet_grid
-from pcfcheck.readers.number_formats import as_percentage, with_percent_label
+from pcfcheck.readers.number_formats import as_percentage, names_a_unit, with_label
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
@@ -97,7 +98,10 @@ def _cell(element: Element) -> Cell:
         value = float(element.attrib[_OFFICE + "value"])
         if kind == "percentage":
             return as_percentage(value)
-        return with_percent_label(value) if "%" in shown else value
+        label = re.sub(r"^[-−\d\s.,']*", "", shown)
+        return with_label(label, value) if label and names_a_unit(label) else value
+    if kind == "date" and len(re.findall(r"\w+", shown)) == 2:
+        return re.sub(r"-01(?:T.*)?$", "", element.get(_OFFICE + "date-value", shown))  # A month and its year.
     if kind in ("date", "boolean"):
         return element.get(f"{_OFFICE}{kind}-value", shown)
     if element.get(_TABLE + "formula") and kind != "string" and not paragraphs:

@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.location import Location
-from pcfcheck.core.names import quoted, suggest
+from pcfcheck.core.names import listed, quoted, suggest
 from pcfcheck.readers.source import Source, decode
 from pcfcheck.readers.tree import Node
 from pcfcheck.readers.yaml_tree import read_yaml
@@ -85,10 +85,13 @@ def _explain(error: ErrorDetails, model: type[Settings], root: Node) -> tuple[st
     if error["type"] == "literal_error":
         choices = error.get("ctx", {})["expected"].replace(" or ", ", ").replace("'", "").split(", ")
         return f"The value of {name}{given} is not one of {', '.join(choices)}.", suggest(str(error["input"]), choices)
-    wanted = "Give it keys with values" if error["type"] in ("model_type", "dict_type") else error["msg"]
-    return f"The value of {name}{given} is not valid.", wanted.replace("Input should be", "Give").removeprefix(
-        "Value error, "
-    ) + "."
+    if error["type"] == "model_type":
+        fix = f"Give it keys with values, out of: {listed(_keys(model, path), most=15)}."
+    elif error["type"].startswith("date_"):
+        fix = "Write the date as 2027-12-31."
+    else:
+        fix = error["msg"].replace("Input should be", "Give").removeprefix("Value error, ") + "."
+    return f"The value of {name}{given} is not valid.", fix
 
 
 def _is_key(node: Node, name: str) -> bool:

@@ -7,7 +7,7 @@ import xlrd
 
 from pcfcheck.core.cells import Cell, error_cell
 from pcfcheck.readers.grid import Grid, sheet_grid
-from pcfcheck.readers.number_formats import percent_reader
+from pcfcheck.readers.number_formats import format_reader
 
 
 def read_xls(file: str, content: bytes) -> list[Grid]:
@@ -28,9 +28,9 @@ def _cell(book: Any, cell: Any) -> Cell:
         return error_cell(xlrd.error_text_from_code.get(cell.value, "#VALUE!"))
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return str(bool(cell.value))
+    value: Cell = float(cell.value) if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE) else str(cell.value)
     if cell.ctype == xlrd.XL_CELL_DATE and 0 < cell.value < 1e6:
-        return str(xlrd.xldate_as_datetime(cell.value, book.datemode).date())
-    value = float(cell.value) if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE) else str(cell.value)
+        value = xlrd.xldate_as_datetime(cell.value, book.datemode).date()
     number_format = book.format_map.get(book.xf_list[cell.xf_index].format_key) if value != "" else None
-    reader = percent_reader(number_format.format_str or "") if number_format else None
+    reader = format_reader(number_format.format_str or "") if number_format else None
     return reader(value) if reader else value

@@ -14,9 +14,9 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum
 from pcfcheck.core.cells import UNSTORED_FORMULA, Cell, error_cell
 from pcfcheck.core.location import column_index
 from pcfcheck.readers.grid import Grid, sheet_grid
-from pcfcheck.readers.number_formats import percent_reader
+from pcfcheck.readers.number_formats import format_reader
 
-_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
+_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%", "17": "mmm-yy"}
 _NOT_CELLS = frozenset({bool, time, timedelta})
 _ROW_OR_CELL = re.compile(rb"<(?:\w+:)?(row|c)((?:\s[^>]*?)?)(/?)>")
 _CELL_END = re.compile(rb"</(?:\w+:)?c>")
@@ -30,7 +30,7 @@ def read_xlsx(file: str, content: bytes) -> list[Grid]:
     archive = ZipFile(io.BytesIO(content))
     workbook = ElementTree.fromstring(archive.read("xl/workbook.xml"))
     parts = _sheet_parts(archive, workbook)
-    styles = _percent_styles(archive)
+    styles = _telling_styles(archive)
     # Programs that write formulas without computing them store 0, and ask for a calculation on opening.
     uncalculated = any(each.get("fullCalcOnLoad") in ("1", "true") for each in workbook.iterfind("{*}calcPr"))
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
@@ -61,14 +61,14 @@ def _sheet_parts(archive: ZipFile, workbook: ElementTree.Element) -> dict[str, s
     }
 
 
-def _percent_styles(archive: ZipFile) -> dict[bytes, Callable[[Cell], Cell]]:
+def _telling_styles(archive: ZipFile) -> dict[bytes, Callable[[Cell], Cell]]:
     if "xl/styles.xml" not in archive.namelist():
         return {}
     styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
     codes = _BUILT_IN_FORMATS | {
         each.get("numFmtId", ""): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/{*}numFmt")
     }
-    readers = (percent_reader(codes.get(each.get("numFmtId", ""), "")) for each in styles.iterfind("{*}cellXfs/{*}xf"))
+    readers = (format_reader(codes.get(each.get("numFmtId", ""), "")) for each in styles.iterfind("{*}cellXfs/{*}xf"))
     return {b"%d" % index: reader for index, reader in enumerate(readers) if reader}
 
 
@@ -94,7 +94,7 @@ def _is_result(stored: bytes, kind: bytes | None, uncalculated: bool) -> bool:
 
 
 def _marked_cells(xml: bytes, styles: dict[bytes, Any]) -> Iterator[tuple[int, int, dict[bytes, bytes], bytes]]:
-    """Row, column, attributes and content of each cell that has a percent style, an error or a formula."""
+    """Row, column, attributes and content of each cell that has a telling style, an error or a formula."""
     found = _by_search(xml, styles)
     for start, row, column in _by_walking(xml) if found is None else found:
         tag = _ROW_OR_CELL.match(xml, start)

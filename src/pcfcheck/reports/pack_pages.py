@@ -50,7 +50,9 @@ def show_pack(terminal: Terminal, pack: Pack) -> None:
     fields = ([name, each.label, needs.get(name, ""), _takes(each)] for name, each in pack.fields.items())
     _section(terminal, "Fields (a missing required field is an error, and a missing expected one a warning)", fields)
     _section(
-        terminal, "Rules", ([each.id, (each.severity, each.severity), each.citation] for each in pack.rule_texts())
+        terminal,
+        "Rules",
+        ([each.id, (each.text.severity, each.text.severity), each.text.citation] for each in pack.rules),
     )
 
 
