@@ -3,27 +3,29 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
+from itertools import zip_longest
 from pathlib import Path
 
+from pcfcheck.calc.computed import ComputedResult
 from pcfcheck.checking.config import ConfigSpec
-from pcfcheck.checking.inputs import Input
-from pcfcheck.checking.selection import Choice, Selection
-from pcfcheck.core.findings import NO_RECORDS, PcfcheckError
+from pcfcheck.checking.inputs import Input, is_setup
+from pcfcheck.checking.library import Shelves
+from pcfcheck.checking.opening import open_content
+from pcfcheck.checking.selection import Choice
+from pcfcheck.core.findings import WRONG_PACK, PcfcheckError
 from pcfcheck.core.location import Location
-from pcfcheck.core.notation import Notation
+from pcfcheck.core.names import listed
 from pcfcheck.documents.basis import settle_basis
+from pcfcheck.documents.footprint import FOOTPRINT
 from pcfcheck.documents.headings import Vocabulary
-from pcfcheck.documents.layout import Layout, Part
-from pcfcheck.documents.records import Binding
-from pcfcheck.documents.sheets import find_parts
-from pcfcheck.documents.survey import survey
-from pcfcheck.documents.trees import Documents, holds_a_footprint, mentions_a_footprint
-from pcfcheck.packs.judging import Judge
-from pcfcheck.packs.model import PackSpec
+from pcfcheck.documents.layout import Layout
+from pcfcheck.documents.records import Binding, Record
+from pcfcheck.documents.trees import holds_a_document, mentions_a_document
+from pcfcheck.packs.judging import Judge, Judges
+from pcfcheck.packs.loading import find_pack, shipped_ids
 from pcfcheck.packs.results import RecordResult
 from pcfcheck.readers.formats import JSON_ENDINGS, YAML_ENDINGS, Content, ending, read
 from pcfcheck.readers.source import Source
-from pcfcheck.readers.tree import Node
 
 
 class NotData(Exception):
@@ -36,42 +38,32 @@ class Options:
     today: date
     strict: bool = False
     staged: bool = False
+    factors: tuple[str, ...] = ()
+    sensitivity: bool = False
 
 
 class CheckedFile:
     """Making one reads the whole file once, and raises if any of it cannot be read."""
 
-    def __init__(self, given: Input, selection: Selection, options: Options) -> None:
+    def __init__(self, given: Input, shelves: Shelves, options: Options) -> None:
         self._name = given.name
         self._folder = given.content.folder if isinstance(given.content, Source) else Path()
-        self._selection = selection
+        self._shelves = shelves
+        self._selection = shelves.selection
         self._options = options
-        vocabulary = self._vocabulary(None, None)
+        self._judges: dict[Choice, Judges] = {}
+        vocabulary = self._selection.vocabulary(FOOTPRINT.name, self._choices(None, None))
         content = self._read(given, vocabulary)
-        self._parts: list[Part]
-        if content.grids:
-            self._parts, self.notices = find_parts(content.grids, vocabulary, options.settings.sheet)
-        else:
-            documents = Documents(self._name, content.trees, self._vocabulary)
-            documents.refuse_if_foreign()
-            self._parts, self.notices = [documents], []
-        found = survey(self._parts)
-        if not found.records:
-            message = "The file has headings but no records." if self._parts and content.grids else "The file is empty."
-            raise PcfcheckError(Location(self._name), message, "Fill it in, or ask for it again.", NO_RECORDS)
-        self.records = found.records
-        self.notices = content.notices + self.notices + found.notices
-        self.choices = {layout: self._choices(layout.pack, None) for layout in found.layouts}
-        self._notation = found.evidence.notation(
-            Notation(options.settings.decimal_mark, options.settings.date_order),
-            point_by_format=all(grid.separator == "," for grid in content.grids),
-        )
+        self.opened = open_content(self._name, content, vocabulary, options.settings, self._vocabulary)
+        self.choices = {layout: self._choices(layout.pack, None) for layout in self.opened.layouts}
+        for layout, choices in self.choices.items():
+            _refuse_other_kinds(layout.vocabulary.shape.name, choices, Location(self._name))
 
     def _choices(self, own: str | None, at: Location | None) -> tuple[Choice, ...]:
         return self._selection.choices(self._name, self._folder, own, at)
 
-    def _vocabulary(self, own: str | None, at: Location | None) -> Vocabulary:
-        return self._selection.vocabulary(self._choices(own, at))
+    def _vocabulary(self, kind: str, own: str | None, at: Location) -> Vocabulary:
+        return self._selection.vocabulary(kind, self._choices(own, at))
 
     def _read(self, given: Input, vocabulary: Vocabulary) -> Content:
         if not isinstance(given.content, Source):
@@ -80,36 +72,58 @@ class CheckedFile:
         try:
             content = read(given.content, vocabulary.is_heading, self._options.settings.encoding)
         except PcfcheckError:
-            if may_be_foreign and not mentions_a_footprint(given.content.read().replace(b"\0", b"").decode("latin-1")):
+            if may_be_foreign and not mentions_a_document(given.content.read().replace(b"\0", b"").decode("latin-1")):
                 raise NotData from None
             raise
-        ours = holds_a_footprint(content.trees, vocabulary)
-        if not ours and (may_be_foreign or (not given.named and _is_setup(content.trees))):
+        ours = holds_a_document(content.trees, vocabulary)
+        if not ours and (may_be_foreign or (not given.named and is_setup(content.trees))):
             raise NotData
         return content
 
     def results(self) -> Iterator[RecordResult]:
-        judges: dict[Choice, Judge] = {}
-        bound: dict[Layout, list[tuple[Binding, Judge]]] = {}
+        """One for each record and pack, the packs of one record side by side."""
+        bound: dict[Layout, list[tuple[Binding, Choice, Judge | None]]] = {}
         strict = self._options.strict
-        for part in self._parts:
-            for layout, cells, place, fault in part.entries():
-                if layout not in bound:
-                    bound[layout] = [self._bind(layout, choice, judges) for choice in self._choices(layout.pack, None)]
-                for binding, judge in bound[layout]:
-                    record = binding.record(cells, place, fault)
+        for layout, cells, place, fault in self.opened.entries():
+            if layout not in bound:
+                bound[layout] = [self._bind(layout, choice) for choice in self._choices(layout.pack, None)]
+            computed = []
+            for binding, choice, judge in bound[layout]:
+                record = binding.record(cells, place, fault)
+                if judge is None:
+                    computed.append(self._computed(record, choice))
+                else:
                     settle_basis(record)
                     yield RecordResult(record, judge, strict)
-        for judge in judges.values():
-            judge.forget()
+            if computed:
+                yield from (result for results in zip_longest(*computed) for result in results if result is not None)
+        for judges in self._judges.values():
+            for each in judges.values():
+                each.forget()
 
-    def _bind(self, layout: Layout, choice: Choice, judges: dict[Choice, Judge]) -> tuple[Binding, Judge]:
-        if choice not in judges:
-            judges[choice] = Judge(choice.pack, self._options.today, choice.waivers.for_file(self._name))
-        return Binding(layout, choice.pack.fields, self._notation, choice.defaults), judges[choice]
+    def documents(self) -> Iterator[list[tuple[Record, Choice]]]:
+        """Each document as each pack sees it."""
+        for layout, cells, place, fault in self.opened.entries():
+            bound = (self._bind(layout, choice) for choice in self._choices(layout.pack, None))
+            yield [(binding.record(cells, place, fault), choice) for binding, choice, _ in bound]
+
+    def _computed(self, document: Record, choice: Choice) -> Iterator[RecordResult]:
+        calculator = self._shelves.library(choice).calculator(document.binding.shape.name)
+        for computed in calculator(document, self._options.sensitivity):
+            yield ComputedResult(computed, self._judges[choice], self._options.strict)
+
+    def _bind(self, layout: Layout, choice: Choice) -> tuple[Binding, Choice, Judge | None]:
+        """A document that is calculated has no judge until there is a result."""
+        if choice not in self._judges:
+            self._judges[choice] = Judges(choice.pack, self._options.today, choice.waivers.for_file(self._name))
+        kind = layout.vocabulary.shape.name
+        binding = Binding(layout, choice.pack.shapes[kind], self.opened.notation, choice.defaults)
+        return binding, choice, self._judges[choice][kind] if kind == FOOTPRINT.name else None
 
 
-def _is_setup(trees: list[Node]) -> bool:
-    keys = trees[0].value.keys() if len(trees) == 1 and isinstance(trees[0].value, dict) else set()
-    is_pack = {"id", "version"} <= keys <= PackSpec.model_fields.keys()
-    return is_pack or (bool(keys) and keys <= ConfigSpec.model_fields.keys())
+def _refuse_other_kinds(kind: str, choices: tuple[Choice, ...], location: Location) -> None:
+    for choice in choices:
+        if kind not in choice.pack.kinds:
+            able = [name for name in shipped_ids() if kind in find_pack(name).kinds]
+            message = f"The file holds a {kind}, which the pack {choice.pack.id} cannot judge."
+            raise PcfcheckError(location, message, f"Choose one with --pack: {listed(able, 15)}.", WRONG_PACK)

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from pcfcheck.checking.config import CONFIG_NAMES, Config
+from pcfcheck.checking.config import CONFIG_NAMES, Config, ConfigSpec
 from pcfcheck.core.findings import NO_RECORDS, NOT_READ, UNREADABLE_FILE, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, listed, nearest
+from pcfcheck.packs.model import PackSpec
 from pcfcheck.readers.formats import DATA_ENDINGS, ending
 from pcfcheck.readers.source import Source
 from pcfcheck.readers.tree import Node
@@ -53,6 +54,13 @@ def _expand(name: str, config: Config, staged: bool) -> Iterator[Input | Finding
 def _is_left_out(path: Path, config: Config) -> bool:
     excluded = any(config.matches(str(path), pattern) for pattern in config.spec.exclude)
     return excluded or path.name in CONFIG_NAMES or path.name.startswith("~$")
+
+
+def is_setup(trees: list[Node]) -> bool:
+    """Whether a file among the data is a pack or a config."""
+    keys = trees[0].value.keys() if len(trees) == 1 and isinstance(trees[0].value, dict) else set()
+    is_pack = {"id", "version"} <= keys <= PackSpec.model_fields.keys()
+    return is_pack or (bool(keys) and keys <= ConfigSpec.model_fields.keys())
 
 
 def _missing(path: Path) -> Finding:

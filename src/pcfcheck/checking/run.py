@@ -8,6 +8,7 @@ from datetime import date
 from pcfcheck.checking.config import Config
 from pcfcheck.checking.files import CheckedFile, NotData, Options
 from pcfcheck.checking.inputs import Input
+from pcfcheck.checking.library import Shelves
 from pcfcheck.checking.selection import Selection
 from pcfcheck.checking.waivers import idle_waivers
 from pcfcheck.core.findings import BROKEN_CONFIG, EXPIRED_SOURCE, NO_RECORDS, Finding, PcfcheckError
@@ -52,7 +53,12 @@ class Run:
     packs: list[Pack] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self._selection = Selection(self.asked, self.config, self.options.today)
+        options = self.options
+        selection = Selection(self.asked, self.config, options.today)
+        self.shelves = Shelves(selection, options.settings, options.today, options.factors)
+        for path in options.factors:
+            if not os.path.exists(path):  # noqa: PTH110 - Path.exists raises where this answers no
+                raise PcfcheckError(Location(path), "There is no such table of factors.", "Check the path.")
         self._inputs = list(self.inputs)
         self._position = self._expected = 0
 
@@ -65,18 +71,19 @@ class Run:
         if not (self.files or self.options.staged or self._count("error")):
             message, fix = "There are no footprints to check.", "Name the files or folders that hold them."
             self.findings.append(Finding(NO_RECORDS, "error", message, fix, Location("pcfcheck")))
+        self.findings += dict.fromkeys(self.shelves.notices)
         self.findings += self._expired_sources()
         self.findings += idle_waivers(self.config, self.packs, self.options.today)
 
     def _file(self, given: Input) -> Iterator[RecordResult]:
         tally = FileTally(given)
         try:
-            checked = CheckedFile(given, self._selection, self.options)
+            checked = CheckedFile(given, self.shelves, self.options)
             self.files.append(tally)
-            self.findings += checked.notices
+            self.findings += checked.opened.notices
             choices = checked.choices.values()
             self.packs = list(dict.fromkeys([*self.packs, *(choice.pack for each in choices for choice in each)]))
-            self._expected = checked.records * max(map(len, choices))
+            self._expected = checked.opened.records * max(map(len, choices))
             for result in checked.results():
                 tally.records += 1
                 if result.verdict == "fail":
@@ -114,8 +121,14 @@ class Run:
     @property
     def progress(self) -> float:
         """From 0 to 1, with each file counting the same."""
-        within = self.files[-1].records / self._expected if self.files and self._expected else 0
+        within = min(self.files[-1].records / self._expected, 1) if self.files and self._expected else 0
         return (self._position + within) / max(len(self._inputs), 1)
+
+    @property
+    def inputs_read(self) -> list[FileTally]:
+        """The files checked, and after them those that documents referred to."""
+        named = {os.path.realpath(each.given.name) for each in self.files}
+        return [*self.files, *(FileTally(given) for path, given in self.shelves.read.items() if path not in named)]
 
     @property
     def records(self) -> int:

@@ -12,7 +12,9 @@ from pcfcheck.core.findings import BadValue
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted, suggest
 from pcfcheck.core.units import read_unit
+from pcfcheck.documents.fields import Shape
 from pcfcheck.documents.headings import Vocabulary
+from pcfcheck.documents.kinds import KINDS
 from pcfcheck.documents.values import is_unknown
 from pcfcheck.packs.field_rules import as_cell, typed_value
 from pcfcheck.packs.loading import DEFAULT_PACK, find_pack
@@ -35,17 +37,17 @@ class Selection:
     """
 
     def __init__(self, asked: Sequence[str | Pack], config: Config, today: date) -> None:
-        self._config = config
+        self.config = config
         self._today = today
         self._loaded: dict[tuple[str, Path], Pack] = {}
         self._choices: dict[Pack, Choice] = {}
-        self._vocabularies: dict[tuple[Choice, ...], Vocabulary] = {}
+        self._vocabularies: dict[tuple[str, tuple[Choice, ...]], Vocabulary] = {}
         self._asked = list(
             dict.fromkeys(each if isinstance(each, Pack) else self._load(each, Path(), None) for each in asked)
         )
         named = [self._load(name, config.folder, place.location) for name, place in config.named_packs()]
         at_hand = [*self._asked, *named] or [self._load(DEFAULT_PACK, Path(), None)]
-        self._refuse_unknown_fields(Vocabulary([pack.shape for pack in at_hand]))
+        self._refuse_unknown_fields([pack.shapes for pack in at_hand])
         refuse_unknown_rules(config, at_hand)
         for pack in at_hand:
             self._choice(pack)
@@ -55,8 +57,12 @@ class Selection:
             self._loaded[name, folder] = find_pack(name, folder, asked_at)
         return self._loaded[name, folder]
 
-    def _refuse_unknown_fields(self, known: Vocabulary) -> None:
-        spec, place = self._config.spec, self._config.place
+    def _refuse_unknown_fields(self, shapes: list[dict[str, Shape]]) -> None:
+        spec, place = self.config.spec, self.config.place
+        if not (spec.columns or spec.defaults):
+            return
+        # Footprints come last, and so win where a name stands in several sorts of record.
+        known = Vocabulary([shape for each in shapes for shape in reversed(each.values())])
         for theirs, ours in spec.columns.items():
             heading = known.match(ours)
             if heading.field is None:
@@ -70,17 +76,19 @@ class Selection:
                     f"The heading {quoted(theirs)} {error.cause}.", error.fix
                 ) from None
         for name in spec.defaults:
-            if name not in known.fields:
-                message = f"There is a default for {quoted(name)}, which is no field."
-                raise place.at("defaults", name).error(message, suggest(name, known.fields))
+            stated = [field for each in shapes for kind in KINDS for field in each[kind].fields]
+            if name not in stated:
+                message = f"There is a default for {quoted(name)}, which is no field of a document."
+                raise place.at("defaults", name).error(message, suggest(name, stated))
 
     def _choice(self, pack: Pack) -> Choice:
         if pack not in self._choices:
-            stated = {name: as_cell(value) for name, value in self._config.spec.defaults.items() if name in pack.fields}
-            defaults = {name: cell for name, cell in stated.items() if not is_unknown(pack.fields[name], cell)}
+            fields = {name: field for kind in reversed(KINDS) for name, field in pack.shapes[kind].fields.items()}
+            stated = {name: as_cell(value) for name, value in self.config.spec.defaults.items() if name in fields}
+            defaults = {name: cell for name, cell in stated.items() if not is_unknown(fields[name], cell)}
             for name, cell in defaults.items():
-                typed_value(pack.fields[name], cell, self._config.place.at("defaults", name))
-            self._choices[pack] = Choice(pack, defaults, Waivers(self._config, pack, self._today))
+                typed_value(fields[name], cell, self.config.place.at("defaults", name))
+            self._choices[pack] = Choice(pack, defaults, Waivers(self.config, pack, self._today))
         return self._choices[pack]
 
     def choices(
@@ -92,12 +100,16 @@ class Selection:
         elif own:
             packs = [self._load(own, folder, at)]
         else:
-            names, place = self._config.packs_for(file)
-            packs = [self._load(name, self._config.folder, place.location) for name in names or [DEFAULT_PACK]]
+            names, place = self.config.packs_for(file)
+            packs = [self._load(name, self.config.folder, place.location) for name in names or [DEFAULT_PACK]]
         return tuple(dict.fromkeys(map(self._choice, packs)))
 
-    def vocabulary(self, choices: tuple[Choice, ...]) -> Vocabulary:
-        if choices not in self._vocabularies:
-            shapes, spec = [choice.pack.shape for choice in choices], self._config.spec
-            self._vocabularies[choices] = Vocabulary(shapes, spec.columns, spec.ignore_columns)
-        return self._vocabularies[choices]
+    def named(self, name: str, by: Pack) -> Choice:
+        """The pack that another pack names."""
+        return self._choice(self._load(name, Path(by.place.file).parent, by.place.location))
+
+    def vocabulary(self, shape: str, choices: tuple[Choice, ...]) -> Vocabulary:
+        if (shape, choices) not in self._vocabularies:
+            shapes, spec = [choice.pack.shapes[shape] for choice in choices], self.config.spec
+            self._vocabularies[shape, choices] = Vocabulary(shapes, spec.columns, spec.ignore_columns)
+        return self._vocabularies[shape, choices]

@@ -1,6 +1,6 @@
 """Which failures the config waives."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -8,6 +8,7 @@ from typing import Any
 from pcfcheck.checking.config import Config, WaiverSpec
 from pcfcheck.core.findings import IDLE_WAIVER, Finding
 from pcfcheck.core.names import quoted, suggest
+from pcfcheck.documents.fields import Field
 from pcfcheck.documents.records import Record
 from pcfcheck.packs.field_rules import typed_value
 from pcfcheck.packs.judging import Waives
@@ -22,13 +23,19 @@ def _comparable(value: Any) -> Any:
     return value.casefold() if isinstance(value, str) else value
 
 
+def _value(record: Record, name: str) -> Any:
+    """A flow is also selected by the supplier and product of its footprint."""
+    own = record.get(name)
+    return own if own is not None or record.parent is None else _value(record.parent, name)
+
+
 @dataclass(frozen=True)
 class _Waiver:
     spec: WaiverSpec
     where: dict[str, Any]
 
     def covers(self, record: Record) -> bool:
-        return all(_comparable(record[name]) == value for name, value in self.where.items())
+        return all(_comparable(_value(record, name)) == value for name, value in self.where.items())
 
     @property
     def terms(self) -> str:
@@ -41,10 +48,11 @@ class Waivers:
     def __init__(self, config: Config, pack: Pack, today: date) -> None:
         self._config = config
         self._waivers: list[_Waiver] = []
-        rules = {rule.id for rule in pack.rules}
+        rules = {rule.id: rule for rule in pack.rule_texts()}
         for index, spec in enumerate(config.spec.waivers):
             if spec.rule in rules:
-                where = dict(_conditions(spec, pack, config.place.at("waivers", index, "where")))
+                fields = {**pack.fields, **pack.shapes[rules[spec.rule].applies_to].fields}
+                where = dict(_conditions(spec, fields, config.place.at("waivers", index, "where")))
                 if today <= spec.expires:
                     self._waivers.append(_Waiver(spec, where))
 
@@ -63,13 +71,13 @@ class Waivers:
         return waives
 
 
-def _conditions(spec: WaiverSpec, pack: Pack, place: Place) -> Iterator[tuple[str, Any]]:
+def _conditions(spec: WaiverSpec, fields: Mapping[str, Field], place: Place) -> Iterator[tuple[str, Any]]:
     for name, written in spec.where.items():
-        if name in pack.fields:
-            yield name, _comparable(typed_value(pack.fields[name], written, place.at(name)))
+        if name in fields:
+            yield name, _comparable(typed_value(fields[name], written, place.at(name)))
         elif name != _FILE:
             message = f"The waiver selects by {quoted(name)}, which is no field."
-            raise place.at(name).error(message, suggest(name, [*pack.fields, _FILE]))
+            raise place.at(name).error(message, suggest(name, [*fields, _FILE]))
 
 
 def refuse_unknown_rules(config: Config, packs: Sequence[Pack]) -> None:
@@ -89,7 +97,7 @@ def refuse_unknown_rules(config: Config, packs: Sequence[Pack]) -> None:
 
 
 def idle_waivers(config: Config, packs: Sequence[Pack], today: date) -> Iterator[Finding]:
-    rules = [rule.id for pack in packs for rule in pack.rules]
+    rules = [rule.id for pack in packs for rule in pack.rule_texts()]
     for index, spec in enumerate(config.spec.waivers):
         location = config.place.at("waivers", index).location
         if spec.expires < today:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Number(NamedTuple):
@@ -27,7 +27,16 @@ class BrokenCell(NamedTuple):
     fix: str
 
 
-Cell = str | float | date | Number | Items | BrokenCell
+class Nested:
+    """A list of records inside a document, still as the reader gave it."""
+
+    __slots__ = ("node",)
+
+    def __init__(self, node: Any) -> None:
+        self.node = node
+
+
+Cell = str | float | date | Number | Items | Nested | BrokenCell
 
 UNSTORED_FORMULA = BrokenCell(
     "is a formula with no stored result",
@@ -62,6 +71,6 @@ def cell_text(cell: Cell) -> str:
         return f"{cell.text} {cell.unit}".strip()
     if isinstance(cell, Items):
         return "; ".join(filter(None, map(tidy, cell.texts)))
-    if isinstance(cell, BrokenCell):
+    if isinstance(cell, BrokenCell | Nested):
         return "(no value)"
     return cell.isoformat() if isinstance(cell, date) else float_text(cell)

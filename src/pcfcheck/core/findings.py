@@ -17,7 +17,10 @@ WRONG_UNIT = "input/wrong-unit"
 UNKNOWN_HEADING = "input/unknown-heading"
 NOT_READ = "input/not-read"
 ASSUMED_ENCODING = "input/assumed-encoding"
+NOT_COMPUTABLE = "input/not-computable"
+ASSUMED_VALUE = "input/assumed-value"
 BROKEN_PACK = "setup/broken-pack"
+WRONG_PACK = "setup/wrong-pack"
 BROKEN_CONFIG = "setup/broken-config"
 EXPIRED_SOURCE = "setup/expired-source"
 IDLE_WAIVER = "setup/idle-waiver"
@@ -32,7 +35,10 @@ ENGINE_RULES = {
     UNKNOWN_HEADING: "A heading or key matches no field. Its values are not checked.",
     NOT_READ: "A file, sheet, row or column was left out because it holds no record.",
     ASSUMED_ENCODING: "The file is not Unicode and was read as Windows-1252.",
+    NOT_COMPUTABLE: "An input of a calculation is missing or contradicts another, so there is no result.",
+    ASSUMED_VALUE: "A calculation went on without an input, and says what it took in its place.",
     BROKEN_PACK: "A pack cannot be found or loaded.",
+    WRONG_PACK: "The pack is not for this kind of document.",
     BROKEN_CONFIG: "The config cannot be loaded.",
     EXPIRED_SOURCE: "The text behind a pack is past its expiry date. The pack still runs.",
     IDLE_WAIVER: "A waiver has expired, or names a rule that no pack in the run has.",

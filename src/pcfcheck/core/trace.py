@@ -1,7 +1,7 @@
 """How a computed value came about."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 
@@ -16,3 +16,15 @@ class Step:
     inputs: Mapping[str, str]
     source: str | None = None
     clause: str | None = None
+    parts: Mapping[str, Decimal] = field(default_factory=dict)
+    """What the value is made of, such as its fossil and biogenic part."""
+
+
+@dataclass(frozen=True, slots=True)
+class Breakdown:
+    """Named figures in one unit, in the order in which to show them."""
+
+    key: str
+    title: str
+    unit: str
+    rows: Sequence[tuple[str, Decimal]]

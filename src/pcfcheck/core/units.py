@@ -62,6 +62,8 @@ _TABLE = {
         ("Wh", "0.0036", "watt hour"),
         ("kWh", "3.6", "kilowatt hour"),
         ("MWh", "3.6E3", "megawatt hour"),
+        ("MMBtu", "1055.05585262", ""),
+        ("therm", "105.505585262", ""),
         ("GWh", "3.6E6", "gigawatt hour"),
     ],
     "length": [("m", "1", "metre, meter"), ("km", "1E3", "kilometre, kilometer"), ("mile", "1609.344", "mi")],
@@ -75,6 +77,9 @@ _TABLE = {
         ("%", "0.01", "percent, per cent, pct, wt%, mass%, % w/w, % by mass, % by weight"),
     ],
 }
+# Each currency is a dimension of its own, since no rate of exchange is ever assumed.
+CURRENCIES = "AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF INR JPY KRW MXN NOK NZD PLN RON SEK SGD TRY USD ZAR".split()
+_TABLE |= {code: [(code, "1", {"EUR": "€, euro", "GBP": "£", "USD": "us$"}.get(code, ""))] for code in CURRENCIES}
 _TON = "Write t for the metric tonne (1,000 kg), short ton, long ton or megatonne."
 _GALLON = "Write US gal or imperial gal."
 _AMBIGUOUS = {"ton": _TON, "tons": _TON, "mt": _TON, "gal": _GALLON, "gallon": _GALLON, "gallons": _GALLON}
@@ -110,6 +115,7 @@ def _by_spelling() -> dict[str, Measure]:
 
 
 MEASURES = _by_spelling()
+BASE_MEASURES = {measure.dimension: measure for measure in MEASURES.values() if measure.size == 1}
 KILOGRAM = MEASURES["kg"]
 PERCENT = Unit(MEASURES["%"])
 
@@ -141,6 +147,7 @@ def is_unit(text: str) -> bool:
 def _per(plain: str, text: str) -> Measure | None:
     if _key(plain) in _PER_DECLARED_UNIT:
         return None
+    plain = re.sub(r"^\(?(t|tonne) ?(?:/|per) ?km\)?$|^\((t.?km)\)$", "tkm", plain)
     if match := re.fullmatch(r"([1-9][0-9]{0,6}) ?([a-z].*)", plain):
         one = _measure(match[2], text)
         size = ARITHMETIC.multiply(one.size, Decimal(match[1]))

@@ -39,6 +39,15 @@ def settle_basis(record: Record) -> None:
     _convert(record, figures, declared)
 
 
+def settle_computed(record: Record) -> None:
+    """For a footprint that was computed per one unit."""
+    declared: DeclaredUnit | None = record["declared_unit"]
+    if declared is ONE_KILOGRAM:
+        record.values += _PER_KILOGRAM
+    else:
+        record.values += (None, None, None) if declared is None else (False, None, declared.measure.dimension)
+
+
 def _per(record: Record, name: str) -> Measure | None:
     unit = record.amount(name).unit
     return unit.per if unit else None
@@ -93,13 +102,13 @@ def _divisor(record: Record, name: str) -> Decimal | None:
 def scale(record: Record, name: str) -> Decimal:
     """What a field's number, as the file writes it, is multiplied by to give its value."""
     amount = record.amount(name)
-    if record.column(name).field.type != "figure" or amount.unit is None:
+    if record.column(name).field.type != "figure" or amount.unit is None or len(record.values) == len(record.cells):
         return amount.scale
     return amount.unit.measure.size / (_divisor(record, name) or ONE)
 
 
 def is_per_kg(record: Record) -> bool:
-    return bool(record.values[_PER_KG])
+    return len(record.values) > len(record.cells) and bool(record.values[_PER_KG])
 
 
 def basis(record: Record) -> str | None:
@@ -111,7 +120,7 @@ def basis(record: Record) -> str | None:
 def written_unit(record: Record, name: str) -> str:
     """A field's unit on the file's own basis."""
     unit = record.amount(name).unit
-    declared: DeclaredUnit | None = record["declared_unit"]
+    declared: DeclaredUnit | None = record.get("declared_unit")
     if unit is None or unit.per or declared is None or record.column(name).field.type != "figure":
         return str(unit or "")
     return f"{unit}/{declared.measure.symbol}" if declared.amount == 1 else f"{unit} per {declared}"

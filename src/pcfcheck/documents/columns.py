@@ -9,6 +9,7 @@ from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.notation import PROGRAM_NOTATION, Notation
 from pcfcheck.core.numbers import ONE
+from pcfcheck.core.quantities import Quantity
 from pcfcheck.documents.fields import NUMERIC, Field
 from pcfcheck.documents.values import UNKNOWN, Amount, Value, is_unknown, read_amount, read_value
 
@@ -46,7 +47,7 @@ class Column(dict[Cell, Value | None]):
         self._is_free_text = field.type == "text" and not field.spellings and not field.is_code
         self._sample: Amount | None = None
         """How the column reads a bare number, where every one is read alike."""
-        if notation.decimal_mark and field.type in NUMERIC and field.type != "integer":
+        if notation.decimal_mark and field.type in ("number", "share", "quantity", "figure") and not field.range:
             with suppress(BadValue):
                 self._sample = self.amount("2")
         self._scale = self._sample.scale if self._sample else ONE
@@ -59,6 +60,8 @@ class Column(dict[Cell, Value | None]):
             value = cell
         elif self.is_blank(cell) and is_unknown(self.field, self._default):
             value = None
+        elif self.field.type == "measure":
+            value = Quantity(*self.amount(cell))
         elif self.field.type in NUMERIC:
             amount = self.amount(cell)
             value = amount.number * amount.scale

@@ -9,11 +9,23 @@ from pcfcheck.core.cells import Cell
 from pcfcheck.core.names import fold
 
 FieldType = Literal[
-    "text", "choice", "list", "boolean", "date", "number", "integer", "share", "quantity", "figure", "declared_unit"
+    "text",
+    "choice",
+    "list",
+    "boolean",
+    "date",
+    "number",
+    "integer",
+    "share",
+    "quantity",  # In a fixed unit.
+    "measure",  # In any unit, which it keeps.
+    "figure",  # Per declared unit in the file, and per kg once the mass is known.
+    "declared_unit",
+    "records",  # A list of records, inline or in a table that it names.
 ]
-"""A `quantity` has a fixed unit. A `figure` is per declared unit in the file, and per kg once its mass is known."""
+Range = Literal["positive", "not negative", "fraction", "rating", "year"]
 
-MEASURED = ("share", "quantity", "figure")
+MEASURED = ("share", "quantity", "measure", "figure")
 NUMERIC = ("number", "integer", *MEASURED)
 
 
@@ -34,6 +46,13 @@ class Field:
     """In "yes, by an auditor" or "2 - good", what follows the answer does not change it."""
     closes_period: bool = False
     default: Cell = ""
+    range: Range | None = None
+    """For the input of a calculation: outside this range it cannot be read, and so gives no result."""
+    unit_field: str | None = None
+    """The field that may give a measure's unit."""
+    items: "Shape | None" = None
+    is_computed: bool = False
+    """A calculation fills it in for the rules to judge. No file gives it."""
     help: str = ""
 
     @cached_property
@@ -56,3 +75,13 @@ class Shape:
     name_field: str
     key_fields: tuple[str, ...]
     """The figures by which a table of such records is told from a cover or a list of choices."""
+    computes: tuple[str, ...] | None = None
+    """For a document that yields footprints: those of their fields that it does not state."""
+
+
+def by_name(*fields: Field) -> dict[str, Field]:
+    return {each.name: each for each in fields}
+
+
+def computed(name: str, kind: FieldType, meaning: str, unit: str | None = None) -> Field:
+    return Field(name, kind, name.replace("_", " ").capitalize(), unit=unit, is_computed=True, help=meaning)

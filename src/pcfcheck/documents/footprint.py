@@ -149,6 +149,7 @@ _METHOD = (
             "exergy": _allocation_by("exergy"),
             "physical": _allocation_by("physical", "physical relationship", "physical relationships"),
             "economic": _allocation_by("economic", "economic value", "price"),
+            "pcr": ("by PCR", "product category rule"),
         },
     ),
     Field("price_spread", "share", "Price spread", help="(Highest - lowest) / lowest unit price of the co-products."),

@@ -37,12 +37,20 @@ class Vocabulary:
     """The headings known in one run: the packs' fields, and the user's own `columns`."""
 
     def __init__(
-        self, shapes: Sequence[Shape], columns: Mapping[str, str] | None = None, ignored: Iterable[str] = ()
+        self,
+        shapes: Sequence[Shape],
+        columns: Mapping[str, str] | None = None,
+        ignored: Iterable[str] = (),
+        *,
+        computed: bool = False,
     ) -> None:
-        """`shapes` are one sort of record, as each pack of the run sees it."""
+        """`shapes` are one sort of record, as each pack of the run sees it. Only examples give `computed` fields."""
         self.shape = shapes[0]
-        every = [field for shape in shapes for field in shape.fields.values()]
+        every = [field for shape in shapes for field in shape.fields.values() if computed or not field.is_computed]
         self.fields = {field.name: field for field in every}
+        paths = [field.name.split(".") for field in every]
+        self.groups = {fold("".join(path[:length])) for path in paths for length in range(1, len(path))}
+        """The keys under which others are nested."""
         self._ignored = set(map(_key, ignored))
         self._known = {fold(text): Heading(text, self.fields[each.name]) for each in every for text in each.headings}
         self._starts = _starts(self._known)
@@ -92,7 +100,9 @@ class Vocabulary:
         message = f"The {noun} {quoted(heading.text)} matches no field, and is not checked."
         message += f' Did you mean "{names[close]}"?' if close else ""
         fix = "Rename it, map it under columns in pcfcheck.yaml, or list it under ignore_columns."
-        return Finding(UNKNOWN_HEADING, "warning", message, fix, location)
+        # A misspelt input of a calculation would change its result without a word.
+        spoils = close and noun == "key" and self.shape.name != "footprint"
+        return Finding(UNKNOWN_HEADING, "error" if spoils else "warning", message, fix, location)
 
 
 def _starts(names: Iterable[str]) -> set[str]:

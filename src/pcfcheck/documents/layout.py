@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Protocol
 
 from pcfcheck.core.cells import Cell
@@ -24,6 +25,15 @@ class Layout:
     pack: str | None = None
     unscaled: set[int] = field(default_factory=set)
     """The columns of shares that have no unit and a number above 1, so that 0.5 may be 0.5 % as well as 50 %."""
+
+    @cached_property
+    def unknown(self) -> dict[int, Finding]:
+        """By position, for each heading that matches no field. An error among them is a fault of every record."""
+        return {
+            position: self.vocabulary.unknown(heading, self.locate_heading(position), self.noun)
+            for position, heading in enumerate(self.headings)
+            if heading.text and not (heading.field or heading.ignored)
+        }
 
     def positions(self, *types: str) -> list[int]:
         return [index for index, heading in enumerate(self.headings) if heading.field and heading.field.type in types]

@@ -4,16 +4,21 @@ from collections.abc import Mapping
 from operator import getitem, itemgetter
 from typing import Any
 
-from pcfcheck.core.cells import Cell
-from pcfcheck.core.findings import BadValue, Finding
+from pcfcheck.core.cells import Cell, Number
+from pcfcheck.core.findings import WRONG_UNIT, BadValue, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.notation import Notation
+from pcfcheck.core.numbers import show
+from pcfcheck.core.quantities import Quantity
+from pcfcheck.core.units import PERCENT, read_unit
 from pcfcheck.documents.columns import Column, Oddities
-from pcfcheck.documents.fields import Field
+from pcfcheck.documents.fields import Shape
 from pcfcheck.documents.layout import Layout
 from pcfcheck.documents.values import UNSCALED, Amount
 
 _NONE: frozenset[str] = frozenset()
+COMPUTED = Number("computed")
+"""Stands in for the cell of a value that no file gave."""
 
 
 class Record:
@@ -23,7 +28,7 @@ class Record:
     missing, so no rule reports it a second time.
     """
 
-    __slots__ = ("binding", "cells", "faults", "place", "unreadable", "values")
+    __slots__ = ("binding", "cells", "faults", "parent", "place", "unreadable", "values")
 
     def __init__(self, binding: "Binding", cells: tuple[Cell, ...], place: Any, values: list[Any]) -> None:
         self.binding = binding
@@ -31,7 +36,8 @@ class Record:
         self.place = place
         self.values = values
         self.unreadable = _NONE
-        self.faults: tuple[Finding, ...] = ()
+        self.faults = binding.faults
+        self.parent: Record | None = None
 
     def __getitem__(self, name: str) -> Any:
         return self.values[self.binding.index[name]]
@@ -42,9 +48,25 @@ class Record:
     def cell(self, name: str) -> Cell:
         return self.cells[self.binding.index[name]]
 
+    def get(self, name: str) -> Any:
+        """None too for a field that this sort of record does not have."""
+        index = self.binding.index.get(name)
+        return None if index is None else self.values[index]
+
     def amount(self, name: str) -> Amount:
         index = self.binding.index[name]
-        return self.binding.columns[index].amount(self.cells[index])
+        column, value = self.binding.columns[index], self.values[index]
+        if isinstance(value, Quantity):
+            return Amount(value.number, value.digits, value.unit)
+        if self.cells[index] is not COMPUTED:
+            return column.amount(self.cells[index])
+        if column.field.unit:
+            return Amount(value, show(value), read_unit(column.field.unit))
+        return (
+            Amount(value * 100, show(value * 100), PERCENT)
+            if column.field.type == "share"
+            else Amount(value, show(value), None)
+        )
 
     def location(self, name: str | None = None) -> Location:
         """The field's cell, or the whole record where the file has no such column."""
@@ -60,13 +82,18 @@ class Record:
 class Binding:
     """Turns the rows of one layout into records of one pack's fields."""
 
-    def __init__(
-        self, layout: Layout, fields: Mapping[str, Field], notation: Notation, defaults: Mapping[str, Cell]
-    ) -> None:
+    def __init__(self, layout: Layout, shape: Shape, notation: Notation, defaults: Mapping[str, Cell]) -> None:
+        fields = shape.fields
         self.layout = layout
+        self.shape = shape
         self.notation = notation
+        misspelt = layout.unknown.values() if layout.noun == "key" else ()
+        self.faults = tuple(finding for finding in misspelt if finding.severity == "error")
         self.index = {name: index for index, name in enumerate(fields)}
         self.figures = [name for name, field in fields.items() if field.type == "figure"]
+        self.unit_fields = [
+            (name, str(field.unit_field)) for name, field in fields.items() if field.unit_field in fields
+        ]
         self.oddities = Oddities()
         found = {each.field.name: (at, each.unit) for at, each in enumerate(layout.headings) if each.field}
         self.columns: list[Column] = []
@@ -98,3 +125,19 @@ class Binding:
             except BadValue as fault:
                 record.spoil(column.field.name, fault)
         return record
+
+
+def settle_units(record: Record) -> None:
+    """Give each measure the unit that stands in a column of its own."""
+    for name, unit_field in record.binding.unit_fields:
+        quantity, text = record[name], record[unit_field]
+        if quantity is None or text is None:
+            continue
+        try:
+            unit = read_unit(text)
+            if quantity.unit not in (None, unit):
+                cause = f"is {quantity.written}, but its unit is also given as {text}"
+                raise BadValue(cause, "Give the unit once.", WRONG_UNIT)
+            record.values[record.binding.index[name]] = Quantity(quantity.number, quantity.digits, unit)
+        except BadValue as fault:
+            record.spoil(name, fault)

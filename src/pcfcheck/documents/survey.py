@@ -10,14 +10,17 @@ from dataclasses import dataclass, field
 from itertools import chain, groupby, islice
 from operator import itemgetter
 
-from pcfcheck.core.cells import Cell, cell_text
+from pcfcheck.core.cells import Cell, Nested, cell_text
 from pcfcheck.core.findings import UNKNOWN_HEADING, Finding
 from pcfcheck.core.names import fold
 from pcfcheck.core.notation import Evidence
+from pcfcheck.core.units import is_unit
 from pcfcheck.documents.fields import NUMERIC
 from pcfcheck.documents.layout import Layout, Part
+from pcfcheck.documents.trees import scalars
 
 _ABOVE_ONE = re.compile(r"(?!1(?:[.,]0*)?$)[1-9][0-9.,]*")
+_AMOUNT = re.compile(r"[-−]?[0-9][0-9.,]*(?: (.*)|(?=%).)?")
 _BATCH = 100  # Small enough to stay in the processor's cache while its columns are read.
 
 
@@ -41,6 +44,7 @@ def survey(parts: Sequence[Part]) -> Survey:
                 result.evidence.see_numbers(_cells(rows, layout.positions(*NUMERIC, "declared_unit")))
                 result.evidence.see_dates(_cells(rows, layout.positions("date")))
                 unknown = [position for position, heading in enumerate(layout.headings) if not heading.field]
+                result.evidence.see_numbers(_nested_amounts(_cells(rows, layout.positions("records"))))
                 _find_unscaled_shares(layout, rows)
                 result.notices += _unknown_headings(layout, unknown, rows, reported)
         result.notices += part.notices
@@ -49,6 +53,13 @@ def survey(parts: Sequence[Part]) -> Survey:
 
 def _cells(rows: list[list[Cell]], positions: list[int]) -> Iterator[Cell]:
     return chain.from_iterable(map(itemgetter(position), rows) for position in positions)
+
+
+def _nested_amounts(cells: Iterator[Cell]) -> Iterator[str]:
+    """A name such as 1,4-butanediol is no amount, and says nothing of the decimal mark."""
+    texts = {text for cell in cells if isinstance(cell, Nested) for text in scalars(cell.node)}
+    amounts = filter(None, map(_AMOUNT.fullmatch, texts))
+    return (match[0] for match in amounts if not match[1] or is_unit(match[1]))
 
 
 def _find_unscaled_shares(layout: Layout, rows: list[list[Cell]]) -> None:
@@ -70,7 +81,8 @@ def _unknown_headings(
         location = layout.locate_heading(position)
         if heading.text:
             reported.add(key)
-            yield layout.vocabulary.unknown(heading, location, layout.noun)
+            if layout.unknown[position].severity != "error":
+                yield layout.unknown[position]
         elif any(cell_text(cells[position]) for cells in rows):
             reported.add(key)
             message = f"The {layout.noun} here is empty, so the values that belong to it are not checked."

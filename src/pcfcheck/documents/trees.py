@@ -1,25 +1,28 @@
-"""Footprints in YAML, JSON or Python mappings."""
+"""Documents, and the lists inside them, in YAML, JSON or Python mappings."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from pcfcheck.core.cells import cell_text
+from pcfcheck.core.cells import Cell, Nested, cell_text
 from pcfcheck.core.findings import NO_RECORDS, UNREADABLE_VALUE, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
-from pcfcheck.documents.footprint import NAME_FIELD, RESULT_FIELDS
+from pcfcheck.documents.footprint import FOOTPRINT, NAME_FIELD, RESULT_FIELDS
 from pcfcheck.documents.headings import Heading, Vocabulary, without_repeats
+from pcfcheck.documents.kinds import KINDS
 from pcfcheck.documents.layout import Entry, Layout
 from pcfcheck.readers.tree import Node
 
-KINDS = ("footprint",)
+VocabularyFor = Callable[[str, str | None, Location], Vocabulary]
+"""From a document's kind, the pack that it names, and the place where it does."""
+
 _ABOUT_THE_DOCUMENT = ("kind", "pack", "schema")
 _LOOKS_LIKE_OURS = re.compile(
     rf"""^\W*kind\W+(?:{"|".join(KINDS)})\b|\bpcf[ _-]?(?:total|fossil)\W*:""", re.IGNORECASE | re.MULTILINE
 )
 
 
-def _documents(trees: Sequence[Node]) -> Iterator[Node]:
+def _items(trees: Sequence[Node]) -> Iterator[Node]:
     for tree in trees:
         if isinstance(tree.value, list):
             yield from tree.value
@@ -27,84 +30,137 @@ def _documents(trees: Sequence[Node]) -> Iterator[Node]:
             yield tree
 
 
-def _setting(entries: dict[str, Node], name: str) -> Node | None:
-    return next((node for key, node in entries.items() if fold(key) == name and node.value is not None), None)
+def _setting(document: Node, name: str) -> Node | None:
+    entries = document.value.items() if isinstance(document.value, dict) else ()
+    return next((node for key, node in entries if fold(key) == name and node.value is not None), None)
 
 
-def mentions_a_footprint(text: str) -> bool:
+def _kind(document: Node) -> str:
+    """As the document says, or else by its lists."""
+    if stated := _setting(document, "kind"):
+        return fold(cell_text(stated.cell()))
+    by_keys = (
+        name for name, shape in KINDS.items() if sum(bool(_setting(document, key)) for key in shape.key_fields) > 1
+    )
+    return next(by_keys, FOOTPRINT.name)
+
+
+def mentions_a_document(text: str) -> bool:
     """For a file that does not parse: whether it was meant to be one of ours."""
     return bool(_LOOKS_LIKE_OURS.search(text))
 
 
-def holds_a_footprint(trees: Sequence[Node], vocabulary: Vocabulary) -> bool:
+def holds_a_document(trees: Sequence[Node], vocabulary: Vocabulary) -> bool:
     """Tells our documents from the other YAML and JSON in a repository."""
-    for document in _documents(trees):
+    for document in _items(trees):
         if isinstance(document.value, dict):
-            kind = _setting(document.value, "kind")
             names = {field.name for key in document.value if (field := vocabulary.match(key).field)}
-            if (kind and fold(cell_text(kind.cell())) in KINDS) or names.intersection(RESULT_FIELDS):
+            if (_setting(document, "kind") and _kind(document) in KINDS) or names.intersection(RESULT_FIELDS):
                 return True
-            if NAME_FIELD in names and (_setting(document.value, "pack") or "declared_unit" in names):
+            if NAME_FIELD in names and (
+                _setting(document, "pack") or names.intersection(("declared_unit", "facility"))
+            ):
                 return True
     return False
 
 
-class Documents:
-    """`vocabulary_for` takes the pack that a document names, and the place where it does."""
+class Mappings:
+    """Records that are all of one shape, such as a study's flows."""
 
-    def __init__(
-        self, file: str, trees: Sequence[Node], vocabulary_for: Callable[[str | None, Location], Vocabulary]
-    ) -> None:
+    def __init__(self, file: str, trees: Sequence[Node], vocabulary: Vocabulary) -> None:
         self._file = file
-        self._vocabulary_for = vocabulary_for
-        self._layouts: dict[tuple[str | None, ...], Layout] = {}
-        self._entries = [self._entry(document) for document in _documents(trees)]
+        self._layouts: dict[tuple[object, ...], Layout] = {}
+        self._vocabulary = vocabulary
+        self._entries = [self._entry(item) for item in _items(trees)]
         self.notices: list[Finding] = []
 
-    def refuse_if_foreign(self) -> None:
-        if self._entries and not any(each.field for layout in self._layouts.values() for each in layout.headings):
-            keys = [quoted(each.text) for layout in self._layouts.values() for each in layout.headings]
+    def entries(self) -> Iterator[Entry]:
+        return iter(self._entries)
+
+    def _about(self, item: Node) -> tuple[Vocabulary, str | None]:
+        """An item's vocabulary, and the pack that it names."""
+        return self._vocabulary, None
+
+    def _is_setting(self, key: str) -> bool:
+        return False
+
+    def _locate(self, place: tuple[int, list[Node]], position: int | None) -> Location:
+        return Location(self._file, line=place[0] if position is None else place[1][position].line)
+
+    def _entry(self, item: Node) -> Entry:
+        vocabulary, pack = self._about(item)
+        pairs = list(_flattened(item.value, vocabulary)) if isinstance(item.value, dict) else []
+        place = (item.line, [node for _, node in pairs])
+        signature = (vocabulary, pack, *(key for key, _ in pairs))
+        if signature not in self._layouts:
+
+            def locate_key(position: int) -> Location:
+                return self._locate(place, position)
+
+            headings = [
+                Heading(key, ignored=True) if self._is_setting(key) else vocabulary.match(key) for key, _ in pairs
+            ]
+            settled = without_repeats(headings, locate_key, "key")
+            self._layouts[signature] = Layout(settled, vocabulary, "key", locate_key, self._locate, pack)
+        layout = self._layouts[signature]
+        fault = None
+        if not isinstance(item.value, dict):
+            message = f"This entry is no {vocabulary.shape.name}: it has no keys."
+            fault = Finding(
+                UNREADABLE_VALUE, "error", message, "Give it fields, or remove it.", self._locate(place, None)
+            )
+        return layout, list(map(_cell, layout.headings, place[1])), place, fault
+
+
+class Documents(Mappings):
+    """The documents of a file, each of its own kind and with its own pack."""
+
+    def __init__(self, file: str, trees: Sequence[Node], vocabulary: Vocabulary, vocabulary_for: VocabularyFor) -> None:
+        self._vocabulary_for = vocabulary_for
+        super().__init__(file, trees, vocabulary)
+        headings = [each for layout in self._layouts.values() for each in layout.headings]
+        if self._entries and not any(each.field for each in headings):
+            keys = listed(quoted(each.text) for each in headings)
             raise PcfcheckError(
-                Location(self._file),
-                f"No records were found: none of the keys {listed(keys)} is a field of a footprint."
+                Location(file),
+                f"No records were found: none of the keys {keys} is a field of a footprint."
                 if keys
                 else "No records were found: the file holds no keys with values.",
                 "Give one footprint or a list of them at the top level, with keys such as product and pcf_total.",
                 NO_RECORDS,
             )
 
-    def entries(self) -> Iterator[Entry]:
-        return iter(self._entries)
-
-    def _locate(self, document: Node, position: int | None) -> Location:
-        if position is None or not isinstance(document.value, dict):
-            return Location(self._file, line=document.line)
-        return Location(self._file, line=list(document.value.values())[position].line)
-
-    def _entry(self, document: Node) -> Entry:
-        if not isinstance(document.value, dict):
-            message, fix = "This entry is not a footprint: it has no keys.", "Give it fields, or remove it."
-            fault = Finding(UNREADABLE_VALUE, "error", message, fix, self._locate(document, None))
-            return self._layout(document, {}), [], document, fault
-        kind = _setting(document.value, "kind")
-        if kind and fold(text := cell_text(kind.cell())) not in KINDS:
+    def _about(self, item: Node) -> tuple[Vocabulary, str | None]:
+        kind, stated, named = _kind(item), _setting(item, "kind"), _setting(item, "pack")
+        if stated and kind not in KINDS:
+            text = cell_text(stated.cell())
             message = f"The kind {quoted(text)} is not one that can be checked."
-            raise PcfcheckError(Location(self._file, line=kind.line), message, suggest(text, KINDS))
-        return self._layout(document, document.value), [node.cell() for node in document.value.values()], document, None
-
-    def _layout(self, document: Node, entries: dict[str, Node]) -> Layout:
-        named = _setting(entries, "pack")
+            raise PcfcheckError(Location(self._file, line=stated.line), message, suggest(text, KINDS))
         pack = cell_text(named.cell()) if named else None
-        if (pack, *entries) not in self._layouts:
-            vocabulary = self._vocabulary_for(pack, Location(self._file, line=(named or document).line))
+        return self._vocabulary_for(kind, pack, Location(self._file, line=(named or stated or item).line)), pack
 
-            def locate_key(position: int) -> Location:
-                return self._locate(document, position)
+    def _is_setting(self, key: str) -> bool:
+        return fold(key) in _ABOUT_THE_DOCUMENT
 
-            headings = [
-                Heading(key, ignored=True) if fold(key) in _ABOUT_THE_DOCUMENT else vocabulary.match(key)
-                for key in entries
-            ]
-            settled = without_repeats(headings, locate_key, "key")
-            self._layouts[pack, *entries] = Layout(settled, vocabulary, "key", locate_key, self._locate, pack)
-        return self._layouts[pack, *entries]
+
+def _flattened(entries: dict[str, Node], vocabulary: Vocabulary, prefix: str = "") -> Iterator[tuple[str, Node]]:
+    """`factor: {fossil: 1}` gives the field `factor.fossil`."""
+    for key, node in entries.items():
+        if isinstance(node.value, dict) and fold(prefix + key) in vocabulary.groups:
+            yield from _flattened(node.value, vocabulary, f"{prefix}{key}.")
+        else:
+            yield prefix + key, node
+
+
+def _cell(heading: Heading, node: Node) -> Cell:
+    is_list = heading.field is not None and heading.field.type == "records"
+    return Nested(node) if is_list and isinstance(node.value, list | dict) else node.cell()
+
+
+def scalars(node: Node) -> Iterator[str]:
+    """Every text below a node."""
+    if isinstance(node.value, str):
+        yield node.value
+    elif isinstance(node.value, list | dict):
+        for child in node.value.values() if isinstance(node.value, dict) else node.value:
+            yield from scalars(child)

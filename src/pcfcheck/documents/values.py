@@ -1,18 +1,20 @@
 """The value of one cell under one field."""
 
 import re
+from collections.abc import Callable
 from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple, Self
 
-from pcfcheck.core.cells import SPREADSHEET_ERROR, BrokenCell, Cell, Items, Number, cell_text, error_cell, tidy
-from pcfcheck.core.dates import read_date
+from pcfcheck.core.cells import SPREADSHEET_ERROR, BrokenCell, Cell, Items, Nested, Number, cell_text, error_cell, tidy
+from pcfcheck.core.dates import FIRST_YEAR, LAST_YEAR, read_date
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT, BadValue
 from pcfcheck.core.names import fold, listed, quoted, suggest
 from pcfcheck.core.notation import Notation
 from pcfcheck.core.numbers import ONE, exact, not_a_number, read_number, show
+from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import KILOGRAM, PERCENT, Measure, Unit, read_unit
-from pcfcheck.documents.fields import NUMERIC, Field
+from pcfcheck.documents.fields import NUMERIC, Field, Range
 
 UNKNOWN = frozenset(
     {"", "-", "--", "---", "–", "—", "−", "?", "n/a", "na", "n.a", "n / a", "n.d", "nd", "k.a", "null", "tbd", "tbc"}
@@ -24,7 +26,15 @@ UNSCALED = "a column that also holds numbers above 1"
 _YES_OR_NO = dict.fromkeys(("yes", "y", "true", "1", "ja", "wahr", "oui", "vrai"), True) | dict.fromkeys(
     ("no", "n", "false", "0", "nein", "falsch", "non", "faux"), False
 )
-_PROTECTED_TEXT = re.compile(r'="(.*)"')
+_RANGES: dict[Range, tuple[Callable[[Decimal], bool], str]] = {
+    "positive": (lambda value: value > 0, "above 0"),
+    "not negative": (lambda value: value >= 0, "0 or more"),
+    "fraction": (lambda value: 0 <= value <= 1, "between 0 and the whole"),
+    "rating": (lambda value: 1 <= value <= 4, "between 1 and 4"),
+    "year": (lambda value: FIRST_YEAR <= value <= LAST_YEAR, f"a year from {FIRST_YEAR} to {LAST_YEAR}"),
+}
+# The two ways in which a CSV keeps a spreadsheet from taking text for a number or a formula.
+_PROTECTED_TEXT = re.compile(r"""="(.*)"|'([-+=@].*)""")
 
 
 class DeclaredUnit(str):
@@ -44,7 +54,7 @@ class DeclaredUnit(str):
 
 ONE_KILOGRAM = DeclaredUnit(ONE, KILOGRAM)
 
-Value = str | bool | date | Decimal | tuple[str, ...]
+Value = str | bool | date | Decimal | tuple[str, ...] | Nested
 
 
 class Amount(NamedTuple):
@@ -76,7 +86,9 @@ def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Not
     """The value of a cell that is not unknown. Numbers come in base units: kg, and fractions for shares."""
     if field.type in NUMERIC:
         amount = read_amount(field, cell, heading_unit, notation)
-        return amount.number * amount.scale
+        return Quantity(*amount) if field.type == "measure" else amount.number * amount.scale
+    if isinstance(cell, Nested):
+        return cell
     text = _answer(field, cell)
     match field.type:
         case "choice":
@@ -102,8 +114,8 @@ def _text(cell: Cell) -> str:
         cell = error_cell(text)
     if isinstance(cell, BrokenCell):
         raise BadValue(cell.cause, cell.fix)
-    protected = _PROTECTED_TEXT.fullmatch(text) if text.startswith("=") else None
-    return protected[1] if protected else text
+    protected = _PROTECTED_TEXT.fullmatch(text) if text.startswith(("=", "'")) else None
+    return protected[protected.lastindex or 0] if protected else text
 
 
 def _answer(field: Field, cell: Cell) -> str:
@@ -157,6 +169,16 @@ def _number(cell: Cell, text: str, notation: Notation) -> tuple[Decimal, str, st
 
 
 def read_amount(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Amount:
+    amount = _amount(field, cell, heading_unit, notation)
+    if field.range and not _RANGES[field.range][0](amount.number * amount.scale):
+        written = f"{amount.written} {amount.unit or ''}".strip()
+        raise BadValue(
+            f"is {written}, but it must be {_RANGES[field.range][1]}", "Check the value, its sign and its unit."
+        )
+    return amount
+
+
+def _amount(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Amount:
     text = _answer(field, cell)
     number, written, own_unit = _number(cell, text, notation)
     if field.type in ("number", "integer"):
@@ -188,16 +210,21 @@ def _fitting_unit(field: Field, own: str, heading: str | None) -> Unit | None:
     if not fits(field, unit):
         wanted = {"share": "% or kg/kg", "figure": f"{field.unit} or {field.unit}/kg"}.get(field.type, field.unit)
         fix = f"Give it in {wanted}."
-        if (unit.substance or "").startswith("CO2") and field.unit == "kg C":
+        if (unit.substance or "").startswith("CO2") and field.unit in ("kg C", "kg C/kg"):
             fix += " Carbon is 12/44 of the mass of its CO2."
         raise BadValue(f"has the unit {quoted(own or heading or '')}, which does not fit it", fix, WRONG_UNIT)
     return unit
 
 
 def fits(field: Field, unit: Unit) -> bool:
+    if field.type == "measure":
+        return True
     if field.type == "share":
+        of_carbon = field.unit is not None and unit.substance == "C"
         ratio = unit.per is not None and unit.per.dimension == unit.measure.dimension
-        return unit.substance is None and (ratio or (unit.measure.dimension == "share" and unit.per is None))
+        return (unit.substance is None or of_carbon) and (
+            ratio or (unit.measure.dimension == "share" and unit.per is None)
+        )
     wanted = read_unit(field.unit) if field.unit else PERCENT
     # CO2 is its own equivalent.
     same_substance = unit.substance in (None, wanted.substance) or (unit.substance, wanted.substance) == ("CO2", "CO2e")

@@ -11,9 +11,10 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.notation import PROGRAM_NOTATION
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.documents.basis import settle_basis
+from pcfcheck.documents.footprint import FOOTPRINT
 from pcfcheck.documents.headings import Vocabulary
-from pcfcheck.documents.records import Binding
-from pcfcheck.documents.trees import Documents
+from pcfcheck.documents.records import Binding, settle_units
+from pcfcheck.documents.trees import Mappings
 from pcfcheck.packs.judging import Judge
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.results import RecordResult
@@ -60,15 +61,16 @@ def _run(pack: Pack, rule: Rule, example: Node, today: date) -> tuple[str, str]:
         today = read_date(str(fixed[-1]), None) if fixed else today
     except BadValue as error:
         return "unreadable", f"Today {error.cause}."
-    vocabulary = Vocabulary([pack.shape], ignored=[TODAY])
-    judge = Judge(pack, today, lambda *_: None, only=rule)
+    shape = pack.shapes[rule.text.applies_to]
+    judge = Judge(pack, shape.name, today, lambda *_: None, only=rule)
     outcome = "unreadable", "The example holds no record."
-    documents = Documents(rule.text.place.file, [example], lambda *_: vocabulary)
-    for layout, cells, place, fault in documents.entries():
+    examples = Mappings(rule.text.place.file, [example], Vocabulary([shape], ignored=[TODAY], computed=True))
+    for layout, cells, place, fault in examples.entries():
         named = any(heading.text == "declared_unit" for heading in layout.headings)
-        binding = Binding(layout, pack.fields, PROGRAM_NOTATION, {} if named else {"declared_unit": "1 kg"})
-        record = binding.record(cells, place, fault)
-        settle_basis(record)
+        record = Binding(layout, shape, PROGRAM_NOTATION, {} if named else {"declared_unit": "1 kg"}).record(
+            cells, place, fault
+        )
+        (settle_basis if shape.name == FOOTPRINT.name else settle_units)(record)
         result = RecordResult(record, judge, strict=False)
         if result.faults:
             return "unreadable", result.faults[0].message

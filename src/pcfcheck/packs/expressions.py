@@ -1,6 +1,7 @@
 """The expression compiler: a small, typed subset of Python with no attributes, imports or loops without bound."""
 
 import ast
+import re
 from dataclasses import replace
 from itertools import pairwise
 
@@ -59,6 +60,10 @@ class _Compiler:
         match node:
             case ast.Name(id=name):
                 return self._scope.look_up(name)
+            case ast.Attribute() if re.fullmatch(r"[a-z]\w*(?:\.[a-z]\w*)+", path := ast.unparse(node)) and any(
+                name.startswith(path.split(".")[0] + ".") for name in self._scope.fields
+            ):
+                return self._scope.look_up(path)  # A nested field's name. No attribute is ever read.
             case ast.Constant(value=bool() | str() | int() | float()):
                 return self._constant(node)
             case ast.List(elts=items) | ast.Tuple(elts=items):

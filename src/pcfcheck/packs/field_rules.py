@@ -19,7 +19,7 @@ from pcfcheck.readers.settings import Place
 
 _TYPES: dict[str, tuple[FieldType, ...]] = {
     "string": ("text", "choice", "declared_unit"),
-    "number": ("number", "share", "quantity", "figure", "integer"),
+    "number": ("number", "share", "quantity", "figure", "integer", "measure"),
     "float": ("number", "share", "quantity", "figure"),
     "integer": ("integer",),
     "boolean": ("boolean",),

@@ -1,6 +1,7 @@
 """Judging records: all of a pack's rules, compiled into one function."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache
@@ -35,20 +36,33 @@ class Outcomes:
 class Judge:
     """Judges the records of one file, which is as far as a `unique` rule looks."""
 
-    def __init__(self, pack: Pack, today: date, waives: Waives, only: Rule | None = None) -> None:
+    def __init__(self, pack: Pack, shape: str, today: date, waives: Waives, only: Rule | None = None) -> None:
         self.pack = pack
         self.today = today
         self.waives = waives
-        self._rules = (only,) if only else tuple(pack.rules)
-        self._function = _compiled(self._rules, pack)
-        self._seen: list[dict[Any, Any]] = [{} for _ in self._rules]
+        self._rules = (only,) if only else tuple(pack.rules_for(shape))
+        self._function = _compiled(self._rules, pack, shape)
+        self._seen: defaultdict[int, dict[Any, Any]] = defaultdict(dict)
 
     def __call__(self, record: Record, earlier: Earlier) -> Outcomes:
         return self._function(record, self.today, self.waives, self._seen, earlier)  # type: ignore[no-any-return]
 
     def forget(self) -> None:
         """Results keep their judge, and need none of the keys that it has seen."""
-        self._seen = [{} for _ in self._rules]
+        self._seen.clear()
+
+
+class Judges(dict[str, Judge]):
+    """One file's judge for each sort of record."""
+
+    def __init__(self, pack: Pack, today: date, waives: Waives) -> None:
+        self.pack = pack
+        self.today = today
+        self.waives = waives
+
+    def __missing__(self, shape: str) -> Judge:
+        self[shape] = Judge(self.pack, shape, self.today, self.waives)
+        return self[shape]
 
 
 class _Decoder(dict[int, Outcomes]):
@@ -57,19 +71,31 @@ class _Decoder(dict[int, Outcomes]):
 
     def __missing__(self, code: int) -> Outcomes:
         said = [(rule, OUTCOMES[code >> index * _BITS & 0b111]) for index, rule in enumerate(self._rules)]
-        by_outcome = {outcome: tuple(rule for rule, each in said if each == outcome) for outcome in OUTCOMES}
-        severities = {rule.text.severity for rule in by_outcome["failed"]}
-        reported = tuple(rule for rule, outcome in said if outcome in ("failed", "waived"))
         if len(self) > 10_000:
             self.clear()
-        self[code] = Outcomes(by_outcome, reported, "error" in severities, "warning" in severities)
+        self[code] = _outcomes(said, tuple(rule for rule, outcome in said if outcome in ("failed", "waived")))
         return self[code]
 
 
+def _outcomes(said: Iterable[tuple[Rule, Outcome]], reported: tuple[Rule, ...]) -> Outcomes:
+    pairs = list(said)
+    by_outcome = {outcome: tuple(rule for rule, each in pairs if each == outcome) for outcome in OUTCOMES}
+    severities = {rule.text.severity for rule in by_outcome["failed"]}
+    return Outcomes(by_outcome, reported, "error" in severities, "warning" in severities)
+
+
+@lru_cache(maxsize=4096)
+def merged(main: Outcomes, parts: tuple[Outcomes, ...]) -> Outcomes:
+    """For a record and the records inside it: each rule gets the worst that it said of any. Only the main one reports."""
+    mildest_first: tuple[Outcome, ...] = ("not_applicable", "passed", "waived", "not_assessed", "failed")
+    said = {rule: outcome for outcome in mildest_first for each in (main, *parts) for rule in each.by_outcome[outcome]}
+    return _outcomes(said.items(), main.reported)
+
+
 @lru_cache(maxsize=64)
-def _compiled(rules: tuple[Rule, ...], pack: Pack) -> Any:
+def _compiled(rules: tuple[Rule, ...], pack: Pack, shape: str) -> Any:
     """The function adds up one integer, with three bits for each rule. A pass is 0, and so costs nothing."""
-    scope = pack.scope
+    scope = pack.scope(shape)
     lines = [
         "def judge(record, today, waives, seen, earlier):",
         f" {scope.unpacking()}",

@@ -8,6 +8,7 @@ from pcfcheck.core.findings import BROKEN_PACK, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted, suggest
 from pcfcheck.core.numbers import ARITHMETIC
+from pcfcheck.core.shipped import RULES
 from pcfcheck.packs.model import PackSpec
 from pcfcheck.packs.pack import Pack
 from pcfcheck.readers.settings import load_settings
@@ -15,9 +16,6 @@ from pcfcheck.readers.source import Source
 
 DEFAULT_PACK = "pcf-core"
 LONGEST_LINEAGE = 16
-_PACKAGE = Path(__file__).resolve().parent.parent
-# A wheel carries the packs inside the package; a checkout keeps them at its root.
-RULES = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent.parent / "rules"
 
 
 def shipped_ids() -> list[str]:
@@ -25,12 +23,12 @@ def shipped_ids() -> list[str]:
 
 
 def find_pack(name: str, folder: Path = Path(), asked_at: Location | None = None) -> Pack:
-    """A shipped pack by its id, or a file by its path from `folder`. Every rule is compiled before it is returned."""
+    """A shipped pack by its id, or a file by its path from `folder`. A user's pack is compiled whole at once."""
     with localcontext(ARITHMETIC):
         pack = _find(name, folder, asked_at or Location(name), ())
         for each in pack.lineage():
-            if each is pack or not _is_shipped(each):
-                each.rules  # noqa: B018 - compiling is what finds a broken rule
+            if not _is_shipped(each):
+                each.compile()
     return pack
 
 

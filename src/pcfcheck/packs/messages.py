@@ -81,10 +81,10 @@ class Template:
 
 def _slot(source: str, scope: Scope, constants: Mapping[str, Parameter]) -> str | _Slot:
     source = source.strip()
-    if source in constants:
+    if source in constants and source not in scope.fields:
         scope.used.add(source)
         return constants[source].written
-    shown_as = re.fullmatch(r"(.+) as (\w+)", source, re.DOTALL)
+    shown_as = re.fullmatch(r"(.+) as ([\w.]+)", source, re.DOTALL)
     if shown_as and shown_as[2] not in scope.fields:
         raise BadExpression(f'shows a number as "{shown_as[2]}", which is no field', suggest(shown_as[2], scope.fields))
     term = compile_expression(shown_as[1] if shown_as else source, scope)
@@ -100,7 +100,7 @@ def _shown(slot: _Slot, value: Any, record: Record) -> tuple[str, str]:
         return (_computed(value * 100, record), "%") if is_share else (_computed(value, record), "")
     unit = written_unit(record, like)
     text = record.amount(like).written if slot.is_field else _computed(value / scale(record, like), record)
-    if record.column(like).field.type == "share" and unit != "%":
+    if slot.evaluate.term.dimension == "share" and unit != "%":
         return f"{text} {unit}".strip() + f" ({_computed(value * 100, record)} %)", ""
     return text, unit
 

@@ -9,7 +9,7 @@ from pcfcheck.readers.settings import Scalar, Settings
 
 RuleSeverity = Literal["error", "warning"]
 Identifier = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$")]
-Example = dict[str, Scalar | list[Scalar] | None]
+Example = dict[str, Scalar | list[Scalar] | dict[str, Any] | None]
 
 
 class SourceSpec(Settings):
@@ -29,9 +29,11 @@ class ParameterSpec(Settings):
     clause: Scalar
     note: str | None = None
     """How the source was read, where that changes a result."""
+    used_in: Literal["rules", "calculation"] = "rules"
 
 
 class MetaSpec(Settings):
+    applies_to: str = "footprint"
     label: str | None = None
     aliases: list[str] = []
     unit: str | None = None
@@ -87,6 +89,8 @@ class RuleSpec(Settings):
     id: Identifier
     clause: Scalar
     severity: RuleSeverity = "error"
+    applies_to: str = "footprint"
+    """The sort of record that the rule judges: a kind of document, or an entry of one of its lists."""
     when: Scalar | None = None
     """The rule is not applicable unless this holds."""
     require: Scalar | None = None
@@ -130,6 +134,8 @@ class PackSpec(Settings):
     extends: str | None = None
     """The id of a shipped pack, or the path of a pack file from this one's folder."""
     source: SourceSpec | None = None
+    kinds: list[str] | None = None
+    """The kinds of document that the pack can judge. By default those of the pack it extends, or footprints."""
     parameters: dict[str, ParameterSpec] = {}
     fields: dict[str, FieldSpec] = {}
     overrides: dict[str, OverrideSpec] = {}

@@ -2,15 +2,15 @@
 
 import keyword
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import cached_property
 
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import quoted, suggest
 from pcfcheck.documents.basis import DERIVED
 from pcfcheck.documents.fields import Field, Shape
-from pcfcheck.documents.footprint import FOOTPRINT, FOOTPRINT_FIELDS
+from pcfcheck.documents.footprint import FOOTPRINT
+from pcfcheck.documents.kinds import KINDS, SHAPES, with_footprint_fields
 from pcfcheck.packs.field_rules import define_field, field_rules
 from pcfcheck.packs.functions import FUNCTIONS
 from pcfcheck.packs.model import ClauseSpec, PackSpec, RuleSpec
@@ -33,11 +33,18 @@ class Pack:
         self.source_name: str = (spec.source and spec.source.name) or spec.id
         if any(each.id == self.id for each in self.lineage()[:-1]):
             raise place.at("id").error(f"The pack extends another with the same id, {self.id}.", "Give it its own id.")
-        self.fields: dict[str, Field] = dict(parent.fields if parent else FOOTPRINT_FIELDS)
+        self.kinds: list[str] = spec.kinds or (parent.kinds if parent else [FOOTPRINT.name])
+        for index, kind in enumerate(spec.kinds or ()):
+            if kind not in KINDS:
+                raise place.at("kinds", index).error(f"There is no kind {quoted(kind)}.", suggest(kind, KINDS))
+        self._own_shapes: dict[str, Shape] = dict(parent._own_shapes if parent else SHAPES)
+        self._scopes: dict[str, Scope] = {}
+        self._rules: dict[str, list[Rule]] = {}
         self.parameters: dict[str, Parameter] = dict(parent.parameters) if parent else {}
         self._field_rules: dict[tuple[str, str], RuleText] = dict(parent._field_rules) if parent else {}
         self._written_rules: dict[str, RuleText] = dict(parent._written_rules) if parent else {}
         self._add_fields()
+        self.shapes = with_footprint_fields(self._own_shapes)
         self._add_parameters()
         self._apply_overrides()
         for index, rule in enumerate(spec.rules):
@@ -59,26 +66,38 @@ class Pack:
     def full_id(self, rule: str) -> str:
         return rule if "/" in rule else f"{self.id}/{rule}"
 
-    @cached_property
-    def shape(self) -> Shape:
-        return replace(FOOTPRINT, fields=self.fields)
+    @property
+    def fields(self) -> Mapping[str, Field]:
+        return self._own_shapes[FOOTPRINT.name].fields
 
-    @cached_property
-    def scope(self) -> Scope:
-        return Scope(self.fields, self.parameters)
+    def scope(self, shape: str) -> Scope:
+        return self._scopes.setdefault(shape, Scope(self.shapes[shape], self.parameters))
 
-    @cached_property
+    def rules_for(self, shape: str) -> list[Rule]:
+        """The rules on one sort of record, compiled against this pack's parameters, in the order in which they run."""
+        if shape not in self._rules:
+            texts = [text for text in self.rule_texts() if text.applies_to == shape]
+            self._rules[shape] = [Rule(text, self.scope(shape)) for text in texts]
+        return self._rules[shape]
+
+    @property
     def rules(self) -> list[Rule]:
-        """Every rule, compiled against this pack's parameters, in the order in which they run."""
-        rules = [Rule(text, self.scope) for text in self.rule_texts()]
-        self._refuse_idle_parameters()
-        return rules
+        return [rule for shape in self.shapes for rule in self.rules_for(shape)]
 
-    def _refuse_idle_parameters(self) -> None:
+    def compile(self) -> None:
+        """Find every fault that only shows when the rules are compiled."""
+        self._refuse_idle_parameters({name for rule in self.rules for name in self.scope(rule.text.applies_to).used})
+
+    def _shape(self, name: str, place: Place) -> Shape:
+        if name not in self._own_shapes:
+            raise place.error(f"There is no sort of record {quoted(name)}.", suggest(name, self._own_shapes))
+        return self._own_shapes[name]
+
+    def _refuse_idle_parameters(self, used: set[str]) -> None:
         """A misspelt override would otherwise leave the inherited threshold in force without a word."""
         inherited = self.parent.parameters if self.parent else {}
-        for name in self.spec.parameters:
-            if name not in inherited and name not in self.scope.used:
+        for name, spec in self.spec.parameters.items():
+            if name not in inherited and name not in used and spec.used_in == "rules":
                 fix = f"{suggest(name, inherited)} " if inherited else ""
                 raise self.place.at("parameters", name).error(
                     f"The parameter {quoted(name)} overrides none, and no rule uses it.", fix + "Or use it in a rule."
@@ -94,15 +113,27 @@ class Pack:
     def _add_fields(self) -> None:
         for name, spec in self.spec.fields.items():
             place = self.place.at("fields", name)
-            if name not in self.fields and spec.type:
+            shape = self._shape(spec.meta.applies_to, place.at("meta", "applies_to"))
+            if name not in shape.fields and spec.type:
                 self._check_new_name(name, place)
-            self.fields[name] = define_field(name, spec, self.fields, place)
-        for name, spec in self.spec.fields.items():
-            meta, place = spec.meta, self.place.at("fields", name)
+            field = define_field(name, spec, shape.fields, place)
+            self._own_shapes[shape.name] = replace(shape, fields={**shape.fields, name: field})
+        for own_name, spec in self.spec.fields.items():
+            meta, place = spec.meta, self.place.at("fields", own_name)
+            fields = self._own_shapes[meta.applies_to].fields
+            name = own_name if meta.applies_to == FOOTPRINT.name else f"{meta.applies_to}.{own_name}"
             blank = RuleText(
-                self.full_id(name), meta.severity or "error", self.source_name, meta.clause, name, "", "", place
+                self.full_id(name),
+                meta.severity or "error",
+                self.source_name,
+                meta.clause,
+                own_name,
+                "",
+                "",
+                place,
+                meta.applies_to,
             )
-            stated = field_rules(self.fields[name], spec, self.fields, replace(blank, invalidates=meta.invalidates))
+            stated = field_rules(fields[own_name], spec, fields, replace(blank, invalidates=meta.invalidates))
             for key, rule in stated.items():
                 if rule:
                     self._keep_stricter(name, key, rule)
@@ -166,10 +197,11 @@ class Pack:
         if not (spec.examples.passing and spec.examples.failing):
             message = f"The rule {name} needs an example that passes and one that fails."
             raise place.at("examples").error(message, "Add records under pass and under fail.")
+        shape = self.shapes[self._shape(spec.applies_to, place.at("applies_to")).name]
         for key, line in _example_keys(spec, place):
-            if key not in self.fields and key != TODAY:
+            if key != TODAY and not any(key == each or each.startswith(f"{key}.") for each in shape.fields):
                 raise line.error(
-                    f"An example of {name} has {quoted(key)}, which is no field.", suggest(key, self.fields)
+                    f"An example of {name} has {quoted(key)}, which is no field.", suggest(key, shape.fields)
                 )
         self._written_rules[name] = RuleText(
             name,
@@ -180,6 +212,7 @@ class Pack:
             spec.message,
             spec.fix,
             place,
+            applies_to=spec.applies_to,
             when=spec.when,
             require=spec.require,
             unique=spec.unique or (),

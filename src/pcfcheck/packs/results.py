@@ -8,9 +8,8 @@ from pcfcheck.core.cells import cell_text
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC, ONE
-from pcfcheck.core.trace import Step
+from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.documents.basis import basis, conversions, is_as_written, is_per_kg
-from pcfcheck.documents.footprint import NAME_FIELD
 from pcfcheck.documents.records import Record
 from pcfcheck.packs.judging import Earlier, Judge, Outcome
 from pcfcheck.packs.rules import Rule
@@ -38,8 +37,8 @@ class RecordResult:
 
     @property
     def name(self) -> str:
-        name: str = self._record[NAME_FIELD] or cell_text(self._record.cell(NAME_FIELD))
-        return name or "(no product name)"
+        field = self._record.binding.shape.name_field
+        return str(self._record[field] or cell_text(self._record.cell(field)) or f"(no {field})")
 
     @property
     def pack(self) -> str:
@@ -69,13 +68,13 @@ class RecordResult:
 
     @property
     def faults(self) -> tuple[Finding, ...]:
+        """The findings that are there whether or not anyone asks for them."""
         return self._record.faults
 
     @property
     def findings(self) -> list[Finding]:
         """Cells that could not be read, then errors, then warnings."""
-        by_rules = sorted(map(self.finding, self.said.reported), key=lambda each: each.severity != "error")
-        return [*self.faults, *by_rules]
+        return sorted([*self.faults, *map(self.finding, self.said.reported)], key=lambda each: each.severity != "error")
 
     def finding(self, rule: Rule) -> Finding:
         layout, place = self._earlier.get(rule.id, (None, None))
@@ -84,7 +83,7 @@ class RecordResult:
             return rule.finding(self._record, self._judge.today, earlier, self._judge.waives(rule, self._record))
 
     def unknown_inputs(self, rule: Rule) -> list[str]:
-        return [name for name in rule.inputs if self._record[name] is None]
+        return [name for name in rule.inputs if name in self._record.binding.index and self._record[name] is None]
 
     @property
     def trace(self) -> list[Step]:
@@ -93,3 +92,12 @@ class RecordResult:
             return []
         with localcontext(ARITHMETIC):
             return list(conversions(self._record))
+
+    @property
+    def breakdowns(self) -> list[Breakdown]:
+        """A computed result's shares: by part, by category, by contributor."""
+        return []
+
+    @property
+    def record(self) -> Record:
+        return self._record

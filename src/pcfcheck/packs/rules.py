@@ -31,6 +31,7 @@ class RuleText:
     message: str
     fix: str
     place: Place
+    applies_to: str = "footprint"
     when: str | None = None
     require: str | None = None
     unique: Sequence[str] = ()

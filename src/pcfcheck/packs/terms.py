@@ -14,7 +14,8 @@ from typing import Any
 from pcfcheck.core.names import suggest
 from pcfcheck.core.units import read_unit
 from pcfcheck.documents.basis import DERIVED
-from pcfcheck.documents.fields import NUMERIC, Field
+from pcfcheck.documents.fields import NUMERIC, Field, Shape
+from pcfcheck.documents.footprint import FOOTPRINT
 from pcfcheck.packs.parameters import Parameter, ValueType, dimension_of
 
 TODAY = "today"
@@ -84,7 +85,7 @@ def logic(yes: str, no: str, terms: Iterable[Term]) -> Term:
 
 
 def variable(name: str) -> str:
-    return f"v_{name}"
+    return f"v_{name.replace('.', '__')}"
 
 
 def readable(names: Iterable[str]) -> str:
@@ -93,19 +94,27 @@ def readable(names: Iterable[str]) -> str:
 
 @dataclass
 class Scope:
-    fields: Mapping[str, Field]
+    shape: Shape
     parameters: Mapping[str, Parameter]
     constants: dict[str, Any] = field(default_factory=dict)
     """The globals of the compiled code."""
     used: set[str] = field(default_factory=set)
     local: Mapping[str, Term] = field(default_factory=dict)
 
+    @property
+    def fields(self) -> Mapping[str, Field]:
+        return self.shape.fields
+
+    @property
+    def derived(self) -> list[str]:
+        return list(DERIVED) if self.shape.name == FOOTPRINT.name else []
+
     def names(self) -> list[str]:
-        return [*self.local, *self.fields, *self.parameters, *DERIVED, TODAY]
+        return [*self.local, *self.fields, *self.parameters, *self.derived, TODAY]
 
     def unpacking(self) -> str:
         """The statement that gives each value of `record` its variable."""
-        return f"{', '.join(map(variable, (*self.fields, *DERIVED)))} = record.values"
+        return f"{', '.join(map(variable, (*self.fields, *self.derived)))} = record.values"
 
     def with_local(self, name: str, term: Term) -> "Scope":
         return replace(self, local={**self.local, name: term})
@@ -126,7 +135,7 @@ class Scope:
         return Term(
             parameter.type,
             self.refer(parameter.value),
-            (variable("per_kg"),) if parameter.per_kg else (),
+            (variable("per_kg"),) if parameter.per_kg and self.derived else (),
             dimension=parameter.dimension,
             constant=parameter.value,
             item=_ITEM_TYPES.get(type(first), "text"),
@@ -135,14 +144,14 @@ class Scope:
     def look_up(self, name: str) -> Term:
         if name in self.local:
             return self.local[name]
-        if name in self.parameters:
+        if name in self.parameters and name not in self.fields:
             self.used.add(name)
             return self.parameter_term(self.parameters[name])
         if name == TODAY:
             return Term("date", TODAY)
         if name in self.fields:
             return _field_term(self.fields[name])
-        if name in DERIVED:
+        if name in self.derived:
             return Term(DERIVED[name][0], variable(name), (f"{variable(name)} is not None",), ("declared_unit",))
         if name in ("true", "false", "yes", "no"):
             raise BadExpression(f'uses the name "{name}"', "Write True or False, or use the yes/no field by itself.")
@@ -152,7 +161,7 @@ class Scope:
 def _field_term(each: Field) -> Term:
     kinds: dict[str, ValueType] = {"boolean": "boolean", "date": "date", "list": "list"}
     kind = "number" if each.type in NUMERIC else kinds.get(each.type, "text")
-    dimension = "share" if each.type == "share" else dimension_of(read_unit(each.unit)) if each.unit else None
+    dimension = dimension_of(read_unit(each.unit)) if each.unit else "share" if each.type == "share" else None
     code = variable(each.name)
     return Term(
         kind, code, (f"{code} is not None",), (each.name,), dimension, each.name, tuple(each.choices), each.is_code

@@ -74,7 +74,7 @@ def write_json(run: Run, results: Iterable[RecordResult], out: TextIO, *, everyt
             {"id": pack.id, "version": pack.version, "title": pack.title}
             for pack in dict.fromkeys(each for pack in run.packs for each in reversed(pack.lineage()))
         ],
-        "inputs": [describe_input(each) for each in run.files],
+        "inputs": [describe_input(each) for each in run.inputs_read],
     }
     out.write(f",\n{members(tail)}}}\n")
 

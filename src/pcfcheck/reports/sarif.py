@@ -37,7 +37,7 @@ def write_sarif(run: Run, results: Iterable[RecordResult], out: TextIO) -> None:
 
     out.write(f'{{{members({"$schema": _SCHEMA, "version": "2.1.0"})},\n"runs": [{{"results": ')
     write_array(out, (entry(*each) for each in all_findings(run, results)))
-    inputs = {_uri(each["file"]): each.get("sha256") for each in map(describe_input, run.files)}
+    inputs = {_uri(each["file"]): each.get("sha256") for each in map(describe_input, run.inputs_read)}
     tail = {
         "tool": {"driver": {"name": "pcfcheck", "version": __version__, "rules": list(rules.values())}},
         "invocations": [{"executionSuccessful": not run.unreadable, "exitCode": run.exit_code}],

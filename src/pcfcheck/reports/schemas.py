@@ -10,7 +10,7 @@ from pydantic import TypeAdapter
 from pcfcheck.checking.config import ConfigSpec
 from pcfcheck.documents.fields import Field
 from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
-from pcfcheck.documents.trees import KINDS
+from pcfcheck.documents.kinds import KINDS
 from pcfcheck.packs.model import PackSpec
 from pcfcheck.reports.json_shape import OutputJson
 

@@ -1,0 +1,1 @@
+"""Calculations: from a document and a pack to values and their trace."""

@@ -1,0 +1,22 @@
+"""The calculator for each kind of document, loaded when a document of that kind comes."""
+
+from collections.abc import Iterator
+from typing import Protocol
+
+from pcfcheck.calc.computed import Computed
+from pcfcheck.calc.library import Library
+from pcfcheck.documents.records import Record
+from pcfcheck.packs.pack import Pack
+
+
+class Calculator(Protocol):
+    def __call__(self, document: Record, with_sensitivity: bool, /) -> Iterator[Computed]: ...
+
+
+def calculator_for(kind: str, pack: Pack, library: Library) -> Calculator:
+    match kind:
+        case "study":
+            from pcfcheck.calc.study.calculator import StudyCalculator
+
+            return StudyCalculator(pack, library)
+    raise ValueError(kind)

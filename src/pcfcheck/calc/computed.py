@@ -1,0 +1,73 @@
+"""What a calculation hands over, and its result once the pack's rules have judged it."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import localcontext
+from typing import Any
+
+from pcfcheck.core.findings import Finding
+from pcfcheck.core.numbers import ARITHMETIC
+from pcfcheck.core.trace import Breakdown, Step
+from pcfcheck.documents.records import Record
+from pcfcheck.packs.judging import Judges, merged
+from pcfcheck.packs.results import RecordResult
+from pcfcheck.packs.rules import Rule
+
+
+@dataclass
+class Computed:
+    kind: str
+    record: Record
+    """The result as a record, such as the footprint of a study."""
+    parts: Sequence[Record] = ()
+    """The other records for rules to judge, such as the study itself and its flows."""
+    findings: Sequence[Finding] = ()
+    values: Mapping[str, Any] = field(default_factory=dict)
+    """Results that are no field of the record."""
+    trace: Callable[[], Iterable[Step]] = tuple
+    breakdowns: Callable[[], Iterable[Breakdown]] = tuple
+    more_breakdowns: Sequence[Breakdown] = ()
+    """The sensitivity, where it was asked for."""
+
+
+class ComputedResult(RecordResult):
+    __slots__ = ("_computed", "_findings", "_unknown")
+
+    def __init__(self, computed: Computed, judges: Judges, strict: bool) -> None:
+        super().__init__(computed.record, judges[computed.record.binding.shape.name], strict)
+        self._computed = computed
+        parts = [RecordResult(part, judges[part.binding.shape.name], strict) for part in computed.parts]
+        by_rules = (finding for part in parts if part.said.reported for finding in part.findings)
+        self._findings = tuple(dict.fromkeys((*computed.findings, *by_rules)))
+        distinct = {part.said: part for part in parts}
+        self._unknown = [part for said, part in distinct.items() if said.by_outcome["not_assessed"]]
+        self.said = merged(self.said, tuple(distinct))
+        failing = ("error", "warning") if strict else ("error",)
+        if any(each.severity in failing and not each.waived for each in self._findings):
+            self.verdict = "fail"
+
+    @property
+    def kind(self) -> str:
+        return self._computed.kind
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return {**super().values, **self._computed.values}
+
+    @property
+    def faults(self) -> tuple[Finding, ...]:
+        return self._findings
+
+    def unknown_inputs(self, rule: Rule) -> list[str]:
+        parts = [part for part in self._unknown if rule in part.said.by_outcome["not_assessed"]]
+        return parts[0].unknown_inputs(rule) if parts else super().unknown_inputs(rule)
+
+    @property
+    def trace(self) -> list[Step]:
+        with localcontext(ARITHMETIC):
+            return list(self._computed.trace())
+
+    @property
+    def breakdowns(self) -> list[Breakdown]:
+        with localcontext(ARITHMETIC):
+            return [each for each in (*self._computed.breakdowns(), *self._computed.more_breakdowns) if each.rows]

@@ -1,0 +1,35 @@
+"""What a calculation may ask of the files around it."""
+
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from pcfcheck.calc.computed import Computed
+from pcfcheck.core.findings import Finding
+from pcfcheck.documents.records import Record
+from pcfcheck.packs.results import RecordResult
+
+
+@dataclass
+class Sources:
+    """What a file or folder offers as factors."""
+
+    footprints: list[RecordResult] = field(default_factory=list)
+    """Each already checked."""
+    documents: list[Record] = field(default_factory=list)
+    factors: list[Record] = field(default_factory=list)
+
+
+class Library(Protocol):
+    """Each file is read once, so asking again gives the same objects. What cannot be read raises NotComputable."""
+
+    def rows(self, record: Record, name: str) -> list[Record]:
+        """The records of a list, whether it stands inline or in a table that the document names."""
+
+    def sources(self, path: str, record: Record, name: str) -> Sources:
+        """The contents of a path that a record's field gives, from the folder of that record's file."""
+
+    def given(self) -> Sources:
+        """The contents of the tables given with --factors."""
+
+    def errors(self, computed: Computed) -> list[Finding]:
+        """The unwaived errors of a result that feeds another."""

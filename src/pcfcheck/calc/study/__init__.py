@@ -1,0 +1,1 @@
+"""Footprints from a production study."""

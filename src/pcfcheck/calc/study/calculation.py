@@ -1,0 +1,174 @@
+"""One product's footprint: the flows' burdens, allocated and brought to one unit of the product."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from typing import NamedTuple
+
+from pcfcheck.calc.faults import MissingFactor, NotComputable, collecting, fault, finding_at
+from pcfcheck.calc.study.allocation import Allocation
+from pcfcheck.calc.study.burdens import Burden, Line, times_factor
+from pcfcheck.calc.study.carbon import content_of, stored_carbon
+from pcfcheck.calc.study.factors import stated_factor
+from pcfcheck.calc.study.method import Method, Status
+from pcfcheck.calc.study.parts import NOTHING, Parts, as_co2, total_of
+from pcfcheck.calc.study.process import Delivery, Flow, Node, Output, kilograms
+from pcfcheck.core.findings import WRONG_UNIT, Finding
+from pcfcheck.core.numbers import ONE, ZERO
+from pcfcheck.core.units import KILOGRAM, Measure
+
+OUTBOUND = "outbound-transport"
+
+
+class Entry(NamedTuple):
+    """A flow's place in one footprint."""
+
+    flow: Flow
+    status: Status
+    scale: Decimal
+    share: Decimal = ZERO
+    burden: Burden | None = None
+    """None where it could not be computed, which is no fault in a flow that does not count."""
+    parts: Parts = NOTHING
+    """Per unit of the product."""
+
+    @property
+    def is_counted(self) -> bool:
+        return self.status == "included" and not self.flow.is_cut_off
+
+
+@dataclass
+class Calculation:
+    node: Node
+    method: Method
+    findings: list[Finding] = field(default_factory=list)
+    entries: list[Entry] = field(default_factory=list)
+    allocation: Allocation | None = None
+    basis: Measure = KILOGRAM
+    size: Decimal = ONE
+    """How many of `basis` were made."""
+    adjustments: list[Line] = field(default_factory=list)
+    """Terms that belong to no flow, per unit of the product."""
+    parts: Parts | None = None
+    """None where there is no result."""
+
+
+def calculate(node: Node, method: Method, burden_of: Callable[[Flow], Burden]) -> Calculation:
+    process, product, delivery = node = _nudged(node, method)
+    result = Calculation(node, method)
+    blocking = list(process.faults)
+    allocation = None
+    if product is not None and not blocking:
+        mass = product.size("mass")
+        assert product.amount.unit
+        result.basis, result.size = (KILOGRAM, mass) if mass else (product.amount.unit.measure, product.amount.number)
+        with collecting(blocking):
+            candidate = Allocation(process, product, method)
+            candidate.check()
+            result.allocation = allocation = candidate
+    legs = _legs(delivery, product, result, blocking) if delivery and product else []
+    for flow, scale in (*process.flows, *legs):
+        result.entries.append(_entry(flow, scale, result, burden_of, blocking))
+    if allocation and not blocking:
+        with collecting(blocking):
+            result.adjustments = _adjustments(result, allocation)
+            counted = [entry.parts for entry in result.entries if entry.is_counted]
+            result.parts = total_of(counted + [line.parts for line in result.adjustments])
+    result.findings[:0] = dict.fromkeys(blocking)
+    return result
+
+
+def _nudged(node: Node, method: Method) -> Node:
+    if method.what_if.nudge is None or node.process.study is not method.what_if.subject:
+        return node
+    name, field_name, ratio = method.what_if.nudge
+    outputs = {each: each.scaled(field_name, ratio) if each.name == name else each for each in node.process.outputs}
+    return Node(
+        replace(node.process, outputs=list(outputs.values())), node.output and outputs[node.output], node.delivery
+    )
+
+
+def _legs(
+    delivery: Delivery, product: Output, result: Calculation, blocking: list[Finding]
+) -> list[tuple[Flow, Decimal]]:
+    """The whole output travels each leg, and nothing of that is allocated."""
+    process, site = result.node.process, delivery.record["to"]
+    has_flow = any(flow.category == OUTBOUND for flow, _ in process.flows)
+    counts = result.method.status_in(process.study, OUTBOUND) == "included"
+    if counts and not (delivery.legs or has_flow or OUTBOUND in process.reasons or process.faults):
+        fix = f"Give its legs, or say under exclusions why {OUTBOUND} has none."
+        blocking.append(finding_at(delivery.record, "legs", f"The delivery to {site} has no legs.", fix))
+    amount = kilograms(result.size) if result.basis is KILOGRAM else product.amount
+    names = (leg["name"] or f"Delivery to {site}" + f" by {leg['mode']}" * bool(leg["mode"]) for leg in delivery.legs)
+    return [
+        (Flow(leg, name, OUTBOUND, amount, product.name.casefold()), ONE)
+        for leg, name in zip(delivery.legs, names, strict=True)
+    ]
+
+
+def _entry(
+    flow: Flow, scale: Decimal, result: Calculation, burden_of: Callable[[Flow], Burden], blocking: list[Finding]
+) -> Entry:
+    entry = Entry(flow, result.method.status_in(result.node.process.study, flow.category), scale)
+    try:
+        burden = burden_of(flow)
+        share = result.allocation.share_of(flow) if result.allocation else ZERO
+    except NotComputable as error:
+        if entry.is_counted:
+            blocking += error.findings
+        elif entry.status == "separate" and not flow.is_cut_off:
+            result.findings += error.findings
+        elif not isinstance(error, MissingFactor):
+            # It has no bearing on this result, unless it is an estimate of what was cut off.
+            matters = entry.status == "included"
+            result.findings += [each if matters else replace(each, severity="warning") for each in error.findings]
+        return entry
+    if entry.is_counted:
+        result.findings += burden.warnings
+    return Entry(flow, entry.status, scale, share, burden, burden.parts.times(scale * share).over(result.size))
+
+
+def _adjustments(result: Calculation, allocation: Allocation) -> list[Line]:
+    lines = [_credit(output, allocation, result) for output in allocation.displaced]
+    if line := stored_carbon(result.entries, allocation, result.size, result.findings):
+        lines.append(line)
+    study = result.node.process.study
+    if own := study["compensation"]:
+        is_total = own.per is None and own.unit is not None
+        fits = own.unit is None or (
+            own.unit.measure.dimension == "mass" and own.unit.substance in (None, "CO2e", "CO2")
+        )
+        if not fits or own.per not in (None, result.basis.dimension) or (is_total and allocation.product.is_formulated):
+            message = f"The compensation is {own.written}, which does not fit the product."
+            raise fault(study, "compensation", message, f"Give it in kg CO2e/{result.basis.symbol}.", WRONG_UNIT)
+        value = own / result.size if is_total else own * (result.basis.size if own.per else ONE)
+        formula = "compensation / output" if is_total else "compensation"
+        lines.append(
+            Line(
+                "Compensation, outside the PCF",
+                Parts(compensation=value),
+                formula,
+                {"compensation": own.written},
+                None,
+                "",
+            )
+        )
+    return lines
+
+
+def _credit(output: Output, allocation: Allocation, result: Calculation) -> Line:
+    """System expansion. The co-product keeps its stored carbon, so the uptake in what it displaces is no credit."""
+    factor = stated_factor(output.record, "displaces", f"What {output.name} displaces")
+    assert factor
+    measured = times_factor(output.record, output.name, output.amount, output.get, factor)
+    parts = factor.parts.times(-measured.value)
+    formula = f"-{measured.formula} * displaces"
+    if factor.parts.biogenic < 0:
+        held = as_co2((content_of(output) or ZERO) * (output.size("mass") or ZERO))
+        parts, formula = parts._replace(biogenic=max(parts.biogenic - held, ZERO)), f"({formula} - uptake held)"
+    share = allocation.share(allocation.key)
+    inputs = {**measured.inputs, **factor.inputs}
+    label = f"Credit for {output.name}"
+    return Line(
+        label, parts.times(share).over(result.size), f"{formula} * share / output", inputs, None, "default_allocation"
+    )

@@ -1,0 +1,64 @@
+"""The studies of one run under one pack."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from pcfcheck.calc.computed import Computed
+from pcfcheck.calc.library import Library
+from pcfcheck.calc.study.calculation import Calculation
+from pcfcheck.calc.study.declaration import Declarer
+from pcfcheck.calc.study.method import Method, method_of
+from pcfcheck.calc.study.process import Node
+from pcfcheck.calc.study.solver import Solver
+from pcfcheck.calc.study.sourcing import Sourcing
+from pcfcheck.calc.study.what_if import sensitivity
+from pcfcheck.core.findings import Finding
+from pcfcheck.documents.records import Record
+from pcfcheck.packs.pack import Pack
+
+# A study that only feeds another is not submitted, so it may stop at its gate and need not be per kg.
+_ABOUT_SUBMITTING = ("boundary", "delivered_to", "declared_unit")
+
+
+class StudyCalculator:
+    def __init__(self, pack: Pack, library: Library) -> None:
+        self.method = method_of(pack)
+        self._library = library
+        self._sourcing = Sourcing(library, self.method.formulation_tolerance)
+        self._declarer = Declarer(pack.shapes)
+        self._solver = Solver(self._sourcing, self.method, self._complaint)
+        self._other_solvers: list[tuple[Method, Solver]] = []
+
+    def calculations(self, study: Record) -> Iterator[Calculation]:
+        """One for each product and delivery."""
+        for process in self._sourcing.processes(study):
+            for delivery in process.deliveries or (None,):
+                yield self._solver.result(Node(process, process.product, delivery))
+
+    def __call__(self, study: Record, with_sensitivity: bool) -> Iterator[Computed]:
+        for result in self.calculations(study):
+            computed = self._declarer.declare(result)
+            if with_sensitivity:
+                more = list(sensitivity(result, partial(self.again, result.node), self._allows_key))
+                computed = replace(computed, more_breakdowns=more)
+            yield computed
+
+    def again(self, node: Node, method: Method) -> Calculation:
+        solver = next((solver for known, solver in self._other_solvers if known == method), None)
+        if solver is None:
+            solver = Solver(self._sourcing, method, lambda _: None)
+            self._other_solvers = [*self._other_solvers[-15:], (method, solver)]
+        return solver.result(node)
+
+    def _complaint(self, result: Calculation) -> Finding | None:
+        errors = self._library.errors(self._declarer.declare(result))
+        return next(
+            (each for each in errors if each.field not in _ABOUT_SUBMITTING and not each.rule.endswith(".required")),
+            None,
+        )
+
+    def _allows_key(self, result: Calculation) -> bool:
+        """The pack's own rules say which keys are allowed."""
+        errors = self._library.errors(self._declarer.declare(result))
+        return not any(each.field in ("allocation", "price_spread", "pcr") for each in errors)

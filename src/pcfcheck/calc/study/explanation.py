@@ -1,0 +1,99 @@
+"""The trace and the breakdowns of a footprint, read off the calculation itself."""
+
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from typing import Any
+
+from pcfcheck.calc.study.burdens import Line
+from pcfcheck.calc.study.calculation import Calculation, Entry
+from pcfcheck.calc.study.parts import Parts
+from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.trace import Breakdown, Step
+
+_SHARES = {
+    "cutoff_mass": ("mass cut off / mass of all raw materials", "included_parts"),
+    "cutoff_energy": ("energy cut off / all energy", "included_parts"),
+    "cutoff_emissions": ("absolute contributions cut off / all absolute contributions", "included_parts"),
+    "primary_data_share": ("sum(absolute contribution * primary share) / all absolute contributions", "in_house_parts"),
+}
+
+
+def unit_of(result: Calculation) -> str:
+    return f"kg CO2e/{result.basis.symbol}"
+
+
+def contributions(result: Calculation) -> list[tuple[str, Decimal]]:
+    """They add up to the total. The largest come first."""
+    rows = [(entry.flow.name, entry.parts.total) for entry in result.entries if entry.is_counted and entry.share]
+    rows += [(line.label, line.parts.total) for line in result.adjustments if line.parts.total]
+    return sorted(rows, key=lambda row: -abs(row[1]))
+
+
+def breakdowns(result: Calculation) -> Iterator[Breakdown]:
+    if result.parts is None:
+        return
+    unit, parts = unit_of(result), result.parts
+    yield Breakdown(
+        "parts", "By part", unit, [("fossil", parts.fossil), ("biogenic", parts.biogenic), ("dLUC", parts.dluc)]
+    )
+    inside: dict[str, Decimal] = {}
+    outside: dict[str, Decimal] = {}
+    for entry in result.entries:
+        if entry.burden:
+            name = entry.flow.category if entry.is_counted else f"{entry.flow.category} ({_why_outside(entry)})"
+            sums = inside if entry.is_counted else outside
+            sums[name] = sums.get(name, ZERO) + entry.parts.total
+    if corrections := sum((line.parts.total for line in result.adjustments), ZERO):
+        inside["co-products"] = corrections
+    yield Breakdown("categories", "By category", unit, list(inside.items()))
+    yield Breakdown("contributors", "Largest contributors", unit, contributions(result))
+    beside = {"iLUC": parts.iluc, "compensation": parts.compensation}
+    beside |= {"removals": parts.removals} if result.method.removals_apart else {}
+    yield Breakdown("outside", "Outside the total", unit, [*outside.items(), *((n, v) for n, v in beside.items() if v)])
+
+
+def _why_outside(entry: Entry) -> str:
+    return {"included": "cut off", "separate": "reported apart"}.get(entry.status, "left out")
+
+
+def steps(result: Calculation, values: Mapping[str, Any]) -> Iterator[Step]:
+    if result.parts is None or result.allocation is None or result.node.output is None:
+        return
+    clauses, unit, product = result.method.clauses, unit_of(result), result.node.output
+    output = f"{show(result.size, 9)} {result.basis.symbol}"
+    for key, split in result.allocation.splits.items():
+        weights = {each.name: f"{show(weight, 9)} {split.unit}".strip() for each, weight in split.weights.items()}
+        formula = f"{product.name} / all outputs"
+        yield Step(f"share by {key}", split.share(product), "", formula, weights, None, clauses["default_allocation"])
+    for entry in result.entries:
+        for line in entry.burden.lines if entry.burden and entry.share else ():
+            name = entry.flow.name + f", {line.label}" * bool(line.label)
+            formula, inputs = line.formula, dict(line.inputs)
+            if entry.share != 1:
+                formula, inputs["share"] = f"{formula} * share", show(entry.share, 9)
+            inputs["output"] = output if entry.scale == 1 else f"{show(1 / entry.scale, 9)} kg"
+            parts = line.parts.times(entry.scale * entry.share).over(result.size)
+            if not entry.is_counted:
+                name += f" ({_why_outside(entry)})"
+            yield _step(name, line._replace(formula=f"{formula} / output", inputs=inputs), parts, unit, clauses)
+    for line in result.adjustments:
+        yield _step(line.label, line._replace(inputs={**line.inputs, "output": output}), line.parts, unit, clauses)
+    for part in ("fossil", "biogenic", "dluc"):
+        formula = f"sum of the {part} parts above that are inside the total"
+        yield Step(f"pcf_{part}", values[f"pcf_{part}"], unit, formula, {}, None, clauses["included_parts"])
+    for name, formula in (
+        ("pcf_total", "pcf_fossil + pcf_biogenic + pcf_dluc"),
+        ("remaining_emissions", "pcf_total - compensation"),
+    ):
+        inputs = {each: f"{show(values[each], 7)} {unit}" for each in formula.split()[::2]}
+        yield Step(name, values[name], unit, formula, inputs, None, clauses["included_parts"])
+    for name, (formula, parameter) in _SHARES.items():
+        if name in values:
+            yield Step(name, values[name], "", formula, {}, None, clauses[parameter])
+
+
+def _step(name: str, line: Line, parts: Parts, unit: str, clauses: Mapping[str, str]) -> Step:
+    """A term that is only tracked, such as compensation, shows its own amount."""
+    named = {name: each for name, each in parts._asdict().items() if each}
+    value = parts.total if named.keys() & {"fossil", "biogenic", "dluc"} else sum(named.values(), ZERO)
+    return Step(name, value, unit, line.formula, line.inputs, line.source, clauses.get(line.parameter), named)

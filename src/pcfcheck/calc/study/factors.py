@@ -1,0 +1,130 @@
+"""An emission factor, with all that its source says about the material and the data."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from pcfcheck.calc.faults import fault
+from pcfcheck.calc.study.parts import Parts
+from pcfcheck.core.findings import WRONG_UNIT
+from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.quantities import Quantity
+from pcfcheck.core.units import read_unit
+from pcfcheck.documents.records import Record
+from pcfcheck.documents.study import FACTOR_PARTS, RATINGS
+from pcfcheck.packs.results import RecordResult
+
+CONTENTS = ("biogenic_carbon", "fossil_carbon", "recycled_content")
+_CARRIED = (*RATINGS, "primary_data_share", "recycled_content", "compensation_evidence", "mass_balanced")
+
+
+@dataclass(frozen=True, eq=False)
+class Factor:
+    parts: Parts
+    """Per base unit of `per`."""
+    per: str
+    inputs: Mapping[str, str]
+    """For the trace."""
+    is_whole: bool = False
+    """It was given as one figure, with no parts."""
+    has_iluc: bool = False
+    facts: Mapping[str, Any] = field(default_factory=dict)
+    """Contents, data quality and the like, under the names of a flow's fields."""
+    is_provisional: bool = False
+    """A first guess inside a loop, which knows nothing yet of its data quality."""
+
+
+def stated_factor(record: Record, name: str, subject: str) -> Factor | None:
+    """The factor under `name`, as one figure or in parts. A part that is not given is not part of this factor."""
+    whole: Quantity | None = record.get(name)
+    given: dict[str, Quantity] = {
+        part: each for part in FACTOR_PARTS if (each := record.get(f"{name}.{part}")) is not None
+    }
+    if whole is None and not given:
+        return None
+    if whole is not None and given.keys() & {"fossil", "biogenic", "dluc"}:
+        message = f"{subject} has a factor both as one figure and in parts."
+        raise fault(record, name, message, "Keep the parts, or the one figure, which is all fossil.")
+    written = {name: whole} if whole is not None else {}
+    written |= {f"{name}.{part}": each for part, each in given.items()}
+    # A bare 0 is zero in any unit.
+    with_units = {key: each for key, each in written.items() if each or each.unit}
+    per = next((each.per for each in with_units.values()), "mass")
+    for key, each in with_units.items():
+        unit = each.unit
+        if not (unit and unit.per and unit.measure.dimension == "mass" and unit.substance in (None, "CO2e", "CO2")):
+            message = f"{subject} has the factor {each.written}, which is not a mass of CO2e per unit."
+            raise fault(record, key, message, "Write it as in 0.9 kg CO2e/kg.", WRONG_UNIT)
+        if each.per != per:
+            message = f"{subject} has parts of its factor per different kinds of unit."
+            raise fault(record, key, message, "Give every part per the same kind of unit.", WRONG_UNIT)
+    parts = Parts(**{"fossil": +whole if whole is not None else ZERO, **{part: +each for part, each in given.items()}})
+    inputs = {key: each.written for key, each in written.items()}
+    return Factor(parts, (per or "mass") if with_units else "any", inputs, whole is not None, "iluc" in given)
+
+
+def table_factor(row: Record) -> Factor:
+    subject = f'The row "{row["key"]}"'
+    factor = None if row.faults else stated_factor(row, "factor", subject)
+    if factor is None:
+        raise fault(
+            row,
+            "factor",
+            f"{subject} has no factor that can be read.",
+            row.faults[0].fix if row.faults else "Give one.",
+        )
+    source = f"{row['source']}, {row.location()}" if row["source"] else str(row.location())
+    facts = {name: row[name] for name in (*CONTENTS, *RATINGS, "primary_data_share", "year")}
+    facts |= {"data": row["data"] or "secondary", "source": row["source"] or row.location().file, "found_in": source}
+    return Factor(factor.parts, factor.per, factor.inputs, factor.is_whole, factor.has_iluc, facts)
+
+
+def footprint_factor(result: RecordResult, asked_by: Callable[[str, str], Exception]) -> Factor:
+    """A supplier's footprint. Its total counts as fossil only if it gives no parts at all."""
+    values = result.values
+    error = next((each for each in result.findings if each.severity == "error" and not each.waived), None)
+    subject = f"its footprint at {result.location}"
+    known = {part: values[f"pcf_{part}"] for part in FACTOR_PARTS if f"pcf_{part}" in values}
+    main = [known[part] for part in ("fossil", "biogenic", "dluc") if part in known]
+    unreadable = result.record.unreadable & {f"pcf_{part}" for part in FACTOR_PARTS}
+    if "declared_unit" not in values or "pcf_total" not in values or unreadable:
+        raise asked_by(
+            f"{subject} has no usable figure. {error.message if error else ''}".strip(), "Have it corrected."
+        )
+    if not main:
+        known["fossil"] = values["pcf_total"]
+    elif len(main) < 3 and sum(main) != values["pcf_total"]:
+        raise asked_by(f"{subject} leaves a part blank, and the others do not make up its total.", "Have it completed.")
+    found = {"factor_error": error and f"{error.location}: {error.message}", "found_in": str(result.location)}
+    return _from_values(values, Parts(**known, compensation=values.get("compensation", ZERO)), not main, found)
+
+
+def study_factor(values: Mapping[str, Any], parts: Parts, found: Mapping[str, Any]) -> Factor:
+    return _from_values(values, parts, False, found)
+
+
+def _from_values(values: Mapping[str, Any], parts: Parts, is_whole: bool, found: Mapping[str, Any]) -> Factor:
+    basis = read_unit(values["declared_unit"].removeprefix("1 ")).measure
+    facts = {name: values.get(name) for name in _CARRIED}
+    if basis.dimension == "mass":
+        facts |= {name: values.get(name) for name in ("biogenic_carbon", "fossil_carbon")}
+    period_end: date | None = values.get("period_end")
+    facts |= {
+        "data": "primary",
+        "source": f"footprints from {values['supplier']}" if values.get("supplier") else "supplier footprints",
+        "secondary_sources": values.get("secondary_sources"),
+        "factor_date": period_end,
+        "factor_boundary": values.get("boundary"),
+        **found,
+    }
+    shown: dict[str, Decimal] = (
+        {"factor": parts.fossil}
+        if is_whole
+        else {
+            f"factor.{part}": each for part, each in zip(FACTOR_PARTS, parts, strict=False) if each or part == "fossil"
+        }
+    )
+    inputs = {name: f"{show(each, 7)} kg CO2e/{basis.symbol}" for name, each in shown.items()}
+    return Factor(parts.over(basis.size), basis.dimension, inputs, is_whole, "pcf_iluc" in values, facts)

@@ -1,0 +1,173 @@
+"""Finding a flow's factor: beside it, in a supplier's footprint, in another study, or in a table. Never by guess."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from pcfcheck.calc.faults import MissingFactor, NotComputable, fault, finding_at
+from pcfcheck.calc.library import Library, Sources
+from pcfcheck.calc.study.factors import Factor, footprint_factor, stated_factor, table_factor
+from pcfcheck.calc.study.process import Flow, Node, Process, read_study
+from pcfcheck.core.names import listed, nearest, quoted
+from pcfcheck.documents.records import Record
+from pcfcheck.packs.results import RecordResult
+
+# These need no factor, so a row that happens to share their name is not taken for one.
+_SELF_SUFFICIENT = ("gas", "treatment", "toc")
+
+
+@dataclass(frozen=True, eq=False)
+class _Offer:
+    name: str
+    source: RecordResult | Record | Node
+    place: str
+    supplier: str | None = None
+    site: str | None = None
+
+
+Index = dict[str, list[_Offer]]
+
+
+class Sourcing:
+    """Reads each study and indexes each source once, for all the what-ifs of a run."""
+
+    def __init__(self, library: Library, tolerance: Decimal) -> None:
+        self.library = library
+        self._tolerance = tolerance
+        self._processes: dict[Record, list[Process]] = {}
+        self._indexes: dict[object, Index] = {}
+        self._found: dict[Record, Factor | Node | NotComputable] = {}
+        self._factors: dict[_Offer, Factor] = {}
+
+    def processes(self, study: Record) -> list[Process]:
+        if study not in self._processes:
+            self._processes[study] = read_study(study, self.library, self._tolerance)
+        return self._processes[study]
+
+    def find(self, flow: Flow, study: Record) -> Factor | Node:
+        """The factor, or the study's footprint that will give it. Raises MissingFactor where there is none."""
+        if flow.record not in self._found:
+            try:
+                self._found[flow.record] = self._find(flow, study)
+            except NotComputable as error:
+                self._found[flow.record] = error.with_traceback(None)
+        found = self._found[flow.record]
+        if isinstance(found, NotComputable):
+            raise type(found)(*found.findings)
+        return found
+
+    def _find(self, flow: Flow, study: Record) -> Factor | Node:
+        record = flow.record
+        pointers = [name for name in ("factor_from", "factor_key") if record.get(name)]
+        if stated := stated_factor(record, "factor", flow.name):
+            if pointers:
+                raise fault(
+                    record, pointers[0], f"{flow.name} has both a factor and {pointers[0]}.", "Keep one of them."
+                )
+            return stated
+        key = record.get("factor_key") or flow.name
+        if not pointers and any(record.get(name) is not None for name in _SELF_SUFFICIENT):
+            raise MissingFactor()
+        indexes = list(self._indexes_for(record, study))
+        named = [offer for index in indexes for offer in index.get(key.casefold(), ())]
+        offers = _narrowed(named, record, study)
+        if len(offers) > 1:
+            message = f"{flow.name} has {len(offers)} possible factors: {listed(map(_described, offers), 5)}."
+            raise fault(record, "name", message, "Choose one with supplier, site or factor_from, or remove the others.")
+        if not offers:
+            raise self._missing(flow, key, named, indexes, bool(pointers))
+        return self._take(offers[0], flow)
+
+    def _missing(self, flow: Flow, key: str, named: list[_Offer], indexes: list[Index], asked: bool) -> NotComputable:
+        record = flow.record
+        if named:
+            wanted = " and ".join(f"{name} {quoted(record[name])}" for name in ("supplier", "site") if record.get(name))
+            message = f"{flow.name} has no footprint for {wanted}. There are: {listed(map(_described, named), 5)}."
+            return fault(record, "supplier" if record.get("supplier") else "site", message, "Name one of those.")
+        close = nearest(key, (offers[0].name for index in indexes for offers in index.values()))
+        message = f"{flow.name} has no factor" + (
+            f": no footprint or table has {quoted(key)}." if any(indexes) else "."
+        )
+        fix = (
+            f'Did you mean "{close}"? Name it under factor_key.'
+            if close
+            else ("Give its factor, name a file under factor_from, or pass a table with --factors.")
+        )
+        return (NotComputable if asked else MissingFactor)(finding_at(record, "factor", message, fix))
+
+    def _take(self, offer: _Offer, flow: Flow) -> Factor | Node:
+        def refuse(cause: str, fix: str) -> NotComputable:
+            return fault(flow.record, "factor", f"{flow.name} has no factor: {cause}", fix)
+
+        if isinstance(offer.source, Node):
+            return offer.source
+        if offer not in self._factors:
+            source = offer.source
+            self._factors[offer] = (
+                table_factor(source) if isinstance(source, Record) else footprint_factor(source, refuse)
+            )
+        return self._factors[offer]
+
+    def _indexes_for(self, record: Record, study: Record) -> Iterator[Index]:
+        if path := record.get("factor_from"):
+            yield self._index_of(self.library.sources(path, record, "factor_from"))
+            return
+        if study["formulations"] is not None:
+            yield self._index(study, lambda: self._study_offers(study))
+        for path in study["footprints"] or ():
+            yield self._index_of(self.library.sources(path, study, "footprints"))
+        yield self._index_of(self.library.given())
+
+    def _index_of(self, sources: Sources) -> Index:
+        def offers() -> Iterator[_Offer]:
+            for result in sources.footprints:
+                record = result.record
+                for name in {result.name, record["product_id"] or result.name}:
+                    yield _Offer(name, result, str(result.location), record["supplier"], record["delivered_to"])
+            yield from (_Offer(row["key"], row, str(row.location())) for row in sources.factors if row["key"])
+            for document in sources.documents:
+                if document.binding.shape.name == "study":
+                    yield from self._study_offers(document)
+
+        return self._index(id(sources), offers)
+
+    def _index(self, key: object, offers: Callable[[], Iterator[_Offer]]) -> Index:
+        if key not in self._indexes:
+            index: Index = {}
+            for offer in offers():
+                index.setdefault(offer.name.casefold(), []).append(offer)
+            self._indexes[key] = index
+        return self._indexes[key]
+
+    def _study_offers(self, study: Record) -> Iterator[_Offer]:
+        """Any output of a study can feed another, at the gate or as delivered."""
+        for process in self.processes(study):
+            # A study whose outputs cannot be read is still found by its product, and then says what is wrong.
+            outputs = [(each.name, each) for each in process.outputs] or [(study["product"] or "", None)]
+            for name, output in outputs:
+                for delivery in (None, *process.deliveries):
+                    site = delivery.record["to"] if delivery else None
+                    yield _Offer(name, Node(process, output, delivery), str(study.location()), study["supplier"], site)
+
+
+def _same(one: str | None, other: str | None) -> bool:
+    return one is not None and other is not None and one.casefold() == other.casefold()
+
+
+def _narrowed(offers: list[_Offer], flow: Record, study: Record) -> list[_Offer]:
+    """By the flow's supplier and site. With no site named, a footprint for the study's own facility comes first."""
+    if flow.get("supplier"):
+        offers = [each for each in offers if _same(each.supplier, flow["supplier"]) or isinstance(each.source, Record)]
+    site = flow.get("site") or study["facility"]
+    for_site = [each for each in offers if _same(each.site, site)]
+    # One supplier's footprint for this site says nothing against another's for none.
+    served = {(each.supplier or "").casefold() for each in for_site}
+    others = [each for each in offers if each.site is None and (each.supplier or "").casefold() not in served]
+    if flow.get("site"):
+        return for_site + others
+    served |= {(each.supplier or "").casefold() for each in others}
+    return for_site + others + [each for each in offers if (each.supplier or "").casefold() not in served]
+
+
+def _described(offer: _Offer) -> str:
+    return " ".join(filter(None, (offer.supplier, offer.site and f"for {offer.site}", f"({offer.place})")))

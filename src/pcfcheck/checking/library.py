@@ -1,0 +1,222 @@
+"""The files that documents refer to: lists kept in tables, suppliers' footprints, other studies, factor tables."""
+
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+
+from pcfcheck.calc.calculators import Calculator, calculator_for
+from pcfcheck.calc.computed import Computed, ComputedResult
+from pcfcheck.calc.faults import NotComputable
+from pcfcheck.calc.library import Sources
+from pcfcheck.checking.config import ConfigSpec
+from pcfcheck.checking.inputs import Input, gather, is_setup
+from pcfcheck.checking.opening import Opened, open_content
+from pcfcheck.checking.selection import Choice, Selection
+from pcfcheck.core.cells import Nested
+from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, Finding, PcfcheckError
+from pcfcheck.core.location import Location
+from pcfcheck.core.names import fold, listed
+from pcfcheck.documents.basis import settle_basis
+from pcfcheck.documents.footprint import FOOTPRINT, RESULT_FIELDS
+from pcfcheck.documents.headings import Vocabulary
+from pcfcheck.documents.layout import Layout
+from pcfcheck.documents.records import Binding, Record, settle_units
+from pcfcheck.documents.study import FACTOR_ROW
+from pcfcheck.documents.survey import survey
+from pcfcheck.documents.trees import Mappings
+from pcfcheck.packs.judging import Judges
+from pcfcheck.packs.loading import DEFAULT_PACK
+from pcfcheck.packs.results import RecordResult
+from pcfcheck.readers.formats import Content, read
+from pcfcheck.readers.source import Source
+
+SUPPLIER_PACK = "supplier_pack"
+
+
+@dataclass
+class Shelves:
+    """What the libraries of one run share."""
+
+    selection: Selection
+    settings: ConfigSpec
+    today: date
+    factor_files: tuple[str, ...] = ()
+    notices: list[Finding] = field(default_factory=list)
+    read: dict[str, Input] = field(default_factory=dict)
+    """Every file that a document referred to, by its real path."""
+    libraries: dict[Choice, "FileLibrary"] = field(default_factory=dict)
+
+    def library(self, choice: Choice) -> "FileLibrary":
+        if choice not in self.libraries:
+            self.libraries[choice] = FileLibrary(self, choice)
+        return self.libraries[choice]
+
+
+class FileLibrary:
+    """The files as one pack sees them."""
+
+    def __init__(self, shelves: Shelves, choice: Choice) -> None:
+        self._shelves = shelves
+        self._choice = choice
+        self._calculators: dict[str, Calculator] = {}
+        self._sources: dict[tuple[str, ...], Sources | NotComputable] = {}
+        self._documents: dict[tuple[str, int | None], Record] = {}
+        supplier_pack = choice.pack.parameters.get(SUPPLIER_PACK)
+        self._supplier_pack = supplier_pack.value if supplier_pack else DEFAULT_PACK
+
+    def calculator(self, kind: str) -> Calculator:
+        if kind not in self._calculators:
+            self._calculators[kind] = calculator_for(kind, self._choice.pack, self)
+        return self._calculators[kind]
+
+    def rows(self, record: Record, name: str) -> list[Record]:
+        value, items = record[name], record.column(name).field.items
+        if name in record.unreadable:
+            raise NotComputable(*(each for each in record.faults if each.field in (name, None)))
+        if value is None or items is None:
+            return []
+        vocabulary = self._vocabulary(items.name)
+        with _asked_by(record, name):
+            if isinstance(value, Nested):
+                parts = [Mappings(record.location().file, [value.node], vocabulary)]
+                found = survey(parts)
+                opened = Opened([*parts], found.layouts, record.binding.notation, found.records, found.notices)
+            else:
+                opened = self._open_table(_beside(record, value), name, vocabulary)
+            self._shelves.notices += opened.notices
+            return list(self._records(opened, self._choice, defaults=False))
+
+    def _open_table(self, path: str, name: str, vocabulary: Vocabulary) -> Opened:
+        """In a workbook a list is on the sheet after `#`, the sheet of its own name, or the only one that fits."""
+        file, _, sheet = path.rpartition("#") if "#" in path and not Path(path).exists() else (path, "", "")
+        content = self._content(Input(file, Source.at(Path(file))), vocabulary)
+        own = next((grid.sheet for grid in content.grids if fold(grid.sheet or "") == fold(name)), None)
+        opened = open_content(
+            file, content, vocabulary, self._shelves.settings.model_copy(update={"sheet": sheet or own})
+        )
+        if len(opened.parts) > 1:
+            sheets = listed(str(grid.sheet) for grid in content.grids)
+            message = f"More than one sheet could hold the {name} ({sheets})."
+            raise PcfcheckError(Location(file), message, f"Name it, as in {Path(file).name}#Sheet1.", NOT_COMPUTABLE)
+        return opened
+
+    def sources(self, path: str, record: Record, name: str) -> Sources:
+        with _asked_by(record, name):
+            return self._gathered((_beside(record, path),))
+
+    def given(self) -> Sources:
+        return self._gathered(self._shelves.factor_files)
+
+    def errors(self, computed: Computed) -> list[Finding]:
+        waives = self._choice.waivers.for_file(computed.record.location().file)
+        result = ComputedResult(computed, Judges(self._choice.pack, self._shelves.today, waives), strict=False)
+        return [each for each in result.findings if each.severity == "error" and not each.waived]
+
+    def _vocabulary(self, shape: str, choice: Choice | None = None) -> Vocabulary:
+        return self._shelves.selection.vocabulary(shape, (choice or self._choice,))
+
+    def _content(self, given: Input, vocabulary: Vocabulary) -> Content:
+        assert isinstance(given.content, Source)
+        content = read(given.content, vocabulary.is_heading, self._shelves.settings.encoding)
+        self._shelves.read[os.path.realpath(given.name)] = given
+        return content
+
+    def _records(self, opened: Opened, choice: Choice, defaults: bool) -> Iterator[Record]:
+        bindings: dict[Layout, Binding] = {}
+        for layout, cells, place, fault in opened.entries():
+            if layout not in bindings:
+                shape = choice.pack.shapes[layout.vocabulary.shape.name]
+                bindings[layout] = Binding(layout, shape, opened.notation, choice.defaults if defaults else {})
+            record = bindings[layout].record(cells, place, fault)
+            settle_units(record)
+            yield record
+
+    def _gathered(self, paths: tuple[str, ...]) -> Sources:
+        key = tuple(map(os.path.realpath, paths))
+        if key not in self._sources:
+            try:
+                self._sources[key] = self._read_all(gather(paths, self._shelves.selection.config))
+            except PcfcheckError as error:
+                self._sources[key] = NotComputable(error.finding)
+            except NotComputable as error:
+                self._sources[key] = error.with_traceback(None)
+        found = self._sources[key]
+        if isinstance(found, NotComputable):
+            raise NotComputable(*found.findings)
+        return found
+
+    def _read_all(self, inputs: Iterable[Input | Finding]) -> Sources:
+        """A file that cannot be read might have held the right factor, so it stops every search among its folder."""
+        sources = Sources()
+        for given in inputs:
+            if not isinstance(given, Finding):
+                self._read_into(sources, given)
+            elif given.severity == "error":
+                raise NotComputable(given)
+        return sources
+
+    def _read_into(self, sources: Sources, given: Input) -> None:
+        settings = self._shelves.settings
+        supplier = self._shelves.selection.named(self._supplier_pack, self._choice.pack)
+        footprints, factors = self._vocabulary(FOOTPRINT.name, supplier), self._vocabulary(FACTOR_ROW.name)
+        content = self._content(given, footprints)
+        if not given.named and is_setup(content.trees):
+            return
+
+        def vocabulary_for(kind: str, *_: object) -> Vocabulary:
+            return footprints if kind == FOOTPRINT.name else self._vocabulary(kind)
+
+        try:
+            opened = open_content(given.name, content, footprints, settings, vocabulary_for)
+            headings = [(layout, each.field) for layout in opened.layouts for each in layout.headings if each.field]
+            is_table = not any(
+                field.name in RESULT_FIELDS or layout.vocabulary is not footprints for layout, field in headings
+            )
+        except PcfcheckError as error:
+            if error.finding.rule != NO_RECORDS:
+                raise
+            is_table = True
+        if is_table:
+            opened = open_content(
+                given.name, self._content(given, factors), factors, settings.model_copy(update={"sheet": None})
+            )
+            self._shelves.notices += opened.notices
+            sources.factors += self._records(opened, self._choice, defaults=False)
+            return
+        judges = Judges(supplier.pack, self._shelves.today, supplier.waivers.for_file(given.name))
+        for record in self._records(_only(opened, footprints, True), supplier, defaults=True):
+            settle_basis(record)
+            sources.footprints.append(RecordResult(record, judges[FOOTPRINT.name], strict=False))
+        # A study must be one object however it is reached, or a loop through it would never close.
+        for index, record in enumerate(self._records(_only(opened, footprints, False), self._choice, defaults=True)):
+            sources.documents.append(self._documents.setdefault((os.path.realpath(given.name), index), record))
+
+
+def _only(opened: Opened, vocabulary: Vocabulary, wanted: bool) -> Opened:
+    return replace(opened, keep=lambda layout: (layout.vocabulary is vocabulary) == wanted)
+
+
+def _beside(record: Record, path: str) -> str:
+    return os.path.normpath(Path(record.location().file).parent / path.replace("\\", "/"))
+
+
+@contextmanager
+def _asked_by(record: Record, name: str) -> Iterator[None]:
+    """A file that is missing is the fault of the line that names it."""
+    try:
+        yield
+    except (PcfcheckError, NotComputable) as error:
+        findings = error.findings if isinstance(error, NotComputable) else (error.finding,)
+        raise NotComputable(
+            *(
+                each
+                if each.location.line
+                else replace(
+                    each, message=f"{each.location}: {each.message}", location=record.location(name), field=name
+                )
+                for each in findings
+            )
+        ) from None
