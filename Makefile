@@ -8,6 +8,7 @@ PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 demo: .venv/installed
 	cd examples && ../$(BIN)/pcfcheck check submissions/nordic-esters.yaml --as-of 2026-12-21
 	cd examples && ../$(BIN)/pcfcheck check submissions --as-of 2026-12-21; test $$? -eq 1
+	cd examples && ../$(BIN)/pcfcheck calc studies/ester.yaml --as-of 2026-12-21
 
 test: .venv/installed-dev .venv/wheels
 	$(BIN)/ruff check .

@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+from portfolios import RAW_MATERIALS, write_portfolio
 from submissions import FAULT_EVERY, write_table
 from timing import BIN, CSV_PASS, Comparison, Job, compare
 
@@ -35,7 +36,17 @@ def small_file(_: Path) -> Comparison:
     )
 
 
-BENCHMARKS: dict[str, Callable[[Path], Comparison]] = {each.__name__: each for each in (table, small_file)}
+def portfolio(scratch: Path) -> Comparison:
+    def job(products: int) -> Job:
+        return Job(
+            [BIN / "pcfcheck", "calc", write_portfolio(scratch / str(products), products)], says=f"{products:,} passed"
+        )
+
+    work = f"A portfolio of 10,000 products with {RAW_MATERIALS} raw materials each, against one of 1,000"
+    return Comparison(work, job(10_000), job(1_000), most_ratio=11, most_megabytes=1000, rounds=3)
+
+
+BENCHMARKS: dict[str, Callable[[Path], Comparison]] = {each.__name__: each for each in (table, small_file, portfolio)}
 
 
 def main() -> int:

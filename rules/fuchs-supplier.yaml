@@ -3,7 +3,7 @@
 id: fuchs-supplier
 version: 1.0.0
 title: Raw material carbon footprints submitted to FUCHS
-extends: pcf-core
+extends: pcf-study
 source:
   title: CF-S SUS 1.1 Methodology for Product Carbon Footprint Calculation
   name: FUCHS
@@ -16,6 +16,24 @@ parameters:
     clause: "5.4.3"
     note: The text says cradle-to-gate, and means the buyer's inbound gate. Delivery is therefore included.
   optional_parts: {value: [packaging, capital-goods, overhead], clause: "5.4.5"}
+  included_parts:
+    value:
+      [raw-materials, energy, utilities, direct-emissions, waste, wastewater, inbound-transport, internal-transport,
+       outbound-transport]
+    clause: "5.4.5"
+  expected_parts: {value: [raw-materials, energy, utilities, waste, wastewater, inbound-transport], clause: "5.4.5"}
+  in_house_parts: {value: [direct-emissions, waste, wastewater], clause: "5.6.1"}
+  default_allocation:
+    value: mass
+    clause: "5.6.4"
+    note: The key that a study asks for is the one applied. Stored biogenic carbon follows the carbon, not the key.
+  default_recycling: {value: cut-off, clause: "5.6.4"}
+  waste_oxidised: {value: [incineration, incineration-with-energy-recovery, surface-landfill], clause: "5.6.5"}
+  waste_inert: {value: [underground-landfill], clause: "5.6.5"}
+  waste_recycled: {value: [material-recovery], clause: "5.6.5", note: The text's reference to 5.7.4 means 5.6.4.}
+  recovery_credit: {value: yes, clause: "5.6.5", note: Given where a flow claims it.}
+  default_gwp: {value: AR6, clause: "5.7"}
+  removals_apart: {value: no, clause: "5.4.3", note: The biogenic part holds emissions and removals alike.}
   cutoff_single: {value: 1 %, clause: "5.5", note: A flow of exactly this share may not be left out.}
   cutoff_total: {value: 5 %, clause: "5.5", note: Exactly this share may be left out.}
   period_shortest: {value: 12 months, clause: "5.6.1"}
@@ -76,12 +94,18 @@ overrides:
   pcf-core/recycled_content.min: {clause: "5.4.4"}
   pcf-core/recycled_content.max: {clause: "5.4.4"}
   pcf-core/uptake-matches-carbon: {clause: "5.7"}
+  pcf-study/parts-are-accounted-for: {clause: "5.4.5"}
+  pcf-study/source-complies: {clause: "5.6.3"}
+  pcf-study/mass-balances: {clause: "5.8"}
+  pcf-study/carbon-balances: {clause: "5.8"}
+  pcf-study/energy-balances: {clause: "5.8"}
 
 rules:
   - id: basis-converts-to-kg
     clause: "5.4.2"
     require: per_kg
     field: declared_unit
+    invalidates: true
     message: The figures are for {declared_unit}, and without its mass they cannot be brought to 1 kg.
     fix: Report per 1 kg of unpackaged material, or give the mass per unit.
     examples:
@@ -301,6 +325,74 @@ rules:
       pass: [{conducted_by: external, service_provider: Example Consulting}, {conducted_by: internal}]
       fail: [{conducted_by: external}]
 
+  - id: other-cut-off-is-small
+    applies_to: flow
+    clause: "5.5"
+    when: cut_off and is_inside and not present(input_share)
+    require: emissions_share <= cutoff_total
+    field: cut_off
+    message: "{name} is cut off, though it makes up {emissions_share} of the emissions, more than {cutoff_total}."
+    fix: Include the flow.
+    note: Only inputs have a share of mass or energy. Any other flow is judged by its bearing on the climate.
+    examples:
+      pass: [{cut_off: yes, is_inside: yes, emissions_share: 5 %}, {cut_off: yes, is_inside: yes, input_share: 0.5 %}]
+      fail: [{cut_off: yes, is_inside: yes, emissions_share: 5.1 %}]
+
+  - id: other-cut-off-is-estimated
+    applies_to: flow
+    clause: "5.5"
+    severity: warning
+    when: cut_off and is_inside and category not in ["raw-materials", "energy"]
+    require: present(input_share) or present(emissions_share)
+    field: cut_off
+    message: "{name} is cut off with no share of mass or energy, and no estimate, to show that it is small."
+    fix: Give it an estimated factor, or include it.
+    examples:
+      pass: [{cut_off: yes, is_inside: yes, category: waste, emissions_share: 0.1 %}]
+      fail: [{cut_off: yes, is_inside: yes, category: waste}]
+
+  - id: flow-data-are-recent
+    applies_to: flow
+    clause: "5.6.1"
+    severity: warning
+    when: is_counted and present(factor_date)
+    require: months_between(factor_date, today) <= data_age
+    field: year
+    message: The data behind {name} end on {factor_date}, more than {data_age} ago.
+    fix: Use the most recent data.
+    examples:
+      pass: [{is_counted: yes, factor_date: 2023-12-21, today: 2026-12-21}]
+      fail: [{is_counted: yes, factor_date: 2023-12-20, today: 2026-12-21}]
+
+  - id: secondary-source-is-named
+    applies_to: flow
+    clause: "5.6.3"
+    when: is_counted and has_factor and otherwise(factor_data, "") == "secondary"
+    require: present(factor_source)
+    field: source
+    message: The factor of {name} is secondary data with no source named.
+    fix: Name the database or publication under source.
+    examples:
+      pass: [{is_counted: yes, has_factor: yes, factor_data: secondary, factor_source: example database}]
+      fail: [{is_counted: yes, has_factor: yes, factor_data: secondary}]
+
+  - id: flow-key-as-recommended
+    applies_to: flow
+    clause: "5.6.4"
+    severity: warning
+    when: is_counted and present(allocation) and category in ["energy", "waste", "raw-materials", "utilities"]
+    require: allocation == "mass" if category in ["energy", "waste"] else allocation not in ["economic", "pcr"]
+    field: allocation
+    message: "{name} has its own key, {allocation}, which is not the one recommended for {category}."
+    fix: Allocate energy and waste by mass, and raw materials and utilities by a physical relationship.
+    examples:
+      pass:
+        - {is_counted: yes, category: energy, allocation: mass}
+        - {is_counted: yes, category: utilities, allocation: volume}
+      fail:
+        - {is_counted: yes, category: waste, allocation: energy}
+        - {is_counted: yes, category: raw-materials, allocation: economic}
+
 clauses:
   - clause: "5.4.1"
     asks: A functional unit is stated.
@@ -345,7 +437,11 @@ clauses:
     covered_by: rule
     rules: [recycled_content.required, pcf-core/recycled_content.min, pcf-core/recycled_content.max]
   - clause: "5.4.5"
-    asks: Raw materials, energy, waste, water, wastewater and all transport up to the buyer are really counted.
+    asks: A study counts raw materials, energy, waste, water, wastewater and all transport up to the buyer.
+    covered_by: rule
+    rules: [pcf-study/parts-are-accounted-for]
+  - clause: "5.4.5"
+    asks: A declared footprint really counts them too.
     covered_by: judgement
   - clause: "5.4.5"
     asks: Packaging, capital goods and overhead are left out, or else what was added is described.
@@ -354,7 +450,7 @@ clauses:
   - clause: "5.5"
     asks: Each flow left out is under 1 % of mass and of energy, and all of them together at most 5 %.
     covered_by: rule
-    rules: [cutoff-single-flow, cutoff-mass, cutoff-energy]
+    rules: [cutoff-single-flow, cutoff-mass, cutoff-energy, other-cut-off-is-small, other-cut-off-is-estimated]
   - clause: "5.5"
     asks: A small flow is included where it has data, and experts weigh whether one left out matters to the climate.
     covered_by: judgement
@@ -363,7 +459,7 @@ clauses:
     covered_by: rule
     rules:
       [period_start.required, period_end.required, period-is-measured, period-long-enough, period-short-enough,
-       period-reaches-last-year, data-are-recent]
+       period-reaches-last-year, data-are-recent, flow-data-are-recent]
   - clause: "5.6.1"
     asks: Processes that the supplier owns or controls use primary data only.
     covered_by: rule
@@ -381,9 +477,9 @@ clauses:
     asks: Direct emissions are collected site by site, and validated against other sources and the laws of physics.
     covered_by: judgement
   - clause: "5.6.3"
-    asks: The sources of secondary data are named.
+    asks: The sources of secondary data are named, and footprints from suppliers are checked before they are used.
     covered_by: rule
-    rules: [secondary_sources.required]
+    rules: [secondary_sources.required, secondary-source-is-named, pcf-study/source-complies]
   - clause: "5.6.3"
     asks: >-
       Footprints from the supplier's own suppliers come first, and then the most specific secondary data. The buyer
@@ -394,10 +490,12 @@ clauses:
     covered_by: rule
     rules: [allocation.required, economic-allocation-states-spread, economic-allocation-needs-spread]
   - clause: "5.6.4"
-    asks: >-
-      Subdivision and then system expansion were tried before any key, and the keys suit the flows: mass for energy
-      and waste, physical relationships for raw materials and utilities.
+    asks: Subdivision and then system expansion were tried before any key.
     covered_by: judgement
+  - clause: "5.6.4"
+    asks: Energy and waste are best allocated by mass, and raw materials and utilities by physical relationships.
+    covered_by: rule
+    rules: [flow-key-as-recommended]
   - clause: "5.6.4"
     asks: Recycled material follows the cut-off approach.
     covered_by: rule
@@ -410,6 +508,9 @@ clauses:
       Waste that is burned or landfilled at the surface, and known organic carbon in wastewater, count in full as CO2,
       with the treatment's utilities. Material recovery and underground landfill carry nothing, and recovered energy
       may be credited.
+    covered_by: calculation
+  - clause: "5.6.5"
+    asks: A declared footprint models its waste in that way too.
     covered_by: judgement
   - clause: "5.7"
     asks: Gases are weighted by the 100-year warming potentials of the latest IPCC report.
@@ -423,10 +524,14 @@ clauses:
     asks: All relevant gases are counted, carbon is tracked by its origin, and so are changes in soil and biomass stocks.
     covered_by: judgement
   - clause: "5.8"
-    asks: The study was checked for completeness, and for its sensitivity to datasets, allocation, cut-offs and scope.
-    covered_by: judgement
+    asks: The result's sensitivity to the inputs, the allocation and the boundary is known.
+    covered_by: calculation
   - clause: "5.8"
-    asks: Mass, energy and carbon balance, the result was set against a benchmark, and its limits are stated.
+    asks: A study's mass, carbon and energy balance.
+    covered_by: rule
+    rules: [pcf-study/mass-balances, pcf-study/carbon-balances, pcf-study/energy-balances]
+  - clause: "5.8"
+    asks: The data are complete, other datasets were tried, a benchmark was consulted, and the limits are stated.
     covered_by: judgement
   - clause: "5.9"
     asks: The report names the supplier, the product, and the facility with its location.

@@ -68,7 +68,7 @@ rules:
   - id: goods-have-mass
     clause: "1"
     severity: warning
-    when: present(mass_per_unit) and declared_dimension in ["volume", "area", "length", "count"]
+    when: present(mass_per_unit) and present(declared_unit) and declared_dimension in ["volume", "area", "length", "count"]
     require: mass_per_unit > 0
     field: mass_per_unit
     message: The mass of {declared_unit} is given as 0, so the figures cannot be brought to 1 kg.
@@ -261,6 +261,17 @@ rules:
         - {pcf_biogenic: -0.73, biogenic_carbon: 0.73}
         - {pcf_biogenic: 0.051, biogenic_carbon: 0}
 
+  - id: pcr-allocation-names-its-rule
+    clause: "1"
+    when: otherwise(allocation, "none") == "pcr"
+    require: present(pcr) and not is_one_of(pcr, ["none", "no", "yes"])
+    field: pcr
+    message: The allocation follows a product category rule, but none is named.
+    fix: Name the rule and its version.
+    examples:
+      pass: [{allocation: pcr, pcr: Steam cracker allocation 2017}, {allocation: mass}]
+      fail: [{allocation: pcr}, {allocation: pcr, pcr: none}]
+
   - id: period-in-order
     clause: "7"
     when: present(period_start) or present(period_end)
@@ -314,9 +325,10 @@ rules:
 
 clauses:
   - clause: "1"
-    asks: A footprint names its product, its total, and the amount of product that the total is for.
+    asks: A footprint names its product, its total, the amount that the total is for, and any rule that it leans on.
     covered_by: rule
-    rules: [product.required, declared_unit.required, pcf_total.required, mass-fits-unit, goods-have-mass]
+    rules: [product.required, declared_unit.required, pcf_total.required, mass-fits-unit, goods-have-mass,
+            pcr-allocation-names-its-rule]
   - clause: "2"
     asks: Parts add up to their total within rounding, and what remains is the total less compensation.
     covered_by: rule

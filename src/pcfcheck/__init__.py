@@ -5,7 +5,17 @@ from typing import TYPE_CHECKING
 from pcfcheck.core.version import __version__
 
 if TYPE_CHECKING:
-    from pcfcheck.api import CheckResult, Finding, Location, Pack, PcfcheckError, RecordResult, check, load_pack
+    from pcfcheck.api import (
+        CheckResult,
+        Finding,
+        Location,
+        Pack,
+        PcfcheckError,
+        RecordResult,
+        calculate,
+        check,
+        load_pack,
+    )
 
 __all__ = [
     "CheckResult",
@@ -15,6 +25,7 @@ __all__ = [
     "PcfcheckError",
     "RecordResult",
     "__version__",
+    "calculate",
     "check",
     "load_pack",
 ]

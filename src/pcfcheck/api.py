@@ -21,9 +21,21 @@ from pcfcheck.packs.results import RecordResult
 from pcfcheck.readers.tree import from_python
 from pcfcheck.reports.json_report import write_json
 
-__all__ = ["CheckResult", "Finding", "Location", "Pack", "PcfcheckError", "RecordResult", "check", "load_pack"]
+__all__ = [
+    "CheckResult",
+    "Finding",
+    "Location",
+    "Pack",
+    "PcfcheckError",
+    "RecordResult",
+    "calculate",
+    "check",
+    "load_pack",
+]
 
 StrPath = str | os.PathLike[str]
+Inputs = StrPath | Mapping[str, Any] | Iterable[StrPath] | Iterable[Mapping[str, Any]]
+Packs = StrPath | Pack | Iterable[StrPath | Pack] | None
 _IN_MEMORY = "<records>"
 
 
@@ -62,20 +74,36 @@ def load_pack(pack: StrPath) -> Pack:
 
 
 def check(
-    inputs: StrPath | Mapping[str, Any] | Iterable[StrPath] | Iterable[Mapping[str, Any]],
+    inputs: Inputs,
     *,
-    pack: StrPath | Pack | Iterable[StrPath | Pack] | None = None,
+    pack: Packs = None,
     config: StrPath | None = None,
+    factors: StrPath | Iterable[StrPath] = (),
     as_of: date | str | None = None,
     strict: bool = False,
 ) -> CheckResult:
-    """Check files and folders, or records given as mappings from heading to value.
+    """Check files and folders, or documents given as mappings from heading to value.
 
     The arguments mean what the command's options do. A broken pack or config raises `PcfcheckError`; an input that
     cannot be read is a finding, and the others are still checked.
     """
+    return calculate(inputs, pack=pack, config=config, factors=factors, as_of=as_of, strict=strict)
+
+
+def calculate(
+    inputs: Inputs,
+    *,
+    pack: Packs = None,
+    config: StrPath | None = None,
+    factors: StrPath | Iterable[StrPath] = (),
+    as_of: date | str | None = None,
+    strict: bool = False,
+    sensitivity: bool = False,
+) -> CheckResult:
+    """Compute the results of documents, and check them. Each record has its `values`, `breakdowns` and `trace`."""
     packs = [pack] if isinstance(pack, str | os.PathLike | Pack) else list(pack or ())
     items = [inputs] if isinstance(inputs, str | os.PathLike | Mapping) else list(inputs)
+    tables = tuple(os.fspath(each) for each in ([factors] if isinstance(factors, str | os.PathLike) else factors))
     with localcontext(ARITHMETIC):
         settings = find_config(Path(config) if config else None)
         paths = [os.fspath(item) for item in items if isinstance(item, str | os.PathLike)]
@@ -87,4 +115,5 @@ def check(
         else:
             raise TypeError("inputs must be all paths or all mappings")
         asked = [each if isinstance(each, Pack) else os.fspath(each) for each in packs]
-        return CheckResult(Run(given, settings, Options(settings.spec, resolve_today(as_of), strict), asked))
+        options = Options(settings.spec, resolve_today(as_of), strict, factors=tables, sensitivity=sensitivity)
+        return CheckResult(Run(given, settings, options, asked))

@@ -6,12 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from pcfcheck.checking.companions import Companions
 from pcfcheck.checking.config import CONFIG_NAMES, Config, ConfigSpec
 from pcfcheck.core.findings import NO_RECORDS, NOT_READ, UNREADABLE_FILE, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, listed, nearest
 from pcfcheck.packs.model import PackSpec
-from pcfcheck.readers.formats import DATA_ENDINGS, ending
+from pcfcheck.readers.formats import DATA_ENDINGS, TABLE_ENDINGS, ending
 from pcfcheck.readers.source import Source
 from pcfcheck.readers.tree import Node
 
@@ -31,8 +32,12 @@ class Input:
 def gather(paths: Sequence[str], config: Config, *, staged: bool = False) -> Iterator[Input | Finding]:
     """Each file once, in the order given. With `staged` the paths are a commit's, and so not the user's own choice."""
     seen: set[str] = set()
+    companions = Companions()
     for name in paths:
         for each in _expand(name, config, staged):
+            is_table = isinstance(each, Input) and not each.named and ending(each.name) in TABLE_ENDINGS
+            if isinstance(each, Input) and is_table and (owner := companions.owner(Path(each.name))):
+                each = Input(str(owner), Source.at(owner))
             key = os.path.realpath(each.name) if isinstance(each, Input) else None
             if key is None or key not in seen:
                 yield each

@@ -53,6 +53,7 @@ def open_content(
     notation = found.evidence.notation(
         Notation(settings.decimal_mark, settings.date_order),
         point_by_format=all(grid.separator == "," for grid in content.grids),
+        is_tree=not content.grids,
     )
     notices = content.notices + left_out + found.notices
     return Opened(parts, list(dict.fromkeys(found.layouts)), notation, found.records, notices)

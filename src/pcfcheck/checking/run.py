@@ -131,6 +131,12 @@ class Run:
         return [*self.files, *(FileTally(given) for path, given in self.shelves.read.items() if path not in named)]
 
     @property
+    def paths_read(self) -> list[str]:
+        """Those of the packs and the config too."""
+        packs = [each.place.file for pack in self.packs for each in pack.lineage()]
+        return [*(each.given.name for each in self.inputs_read), *self.options.factors, *packs, self.config.place.file]
+
+    @property
     def records(self) -> int:
         return sum(each.records for each in self.files)
 

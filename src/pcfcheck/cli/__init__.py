@@ -6,7 +6,9 @@ import sys
 
 import click
 
+from pcfcheck.cli.calc import calc, compare
 from pcfcheck.cli.check import check
+from pcfcheck.cli.convert import convert
 from pcfcheck.cli.options import as_of_option, terminal_on
 from pcfcheck.cli.pack import pack
 from pcfcheck.core.findings import PcfcheckError
@@ -16,7 +18,10 @@ _COULD_NOT_RUN = 2
 _INTERRUPTED = 130
 
 
-@click.group(commands=[check, pack], context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.group(
+    commands=[check, calc, compare, convert, pack],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+)
 @click.version_option(__version__, prog_name="pcfcheck")
 @as_of_option
 def pcfcheck() -> None:

@@ -21,6 +21,7 @@ NOT_COMPUTABLE = "input/not-computable"
 ASSUMED_VALUE = "input/assumed-value"
 BROKEN_PACK = "setup/broken-pack"
 WRONG_PACK = "setup/wrong-pack"
+NOT_WRITTEN = "output/not-written"
 BROKEN_CONFIG = "setup/broken-config"
 EXPIRED_SOURCE = "setup/expired-source"
 IDLE_WAIVER = "setup/idle-waiver"
@@ -39,6 +40,7 @@ ENGINE_RULES = {
     ASSUMED_VALUE: "A calculation went on without an input, and says what it took in its place.",
     BROKEN_PACK: "A pack cannot be found or loaded.",
     WRONG_PACK: "The pack is not for this kind of document.",
+    NOT_WRITTEN: "An output was not written, and any earlier file of its name is unchanged.",
     BROKEN_CONFIG: "The config cannot be loaded.",
     EXPIRED_SOURCE: "The text behind a pack is past its expiry date. The pack still runs.",
     IDLE_WAIVER: "A waiver has expired, or names a rule that no pack in the run has.",

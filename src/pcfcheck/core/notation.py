@@ -27,6 +27,7 @@ class Evidence:
     marks: set[DecimalMark] = field(default_factory=set)
     orders: set[DateOrder] = field(default_factory=set)
     saw_comma: bool = False
+    saw_point: bool = False
 
     def see_numbers(self, cells: Iterable[Cell]) -> None:
         texts: list[Any] = list(cells)
@@ -36,6 +37,7 @@ class Evidence:
             texts = [cell for cell in texts if type(cell) is str]
             joined = "".join(texts)
         self.saw_comma |= "," in joined
+        self.saw_point |= "." in joined
         # Once one mark is proved, only a cell that holds the other can add anything.
         signs = {"point": ".", "comma": ","}
         open_signs = [sign for mark, sign in signs.items() if mark not in self.marks and sign in joined]
@@ -45,13 +47,16 @@ class Evidence:
     def see_dates(self, cells: Iterable[Cell]) -> None:
         self.orders.update(filter(None, (order_shown_by(cell) for cell in set(cells) if type(cell) is str)))
 
-    def notation(self, setting: Notation, *, point_by_format: bool = False) -> Notation:
+    def notation(self, setting: Notation, *, point_by_format: bool = False, is_tree: bool = False) -> Notation:
         """The file's own evidence comes first, since one setting serves the files of many suppliers.
 
-        `point_by_format` is for YAML, JSON and comma-separated files, where `1.234` has a decimal point unless
-        the file also writes commas in its numbers.
+        `point_by_format` is for YAML, JSON and comma-separated files, where `1.234` has a decimal point unless the file
+        also writes commas in its numbers. In YAML and JSON not even those turn it into a thousands mark.
         """
-        mark = next(iter(self.marks)) if len(self.marks) == 1 else setting.decimal_mark
-        if mark is None and point_by_format and not self.saw_comma:
-            mark = "point"
-        return Notation(mark, next(iter(self.orders)) if len(self.orders) == 1 else setting.date_order)
+        mark = next(iter(self.marks)) if len(self.marks) == 1 else None
+        if point_by_format and not self.saw_comma:
+            mark = mark or "point"
+        elif is_tree and mark == "comma" and self.saw_point:
+            mark = None
+        order = next(iter(self.orders)) if len(self.orders) == 1 else None
+        return Notation(mark or setting.decimal_mark, order or setting.date_order)

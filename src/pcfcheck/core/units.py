@@ -78,7 +78,9 @@ _TABLE = {
     ],
 }
 # Each currency is a dimension of its own, since no rate of exchange is ever assumed.
-CURRENCIES = "AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF INR JPY KRW MXN NOK NZD PLN RON SEK SGD TRY USD ZAR".split()
+CURRENCIES = re.findall(
+    r"\w+", "AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF INR JPY KRW MXN NOK NZD PLN SEK SGD USD ZAR"
+)
 _TABLE |= {code: [(code, "1", {"EUR": "€, euro", "GBP": "£", "USD": "us$"}.get(code, ""))] for code in CURRENCIES}
 _TON = "Write t for the metric tonne (1,000 kg), short ton, long ton or megatonne."
 _GALLON = "Write US gal or imperial gal."

@@ -44,7 +44,7 @@ class Column(dict[Cell, Value | None]):
         self._odd = odd
         self._amounts: dict[Cell, Amount] = {}
         self._is_plain = _PLAIN[notation.decimal_mark or "point"]
-        self._is_free_text = field.type == "text" and not field.spellings and not field.is_code
+        self._is_free_text = field.type == "text" and not field.preferred and not field.is_code
         self._sample: Amount | None = None
         """How the column reads a bare number, where every one is read alike."""
         if notation.decimal_mark and field.type in ("number", "share", "quantity", "figure") and not field.range:

@@ -57,9 +57,12 @@ class Field:
 
     @cached_property
     def spellings(self) -> dict[str, str]:
-        return {fold(value): value for value in self.preferred} | {
-            fold(spelling): value for value, others in self.choices.items() for spelling in (value, *others)
-        }
+        return {fold(spelling): value for value, others in self.choices.items() for spelling in (value, *others)}
+
+    def respelt(self, text: str) -> str:
+        """Punctuation stays, since A+ is not A-."""
+        key = text.casefold().replace(" ", "")
+        return next((value for value in self.preferred if value.casefold().replace(" ", "") == key), text)
 
     @property
     def headings(self) -> tuple[str, ...]:

@@ -105,7 +105,7 @@ def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Not
         case _ if field.is_code and len(fold(text)) in (2, 3):
             return fold(text).upper()
         case _:
-            return field.spellings.get(fold(text), text) if field.spellings else text
+            return field.respelt(text)
 
 
 def _text(cell: Cell) -> str:
@@ -140,7 +140,7 @@ def _items(field: Field, cell: Cell, text: str) -> tuple[str, ...]:
     separators = r"[;,|\n+&/]|\band\b" if field.choices else r"[;,|\n]"
     parts = cell.texts if isinstance(cell, Items) else re.split(separators, cell if isinstance(cell, str) else text)
     items = filter(None, map(tidy, parts))
-    return tuple(_choice(field, item) if field.choices else field.spellings.get(fold(item), item) for item in items)
+    return tuple(_choice(field, item) if field.choices else field.respelt(item) for item in items)
 
 
 def _yes_or_no(text: str) -> bool:

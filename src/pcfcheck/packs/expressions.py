@@ -140,7 +140,7 @@ class _Compiler:
 
     def _compare(self, operator: ast.cmpop, left: Term, right: Term) -> Term:
         if isinstance(operator, ast.In | ast.NotIn):
-            if right.type != "text" or left.type != "text":
+            if right.constant != () and (right.type != "text" or left.type != "text"):
                 same_kind(left, replace(expect(right, "list"), type=right.item))
             sign = "in" if isinstance(operator, ast.In) else "not in"
         elif type(operator) in _COMPARISONS:
@@ -169,7 +169,7 @@ class _Compiler:
         settled = f"all({keep.no} or ({keep.yes} and {value.known}) {each})"
         return Term(
             "list",
-            f"[{value.code} {each} if {keep.yes}]",
+            f"(*({value.code} {each} if {keep.yes}),)",
             (*over.guards, settled),
             inputs_of((over, keep, value)),
             value.dimension,

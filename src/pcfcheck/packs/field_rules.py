@@ -120,7 +120,7 @@ def field_rules(
 
     rules: dict[str, RuleText | None] = {}
     if spec.required is not None:
-        require = (_FOR_LISTS["required"] if field.type == "list" else "present(@)").replace("@", name)
+        require = (_FOR_LISTS["required"] if field.type == "list" and spec.empty else "present(@)").replace("@", name)
         message, fix = f"{label} is missing.", literal(_how_to_give(field))
         required = rule("required", require=require, message=message, fix=fix, invalidates=True)
         rules["required"] = required if spec.required else None

@@ -15,6 +15,7 @@ from pcfcheck.packs.terms import Scope, all_of, variable
 Outcome = Literal["passed", "failed", "not_applicable", "not_assessed", "waived"]
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
 _BITS = 3
+_AS_KEY = ".casefold().replace(' ', '')"
 
 Waives = Callable[[Rule, Record], str | None]
 """Gives the terms of the waiver that covers a rule's failure on a record, if there is one."""
@@ -86,7 +87,7 @@ def _outcomes(said: Iterable[tuple[Rule, Outcome]], reported: tuple[Rule, ...]) 
 
 @lru_cache(maxsize=4096)
 def merged(main: Outcomes, parts: tuple[Outcomes, ...]) -> Outcomes:
-    """For a record and the records inside it: each rule gets the worst that it said of any. Only the main one reports."""
+    """For a record and those inside it: each rule gets the worst that it said of any. Only the main one reports."""
     mildest_first: tuple[Outcome, ...] = ("not_applicable", "passed", "waived", "not_assessed", "failed")
     said = {rule: outcome for outcome in mildest_first for each in (main, *parts) for rule in each.by_outcome[outcome]}
     return _outcomes(said.items(), main.reported)
@@ -128,7 +129,7 @@ def _rule_lines(rule: Rule, index: int, scope: Scope) -> Iterator[str]:
         yield f" elif {rule.require.no}:"
         yield from (f"  {line}" for line in fail)
     else:
-        key = "".join(f"{term.code}{'.casefold()' * (term.type == 'text')}, " for term in rule.key)
+        key = "".join(f"{term.code}{_AS_KEY * (term.type == 'text')}, " for term in rule.key)
         yield f" elif {all_of(guard for term in rule.key for guard in term.guards)}:"
         yield "  here = (record.binding.layout, record.place)"
         yield f"  first = seen[{index}].setdefault(({key}), here)"

@@ -7,7 +7,7 @@ from typing import Any, Literal
 from pcfcheck.core.cells import cell_text
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
-from pcfcheck.core.numbers import ARITHMETIC, ONE
+from pcfcheck.core.numbers import ARITHMETIC, ONE, show
 from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.documents.basis import basis, conversions, is_as_written, is_per_kg
 from pcfcheck.documents.records import Record
@@ -97,6 +97,19 @@ class RecordResult:
     def breakdowns(self) -> list[Breakdown]:
         """A computed result's shares: by part, by category, by contributor."""
         return []
+
+    @property
+    def headline(self) -> list[tuple[str, str]]:
+        """The main results with their units, as a person is shown them. The first is the most important."""
+        values, fields = self.values, self._record.binding.shape.fields
+        if "pcf_total" not in values or "declared_unit" not in values:
+            return []
+        per = values["declared_unit"].removeprefix("1 ")
+        names = ("pcf_total", "biogenic_carbon", "recycled_content", "remaining_emissions", "primary_data_share")
+        return [
+            (field.label, f"{show(value, 5)} {field.unit}/{per}" if field.unit else f"{show(value * 100)} %")
+            for field, value in ((fields[name], values[name]) for name in names if name in values)
+        ]
 
     @property
     def record(self) -> Record:

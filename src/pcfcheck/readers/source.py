@@ -19,7 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_UTF8_LETTER = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
+_UTF8_LETTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
 # Western European words never have this many accents in a row; Cyrillic, Chinese and Korean ones do.
 _OTHER_SCRIPT = re.compile(rb"[\xa1-\xff]{4}")
 _SAVE_AS_UTF8 = 'Save it as UTF-8 ("CSV UTF-8" in Excel), or set encoding in pcfcheck.yaml.'

@@ -71,7 +71,7 @@ def from_python(value: object, file: str, line: int, depth: int = 0) -> Node:
     if isinstance(value, list | tuple):
         return Node([from_python(item, file, line, depth + 1) for item in value], line)
     if isinstance(value, Decimal | Integral) and not isinstance(value, bool):
-        return Node(Number(str(value)), line)
+        return Node(Number(str(value if isinstance(value, Decimal) else Decimal(int(value)))), line)
     if isinstance(value, Real) and not isinstance(value, bool):
         return Node(Number(cell_text(float(value))), line)
     if isinstance(value, date):

@@ -27,15 +27,24 @@ class Tally:
     said: Counter[Outcomes] = field(default_factory=Counter)
     unknown_inputs: dict[str, dict[str, None]] = field(default_factory=dict)
     """For each rule that was not assessed, the fields whose absence was seen to cause that."""
+    _shared: set[Finding] = field(default_factory=set)
 
     def add(self, result: RecordResult, file: str) -> None:
         said = result.said
-        if said not in self.said:
-            for rule in said.by_outcome["not_assessed"]:
-                self.unknown_inputs.setdefault(rule.id, {}).update(dict.fromkeys(result.unknown_inputs(rule)))
-        self.said[said] += 1
+        # Where input cannot be read, its finding already says why rules were not assessed.
+        if not (
+            result.faults and any(each.rule.startswith("input/") and each.severity == "error" for each in result.faults)
+        ):
+            if said not in self.said:
+                for rule in said.by_outcome["not_assessed"]:
+                    self.unknown_inputs.setdefault(rule.id, {}).update(dict.fromkeys(result.unknown_inputs(rule)))
+            self.said[said] += 1
         for fault in result.faults:
-            self.add_finding(fault, result.name)
+            # The footprints of one study share the findings on its flows.
+            if result.kind == "footprint" or fault not in self._shared:
+                self.add_finding(fault, result.name)
+        if result.kind != "footprint":
+            self._shared.update(result.faults)
         for rule in said.reported:
             group = self._group(file, (rule.id, rule.text.target, _severity(rule, said)))
             if len(group.shown) < self.most:
@@ -43,7 +52,9 @@ class Tally:
 
     def add_finding(self, finding: Finding, record: str | None = None) -> None:
         """A file's own findings are few and each says something else, so more of them are kept."""
-        group = self._group(finding.location.file, (finding.rule, finding.field, finding.severity))
+        group = self._group(
+            finding.location.file, (finding.rule, finding.field, "waived" if finding.waived else finding.severity)
+        )
         if len(group.shown) < self.most * (1 if record else 5):
             group.shown.append((finding, record))
 

@@ -59,7 +59,14 @@ def members(mapping: Mapping[str, Any]) -> str:
     return ",\n".join(f"{encode(key)}: {encode(value)}" for key, value in mapping.items())
 
 
-def write_json(run: Run, results: Iterable[RecordResult], out: TextIO, *, everything: bool = False) -> None:
+def write_json(
+    run: Run,
+    results: Iterable[RecordResult],
+    out: TextIO,
+    *,
+    everything: bool = False,
+    more: Mapping[str, Any] | None = None,
+) -> None:
     head: HeadJson = {
         "schema_version": 1,
         "as_of": run.options.today.isoformat(),
@@ -76,7 +83,7 @@ def write_json(run: Run, results: Iterable[RecordResult], out: TextIO, *, everyt
         ],
         "inputs": [describe_input(each) for each in run.inputs_read],
     }
-    out.write(f",\n{members(tail)}}}\n")
+    out.write(f",\n{members({**(more or {}), **tail})}}}\n")
 
 
 def summary(run: Run) -> SummaryJson:
@@ -110,6 +117,10 @@ def _record(result: RecordResult, everything: bool) -> RecordJson:
         "not_assessed": [rule.id for rule in said["not_assessed"]],
         "trace": [_step(each) for each in result.trace],
     }
+    if breakdowns := result.breakdowns:
+        entry["breakdowns"] = {
+            each.key: [{"name": name, "value": json_number(value)} for name, value in each.rows] for each in breakdowns
+        }
     if everything:
         entry["rules"] = {rule.id: outcome for outcome, rules in said.items() for rule in rules}
     return entry
@@ -151,6 +162,8 @@ def _step(step: Step) -> StepJson:
         "formula": step.formula,
         "inputs": dict(step.inputs),
     }
+    if step.parts:
+        entry["parts"] = {name: json_number(value) for name, value in step.parts.items()}
     if step.source:
         entry["source"] = step.source
     if step.clause:

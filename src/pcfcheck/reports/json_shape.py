@@ -34,8 +34,14 @@ class StepJson(TypedDict):
     unit: str
     formula: str
     inputs: dict[str, str]
+    parts: NotRequired[dict[str, float]]
     source: NotRequired[str]
     clause: NotRequired[str]
+
+
+class FigureJson(TypedDict):
+    name: str
+    value: float
 
 
 class RecordJson(TypedDict):
@@ -55,6 +61,7 @@ class RecordJson(TypedDict):
     not_assessed: list[str]
     rules: NotRequired[dict[str, Outcome]]
     trace: list[StepJson]
+    breakdowns: NotRequired[dict[str, list[FigureJson]]]
 
 
 class SummaryJson(TypedDict):
@@ -95,6 +102,6 @@ class TailJson(TypedDict):
 
 
 class OutputJson(HeadJson, TailJson):
-    """The output of pcfcheck check. The findings at this level belong to a file or to the run, not to a record."""
+    """The output of check and calc. The findings at this level belong to a file or to the run, not to a record."""
 
     records: list[RecordJson]

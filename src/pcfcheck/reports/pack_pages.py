@@ -4,8 +4,9 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from pcfcheck.core.names import counted
+from pcfcheck.core.names import counted, listed
 from pcfcheck.documents.fields import Field
+from pcfcheck.documents.kinds import within
 from pcfcheck.packs.examples import ExampleResult
 from pcfcheck.packs.model import Example
 from pcfcheck.packs.pack import Pack
@@ -39,16 +40,23 @@ def show_pack(terminal: Terminal, pack: Pack) -> None:
         expiry = f"expires {source.expires}" if source.expires else None
         about = [source.title, source.revision and f"revision {source.revision}", expiry]
         _paragraph(terminal, ", ".join(filter(None, about)), "Source:", 9)
+    _paragraph(terminal, ", ".join(pack.kinds), "For:", 9)
     if pack.parent:
         _paragraph(terminal, ", ".join(each.id for each in reversed(pack.parent.lineage())), "Extends:", 9)
     _section(terminal, "Parameters", ([name, each.citation, each.written] for name, each in pack.parameters.items()))
     needs = {
         rule.target: "required" if rule.severity == "error" else "expected"
         for rule in pack.rule_texts()
-        if rule.id.endswith(".required")
+        if rule.id.endswith(".required") and rule.applies_to == "footprint"
     }
     fields = ([name, each.label, needs.get(name, ""), _takes(each)] for name, each in pack.fields.items())
     _section(terminal, "Fields (a missing required field is an error, and a missing expected one a warning)", fields)
+    for shape in dict.fromkeys(
+        each.name for kind in pack.kinds if kind != "footprint" for each in within(pack.shapes[kind])
+    ):
+        own = [each for name, each in pack.shapes[shape].fields.items() if each is not pack.fields.get(name)]
+        rows = ([each.name, "computed" if each.is_computed else _takes(each), each.help] for each in own)
+        _section(terminal, f"Fields of each {shape}", rows)
     _section(
         terminal,
         "Rules",
@@ -58,10 +66,13 @@ def show_pack(terminal: Terminal, pack: Pack) -> None:
 
 def _takes(field: Field) -> str:
     if field.type == "choice":
-        return ", ".join(field.choices)
-    return field.unit or {"share": "%", "boolean": "yes, no", "declared_unit": "amount and unit"}.get(
-        field.type, field.type
-    )
+        return listed(field.choices, 6)
+    return field.unit or {
+        "share": "%",
+        "boolean": "yes, no",
+        "declared_unit": "amount and unit",
+        "measure": "amount and unit",
+    }.get(field.type, field.type)
 
 
 def explain_rule(terminal: Terminal, pack: Pack, rule: Rule) -> None:
@@ -98,7 +109,8 @@ def explain_rule(terminal: Terminal, pack: Pack, rule: Rule) -> None:
         ("Message", filled_in(text.message)),
         ("Fix", filled_in(text.fix)),
     ]
-    if text.examples:
+    # Examples hold for the limits of the pack that wrote them.
+    if text.examples and not any(each.overrides for name, each in pack.parameters.items() if name in words):
         entries += [("Passes", _example(each)) for each in text.examples.passing]
         entries += [("Fails", _example(each)) for each in text.examples.failing]
     for label, body in entries:

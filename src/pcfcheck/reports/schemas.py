@@ -8,9 +8,8 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from pcfcheck.checking.config import ConfigSpec
-from pcfcheck.documents.fields import Field
-from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
-from pcfcheck.documents.kinds import KINDS
+from pcfcheck.documents.fields import Field, Shape
+from pcfcheck.documents.kinds import KINDS, SHAPES, with_footprint_fields
 from pcfcheck.packs.model import PackSpec
 from pcfcheck.reports.json_shape import OutputJson
 
@@ -26,6 +25,8 @@ def _property(field: Field) -> dict[str, Any]:
         case "list":
             items = {"enum": list(field.choices)} if field.choices else {"type": "string"}
             shape = {"type": ["array", "string", "null"], "items": items}
+        case "records" if field.items:
+            shape = {"type": ["array", "string", "null"], "items": {"$ref": f"#/$defs/{field.items.name}"}}
         case "boolean":
             shape = {"enum": [True, False, "yes", "no", None]}
         case "text":  # An editor takes NO for false and 0123 for a number; we read both as text.
@@ -36,18 +37,29 @@ def _property(field: Field) -> dict[str, Any]:
     return {"title": field.label, **({"description": description} if description else {}), **shape}
 
 
+def _shape(shape: Shape) -> dict[str, Any]:
+    """Nested keys may also be written with dots, as the headings of a table are."""
+    root: dict[str, Any] = {"type": "object", "properties": {}}
+    if shape.name in KINDS:
+        root["properties"]["kind"] = {"const": shape.name}
+        root["properties"]["pack"] = {"type": "string", "description": "A shipped pack's id, or a pack file's path."}
+        root["required"] = [] if shape.name == "footprint" else ["kind"]
+    for name, field in shape.fields.items():
+        if not field.is_computed:
+            *groups, key = name.split(".")
+            node = root
+            for group in groups:
+                node = node["properties"].setdefault(group, {"type": ["object"]})
+                node["type"] = list(dict.fromkeys([*node["type"], "object"]))
+                node.setdefault("properties", {})
+            node["properties"][key] = _property(field)
+    return root
+
+
 def _document() -> dict[str, Any]:
-    footprint = {
-        "type": "object",
-        "description": "A declared carbon footprint. A pack may add fields, and says which are required.",
-        "properties": {
-            "kind": {"enum": list(KINDS)},
-            "pack": {"type": "string", "description": "The id of a shipped pack, or the path of a pack file."},
-            **{name: _property(field) for name, field in FOOTPRINT_FIELDS.items()},
-        },
-    }
-    one = {"$ref": "#/$defs/Footprint"}
-    return {"title": "Document", "anyOf": [one, {"type": "array", "items": one}], "$defs": {"Footprint": footprint}}
+    one = {"anyOf": [{"$ref": f"#/$defs/{kind}"} for kind in KINDS]}
+    shapes = {name: _shape(shape) for name, shape in with_footprint_fields(SHAPES).items()}
+    return {"title": "Document", "anyOf": [one, {"type": "array", "items": one}], "$defs": shapes}
 
 
 def schemas() -> dict[str, str]:

@@ -6,26 +6,39 @@ from math import inf
 from pcfcheck.checking.run import Run
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import counted, listed
-from pcfcheck.core.numbers import show
 from pcfcheck.packs.results import RecordResult
+from pcfcheck.reports.details import show_result
 from pcfcheck.reports.grouping import Group, Kind, Tally
 from pcfcheck.reports.terminal import Piece, Terminal
 from pcfcheck.reports.wording import fix_line, summary_line
 
 _MOST_OF_A_KIND = 8
 _MOST_RECORDS = 40
+_MOST_IN_DETAIL = 8
 _MOST_FILES = 30
 _MOST_NOT_ASSESSED = 8
 _ORDER = ("error", "warning", "waived", "notice")
 
 
-def write_text(run: Run, results: Iterable[RecordResult], terminal: Terminal, *, everything: bool = False) -> None:
+def write_text(
+    run: Run,
+    results: Iterable[RecordResult],
+    terminal: Terminal,
+    *,
+    everything: bool = False,
+    detail: str | None = None,
+) -> None:
+    """`detail` is "breakdowns" or "trace". It is given for the first few results unless more is asked for."""
     tally = Tally(inf if everything else _MOST_OF_A_KIND)
     listing: list[RecordResult] = []
     for result in results:
         tally.add(result, run.files[-1].given.name)
-        if everything or len(listing) <= _MOST_RECORDS:
+        if everything or detail == "trace" or len(listing) <= _MOST_RECORDS:
             listing.append(result)
+    wanted = everything or detail == "trace" or run.options.sensitivity or len(listing) <= _MOST_IN_DETAIL
+    for result in listing if detail and wanted else ():
+        if result.breakdowns or (detail == "trace" and result.trace):
+            show_result(terminal, result, explain=detail == "trace", everything=everything)
     for finding in run.findings:
         tally.add_finding(finding)
     merge = len(tally.groups) > _MOST_FILES and not everything
@@ -74,13 +87,14 @@ def _news(finding: Finding, first: Finding) -> list[str]:
 
 
 def _record_row(result: RecordResult, with_pack: bool) -> list[Piece]:
-    values = result.values
-    known = "pcf_total" in values and "declared_unit" in values
+    number, _, unit = result.headline[0][1].partition(" ") if result.headline else ("", "", "")
+    name = result.name if len(result.name) <= 40 else result.name[:37] + "..."
+    site = result.record.get("delivered_to") if result.kind != "footprint" else None
     return [
         (result.verdict, result.verdict),
-        result.name if len(result.name) <= 40 else result.name[:37] + "...",
-        show(values["pcf_total"]) if known else "",
-        f"kg CO2e/{values['declared_unit'].removeprefix('1 ')}" if known else "",
+        f"{name}, for {site}" if site else name,
+        number,
+        unit,
         result.pack if with_pack else "",
         (str(result.location), "dim"),
     ]

@@ -99,7 +99,8 @@ def carried_contents(process: Process, product: Output, entries: Sequence[Entry]
     counted = [entry for entry in raw if entry.burden and not entry.flow.is_cut_off]
     # Inputs are weighted as they were allocated, so that a material for one output counts for that one alone.
     recycled = _sum(
-        _product(_mass(each), each.share, each.burden and each.burden.fact("recycled_content")) for each in counted
+        _product(_mass(each), each.share, each.burden.fact("recycled_content") if each.burden else None)
+        for each in counted
     )
     allocated = _sum(_product(_mass(each), each.share if each.burden else ONE / len(process.outputs)) for each in raw)
     if whole and counted and recycled is not None and allocated:

@@ -196,7 +196,9 @@ def _study_facts(result: Calculation) -> dict[str, Any]:
         for each in result.entries
         if each.flow.category == "raw-materials" and each.is_counted and each.burden
     ]
-    if bought and all(burden.fact("factor_boundary") == "cradle-to-customer" for burden in bought):
+    if bought and all(
+        each.fact("factor_boundary") == "cradle-to-customer" or each.fact("made_in") is study for each in bought
+    ):
         present.add("inbound-transport")  # It is inside the suppliers' footprints.
     asked = study["also_included"] or ()
     expected = (*method.expected_parts, *(part for part in asked if method.status[part] == "optional"))

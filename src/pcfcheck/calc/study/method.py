@@ -46,7 +46,7 @@ class Method:
     sensitivity_step: Decimal
     clauses: Mapping[str, str]
     """The citation of each parameter."""
-    what_if: WhatIf = WhatIf()  # noqa: RUF009 - it is frozen
+    what_if: WhatIf = WhatIf()
 
     def status_in(self, study: Record, part: str) -> Status:
         """Whether a part is `included`, `separate` or `excluded`, once the study has had its say."""

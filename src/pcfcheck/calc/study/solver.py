@@ -84,6 +84,7 @@ class Solver:
         error = self._complaint(result) if judged else None
         found = {
             "factor_error": error and f"{error.location}: {error.message}",
+            "made_in": result.node.process.study,
             "found_in": f"computed from {result.node.process.study.location()}",
         }
         values = footprint_values(result, CutOffs(), {})

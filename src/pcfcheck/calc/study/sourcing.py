@@ -7,7 +7,7 @@ from decimal import Decimal
 from pcfcheck.calc.faults import MissingFactor, NotComputable, fault, finding_at
 from pcfcheck.calc.library import Library, Sources
 from pcfcheck.calc.study.factors import Factor, footprint_factor, stated_factor, table_factor
-from pcfcheck.calc.study.process import Flow, Node, Process, read_study
+from pcfcheck.calc.study.process import Flow, Node, Output, Process, read_study
 from pcfcheck.core.names import listed, nearest, quoted
 from pcfcheck.documents.records import Record
 from pcfcheck.packs.results import RecordResult
@@ -36,6 +36,7 @@ class Sourcing:
         self._tolerance = tolerance
         self._processes: dict[Record, list[Process]] = {}
         self._indexes: dict[object, Index] = {}
+        self._searched: dict[Record, list[Index]] = {}
         self._found: dict[Record, Factor | Node | NotComputable] = {}
         self._factors: dict[_Offer, Factor] = {}
 
@@ -68,8 +69,10 @@ class Sourcing:
         key = record.get("factor_key") or flow.name
         if not pointers and any(record.get(name) is not None for name in _SELF_SUFFICIENT):
             raise MissingFactor()
-        indexes = list(self._indexes_for(record, study))
-        named = [offer for index in indexes for offer in index.get(key.casefold(), ())]
+        indexes = self._indexes_for(record, study)
+        # A file that is named twice offers nothing twice.
+        found = (offer for index in indexes for offer in index.get(key.casefold(), ()))
+        named = list({offer.source: offer for offer in found}.values())
         offers = _narrowed(named, record, study)
         if len(offers) > 1:
             message = f"{flow.name} has {len(offers)} possible factors: {listed(map(_described, offers), 5)}."
@@ -108,15 +111,14 @@ class Sourcing:
             )
         return self._factors[offer]
 
-    def _indexes_for(self, record: Record, study: Record) -> Iterator[Index]:
+    def _indexes_for(self, record: Record, study: Record) -> list[Index]:
         if path := record.get("factor_from"):
-            yield self._index_of(self.library.sources(path, record, "factor_from"))
-            return
-        if study["formulations"] is not None:
-            yield self._index(study, lambda: self._study_offers(study))
-        for path in study["footprints"] or ():
-            yield self._index_of(self.library.sources(path, study, "footprints"))
-        yield self._index_of(self.library.given())
+            return [self._index_of(self.library.sources(path, record, "factor_from"))]
+        if study not in self._searched:
+            own = [self._index(study, lambda: self._study_offers(study))] if study["formulations"] is not None else []
+            named = [self.library.sources(path, study, "footprints") for path in study["footprints"] or ()]
+            self._searched[study] = own + [self._index_of(each) for each in (*named, self.library.given())]
+        return self._searched[study]
 
     def _index_of(self, sources: Sources) -> Index:
         def offers() -> Iterator[_Offer]:
@@ -143,8 +145,8 @@ class Sourcing:
         """Any output of a study can feed another, at the gate or as delivered."""
         for process in self.processes(study):
             # A study whose outputs cannot be read is still found by its product, and then says what is wrong.
-            outputs = [(each.name, each) for each in process.outputs] or [(study["product"] or "", None)]
-            for name, output in outputs:
+            outputs: dict[str, Output | None] = {each.name: each for each in process.outputs}
+            for name, output in (outputs or {study["product"] or "": None}).items():
                 for delivery in (None, *process.deliveries):
                     site = delivery.record["to"] if delivery else None
                     yield _Offer(name, Node(process, output, delivery), str(study.location()), study["supplier"], site)

@@ -1,0 +1,340 @@
+# yaml-language-server: $schema=../schemas/pack.json
+# Clauses are paraphrased. Dow has not reviewed or endorsed this pack.
+# What the text puts in square brackets is Dow's own practice: a default at most, and never a rule.
+id: cfl
+version: 1.0.0
+title: Product carbon footprints by the Carbon Footprint Ledger methodology
+extends: pcf-study
+source:
+  title: Dow, Product Carbon Footprint Calculation Methodology (Carbon Footprint Ledger)
+  name: CFL
+  revision: 1.0, July 2024
+
+parameters:
+  required_boundary: {value: cradle-to-gate, clause: "3"}
+  included_parts:
+    value: [raw-materials, energy, utilities, direct-emissions, waste, wastewater, inbound-transport, internal-transport]
+    clause: "3"
+    note: Leaving out transport between sites is Dow's own cut-off. A study that lists it has it counted.
+  optional_parts: {value: [], clause: "3"}
+  separate_parts: {value: [packaging, outbound-transport], clause: "3"}
+  expected_parts: {value: [raw-materials, utilities, energy, direct-emissions, inbound-transport, waste], clause: "3"}
+  default_gwp: {value: AR6, clause: "3"}
+  required_gwp: {value: AR6, clause: "3"}
+  coverage_mass: {value: 98 %, clause: "3.1"}
+  coverage_energy: {value: 98 %, clause: "3.1", note: "By higher heating value, in which a study gives its fuels."}
+  coverage_emissions:
+    value: 95 %
+    clause: "3.1"
+    note: The text measures this against the company's inventory. For one product it is that product's emissions.
+  in_house_parts: {value: [direct-emissions, waste, wastewater], clause: "4.1"}
+  usual_period: {value: 12 months, clause: "5.2.1"}
+  default_allocation: {value: mass, clause: "5.2.2"}
+  recovery_credit:
+    value: no
+    clause: "5.2.2"
+    note: The text has no such credit. It has no waste model either, so the inherited one is used.
+  biogenic_threshold: {value: 0.01 kg C/kg, clause: "6.1", note: Read as 1 % of the product's mass.}
+  biogenic_unreported:
+    value: 0.05 kg CO2e/kg
+    clause: "6.1"
+    note: The most that a biogenic part left blank may explain, being the uptake of 1 % carbon and some rounding.
+  default_recycling: {value: cut-off, clause: "6.3"}
+  capture_deducted: {value: [stored, utilised], clause: "6.4, 6.5"}
+  removals_apart: {value: yes, clause: "6.4"}
+
+fields:
+  boundary: {required: true, meta: {clause: "3"}}
+  allocation: {required: true, meta: {clause: "5.2.2"}}
+  pcf_fossil: {required: true, meta: {clause: "6.1"}}
+  biogenic_carbon: {required: true, meta: {clause: "6.1"}}
+  pcf_dluc: {required: true, meta: {clause: "6.2"}}
+  pcf_aircraft: {required: true, meta: {clause: "6.2"}}
+
+  secondary_sources: {required: true, meta: {clause: "4.1", severity: warning}}
+  # The ratings must be assessed, but nothing says that a footprint must carry them.
+  dq_technological: &rated {required: true, meta: {clause: "4.3", severity: warning}}
+  dq_geographical: *rated
+  dq_temporal: *rated
+  dq_completeness: *rated
+  dq_reliability: *rated
+
+overrides:
+  pcf-core/declared_unit.required: {clause: "3"}
+  pcf-study/parts-are-accounted-for: {clause: "3"}
+  pcf-study/opted-in-parts-are-optional: {clause: "3"}
+  pcf-study/source-complies: {clause: "4.1"}
+  pcf-core/uptake-matches-carbon: {clause: "6.1"}
+  pcf-core/total-adds-up: {clause: "6.6"}
+
+rules:
+  - id: basis-converts-to-kg
+    clause: "3"
+    when: declared_dimension != "energy"
+    require: per_kg
+    field: declared_unit
+    invalidates: true
+    message: The figures are for {declared_unit}, and without its mass they cannot be brought to 1 kg.
+    fix: Report per 1 kg of bulk product, or give the mass per unit.
+    note: A site's own power and steam (4.1) stay per unit of energy.
+    examples:
+      pass: [{declared_unit: 1 t}, {declared_unit: 1 l, mass_per_unit: 0.87}, {declared_unit: 1 MWh}]
+      fail: [{declared_unit: 1 l}]
+
+  - id: basis-is-one-kg
+    clause: "3"
+    severity: warning
+    when: per_kg
+    require: declared_dimension == "mass" and declared_mass == 1
+    field: declared_unit
+    message: The figures are for {declared_unit}. They were converted to 1 kg.
+    fix: Report per 1 kg of bulk product.
+    examples:
+      pass: [{declared_unit: 1 kg}]
+      fail: [{declared_unit: 1 t}, {declared_unit: 1 l, mass_per_unit: 1}]
+
+  - id: boundary-as-required
+    clause: "3"
+    require: boundary == required_boundary
+    field: boundary
+    message: The boundary is {boundary}, but it must be {required_boundary}.
+    fix: Recalculate the footprint for the bulk product at the gate. Report delivery apart.
+    examples:
+      pass: [{boundary: cradle-to-gate}]
+      fail: [{boundary: cradle-to-customer}, {boundary: gate-to-gate}]
+
+  - id: nothing-is-added
+    clause: "3"
+    when: present(also_included)
+    require: all(part in included_parts or part in optional_parts for part in also_included)
+    field: also_included
+    message: The footprint also includes {[part for part in also_included if part not in included_parts]}.
+    fix: Take it out of the footprint. Packaging and delivery may be reported apart.
+    examples:
+      pass: [{also_included: internal-transport}]
+      fail: [{also_included: packaging}, {also_included: [energy, overhead]}]
+
+  - id: gwp-as-required
+    clause: "3"
+    severity: warning
+    require: gwp == required_gwp
+    field: gwp
+    message: The warming potentials are from {gwp}, not from {required_gwp}.
+    fix: Recalculate with the 100-year values of {required_gwp}.
+    note: An older report is a warning under every pack, since suppliers' databases follow the IPCC late.
+    examples:
+      pass: [{gwp: AR6}]
+      fail: [{gwp: AR5}]
+
+  - id: mass-is-covered
+    clause: "3.1"
+    require: 1 - cutoff_mass >= coverage_mass
+    field: cutoff_mass
+    message: "{cutoff_mass} of the input mass is cut off, but at least {coverage_mass} must be covered."
+    fix: Include more of the flows that were left out.
+    examples:
+      pass: [{cutoff_mass: 2 %}]
+      fail: [{cutoff_mass: 2.01 %}]
+
+  - id: energy-is-covered
+    clause: "3.1"
+    require: 1 - cutoff_energy >= coverage_energy
+    field: cutoff_energy
+    message: "{cutoff_energy} of the input energy is cut off, but at least {coverage_energy} must be covered."
+    fix: Include more of the flows that were left out.
+    examples:
+      pass: [{cutoff_energy: 2 %}]
+      fail: [{cutoff_energy: 2.01 %}]
+
+  - id: emissions-are-covered
+    clause: "3.1"
+    require: 1 - cutoff_emissions >= coverage_emissions
+    field: cutoff_emissions
+    message: "{cutoff_emissions} of the emissions are cut off, but at least {coverage_emissions} must be covered."
+    fix: Include more of the flows that were left out.
+    examples:
+      pass: [{cutoff_emissions: 5 %}]
+      fail: [{cutoff_emissions: 5.01 %}]
+
+  - id: cut-off-is-estimated
+    applies_to: flow
+    clause: "3.1"
+    severity: warning
+    when: cut_off and is_inside
+    require: present(emissions_share)
+    field: cut_off
+    message: "{name} is cut off with no estimate, so the share of emissions covered cannot be assessed."
+    fix: Give it an estimated factor. It stays out of the result.
+    examples:
+      pass: [{cut_off: yes, is_inside: yes, emissions_share: 0.1 %}]
+      fail: [{cut_off: yes, is_inside: yes}]
+
+  - id: in-house-data-is-primary
+    clause: "4.1"
+    require: in_house_data == "primary"
+    field: in_house_data
+    message: The data for in-house processes are {in_house_data}, but they must all be primary.
+    fix: Use measured or company data for your own operations.
+    note: The text asks for primary data where they are available, which for one's own operations they are.
+    examples:
+      pass: [{in_house_data: primary}]
+      fail: [{in_house_data: secondary}, {in_house_data: mixed}]
+
+  - id: secondary-source-is-named
+    applies_to: flow
+    clause: "4.2"
+    severity: warning
+    when: is_counted and has_factor and otherwise(factor_data, "") == "secondary"
+    require: present(factor_source)
+    field: source
+    message: The factor of {name} is secondary data with no source named.
+    fix: Name the database, publication or model under source.
+    examples:
+      pass: [{is_counted: yes, has_factor: yes, factor_data: secondary, factor_source: example database}]
+      fail: [{is_counted: yes, has_factor: yes, factor_data: secondary}]
+
+  - id: period-is-a-year
+    clause: "5.2.1"
+    severity: warning
+    require: months_between(period_start, period_end) >= usual_period
+    field: period_end
+    message: The period from {period_start} to {period_end} is shorter than the usual {usual_period}.
+    fix: Use a whole year's data.
+    examples:
+      pass: [{period_start: 2025-01-01, period_end: 2025-12-31}]
+      fail: [{period_start: 2025-01-01, period_end: 2025-12-30}]
+
+  - id: other-key-needs-pcr
+    clause: "5.2.2"
+    when: >-
+      allocation not in [default_allocation, "none", "subdivision", "pcr"]
+      and not (allocation == "exergy" and declared_dimension == "energy")
+    require: present(pcr) and not is_one_of(pcr, ["none", "no", "yes"])
+    field: allocation
+    message: The allocation is {allocation}, but anything other than {default_allocation} needs a named category rule.
+    fix: Allocate by {default_allocation}, or name the product category rule or sector agreement under pcr.
+    note: Subdivision avoids allocation (5.2), and a site's own power and steam are split by exergy (4.1).
+    examples:
+      pass:
+        - {allocation: economic, pcr: Sector rule for oleochemicals}
+        - {allocation: mass}
+        - {allocation: subdivision}
+        - {allocation: exergy, declared_unit: 1 MWh}
+      fail: [{allocation: economic}, {allocation: system-expansion, pcr: none}, {allocation: exergy}]
+
+  - id: biogenic-part-is-reported
+    clause: "6.1"
+    when: biogenic_carbon >= biogenic_threshold
+    require: present(pcf_biogenic)
+    field: pcf_biogenic
+    message: The product holds {biogenic_carbon} of biogenic carbon, but its biogenic part is missing.
+    fix: Report biogenic uptake and emissions apart from the fossil part.
+    examples:
+      pass: [{biogenic_carbon: 0.01, pcf_biogenic: -0.037}, {biogenic_carbon: 0.009}]
+      fail: [{biogenic_carbon: 0.01}]
+
+  - id: unreported-biogenic-part-is-small
+    clause: "6.1"
+    when: not present(pcf_biogenic) and biogenic_carbon < biogenic_threshold
+    require: abs(pcf_total - pcf_fossil - pcf_dluc) <= biogenic_unreported
+    field: pcf_total
+    message: >-
+      PCF total is {pcf_total}, but fossil {pcf_fossil} + dLUC {pcf_dluc} give {pcf_fossil + pcf_dluc}, and no biogenic
+      part explains the rest.
+    fix: Correct the total, or report the biogenic part.
+    examples:
+      pass: [{biogenic_carbon: 0, pcf_total: 1.2, pcf_fossil: 1.15, pcf_dluc: 0}]
+      fail: [{biogenic_carbon: 0, pcf_total: 1.09, pcf_fossil: 1.15, pcf_dluc: 0}]
+
+  - id: recycling-by-cut-off
+    clause: "6.3"
+    severity: warning
+    require: recycling_approach != "substitution"
+    field: recycling_approach
+    message: Recycled material is credited by substitution, but the methodology follows the cut-off approach.
+    fix: Let recycled input carry no burden and earn no credit.
+    examples:
+      pass: [{recycling_approach: cut-off}]
+      fail: [{recycling_approach: substitution}]
+
+clauses:
+  - clause: "3"
+    asks: The figures are for 1 kg of unpackaged bulk product.
+    covered_by: rule
+    rules: [pcf-core/declared_unit.required, basis-converts-to-kg, basis-is-one-kg]
+  - {clause: "3", asks: Gases are weighted by AR6's 100-year potentials., covered_by: rule, rules: [gwp-as-required]}
+  - {clause: "3", asks: Every Kyoto gas is counted., covered_by: judgement}
+  - clause: "3"
+    asks: The scope runs from the cradle to the maker's gate, with no overhead or infrastructure.
+    covered_by: rule
+    rules:
+      [boundary.required, boundary-as-required, nothing-is-added, pcf-study/parts-are-accounted-for,
+       pcf-study/opted-in-parts-are-optional]
+  - {clause: "3", asks: "Packaging and delivery, if computed, stand apart from the footprint.", covered_by: calculation}
+  - clause: "3.1"
+    asks: At least 98 % of input mass, 98 % of input energy and 95 % of emissions are covered.
+    covered_by: rule
+    rules: [mass-is-covered, energy-is-covered, emissions-are-covered, cut-off-is-estimated]
+  - {clause: "3.1", asks: Fuels are measured by their higher heating value., covered_by: judgement}
+  - clause: "4.1"
+    asks: Own operations use primary data, and a supplier's footprint is rejected if it is unsound.
+    covered_by: rule
+    rules: [in-house-data-is-primary, pcf-study/source-complies]
+  - clause: "4.1"
+    asks: >-
+      Suppliers' footprints are used where they exist, are specific to what was bought, and best follow the Pathfinder
+      or TfS guidance.
+    covered_by: judgement
+  - {clause: "4.1", asks: A site's own power and steam share their fuel by exergy., covered_by: calculation}
+  - clause: "4.2"
+    asks: Background databases and other secondary sources are named.
+    covered_by: rule
+    rules: [secondary_sources.required, secondary-source-is-named]
+  - clause: "4.3"
+    asks: The data are rated for technology, geography, time, completeness and reliability.
+    covered_by: rule
+    rules:
+      [dq_technological.required, dq_geographical.required, dq_temporal.required, dq_completeness.required,
+       dq_reliability.required]
+  - {clause: "5.2", asks: Allocation is avoided wherever the data allow a process to be divided., covered_by: judgement}
+  - {clause: "5.2.1", asks: One output carries all of its process's burden., covered_by: calculation}
+  - {clause: "5.2.1", asks: The period is usually one year., covered_by: rule, rules: [period-is-a-year]}
+  - clause: "5.2.2"
+    asks: Several outputs share the burden by mass, unless a named category rule or sector agreement says otherwise.
+    covered_by: rule
+    rules: [allocation.required, other-key-needs-pcr]
+  - {clause: "5.2.2", asks: An outside standard supports that rule or agreement., covered_by: judgement}
+  - clause: "6.1"
+    asks: Biogenic carbon is given, and from 1 % of it the biogenic part is reported apart from the fossil.
+    covered_by: rule
+    rules:
+      [biogenic_carbon.required, pcf_fossil.required, biogenic-part-is-reported, unreported-biogenic-part-is-small,
+       pcf-core/uptake-matches-carbon]
+  - clause: "6.1, 6.3"
+    asks: A mass-balanced bio-based or recycled claim rests on a third party's chain of custody certificate.
+    covered_by: judgement
+  - clause: "6.2"
+    asks: Direct land use change and aircraft emissions are included, and each is declared.
+    covered_by: rule
+    rules: [pcf_dluc.required, pcf_aircraft.required]
+  - {clause: "6.2", asks: "Indirect land use change, if computed, stands apart.", covered_by: calculation}
+  - {clause: "6.3", asks: Recycled material follows the cut-off approach., covered_by: rule, rules: [recycling-by-cut-off]}
+  - clause: "6.4"
+    asks: Stored fossil CO2 benefits the products of its own process. Stored CO2 from biomass or air is tracked apart.
+    covered_by: calculation
+  - clause: "6.5"
+    asks: Fossil CO2 that is put to use leaves the first system and carries only its capture; biogenic CO2 is tracked.
+    covered_by: calculation
+  - {clause: "6.6", asks: Offsets stay outside the footprint., covered_by: rule, rules: [pcf-core/total-adds-up]}
+  - clause: "8"
+    asks: >-
+      Footprints are given yearly, under a non-disclosure agreement, by default as the residual average, and are best
+      assured each year by a third party.
+    covered_by: judgement
+  - clause: "8"
+    asks: >-
+      A footprint backs no comparative or marketing claim, and no public claim to follow ISO 14067 or the GHG Protocol
+      without the documents that those ask for.
+    covered_by: judgement
+  - {clause: "8", asks: A revision of ISO 14067 or the TfS guideline prompts a review., covered_by: judgement}
+  - {clause: "9", asks: The result's sensitivity to the modelling choices is tested., covered_by: calculation}

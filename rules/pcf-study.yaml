@@ -1,0 +1,192 @@
+# yaml-language-server: $schema=../schemas/pack.json
+id: pcf-study
+version: 1.0.0
+title: A plain cradle-to-gate calculation, on which the methodologies' packs build
+extends: pcf-core
+kinds: [footprint, study]
+source:
+  title: Common choices and the laws of conservation, numbered by this pack
+  name: pcf-study
+
+parameters:
+  # A part of the boundary that is in none of these three lists is excluded.
+  included_parts:
+    value: [raw-materials, energy, utilities, direct-emissions, waste, wastewater, inbound-transport, internal-transport]
+    clause: "1"
+    used_in: calculation
+  optional_parts:
+    value: [outbound-transport, packaging, capital-goods, overhead]
+    clause: "1"
+    note: Counted only if the study lists them under also_included.
+    used_in: calculation
+  separate_parts: {value: [], clause: "1", note: "Computed, and reported beside the total.", used_in: calculation}
+  expected_parts:
+    value: [raw-materials, energy]
+    clause: "1"
+    note: Each needs a flow, or a reason under exclusions.
+    used_in: calculation
+
+  default_allocation: {value: mass, clause: "2", used_in: calculation}
+  default_recycling: {value: cut-off, clause: "2", used_in: calculation}
+  formulation_tolerance: {value: 0.1 %, clause: "2", note: Room for rounded shares., used_in: calculation}
+
+  waste_oxidised:
+    value: [incineration, incineration-with-energy-recovery, surface-landfill]
+    clause: "3"
+    note: All their carbon becomes CO2, as does the organic carbon in wastewater.
+    used_in: calculation
+  waste_inert: {value: [underground-landfill], clause: "3", used_in: calculation}
+  waste_recycled: {value: [material-recovery], clause: "3", used_in: calculation}
+  energy_recovery: {value: [incineration-with-energy-recovery], clause: "3", used_in: calculation}
+  recovery_credit: {value: no, clause: "3", used_in: calculation}
+
+  default_gwp: {value: AR6, clause: "4", used_in: calculation}
+  capture_deducted:
+    value: [stored, utilised]
+    clause: "4"
+    note: Fossil CO2 that is captured for these ends is not emitted by the plant.
+    used_in: calculation
+  removals_apart:
+    value: yes
+    clause: "4"
+    note: Stored CO2 from biomass or the air is reported beside the total, and does not lower it.
+    used_in: calculation
+
+  supplier_pack: {value: pcf-core, clause: "5", note: It judges the footprints that give factors., used_in: calculation}
+  in_house_parts: {value: [direct-emissions, waste, wastewater], clause: "5", used_in: calculation}
+  unrated_share:
+    value: 5 %
+    clause: "5"
+    note: A quality rating is unknown if the flows without one contribute more than this.
+    used_in: calculation
+
+  balance_tolerance: {value: 5 %, clause: "6", note: No methodology sets one; this leaves room for metering errors.}
+  sensitivity_step: {value: 10 %, clause: "6", used_in: calculation}
+
+rules:
+  - id: parts-are-accounted-for
+    applies_to: study
+    clause: "1"
+    severity: warning
+    require: len(missing_parts) == 0
+    field: flows
+    message: The study has no flow for {missing_parts}, and gives no reason.
+    fix: "Add the flows, or say why there are none, as in exclusions: [{{category: waste, reason: ...}}]."
+    examples:
+      pass: [{missing_parts: []}]
+      fail: [{missing_parts: [waste]}]
+
+  - id: opted-in-parts-are-optional
+    applies_to: study
+    clause: "1"
+    severity: warning
+    require: len(refused_parts) == 0
+    field: also_included
+    message: The study asks to include {refused_parts}, which this methodology keeps out of the total.
+    fix: Remove it from also_included, if the study is meant for this methodology alone.
+    examples:
+      pass: [{refused_parts: []}]
+      fail: [{refused_parts: [packaging]}]
+
+  - id: source-complies
+    applies_to: flow
+    clause: "5"
+    when: is_counted and has_factor
+    require: not present(factor_error)
+    field: factor
+    message: "The factor of {name} comes from a footprint that fails its own check. {factor_error}"
+    fix: Have that footprint corrected, use another factor, or waive this rule for the flow.
+    examples:
+      pass: [{is_counted: yes, has_factor: yes}]
+      fail: [{is_counted: yes, has_factor: yes, factor_error: PCF dLUC is missing.}]
+
+  - id: source-runs-from-the-cradle
+    applies_to: flow
+    clause: "5"
+    when: is_counted and present(factor_boundary)
+    require: factor_boundary in ["cradle-to-gate", "cradle-to-customer"]
+    field: factor
+    message: The factor of {name} comes from a {factor_boundary} footprint, which is not that of a purchased material.
+    fix: Ask the supplier for a footprint from the cradle to its gate or to yours.
+    examples:
+      pass: [{is_counted: yes, factor_boundary: cradle-to-gate}, {is_counted: yes, factor_boundary: cradle-to-customer}]
+      fail: [{is_counted: yes, factor_boundary: gate-to-gate}]
+
+  - id: factor-states-its-data
+    applies_to: flow
+    clause: "5"
+    severity: warning
+    when: is_counted and has_factor
+    require: present(factor_data)
+    field: data
+    message: The flow {name} does not say whether its factor is primary or secondary, so it counts as secondary.
+    fix: "Add data: primary or data: secondary, and the source."
+    examples:
+      pass: [{is_counted: yes, has_factor: yes, factor_data: primary}]
+      fail: [{is_counted: yes, has_factor: yes}]
+
+  - id: mass-balances
+    applies_to: study
+    clause: "6"
+    severity: warning
+    require: >-
+      mass_out <= mass_in + balance_tolerance * mass_in
+      and mass_in <= mass_out + mass_emitted + balance_tolerance * mass_in
+    field: outputs
+    message: The raw materials weigh {mass_in}, but the outputs and waste weigh {mass_out}.
+    fix: Check the amounts and their units, and list what is missing, such as water that is taken up or given off.
+    examples:
+      pass:
+        - {mass_in: 100, mass_out: 105, mass_emitted: 0}
+        - {mass_in: 100, mass_out: 95, mass_emitted: 0}
+        - {mass_in: 100, mass_out: 60, mass_emitted: 300}
+      fail: [{mass_in: 100, mass_out: 106, mass_emitted: 50}, {mass_in: 100, mass_out: 84, mass_emitted: 10}]
+
+  - id: carbon-balances
+    applies_to: study
+    clause: "6"
+    severity: warning
+    require: >-
+      carbon_out <= carbon_in + balance_tolerance * carbon_in
+      and carbon_in <= carbon_out + carbon_emitted + balance_tolerance * carbon_in
+    field: outputs
+    message: >-
+      The raw materials hold {carbon_in} of carbon, but the outputs and waste hold {carbon_out}, and direct emissions
+      {carbon_emitted}.
+    fix: Check the carbon contents, and list any carbon that leaves as CO2.
+    note: Direct emissions may come from fuel, so they can explain missing carbon and never count as a surplus.
+    examples:
+      pass:
+        - {carbon_in: 100, carbon_out: 105, carbon_emitted: 40}
+        - {carbon_in: 100, carbon_out: 85, carbon_emitted: 10}
+      fail: [{carbon_in: 100, carbon_out: 106, carbon_emitted: 0}, {carbon_in: 100, carbon_out: 84, carbon_emitted: 10}]
+
+  - id: energy-balances
+    applies_to: study
+    clause: "6"
+    severity: warning
+    require: energy_out <= energy_in + balance_tolerance * energy_in
+    field: outputs
+    message: The outputs hold {energy_out}, more than the {energy_in} that go in.
+    fix: Check the amounts and the heating values.
+    examples:
+      pass: [{energy_in: 100, energy_out: 105}]
+      fail: [{energy_in: 100, energy_out: 106}]
+
+clauses:
+  - {clause: "1", asks: "Each part of the boundary is included, optional, reported apart or excluded.", covered_by: calculation}
+  - clause: "1"
+    asks: A part that is expected has a flow or a reason, and only optional parts are opted in.
+    covered_by: rule
+    rules: [parts-are-accounted-for, opted-in-parts-are-optional]
+  - {clause: "2", asks: "Shared burdens are allocated, and stored carbon follows the carbon.", covered_by: calculation}
+  - {clause: "3", asks: Waste and wastewater count by their treatment and their carbon., covered_by: calculation}
+  - {clause: "4", asks: "Gases count by their warming potentials, less what is captured.", covered_by: calculation}
+  - clause: "5"
+    asks: A factor says what it rests on, and a footprint that gives one is sound and runs from the cradle.
+    covered_by: rule
+    rules: [source-complies, source-runs-from-the-cradle, factor-states-its-data]
+  - clause: "6"
+    asks: Mass and carbon are conserved, and no energy is made.
+    covered_by: rule
+    rules: [mass-balances, carbon-balances, energy-balances]

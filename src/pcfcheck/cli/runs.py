@@ -1,0 +1,74 @@
+"""The options of every command that reads documents, and the run that they make."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from pcfcheck.cli.options import as_of_option, today
+
+if TYPE_CHECKING:
+    from pcfcheck.checking.run import Run
+    from pcfcheck.packs.results import RecordResult
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+_READING = ("sheet", "decimal_mark", "date_order")
+_OPTIONS = (
+    click.option("--pack", "packs", multiple=True, metavar="ID|FILE", help="The pack to apply. Repeat it for several."),
+    click.option(
+        "--config", type=Path, metavar="FILE", help="By default the nearest pcfcheck.yaml, from here upwards."
+    ),
+    click.option(
+        "--factors", multiple=True, metavar="FILE", help="A table of factors or footprints. Repeat it for several."
+    ),
+    click.option("--strict", is_flag=True, help="Fail on warnings too."),
+    click.option("--sheet", metavar="NAME", help="Read only this sheet of each workbook."),
+    click.option(
+        "--decimal-mark", type=click.Choice(["point", "comma"]), help="Where nothing in a file settles 1,234."
+    ),
+    click.option(
+        "--date-order",
+        type=click.Choice(["day-first", "month-first"]),
+        help="Where nothing in a file settles 03/04/2025.",
+    ),
+    as_of_option,
+)
+all_option = click.option(
+    "--all", "everything", is_flag=True, help="In text, shorten no list; in JSON, give every rule's outcome."
+)
+
+
+def run_options(command: Command) -> Command:
+    for option in reversed(_OPTIONS):
+        command = option(command)
+    return command
+
+
+def start_run(paths: Sequence[str], packs: Sequence[str], config: Path | None, **given: Any) -> "Run":
+    from pcfcheck.checking.config import find_config
+    from pcfcheck.checking.files import Options
+    from pcfcheck.checking.inputs import gather
+    from pcfcheck.checking.run import Run
+
+    found = find_config(config)
+    settings = found.spec.model_copy(update={name: value for name in _READING if (value := given.pop(name))})
+    options = replace(Options(settings, today()), **given)
+    return Run(gather(paths, found, staged=options.staged), found, options, packs)
+
+
+@contextmanager
+def results_of(run: "Run", *, prints_at_end: bool) -> Iterator[Iterator["RecordResult"]]:
+    """The results, under a progress bar unless output that is printed as it comes would tear it."""
+    from pcfcheck.cli.progress import progress_bar
+
+    with progress_bar(lambda: run.progress, wanted=prints_at_end or not sys.stdout.isatty()) as clear:
+
+        def results() -> Iterator["RecordResult"]:
+            yield from run.results()
+            clear()
+
+        yield results()

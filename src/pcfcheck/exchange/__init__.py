@@ -1,0 +1,1 @@
+"""Footprints in the formats that others read and write."""
