@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+from pact_footprints import JSONSCHEMA_PASS, write_footprints
 from portfolios import RAW_MATERIALS, write_portfolio
 from submissions import FAULT_EVERY, write_table
 from timing import BIN, CSV_PASS, Comparison, Job, compare
@@ -46,7 +47,23 @@ def portfolio(scratch: Path) -> Comparison:
     return Comparison(work, job(10_000), job(1_000), most_ratio=11, most_megabytes=1000, rounds=3)
 
 
-BENCHMARKS: dict[str, Callable[[Path], Comparison]] = {each.__name__: each for each in (table, small_file, portfolio)}
+def pact(scratch: Path) -> Comparison:
+    schema = ROOT.parent / "shared/formats/schemas/pact-openapi-v3.0.yaml"
+    path = scratch / "footprints.json"
+    write_footprints(path, 10_000)
+    return Comparison(
+        "10,000 PACT footprints, fully checked, against `jsonschema` on their structure",
+        Job([BIN / "pcfcheck", "check", path], 1, f" {10_000 // FAULT_EVERY:,} failed"),
+        Job([sys.executable, "-c", JSONSCHEMA_PASS, schema, path], says="10000 valid"),
+        most_ratio=1,
+        rounds=3,
+        needs=schema,
+    )
+
+
+BENCHMARKS: dict[str, Callable[[Path], Comparison]] = {
+    each.__name__: each for each in (table, small_file, portfolio, pact)
+}
 
 
 def main() -> int:

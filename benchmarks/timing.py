@@ -30,6 +30,8 @@ class Comparison:
     most_ratio: float
     most_megabytes: float = float("inf")
     rounds: int = 5
+    needs: Path | None = None
+    """A third party's file, without which the comparison is skipped."""
 
 
 def measure(job: Job) -> tuple[float, float]:
@@ -49,6 +51,9 @@ def measure(job: Job) -> tuple[float, float]:
 
 def compare(comparison: Comparison) -> bool:
     """Print one row of the table. The two take turns, after a round that warms the caches."""
+    if comparison.needs and not comparison.needs.exists():
+        print(f"| {comparison.work} | skipped: there is no {comparison.needs.name} | | | |")
+        return True
     rounds = [(measure(comparison.ours), measure(comparison.peer)) for _ in range(comparison.rounds + 1)][1:]
     ours = statistics.median(each[0][0] for each in rounds)
     peer = statistics.median(each[1][0] for each in rounds)

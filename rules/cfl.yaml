@@ -209,7 +209,7 @@ rules:
     when: >-
       allocation not in [default_allocation, "none", "subdivision", "pcr"]
       and not (allocation == "exergy" and declared_dimension == "energy")
-    require: present(pcr) and not is_one_of(pcr, ["none", "no", "yes"])
+    require: present(pcr) and not is_one_of(pcr, non_answers)
     field: allocation
     message: The allocation is {allocation}, but anything other than {default_allocation} needs a named category rule.
     fix: Allocate by {default_allocation}, or name the product category rule or sector agreement under pcr.

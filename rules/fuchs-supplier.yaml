@@ -44,12 +44,6 @@ parameters:
     clause: "5.6.4"
     note: The spread is (highest - lowest) / lowest unit price, and exactly this much is not enough.
   latest_gwp: {value: AR6, clause: "5.7"}
-  non_answers:
-    value:
-      [none, "no", nil, "0", "yes", "true", "false", x, pending, missing, not yet, to follow, in progress, on request,
-       available on request, no evidence, no proof, no certificate, none available, none yet]
-    clause: "5.9"
-    note: These do not disclose a proof or describe a part.
 
 # Clause 5.9 says "should" of its whole list. What 5.4 and 5.6 also request, and what identifies a submission, is an
 # error when missing. The quality ratings and the review questions are warnings.
@@ -329,14 +323,14 @@ rules:
     applies_to: flow
     clause: "5.5"
     when: cut_off and is_inside and not present(input_share)
-    require: emissions_share <= cutoff_total
+    require: others_cut_off <= cutoff_total
     field: cut_off
-    message: "{name} is cut off, though it makes up {emissions_share} of the emissions, more than {cutoff_total}."
+    message: "{name} is cut off. With the like of it that omits {others_cut_off} of the emissions, over {cutoff_total}."
     fix: Include the flow.
-    note: Only inputs have a share of mass or energy. Any other flow is judged by its bearing on the climate.
+    note: Only inputs have a share of mass or energy. All other flows are judged together by their bearing on the climate.
     examples:
-      pass: [{cut_off: yes, is_inside: yes, emissions_share: 5 %}, {cut_off: yes, is_inside: yes, input_share: 0.5 %}]
-      fail: [{cut_off: yes, is_inside: yes, emissions_share: 5.1 %}]
+      pass: [{cut_off: yes, is_inside: yes, others_cut_off: 5 %}, {cut_off: yes, is_inside: yes, input_share: 0.5 %}]
+      fail: [{cut_off: yes, is_inside: yes, others_cut_off: 5.1 %}]
 
   - id: other-cut-off-is-estimated
     applies_to: flow

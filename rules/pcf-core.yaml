@@ -22,6 +22,12 @@ parameters:
   carbon_rounding: {value: 0.01 kg C/kg, clause: "5", note: Two contents given to two decimals can add up to 1.01.}
   uptake_tolerance: {value: 10 %, clause: "6"}
   uptake_gap: {value: 0.05 kg CO2e/kg, clause: "6"}
+  non_answers:
+    value:
+      [none, "no", nil, "0", "yes", "true", "false", x, pending, missing, not yet, to follow, in progress, on request,
+       available on request, no evidence, no proof, no certificate, none available, none yet]
+    clause: "1"
+    note: Where a proof, a rule or a description is asked for, these name none.
 
 fields:
   product: {required: true, meta: {clause: "1"}}
@@ -264,7 +270,7 @@ rules:
   - id: pcr-allocation-names-its-rule
     clause: "1"
     when: otherwise(allocation, "none") == "pcr"
-    require: present(pcr) and not is_one_of(pcr, ["none", "no", "yes"])
+    require: present(pcr) and not is_one_of(pcr, non_answers)
     field: pcr
     message: The allocation follows a product category rule, but none is named.
     fix: Name the rule and its version.

@@ -112,6 +112,31 @@ rules:
       pass: [{is_counted: yes, factor_boundary: cradle-to-gate}, {is_counted: yes, factor_boundary: cradle-to-customer}]
       fail: [{is_counted: yes, factor_boundary: gate-to-gate}]
 
+  - id: source-is-for-this-site
+    applies_to: flow
+    clause: "5"
+    severity: warning
+    when: is_counted and present(factor_site)
+    require: is_for_this_site
+    field: site
+    message: The factor of {name} includes delivery to {factor_site}, which is not the study's facility.
+    fix: Ask the supplier for this site's footprint. If it is the same place, name it under site.
+    examples:
+      pass: [{is_counted: yes, factor_site: Mannheim, is_for_this_site: yes}]
+      fail: [{is_counted: yes, factor_site: Harvey, is_for_this_site: no}]
+
+  - id: delivery-is-counted-once
+    applies_to: study
+    clause: "5"
+    severity: warning
+    require: not delivered_twice
+    field: flows
+    message: The study counts inbound transport, though the footprints of all its raw materials already include it.
+    fix: Remove that flow, unless it carries something else.
+    examples:
+      pass: [{delivered_twice: no}]
+      fail: [{delivered_twice: yes}]
+
   - id: factor-states-its-data
     applies_to: flow
     clause: "5"
@@ -185,7 +210,8 @@ clauses:
   - clause: "5"
     asks: A factor says what it rests on, and a footprint that gives one is sound and runs from the cradle.
     covered_by: rule
-    rules: [source-complies, source-runs-from-the-cradle, factor-states-its-data]
+    rules: [source-complies, source-runs-from-the-cradle, source-is-for-this-site, delivery-is-counted-once,
+            factor-states-its-data]
   - clause: "6"
     asks: Mass and carbon are conserved, and no energy is made.
     covered_by: rule

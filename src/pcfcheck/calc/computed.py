@@ -24,7 +24,7 @@ class Computed:
     findings: Sequence[Finding] = ()
     values: Mapping[str, Any] = field(default_factory=dict)
     """Results that are no field of the record."""
-    trace: Callable[[], Iterable[Step]] = tuple
+    trace: Callable[[], Iterable[Step]] | None = None
     breakdowns: Callable[[], Iterable[Breakdown]] = tuple
     more_breakdowns: Sequence[Breakdown] = ()
     """The sensitivity, where it was asked for."""
@@ -65,7 +65,7 @@ class ComputedResult(RecordResult):
     @property
     def trace(self) -> list[Step]:
         with localcontext(ARITHMETIC):
-            return list(self._computed.trace())
+            return list(self._computed.trace()) if self._computed.trace else super().trace
 
     @property
     def breakdowns(self) -> list[Breakdown]:

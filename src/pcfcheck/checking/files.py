@@ -6,7 +6,6 @@ from datetime import date
 from itertools import zip_longest
 from pathlib import Path
 
-from pcfcheck.calc.computed import ComputedResult
 from pcfcheck.checking.config import ConfigSpec
 from pcfcheck.checking.inputs import Input, is_setup
 from pcfcheck.checking.library import Shelves
@@ -21,6 +20,8 @@ from pcfcheck.documents.headings import Vocabulary
 from pcfcheck.documents.layout import Layout
 from pcfcheck.documents.records import Binding, Record
 from pcfcheck.documents.trees import holds_a_document, mentions_a_document
+from pcfcheck.exchange.judging import judge_foreign, with_format_rules
+from pcfcheck.exchange.reading import foreign_items
 from pcfcheck.packs.judging import Judge, Judges
 from pcfcheck.packs.loading import find_pack, shipped_ids
 from pcfcheck.packs.results import RecordResult
@@ -55,15 +56,15 @@ class CheckedFile:
         vocabulary = self._selection.vocabulary(FOOTPRINT.name, self._choices(None, None))
         content = self._read(given, vocabulary)
         self.opened = open_content(self._name, content, vocabulary, options.settings, self._vocabulary)
-        self.choices = {layout: self._choices(layout.pack, None) for layout in self.opened.layouts}
+        self.choices = {layout: self._choices(layout.pack, None, layout.format_pack) for layout in self.opened.layouts}
         for layout, choices in self.choices.items():
             _refuse_other_kinds(layout.vocabulary.shape.name, choices, Location(self._name))
 
-    def _choices(self, own: str | None, at: Location | None) -> tuple[Choice, ...]:
-        return self._selection.choices(self._name, self._folder, own, at)
+    def _choices(self, own: str | None, at: Location | None, by_format: str | None = None) -> tuple[Choice, ...]:
+        return self._selection.choices(self._name, self._folder, own, at, by_format)
 
-    def _vocabulary(self, kind: str, own: str | None, at: Location) -> Vocabulary:
-        return self._selection.vocabulary(kind, self._choices(own, at))
+    def _vocabulary(self, kind: str, own: str | None, at: Location, by_format: str | None) -> Vocabulary:
+        return self._selection.vocabulary(kind, self._choices(own, at, by_format))
 
     def _read(self, given: Input, vocabulary: Vocabulary) -> Content:
         if not isinstance(given.content, Source):
@@ -75,7 +76,9 @@ class CheckedFile:
             if may_be_foreign and not mentions_a_document(given.content.read().replace(b"\0", b"").decode("latin-1")):
                 raise NotData from None
             raise
-        ours = holds_a_document(content.trees, vocabulary)
+        if given.named and not may_be_foreign:
+            return content
+        ours = holds_a_document(content.trees, vocabulary) or any(any(foreign_items(tree)) for tree in content.trees)
         if not ours and (may_be_foreign or (not given.named and is_setup(content.trees))):
             raise NotData
         return content
@@ -86,12 +89,16 @@ class CheckedFile:
         strict = self._options.strict
         for layout, cells, place, fault in self.opened.entries():
             if layout not in bound:
-                bound[layout] = [self._bind(layout, choice) for choice in self._choices(layout.pack, None)]
+                bound[layout] = [
+                    self._bind(layout, choice) for choice in self._choices(layout.pack, None, layout.format_pack)
+                ]
             computed = []
             for binding, choice, judge in bound[layout]:
                 record = binding.record(cells, place, fault)
                 if judge is None:
                     computed.append(self._computed(record, choice))
+                elif layout.format_pack or choice.pack.format:
+                    yield judge_foreign(record, self._judges[choice], strict)
                 else:
                     settle_basis(record)
                     yield RecordResult(record, judge, strict)
@@ -104,13 +111,13 @@ class CheckedFile:
     def documents(self) -> Iterator[list[tuple[Record, Choice]]]:
         """Each document as each pack sees it."""
         for layout, cells, place, fault in self.opened.entries():
-            bound = (self._bind(layout, choice) for choice in self._choices(layout.pack, None))
+            bound = (self._bind(layout, choice) for choice in self._choices(layout.pack, None, layout.format_pack))
             yield [(binding.record(cells, place, fault), choice) for binding, choice, _ in bound]
 
     def _computed(self, document: Record, choice: Choice) -> Iterator[RecordResult]:
         calculator = self._shelves.library(choice).calculator(document.binding.shape.name)
         for computed in calculator(document, self._options.sensitivity):
-            yield ComputedResult(computed, self._judges[choice], self._options.strict)
+            yield with_format_rules(computed, self._judges[choice], self._options.strict)
 
     def _bind(self, layout: Layout, choice: Choice) -> tuple[Binding, Choice, Judge | None]:
         """A document that is calculated has no judge until there is a result."""

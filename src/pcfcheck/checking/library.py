@@ -1,7 +1,7 @@
 """The files that documents refer to: lists kept in tables, suppliers' footprints, other studies, factor tables."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -19,7 +19,6 @@ from pcfcheck.core.cells import Nested
 from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed
-from pcfcheck.documents.basis import settle_basis
 from pcfcheck.documents.footprint import FOOTPRINT, RESULT_FIELDS
 from pcfcheck.documents.headings import Vocabulary
 from pcfcheck.documents.layout import Layout
@@ -27,9 +26,9 @@ from pcfcheck.documents.records import Binding, Record, settle_units
 from pcfcheck.documents.study import FACTOR_ROW
 from pcfcheck.documents.survey import survey
 from pcfcheck.documents.trees import Mappings
+from pcfcheck.exchange.judging import judge_foreign
 from pcfcheck.packs.judging import Judges
 from pcfcheck.packs.loading import DEFAULT_PACK
-from pcfcheck.packs.results import RecordResult
 from pcfcheck.readers.formats import Content, read
 from pcfcheck.readers.source import Source
 
@@ -158,6 +157,14 @@ class FileLibrary:
                 raise NotComputable(given)
         return sources
 
+    def _footprints(self, opened: Opened, supplier: Choice) -> Iterator[tuple[Choice, Record]]:
+        """Where the pack names none for suppliers, a footprint in another format is judged by that format's own."""
+        for name in dict.fromkeys(layout.format_pack for layout in opened.layouts):
+            own = name and self._supplier_pack == DEFAULT_PACK
+            choice = self._shelves.selection.named(name, self._choice.pack) if name and own else supplier
+            entries = _only(opened, lambda layout, name=name: layout.format_pack == name)  # type: ignore[misc]
+            yield from ((choice, record) for record in self._records(entries, choice, defaults=True))
+
     def _read_into(self, sources: Sources, given: Input) -> None:
         settings = self._shelves.settings
         supplier = self._shelves.selection.named(self._supplier_pack, self._choice.pack)
@@ -186,17 +193,22 @@ class FileLibrary:
             self._shelves.notices += opened.notices
             sources.factors += self._records(opened, self._choice, defaults=False)
             return
-        judges = Judges(supplier.pack, self._shelves.today, supplier.waivers.for_file(given.name))
-        for record in self._records(_only(opened, footprints, True), supplier, defaults=True):
-            settle_basis(record)
-            sources.footprints.append(RecordResult(record, judges[FOOTPRINT.name], strict=False))
+        judges: dict[Choice, Judges] = {}
+        for choice, record in self._footprints(_only(opened, lambda layout: layout.vocabulary is footprints), supplier):
+            if choice not in judges:
+                judges[choice] = Judges(choice.pack, self._shelves.today, choice.waivers.for_file(given.name))
+            sources.footprints.append(judge_foreign(record, judges[choice], strict=False))
         # A study must be one object however it is reached, or a loop through it would never close.
-        for index, record in enumerate(self._records(_only(opened, footprints, False), self._choice, defaults=True)):
+        for index, record in enumerate(
+            self._records(
+                _only(opened, lambda layout: layout.vocabulary is not footprints), self._choice, defaults=True
+            )
+        ):
             sources.documents.append(self._documents.setdefault((os.path.realpath(given.name), index), record))
 
 
-def _only(opened: Opened, vocabulary: Vocabulary, wanted: bool) -> Opened:
-    return replace(opened, keep=lambda layout: (layout.vocabulary is vocabulary) == wanted)
+def _only(opened: Opened, keep: Callable[[Layout], bool]) -> Opened:
+    return replace(opened, keep=lambda layout: keep(layout) and (opened.keep is None or opened.keep(layout)))
 
 
 def _beside(record: Record, path: str) -> str:

@@ -13,6 +13,7 @@ from pcfcheck.documents.layout import Entry, Layout, Part
 from pcfcheck.documents.sheets import find_parts
 from pcfcheck.documents.survey import survey
 from pcfcheck.documents.trees import Documents, Mappings, VocabularyFor
+from pcfcheck.exchange.reading import Foreign
 from pcfcheck.readers.formats import Content
 
 
@@ -43,7 +44,11 @@ def open_content(
     if content.grids:
         parts, left_out = find_parts(content.grids, vocabulary, settings.sheet)
     elif vocabulary_for:
-        parts = [Documents(name, content.trees, vocabulary, vocabulary_for)]
+        parts = [
+            Documents(
+                name, content.trees, vocabulary, vocabulary_for, Foreign(name, vocabulary_for, content.typed).entries
+            )
+        ]
     else:
         parts = [Mappings(name, content.trees, vocabulary)]
     found = survey(parts)

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 from pcfcheck.checking.config import Config
@@ -61,6 +61,11 @@ class Run:
                 raise PcfcheckError(Location(path), "There is no such table of factors.", "Check the path.")
         self._inputs = list(self.inputs)
         self._position = self._expected = 0
+
+    def on(self, given: Input, pack: str) -> "Run":
+        """A run on a file that this one wrote, which no default may complete."""
+        config = replace(self.config, spec=self.config.spec.model_copy(update={"defaults": {}}))
+        return Run([given], config, self.options, [pack])
 
     def results(self) -> Iterator[RecordResult]:
         for self._position, given in enumerate(self._inputs):  # noqa: B020

@@ -31,7 +31,7 @@ class Choice:
 
 
 class Selection:
-    """The pack comes from the command, else the document, else the config, else it is the default one.
+    """The pack comes from the command, else the document, else the config, else the format, else the default.
 
     Making a selection loads all that the command and the config name, so their faults come before any result.
     """
@@ -92,7 +92,7 @@ class Selection:
         return self._choices[pack]
 
     def choices(
-        self, file: str, folder: Path, own: str | None = None, at: Location | None = None
+        self, file: str, folder: Path, own: str | None = None, at: Location | None = None, by_format: str | None = None
     ) -> tuple[Choice, ...]:
         """`own` is the pack that the document names, at `at`."""
         if self._asked:
@@ -101,7 +101,9 @@ class Selection:
             packs = [self._load(own, folder, at)]
         else:
             names, place = self.config.packs_for(file)
-            packs = [self._load(name, self.config.folder, place.location) for name in names or [DEFAULT_PACK]]
+            packs = [
+                self._load(name, self.config.folder, place.location) for name in names or [by_format or DEFAULT_PACK]
+            ]
         return tuple(dict.fromkeys(map(self._choice, packs)))
 
     def named(self, name: str, by: Pack) -> Choice:

@@ -14,6 +14,10 @@ class Number(NamedTuple):
     """The unit that the cell's format shows. For %, `text` is the percentage."""
 
 
+class Flag(str):
+    """JSON's true or false, which is not the string of those letters."""
+
+
 class Items(NamedTuple):
     """A list in YAML or JSON."""
 

@@ -17,6 +17,7 @@ WRONG_UNIT = "input/wrong-unit"
 UNKNOWN_HEADING = "input/unknown-heading"
 NOT_READ = "input/not-read"
 ASSUMED_ENCODING = "input/assumed-encoding"
+STRUCTURE = "input/structure"
 NOT_COMPUTABLE = "input/not-computable"
 ASSUMED_VALUE = "input/assumed-value"
 BROKEN_PACK = "setup/broken-pack"
@@ -36,6 +37,7 @@ ENGINE_RULES = {
     UNKNOWN_HEADING: "A heading or key matches no field. Its values are not checked.",
     NOT_READ: "A file, sheet, row or column was left out because it holds no record.",
     ASSUMED_ENCODING: "The file is not Unicode and was read as Windows-1252.",
+    STRUCTURE: "A footprint breaks the structure of its format: a key is missing, or has the wrong type or value.",
     NOT_COMPUTABLE: "An input of a calculation is missing or contradicts another, so there is no result.",
     ASSUMED_VALUE: "A calculation went on without an input, and says what it took in its place.",
     BROKEN_PACK: "A pack cannot be found or loaded.",

@@ -11,6 +11,8 @@ class Location:
     sheet: str | None = None
     line: int | None = None
     cell: str | None = None
+    pointer: str | None = None
+    """The JSON pointer, in a format that nests its fields."""
 
     def __str__(self) -> str:
         within = self.within_file()
@@ -22,7 +24,7 @@ class Location:
             return f"{self.sheet}!{spot}" if spot else self.sheet
         if self.line is None:
             return ""
-        return f"{self.line} ({self.cell})" if self.cell else str(self.line)
+        return f"{self.line} ({spot})" if (spot := self.cell or self.pointer or "") else str(self.line)
 
     def in_words(self) -> str:
         """The place for use inside a sentence about the same file."""

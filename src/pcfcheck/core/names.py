@@ -3,11 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 _NOT_PART_OF_A_NAME = re.compile(r"[^\w%]|_")
 _LONGEST_QUOTE = 80
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """A name without its case, spacing and punctuation. A percent sign stays, because it is a unit."""
     return _NOT_PART_OF_A_NAME.sub("", unicodedata.normalize("NFKC", text).casefold())

@@ -98,7 +98,7 @@ def exact(plain: str) -> Decimal:
             f"{LARGEST_EXPONENT}",
             "Check the figure and its unit.",
         )
-    if len(number.as_tuple().digits) >= _SPREADSHEET_DIGITS.prec - 1:
+    if len(plain) > 13 and len(number.as_tuple().digits) >= _SPREADSHEET_DIGITS.prec - 1:
         if number.adjusted() < -15:  # What is left when binary numbers cancel, as in 0.3 - 0.1 - 0.2.
             return ZERO
         short = number.normalize(_SPREADSHEET_DIGITS)

@@ -69,7 +69,9 @@ _TABLE = {
     "length": [("m", "1", "metre, meter"), ("km", "1E3", "kilometre, kilometer"), ("mile", "1609.344", "mi")],
     "area": [("m2", "1", "square metre, square meter, sqm")],
     "freight": [("tkm", "1", "t km, tonne km, tonne kilometre, tonne kilometer, ton kilometer")],
-    "time": [("h", "1", "hour, hr")],
+    "time": [("s", "1", "second"), ("h", "3600", "hour, hr")],
+    "data": [("megabit", "1", "")],
+    "bandwidth time": [("megabit second", "1", "")],
     "period": [("month", "1", ""), ("year", "12", "yr")],
     "count": [("piece", "1", "pc, pcs, item, each, ea, unit, stück")],
     "share": [

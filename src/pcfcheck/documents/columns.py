@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 
-from pcfcheck.core.cells import Cell
+from pcfcheck.core.cells import Cell, Number
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.notation import PROGRAM_NOTATION, Notation
 from pcfcheck.core.numbers import ONE
@@ -56,6 +56,8 @@ class Column(dict[Cell, Value | None]):
         value: Value | None
         if self._sample and type(cell) is str and self._is_plain(cell):
             value = Decimal(cell.replace(",", ".")) * self._scale
+        elif type(cell) is Number and self._sample and not cell.unit and _PLAIN["point"](cell.text):
+            value = Decimal(cell.text) * self._scale
         elif self._is_free_text and type(cell) is str and _IS_PLAIN_TEXT(cell) and cell.lower() not in UNKNOWN:
             value = cell
         elif self.is_blank(cell) and is_unknown(self.field, self._default):
@@ -84,6 +86,8 @@ class Column(dict[Cell, Value | None]):
         """A number as written. The cell, or else the default, must hold one."""
         if self._sample and type(cell) is str and self._is_plain(cell):
             return Amount(Decimal(cell.replace(",", ".")), cell, self._sample.unit)
+        if self._sample and type(cell) is Number and not cell.unit and _PLAIN["point"](cell.text):
+            return Amount(Decimal(cell.text), cell.text, self._sample.unit)
         if (amount := self._amounts.get(cell)) is None:
             amount = read_amount(self.field, *self._or_default(cell))
             if self.field.type == "figure" and amount.unit:

@@ -51,6 +51,8 @@ class Field:
     unit_field: str | None = None
     """The field that may give a measure's unit."""
     items: "Shape | None" = None
+    filed_under: str | None = None
+    """For a field of another format: ours, which findings on it name."""
     is_computed: bool = False
     """A calculation fills it in for the rules to judge. No file gives it."""
     help: str = ""

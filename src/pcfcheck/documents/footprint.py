@@ -166,6 +166,8 @@ _METHOD = (
         choices={"cut-off": (), "reverse-cut-off": (), "system-expansion": ("substitution",), "polluter-pays": ()},
     ),
     Field("mass_balanced", "boolean", "Mass balanced", ("mass balance",)),
+    Field("mass_balance_scheme", "text", "Mass balance scheme", help="The chain of custody, such as ISCC PLUS."),
+    Field("free_attribution", "boolean", "Free attribution", help="Whether the mass balance attributes freely."),
     Field("cutoff_mass", "share", "Cut-off mass", help="The share of input mass left out."),
     Field("cutoff_energy", "share", "Cut-off energy", help="The share of input energy left out."),
     Field("cutoff_emissions", "share", "Cut-off emissions", help="The share of emissions left out."),

@@ -92,16 +92,20 @@ class Vocabulary:
                 splits.append((self._known[start], text[word.end() :].lstrip(")]")))
         return splits[::-1]
 
-    def unknown(self, heading: Heading, location: Location, noun: str) -> Finding:
+    def unknown(self, heading: Heading, location: Location, noun: str, holds_amount: bool = False) -> Finding:
+        if fold(heading.text) in map(fold, self.shape.computes or ()):
+            message = f"The {noun} {quoted(heading.text)} is not read, since the calculation gives that value."
+            return Finding(UNKNOWN_HEADING, "warning", message, "Remove it.", location)
         names = {text: field.name for field in self.fields.values() for text in field.headings}
         name = re.sub(_BRACKETS, "", heading.text)
         begun = (text for text in names if len(fold(name)) > 4 and fold(text).startswith(fold(name)))
         close = nearest(name, names, likeness=0.78) or next(begun, None)
+        close = close or next((text for text in names if sorted(fold(text)) == sorted(fold(name))), None)
         message = f"The {noun} {quoted(heading.text)} matches no field, and is not checked."
         message += f' Did you mean "{names[close]}"?' if close else ""
         fix = "Rename it, map it under columns in pcfcheck.yaml, or list it under ignore_columns."
         # A misspelt input of a calculation would change its result without a word.
-        spoils = close and noun == "key" and self.shape.name != "footprint"
+        spoils = (close or holds_amount) and noun == "key" and self.shape.name != "footprint"
         return Finding(UNKNOWN_HEADING, "error" if spoils else "warning", message, fix, location)
 
 

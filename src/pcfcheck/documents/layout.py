@@ -23,6 +23,11 @@ class Layout:
     locate: Callable[[Any, int | None], Location]
     """From an entry's place, and the position of a heading, to that cell; with no position, to the whole record."""
     pack: str | None = None
+    """The pack that the document names."""
+    format_pack: str | None = None
+    """For a footprint in another format, the pack that judges it unless another is chosen."""
+    amounts: frozenset[int] = frozenset()
+    """The keys that hold a number with a unit, or stand inside a group such as `factor`."""
     unscaled: set[int] = field(default_factory=set)
     """The columns of shares that have no unit and a number above 1, so that 0.5 may be 0.5 % as well as 50 %."""
 
@@ -30,7 +35,9 @@ class Layout:
     def unknown(self) -> dict[int, Finding]:
         """By position, for each heading that matches no field. An error among them is a fault of every record."""
         return {
-            position: self.vocabulary.unknown(heading, self.locate_heading(position), self.noun)
+            position: self.vocabulary.unknown(
+                heading, self.locate_heading(position), self.noun, position in self.amounts
+            )
             for position, heading in enumerate(self.headings)
             if heading.text and not (heading.field or heading.ignored)
         }

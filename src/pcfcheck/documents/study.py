@@ -62,6 +62,11 @@ _FLOW_FACTS = (
     computed("factor_source", "text", "The source named, by the flow or by where its factor comes from."),
     computed("factor_date", "date", "The end of the period that the factor's data cover."),
     computed("factor_boundary", "text", "The boundary of the footprint that gives the factor."),
+    computed("factor_site", "text", "The site to which the footprint that gives the factor is delivered."),
+    computed("is_for_this_site", "boolean", "Whether that is the site that the flow names, or the study's facility."),
+    computed(
+        "others_cut_off", "share", "The share of emissions in all cut-off flows that are no input of mass or energy."
+    ),
     computed("factor_error", "text", "The first error of the footprint or study that gives the factor."),
     computed("has_factor", "boolean", "Whether a factor is applied."),
     computed("is_inside", "boolean", "Whether its category is inside the boundary."),
@@ -94,6 +99,7 @@ FLOW = Shape(
         *_CONTENTS,
         *_PROPERTIES,
         *_DATA,
+        Field("note", "text", "Note", ("notes", "comment", "comments", "description")),
         *_FLOW_FACTS,
     ),
     "name",
@@ -122,7 +128,7 @@ OUTPUT = Shape(
         _UNIT,
         *_CONTENTS,
         *_PROPERTIES,
-        Field("price", "measure", "Price", range="positive", help="Such as 2000 EUR/t."),
+        Field("price", "measure", "Price", range="not negative", help="Such as 2000 EUR/t."),
         Field(
             "exergy", "measure", "Exergy", range="positive", help="A share of its energy (100 % for power), or per kg."
         ),
@@ -181,6 +187,11 @@ STUDY = Shape(
         Field("compensation", "measure", "Compensation", range="not negative", help="Per kg, or for the whole output."),
         computed("missing_parts", "list", "Parts that the pack expects, with no flow and no stated reason."),
         computed("refused_parts", "list", "Parts under also_included that the pack does not let in."),
+        computed(
+            "delivered_twice",
+            "boolean",
+            "Whether it has inbound transport, though all its raw materials come delivered.",
+        ),
         computed("mass_in", "quantity", "Raw materials.", "kg"),
         computed("mass_out", "quantity", "Outputs, waste and the organic carbon in wastewater.", "kg"),
         computed("mass_emitted", "quantity", "Direct emissions, which may come from raw materials or from fuel.", "kg"),

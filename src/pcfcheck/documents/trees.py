@@ -7,18 +7,20 @@ from pcfcheck.core.cells import Cell, Nested, cell_text
 from pcfcheck.core.findings import NO_RECORDS, UNREADABLE_VALUE, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
+from pcfcheck.core.units import is_unit
 from pcfcheck.documents.footprint import FOOTPRINT, NAME_FIELD, RESULT_FIELDS
 from pcfcheck.documents.headings import Heading, Vocabulary, without_repeats
 from pcfcheck.documents.kinds import KINDS
 from pcfcheck.documents.layout import Entry, Layout
 from pcfcheck.readers.tree import Node
 
-VocabularyFor = Callable[[str, str | None, Location], Vocabulary]
-"""From a document's kind, the pack that it names, and the place where it does."""
+VocabularyFor = Callable[[str, str | None, Location, str | None], Vocabulary]
+"""From a document's kind, the pack that it names, the place where it does, and its format's own pack."""
 
 _ABOUT_THE_DOCUMENT = ("kind", "pack", "schema")
 _LOOKS_LIKE_OURS = re.compile(
-    rf"""^\W*kind\W+(?:{"|".join(KINDS)})\b|\bpcf[ _-]?(?:total|fossil)\W*:""", re.IGNORECASE | re.MULTILINE
+    rf"""^\W*kind\W+(?:{"|".join(KINDS)})\b|\bpcf[ _-]?(?:total|fossil|[ei][nx]cludingBiogenic\w*)\W*:""",
+    re.IGNORECASE | re.MULTILINE,
 )
 
 
@@ -71,11 +73,14 @@ class Mappings:
         self._file = file
         self._layouts: dict[tuple[object, ...], Layout] = {}
         self._vocabulary = vocabulary
-        self._entries = [self._entry(item) for item in _items(trees)]
+        self._entries = [entry for tree in trees for entry in self._entries_of(tree)]
         self.notices: list[Finding] = []
 
     def entries(self) -> Iterator[Entry]:
         return iter(self._entries)
+
+    def _entries_of(self, tree: Node) -> list[Entry]:
+        return [self._entry(item) for item in _items([tree])]
 
     def _about(self, item: Node) -> tuple[Vocabulary, str | None]:
         """An item's vocabulary, and the pack that it names."""
@@ -101,7 +106,10 @@ class Mappings:
                 Heading(key, ignored=True) if self._is_setting(key) else vocabulary.match(key) for key, _ in pairs
             ]
             settled = without_repeats(headings, locate_key, "key")
-            self._layouts[signature] = Layout(settled, vocabulary, "key", locate_key, self._locate, pack)
+            amounts = frozenset(at for at, (key, node) in enumerate(pairs) if "." in key or _is_amount(node))
+            self._layouts[signature] = Layout(
+                settled, vocabulary, "key", locate_key, self._locate, pack, amounts=amounts
+            )
         layout = self._layouts[signature]
         fault = None
         if not isinstance(item.value, dict):
@@ -113,12 +121,20 @@ class Mappings:
 
 
 class Documents(Mappings):
-    """The documents of a file, each of its own kind and with its own pack."""
+    """The documents of a file, each of its own kind and with its own pack. `foreign` reads those of other formats."""
 
-    def __init__(self, file: str, trees: Sequence[Node], vocabulary: Vocabulary, vocabulary_for: VocabularyFor) -> None:
+    def __init__(
+        self,
+        file: str,
+        trees: Sequence[Node],
+        vocabulary: Vocabulary,
+        vocabulary_for: VocabularyFor,
+        foreign: Callable[[Node], list[Entry]],
+    ) -> None:
         self._vocabulary_for = vocabulary_for
+        self._foreign = foreign
         super().__init__(file, trees, vocabulary)
-        headings = [each for layout in self._layouts.values() for each in layout.headings]
+        headings = [each for layout in {entry[0]: None for entry in self._entries} for each in layout.headings]
         if self._entries and not any(each.field for each in headings):
             keys = listed(quoted(each.text) for each in headings)
             raise PcfcheckError(
@@ -130,6 +146,9 @@ class Documents(Mappings):
                 NO_RECORDS,
             )
 
+    def _entries_of(self, tree: Node) -> list[Entry]:
+        return self._foreign(tree) or super()._entries_of(tree)
+
     def _about(self, item: Node) -> tuple[Vocabulary, str | None]:
         kind, stated, named = _kind(item), _setting(item, "kind"), _setting(item, "pack")
         if stated and kind not in KINDS:
@@ -137,7 +156,7 @@ class Documents(Mappings):
             message = f"The kind {quoted(text)} is not one that can be checked."
             raise PcfcheckError(Location(self._file, line=stated.line), message, suggest(text, KINDS))
         pack = cell_text(named.cell()) if named else None
-        return self._vocabulary_for(kind, pack, Location(self._file, line=(named or stated or item).line)), pack
+        return self._vocabulary_for(kind, pack, Location(self._file, line=(named or stated or item).line), None), pack
 
     def _is_setting(self, key: str) -> bool:
         return fold(key) in _ABOUT_THE_DOCUMENT
@@ -150,6 +169,11 @@ def _flattened(entries: dict[str, Node], vocabulary: Vocabulary, prefix: str = "
             yield from _flattened(node.value, vocabulary, f"{prefix}{key}.")
         else:
             yield prefix + key, node
+
+
+def _is_amount(node: Node) -> bool:
+    amounts = (re.fullmatch(r"[-−]?[0-9][0-9.,]* ?(.+)", text) for text in scalars(node))
+    return any(match and is_unit(match[1]) for match in amounts)
 
 
 def _cell(heading: Heading, node: Node) -> Cell:

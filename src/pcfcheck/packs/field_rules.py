@@ -27,7 +27,7 @@ _TYPES: dict[str, tuple[FieldType, ...]] = {
     "list": ("list",),
 }
 _UNITS: dict[str, FieldType] = {"%": "share", "kg CO2e": "figure", "kg C": "figure"}
-_UNITS.update((unit, "quantity") for unit in ("kg", "l", "MJ", "m", "m2", "tkm", "h"))
+_UNITS.update((unit, "quantity") for unit in ("kg", "l", "MJ", "m", "m2", "tkm"))
 # For each key: what it requires of the field `@`, what the message says after the label, and the fix.
 _KEYS = {
     "allowed": ("@ in _limit", "is {@}, which is not allowed here.", "Use one of: {_limit}."),

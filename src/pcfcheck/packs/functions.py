@@ -58,13 +58,14 @@ def _otherwise(scope: Scope, arguments: list[Term]) -> Term:
         guards=(any_of((value.known, all_of((readable(value.inputs), fallback.known)))),),
         inputs=fallback.inputs,
         constant=None,
+        written_as=value.like if value.code == variable(value.like or "") and fallback.constant == 0 else None,
         sides=None,
     )
 
 
 def _abs(scope: Scope, arguments: list[Term]) -> Term:
     (term,) = _typed("abs", arguments, "number")
-    return replace(term, code=f"abs({term.code})", constant=None)
+    return replace(term, code=f"abs({term.code})", constant=None, written_as=None)
 
 
 def _extreme(name: str, scope: Scope, arguments: list[Term]) -> Term:
@@ -114,7 +115,7 @@ def _adds_up(scope: Scope, arguments: list[Term]) -> Term:
         same_kind(expect(arguments[0], "number"), term)
     # Only a figure that stands in the file was rounded there. Anything computed counts as exact.
     written = {form.format(variable(name)): name for name in scope.fields for form in ("{}", "(-{})")}
-    names = tuple(written.get(term.code) for term in arguments)
+    names = tuple(written.get(term.code, term.written_as) for term in arguments)
     limits = (scope.look_up(name).constant for name in (ROUNDING_LIMIT, ROUNDING_SHARE))
     total, *parts = (term.code for term in arguments)
     within_rounding = f"{scope.refer(partial(adds_up, names, *limits))}(record, {total}, {', '.join(parts)})"

@@ -88,7 +88,9 @@ def _slot(source: str, scope: Scope, constants: Mapping[str, Parameter]) -> str 
     if shown_as and shown_as[2] not in scope.fields:
         raise BadExpression(f'shows a number as "{shown_as[2]}", which is no field', suggest(shown_as[2], scope.fields))
     term = compile_expression(shown_as[1] if shown_as else source, scope)
-    return _Slot(Evaluator(term, scope), shown_as[2] if shown_as else term.like, source in scope.fields)
+    return _Slot(
+        Evaluator(term, scope), shown_as[2] if shown_as else term.like, source in scope.fields or bool(term.written_as)
+    )
 
 
 def _shown(slot: _Slot, value: Any, record: Record) -> tuple[str, str]:

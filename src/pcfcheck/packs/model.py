@@ -37,7 +37,7 @@ class MetaSpec(Settings):
     label: str | None = None
     aliases: list[str] = []
     unit: str | None = None
-    """For a new number: %, kg CO2e or kg C (both per declared unit), kg, l, MJ, m, m2, tkm or h."""
+    """For a new number: %, kg CO2e or kg C (both per declared unit), kg, l, MJ, m, m2 or tkm."""
     help: str | None = None
     clause: Scalar | None = None
     severity: RuleSeverity | None = None
@@ -136,6 +136,8 @@ class PackSpec(Settings):
     source: SourceSpec | None = None
     kinds: list[str] | None = None
     """The kinds of document that the pack can judge. By default those of the pack it extends, or footprints."""
+    format: str | None = None
+    """A format under rules/formats. A footprint in any other is judged as it would be written in this one."""
     parameters: dict[str, ParameterSpec] = {}
     fields: dict[str, FieldSpec] = {}
     overrides: dict[str, OverrideSpec] = {}

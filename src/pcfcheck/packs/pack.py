@@ -10,6 +10,7 @@ from pcfcheck.core.names import quoted, suggest
 from pcfcheck.documents.basis import DERIVED
 from pcfcheck.documents.fields import Field, Shape
 from pcfcheck.documents.footprint import FOOTPRINT
+from pcfcheck.documents.formats import families, family_shape
 from pcfcheck.documents.kinds import KINDS, SHAPES, with_footprint_fields
 from pcfcheck.packs.field_rules import define_field, field_rules
 from pcfcheck.packs.functions import FUNCTIONS
@@ -37,12 +38,17 @@ class Pack:
         for index, kind in enumerate(spec.kinds or ()):
             if kind not in KINDS:
                 raise place.at("kinds", index).error(f"There is no kind {quoted(kind)}.", suggest(kind, KINDS))
+        self.format: str | None = spec.format or (parent.format if parent else None)
+        if spec.format and spec.format not in (formats := [each for names in families().values() for each in names]):
+            raise place.at("format").error(f"There is no format {quoted(spec.format)}.", suggest(spec.format, formats))
         self._own_shapes: dict[str, Shape] = dict(parent._own_shapes if parent else SHAPES)
         self._scopes: dict[str, Scope] = {}
         self._rules: dict[str, list[Rule]] = {}
         self.parameters: dict[str, Parameter] = dict(parent.parameters) if parent else {}
         self._field_rules: dict[tuple[str, str], RuleText] = dict(parent._field_rules) if parent else {}
         self._written_rules: dict[str, RuleText] = dict(parent._written_rules) if parent else {}
+        for index, rule in enumerate(spec.rules):
+            self._shape(rule.applies_to, place.at("rules", index, "applies_to"))
         self._add_fields()
         self.shapes = with_footprint_fields(self._own_shapes)
         self._add_parameters()
@@ -89,8 +95,13 @@ class Pack:
         self._refuse_idle_parameters({name for rule in self.rules for name in self.scope(rule.text.applies_to).used})
 
     def _shape(self, name: str, place: Place) -> Shape:
+        """A format's fields are loaded only for a pack that judges them."""
         if name not in self._own_shapes:
-            raise place.error(f"There is no sort of record {quoted(name)}.", suggest(name, self._own_shapes))
+            if name not in families():
+                raise place.error(
+                    f"There is no sort of record {quoted(name)}.", suggest(name, [*self._own_shapes, *families()])
+                )
+            self._own_shapes[name] = family_shape(name)
         return self._own_shapes[name]
 
     def _refuse_idle_parameters(self, used: set[str]) -> None:

@@ -103,7 +103,11 @@ class Rule:
         message = f"{self._message.render(record, today, earlier)} {cause}".strip()
         fix = self._fix.render(record, today, earlier)
         location = record.location(text.target)
-        return Finding(self.id, text.severity, message, fix, location, text.target, text.clause, text.source, waiver)
+        name = text.target and (record.column(text.target).field.filed_under or text.target)
+        key = location.pointer.rpartition("/")[2] if location.pointer and location != record.location() else ""
+        if key not in message:
+            message += f" The sender's field is {key}."
+        return Finding(self.id, text.severity, message, fix, location, name, text.clause, text.source, waiver)
 
 
 def _key_part(source: str, scope: Scope) -> Term:

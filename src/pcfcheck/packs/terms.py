@@ -44,6 +44,8 @@ class Term:
     """The only texts that it can be or hold."""
     is_code: bool = False
     constant: Any = None
+    written_as: str | None = None
+    """The field whose figure it is, where it stands for that or else for a constant."""
     item: ValueType = "text"
     sides: tuple[str, str] | None = None
     """For logic that can be settled despite an unknown: the source for "is true" and for "is false"."""

@@ -30,6 +30,8 @@ class Content:
     grids: list[Grid] = field(default_factory=list)
     trees: list[Node] = field(default_factory=list)
     notices: list[Finding] = field(default_factory=list)
+    typed: bool = True
+    """Whether the trees tell numbers and booleans from text, which ours from YAML do not."""
 
 
 def ending(name: str) -> str:
@@ -41,7 +43,7 @@ def read(source: Source, is_heading: Callable[[str], bool], encoding: str | None
         return Content(grids=read_workbook(source))
     text = decode(source, encoding)
     if reader := _tree_reader(text, is_heading):
-        return Content(trees=reader(source.name, text.read()), notices=text.notices())
+        return Content(trees=reader(source.name, text.read()), notices=text.notices(), typed=reader is not read_yaml)
     if re.match(r"\s*<(?:\?xml|!doctype|html|table)", text.read(200), re.IGNORECASE):
         raise PcfcheckError(
             source.location,

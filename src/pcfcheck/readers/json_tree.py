@@ -2,8 +2,9 @@
 
 import json
 import re
+from sys import intern
 
-from pcfcheck.core.cells import Number
+from pcfcheck.core.cells import Flag, Number
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted
@@ -14,6 +15,11 @@ _TOKEN = re.compile(
     r"|(?P<number>(?:-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?|NaN|-?Infinity)(?![\w.]))"
     r"|(?P<other>[\w.+-]+|.|\Z))",
     re.DOTALL,
+)
+
+# The usual member, on one line and with nothing escaped, together with the comma before it.
+_PLAIN_MEMBER = re.compile(
+    r',([ \t\r\n]*)"([^"\\\n]*)": ?(?:"([^"\\\n]*)"|(-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?)(?![\w.]))'
 )
 
 
@@ -29,13 +35,15 @@ def read_json(file: str, text: str) -> list[Node]:
 class _Parser:
     def __init__(self, file: str, text: str) -> None:
         self._file = file
-        self._tokens = _TOKEN.finditer(text)
+        self._source = text
+        self._end = 0
         self._line = 1
         self._kind = self.token = ""
         self._advance()
 
     def _advance(self) -> None:
-        if match := next(self._tokens, None):
+        if match := _TOKEN.match(self._source, self._end):
+            self._end = match.end()
             self._line += match["space"].count("\n")
             self._kind = match.lastgroup or ""
             self.token = match[self._kind]
@@ -56,7 +64,7 @@ class _Parser:
         token = self.token
         if self._kind != "number" and token not in ("true", "false", "null"):
             raise self._expected("a value")
-        node = Node(Number(token) if self._kind == "number" else None if token == "null" else token, line)
+        node = Node(Number(token) if self._kind == "number" else None if token == "null" else Flag(token), line)
         self._advance()
         return node
 
@@ -71,8 +79,21 @@ class _Parser:
                 raise repeated_key(self._file, key, line, entries[key].line)
             if not self._accept(":"):
                 raise self._expected("a colon")
-            entries[key] = Node(self.node(depth).value, line)
+            entries[key] = node = self.node(depth)
+            node.line = line
+            if self.token == ",":
+                self._plain_members(entries)
         return entries
+
+    def _plain_members(self, entries: dict[str, Node]) -> None:
+        """A shortcut that takes a whole member at a time. Whatever it leaves is read token by token."""
+        self._end -= 1
+        while (match := _PLAIN_MEMBER.match(self._source, self._end)) and match[2] not in entries:
+            space, key, text, number = match.groups()
+            self._line += space.count("\n")
+            entries[intern(key)] = Node(text if number is None else Number(number), self._line)
+            self._end = match.end()
+        self._advance()
 
     def _has_more(self, closer: str, started: bool) -> bool:
         if self._accept(closer):

@@ -7,7 +7,7 @@ from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any
 
-from pcfcheck.core.cells import BrokenCell, Cell, Items, Number, cell_text
+from pcfcheck.core.cells import BrokenCell, Cell, Flag, Items, Number, cell_text
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted
@@ -74,6 +74,8 @@ def from_python(value: object, file: str, line: int, depth: int = 0) -> Node:
         return Node(Number(str(value if isinstance(value, Decimal) else Decimal(int(value)))), line)
     if isinstance(value, Real) and not isinstance(value, bool):
         return Node(Number(cell_text(float(value))), line)
+    if isinstance(value, bool):
+        return Node(Flag(str(value).lower()), line)
     if isinstance(value, date):
         return Node(value.isoformat(), line)
     return Node(None if value is None else str(value), line)

@@ -134,6 +134,8 @@ def _location(location: Location) -> LocationJson:
         entry["line"] = location.line
     if location.cell is not None:
         entry["cell"] = location.cell
+    if location.pointer is not None:
+        entry["pointer"] = location.pointer
     return entry
 
 

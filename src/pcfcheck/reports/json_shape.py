@@ -13,6 +13,7 @@ class LocationJson(TypedDict):
     sheet: NotRequired[str]
     line: NotRequired[int]
     cell: NotRequired[str]
+    pointer: NotRequired[str]
 
 
 class FindingJson(TypedDict):

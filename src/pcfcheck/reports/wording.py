@@ -17,7 +17,7 @@ def fix_line(finding: Finding) -> str:
 
 def in_full(finding: Finding, record: str | None = None) -> str:
     """A finding for a tool that shows one text and knows nothing of cells or clauses."""
-    where = " ".join(filter(None, (finding.location.sheet, finding.location.cell)))
+    where = " ".join(filter(None, (finding.location.sheet, finding.location.cell, finding.location.pointer)))
     about = ", ".join(filter(None, (record, where, finding.citation)))
     parts = (finding.message, fix_line(finding), about and f"({about})", finding.waiver)
     return " ".join(filter(None, parts))

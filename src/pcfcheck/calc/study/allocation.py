@@ -151,6 +151,6 @@ class Allocation:
             return None
         for dimension in ("mass", "energy", "volume", self.product.amount.dimension or ""):
             prices = [value / size for each, value in values.items() if (size := each.size(dimension))]
-            if len(prices) == len(values):
+            if len(prices) == len(values) and min(prices):
                 return (max(prices) - min(prices)) / min(prices)
         return None

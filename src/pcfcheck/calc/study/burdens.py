@@ -12,20 +12,27 @@ from pcfcheck.calc.study.method import Fate, Method
 from pcfcheck.calc.study.parts import Parts, as_co2, total_of
 from pcfcheck.calc.study.process import Flow
 from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
-from pcfcheck.core.gases import warming_potential
+from pcfcheck.core.gases import gas_name, warming_potential
 from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
+from pcfcheck.documents.footprint import BOUNDARY_PARTS
 from pcfcheck.documents.records import Record
 
 _BY_AIR = frozenset({"air", "aircraft", "airfreight", "airplane", "aeroplane", "plane", "flight", "aviation"})
 _ONLY_IN = {
-    "treatment": "waste",
-    "recovered.amount": "waste",
-    "toc": "wastewater",
-    "captured": "direct-emissions",
-    "capture": "direct-emissions",
+    "treatment": ("waste",),
+    "recovered.amount": ("waste",),
+    "toc": ("wastewater",),
+    "gas": ("direct-emissions", "raw-materials"),
+    "captured": ("direct-emissions",),
+    "capture": ("direct-emissions",),
+    # Wastewater's carbon is its toc.
+    **dict.fromkeys(
+        ("fossil_carbon", "biogenic_carbon"), tuple(part for part in BOUNDARY_PARTS if part != "wastewater")
+    ),
 }
+_ABOUT_WASTE = ("treatment", "fossil_carbon", "biogenic_carbon", "recovered.amount", "recovered.factor")
 _LINKS = {"freight": "a mass and a distance", "mass": "its density or heating value", "volume": "its density"}
 
 
@@ -60,10 +67,7 @@ class Burden:
 
 def burden_of(flow: Flow, study: Record, method: Method, find_factor: Callable[[], Factor]) -> Burden:
     record = flow.record
-    for name, category in _ONLY_IN.items():
-        if record.get(name) is not None and flow.category != category:
-            message = f"{flow.name} gives {name}, which only a flow of the category {category} can have."
-            raise fault(record, name, message, "Correct the category, or remove it.")
+    _refuse_what_would_go_unused(flow)
     if flow.amount is None or flow.amount.dimension in (None, "share"):
         given = (
             f"the amount {flow.amount.written}, which is no amount with a unit"
@@ -89,7 +93,7 @@ def burden_of(flow: Flow, study: Record, method: Method, find_factor: Callable[[
         )
     else:
         try:
-            _apply_factor(burden, flow.amount, find_factor())
+            _apply_factor(burden, flow.amount, find_factor(), method.gwp_in(study))
         except MissingFactor as error:
             missing = error
     burden.lines += _modelled(burden, flow.amount, study, method)
@@ -103,6 +107,19 @@ def burden_of(flow: Flow, study: Record, method: Method, find_factor: Callable[[
     return burden
 
 
+def _refuse_what_would_go_unused(flow: Flow) -> None:
+    record = flow.record
+    for name, categories in _ONLY_IN.items():
+        if record.get(name) is not None and flow.category not in categories:
+            message = f"{flow.name} gives {name}, which a flow of the category {flow.category} cannot have."
+            raise fault(record, name, message, f"Remove it, or give it in a flow of the category {categories[0]}.")
+    if gas := record.get("gas"):
+        with reading(record, "gas", f"The gas of {flow.name}"):
+            known = gas_name(gas)
+        if flow.category == "raw-materials" and known != "CO2":
+            raise fault(record, "gas", f"{flow.name} is a raw material, and so emits no {known}.", "Remove gas.")
+
+
 def times_factor(record: Record, name: str, amount: Quantity, properties: Properties, factor: Factor) -> Measured:
     measured = measure(amount, properties, amount.dimension or "" if factor.per == "any" else factor.per)
     if measured is None:
@@ -113,7 +130,7 @@ def times_factor(record: Record, name: str, amount: Quantity, properties: Proper
     return measured
 
 
-def _apply_factor(burden: Burden, amount: Quantity, factor: Factor) -> None:
+def _apply_factor(burden: Burden, amount: Quantity, factor: Factor, gwp_set: str) -> None:
     record = burden.flow.record
     measured = times_factor(record, burden.flow.name, amount, record.get, factor)
     if record.get("distance") is not None and "distance" not in measured.inputs and factor.per != "any":
@@ -121,15 +138,26 @@ def _apply_factor(burden: Burden, amount: Quantity, factor: Factor) -> None:
         raise fault(
             record, "distance", message, "Give a mass and a factor per tkm, or remove the distance.", WRONG_UNIT
         )
-    parts = factor.parts.times(measured.value)
-    if factor.is_whole and burden.flow.category == "direct-emissions":
+    parts, formula, inputs = (
+        factor.parts.times(measured.value),
+        f"{measured.formula} * factor",
+        {**measured.inputs, **factor.inputs},
+    )
+    source = factor.facts.get("found_in") or record.get("source")
+    if factor.is_plain_mass and record.get("gas") and burden.flow.category == "direct-emissions":
+        with reading(record, "gas", f"The gas of {burden.flow.name}"):
+            potential = warming_potential(record["gas"], gwp_set, record["origin"] in ("biogenic", "air"))
+        parts, formula = parts.times(potential.value), f"{formula} * gwp"
+        inputs["gwp"], source = (
+            f"{show(potential.value, 7)} kg CO2e/kg",
+            "; ".join(filter(None, (source, potential.source))),
+        )
+    # Beside organic carbon or a gas that is used, the origin is theirs and not the factor's.
+    is_theirs = record.get("toc") is not None or (record.get("gas") and burden.flow.category == "raw-materials")
+    if factor.is_whole and record.get("origin") and not is_theirs:
         parts = parts._replace(fossil=ZERO).plus(_by_origin(record, parts.fossil))
     burden.factor, burden.factor_amount = factor, measured.value
-    source = factor.facts.get("found_in") or record.get("source")
-    inputs = {**measured.inputs, **factor.inputs}
-    burden.lines.append(
-        Line("", _with_aircraft(record, parts), f"{measured.formula} * factor", inputs, source, "included_parts")
-    )
+    burden.lines.append(Line("", _with_aircraft(record, parts), formula, inputs, source, "included_parts"))
 
 
 def _with_aircraft(record: Record, parts: Parts) -> Parts:
@@ -156,7 +184,7 @@ def _modelled(burden: Burden, amount: Quantity, study: Record, method: Method) -
     flow, record = burden.flow, burden.flow.record
     if flow.category == "direct-emissions":
         yield from _emission(burden, amount, method.gwp_in(study), method)
-    elif flow.category == "waste" and (record.get("treatment") or not burden.lines):
+    elif flow.category == "waste" and (not burden.lines or any(record[name] is not None for name in _ABOUT_WASTE)):
         yield from _waste(burden, amount, study, method)
     elif (toc := record.get("toc")) is not None:
         inputs = {"toc": f"{show(toc, 7)} kg C", "origin": record["origin"] or "fossil"}
@@ -191,6 +219,9 @@ def _capture(flow: Flow, emitted: Decimal | None, method: Method) -> Line:
     if emitted is None or captured is None or use is None or captured.dimension not in ("mass", "emissions"):
         message = f"{flow.name} claims a capture, which needs gas: CO2, the mass captured, and what became of it."
         raise fault(record, "captured", message, "Give captured as a mass, and capture as stored or utilised.")
+    if captured.unit and captured.unit.substance not in (None, "CO2", "CO2e"):
+        message = f"{flow.name} has {captured.written} captured, which is not a mass of CO2."
+        raise fault(record, "captured", message, "Give it as CO2, which is 44/12 of its carbon.", WRONG_UNIT)
     if captured > emitted:
         message = f"{flow.name} has {captured.written} captured, more than the {show(emitted)} kg that arose."
         raise fault(record, "captured", message, "Give the amount before capture, and the captured part of it.")
@@ -226,7 +257,7 @@ def _waste(burden: Burden, amount: Quantity, study: Record, method: Method) -> I
         findings = fault(
             record, "treatment", f"{flow.name} has {cause}.", suggest(record["treatment"] or "", method.fates)
         )
-        raise findings if record["treatment"] else MissingFactor(*findings.findings)
+        raise findings if record["treatment"] or burden.lines else MissingFactor(*findings.findings)
     burden.fate = fate = method.fates[treatment]
     if fate == "oxidised":
         yield _oxidised(burden, amount, treatment)

@@ -196,13 +196,19 @@ def _study_facts(result: Calculation) -> dict[str, Any]:
         for each in result.entries
         if each.flow.category == "raw-materials" and each.is_counted and each.burden
     ]
-    if bought and all(
+    delivered = (
         each.fact("factor_boundary") == "cradle-to-customer" or each.fact("made_in") is study for each in bought
-    ):
+    )
+    all_delivered = bool(bought) and all(delivered)
+    twice = all_delivered and any(
+        each.flow.category == "inbound-transport" and each.is_counted for each in result.entries
+    )
+    if all_delivered:
         present.add("inbound-transport")  # It is inside the suppliers' footprints.
     asked = study["also_included"] or ()
     expected = (*method.expected_parts, *(part for part in asked if method.status[part] == "optional"))
     return {
+        "delivered_twice": twice,
         "missing_parts": tuple(part for part in dict.fromkeys(expected) if part not in present),
         "refused_parts": tuple(part for part in asked if method.status_in(study, part) != "included"),
         # A formulation's shares are checked as they are read, and the site's waste is not one product's.
@@ -214,6 +220,7 @@ def _flow_facts(entry: Entry, result: Calculation, cut: CutOffs) -> dict[str, An
     record, burden = entry.flow.record, entry.burden
     fact = burden.fact if burden else record.get
     year = fact("year")
+    here = (record.get("site") or result.node.process.study["facility"] or "").casefold()
     return {
         "name": entry.flow.name,
         "category": entry.flow.category,
@@ -221,6 +228,9 @@ def _flow_facts(entry: Entry, result: Calculation, cut: CutOffs) -> dict[str, An
         "factor_source": fact("source"),
         "factor_date": date(int(year), 12, 31) if year else fact("factor_date"),
         "factor_boundary": fact("factor_boundary"),
+        "factor_site": (site := fact("factor_site")),
+        "is_for_this_site": site and (site.casefold() in here or here in site.casefold()) if here else None,
+        "others_cut_off": cut.others,
         "factor_error": fact("factor_error"),
         "has_factor": burden is not None and burden.factor is not None,
         "is_inside": entry.status == "included",

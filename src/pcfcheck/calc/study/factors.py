@@ -1,7 +1,7 @@
 """An emission factor, with all that its source says about the material and the data."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -32,6 +32,8 @@ class Factor:
     has_iluc: bool = False
     facts: Mapping[str, Any] = field(default_factory=dict)
     """Contents, data quality and the like, under the names of a flow's fields."""
+    is_plain_mass: bool = False
+    """Its unit does not say CO2e, so beside a gas it is a mass of that gas."""
     is_provisional: bool = False
     """A first guess inside a loop, which knows nothing yet of its data quality."""
 
@@ -47,6 +49,19 @@ def stated_factor(record: Record, name: str, subject: str) -> Factor | None:
     if whole is not None and given.keys() & {"fossil", "biogenic", "dluc"}:
         message = f"{subject} has a factor both as one figure and in parts."
         raise fault(record, name, message, "Keep the parts, or the one figure, which is all fossil.")
+    for part in ("fossil", "biogenic", "dluc") if whole is None else ():
+        key = f"{name}.{part}"
+        # A blank cell in a table's column is a part that the factor does not have. "n/a", or a bare key, is unknown.
+        mentioned = record.column(key).position is not None and (
+            record.binding.layout.noun == "key" or record.cell(key)
+        )
+        if part not in given and (part == "fossil" or mentioned):
+            raise fault(
+                record,
+                key,
+                f"{subject} has a factor in parts, of which {part} is unknown.",
+                "Give it; write 0 for none.",
+            )
     written = {name: whole} if whole is not None else {}
     written |= {f"{name}.{part}": each for part, each in given.items()}
     # A bare 0 is zero in any unit.
@@ -62,7 +77,9 @@ def stated_factor(record: Record, name: str, subject: str) -> Factor | None:
             raise fault(record, key, message, "Give every part per the same kind of unit.", WRONG_UNIT)
     parts = Parts(**{"fossil": +whole if whole is not None else ZERO, **{part: +each for part, each in given.items()}})
     inputs = {key: each.written for key, each in written.items()}
-    return Factor(parts, (per or "mass") if with_units else "any", inputs, whole is not None, "iluc" in given)
+    plain = whole is not None and whole.unit is not None and whole.unit.substance is None
+    per = (per or "mass") if with_units else "any"
+    return Factor(parts, per, inputs, whole is not None, "iluc" in given, is_plain_mass=plain)
 
 
 def table_factor(row: Record) -> Factor:
@@ -78,7 +95,7 @@ def table_factor(row: Record) -> Factor:
     source = f"{row['source']}, {row.location()}" if row["source"] else str(row.location())
     facts = {name: row[name] for name in (*CONTENTS, *RATINGS, "primary_data_share", "year")}
     facts |= {"data": row["data"] or "secondary", "source": row["source"] or row.location().file, "found_in": source}
-    return Factor(factor.parts, factor.per, factor.inputs, factor.is_whole, factor.has_iluc, facts)
+    return replace(factor, facts=facts)
 
 
 def footprint_factor(result: RecordResult, asked_by: Callable[[str, str], Exception]) -> Factor:
@@ -116,6 +133,7 @@ def _from_values(values: Mapping[str, Any], parts: Parts, is_whole: bool, found:
         "source": f"footprints from {values['supplier']}" if values.get("supplier") else "supplier footprints",
         "secondary_sources": values.get("secondary_sources"),
         "factor_date": period_end,
+        "factor_site": values.get("delivered_to") if values.get("boundary") == "cradle-to-customer" else None,
         "factor_boundary": values.get("boundary"),
         **found,
     }

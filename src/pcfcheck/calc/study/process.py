@@ -43,10 +43,11 @@ class Output:
     record: Record
     is_formulated: bool = False
     """Its record is then the first row of its formulation, and says nothing about the product itself."""
-    changed: Mapping[str, Quantity] = field(default_factory=dict)
+    changed: Mapping[str, Any] = field(default_factory=dict)
+    """Values that come before the record's."""
 
     def get(self, name: str) -> Any:
-        return self.changed.get(name) or (None if self.is_formulated else self.record.get(name))
+        return self.changed[name] if name in self.changed else None if self.is_formulated else self.record.get(name)
 
     def scaled(self, name: str, ratio: Decimal) -> "Output":
         value = self.get(name)
@@ -196,15 +197,30 @@ def _portfolio(site: Process, rows: list[Record], tolerance: Decimal) -> list[Pr
             site.faults += _faults_of(row, ("product",))
         else:
             by_product.setdefault(product.casefold(), []).append(row)
+    for flow, _ in site.flows:
+        if flow.serves and flow.serves not in by_product:
+            message = f"{flow.name} is for {quoted(flow.record['for'])}, which has no formulation to carry it."
+            site.faults.append(
+                finding_at(flow.record, "for", message, "Name a product of the formulations, or remove for.")
+            )
+    for record in (site.study, *(flow.record for flow, _ in site.flows)):
+        if record["allocation"] not in (None, "mass", "physical"):
+            message = f"The allocation is {record['allocation']}, but a portfolio shares the site's operations by mass."
+            site.faults.append(
+                finding_at(record, "allocation", message, "Remove it, or write a study for each process.")
+            )
+    listed_outputs = {each.name.casefold(): each.record for each in site.outputs}
     return [
-        _formulated(site, recipe, [*shared, *own.get(key, ())], tolerance) for key, recipe in by_product.items()
+        _formulated(site, recipe, [*shared, *own.get(key, ())], listed_outputs.get(key), tolerance)
+        for key, recipe in by_product.items()
     ] or [site]
 
 
 def _formulated(
-    site: Process, rows: list[Record], operations: list[tuple[Flow, Decimal]], tolerance: Decimal
+    site: Process, rows: list[Record], operations: list[tuple[Flow, Decimal]], output: Record | None, tolerance: Decimal
 ) -> Process:
-    product = Output(rows[0]["product"], kilograms(ONE), rows[0], is_formulated=True)
+    stated = {name: output[name] for name in ("biogenic_carbon", "fossil_carbon", "recycled_content")} if output else {}
+    product = Output(rows[0]["product"], kilograms(ONE), rows[0], is_formulated=True, changed=stated)
     faults = [each for row in rows for each in _faults_of(row, ("name", "share"))]
     flows = [] if faults else [(Flow(row, row["name"], "raw-materials", kilograms(row["share"])), ONE) for row in rows]
     whole = sum((row["share"] for row in rows), ZERO) if not faults else ONE

@@ -21,6 +21,8 @@ class CutOffs:
     """The footprint's four fields."""
     input_shares: dict[Record, Decimal] = field(default_factory=dict)
     emissions_shares: dict[Record, Decimal] = field(default_factory=dict)
+    others: Decimal | None = None
+    """The share of emissions, as far as they are estimated, in flows cut off that are no input of mass or energy."""
     findings: list[Finding] = field(default_factory=list)
 
 
@@ -38,6 +40,8 @@ def cut_offs(entries: Sequence[Entry]) -> CutOffs:
     whole = sum((abs(entry.parts.total) for entry in inside), ZERO)
     if whole:
         result.emissions_shares = {each.flow.record: abs(each.parts.total) / whole for each in inside if each.burden}
+    others = (each.flow.record for each in omitted if each.flow.record not in result.input_shares)
+    result.others = sum((result.emissions_shares.get(each, ZERO) for each in others), ZERO)
     left_out = sum((abs(entry.parts.total) for entry in omitted), ZERO)
     result.values["cutoff_emissions"] = (
         (left_out and left_out / whole) if all(each.burden for each in omitted) else None

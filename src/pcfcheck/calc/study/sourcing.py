@@ -12,9 +12,6 @@ from pcfcheck.core.names import listed, nearest, quoted
 from pcfcheck.documents.records import Record
 from pcfcheck.packs.results import RecordResult
 
-# These need no factor, so a row that happens to share their name is not taken for one.
-_SELF_SUFFICIENT = ("gas", "treatment", "toc")
-
 
 @dataclass(frozen=True, eq=False)
 class _Offer:
@@ -67,8 +64,8 @@ class Sourcing:
                 )
             return stated
         key = record.get("factor_key") or flow.name
-        if not pointers and any(record.get(name) is not None for name in _SELF_SUFFICIENT):
-            raise MissingFactor()
+        if not pointers and record.get("gas") and flow.category == "direct-emissions":
+            raise MissingFactor()  # A mass of gas needs none, so a row that shares its name is not taken for one.
         indexes = self._indexes_for(record, study)
         # A file that is named twice offers nothing twice.
         found = (offer for index in indexes for offer in index.get(key.casefold(), ()))

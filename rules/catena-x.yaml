@@ -1,0 +1,561 @@
+# yaml-language-server: $schema=../schemas/pack.json
+# Catena-X has not reviewed or endorsed this pack. Its Rulebook was not read; the facts are the data models'.
+# Clauses are named by their subject. The structure stands in formats/catena-x-*.yaml.
+id: catena-x
+version: 1.0.0
+title: Catena-X footprints, models 7 to 10, with the rules that the schemas leave out
+extends: pcf-core
+format: catena-x-9
+source: {title: "Eclipse Tractus-X, semantic model io.catenax.pcf", name: Catena-X, revision: 7.0.0 to 10.0.0}
+
+parameters:
+  most_exempted: {value: 3 %, clause: cut-off}
+  lightest_litre: {value: 0.4, clause: basis, note: "Inferred: no liquid weighs fewer kg per litre."}
+  least_per_kg: {value: 0.1, clause: basis, note: "Inferred: few products have fewer kg CO2e per kg."}
+
+# Model 7 need not give it. The later models' structure demands it.
+fields:
+  pcf_total: {required: false}
+
+overrides:
+  pcf-core/total-adds-up: {clause: sums, severity: "off"}
+  pcf-core/uptake-matches-carbon: {clause: carbon, severity: "off"}
+  pcf-core/fossil-not-negative: {clause: signs, severity: "off"}
+  pcf-core/one-record-per-product: {clause: identity, severity: "off"}
+
+rules:
+  - id: uptake-adds-up
+    applies_to: catena-x
+    clause: sums
+    require: adds_up(pcfIncludingBiogenicUptake, pcfExcludingBiogenicUptake, otherwise(biogenicCO2Uptake, 0))
+    field: pcfIncludingBiogenicUptake
+    message: >-
+      pcfIncludingBiogenicUptake is {pcfIncludingBiogenicUptake}, but pcfExcludingBiogenicUptake
+      {pcfExcludingBiogenicUptake} + biogenicCO2Uptake {otherwise(biogenicCO2Uptake, 0)} give
+      {pcfExcludingBiogenicUptake + otherwise(biogenicCO2Uptake, 0)}.
+    causes:
+      - when: adds_up(pcfIncludingBiogenicUptake, pcfExcludingBiogenicUptake)
+        say: The uptake has not been subtracted.
+      - when: adds_up(pcfIncludingBiogenicUptake, pcfExcludingBiogenicUptake, -biogenicCO2Uptake)
+        say: The uptake has been added with the wrong sign.
+    fix: Correct the total, or report the uptake.
+    examples:
+      pass:
+        - {pcfIncludingBiogenicUptake: 8.32, pcfExcludingBiogenicUptake: 19.32, biogenicCO2Uptake: -11.00}
+        - {pcfIncludingBiogenicUptake: 2, pcfExcludingBiogenicUptake: 2}
+      fail:
+        - {pcfIncludingBiogenicUptake: 19.32, pcfExcludingBiogenicUptake: 19.32, biogenicCO2Uptake: -11.00}
+        - {pcfIncludingBiogenicUptake: 1, pcfExcludingBiogenicUptake: 2}
+
+  - id: parts-add-up
+    applies_to: catena-x
+    clause: sums
+    require: >-
+      adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
+      otherwise(biogenicNonCO2Emissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
+      otherwise(landManagementBiogenicCO2Removals, 0), otherwise(aircraftGhgEmissions, 0)) or
+      (otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) + otherwise(biogenicNonCO2Emissions,
+      0) + otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
+      otherwise(aircraftGhgEmissions, 0) < pcfExcludingBiogenicUptake and not (present(fossilGhgEmissions) and
+      present(landUseChangeGhgEmissions) and present(biogenicNonCO2Emissions) and
+      present(landManagementBiogenicCO2Emissions) and present(landManagementBiogenicCO2Removals) and
+      present(aircraftGhgEmissions)))
+    field: pcfExcludingBiogenicUptake
+    message: >-
+      pcfExcludingBiogenicUptake is {pcfExcludingBiogenicUptake}, but its parts add up to
+      {otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) + otherwise(biogenicNonCO2Emissions,
+      0) + otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
+      otherwise(aircraftGhgEmissions, 0)}.
+    causes:
+      - when: >-
+          aircraftGhgEmissions > 0 and adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0),
+          otherwise(landUseChangeGhgEmissions, 0), otherwise(biogenicNonCO2Emissions, 0),
+          otherwise(landManagementBiogenicCO2Emissions, 0), otherwise(landManagementBiogenicCO2Removals, 0),
+          otherwise(aircraftGhgEmissions, 0), -aircraftGhgEmissions)
+        say: aircraftGhgEmissions seems to be inside fossilGhgEmissions, as in PACT; here it stands beside it.
+      - when: >-
+          packagingPcfExcludingBiogenicUptake > 0 and adds_up(pcfExcludingBiogenicUptake,
+          otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
+          otherwise(biogenicNonCO2Emissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
+          otherwise(landManagementBiogenicCO2Removals, 0), otherwise(aircraftGhgEmissions, 0),
+          packagingPcfExcludingBiogenicUptake)
+        say: Packaging seems to have been added twice; it is already inside the production stage.
+    fix: Correct the total or the parts.
+    note: Parts that exceed the total, or fall short though none is absent.
+    examples:
+      pass:
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 1.5, landUseChangeGhgEmissions: 1.4}
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 0.5}
+      fail:
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 2.9, landUseChangeGhgEmissions: 1.4}
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 0.5, landUseChangeGhgEmissions: 0,
+           biogenicNonCO2Emissions: 0, landManagementBiogenicCO2Emissions: 0, landManagementBiogenicCO2Removals: 0,
+           aircraftGhgEmissions: 0}
+
+  - id: parts-explain-total
+    applies_to: catena-x
+    clause: sums
+    severity: warning
+    when: >-
+      not (present(fossilGhgEmissions) and present(landUseChangeGhgEmissions) and present(biogenicNonCO2Emissions) and
+      present(landManagementBiogenicCO2Emissions) and present(landManagementBiogenicCO2Removals) and
+      present(aircraftGhgEmissions))
+    require: >-
+      adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
+      otherwise(biogenicNonCO2Emissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
+      otherwise(landManagementBiogenicCO2Removals, 0), otherwise(aircraftGhgEmissions, 0)) or
+      otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) + otherwise(biogenicNonCO2Emissions,
+      0) + otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
+      otherwise(aircraftGhgEmissions, 0) > pcfExcludingBiogenicUptake
+    field: pcfExcludingBiogenicUptake
+    message: >-
+      pcfExcludingBiogenicUptake is {pcfExcludingBiogenicUptake}, but the parts that are given add up to
+      {otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) + otherwise(biogenicNonCO2Emissions,
+      0) + otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
+      otherwise(aircraftGhgEmissions, 0)}, which leaves {pcfExcludingBiogenicUptake - (otherwise(fossilGhgEmissions,
+      0) + otherwise(landUseChangeGhgEmissions, 0) + otherwise(biogenicNonCO2Emissions, 0) +
+      otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
+      otherwise(aircraftGhgEmissions, 0))} unexplained.
+    causes:
+      - when: >-
+          aircraftGhgEmissions > 0 and adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0),
+          otherwise(landUseChangeGhgEmissions, 0), otherwise(biogenicNonCO2Emissions, 0),
+          otherwise(landManagementBiogenicCO2Emissions, 0), otherwise(landManagementBiogenicCO2Removals, 0),
+          otherwise(aircraftGhgEmissions, 0), -aircraftGhgEmissions)
+        say: aircraftGhgEmissions seems to be inside fossilGhgEmissions, as in PACT; here it stands beside it.
+      - when: >-
+          packagingPcfExcludingBiogenicUptake > 0 and adds_up(pcfExcludingBiogenicUptake,
+          otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
+          otherwise(biogenicNonCO2Emissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
+          otherwise(landManagementBiogenicCO2Removals, 0), otherwise(aircraftGhgEmissions, 0),
+          packagingPcfExcludingBiogenicUptake)
+        say: Packaging seems to have been added twice; it is already inside the production stage.
+    fix: Report the missing parts. The remainder is not counted in any of them.
+    examples:
+      pass:
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 2.9}
+      fail:
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 0.5}
+
+  - id: packaging-uptake-adds-up
+    applies_to: catena-x
+    clause: sums
+    when: present(packagingPcfExcludingBiogenicUptake) and present(packagingPcfIncludingBiogenicUptake)
+    require: >-
+      adds_up(packagingPcfIncludingBiogenicUptake, packagingPcfExcludingBiogenicUptake,
+      otherwise(packagingBiogenicCO2Uptake, 0))
+    field: packagingPcfIncludingBiogenicUptake
+    message: >-
+      packagingPcfIncludingBiogenicUptake is {packagingPcfIncludingBiogenicUptake}, but
+      packagingPcfExcludingBiogenicUptake {packagingPcfExcludingBiogenicUptake} + packagingBiogenicCO2Uptake
+      {otherwise(packagingBiogenicCO2Uptake, 0)} give {packagingPcfExcludingBiogenicUptake +
+      otherwise(packagingBiogenicCO2Uptake, 0)}.
+    causes:
+      - when: adds_up(packagingPcfIncludingBiogenicUptake, packagingPcfExcludingBiogenicUptake)
+        say: The uptake has not been subtracted.
+      - when: >-
+          adds_up(packagingPcfIncludingBiogenicUptake, packagingPcfExcludingBiogenicUptake,
+          -packagingBiogenicCO2Uptake)
+        say: The uptake has been added with the wrong sign.
+    fix: Correct the total, or report the uptake.
+    examples:
+      pass:
+        - {packagingPcfIncludingBiogenicUptake: 8.32, packagingPcfExcludingBiogenicUptake: 19.32,
+           packagingBiogenicCO2Uptake: -11.00}
+        - {packagingPcfIncludingBiogenicUptake: 2, packagingPcfExcludingBiogenicUptake: 2}
+      fail:
+        - {packagingPcfIncludingBiogenicUptake: 19.32, packagingPcfExcludingBiogenicUptake: 19.32,
+           packagingBiogenicCO2Uptake: -11.00}
+        - {packagingPcfIncludingBiogenicUptake: 1, packagingPcfExcludingBiogenicUptake: 2}
+
+  - id: packaging-parts-add-up
+    applies_to: catena-x
+    clause: sums
+    when: present(packagingPcfExcludingBiogenicUptake)
+    require: >-
+      adds_up(packagingPcfExcludingBiogenicUptake, otherwise(packagingFossilGhgEmissions, 0),
+      otherwise(packagingLandUseChangeGhgEmissions, 0), otherwise(packagingBiogenicNonCO2Emissions, 0),
+      otherwise(packagingLandManagementBiogenicCO2Emissions, 0), otherwise(packagingLandManagementBiogenicCO2Removals,
+      0), otherwise(packagingAircraftGhgEmissions, 0)) or (otherwise(packagingFossilGhgEmissions, 0) +
+      otherwise(packagingLandUseChangeGhgEmissions, 0) + otherwise(packagingBiogenicNonCO2Emissions, 0) +
+      otherwise(packagingLandManagementBiogenicCO2Emissions, 0) +
+      otherwise(packagingLandManagementBiogenicCO2Removals, 0) + otherwise(packagingAircraftGhgEmissions, 0) <
+      packagingPcfExcludingBiogenicUptake and not (present(packagingFossilGhgEmissions) and
+      present(packagingLandUseChangeGhgEmissions) and present(packagingBiogenicNonCO2Emissions) and
+      present(packagingLandManagementBiogenicCO2Emissions) and present(packagingLandManagementBiogenicCO2Removals) and
+      present(packagingAircraftGhgEmissions)))
+    field: packagingPcfExcludingBiogenicUptake
+    message: >-
+      packagingPcfExcludingBiogenicUptake is {packagingPcfExcludingBiogenicUptake}, but its parts add up to
+      {otherwise(packagingFossilGhgEmissions, 0) + otherwise(packagingLandUseChangeGhgEmissions, 0) +
+      otherwise(packagingBiogenicNonCO2Emissions, 0) + otherwise(packagingLandManagementBiogenicCO2Emissions, 0) +
+      otherwise(packagingLandManagementBiogenicCO2Removals, 0) + otherwise(packagingAircraftGhgEmissions, 0)}.
+    fix: Correct the total or the parts.
+    note: Parts that exceed the total, or fall short though none is absent.
+    examples:
+      pass:
+        - {packagingPcfExcludingBiogenicUptake: 2.9, packagingFossilGhgEmissions: 1.5,
+           packagingLandUseChangeGhgEmissions: 1.4}
+        - {packagingPcfExcludingBiogenicUptake: 2.9, packagingFossilGhgEmissions: 0.5}
+      fail:
+        - {packagingPcfExcludingBiogenicUptake: 2.9, packagingFossilGhgEmissions: 2.9,
+           packagingLandUseChangeGhgEmissions: 1.4}
+        - {packagingPcfExcludingBiogenicUptake: 2.9, packagingFossilGhgEmissions: 0.5,
+           packagingLandUseChangeGhgEmissions: 0, packagingBiogenicNonCO2Emissions: 0,
+           packagingLandManagementBiogenicCO2Emissions: 0, packagingLandManagementBiogenicCO2Removals: 0,
+           packagingAircraftGhgEmissions: 0}
+
+  - id: distribution-uptake-adds-up
+    applies_to: catena-x
+    clause: sums
+    when: >-
+      present(distributionStagePcfExcludingBiogenicUptake) and present(distributionStagePcfIncludingBiogenicUptake)
+    require: >-
+      adds_up(distributionStagePcfIncludingBiogenicUptake, distributionStagePcfExcludingBiogenicUptake,
+      otherwise(distributionStageBiogenicCO2Uptake, 0))
+    field: distributionStagePcfIncludingBiogenicUptake
+    message: >-
+      distributionStagePcfIncludingBiogenicUptake is {distributionStagePcfIncludingBiogenicUptake}, but
+      distributionStagePcfExcludingBiogenicUptake {distributionStagePcfExcludingBiogenicUptake} +
+      distributionStageBiogenicCO2Uptake {otherwise(distributionStageBiogenicCO2Uptake, 0)} give
+      {distributionStagePcfExcludingBiogenicUptake + otherwise(distributionStageBiogenicCO2Uptake, 0)}.
+    causes:
+      - when: adds_up(distributionStagePcfIncludingBiogenicUptake, distributionStagePcfExcludingBiogenicUptake)
+        say: The uptake has not been subtracted.
+      - when: >-
+          adds_up(distributionStagePcfIncludingBiogenicUptake, distributionStagePcfExcludingBiogenicUptake,
+          -distributionStageBiogenicCO2Uptake)
+        say: The uptake has been added with the wrong sign.
+    fix: Correct the total, or report the uptake.
+    examples:
+      pass:
+        - {distributionStagePcfIncludingBiogenicUptake: 8.32, distributionStagePcfExcludingBiogenicUptake: 19.32,
+           distributionStageBiogenicCO2Uptake: -11.00}
+        - {distributionStagePcfIncludingBiogenicUptake: 2, distributionStagePcfExcludingBiogenicUptake: 2}
+      fail:
+        - {distributionStagePcfIncludingBiogenicUptake: 19.32, distributionStagePcfExcludingBiogenicUptake: 19.32,
+           distributionStageBiogenicCO2Uptake: -11.00}
+        - {distributionStagePcfIncludingBiogenicUptake: 1, distributionStagePcfExcludingBiogenicUptake: 2}
+
+  - id: distribution-parts-add-up
+    applies_to: catena-x
+    clause: sums
+    when: present(distributionStagePcfExcludingBiogenicUptake)
+    require: >-
+      adds_up(distributionStagePcfExcludingBiogenicUptake, otherwise(distributionStageFossilGhgEmissions, 0),
+      otherwise(distributionStageLandUseChangeGhgEmissions, 0), otherwise(distributionStageBiogenicNonCO2Emissions,
+      0), otherwise(distributionStageLandManagementBiogenicCO2Emissions, 0),
+      otherwise(distributionStageLandManagementBiogenicCO2Removals, 0),
+      otherwise(distributionStageAircraftGhgEmissions, 0)) or (otherwise(distributionStageFossilGhgEmissions, 0) +
+      otherwise(distributionStageLandUseChangeGhgEmissions, 0) + otherwise(distributionStageBiogenicNonCO2Emissions,
+      0) + otherwise(distributionStageLandManagementBiogenicCO2Emissions, 0) +
+      otherwise(distributionStageLandManagementBiogenicCO2Removals, 0) +
+      otherwise(distributionStageAircraftGhgEmissions, 0) < distributionStagePcfExcludingBiogenicUptake and not
+      (present(distributionStageFossilGhgEmissions) and present(distributionStageLandUseChangeGhgEmissions) and
+      present(distributionStageBiogenicNonCO2Emissions) and
+      present(distributionStageLandManagementBiogenicCO2Emissions) and
+      present(distributionStageLandManagementBiogenicCO2Removals) and present(distributionStageAircraftGhgEmissions)))
+    field: distributionStagePcfExcludingBiogenicUptake
+    message: >-
+      distributionStagePcfExcludingBiogenicUptake is {distributionStagePcfExcludingBiogenicUptake}, but its parts add
+      up to {otherwise(distributionStageFossilGhgEmissions, 0) + otherwise(distributionStageLandUseChangeGhgEmissions,
+      0) + otherwise(distributionStageBiogenicNonCO2Emissions, 0) +
+      otherwise(distributionStageLandManagementBiogenicCO2Emissions, 0) +
+      otherwise(distributionStageLandManagementBiogenicCO2Removals, 0) +
+      otherwise(distributionStageAircraftGhgEmissions, 0)}.
+    fix: Correct the total or the parts.
+    note: Parts that exceed the total, or fall short though none is absent.
+    examples:
+      pass:
+        - {distributionStagePcfExcludingBiogenicUptake: 2.9, distributionStageFossilGhgEmissions: 1.5,
+           distributionStageLandUseChangeGhgEmissions: 1.4}
+        - {distributionStagePcfExcludingBiogenicUptake: 2.9, distributionStageFossilGhgEmissions: 0.5}
+      fail:
+        - {distributionStagePcfExcludingBiogenicUptake: 2.9, distributionStageFossilGhgEmissions: 2.9,
+           distributionStageLandUseChangeGhgEmissions: 1.4}
+        - {distributionStagePcfExcludingBiogenicUptake: 2.9, distributionStageFossilGhgEmissions: 0.5,
+           distributionStageLandUseChangeGhgEmissions: 0, distributionStageBiogenicNonCO2Emissions: 0,
+           distributionStageLandManagementBiogenicCO2Emissions: 0,
+           distributionStageLandManagementBiogenicCO2Removals: 0, distributionStageAircraftGhgEmissions: 0}
+
+  - id: packaging-within-production
+    applies_to: catena-x
+    clause: sums
+    when: packagingEmissionsIncluded and present(packagingPcfExcludingBiogenicUptake)
+    require: packagingPcfExcludingBiogenicUptake <= pcfExcludingBiogenicUptake
+    field: packagingPcfExcludingBiogenicUptake
+    message: >-
+      packagingPcfExcludingBiogenicUptake is {packagingPcfExcludingBiogenicUptake}, more than
+      pcfExcludingBiogenicUptake {pcfExcludingBiogenicUptake}, which holds it.
+    fix: Count packaging in the production stage too.
+    examples:
+      pass:
+        - {packagingEmissionsIncluded: yes, packagingPcfExcludingBiogenicUptake: 1, pcfExcludingBiogenicUptake: 1}
+      fail:
+        - {packagingEmissionsIncluded: yes, packagingPcfExcludingBiogenicUptake: 1.1, pcfExcludingBiogenicUptake: 1}
+
+  - id: uptake-matches-carbon
+    applies_to: catena-x
+    clause: carbon
+    severity: warning
+    when: present(biogenicCO2Uptake) and present(biogenicCarbonContent)
+    require: >-
+      abs(biogenicCO2Uptake * 12 + biogenicCarbonContent * 44) <= uptake_tolerance * biogenicCarbonContent * 44
+    field: biogenicCO2Uptake
+    message: >-
+      biogenicCO2Uptake is {biogenicCO2Uptake}, but biogenicCarbonContent of {biogenicCarbonContent} stands for
+      {-biogenicCarbonContent * 44 / 12} (an inferred rule).
+    causes:
+      - when: abs(biogenicCO2Uptake + biogenicCarbonContent) <= uptake_tolerance * biogenicCarbonContent
+        say: The carbon seems to be given as CO2, or the uptake as carbon.
+    fix: Give the uptake as -44/12 of the biogenic carbon, for the same amount of product.
+    note: Inferred.
+    examples:
+      pass:
+        - {biogenicCO2Uptake: -1.98, biogenicCarbonContent: 0.6}
+        - {biogenicCO2Uptake: 0, biogenicCarbonContent: 0}
+      fail:
+        - {biogenicCO2Uptake: -1.97, biogenicCarbonContent: 0.6}
+
+  - id: figures-are-for-the-whole-amount
+    applies_to: catena-x
+    clause: basis
+    severity: warning
+    when: >-
+      declaredUnitAmount > 1 and productMassPerDeclaredUnit > 0 and declaredUnitOfMeasurement in ["liter", "kilogram"]
+    require: >-
+      (declaredUnitOfMeasurement != "liter" or productMassPerDeclaredUnit >= declaredUnitAmount * lightest_litre) and
+      (pcfExcludingBiogenicUptake >= productMassPerDeclaredUnit * least_per_kg or pcfExcludingBiogenicUptake <
+      least_per_kg)
+    field: declaredUnitAmount
+    message: >-
+      declaredUnitAmount is {declaredUnitAmount}, but productMassPerDeclaredUnit {productMassPerDeclaredUnit} or
+      pcfExcludingBiogenicUptake {pcfExcludingBiogenicUptake} seems to be per unit, not for the whole amount (an
+      inferred rule).
+    fix: Give the mass and every figure for the whole amount, or set the amount to 1.
+    note: Inferred. Gases and bulk minerals can raise it without fault.
+    examples:
+      pass:
+        - {declaredUnitAmount: 10, declaredUnitOfMeasurement: liter, productMassPerDeclaredUnit: 4,
+           pcfExcludingBiogenicUptake: 19}
+        - {declaredUnitAmount: 1000, declaredUnitOfMeasurement: kilogram, productMassPerDeclaredUnit: 1000,
+           pcfExcludingBiogenicUptake: 100}
+      fail:
+        - {declaredUnitAmount: 12, declaredUnitOfMeasurement: liter, productMassPerDeclaredUnit: 0.9,
+           pcfExcludingBiogenicUptake: 1.6}
+        - {declaredUnitAmount: 25, declaredUnitOfMeasurement: kilogram, productMassPerDeclaredUnit: 25,
+           pcfExcludingBiogenicUptake: 1.6}
+
+  - id: few-emissions-exempted
+    applies_to: catena-x
+    clause: cut-off
+    require: exemptedEmissionsPercent / 100 <= most_exempted
+    field: exemptedEmissionsPercent
+    message: exemptedEmissionsPercent is {exemptedEmissionsPercent}, more than the {most_exempted} allowed.
+    fix: Include more of the emissions that were left out.
+    note: The schemas allow 5 or 10.
+    examples:
+      pass:
+        - {exemptedEmissionsPercent: 3}
+      fail:
+        - {exemptedEmissionsPercent: 3.1}
+
+  - id: company-has-bpnl
+    applies_to: catena-x
+    clause: identity
+    require: any(matches(each, ".*BPNL[0-9A-Z]{12}") for each in companyIds)
+    field: companyIds
+    message: None of the companyIds is a business partner number (BPNL).
+    fix: Add it, as in urn:bpn:id:BPNL000000000001.
+    examples:
+      pass:
+        - {companyIds: ["urn:x:1", "urn:bpn:id:BPNL00000000EXA4"]}
+      fail:
+        - {companyIds: ["urn:x:1"]}
+
+  - id: carbon-adds-up
+    applies_to: catena-x
+    clause: carbon
+    when: present(carbonContentTotal)
+    require: adds_up(carbonContentTotal, fossilCarbonContent, biogenicCarbonContent)
+    field: carbonContentTotal
+    message: >-
+      carbonContentTotal is {carbonContentTotal}, but fossilCarbonContent {fossilCarbonContent} +
+      biogenicCarbonContent {biogenicCarbonContent} give {fossilCarbonContent + biogenicCarbonContent} (an inferred
+      rule).
+    fix: Correct the total or its parts.
+    note: Inferred.
+    examples:
+      pass:
+        - {carbonContentTotal: 0.52, fossilCarbonContent: 0.1, biogenicCarbonContent: 0.42}
+      fail:
+        - {carbonContentTotal: 0.52, fossilCarbonContent: 0.1, biogenicCarbonContent: 0}
+
+  - id: share-is-a-percentage
+    applies_to: catena-x
+    clause: shares
+    severity: warning
+    when: present(primaryDataShare)
+    require: primaryDataShare == 0 or primaryDataShare >= 1
+    field: primaryDataShare
+    message: primaryDataShare is {primaryDataShare}, which means {primaryDataShare} %. It seems to be a fraction.
+    fix: Write {primaryDataShare * 100} if that percentage is meant.
+    note: Inferred.
+    examples:
+      pass:
+        - {primaryDataShare: 1}
+        - {primaryDataShare: 0}
+      fail:
+        - {primaryDataShare: 0.99}
+
+  - id: one-record-per-id
+    applies_to: catena-x
+    clause: identity
+    unique: [id, "otherwise(version, 0)"]
+    field: id
+    message: The id {id} is already that of the footprint in {earlier}.
+    fix: Give each footprint its own id.
+    note: Inferred.
+    examples:
+      pass: [[{id: a}, {id: b}]]
+      fail: [[{id: a}, {id: a}]]
+
+  - id: parts-add-up-in-7
+    applies_to: catena-x-7
+    clause: sums
+    severity: warning
+    when: present(pcfIncludingBiogenic)
+    require: >-
+      adds_up(pcfIncludingBiogenic, otherwise(pcfExcludingBiogenic, 0), otherwise(dlucGhgEmissions, 0),
+      otherwise(biogenicCarbonEmissionsOtherThanCO2, 0), otherwise(extTFS_luGhgEmissions, 0),
+      otherwise(biogenicCarbonWithdrawal, 0))
+    field: pcfIncludingBiogenic
+    message: >-
+      pcfIncludingBiogenic is {pcfIncludingBiogenic}, but its parts add up to {otherwise(pcfExcludingBiogenic, 0) +
+      otherwise(dlucGhgEmissions, 0) + otherwise(biogenicCarbonEmissionsOtherThanCO2, 0) +
+      otherwise(extTFS_luGhgEmissions, 0) + otherwise(biogenicCarbonWithdrawal, 0)} (an inferred rule).
+    fix: Check the total, and report every part. The remainder is not counted in any of them.
+    note: Inferred. Model 7 states no sum, so a mismatch only warns.
+    examples:
+      pass:
+        - {pcfIncludingBiogenic: 1, pcfExcludingBiogenic: 2, biogenicCarbonWithdrawal: -1}
+      fail:
+        - {pcfIncludingBiogenic: 1, pcfExcludingBiogenic: 2}
+
+  - id: uptake-matches-carbon-in-7
+    applies_to: catena-x-7
+    clause: carbon
+    severity: warning
+    when: present(biogenicCarbonWithdrawal) and present(carbonContentBiogenic)
+    require: >-
+      abs(biogenicCarbonWithdrawal * 12 + carbonContentBiogenic * 44) <= uptake_tolerance * carbonContentBiogenic * 44
+    field: biogenicCarbonWithdrawal
+    message: >-
+      biogenicCarbonWithdrawal is {biogenicCarbonWithdrawal}, but carbonContentBiogenic of {carbonContentBiogenic}
+      stands for {-carbonContentBiogenic * 44 / 12} (an inferred rule).
+    causes:
+      - when: abs(biogenicCarbonWithdrawal + carbonContentBiogenic) <= uptake_tolerance * carbonContentBiogenic
+        say: The carbon seems to be given as CO2, or the uptake as carbon.
+    fix: Give the uptake as -44/12 of the biogenic carbon, for the same amount of product.
+    note: Inferred.
+    examples:
+      pass:
+        - {biogenicCarbonWithdrawal: -1.98, carbonContentBiogenic: 0.6}
+        - {biogenicCarbonWithdrawal: 0, carbonContentBiogenic: 0}
+      fail:
+        - {biogenicCarbonWithdrawal: -1.97, carbonContentBiogenic: 0.6}
+
+  - id: few-emissions-exempted-in-7
+    applies_to: catena-x-7
+    clause: cut-off
+    require: exemptedEmissionsPercent / 100 <= most_exempted
+    field: exemptedEmissionsPercent
+    message: exemptedEmissionsPercent is {exemptedEmissionsPercent}, more than the {most_exempted} allowed.
+    fix: Include more of the emissions that were left out.
+    note: The schemas allow 5 or 10.
+    examples:
+      pass:
+        - {exemptedEmissionsPercent: 3}
+      fail:
+        - {exemptedEmissionsPercent: 3.1}
+
+  - id: company-has-bpnl-in-7
+    applies_to: catena-x-7
+    clause: identity
+    require: any(matches(each, ".*BPNL[0-9A-Z]{12}") for each in companyIds)
+    field: companyIds
+    message: None of the companyIds is a business partner number (BPNL).
+    fix: Add it, as in urn:bpn:id:BPNL000000000001.
+    examples:
+      pass:
+        - {companyIds: ["urn:x:1", "urn:bpn:id:BPNL00000000EXA4"]}
+      fail:
+        - {companyIds: ["urn:x:1"]}
+
+  - id: carbon-adds-up-in-7
+    applies_to: catena-x-7
+    clause: carbon
+    when: present(carbonContentTotal)
+    require: adds_up(carbonContentTotal, extWBCSD_fossilCarbonContent, carbonContentBiogenic)
+    field: carbonContentTotal
+    message: >-
+      carbonContentTotal is {carbonContentTotal}, but extWBCSD_fossilCarbonContent {extWBCSD_fossilCarbonContent} +
+      carbonContentBiogenic {carbonContentBiogenic} give {extWBCSD_fossilCarbonContent + carbonContentBiogenic} (an
+      inferred rule).
+    fix: Correct the total or its parts.
+    note: Inferred.
+    examples:
+      pass:
+        - {carbonContentTotal: 0.52, extWBCSD_fossilCarbonContent: 0.1, carbonContentBiogenic: 0.42}
+      fail:
+        - {carbonContentTotal: 0.52, extWBCSD_fossilCarbonContent: 0.1, carbonContentBiogenic: 0}
+
+  - id: share-is-a-percentage-in-7
+    applies_to: catena-x-7
+    clause: shares
+    severity: warning
+    when: present(primaryDataShare)
+    require: primaryDataShare == 0 or primaryDataShare >= 1
+    field: primaryDataShare
+    message: primaryDataShare is {primaryDataShare}, which means {primaryDataShare} %. It seems to be a fraction.
+    fix: Write {primaryDataShare * 100} if that percentage is meant.
+    note: Inferred.
+    examples:
+      pass:
+        - {primaryDataShare: 1}
+        - {primaryDataShare: 0}
+      fail:
+        - {primaryDataShare: 0.99}
+
+clauses:
+  - clause: structure
+    asks: Fields have their types and values, and the required ones are there.
+    covered_by: calculation
+  - clause: sums
+    asks: In each stage the parts, aircraft among them, add up. Packaging is inside the production stage.
+    covered_by: rule
+    rules: [uptake-adds-up, parts-add-up, parts-explain-total, packaging-uptake-adds-up, packaging-parts-add-up,
+            distribution-uptake-adds-up, distribution-parts-add-up, packaging-within-production, parts-add-up-in-7]
+  - clause: carbon
+    asks: Inferred, all carbon is fossil or biogenic, and the uptake is that of the biogenic.
+    covered_by: rule
+    rules: [carbon-adds-up, carbon-adds-up-in-7, uptake-matches-carbon, uptake-matches-carbon-in-7]
+  - clause: basis
+    asks: From model 8, figures and mass are for the whole declared amount.
+    covered_by: rule
+    rules: [figures-are-for-the-whole-amount]
+  - clause: cut-off
+    asks: At most 3 % of the emissions are exempted.
+    covered_by: rule
+    rules: [few-emissions-exempted, few-emissions-exempted-in-7]
+  - clause: shares
+    asks: Shares are percentages.
+    covered_by: rule
+    rules: [share-is-a-percentage, share-is-a-percentage-in-7]
+  - clause: identity
+    asks: The company is named by its business partner number, and each footprint has its own id.
+    covered_by: rule
+    rules: [company-has-bpnl, company-has-bpnl-in-7, one-record-per-id]
+  - clause: methodology
+    asks: The footprint follows the Catena-X Rulebook, which this pack does not apply.
+    covered_by: judgement

@@ -1,0 +1,65 @@
+# What the formats share.
+choices:
+  status: [Active, Deprecated]
+  operator: [PEF, EPD International, Other]
+  scope: [Cradle-to-gate, Cradle-to-grave]
+  incineration: [cut-off, reverse cut-off, system expansion, polluter pays principle]
+  recycled-carbon: [upstream system expansion, cut-off]
+  report: [AR6, AR5, AR4, unspecified]
+  attribution: ["true", "false", not applicable]
+  region:
+    [Africa, Americas, Asia, Europe, Oceania, Australia and New Zealand, Central Asia, Eastern Asia, Eastern Europe,
+     Latin America and the Caribbean, Melanesia, Micronesia, Northern Africa, Northern America, Northern Europe,
+     Polynesia, South-eastern Asia, Southern Asia, Southern Europe, Sub-Saharan Africa, Western Asia, Western Europe]
+  region-or-global: [=region, Global, Several]
+  unit-v2: [liter, kilogram, cubic meter, kilowatt hour, megajoule, ton kilometer, square meter]
+  unit: [=unit-v2, piece, hour, megabit second]
+  unit-split: [=unit-v2, piece, hour, megabit, second]
+  pact-standard: [ISO14067, ISO14083, ISO14040-44, GHGP-Product, PEF, PACT-1.0, PACT-2.0, PACT-3.0]
+  catena-standard:
+    [ISO 14067, PACT-1.0, PACT-2.0, PACT-3.0, Pathfinder v1, Pathfinder v2, Pathfinder v3, GHG Protocol Product,
+     PAS 2050, ISO 14040-44, PEF, Other]
+  outlook:
+    [Retrospective PCF, Prospective PCF without forerunner, Prospective PCF of further developed product with forerunner,
+     Prospective PCF for current product for future production date, Progressive PCF]
+
+# Each with what to tell the sender.
+patterns:
+  country: ['[A-Z]{2}', a country code such as DE]
+  subdivision: ['[A-Z]{2}-[A-Z0-9]{1,3}', a subdivision code such as DE-BY]
+  ipcc: ['AR\d+', an IPCC report such as AR6]
+  uuid: ['[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}', a UUID]
+  uuid-or-urn: ['(urn:uuid:)?[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}', a UUID]
+  urn: ['(?is)urn:.*', 'a URN, starting with urn:']
+  uri: ['[A-Za-z][A-Za-z0-9+.-]*:\S*', a URI]
+
+# Our spelling of a value, and then the formats'. The first that a field allows is written.
+spellings:
+  unit:
+    l: [liter]
+    kg: [kilogram]
+    m3: [cubic meter]
+    kWh: [kilowatt hour]
+    MJ: [megajoule]
+    tkm: [ton kilometer]
+    m2: [square meter]
+    piece: [piece]
+    h: [hour]
+    s: [second]
+    megabit: [megabit]
+    megabit second: [megabit second]
+  standards:
+    ISO 14067: [ISO14067, ISO 14067, ISO Standard 14067, "ISO 14067:2018"]
+    ISO 14083: [ISO14083]
+    ISO 14040-44: [ISO14040-44, ISO 14040-44, ISO Standard 14044, ISO 14044]
+    GHG Protocol Product: [GHGP-Product, GHG Protocol Product, GHG Protocol Product standard]
+    PACT 1.0: [PACT-1.0, Pathfinder v1]
+    PACT 2.0: [PACT-2.0, Pathfinder v2]
+    PACT 3.0: [PACT-3.0, Pathfinder v3]
+  boundary: {cradle-to-gate: [Cradle-to-gate], cradle-to-grave: [Cradle-to-grave]}
+  waste_incineration:
+    reverse-cut-off: [reverse cut-off]
+    system-expansion: [system expansion]
+    polluter-pays: [polluter pays principle]
+  recycling_approach: {substitution: [upstream system expansion]}
+  free_attribution: {"yes": ["true"], "no": ["false"]}

@@ -1,0 +1,63 @@
+# Inferred from a public sample of the TfS PCF Data Model 3.1. No schema was at hand, so only types are checked.
+pack: pcf-core
+figures_are_per: amount
+null_is_absent: yes
+sums:
+  pcf_fossil: [fossil_ground, pcf_aircraft]
+  pcf_biogenic: [non_co2, uptake, land_emissions, land_removals, technological_removals]
+fields:
+  id: text -> id
+  specVersion: text
+  version: number -> version
+  status: text -> status
+  created: local-time -> created
+  validityPeriodStart: local-time -> valid_from
+  validityPeriodEnd: local-time -> valid_to
+  partialFullPcf: text -> boundary
+  companyName: text -> supplier
+  companyIds[]: text -> company_ids
+  productNameCompany: text -> product
+  productDescription: text -> description
+  productIds[]: text -> product_ids
+  productClassifications[]: text -> classifications
+  declaredUnitOfMeasurement*: text -> unit
+  declaredUnitAmount*: number 0<.. -> amount
+  productMassPerDeclaredUnit: number -> mass_per_unit
+  exemptedEmissionsPercent: number -> cutoff_emissions
+  exemptedEmissionsDescription: text -> cutoff_note
+  boundaryProcessesDescription: text -> boundary_note
+  characterizationFactors: texts -> gwp
+  crossSectoralStandards: texts -> standards
+  productOrSectorSpecificRules: texts -> rules
+  allocationRulesDescription: text -> allocation_note
+  allocationWasteIncineration: text -> waste_incineration
+  allocationRecycledCarbon: text -> recycling_approach
+  massBalancingUsed: boolean -> mass_balanced
+  freeAttributionInMassBalancing: boolean -> free_attribution
+  massBalancingCertificateScheme: text -> mass_balance_scheme
+  primaryDataShare: number -> primary_data_share
+  secondaryEmissionFactorSources: texts -> sources
+  technologicalDQR: number 1..5 -> technological_of_5
+  temporalDQR: number 1..5 -> temporal_of_5
+  geographicalDQR: number 1..5 -> geographical_of_5
+  geographyCountry: text -> country
+  geographyCountrySubdivision: text -> subdivision
+  geographyRegionOrSubregion: text -> region
+  referencePeriodStart: local-time -> period_start
+  referencePeriodEnd: local-time -> period_end
+  packagingEmissionsIncluded: boolean -> has_packaging
+  comment: text -> comments
+  carbonContentTotal: number -> total_carbon
+  fossilCarbonContent: number -> fossil_carbon
+  biogenicCarbonContent: number -> biogenic_carbon
+  productionStage*:
+    pcfIncludingBiogenicUptake*: number -> pcf_total
+    pcfExcludingBiogenicUptake: number -> before_uptake
+    fossilGhgEmissions: number -> fossil_ground
+    biogenicNonCO2Emissions: number -> non_co2
+    biogenicCO2Uptake: number -> uptake
+    landUseChangeGhgEmissions: number -> pcf_dluc
+    landManagementBiogenicCO2Emissions: number -> land_emissions
+    landManagementBiogenicCO2Removals: number -> land_removals
+    aircraftGhgEmissions: number -> pcf_aircraft
+    technologicalCO2Removals: number -> technological_removals

@@ -1,0 +1,435 @@
+# yaml-language-server: $schema=../schemas/pack.json
+# Derived from WBCSD's specification; see NOTICE. WBCSD has not reviewed or endorsed this pack.
+# Clauses are named by their subject. The structure stands in formats/pact-3.yaml.
+id: pact-v3
+version: 1.0.0
+title: PACT 3.0 footprints, with the rules that the schema leaves out
+extends: pcf-core
+format: pact-3
+source: {title: "WBCSD, Technical Specifications for PCF Data Exchange", name: PACT v3, revision: 3.0.3}
+
+parameters:
+  longest_validity: {value: 3 years, clause: validity}
+  massless_units: {value: [kilowatt hour, megajoule, ton kilometer, hour, megabit second], clause: basis}
+  lightest_litre: {value: 0.4, clause: basis, note: "Inferred: no liquid weighs fewer kg per litre."}
+  least_per_kg: {value: 0.1, clause: basis, note: "Inferred: few products have fewer kg CO2e per kg."}
+
+fields:
+  fossilGhgEmissions: &emission {min: 0, meta: {applies_to: pact-v3, clause: signs, invalidates: true}}
+  landUseChangeGhgEmissions: *emission
+  landCarbonLeakage: *emission
+  landManagementFossilGhgEmissions: *emission
+  landManagementBiogenicCO2Emissions: *emission
+  biogenicNonCO2Emissions: *emission
+  landAreaOccupation: *emission
+  packagingGhgEmissions: *emission
+  packagingBiogenicCarbonContent: *emission
+  outboundLogisticsGhgEmissions: *emission
+  recycledCarbonContent: *emission
+  ccuCarbonContent: *emission
+  landManagementBiogenicCO2Removals: &removal {max: 0, meta: {applies_to: pact-v3, clause: signs, invalidates: true}}
+  technologicalCO2Removals: *removal
+  ccsTechnologicalCO2Capture: *removal
+  technologicalDQR: &rating {min: 1, max: 5, meta: {applies_to: pact-v3, clause: shares, invalidates: true}}
+  geographicalDQR: *rating
+  temporalDQR: *rating
+
+overrides:
+  pcf-core/total-adds-up: {clause: sums, severity: "off"}
+  pcf-core/uptake-matches-carbon: {clause: carbon, severity: "off"}
+  pcf-core/fossil-not-negative: {clause: signs, severity: "off"}
+  pcf-core/one-record-per-product: {clause: identity, severity: "off"}
+
+rules:
+  - id: uptake-is-negative
+    applies_to: pact-v3
+    clause: signs
+    when: present(biogenicCO2Uptake)
+    require: biogenicCO2Uptake <= 0
+    field: biogenicCO2Uptake
+    invalidates: true
+    message: >-
+      biogenicCO2Uptake is {biogenicCO2Uptake}, which has the wrong sign: uptake is zero or negative.
+    fix: Write {-biogenicCO2Uptake}, and correct pcfIncludingBiogenicUptake to match.
+    examples:
+      pass:
+        - {biogenicCO2Uptake: 0}
+      fail:
+        - {biogenicCO2Uptake: 0.1}
+
+  - id: uptake-adds-up
+    applies_to: pact-v3
+    clause: sums
+    require: adds_up(pcfIncludingBiogenicUptake, pcfExcludingBiogenicUptake, otherwise(biogenicCO2Uptake, 0))
+    field: pcfIncludingBiogenicUptake
+    message: >-
+      pcfIncludingBiogenicUptake is {pcfIncludingBiogenicUptake}, but pcfExcludingBiogenicUptake
+      {pcfExcludingBiogenicUptake} + biogenicCO2Uptake {otherwise(biogenicCO2Uptake, 0)} give
+      {pcfExcludingBiogenicUptake + otherwise(biogenicCO2Uptake, 0)}.
+    causes:
+      - when: adds_up(pcfIncludingBiogenicUptake, pcfExcludingBiogenicUptake)
+        say: The uptake has not been subtracted.
+      - when: adds_up(pcfIncludingBiogenicUptake, pcfExcludingBiogenicUptake, -biogenicCO2Uptake)
+        say: The uptake has been added with the wrong sign.
+    fix: Correct the total, or report the uptake.
+    examples:
+      pass:
+        - {pcfIncludingBiogenicUptake: 8.32, pcfExcludingBiogenicUptake: 19.32, biogenicCO2Uptake: -11.00}
+        - {pcfIncludingBiogenicUptake: 2, pcfExcludingBiogenicUptake: 2}
+      fail:
+        - {pcfIncludingBiogenicUptake: 19.32, pcfExcludingBiogenicUptake: 19.32, biogenicCO2Uptake: -11.00}
+        - {pcfIncludingBiogenicUptake: 1, pcfExcludingBiogenicUptake: 2}
+
+  - id: parts-add-up
+    applies_to: pact-v3
+    clause: sums
+    require: >-
+      adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
+      otherwise(landManagementBiogenicCO2Emissions, 0), otherwise(landManagementBiogenicCO2Removals, 0),
+      otherwise(biogenicNonCO2Emissions, 0), otherwise(technologicalCO2Removals, 0),
+      otherwise(ccsTechnologicalCO2Capture, 0)) or (otherwise(fossilGhgEmissions, 0) +
+      otherwise(landUseChangeGhgEmissions, 0) + otherwise(landManagementBiogenicCO2Emissions, 0) +
+      otherwise(landManagementBiogenicCO2Removals, 0) + otherwise(biogenicNonCO2Emissions, 0) +
+      otherwise(technologicalCO2Removals, 0) + otherwise(ccsTechnologicalCO2Capture, 0) < pcfExcludingBiogenicUptake
+      and not (present(fossilGhgEmissions) and present(landUseChangeGhgEmissions) and
+      present(landManagementBiogenicCO2Emissions) and present(landManagementBiogenicCO2Removals) and
+      present(biogenicNonCO2Emissions)))
+    field: pcfExcludingBiogenicUptake
+    message: >-
+      pcfExcludingBiogenicUptake is {pcfExcludingBiogenicUptake}, but its parts add up to
+      {otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) +
+      otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
+      otherwise(biogenicNonCO2Emissions, 0) + otherwise(technologicalCO2Removals, 0) +
+      otherwise(ccsTechnologicalCO2Capture, 0)}.
+    causes:
+      - when: >-
+          landManagementFossilGhgEmissions > 0 and adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions,
+          0), otherwise(landUseChangeGhgEmissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
+          otherwise(landManagementBiogenicCO2Removals, 0), otherwise(biogenicNonCO2Emissions, 0),
+          otherwise(technologicalCO2Removals, 0), otherwise(ccsTechnologicalCO2Capture, 0),
+          landManagementFossilGhgEmissions)
+        say: >-
+          landManagementFossilGhgEmissions seems to have been added twice; it is already inside fossilGhgEmissions.
+      - when: >-
+          aircraftGhgEmissions > 0 and adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0),
+          otherwise(landUseChangeGhgEmissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
+          otherwise(landManagementBiogenicCO2Removals, 0), otherwise(biogenicNonCO2Emissions, 0),
+          otherwise(technologicalCO2Removals, 0), otherwise(ccsTechnologicalCO2Capture, 0), aircraftGhgEmissions)
+        say: aircraftGhgEmissions seems to have been added twice; it is already inside fossilGhgEmissions.
+      - when: >-
+          declaredUnitAmount > 1 and adds_up(pcfExcludingBiogenicUptake, declaredUnitAmount *
+          sum([otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
+          otherwise(landManagementBiogenicCO2Emissions, 0), otherwise(landManagementBiogenicCO2Removals, 0),
+          otherwise(biogenicNonCO2Emissions, 0), otherwise(technologicalCO2Removals, 0),
+          otherwise(ccsTechnologicalCO2Capture, 0)]))
+        say: The parts seem to be per unit, not for the whole amount.
+    fix: Correct the total or the parts.
+    note: Parts that exceed the total, or fall short though none is absent.
+    examples:
+      pass:
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 1.5, landUseChangeGhgEmissions: 1.4}
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 0.5}
+      fail:
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 2.9, landUseChangeGhgEmissions: 1.4}
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 0.5, landUseChangeGhgEmissions: 0,
+           landManagementBiogenicCO2Emissions: 0, landManagementBiogenicCO2Removals: 0, biogenicNonCO2Emissions: 0}
+
+  - id: parts-explain-total
+    applies_to: pact-v3
+    clause: sums
+    severity: warning
+    when: >-
+      not (present(fossilGhgEmissions) and present(landUseChangeGhgEmissions) and
+      present(landManagementBiogenicCO2Emissions) and present(landManagementBiogenicCO2Removals) and
+      present(biogenicNonCO2Emissions))
+    require: >-
+      adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
+      otherwise(landManagementBiogenicCO2Emissions, 0), otherwise(landManagementBiogenicCO2Removals, 0),
+      otherwise(biogenicNonCO2Emissions, 0), otherwise(technologicalCO2Removals, 0),
+      otherwise(ccsTechnologicalCO2Capture, 0)) or otherwise(fossilGhgEmissions, 0) +
+      otherwise(landUseChangeGhgEmissions, 0) + otherwise(landManagementBiogenicCO2Emissions, 0) +
+      otherwise(landManagementBiogenicCO2Removals, 0) + otherwise(biogenicNonCO2Emissions, 0) +
+      otherwise(technologicalCO2Removals, 0) + otherwise(ccsTechnologicalCO2Capture, 0) > pcfExcludingBiogenicUptake
+    field: pcfExcludingBiogenicUptake
+    message: >-
+      pcfExcludingBiogenicUptake is {pcfExcludingBiogenicUptake}, but the parts that are given add up to
+      {otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) +
+      otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
+      otherwise(biogenicNonCO2Emissions, 0) + otherwise(technologicalCO2Removals, 0) +
+      otherwise(ccsTechnologicalCO2Capture, 0)}, which leaves {pcfExcludingBiogenicUptake -
+      (otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) +
+      otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
+      otherwise(biogenicNonCO2Emissions, 0) + otherwise(technologicalCO2Removals, 0) +
+      otherwise(ccsTechnologicalCO2Capture, 0))} unexplained.
+    causes:
+      - when: >-
+          landManagementFossilGhgEmissions > 0 and adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions,
+          0), otherwise(landUseChangeGhgEmissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
+          otherwise(landManagementBiogenicCO2Removals, 0), otherwise(biogenicNonCO2Emissions, 0),
+          otherwise(technologicalCO2Removals, 0), otherwise(ccsTechnologicalCO2Capture, 0),
+          landManagementFossilGhgEmissions)
+        say: >-
+          landManagementFossilGhgEmissions seems to have been added twice; it is already inside fossilGhgEmissions.
+      - when: >-
+          aircraftGhgEmissions > 0 and adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0),
+          otherwise(landUseChangeGhgEmissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
+          otherwise(landManagementBiogenicCO2Removals, 0), otherwise(biogenicNonCO2Emissions, 0),
+          otherwise(technologicalCO2Removals, 0), otherwise(ccsTechnologicalCO2Capture, 0), aircraftGhgEmissions)
+        say: aircraftGhgEmissions seems to have been added twice; it is already inside fossilGhgEmissions.
+      - when: >-
+          declaredUnitAmount > 1 and adds_up(pcfExcludingBiogenicUptake, declaredUnitAmount *
+          sum([otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
+          otherwise(landManagementBiogenicCO2Emissions, 0), otherwise(landManagementBiogenicCO2Removals, 0),
+          otherwise(biogenicNonCO2Emissions, 0), otherwise(technologicalCO2Removals, 0),
+          otherwise(ccsTechnologicalCO2Capture, 0)]))
+        say: The parts seem to be per unit, not for the whole amount.
+    fix: Report the missing parts. The remainder is not counted in any of them.
+    examples:
+      pass:
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 2.9}
+      fail:
+        - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 0.5}
+
+  - id: land-fossil-within-fossil
+    applies_to: pact-v3
+    clause: sums
+    when: present(landManagementFossilGhgEmissions)
+    require: landManagementFossilGhgEmissions <= fossilGhgEmissions
+    field: landManagementFossilGhgEmissions
+    message: >-
+      landManagementFossilGhgEmissions is {landManagementFossilGhgEmissions}, more than fossilGhgEmissions
+      {fossilGhgEmissions}, which holds it.
+    fix: Count it in fossilGhgEmissions too.
+    examples:
+      pass:
+        - {landManagementFossilGhgEmissions: 1, fossilGhgEmissions: 1}
+      fail:
+        - {landManagementFossilGhgEmissions: 1.1, fossilGhgEmissions: 1}
+
+  - id: uptake-matches-carbon
+    applies_to: pact-v3
+    clause: carbon
+    severity: warning
+    when: present(biogenicCO2Uptake) and present(biogenicCarbonContent)
+    require: >-
+      abs(biogenicCO2Uptake * 12 + biogenicCarbonContent * 44) <= uptake_tolerance * biogenicCarbonContent * 44
+    field: biogenicCO2Uptake
+    message: >-
+      biogenicCO2Uptake is {biogenicCO2Uptake}, but biogenicCarbonContent of {biogenicCarbonContent} stands for
+      {-biogenicCarbonContent * 44 / 12} (an inferred rule).
+    causes:
+      - when: abs(biogenicCO2Uptake + biogenicCarbonContent) <= uptake_tolerance * biogenicCarbonContent
+        say: The carbon seems to be given as CO2, or the uptake as carbon.
+    fix: Give the uptake as -44/12 of the biogenic carbon, for the same amount of product.
+    note: Inferred.
+    examples:
+      pass:
+        - {biogenicCO2Uptake: -1.98, biogenicCarbonContent: 0.6}
+        - {biogenicCO2Uptake: 0, biogenicCarbonContent: 0}
+      fail:
+        - {biogenicCO2Uptake: -1.97, biogenicCarbonContent: 0.6}
+
+  - id: validity-follows-period
+    applies_to: pact-v3
+    clause: validity
+    when: present(validityPeriodStart)
+    require: validityPeriodStart >= referencePeriodEnd
+    field: validityPeriodStart
+    message: validityPeriodStart is {validityPeriodStart}, before the reference period ends on {referencePeriodEnd}.
+    fix: Let the validity start at or after referencePeriodEnd.
+    examples:
+      pass:
+        - {validityPeriodStart: 2026-01-01, referencePeriodEnd: 2026-01-01}
+      fail:
+        - {validityPeriodStart: 2025-12-31, referencePeriodEnd: 2026-01-01}
+
+  - id: validity-in-order
+    applies_to: pact-v3
+    clause: validity
+    when: present(validityPeriodEnd)
+    require: validityPeriodEnd > otherwise(validityPeriodStart, referencePeriodEnd)
+    field: validityPeriodEnd
+    message: validityPeriodEnd is {validityPeriodEnd}, which is not after the validity starts.
+    fix: Correct the dates.
+    examples:
+      pass:
+        - {validityPeriodEnd: 2026-01-02, validityPeriodStart: 2026-01-01}
+      fail:
+        - {validityPeriodEnd: 2026-01-01, validityPeriodStart: 2026-01-01}
+        - {validityPeriodEnd: 2025-06-01, referencePeriodEnd: 2026-01-01}
+
+  - id: validity-short-enough
+    applies_to: pact-v3
+    clause: validity
+    when: present(validityPeriodEnd)
+    require: months_between(referencePeriodEnd, validityPeriodEnd) <= longest_validity
+    field: validityPeriodEnd
+    message: >-
+      validityPeriodEnd is {validityPeriodEnd}, more than {longest_validity} after the reference period ends on
+      {referencePeriodEnd}.
+    fix: Shorten the validity, or recalculate with newer data.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2026-01-01, validityPeriodEnd: 2029-01-01}
+      fail:
+        - {referencePeriodEnd: 2026-01-01, validityPeriodEnd: 2029-01-02}
+
+  - id: packaging-as-flagged
+    applies_to: pact-v3
+    clause: flags
+    when: present(packagingEmissionsIncluded) and not packagingEmissionsIncluded
+    require: otherwise(packagingGhgEmissions, 0) == 0 and otherwise(packagingBiogenicCarbonContent, 0) == 0
+    field: packagingGhgEmissions
+    message: >-
+      packagingEmissionsIncluded is false, but packagingGhgEmissions or packagingBiogenicCarbonContent gives a figure.
+    fix: Set the flag to true if packaging is counted, or leave the figure out.
+    note: A figure of 0 claims nothing, and is accepted.
+    examples:
+      pass:
+        - {packagingEmissionsIncluded: no, packagingGhgEmissions: 0}
+        - {packagingEmissionsIncluded: yes, packagingGhgEmissions: 0.6}
+      fail:
+        - {packagingEmissionsIncluded: no, packagingGhgEmissions: 0.6}
+        - {packagingEmissionsIncluded: no, packagingBiogenicCarbonContent: 0.6}
+
+  - id: capture-as-flagged
+    applies_to: pact-v3
+    clause: flags
+    when: present(ccsTechnologicalCO2CaptureIncluded) and not ccsTechnologicalCO2CaptureIncluded
+    require: otherwise(ccsTechnologicalCO2Capture, 0) == 0
+    field: ccsTechnologicalCO2Capture
+    message: ccsTechnologicalCO2CaptureIncluded is false, but ccsTechnologicalCO2Capture gives a figure.
+    fix: Set the flag to true if capture is counted, or leave the figure out.
+    note: A figure of 0 claims nothing, and is accepted.
+    examples:
+      pass:
+        - {ccsTechnologicalCO2CaptureIncluded: no, ccsTechnologicalCO2Capture: 0}
+        - {ccsTechnologicalCO2CaptureIncluded: yes, ccsTechnologicalCO2Capture: 0.6}
+      fail:
+        - {ccsTechnologicalCO2CaptureIncluded: no, ccsTechnologicalCO2Capture: 0.6}
+
+  - id: energy-has-no-mass
+    applies_to: pact-v3
+    clause: basis
+    when: present(productMassPerDeclaredUnit) and declaredUnitOfMeasurement in massless_units
+    require: productMassPerDeclaredUnit == 0
+    field: productMassPerDeclaredUnit
+    message: >-
+      productMassPerDeclaredUnit is {productMassPerDeclaredUnit}, but {declaredUnitOfMeasurement} measures energy or a
+      service, whose mass is given as 0.
+    fix: Write 0, or declare a fuel by its mass or volume.
+    examples:
+      pass:
+        - {declaredUnitOfMeasurement: kilowatt hour, productMassPerDeclaredUnit: 0}
+        - {declaredUnitOfMeasurement: liter, productMassPerDeclaredUnit: 0.9}
+      fail:
+        - {declaredUnitOfMeasurement: megajoule, productMassPerDeclaredUnit: 1}
+
+  - id: figures-are-for-the-whole-amount
+    applies_to: pact-v3
+    clause: basis
+    severity: warning
+    when: >-
+      declaredUnitAmount > 1 and productMassPerDeclaredUnit > 0 and declaredUnitOfMeasurement in ["liter", "kilogram"]
+    require: >-
+      (declaredUnitOfMeasurement != "liter" or productMassPerDeclaredUnit >= declaredUnitAmount * lightest_litre) and
+      (pcfExcludingBiogenicUptake >= productMassPerDeclaredUnit * least_per_kg or pcfExcludingBiogenicUptake <
+      least_per_kg)
+    field: declaredUnitAmount
+    message: >-
+      declaredUnitAmount is {declaredUnitAmount}, but productMassPerDeclaredUnit {productMassPerDeclaredUnit} or
+      pcfExcludingBiogenicUptake {pcfExcludingBiogenicUptake} seems to be per unit, not for the whole amount (an
+      inferred rule).
+    fix: Give the mass and every figure for the whole amount, or set the amount to 1.
+    note: Inferred. Gases and bulk minerals can raise it without fault.
+    examples:
+      pass:
+        - {declaredUnitAmount: 10, declaredUnitOfMeasurement: liter, productMassPerDeclaredUnit: 4,
+           pcfExcludingBiogenicUptake: 19}
+        - {declaredUnitAmount: 1000, declaredUnitOfMeasurement: kilogram, productMassPerDeclaredUnit: 1000,
+           pcfExcludingBiogenicUptake: 100}
+      fail:
+        - {declaredUnitAmount: 12, declaredUnitOfMeasurement: liter, productMassPerDeclaredUnit: 0.9,
+           pcfExcludingBiogenicUptake: 1.6}
+        - {declaredUnitAmount: 25, declaredUnitOfMeasurement: kilogram, productMassPerDeclaredUnit: 25,
+           pcfExcludingBiogenicUptake: 1.6}
+
+  - id: share-is-a-percentage
+    applies_to: pact-v3
+    clause: shares
+    severity: warning
+    when: present(primaryDataShare)
+    require: primaryDataShare == 0 or primaryDataShare >= 1
+    field: primaryDataShare
+    message: primaryDataShare is {primaryDataShare}, which means {primaryDataShare} %. It seems to be a fraction.
+    fix: Write {primaryDataShare * 100} if that percentage is meant.
+    note: Inferred.
+    examples:
+      pass:
+        - {primaryDataShare: 1}
+        - {primaryDataShare: 0}
+      fail:
+        - {primaryDataShare: 0.99}
+
+  - id: one-record-per-id
+    applies_to: pact-v3
+    clause: identity
+    unique: [id]
+    field: id
+    message: The id {id} is already that of the footprint in {earlier}.
+    fix: Give each footprint its own id.
+    note: Inferred.
+    examples:
+      pass: [[{id: a}, {id: b}]]
+      fail: [[{id: a}, {id: a}]]
+
+clauses:
+  - clause: structure
+    asks: Fields have their types and values, and the required ones are there.
+    covered_by: calculation
+  - clause: sums
+    asks: The parts add up to the total before uptake, and that with the uptake to the total.
+    covered_by: rule
+    rules: [uptake-adds-up, parts-add-up, parts-explain-total, land-fossil-within-fossil]
+  - clause: signs
+    asks: Uptake, removals and capture are zero or negative, and all else zero or positive.
+    covered_by: rule
+    rules: [uptake-is-negative, pact-v3.fossilGhgEmissions.min, pact-v3.landUseChangeGhgEmissions.min,
+            pact-v3.landCarbonLeakage.min, pact-v3.landManagementFossilGhgEmissions.min,
+            pact-v3.landManagementBiogenicCO2Emissions.min, pact-v3.biogenicNonCO2Emissions.min,
+            pact-v3.landAreaOccupation.min, pact-v3.packagingGhgEmissions.min,
+            pact-v3.packagingBiogenicCarbonContent.min, pact-v3.outboundLogisticsGhgEmissions.min,
+            pact-v3.recycledCarbonContent.min, pact-v3.ccuCarbonContent.min,
+            pact-v3.landManagementBiogenicCO2Removals.max, pact-v3.technologicalCO2Removals.max,
+            pact-v3.ccsTechnologicalCO2Capture.max]
+  - clause: carbon
+    asks: Inferred, the uptake is that of the biogenic carbon.
+    covered_by: rule
+    rules: [uptake-matches-carbon]
+  - clause: validity
+    asks: Validity starts once the reference period is over, and ends within three years of that.
+    covered_by: rule
+    rules: [validity-follows-period, validity-in-order, validity-short-enough]
+  - clause: flags
+    asks: Packaging and capture have no figure where their flags are false.
+    covered_by: rule
+    rules: [packaging-as-flagged, capture-as-flagged]
+  - clause: basis
+    asks: Figures and mass are for the whole declared amount, and energy and services have no mass.
+    covered_by: rule
+    rules: [energy-has-no-mass, figures-are-for-the-whole-amount]
+  - clause: shares
+    asks: Shares are percentages, and ratings run from 1 to 5.
+    covered_by: rule
+    rules: [share-is-a-percentage, pact-v3.technologicalDQR.min, pact-v3.technologicalDQR.max,
+            pact-v3.geographicalDQR.min, pact-v3.geographicalDQR.max, pact-v3.temporalDQR.min,
+            pact-v3.temporalDQR.max]
+  - clause: identity
+    asks: Each footprint has its own id.
+    covered_by: rule
+    rules: [one-record-per-id]
+  - clause: methodology
+    asks: >-
+      The footprint follows the PACT Methodology, which this pack does not apply, and reports the land and capture
+      figures that are relevant to its product.
+    covered_by: judgement

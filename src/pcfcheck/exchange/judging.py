@@ -1,0 +1,95 @@
+"""Judging a footprint that came in another format, or that a pack wants to see in one."""
+
+from dataclasses import replace
+from datetime import UTC
+from functools import cache, partial
+from typing import Any
+
+from pcfcheck.calc.computed import Computed, ComputedResult
+from pcfcheck.core.findings import STRUCTURE, Finding
+from pcfcheck.documents.basis import settle_basis
+from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.documents.fields import Shape
+from pcfcheck.documents.formats import TIMES, Format, load_format
+from pcfcheck.documents.records import Record
+from pcfcheck.exchange.meanings import sender_names
+from pcfcheck.exchange.structure import Sent, instant, walk
+from pcfcheck.packs.judging import Judges
+from pcfcheck.packs.results import RecordResult
+from pcfcheck.readers.json_tree import read_json
+
+_records_of = cache(ComputedRecords)
+
+
+def judge_foreign(record: Record, judges: Judges, strict: bool) -> RecordResult:
+    sent = record.place if isinstance(record.place, Sent) else None
+    findings: list[Finding] = []
+    if sent:
+        for name, keys in sender_names(sent.format).items():
+            if not sent.broken.isdisjoint(keys):
+                record.spoil(name)
+        if record["compensation"] or "pcf_total" in record.unreadable:  # The config's defaults claim an offset.
+            record.spoil("remaining_emissions")
+        findings += sent.findings
+    settle_basis(record)
+    computed = Computed("footprint", record, findings=[*findings, *record.faults])
+    return with_format_rules(computed, judges, strict)
+
+
+def with_format_rules(computed: Computed, judges: Judges, strict: bool) -> RecordResult:
+    """A pack for a format judges any other footprint as it would be written in that format."""
+    record, pack = computed.record, judges.pack
+    sent = record.place if isinstance(record.place, Sent) else None
+    if sent and sent.format.family in pack.shapes:
+        computed.parts = [_as_sent(sent, pack.shapes[sent.format.family], record, sent.location)]
+    elif pack.format and not any(each.severity == "error" for each in computed.findings):
+        _add_as_written(computed, load_format(pack.format), judges)
+    return ComputedResult(computed, judges, strict)
+
+
+@cache
+def _times(format_: Format) -> list[str]:
+    return [slot.name for slot in format_.slots() if slot.type in TIMES]
+
+
+def _as_sent(sent: Sent, shape: Shape, parent: Record, locate: Any) -> Record:
+    values: dict[str, Any] = {
+        name: tuple(value) if isinstance(value, list) else value for name, value in sent.values.items()
+    }
+    values.update(
+        (name, instant(values[name]).astimezone(UTC).date()) for name in _times(sent.format) if name in values
+    )
+    record = _records_of(shape).record(values, locate)
+    record.unreadable, record.parent = frozenset(sent.broken), parent
+    return record
+
+
+def _add_as_written(computed: Computed, target: Format, judges: Judges) -> None:
+    from pcfcheck.exchange.writing import as_json, write_footprint
+
+    record = computed.record
+    values = {
+        **RecordResult(record, Judges(judges.pack, judges.today, judges.waives)["footprint"], False).values,
+        **computed.values,
+    }
+    written = write_footprint(record, values, target, judges.today)
+    findings = list(computed.findings)
+    for name in written.lacking:
+        message = f"{target.title} requires {name}, which this footprint lacks in a form that the format accepts."
+        place = record.location(name if name in record.binding.index else None)
+        findings.append(
+            Finding(
+                STRUCTURE, "error", message, "Give it, in the file or under defaults.", place, name, source=target.title
+            )
+        )
+    if not written.lacking:
+        sent = walk(target, "", read_json("", as_json([written.data], target).decode())[0], "", typed=True)
+        findings += (replace(each, location=record.location()) for each in sent.findings)
+        locate = partial(_in_source, record, judges.pack.shapes[target.family])
+        computed.parts = [*computed.parts, _as_sent(sent, judges.pack.shapes[target.family], record, locate)]
+    computed.findings = findings
+
+
+def _in_source(record: Record, shape: Shape, name: str | None) -> Any:
+    ours = shape.fields[name].filed_under if name else None
+    return record.location(ours if ours in record.binding.index else None)

@@ -1,0 +1,173 @@
+"""Footprints as PACT or Catena-X."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Context, Decimal
+from typing import Any
+
+from pcfcheck.core.cells import Flag, Number
+from pcfcheck.core.names import fold
+from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
+from pcfcheck.documents.formats import NUMBERS, OUR_FIELD, Format, Slot, format_data
+from pcfcheck.documents.records import Record
+from pcfcheck.exchange.meanings import meaningful
+from pcfcheck.exchange.statements import statement_of
+from pcfcheck.exchange.structure import Sent
+from pcfcheck.readers.tree import Node
+
+TARGETS = {"pact-v3": "pact-3", "pact-v2": "pact-2", "catena-x": "catena-x-9"}
+_DIGITS = Context(prec=15)
+_ASK_FOR = OUR_FIELD | {"region": "country", "valid_to": "period_end", "outlook": "period_end"}
+_ASK_FOR |= {"before_uptake": "pcf_total", "before_biogenic": "pcf_total"}
+# These follow from others, and so are not missed where a format has no place for them.
+_IMPLIED = {"remaining_emissions", "boundary", "pcf_fossil", "pcf_biogenic", "declared_unit", "also_included"}
+
+
+@dataclass
+class Written:
+    data: Any
+    lacking: list[str] = field(default_factory=list)
+    """Our fields that the format requires and the footprint does not have, in a form that it accepts."""
+    dropped: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def write_footprint(record: Record, values: dict[str, Any], target: Format, today: date) -> Written:
+    sent = record.place if isinstance(record.place, Sent) else None
+    if sent and sent.format is target and not sent.broken and sent.typed:
+        return Written(_as_it_was(sent))
+    statement = statement_of(record, values, target, today)
+    written = Written(None, notes=statement.notes)
+    used: set[str] = set()
+    written.data = _group(target.root, statement.said, target, written.lacking, used)
+    if "mass_balanced" in written.lacking:
+        written.lacking = [name for name in written.lacking if name not in ("free_attribution", "mass_balance_scheme")]
+    written.lacking = list(dict.fromkeys(written.lacking))
+    written.dropped = list(dict.fromkeys(_dropped(values, sent, used)))
+    return written
+
+
+def _dropped(values: dict[str, Any], sent: Sent | None, used: set[str]) -> Iterator[str]:
+    carried = {*used, *(OUR_FIELD.get(meaning, meaning) for meaning in used), *_IMPLIED}
+    carried |= {"cpc_code"} if "classifications" in used else set()
+    carried |= {"country"} if "subdivision" in used else set()
+    yield from (
+        name
+        for name, value in values.items()
+        if name in FOOTPRINT_FIELDS and name not in carried and (value or name != "compensation")
+    )
+    yield from (
+        f"{name}, reported apart"
+        for name in values.get("separate", ())
+        if name != "outbound-transport" or "outbound" not in used
+    )
+    yield from (f"that {part} is included" for part in values.get("also_included", ()) if part != "packaging")
+    if sent:
+        kept = {
+            slot.name
+            for slot, meaning in meaningful(sent.format)
+            if meaning in carried or meaning in OUR_FIELD or meaning in FOOTPRINT_FIELDS
+        }
+        groups = {slot.name for slot in sent.format.slots() if slot.is_group}
+        yield from (name for name in sent.values if name not in {*kept, *groups, "specVersion"})
+        yield from sent.unknown
+
+
+def _group(group: Slot, said: dict[str, Any], target: Format, lacking: list[str], used: set[str]) -> dict[str, Any]:
+    entries: dict[str, Any] = {}
+    for name, slot in group.children.items():
+        if slot.is_group:
+            # An optional object is written only if it can be whole. Catena-X's lists hold what the model is about.
+            missing: list[str] = []
+            inner_used: set[str] = set()
+            inner = _group(slot, said, target, missing, inner_used)
+            if slot.required or (inner_used and (slot.listed or not missing)):
+                entries[name] = [inner] if slot.listed else inner
+                lacking += missing
+                used |= inner_used
+        elif slot.meaning and (value := _encoded(slot, said.get(slot.meaning))) is not None:
+            entries[name] = value
+            used.add(slot.meaning)
+        elif name in target.data.get("constants", {}):
+            entries[name] = target.data["constants"][name] or ""
+        elif slot.required:
+            lacking.append(_ASK_FOR.get(slot.meaning or "", slot.meaning or name))
+    return entries
+
+
+def _encoded(slot: Slot, value: Any) -> Any:
+    """None where the slot cannot hold the value."""
+    if value is None:
+        return None
+    if slot.children:
+        return value or None
+    if isinstance(value, Decimal):
+        text = format(value.normalize(_DIGITS) + 0, "f")
+        return text if slot.type == "decimal" else Number(text) if slot.type in NUMBERS else None
+    if not isinstance(value, list):
+        return _spelt(slot, value) if isinstance(value, str) else value
+    items = list(dict.fromkeys(filter(None, (_spelt(slot, each) for each in value))))
+    if slot.listed is None:
+        return min(items, default=None)
+    return items if items or (not value and "+" not in slot.listed and slot.meaning == "rules") else None
+
+
+def _spelt(slot: Slot, ours: str) -> str | None:
+    spellings = (*format_data("common")["spellings"].get(slot.meaning, {}).get(ours, ()), ours)
+    allowed = {fold(choice): choice for choice in slot.choices}
+    found = next((allowed[fold(each)] for each in spellings if fold(each) in allowed), None)
+    fits = not slot.is_closed and (slot.pattern is None or slot.pattern[0].fullmatch(ours))
+    return found or (ours if fits else None)
+
+
+def _as_it_was(sent: Sent) -> Any:
+    """With its extensions and unknown keys, less what the text allows and the schema does not."""
+    data = _tidied(sent.format.root, sent.node, "null_is_absent" in sent.format.data)
+    for name, versions in sent.format.data.get("not_yet_required", {}).items():
+        if name not in sent.values:
+            meaning = next(meaning for slot, meaning in meaningful(sent.format) if slot.name == name)
+            older = next(
+                slot.name for slot, each in meaningful(sent.format) if each == meaning and slot.name in sent.values
+            )
+            data["pcf"][name] = [sent.values[older]]
+        if versions:
+            data["specVersion"] = max(data["specVersion"], sent.format.data["constants"]["specVersion"])
+    return data
+
+
+def _tidied(slot: Slot | None, node: Node, drops_null: bool) -> Any:
+    if isinstance(node.value, list):
+        return [_tidied(slot, item, drops_null) for item in node.value]
+    if not isinstance(node.value, dict):
+        return node.value
+    known = slot.children if slot else {}
+
+    def is_void(name: str, child: Node) -> bool:
+        is_empty_option = child.value == [] and known[name].meaning == "rule_objects"
+        return (child.value is None and drops_null) or is_empty_option
+
+    entries = ((name, child) for name, child in node.value.items() if not (name in known and is_void(name, child)))
+    return {name: _tidied(known.get(name), child, drops_null) for name, child in entries}
+
+
+def as_json(footprints: Sequence[Any], target: Format) -> bytes:
+    """One footprint stands bare. Several stand in a list, which PACT puts under `data`."""
+    many = {"data": list(footprints)} if target.family.startswith("pact") else list(footprints)
+    return (_dumped(footprints[0] if len(footprints) == 1 else many, "") + "\n").encode(errors="backslashreplace")
+
+
+def _dumped(value: Any, indent: str) -> str:
+    """`json.dumps` would turn our numbers into floats."""
+    if isinstance(value, Node):
+        return _dumped(value.value, indent)
+    if isinstance(value, Number | Flag):
+        return value.text if isinstance(value, Number) else str(value)
+    if not value or not isinstance(value, dict | list):
+        return json.dumps(value, ensure_ascii=False)
+    inner = indent + "  "
+    if isinstance(value, list):
+        return "[\n" + ",\n".join(inner + _dumped(each, inner) for each in value) + f"\n{indent}]"
+    lines = (f"{inner}{json.dumps(key, ensure_ascii=False)}: {_dumped(each, inner)}" for key, each in value.items())
+    return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
