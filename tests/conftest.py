@@ -4,7 +4,7 @@ import subprocess
 import hypothesis
 import pytest
 
-pytest.register_assert_rewrite("samples")
+pytest.register_assert_rewrite("samples", "plants")
 
 from samples import AS_OF, COMMAND  # noqa: E402
 

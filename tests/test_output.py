@@ -79,7 +79,7 @@ def test_json_has_the_designed_shape_and_fits_its_schema(command, mixed):
         pcfcheck.__version__,
     )
     assert output["summary"] == {"records": 4, "passed": 3, "failed": 1, "unreadable": 1}
-    assert {each["id"] for each in output["packs"]} == {"fuchs-supplier", "pcf-core"}
+    assert {each["id"] for each in output["packs"]} == {"fuchs-supplier", "pcf-study", "pcf-core"}
     hashes = {name: hashlib.sha256(Path(name).read_bytes()).hexdigest() for name in mixed}
     assert {each["file"]: each["sha256"] for each in output["inputs"]} == hashes
     wax = output["records"][1]

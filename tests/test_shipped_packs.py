@@ -1,31 +1,20 @@
 import ast
+from datetime import date
+from functools import cache
 
 import pytest
-import yaml
-from samples import AS_OF, MINIMAL, REPO, SHIPPED_PACKS, as_written, outcome
+from samples import AS_OF, REPO, SHIPPED_PACKS, as_written
 
 import pcfcheck
+from pcfcheck.packs.examples import run_examples
 
 PACKS = pytest.mark.parametrize("path", SHIPPED_PACKS, ids=lambda path: path.stem)
+RULES = [f"{path.stem}/{rule['id']}" for path in SHIPPED_PACKS for rule in as_written(path).get("rules", [])]
 
 
-class TextLoader(yaml.SafeLoader):
-    """Keeps scalars as text, as pcfcheck does, and follows merge keys."""
-
-    yaml_implicit_resolvers = {"<": yaml.SafeLoader.yaml_implicit_resolvers["<"]}  # noqa: RUF012
-
-
-RULES = [
-    pytest.param(path.stem, rule, id=f"{path.stem}/{rule['id']}")
-    for path in SHIPPED_PACKS
-    for rule in yaml.load(path.read_text(encoding="utf-8"), TextLoader).get("rules", [])
-]
-
-
-def outcome_of(example, pack, rule):
-    records = [{"declared_unit": "1 kg"} | each for each in (example if isinstance(example, list) else [example])]
-    today = [each.pop("today", AS_OF) for each in records][-1]
-    return outcome(pcfcheck.check(records, pack=pack, as_of=today).records[-1], f"{pack}/{rule['id']}")
+@cache
+def examples_of(pack):
+    return run_examples(pcfcheck.load_pack(pack), date.fromisoformat(AS_OF))
 
 
 @PACKS
@@ -35,21 +24,18 @@ def test_a_pack_is_found_under_its_own_id(path):
 
 @PACKS
 def test_every_rule_is_listed_under_a_clause(path):
-    outcomes = pcfcheck.check(MINIMAL, pack=path.stem).records[0].outcomes
-    own = {
-        rule.removeprefix(f"{path.stem}/")
-        for rules in outcomes.values()
-        for rule in rules
-        if rule.startswith(f"{path.stem}/")
-    }
+    rules = [rule.id for rule in pcfcheck.load_pack(path.stem).rules]
+    own = {rule.removeprefix(f"{path.stem}/") for rule in rules if rule.startswith(f"{path.stem}/")}
     listed = {rule for clause in as_written(path)["clauses"] for rule in clause.get("rules", [])}
     assert own
     assert own - listed == set()
 
 
-@pytest.mark.parametrize(("pack", "rule"), RULES)
-def test_every_rule_has_an_example_that_passes_and_is_not_merely_out_of_scope(pack, rule):
-    assert "passed" in [outcome_of(each, pack, rule) for each in rule["examples"]["pass"]]
+@pytest.mark.parametrize("rule", RULES)
+def test_every_rule_has_an_example_that_passes_and_is_not_merely_out_of_scope(rule):
+    assert "passed" in [
+        each.got for each in examples_of(rule.split("/")[0]) if (each.rule, each.wanted) == (rule, "passed")
+    ]
 
 
 def test_fuchs_supplier_accounts_for_each_section_from_5_4_to_5_9():

@@ -20,25 +20,38 @@ IN_PINT = {
         {"l": "liter", "ml": "milliliter", "hl": "hectoliter", "m3": "meter**3"}
         | {"US gal": "US_liquid_gallon", "imperial gal": "imperial_gallon"},
     ),
-    "energy": ("megajoule", {name: name for name in ("kJ", "MJ", "GJ", "TJ", "Wh", "kWh", "MWh", "GWh")}),
+    "energy": (
+        "megajoule",
+        {name: name for name in ("kJ", "MJ", "GJ", "TJ", "Wh", "kWh", "MWh", "GWh")}
+        # Pint's plain Btu and therm are rounded; ours rest on the International Table's.
+        | {"MMBtu": "1e6 * Btu_it", "therm": "1e5 * Btu_it"},
+    ),
     "length": ("meter", {"m": "meter", "km": "kilometer", "mile": "mile"}),
     "area": ("meter**2", {"m2": "meter**2"}),
     "freight": ("tonne * kilometer", {"tkm": "tonne * kilometer"}),
-    "time": ("hour", {"h": "hour"}),
+    "time": ("second", {"h": "hour", "s": "second"}),
+    "data": ("megabit", {"megabit": "megabit"}),
+    "bandwidth time": ("megabit * second", {"megabit second": "megabit * second"}),
     "period": ("month", {"month": "month", "year": "year"}),
     "count": ("count", {"piece": "count"}),
     "share": ("dimensionless", {"fraction": "dimensionless", "%": "percent"}),
 }
+CURRENCIES = (
+    *("AUD", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "EUR", "GBP", "HKD", "HUF"),
+    *("INR", "JPY", "KRW", "MXN", "NOK", "NZD", "PLN", "SEK", "SGD", "USD", "ZAR"),
+)
 
 
 def test_every_factor_agrees_with_pint():
     registry = pint.UnitRegistry()
     ours = {(each.dimension, each.symbol): float(each.size) for each in MEASURES.values()}
     theirs = {
-        (dimension, symbol): registry.Quantity(1, name).to(base).magnitude
+        (dimension, symbol): registry.Quantity(name).to(base).magnitude
         for dimension, (base, names) in IN_PINT.items()
         for symbol, name in names.items()
     }
+    # No rate of exchange is assumed, so each currency is a dimension of its own.
+    theirs |= {(code, code): 1 for code in CURRENCIES}
     assert ours == pytest.approx(theirs, rel=1e-13, abs=0)
 
 
