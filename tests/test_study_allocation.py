@@ -185,3 +185,34 @@ def test_each_output_of_a_plant_with_biogenic_inputs_needs_its_carbon():
     outputs = [OIL | {"biogenic_carbon": "0.7"}, {"name": "Wax", "amount": "200 kg"}]
     error = refusal(footprint(joint(bio_based("Rape oil", 1000, 0.75), outputs=outputs)))
     assert (error.field, "Wax" in error.message) == ("biogenic_carbon", True)
+
+
+def lines(*flows, oil, wax, **fields):
+    """The biogenic parts of 1000 kg each of Oil and Wax with those carbon contents, in kg C/kg."""
+    outputs = [output("Oil", biogenic_carbon=oil), output("Wax", biogenic_carbon=wax)]
+    records = (footprint(study(*flows, outputs=outputs, product=name, **fields)) for name in ("Oil", "Wax"))
+    return [figure(each, "pcf_biogenic") / CO2_PER_C for each in records]
+
+
+def test_a_line_draws_from_shared_materials_only_the_carbon_that_it_lacks():
+    flows = (
+        serving("Oil", bio_based("Sugar", 1000, 0.6)),
+        serving("Oil", emission("CO2", "1100 kg", origin="biogenic")),
+        bio_based("Tallow", 1000, 0.5),
+    )
+    assert lines(*flows, oil="0.7", wax="0.1") == close([-0.7, -0.1])
+
+
+def test_a_lines_recovered_waste_and_methane_stay_with_it():
+    flows = (
+        serving("Oil", bio_based("Sugar", 1000, 0.6)),
+        serving("Oil", waste("material-recovery", biogenic_carbon="0.5")),
+        serving("Oil", emission("CH4", "11 kg", origin="biogenic")),
+        serving("Wax", bio_based("Tallow", 1000, 0.6)),
+    )
+    expected = [-0.55 + 0.011 * 27 / CO2_PER_C, -0.6]
+    assert lines(*flows, oil="0.55", wax="0.6", allocation="subdivision") == close(expected)
+
+
+def test_an_output_with_no_materials_of_its_own_has_its_carbon_from_another_line():
+    assert lines(serving("Oil", bio_based("Sugar", 1000, 0.6)), POWER, oil="0.4", wax="0.2") == close([-0.4, -0.2])

@@ -110,9 +110,12 @@ def _entry(
     flow: Flow, scale: Decimal, result: Calculation, burden_of: Callable[[Flow], Burden], blocking: list[Finding]
 ) -> Entry:
     entry = Entry(flow, result.method.status_in(result.node.process.study, flow.category), scale)
+    allocation = result.allocation
+    if allocation and entry.status == "excluded":
+        allocation = replace(allocation, splits={})  # Its key is then not among those that the footprint used.
     try:
         burden = burden_of(flow)
-        share = result.allocation.share_of(flow) if result.allocation else ZERO
+        share = allocation.share_of(flow) if allocation else ZERO
     except NotComputable as error:
         if entry.is_counted:
             blocking += error.findings

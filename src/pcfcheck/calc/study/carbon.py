@@ -2,20 +2,28 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from pcfcheck.calc.faults import NotComputable, finding_at
 from pcfcheck.calc.study.allocation import Allocation
 from pcfcheck.calc.study.burdens import Line
 from pcfcheck.calc.study.parts import Parts, as_co2
-from pcfcheck.calc.study.process import Output
+from pcfcheck.calc.study.process import Flow, Output
 from pcfcheck.core.findings import ASSUMED_VALUE, Finding
-from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.gases import gas_name
+from pcfcheck.core.numbers import ONE, ZERO, show
 
 if TYPE_CHECKING:
     from pcfcheck.calc.study.calculation import Entry
 
+_NOISE = Decimal("1E-20")
 _FIX = "Give biogenic_carbon in kg C per kg; write 0 for none."
+
+
+class _Uptake(NamedTuple):
+    carbon: Decimal
+    share: Decimal
+    """The product's share of it."""
 
 
 def content_of(output: Output) -> Decimal | None:
@@ -30,38 +38,91 @@ def stored_carbon(
     """The correction from the uptake that the key gave the product to the uptake that it really holds.
 
     The key spreads the uptake in the raw materials like any burden. So the product's share of all the carbon that
-    leaves in outputs and recycled waste is taken back, and its own is put in.
+    leaves in outputs and recycled waste is taken back, and its own is put in. Carbon that an output has from flows
+    for it alone was never spread, and stays out of that.
     """
     outputs, product = allocation.process.outputs, allocation.product
     counted = [entry for entry in entries if entry.is_counted and entry.burden]
     recycled = [entry for entry in counted if entry.burden and entry.burden.fate == "recycled"]
     if len(outputs) == 1 and not recycled:
         return None
-    uptakes = [
-        (entry, entry.burden.parts.biogenic * entry.scale)
-        for entry in counted
-        if entry.burden and entry.flow.category == "raw-materials" and entry.burden.parts.biogenic < 0
-    ]
-    held = _in_outputs(outputs, has_uptake=bool(uptakes)) if len(outputs) > 1 else {}
-    in_waste = sum((_in_waste(entry, bool(uptakes), warnings) for entry in recycled), ZERO)
-    own, everywhere = held.get(product, ZERO), sum(held.values(), in_waste)
+    has_uptake = bool(_uptakes(counted))
+    held = _in_outputs(outputs, has_uptake) if len(outputs) > 1 else {}
+    in_waste = {entry.flow: _in_waste(entry, has_uptake, warnings) for entry in recycled}
+    everywhere = sum((*held.values(), *in_waste.values()), ZERO)
     if not everywhere:
         return None
-    # The share by which the uptake came in. It is the key's, unless some raw materials have their own.
-    shares = {entry.share for entry, _ in uptakes} or {allocation.share(allocation.key)}
-    share = (
-        shares.pop()
-        if len(shares) == 1
-        else sum(entry.share * each for entry, each in uptakes) / sum((each for _, each in uptakes), ZERO)
-    )
-    inputs = {
-        "own_carbon": f"{show(own, 7)} kg C",
-        "all_carbon": f"{show(everywhere, 7)} kg C",
-        "share": show(share, 7),
-    }
-    parts = Parts(biogenic=as_co2(share * everywhere - own) / size)
+    kept, sources = _kept_in_lines(counted, allocation, held, in_waste)
+    own = held.get(product, ZERO) - kept.get(product, ZERO)
+    pooled = everywhere - sum(kept.values(), ZERO)
+    if abs(pooled) < everywhere * _NOISE:
+        pooled = ZERO
+    if not (own or pooled):
+        return None
+    share = _share_of(sources, allocation) if pooled else ZERO
+    inputs = {"own_carbon": f"{show(own, 7)} kg C", "all_carbon": f"{show(pooled, 7)} kg C", "share": show(share, 7)}
+    label = "Stored carbon follows the carbon" + ", beyond what each line keeps" * any(kept.values())
+    parts = Parts(biogenic=as_co2(share * pooled - own) / size)
     formula = "(share * all_carbon - own_carbon) * 44/12 / output"
-    return Line("Stored carbon follows the carbon", parts, formula, inputs, None, "default_allocation")
+    return Line(label, parts, formula, inputs, None, "default_allocation")
+
+
+def _taken_up(entry: "Entry") -> Decimal:
+    """In kg C, and negative for a release."""
+    return -entry.burden.parts.biogenic * entry.scale * 12 / 44 if entry.burden else ZERO
+
+
+def _uptakes(entries: Sequence["Entry"]) -> list[_Uptake]:
+    raw = (entry for entry in entries if entry.flow.category == "raw-materials")
+    return [_Uptake(carbon, entry.share) for entry in raw if (carbon := _taken_up(entry)) > 0]
+
+
+def _share_of(sources: list[_Uptake], allocation: Allocation) -> Decimal:
+    """The share by which the uptake came in. It is the key's, unless some raw materials have their own."""
+    shares = {each.share for each in sources} or {allocation.share(allocation.key)}
+    if len(shares) == 1:
+        return shares.pop()
+    return sum(each.share * each.carbon for each in sources) / sum((each.carbon for each in sources), ZERO)
+
+
+def _kept_in_lines(
+    counted: list["Entry"], allocation: Allocation, held: dict[Output, Decimal], in_waste: dict[Flow, Decimal]
+) -> tuple[dict[Output, Decimal], list[_Uptake]]:
+    """The carbon in each output and its own waste that its line accounts for, and the uptakes behind all the rest.
+
+    A line is the flows for one output. What it lacks it draws from the shared raw materials, as far as they go.
+    """
+    names = {each.name.casefold(): each for each in allocation.sharers} if len(allocation.sharers) > 1 else {}
+    shared = [entry for entry in counted if entry.flow.serves not in names]
+    shares_materials = any(entry.flow.category == "raw-materials" for entry in shared)
+    kept: dict[Output, Decimal] = {}
+    lacking: dict[Output, Decimal] = {}
+    spare: list[_Uptake] = []
+    for name, output in names.items():
+        line = [entry for entry in counted if entry.flow.serves == name]
+        uptake = sum((each.carbon for each in _uptakes(line)), ZERO)
+        stands_alone = not shares_materials and any(entry.flow.category == "raw-materials" for entry in line)
+        if not (uptake or stands_alone or allocation.asked == "subdivision"):
+            continue
+        net = sum((_taken_up(entry) for entry in line if not _is_other_gas(entry.flow)), ZERO)
+        left = min(max(net, ZERO), uptake)
+        kept[output] = sum((in_waste.get(entry.flow, ZERO) for entry in line), held.get(output, ZERO))
+        lacking[output] = max(kept[output] - left, ZERO)
+        if left > kept[output]:
+            spare.append(_Uptake(left - kept[output], ONE if output is allocation.product else ZERO))
+    sources = _uptakes(shared)
+    elsewhere = sum((*held.values(), *in_waste.values()), ZERO) - sum(kept.values(), ZERO)
+    on_offer = max(sum((each.carbon for each in sources), ZERO) - elsewhere, ZERO)
+    if sources and (wanted := sum(lacking.values(), ZERO)):
+        kept = {each: carbon - lacking[each] * min(on_offer / wanted, ONE) for each, carbon in kept.items()}
+    return kept, sources or spare
+
+
+def _is_other_gas(flow: Flow) -> bool:
+    """The CO2e of a gas such as methane is no measure of its carbon."""
+    unit = flow.amount.unit if flow.amount is not None else None
+    gas = flow.record.get("gas")
+    return (gas_name(gas) if gas else unit and unit.substance) not in (None, "CO2", "CO2e")
 
 
 def _in_outputs(outputs: Sequence[Output], has_uptake: bool) -> dict[Output, Decimal]:
