@@ -303,3 +303,39 @@ def test_products_that_hold_each_other_are_solved_together():
     a = (0.8 * 1.15 + 0.1 + 0.2 * (0.5 * -0.6 + 0.1)) / (1 - 0.2 * 0.5)
     assert [total(each) for each in products.values()] == close([a, 0.5 * -0.6 + 0.1 + 0.5 * a])
     assert figure(products["A"], "biogenic_carbon") == close(0.2 * 0.5 * 0.6 / (1 - 0.2 * 0.5))
+
+
+def ring(size, first):
+    """Each product is nearly all the next. Only the first holds `first`, and the others hold Base oil."""
+    for at in range(size):
+        yield f"P{at},P{(at + 1) % size},99"
+        yield f"P{at},{'Base oil' if at else first},1"
+
+
+def test_contents_and_evidence_go_all_round_a_long_loop():
+    products = portfolio(*ring(12, "Ester"))
+    for at in range(12):
+        ester = 0.01 * 0.99 ** (-at % 12) / (1 - 0.99**12)
+        record = products[f"P{at}"]
+        carried = figures(record, "biogenic_carbon", "recycled_content", "compensation")
+        assert carried == close([0.6 * ester, 0.5 * ester, 0.4 * ester])
+        assert record.values["compensation_evidence"] == "Certificate 117"
+
+
+def test_a_failing_submission_fails_every_product_of_a_loop_and_those_made_from_them():
+    products = portfolio(*ring(5, "Dye"), *(f"Q{at},P{at},100" for at in range(5)))
+    assert {each.verdict for each in products.values()} == {"fail"}
+
+
+def test_a_content_that_enters_a_loop_unknown_is_unknown_all_round():
+    maker("Base", CRUDE, material("Acid", "500 kg", factor_from="acid.yaml"), recycled_content=None)
+    known = CRUDE | {"recycled_content": "10 %"}
+    acid = maker("Acid", known, material("Base", "500 kg", factor_from="base.yaml"), recycled_content=None)
+    record = footprint(acid)
+    assert (total(record), record.values.get("recycled_content")) == (close(4), None)
+
+
+def test_a_content_that_nothing_brings_into_a_loop_is_unknown():
+    flows = flow("Power", "energy", "1 MWh", "1 kg CO2e/kWh"), material("Acid", "500 kg", factor_from="acid.yaml")
+    record = footprint(maker("Acid", *flows, recycled_content=None))
+    assert (total(record), record.values.get("recycled_content")) == (close(2), None)

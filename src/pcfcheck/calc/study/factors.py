@@ -34,8 +34,6 @@ class Factor:
     """Contents, data quality and the like, under the names of a flow's fields."""
     is_plain_mass: bool = False
     """Its unit does not say CO2e, so beside a gas it is a mass of that gas."""
-    is_provisional: bool = False
-    """A first guess inside a loop, which knows nothing yet of its data quality."""
 
 
 def stated_factor(record: Record, name: str, subject: str) -> Factor | None:

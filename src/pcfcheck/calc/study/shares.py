@@ -38,8 +38,9 @@ def cut_offs(entries: Sequence[Entry]) -> CutOffs:
     largest = [result.input_shares[each.flow.record] for each in omitted if each.flow.record in result.input_shares]
     result.values["cutoff_largest"] = None if unknown else max(largest, default=ZERO)
     whole = sum((abs(entry.parts.total) for entry in inside), ZERO)
-    if whole:
-        result.emissions_shares = {each.flow.record: abs(each.parts.total) / whole for each in inside if each.burden}
+    result.emissions_shares = {
+        each.flow.record: whole and abs(each.parts.total) / whole for each in inside if each.burden
+    }
     others = (each.flow.record for each in omitted if each.flow.record not in result.input_shares)
     result.others = sum((result.emissions_shares.get(each, ZERO) for each in others), ZERO)
     left_out = sum((abs(entry.parts.total) for entry in omitted), ZERO)
@@ -79,19 +80,18 @@ def data_quality(result: Calculation) -> dict[str, Any]:
     """Ratings and the primary data share, weighted by each flow's absolute contribution, and the sources named."""
     study, method = result.node.process.study, result.method
     burdens = [(entry, entry.burden) for entry in result.entries if entry.is_counted and entry.burden and entry.share]
-    settled = [(entry, burden) for entry, burden in burdens if not (burden.factor and burden.factor.is_provisional)]
-    weights = [abs(entry.parts.total) for entry, _ in settled]
+    weights = [abs(entry.parts.total) for entry, _ in burdens]
     whole = sum(weights, ZERO)
     values: dict[str, Any] = {}
     for name in RATINGS:
-        ratings = [burden.fact(name) or study[name] for _, burden in settled]
+        ratings = [burden.fact(name) or study[name] for _, burden in burdens]
         rated = sum((weight for weight, rating in zip(weights, ratings, strict=True) if rating), ZERO)
         if rated and whole - rated <= method.unrated_share * whole:
             mean = sum(weight * rating for weight, rating in zip(weights, ratings, strict=True) if rating) / rated
             values[name] = min(max(mean, ONE), Decimal(4))  # The last digit of a quotient must not leave the scale.
     kinds = {entry.flow: data_of(entry, method.in_house_parts) for entry, _ in burdens}
     if whole:
-        carried = ((burden.fact("primary_data_share"), kinds[entry.flow] == "primary") for entry, burden in settled)
+        carried = ((burden.fact("primary_data_share"), kinds[entry.flow] == "primary") for entry, burden in burdens)
         shares = (Decimal(is_primary) if share is None else share for share, is_primary in carried)
         values["primary_data_share"] = min(sum(map(Decimal.__mul__, weights, shares)) / whole, ONE)
     primary = [burden.fact("source") for entry, burden in burdens if kinds[entry.flow] == "primary"]

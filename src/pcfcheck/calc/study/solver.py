@@ -2,27 +2,20 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import replace
-from decimal import Decimal
 
-from pcfcheck.calc.faults import NotComputable, fault, finding_at
-from pcfcheck.calc.graphs import components, solve_loop
+from pcfcheck.calc.faults import NotComputable, fault
+from pcfcheck.calc.graphs import components
 from pcfcheck.calc.study.burdens import Burden, burden_of
 from pcfcheck.calc.study.calculation import Calculation, calculate
 from pcfcheck.calc.study.declaration import footprint_values
 from pcfcheck.calc.study.factors import Factor, study_factor
+from pcfcheck.calc.study.loops import Loop
 from pcfcheck.calc.study.method import Method
-from pcfcheck.calc.study.parts import NOTHING, Parts
 from pcfcheck.calc.study.process import Flow, Node
 from pcfcheck.calc.study.shares import CutOffs
 from pcfcheck.calc.study.sourcing import Sourcing
 from pcfcheck.core.findings import Finding
-from pcfcheck.core.names import listed
-from pcfcheck.core.numbers import ZERO
 from pcfcheck.documents.records import Record
-
-_MOST_ROUNDS = 200
-_SETTLED = Decimal("1E-14")
 
 
 class Solver:
@@ -91,56 +84,19 @@ class Solver:
         return study_factor(values, result.parts, found)
 
     def _solve(self, loop: list[Node]) -> None:
-        """Each footprint is linear in the others, so one solution of the system gives them all.
-
-        Further rounds let the data quality, which is not linear, settle too.
-        """
-        self._factors |= {node: _first_guess(node) for node in loop}
-        for _ in range(_MOST_ROUNDS):
-            results = [self._calculate(node) for node in loop]
-            if failed := next((each for each in results if each.parts is None), None):
-                self._factors |= dict.fromkeys(loop, failed.findings[0])
-                return
-            old = [each for node in loop if isinstance(each := self._factors[node], Factor)]
-            new = [each for result in results if isinstance(each := self._as_factor(result, judged=False), Factor)]
-            if all(map(_is_settled, old, new)):
-                self._factors |= {result.node: self._as_factor(result) for result in results}
-                return
-            gaps = [after.parts.plus(before.parts.times(Decimal(-1))) for before, after in zip(old, new, strict=True)]
-            steps = solve_loop([_uses(result, old) for result in results], gaps)
-            if steps is None:
-                break
-            for node, before, after, step in zip(loop, old, new, steps, strict=True):
-                self._factors[node] = replace(after, parts=before.parts.plus(Parts._make(step)))
-        names = listed(node.output.name for node in loop if node.output)
-        message = f"The loop through {names} has no solution, as it uses up at least as much as it makes."
-        finding = finding_at(
-            loop[0].process.study, "flows", message, "Check the amounts that these studies take from each other."
-        )
-        self._factors |= dict.fromkeys(loop, finding)
-
-
-def _first_guess(node: Node) -> Factor:
-    output = node.output
-    dimension = "mass" if output is None or output.size("mass") else output.amount.dimension
-    return Factor(NOTHING, dimension or "mass", {"factor": f"CO2e per unit of {dimension}"}, is_provisional=True)
-
-
-def _uses(result: Calculation, factors: list[Factor]) -> dict[int, Decimal]:
-    """How many base units of each product in the loop go into one base unit of this one."""
-    positions = {id(factor): position for position, factor in enumerate(factors)}
-    uses: dict[int, Decimal] = {}
-    for entry in result.entries:
-        if entry.is_counted and entry.burden and (position := positions.get(id(entry.burden.factor))) is not None:
-            amount = entry.burden.factor_amount * entry.scale * entry.share / (result.size * result.basis.size)
-            uses[position] = uses.get(position, ZERO) + amount
-    return uses
-
-
-def _is_settled(before: Factor, after: Factor) -> bool:
-    pairs = [*zip(before.parts, after.parts, strict=True), *((before.facts.get(n), v) for n, v in after.facts.items())]
-    numbers = [(old, new) for old, new in pairs if isinstance(old, Decimal) or isinstance(new, Decimal)]
-    return not before.is_provisional and all(
-        old is not None and new is not None and abs(old - new) <= _SETTLED * max(abs(new), Decimal("1E-6"))
-        for old, new in numbers
-    )
+        """The emissions come first, since they are the weights of the data quality."""
+        found = Loop(loop, self._factors, self._calculate, lambda result: self._as_factor(result, judged=False)).solve()
+        if found is not None:
+            self._factors |= dict.fromkeys(loop, found)
+            return
+        # An error anywhere in the loop is an error in all that it feeds.
+        sound = loop[::-1]
+        while sound:
+            for node in sound:
+                self._factors[node] = self._as_factor(self._calculate(node))
+            still = [
+                node
+                for node in sound
+                if isinstance(factor := self._factors[node], Factor) and not factor.facts["factor_error"]
+            ]
+            sound = still if len(still) < len(sound) else []
