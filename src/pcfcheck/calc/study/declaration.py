@@ -25,6 +25,7 @@ from pcfcheck.documents.values import ONE_KILOGRAM, DeclaredUnit
 _FROM_THE_RESULT = frozenset(
     {*CALCULATED, *RATINGS, "allocation", "recycled_content", "primary_sources", "secondary_sources"}
 )
+_SHARES_OF_THE_RESULT = frozenset({"input_share", "emissions_share", "others_cut_off"})
 
 Places = dict[str | None, tuple[Record, str | None]]
 """For a footprint's field, the record and field to point at. None is the footprint itself."""
@@ -52,7 +53,10 @@ class Declarer:
         # A leg is judged by no rule. A formulation's row is judged as the flow that it stands for.
         flows = [each for each in result.entries if each.flow.record.binding.shape.name != "leg"]
         for entry in (each for each in flows if each.burden or not each.is_counted):
-            parts.append(self._flows.view(entry.flow.record, _flow_facts(entry, result, cut), record))
+            flow = self._flows.view(entry.flow.record, _flow_facts(entry, result, cut), record)
+            if result.parts is None:
+                flow.unreadable |= _SHARES_OF_THE_RESULT
+            parts.append(flow)
         findings = [*study.faults, *result.findings, *cut.findings]
         return Computed(
             "study",
