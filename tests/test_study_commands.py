@@ -226,3 +226,14 @@ def test_convert_never_overwrites_an_input(command, name, is_looked_up):
     done = command("convert", "oil.yaml", "--pack", pack, "--factors", "factors.csv", "--to", "csv", "-o", name)
     assert (done.returncode, Path(name).read_bytes()) == (2, before)
     assert "overwrite an input" in done.stdout + done.stderr
+
+
+@pytest.mark.parametrize("name", ["others/wax.yaml", "others/bought.csv", "wax-flows.csv"])
+def test_convert_never_overwrites_what_an_unused_source_holds_or_names(command, name):
+    write("wax-flows.csv", table(CRUDE))
+    write("others/bought.csv", table(COMPLIANT))
+    write_study("others/wax.yaml", study(flows="../wax-flows.csv"))
+    write_study("oil.yaml", study(CRUDE, footprints=["others"]))
+    before = Path(name).read_bytes()
+    done = command("convert", "oil.yaml", "--pack", "pcf-study", "--to", "csv", "-o", name)
+    assert (done.returncode, Path(name).read_bytes()) == (2, before)

@@ -216,3 +216,15 @@ def test_one_run_reports_every_bad_flow():
 def test_a_flow_outside_the_boundary_needs_no_factor():
     record = footprint(study(CRUDE, flow("Office", "overhead", "5 MWh")), "cfl")
     assert (record.verdict, total(record)) == ("pass", close(2))
+
+
+def test_a_commit_finds_the_study_of_a_list_in_another_folder(command):
+    write_study("site/oil.yaml", study(flows="../tables/2025/flows.csv"))
+    assert staged(command, write("tables/2025/flows.csv", FLOWS)) == (0, [(str(Path("site/oil.yaml")), "pass")])
+
+
+def test_a_table_named_only_in_a_comment_is_checked_itself():
+    write("in/old.csv", FLOWS)
+    path = Path(write_study("in/oil.yaml", study(material("Crude", "1 t", "2 kg CO2e/kg"))))
+    path.write_text(path.read_text() + "# flows: old.csv\n")
+    assert pcfcheck.check("in", pack="pcf-study").exit_code == 2

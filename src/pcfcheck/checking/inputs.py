@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from pcfcheck.checking.companions import Companions
+from pcfcheck.checking.companions import Companions, named_in
 from pcfcheck.checking.config import CONFIG_NAMES, Config, ConfigSpec
 from pcfcheck.core.findings import NO_RECORDS, NOT_READ, UNREADABLE_FILE, Finding
 from pcfcheck.core.location import Location
@@ -32,16 +32,30 @@ class Input:
 def gather(paths: Sequence[str], config: Config, *, staged: bool = False) -> Iterator[Input | Finding]:
     """Each file once, in the order given. With `staged` the paths are a commit's, and so not the user's own choice."""
     seen: set[str] = set()
-    companions = Companions()
+    companions = Companions([*paths, os.curdir] if staged else paths)
     for name in paths:
         for each in _expand(name, config, staged):
             is_table = isinstance(each, Input) and not each.named and ending(each.name) in TABLE_ENDINGS
-            if isinstance(each, Input) and is_table and (owner := companions.owner(Path(each.name))):
-                each = Input(str(owner), Source.at(owner))
-            key = os.path.realpath(each.name) if isinstance(each, Input) else None
-            if key is None or key not in seen:
-                yield each
-            seen.add(key or "")
+            owners = companions.owners(Path(each.name)) if isinstance(each, Input) and is_table else []
+            documents: list[Input | Finding] = [Input(str(owner), Source.at(owner)) for owner in owners]
+            for given in documents or [each]:
+                key = os.path.realpath(given.name) if isinstance(given, Input) else None
+                if key is None or key not in seen:
+                    yield given
+                seen.add(key or "")
+
+
+def with_all_named(paths: Sequence[str], config: Config) -> list[str]:
+    """The files, with all that their documents name, and so on, whether or not a run had to open them."""
+    found: dict[str, str] = {}
+    waiting = list(paths)
+    while waiting:
+        name = waiting.pop()
+        if (key := os.path.realpath(name)) not in found:
+            found[key] = name
+            for each in set(named_in(Path(name))):
+                waiting += (given.name for given in _expand(each, config, False) if isinstance(given, Input))
+    return list(found.values())
 
 
 def _expand(name: str, config: Config, staged: bool) -> Iterator[Input | Finding]:

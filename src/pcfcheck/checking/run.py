@@ -7,7 +7,7 @@ from datetime import date
 
 from pcfcheck.checking.config import Config
 from pcfcheck.checking.files import CheckedFile, NotData, Options
-from pcfcheck.checking.inputs import Input
+from pcfcheck.checking.inputs import Input, with_all_named
 from pcfcheck.checking.library import Shelves
 from pcfcheck.checking.selection import Selection
 from pcfcheck.checking.waivers import idle_waivers
@@ -137,9 +137,10 @@ class Run:
 
     @property
     def paths_read(self) -> list[str]:
-        """Those of the packs and the config too."""
+        """Those of the packs and the config too, and every file that a document names."""
         packs = [each.place.file for pack in self.packs for each in pack.lineage()]
-        return [*(each.given.name for each in self.inputs_read), *self.options.factors, *packs, self.config.place.file]
+        data = with_all_named([*(each.given.name for each in self.inputs_read), *self.options.factors], self.config)
+        return [*data, *packs, self.config.place.file]
 
     @property
     def records(self) -> int:

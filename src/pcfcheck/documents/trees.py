@@ -37,7 +37,7 @@ def _setting(document: Node, name: str) -> Node | None:
     return next((node for key, node in entries if fold(key) == name and node.value is not None), None)
 
 
-def _kind(document: Node) -> str:
+def kind_of(document: Node) -> str:
     """As the document says, or else by its lists."""
     if stated := _setting(document, "kind"):
         return fold(cell_text(stated.cell()))
@@ -57,7 +57,7 @@ def holds_a_document(trees: Sequence[Node], vocabulary: Vocabulary) -> bool:
     for document in _items(trees):
         if isinstance(document.value, dict):
             names = {field.name for key in document.value if (field := vocabulary.match(key).field)}
-            if (_setting(document, "kind") and _kind(document) in KINDS) or names.intersection(RESULT_FIELDS):
+            if (_setting(document, "kind") and kind_of(document) in KINDS) or names.intersection(RESULT_FIELDS):
                 return True
             if NAME_FIELD in names and (
                 _setting(document, "pack") or names.intersection(("declared_unit", "facility"))
@@ -150,7 +150,7 @@ class Documents(Mappings):
         return self._foreign(tree) or super()._entries_of(tree)
 
     def _about(self, item: Node) -> tuple[Vocabulary, str | None]:
-        kind, stated, named = _kind(item), _setting(item, "kind"), _setting(item, "pack")
+        kind, stated, named = kind_of(item), _setting(item, "kind"), _setting(item, "pack")
         if stated and kind not in KINDS:
             text = cell_text(stated.cell())
             message = f"The kind {quoted(text)} is not one that can be checked."
