@@ -396,7 +396,7 @@ rules:
     clause: shares
     severity: warning
     when: present(primaryDataShare)
-    require: primaryDataShare == 0 or primaryDataShare >= 1
+    require: primaryDataShare <= 0 or primaryDataShare >= 1
     field: primaryDataShare
     message: primaryDataShare is {primaryDataShare}, which means {primaryDataShare} %. It seems to be a fraction.
     fix: Write {primaryDataShare * 100} if that percentage is meant.
@@ -515,7 +515,7 @@ rules:
     clause: shares
     severity: warning
     when: present(primaryDataShare)
-    require: primaryDataShare == 0 or primaryDataShare >= 1
+    require: primaryDataShare <= 0 or primaryDataShare >= 1
     field: primaryDataShare
     message: primaryDataShare is {primaryDataShare}, which means {primaryDataShare} %. It seems to be a fraction.
     fix: Write {primaryDataShare * 100} if that percentage is meant.

@@ -106,6 +106,28 @@ rules:
       fail:
         - {fossilGhgEmissions: 1.8, pCfExcludingBiogenic: 1.7}
 
+  - id: parts-explain-total
+    applies_to: pact-v2
+    clause: sums
+    severity: warning
+    when: present(dLucGhgEmissions) and present(landManagementGhgEmissions) and present(otherBiogenicGhgEmissions)
+    require: >-
+      pCfExcludingBiogenic <= fossilGhgEmissions + dLucGhgEmissions + otherBiogenicGhgEmissions +
+      abs(landManagementGhgEmissions) or adds_up(pCfExcludingBiogenic, fossilGhgEmissions, dLucGhgEmissions,
+      otherBiogenicGhgEmissions, landManagementGhgEmissions)
+    field: pCfExcludingBiogenic
+    message: >-
+      pCfExcludingBiogenic is {pCfExcludingBiogenic}, more than all the emissions that are given (an inferred rule).
+    fix: Check the total, and give it for one declared unit.
+    note: Inferred. The specification does not say which parts this total holds, so it may be less than their sum.
+    examples:
+      pass:
+        - {pCfExcludingBiogenic: 1.7, fossilGhgEmissions: 1.6, dLucGhgEmissions: 0.1, landManagementGhgEmissions: 0,
+           otherBiogenicGhgEmissions: 0.02}
+      fail:
+        - {pCfExcludingBiogenic: 17, fossilGhgEmissions: 1.6, dLucGhgEmissions: 0.1, landManagementGhgEmissions: 0,
+           otherBiogenicGhgEmissions: 0.02}
+
   - id: uptake-matches-carbon
     applies_to: pact-v2
     clause: carbon
@@ -174,6 +196,22 @@ rules:
       fail:
         - {referencePeriodEnd: 2026-01-01, validityPeriodEnd: 2029-01-02}
 
+  - id: validity-starts-in-time
+    applies_to: pact-v2
+    clause: validity
+    when: present(validityPeriodStart) and not present(validityPeriodEnd)
+    require: months_between(referencePeriodEnd, validityPeriodStart) <= longest_validity
+    field: validityPeriodStart
+    message: >-
+      validityPeriodStart is {validityPeriodStart}, more than {longest_validity} after the reference period ends on
+      {referencePeriodEnd}.
+    fix: Correct the date, or recalculate with newer data.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2026-01-01, validityPeriodStart: 2028-12-31}
+      fail:
+        - {referencePeriodEnd: 2026-01-01, validityPeriodStart: 2029-01-02}
+
   - id: packaging-as-flagged
     applies_to: pact-v2
     clause: flags
@@ -231,7 +269,7 @@ rules:
     clause: shares
     severity: warning
     when: present(primaryDataShare)
-    require: primaryDataShare == 0 or primaryDataShare >= 1
+    require: primaryDataShare <= 0 or primaryDataShare >= 1
     field: primaryDataShare
     message: primaryDataShare is {primaryDataShare}, which means {primaryDataShare} %. It seems to be a fraction.
     fix: Write {primaryDataShare * 100} if that percentage is meant.
@@ -424,7 +462,7 @@ clauses:
   - clause: sums
     asks: Inferred, the parts add up to the total, and the fossil part is within the total before biogenic.
     covered_by: rule
-    rules: [parts-add-up, fossil-within-total]
+    rules: [parts-add-up, parts-explain-total, fossil-within-total]
   - clause: signs
     asks: The withdrawal is zero or negative, and emissions zero or positive.
     covered_by: rule
@@ -438,7 +476,7 @@ clauses:
   - clause: validity
     asks: Validity starts once the reference period is over, and ends within three years of that.
     covered_by: rule
-    rules: [validity-follows-period, validity-in-order, validity-short-enough]
+    rules: [validity-follows-period, validity-in-order, validity-short-enough, validity-starts-in-time]
   - clause: flags
     asks: Packaging has no figure where its flag is false.
     covered_by: rule

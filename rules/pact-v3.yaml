@@ -274,6 +274,22 @@ rules:
       fail:
         - {referencePeriodEnd: 2026-01-01, validityPeriodEnd: 2029-01-02}
 
+  - id: validity-starts-in-time
+    applies_to: pact-v3
+    clause: validity
+    when: present(validityPeriodStart) and not present(validityPeriodEnd)
+    require: months_between(referencePeriodEnd, validityPeriodStart) <= longest_validity
+    field: validityPeriodStart
+    message: >-
+      validityPeriodStart is {validityPeriodStart}, more than {longest_validity} after the reference period ends on
+      {referencePeriodEnd}.
+    fix: Correct the date, or recalculate with newer data.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2026-01-01, validityPeriodStart: 2028-12-31}
+      fail:
+        - {referencePeriodEnd: 2026-01-01, validityPeriodStart: 2029-01-02}
+
   - id: packaging-as-flagged
     applies_to: pact-v3
     clause: flags
@@ -359,7 +375,7 @@ rules:
     clause: shares
     severity: warning
     when: present(primaryDataShare)
-    require: primaryDataShare == 0 or primaryDataShare >= 1
+    require: primaryDataShare <= 0 or primaryDataShare >= 1
     field: primaryDataShare
     message: primaryDataShare is {primaryDataShare}, which means {primaryDataShare} %. It seems to be a fraction.
     fix: Write {primaryDataShare * 100} if that percentage is meant.
@@ -409,7 +425,7 @@ clauses:
   - clause: validity
     asks: Validity starts once the reference period is over, and ends within three years of that.
     covered_by: rule
-    rules: [validity-follows-period, validity-in-order, validity-short-enough]
+    rules: [validity-follows-period, validity-in-order, validity-short-enough, validity-starts-in-time]
   - clause: flags
     asks: Packaging and capture have no figure where their flags are false.
     covered_by: rule

@@ -27,7 +27,7 @@ fields:
   comment: text -> comments
   pcf*:
     declaredUnitOfMeasurement*: unit -> unit
-    declaredUnitAmount*: decimal -> amount
+    declaredUnitAmount*: decimal 0<.. -> amount
     productMassPerDeclaredUnit*: decimal -> mass_per_unit
     referencePeriodStart*: time -> period_start
     referencePeriodEnd*: time -> period_end

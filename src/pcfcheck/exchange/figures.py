@@ -13,6 +13,7 @@ FINER = (
     *("packaging", "packaging_carbon", "outbound", "recycled_carbon", "total_carbon"),
 )
 _MAIN = ("pcf_total", "pcf_fossil", "pcf_biogenic", "pcf_dluc")
+_SUBTOTALS = {"before_uptake", "before_biogenic"}
 _LAST_DIGITS = Decimal("1E-13")
 _ROUNDING = Decimal("0.005")
 
@@ -35,13 +36,32 @@ def complete_figures(
     loses_digits = is_rescaled or ("fossil_ground" in wanted and bool(figures.get("pcf_aircraft")))
     if loses_digits and _differs_by_rounding(record):
         figures["pcf_total"] = sum((figures[name] for name in _MAIN[1:]), ZERO)
+        figures.pop("before_uptake", None)
         notes.append("The total is recomputed from its parts, from which it differed by rounding.")
-    if (total := figures.get("pcf_total")) is not None:
-        figures.setdefault("before_uptake", total - figures.get("uptake", ZERO))
-        figures.setdefault("before_biogenic", total - figures.get("pcf_biogenic", ZERO))
+    if "ccs_capture" not in wanted and figures.get("ccs_capture"):
+        notes.append("The format has no figure for CCS capture, so the fossil part is written net of it.")
+    if "pcf_total" in figures:
+        _subtotals(figures, wanted, record, notes)
     if "fossil_carbon" in figures and "biogenic_carbon" in figures:
         figures.setdefault("total_carbon", figures["fossil_carbon"] + figures["biogenic_carbon"])
     return figures
+
+
+def _subtotals(figures: dict[str, Decimal], wanted: set[str], record: Record, notes: list[str]) -> None:
+    """The totals before uptake and before all that is biogenic."""
+    total = figures["pcf_total"]
+    is_stated_equal = any(
+        abs(figures[name] - total) <= _LAST_DIGITS * abs(total) for name in _SUBTOTALS & figures.keys()
+    )
+    if "pcf_biogenic" not in figures and not is_stated_equal and _SUBTOTALS & (wanted - figures.keys()):
+        names = ("pcf_total", *(name for name in _MAIN[1:] if record[name] is not None))
+        stated, *parts = (record[name] for name in names)
+        if not adds_up(names, _ROUNDING, _ROUNDING, record, stated, *parts):
+            if stated < max(sum(parts), ZERO):
+                return  # Something was subtracted, and how much is unknown.
+            notes.append("The biogenic part is unknown, so the total stands both with and without it.")
+    figures.setdefault("before_uptake", total - figures.get("uptake", ZERO))
+    figures.setdefault("before_biogenic", total - figures.get("pcf_biogenic", ZERO))
 
 
 def _differs_by_rounding(record: Record) -> bool:

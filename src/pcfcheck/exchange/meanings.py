@@ -57,6 +57,7 @@ def texts_in(value: Any, keys: tuple[str, ...] = ()) -> Iterator[str]:
 
 def meanings_of(sent: Sent) -> dict[str, Any]:
     said: dict[str, Any] = {}
+    spelt = format_data("common")["spellings"]
     for slot, meaning in meaningful(sent.format):
         if (value := sent.values.get(slot.name)) is None:
             continue
@@ -65,7 +66,7 @@ def meanings_of(sent: Sent) -> dict[str, Any]:
                 dict.fromkeys([*said.get(meaning, ()), *(in_our_words(meaning, each) for each in texts_in(value))])
             )
         else:
-            said[meaning] = in_our_words(meaning, value) if isinstance(value, str) else value
+            said[meaning] = in_our_words(meaning, value) if meaning in spelt and isinstance(value, str) else value
     if (sources := said.get("source_objects", said.get("sources"))) is not None:
         said["sources"] = [" ".join(texts_in(each)) for each in (sources if isinstance(sources, list) else [sources])]
     if (rules := said.get("rule_objects", said.get("rules"))) is not None:
@@ -77,7 +78,8 @@ def _number(value: Decimal, unit: str = "") -> Number:
     return Number(getattr(value, "digits", None) or format(value, "f"), unit)
 
 
-def _choice(name: str, text: object) -> str:
+@lru_cache(maxsize=4096)
+def _choice(name: str, text: str | None) -> str:
     """Free text fills a field of choices only if it is one of them."""
     return FOOTPRINT_FIELDS[name].spellings.get(fold(text), "") if isinstance(text, str) else ""
 

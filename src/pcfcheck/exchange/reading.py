@@ -64,7 +64,7 @@ def _recognise(node: Node) -> tuple[Format | None, Node | None]:
         return None, None
     scope = node.find("scopeOfPcfForm", 0)
     stated = scope.value.get("specVersion") if isinstance(scope.value, dict) else None
-    if stated is not None and isinstance(version := stated.find(0).value, str) and version:
+    if stated is not None and isinstance(version := stated.find(0).value, str):
         return _by_version(version), stated
     inner = node.find("pcf").value
     keys = node.value.keys() | (inner.keys() if isinstance(inner, dict) else ())

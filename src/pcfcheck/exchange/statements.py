@@ -60,7 +60,8 @@ def statement_of(record: Record, values: dict[str, Any], target: Format, today: 
     _times(said, source, values, today, "valid_to" in slots and slots["valid_to"].required)
     _geography(said, "at_most_one" in target.data)
     _method(result, values, source, slots)
-    if not re.fullmatch(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}", str(said.get("id", "")).lower()):
+    said["id"] = said.get("id", "").removeprefix("urn:uuid:")
+    if not re.fullmatch(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}", said["id"].lower()):
         content = repr(sorted((name, str(value)) for name, value in said.items() if name != "created"))
         said["id"] = str(uuid.UUID(bytes=hashlib.sha256(content.encode(errors="replace")).digest()[:16], version=4))
     return result
@@ -180,7 +181,8 @@ def _method(result: Statement, values: dict[str, Any], source: dict[str, Any], s
     said["has_packaging"] = "packaging" in added
     said["has_outbound"] = source.get("has_outbound", "outbound" in said)
     said.setdefault("has_ccs", bool(said.get("ccs_capture")))
-    said["gwp"] = source.get("gwp") or [each for each in [values.get("gwp")] if each]
+    reports = [each for each in source.get("gwp", ()) if re.fullmatch(r"AR\d+", each)]
+    said["gwp"] = reports or ([values["gwp"]] if "gwp" in values else source.get("gwp", []))
     said["standards"] = [in_our_words("standards", each) for each in values.get("standards", ())]
     if "allocation" in values:
         said.setdefault("allocation_note", values["allocation"].replace("-", " ").capitalize())

@@ -1,6 +1,7 @@
 """Walking a footprint in another format: its faults of structure, all at once, and the values that are sound."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
@@ -19,6 +20,8 @@ from pcfcheck.readers.tree import Node
 
 _DECIMAL = re.compile(r"[+-]?[0-9]+(?:\.[0-9]+)?")
 _TIME = re.compile(r"\d{4}-\d\d-\d\d[Tt]\d\d:\d\d:\d\d(?:\.\d+)?(?P<zone>[Zz]|[+-]\d\d:\d\d)?")
+_NOT_JSON = ("NaN", "Infinity", "-Infinity")
+_NO_NUMBER = ("which is no number that JSON allows", "Give the value, or leave the key out if it is unknown.")
 _BROKEN: Any = object()
 _SOUND: dict[tuple[Slot, str], Any] = {}
 """Texts repeat from one footprint to the next, so each is checked once."""
@@ -26,7 +29,7 @@ _SOUND: dict[tuple[Slot, str], Any] = {}
 
 @dataclass
 class Sent:
-    """A footprint as its sender wrote it. `values` and `places` go by the sender's names."""
+    """A footprint as its sender wrote it. `values` go by the sender's names."""
 
     format: Format
     file: str
@@ -34,15 +37,18 @@ class Sent:
     pointer: str
     typed: bool
     values: dict[str, Any] = field(default_factory=dict)
-    places: dict[str, tuple[int, str]] = field(default_factory=dict)
-    """Line and JSON pointer. A key that is absent has its object's line, and the pointer that it would have."""
+    groups: list[tuple[Slot, Node, str]] = field(default_factory=list)
+    """The objects that hold the footprint's own keys, each with its pointer."""
     broken: set[str] = field(default_factory=set)
     unknown: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
 
     def location(self, name: str | None = None) -> Location:
-        line, pointer = self.places.get(name or "", (self.node.line, self.pointer))
-        return Location(self.file, line=line, pointer=pointer)
+        """A key that is absent has its object's line, and the pointer that it would have."""
+        for group, node, pointer in self.groups:
+            if name and name in group.children:
+                return Location(self.file, line=node.find(name).line, pointer=f"{pointer}/{name}")
+        return Location(self.file, line=self.node.line, pointer=self.pointer)
 
 
 @lru_cache(maxsize=4096)
@@ -80,6 +86,18 @@ def _remember(slot: Slot, text: str, value: Any) -> None:
     _SOUND[slot, text] = value
 
 
+def _below(pointer: str, key: str | int) -> str:
+    return f"{pointer}/{str(key).replace('~', '~0').replace('/', '~1')}"
+
+
+def _not_json(node: Node, pointer: str) -> Iterator[tuple[Node, str]]:
+    if isinstance(node.value, dict | list):
+        for key, child in node.value.items() if isinstance(node.value, dict) else enumerate(node.value):
+            yield from _not_json(child, _below(pointer, key))
+    elif isinstance(node.value, Number) and node.value.text in _NOT_JSON:
+        yield node, pointer
+
+
 def _kind_of(value: object) -> str:
     kinds = {Number: "the number", Flag: "the boolean", str: "the string", list: "a list", dict: "an object"}
     shown = f" {quoted(value) if type(value) is str else cell_text(value)}" if isinstance(value, str | Number) else ""
@@ -107,42 +125,53 @@ class _Walker:
         """`own` keys are the footprint's; the others belong to an item of a list."""
         assert isinstance(node.value, dict)
         sent, entries, result = self._sent, node.value, {}
+        if own:
+            sent.groups.append((group, node, pointer))
         for name, slot in group.children.items():
-            child, path = entries.get(name), f"{pointer}/{name}"
+            child = entries.get(name)
             if child is None or (child.value is None and self._null_is_absent):
-                value = self._missing(slot, node, path) if slot.required or slot.required_if else None
-            elif slot.listed is None and type(text := child.value) is str and (key := (slot, text)) in _SOUND:
-                value = _SOUND[key]
+                if not (slot.required or slot.required_if):
+                    continue
+                value = self._missing(group, slot, node, f"{pointer}/{name}")
+            elif slot.listed is None and type(text := child.value) is str:
+                if (value := _SOUND.get((slot, text))) is None:
+                    value = self._one(slot, child, f"{pointer}/{name}", own)
+                    if value is not _BROKEN and self._typed:
+                        _remember(slot, text, value)
             else:
-                value = self._value(slot, child, path, own)
-                if slot.listed is None and type(child.value) is str and value is not _BROKEN and self._typed:
-                    _remember(slot, child.value, value)
-            if own:
-                sent.places[name] = ((child or node).line, path)
-                if value is _BROKEN:
-                    sent.broken.update(
-                        (name, *(each.name for each in sent.format.slots(slot) if each.name not in sent.values))
-                    )
-                elif value is not None:
-                    sent.values[name] = True if slot.is_group else value
-            if value is not None and value is not _BROKEN:
+                value = self._value(slot, child, f"{pointer}/{name}", own)
+            if value is _BROKEN:
+                if own:
+                    inner = (each.name for each in sent.format.slots(slot) if each.name not in sent.values)
+                    sent.broken.update((name, *inner))
+            elif value is not None:
                 result[name] = value
-        for name in (each for each in entries if each not in group.children):
-            self._unknown(group, name, entries, pointer, own)
+                if own:
+                    sent.values[name] = True if slot.is_group else value
+        if not entries.keys() <= group.children.keys():
+            for name in (each for each in entries if each not in group.children):
+                self._unknown(group, name, entries, pointer, own)
         return result
 
     def _unknown(self, group: Slot, name: str, entries: dict[str, Node], pointer: str, own: bool) -> None:
         """The formats allow other keys. One that is nearly a key that is absent is likely a slip."""
         self._sent.unknown += [name] * own
+        path = _below(pointer, name)
+        self._free(Slot(name, False, None, None), entries[name], path)
         close = nearest(name, [each for each in group.children if each not in entries], likeness=0.9)
         if close and not group.children[close].required:
-            path = f"{pointer}/{name.replace('~', '~0').replace('/', '~1')}"
             slot = Slot(name, False, None, group.children[close].meaning)
             self._fault(
                 slot, entries[name].line, path, "is no field, and is not read", f'Did you mean "{close}"?', "warning"
             )
 
-    def _missing(self, slot: Slot, parent: Node, path: str) -> Any:
+    def _free(self, slot: Slot, node: Node, path: str) -> Node:
+        """What the format leaves open may hold anything that is JSON."""
+        for each, pointer in _not_json(node, path):
+            self._fault(slot, each.line, pointer, f"holds {each.plain()}, {_NO_NUMBER[0]}", _NO_NUMBER[1])
+        return node
+
+    def _missing(self, group: Slot, slot: Slot, parent: Node, path: str) -> Any:
         if slot.required_if and parent.find(slot.required_if[0]).value != slot.required_if[1]:
             return None
         waived_for = self._data.get("not_yet_required", {}).get(slot.name)
@@ -150,7 +179,7 @@ class _Walker:
             return None
         because = " where {} is {}".format(*slot.required_if) if slot.required_if else ""
         assert isinstance(parent.value, dict)
-        close = nearest(slot.name, parent.value.keys() - self._sent.places.keys() - {slot.name}, likeness=0.9)
+        close = nearest(slot.name, sorted(parent.value.keys() - group.children.keys()), likeness=0.9)
         fix = f'Add it. The file has "{close}", which is not the same.' if close else "Add it."
         return self._fault(slot, parent.line, path, f"is required{because}, and missing", fix)
 
@@ -191,7 +220,7 @@ class _Walker:
             return self._fault(
                 slot, node.line, path, f"is {_kind_of(node.value)}, where an object belongs", "Put its keys in { }."
             )
-        return self.entries(slot, node, path, own and slot.is_group) if slot.children else node
+        return self.entries(slot, node, path, own and slot.is_group) if slot.children else self._free(slot, node, path)
 
     def _scalar(self, slot: Slot, value: object) -> Any:
         if slot.type in NUMBERS:
@@ -213,6 +242,8 @@ class _Walker:
         return value
 
     def _number(self, slot: Slot, value: object) -> Decimal:
+        if isinstance(value, Number) and value.text in _NOT_JSON:
+            raise BadValue(f"is {value.text}, {_NO_NUMBER[0]}", _NO_NUMBER[1])
         if slot.type == "decimal":
             if type(value) is not str:
                 fix = (

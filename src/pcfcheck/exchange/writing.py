@@ -20,7 +20,7 @@ from pcfcheck.readers.tree import Node
 TARGETS = {"pact-v3": "pact-3", "pact-v2": "pact-2", "catena-x": "catena-x-9"}
 _DIGITS = Context(prec=15)
 _ASK_FOR = OUR_FIELD | {"region": "country", "valid_to": "period_end", "outlook": "period_end"}
-_ASK_FOR |= {"before_uptake": "pcf_total", "before_biogenic": "pcf_total"}
+_ASK_FOR |= {"before_uptake": "pcf_biogenic", "before_biogenic": "pcf_biogenic"}
 # These follow from others, and so are not missed where a format has no place for them.
 _IMPLIED = {"remaining_emissions", "boundary", "pcf_fossil", "pcf_biogenic", "declared_unit", "also_included"}
 
@@ -44,8 +44,10 @@ def write_footprint(record: Record, values: dict[str, Any], target: Format, toda
     written.data = _group(target.root, statement.said, target, written.lacking, used)
     if "mass_balanced" in written.lacking:
         written.lacking = [name for name in written.lacking if name not in ("free_attribution", "mass_balance_scheme")]
+    if "pcf_total" not in statement.said:
+        written.lacking = ["pcf_total" if name == "pcf_biogenic" else name for name in written.lacking]
     written.lacking = list(dict.fromkeys(written.lacking))
-    written.dropped = list(dict.fromkeys(_dropped(values, sent, used)))
+    written.dropped = list(dict.fromkeys((*_dropped(values, sent, used), *_unspelt(statement.said, target))))
     return written
 
 
@@ -73,6 +75,15 @@ def _dropped(values: dict[str, Any], sent: Sent | None, used: set[str]) -> Itera
         groups = {slot.name for slot in sent.format.slots() if slot.is_group}
         yield from (name for name in sent.values if name not in {*kept, *groups, "specVersion"})
         yield from sent.unknown
+        if sent.format.is_per_unit:
+            amounts = (slot.name for slot, meaning in meaningful(sent.format) if meaning == "amount")
+            yield from (name for name in amounts if sent.values.get(name, 1) != 1)
+
+
+def _unspelt(said: dict[str, Any], target: Format) -> Iterator[str]:
+    """The standards for which the format has no name."""
+    slots = [slot for slot, meaning in meaningful(target) if meaning == "standards"]
+    yield from (f"the standard {each}" for each in said["standards"] if not any(_spelt(slot, each) for slot in slots))
 
 
 def _group(group: Slot, said: dict[str, Any], target: Format, lacking: list[str], used: set[str]) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 import json
 import re
 from sys import intern
+from typing import Any
 
 from pcfcheck.core.cells import Flag, Number
 from pcfcheck.core.findings import PcfcheckError
@@ -17,18 +18,64 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 
-# The usual member, on one line and with nothing escaped, together with the comma before it.
-_PLAIN_MEMBER = re.compile(
-    r',([ \t\r\n]*)"([^"\\\n]*)": ?(?:"([^"\\\n]*)"|(-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?)(?![\w.]))'
-)
+_STRING = r'"([^"\\]*(?:\\.[^"\\]*)*)"'
+# In valid JSON: what separates, then a key if its value starts on the same line, then a scalar or a bracket.
+_STEP = re.compile(rf"([ \t\r\n,]*)(?:{_STRING} *: *)?(?:{_STRING}|([\w.+-]+|[][{{}}]))")
+_SPACE = re.compile(r"[ \t\r\n]*")
+_WORDS = {"true": Flag("true"), "false": Flag("false"), "null": None}
 
 
 def read_json(file: str, text: str) -> list[Node]:
     """One node for each value in the file: one in JSON, and one a line in JSON Lines."""
+    if _is_valid(text) and (nodes := _quickly(text)):
+        return nodes
     parser = _Parser(file, text)
     nodes = []
     while parser.token:
         nodes.append(parser.node(0))
+    return nodes
+
+
+def _is_valid(text: str) -> bool:
+    """Whether it is all objects and lists, by the standard parser, which here keeps nothing."""
+    decoder, end = json.JSONDecoder(object_pairs_hook=len, parse_int=len, parse_float=len), 0
+    try:
+        while (space := _SPACE.match(text, end)) and text.startswith(("{", "["), end := space.end()):
+            end = decoder.raw_decode(text, end)[1]
+    except (ValueError, RecursionError):
+        return False
+    return end == len(text)
+
+
+def _quickly(text: str) -> list[Node] | None:
+    """A whole member at a time, trusting the grammar. None leaves the text to `_Parser`, which names any fault."""
+    nodes: list[Node] = []
+    inside: Any = nodes
+    around: list[Any] = []
+    line = 1
+    value: Any
+    for space, key, value, word in map(re.Match.groups, _STEP.finditer(text)):
+        line += space.count("\n")
+        parent = inside
+        if word is None:
+            if "\\" in value:
+                value = json.loads(f'"{value}"')
+        elif word in ("]", "}"):
+            inside = around.pop()
+            continue
+        elif word in ("[", "{"):
+            around.append(parent)
+            if len(around) > DEEPEST:
+                return None
+            inside = value = [] if word == "[" else {}
+        else:
+            value = _WORDS[word] if word in _WORDS else Number(word)
+        if type(parent) is list:
+            parent.append(Node(value, line))
+        elif key is None or (key := intern(json.loads(f'"{key}"') if "\\" in key else key)) in parent:
+            return None
+        else:
+            parent[key] = Node(value, line)
     return nodes
 
 
@@ -81,19 +128,7 @@ class _Parser:
                 raise self._expected("a colon")
             entries[key] = node = self.node(depth)
             node.line = line
-            if self.token == ",":
-                self._plain_members(entries)
         return entries
-
-    def _plain_members(self, entries: dict[str, Node]) -> None:
-        """A shortcut that takes a whole member at a time. Whatever it leaves is read token by token."""
-        self._end -= 1
-        while (match := _PLAIN_MEMBER.match(self._source, self._end)) and match[2] not in entries:
-            space, key, text, number = match.groups()
-            self._line += space.count("\n")
-            entries[intern(key)] = Node(text if number is None else Number(number), self._line)
-            self._end = match.end()
-        self._advance()
 
     def _has_more(self, closer: str, started: bool) -> bool:
         if self._accept(closer):

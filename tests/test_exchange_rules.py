@@ -1,0 +1,86 @@
+"""The rules that the schemas leave out, and the causes that they name."""
+
+import pytest
+from samples import only, rules_of
+from test_exchange_support import ABSENT, CATENA_DEFAULTS, GREASE, OIL, checked, converted, faults, varied
+
+ADDED_TWICE = {"pcfExcludingBiogenicUptake": "21.32", "pcfIncludingBiogenicUptake": "10.32"}
+PER_UNIT = {"declaredUnitOfMeasurement": "kilogram", "declaredUnitAmount": "1000", "productMassPerDeclaredUnit": "1000"}
+
+
+@pytest.mark.parametrize(
+    ("sent", "severity", "cause"),
+    [
+        (varied(OIL, primaryDataShare="0.42"), "warning", "seems to be a fraction"),
+        (varied(GREASE, primaryDataShare=0.35), "warning", "seems to be a fraction"),
+        (varied(OIL, landManagementFossilGhgEmissions="2.00", **ADDED_TWICE), "error", "added twice"),
+        (varied(OIL, aircraftGhgEmissions="2.00", **ADDED_TWICE), "error", "added twice"),
+        (varied(OIL, biogenicCO2Uptake="11.00"), "error", "wrong sign"),
+        (varied(OIL, pcfIncludingBiogenicUptake="30.32"), "error", "wrong sign"),
+        (varied(GREASE, biogenicCarbonWithdrawal="0.37"), "error", "wrong sign"),
+        (varied(OIL, pcfIncludingBiogenicUptake="19.32"), "error", "has not been subtracted"),
+        (varied(OIL, **PER_UNIT), "warning", "per unit, not for the whole amount (an inferred rule)"),
+        (varied(GREASE, pCfIncludingBiogenic="33.75"), "warning", "for the whole amount, not per unit"),
+        (varied(OIL, biogenicCarbonContent="1.00"), "warning", "an inferred rule"),
+    ],
+)
+def test_a_known_pattern_is_named(sent, severity, cause):
+    finding = only(checked(sent).findings)
+    assert finding.severity == severity
+    assert cause in finding.message
+
+
+@pytest.mark.parametrize(
+    ("sent", "expected"),
+    [
+        (varied(OIL, {"validityPeriodEnd": "2029-01-01T00:00:00Z"}), []),
+        (varied(OIL, {"validityPeriodEnd": "2029-01-02T00:00:00Z"}), ["error validity-short-enough"]),
+        (varied(OIL, {"validityPeriodStart": "2025-12-01T00:00:00Z"}), ["error validity-follows-period"]),
+        (
+            varied(OIL, {"validityPeriodStart": "2030-01-01T00:00:00Z", "validityPeriodEnd": ABSENT}),
+            ["error validity-starts-in-time"],
+        ),
+        (varied(OIL, fossilGhgEmissions="19.00"), ["error parts-add-up"]),
+        (varied(OIL, fossilGhgEmissions="17.00"), ["error parts-add-up"]),
+        (varied(OIL, fossilGhgEmissions="18.004"), []),
+        (varied(OIL, packagingGhgEmissions="0.5"), ["error packaging-as-flagged"]),
+        (varied(OIL, crossSectoralStandards=["A standard to come"]), []),
+        (varied(OIL, geographyRegionOrSubregion="Europe"), ["error structure"]),
+        (varied(OIL, declaredUnitOfMeasurement="megajoule"), ["error energy-has-no-mass"]),
+        (varied(OIL, primaryDataShare="-1"), ["error primary_data_share.min"]),
+        (varied(GREASE, exemptedEmissionsPercent=5), []),
+        (varied(GREASE, exemptedEmissionsPercent=5.1), ["error few-emissions-exempted"]),
+        (varied(GREASE, pCfIncludingBiogenic="1.50"), ["warning parts-add-up"]),
+        (varied(GREASE, pCfExcludingBiogenic="17"), ["warning parts-explain-total"]),
+        (varied(GREASE, pCfExcludingBiogenic="1.50"), ["error fossil-within-total"]),
+        (varied(GREASE, primaryDataShare=ABSENT), ["error data-quality-is-stated"]),
+        (varied(GREASE, referencePeriodEnd="2025-01-01T00:00:00Z"), []),
+        (varied(GREASE, referencePeriodEnd="2025-01-02T00:00:00Z"), ["error dqi-from-2025"]),
+    ],
+)
+def test_the_specifications_text_is_applied(sent, expected):
+    assert [f"{each.severity} {each.rule.split('/')[1]}" for each in checked(sent).findings] == expected
+
+
+def test_all_faults_of_a_footprint_are_reported_at_once():
+    top = {"id": "17", "companyName": ABSENT, "validityPeriodEnd": "2031-01-01T00:00:00Z"}
+    record = checked(varied(OIL, top, fossilGhgEmissions="19.00", exemptedEmissionsPercent=1))
+    assert sorted(each.location.pointer for each in faults(record)) == [
+        "/companyName",
+        "/id",
+        "/pcf/exemptedEmissionsPercent",
+        "/pcf/pcfExcludingBiogenicUptake",
+        "/validityPeriodEnd",
+    ]
+
+
+def test_catena_x_wants_aircraft_beside_fossil_a_bpnl_and_a_cut_off_of_3_percent():
+    sent = converted(OIL, "catena-x", *CATENA_DEFAULTS).data
+    assert checked(sent).findings == []
+    sent["productLifeCycleStagesAndEmissions"][0]["productionStage"][0]["fossilGhgEmissions"] = 18
+    sent["companyAndProductInformation"][0]["companyInformation"][0]["companyIds"] = ["urn:example:4"]
+    assessment = sent["pcfAssessmentAndMethodology"][0]["pcfAssessmentInformation"][0]
+    assessment["boundarySpecifications"][0]["exemptedEmissionsPercent"] = 3.1
+    record = checked(sent)
+    assert rules_of(record) == ["catena-x/parts-add-up", "catena-x/few-emissions-exempted", "catena-x/company-has-bpnl"]
+    assert "inside fossilGhgEmissions, as in PACT" in record.findings[0].message
