@@ -19,4 +19,8 @@ def calculator_for(kind: str, pack: Pack, library: Library) -> Calculator:
             from pcfcheck.calc.study.calculator import StudyCalculator
 
             return StudyCalculator(pack, library)
+        case "inventory":
+            from pcfcheck.calc.inventory.calculator import InventoryCalculator
+
+            return InventoryCalculator(pack, library)
     raise ValueError(kind)

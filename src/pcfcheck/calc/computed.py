@@ -28,6 +28,8 @@ class Computed:
     breakdowns: Callable[[], Iterable[Breakdown]] = tuple
     more_breakdowns: Sequence[Breakdown] = ()
     """The sensitivity, where it was asked for."""
+    headline: list[tuple[str, str]] | None = None
+    """For a result that is no footprint. `values` then holds all that is reported of it."""
 
 
 class ComputedResult(RecordResult):
@@ -52,7 +54,11 @@ class ComputedResult(RecordResult):
 
     @property
     def values(self) -> dict[str, Any]:
-        return {**super().values, **self._computed.values}
+        return {**(super().values if self._computed.headline is None else {}), **self._computed.values}
+
+    @property
+    def headline(self) -> list[tuple[str, str]]:
+        return super().headline if self._computed.headline is None else self._computed.headline
 
     @property
     def faults(self) -> tuple[Finding, ...]:

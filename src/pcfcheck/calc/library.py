@@ -1,12 +1,17 @@
 """What a calculation may ask of the files around it."""
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import Any, Protocol
 
 from pcfcheck.calc.computed import Computed
+from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import Finding
-from pcfcheck.documents.records import Record
+from pcfcheck.documents.records import Binding, Record
 from pcfcheck.packs.results import RecordResult
+from pcfcheck.readers.grid import Grid
+
+Bound = tuple[Binding, list[Cell], Any, Finding | None]
 
 
 @dataclass
@@ -19,11 +24,24 @@ class Sources:
     factors: list[Record] = field(default_factory=list)
 
 
+@dataclass
+class Listing:
+    """A list as its cells stream by, for one too long to hold as records."""
+
+    count: int
+    entries: Iterator[Bound]
+
+
 class Library(Protocol):
     """Each file is read once, so asking again gives the same objects. What cannot be read raises NotComputable."""
 
     def rows(self, record: Record, name: str) -> list[Record]:
         """The records of a list, whether it stands inline or in a table that the document names."""
+
+    def listing(self, record: Record, name: str) -> Listing: ...
+
+    def factor_tables(self) -> Iterator[tuple[list[Grid], Callable[[], list[Record]]]]:
+        """Each table given with --factors: its cells, and a way to read it in our own layout."""
 
     def sources(self, path: str, record: Record, name: str) -> Sources:
         """The contents of a path that a record's field gives, from the folder of that record's file."""

@@ -27,6 +27,8 @@ def measure(amount: Quantity, properties: Properties, dimension: str) -> Measure
     start = Measured(amount, "amount", {"amount": amount.written})
     if amount.dimension == dimension:
         return start
+    if dimension in ("length", "passenger distance"):
+        return _travel(start, amount, properties("distance"), dimension)
     if dimension == "freight":
         mass, distance = measure(amount, properties, "mass"), properties("distance")
         if mass is None or distance is None or distance.dimension != "length":
@@ -34,7 +36,7 @@ def measure(amount: Quantity, properties: Properties, dimension: str) -> Measure
         freight = mass.times("distance", distance)
         return freight._replace(value=freight.value / _KG_M_PER_TKM)
     known = {amount.dimension: start}
-    for name in ("density", "heating_value", "density"):
+    for name in ("density", "heating_value", "density", "exchange_rate"):
         rate: Quantity | None = properties(name)
         if rate is not None and rate.unit is not None:
             top, bottom = rate.unit.measure.dimension, rate.per
@@ -45,6 +47,15 @@ def measure(amount: Quantity, properties: Properties, dimension: str) -> Measure
     return known.get(dimension)
 
 
+def _travel(start: Measured, amount: Quantity, distance: Quantity | None, dimension: str) -> Measured | None:
+    """So many people or vehicles over a distance, or one over the amount."""
+    if amount.dimension == "count" and distance is not None and distance.dimension == "length":
+        start = start.times("distance", distance)
+    elif amount.dimension != "length":
+        return None
+    return start if dimension == "length" else start._replace(value=start.value / _M_PER_KM)
+
+
 def size(amount: Quantity | None, properties: Properties, dimension: str) -> Decimal | None:
     if amount is None or amount.dimension == dimension:
         return amount
@@ -53,3 +64,4 @@ def size(amount: Quantity | None, properties: Properties, dimension: str) -> Dec
 
 
 _KG_M_PER_TKM = 1_000_000
+_M_PER_KM = 1000

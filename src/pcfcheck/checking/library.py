@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from pcfcheck.calc.calculators import Calculator, calculator_for
 from pcfcheck.calc.computed import Computed, ComputedResult
 from pcfcheck.calc.faults import NotComputable
-from pcfcheck.calc.library import Sources
+from pcfcheck.calc.library import Bound, Listing, Sources
 from pcfcheck.checking.config import ConfigSpec
 from pcfcheck.checking.inputs import Input, gather, is_setup
 from pcfcheck.checking.opening import Opened, open_content
@@ -30,6 +31,7 @@ from pcfcheck.exchange.judging import judge_foreign
 from pcfcheck.packs.judging import Judges
 from pcfcheck.packs.loading import DEFAULT_PACK
 from pcfcheck.readers.formats import Content, read
+from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.source import Source
 
 SUPPLIER_PACK = "supplier_pack"
@@ -72,11 +74,14 @@ class FileLibrary:
         return self._calculators[kind]
 
     def rows(self, record: Record, name: str) -> list[Record]:
+        return list(_as_records(self.listing(record, name).entries))
+
+    def listing(self, record: Record, name: str) -> Listing:
         value, items = record[name], record.column(name).field.items
         if name in record.unreadable:
             raise NotComputable(*(each for each in record.faults if each.field in (name, None)))
         if value is None or items is None:
-            return []
+            return Listing(0, iter(()))
         vocabulary = self._vocabulary(items.name)
         with _asked_by(record, name):
             if isinstance(value, Nested):
@@ -86,7 +91,7 @@ class FileLibrary:
             else:
                 opened = self._open_table(_beside(record, value), name, vocabulary)
             self._shelves.notices += opened.notices
-            return list(self._records(opened, self._choice, defaults=False))
+            return Listing(opened.records, self._bound(opened, self._choice, defaults=False))
 
     def _open_table(self, path: str, name: str, vocabulary: Vocabulary) -> Opened:
         """In a workbook a list is on the sheet after `#`, the sheet of its own name, or the only one that fits."""
@@ -124,14 +129,36 @@ class FileLibrary:
         return content
 
     def _records(self, opened: Opened, choice: Choice, defaults: bool) -> Iterator[Record]:
+        return _as_records(self._bound(opened, choice, defaults))
+
+    def _bound(self, opened: Opened, choice: Choice, defaults: bool) -> Iterator[Bound]:
         bindings: dict[Layout, Binding] = {}
         for layout, cells, place, fault in opened.entries():
-            if layout not in bindings:
+            if (binding := bindings.get(layout)) is None:
                 shape = choice.pack.shapes[layout.vocabulary.shape.name]
-                bindings[layout] = Binding(layout, shape, opened.notation, choice.defaults if defaults else {})
-            record = bindings[layout].record(cells, place, fault)
-            settle_units(record)
-            yield record
+                binding = bindings[layout] = Binding(
+                    layout, shape, opened.notation, choice.defaults if defaults else {}
+                )
+            yield binding, cells, place, fault
+
+    def factor_tables(self) -> Iterator[tuple[list[Grid], Callable[[], list[Record]]]]:
+        for given in gather(self._shelves.factor_files, self._shelves.selection.config):
+            if isinstance(given, Input):
+                with _as_fault():
+                    yield (
+                        self._content(given, self._vocabulary(FACTOR_ROW.name)).grids,
+                        partial(self._factor_rows, given),
+                    )
+
+    def _factor_rows(self, given: Input) -> list[Record]:
+        vocabulary, settings = (
+            self._vocabulary(FACTOR_ROW.name),
+            self._shelves.settings.model_copy(update={"sheet": None}),
+        )
+        with _as_fault():
+            opened = open_content(given.name, self._content(given, vocabulary), vocabulary, settings)
+        self._shelves.notices += opened.notices
+        return list(self._records(opened, self._choice, defaults=False))
 
     def _gathered(self, paths: tuple[str, ...]) -> Sources:
         key = tuple(map(os.path.realpath, paths))
@@ -168,7 +195,7 @@ class FileLibrary:
     def _read_into(self, sources: Sources, given: Input) -> None:
         settings = self._shelves.settings
         supplier = self._shelves.selection.named(self._supplier_pack, self._choice.pack)
-        footprints, factors = self._vocabulary(FOOTPRINT.name, supplier), self._vocabulary(FACTOR_ROW.name)
+        footprints = self._vocabulary(FOOTPRINT.name, supplier)
         content = self._content(given, footprints)
         if not given.named and is_setup(content.trees):
             return
@@ -187,11 +214,7 @@ class FileLibrary:
                 raise
             is_table = True
         if is_table:
-            opened = open_content(
-                given.name, self._content(given, factors), factors, settings.model_copy(update={"sheet": None})
-            )
-            self._shelves.notices += opened.notices
-            sources.factors += self._records(opened, self._choice, defaults=False)
+            sources.factors += self._factor_rows(given)
             return
         judges: dict[Choice, Judges] = {}
         for choice, record in self._footprints(_only(opened, lambda layout: layout.vocabulary is footprints), supplier):
@@ -205,6 +228,21 @@ class FileLibrary:
             )
         ):
             sources.documents.append(self._documents.setdefault((os.path.realpath(given.name), index), record))
+
+
+def _as_records(entries: Iterable[Bound]) -> Iterator[Record]:
+    for binding, cells, place, fault in entries:
+        record = binding.record(cells, place, fault)
+        settle_units(record)
+        yield record
+
+
+@contextmanager
+def _as_fault() -> Iterator[None]:
+    try:
+        yield
+    except PcfcheckError as error:
+        raise NotComputable(error.finding) from None
 
 
 def _only(opened: Opened, keep: Callable[[Layout], bool]) -> Opened:

@@ -23,6 +23,13 @@ def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> str | Non
     return by_fold[close[0]] if close else None
 
 
+def nearest_few(name: str, known: list[str]) -> list[str]:
+    import difflib
+
+    holding = [each for each in known if name.casefold() in each.casefold()]
+    return sorted(holding, key=len)[:3] or difflib.get_close_matches(name[:200], known, n=3)
+
+
 def suggest(name: str, known: Iterable[str]) -> str:
     """The fix for an unknown name: the nearest valid one, or else the list of them."""
     names = list(known)

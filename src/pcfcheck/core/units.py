@@ -18,6 +18,11 @@ class Measure:
     symbol: str
     dimension: str
     size: Decimal
+    price_year: int | None = None
+
+    @property
+    def is_money(self) -> bool:
+        return self.dimension in CURRENCIES
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +32,11 @@ class Unit:
     measure: Measure
     substance: str | None = None
     per: Measure | None = None
+
+    @property
+    def scale(self) -> Decimal:
+        """What a number in this unit is multiplied by to reach base units."""
+        return ARITHMETIC.divide(self.measure.size, self.per.size) if self.per else self.measure.size
 
     def __str__(self) -> str:
         top = f"{self.measure.symbol} {self.substance}" if self.substance else self.measure.symbol
@@ -51,6 +61,7 @@ _TABLE = {
         ("ml", "0.001", "millilitre, milliliter, cm3"),
         ("hl", "1E2", "hectolitre, hectoliter"),
         ("m3", "1E3", "cubic metre, cubic meter, cbm"),
+        ("million l", "1E6", "million litre, million liter"),
         ("US gal", "3.785411784", "us gallon"),
         ("imperial gal", "4.54609", "imperial gallon, uk gallon"),
     ],
@@ -66,14 +77,23 @@ _TABLE = {
         ("therm", "105.505585262", ""),
         ("GWh", "3.6E6", "gigawatt hour"),
     ],
-    "length": [("m", "1", "metre, meter"), ("km", "1E3", "kilometre, kilometer"), ("mile", "1609.344", "mi")],
+    "length": [
+        ("m", "1", "metre, meter"),
+        ("km", "1E3", "kilometre, kilometer, vehicle km, vkm"),
+        ("mile", "1609.344", "mi, vehicle mile"),
+    ],
     "area": [("m2", "1", "square metre, square meter, sqm")],
-    "freight": [("tkm", "1", "t km, tonne km, tonne kilometre, tonne kilometer, ton kilometer")],
-    "time": [("s", "1", "second"), ("h", "3600", "hour, hr")],
+    "freight": [
+        ("tkm", "1", "t km, tonne km, tonne kilometre, tonne kilometer, ton kilometer"),
+        ("kg km", "0.001", ""),
+    ],
+    "passenger distance": [("pkm", "1", "passenger km"), ("passenger mile", "1.609344", "")],
+    "nights": [("night", "1", "room night, room per night")],
+    "time": [("s", "1", "second"), ("h", "3600", "hour, hr, fte working hour")],
     "data": [("megabit", "1", "")],
     "bandwidth time": [("megabit second", "1", "")],
     "period": [("month", "1", ""), ("year", "12", "yr")],
-    "count": [("piece", "1", "pc, pcs, item, each, ea, unit, stück")],
+    "count": [("piece", "1", "pc, pcs, item, each, ea, unit, stück, person, people, passenger, employee, use")],
     "share": [
         ("fraction", "1", ""),
         ("%", "0.01", "percent, per cent, pct, wt%, mass%, % w/w, % by mass, % by weight"),
@@ -152,7 +172,7 @@ def _per(plain: str, text: str) -> Measure | None:
     if _key(plain) in _PER_DECLARED_UNIT:
         return None
     plain = re.sub(r"^\(?(t|tonne) ?(?:/|per) ?km\)?$|^\((t.?km)\)$", "tkm", plain)
-    if match := re.fullmatch(r"([1-9][0-9]{0,6}) ?([a-z].*)", plain):
+    if match := re.fullmatch(r"(10{0,6}) ?([a-z].*)", plain):
         one = _measure(match[2], text)
         size = ARITHMETIC.multiply(one.size, Decimal(match[1]))
         return one if match[1] == "1" else replace(one, symbol=f"{match[1]} {one.symbol}", size=size)
@@ -160,6 +180,11 @@ def _per(plain: str, text: str) -> Measure | None:
 
 
 def _measure(plain: str, text: str) -> Measure:
+    priced = re.fullmatch(r"(?:(million|thousand) )?((?:19|20)\d\d)? ?([a-z]{3}) ?((?:19|20)\d\d)?", plain)
+    if priced and priced[3].upper() in CURRENCIES:
+        multiple, year, code = priced[1], priced[2] or priced[4], priced[3].upper()
+        size = Decimal({"million": "1E6", "thousand": "1E3"}.get(multiple, 1))
+        return Measure(" ".join(filter(None, (multiple, year, code))), code, size, int(year) if year else None)
     key = _key(_OF_THE_PRODUCT.sub("", plain, count=1))
     if key in _AMBIGUOUS:
         raise _refusal(text, "ambiguous", _AMBIGUOUS[key])

@@ -32,7 +32,7 @@ class ComputedRecords:
 
     def view(self, given: Record, found: Mapping[str, Any], parent: Record | None = None) -> Record:
         """A record from a file, with what the calculation found. A waiver may select it by its parent's fields."""
-        values = dict(zip(given.binding.index, given.values, strict=False))
+        values = given.by_name()
         values.update(found)
         record = self.record(values, partial(_within, given))
         record.unreadable, record.parent = given.unreadable, parent

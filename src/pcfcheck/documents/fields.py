@@ -21,6 +21,7 @@ FieldType = Literal[
     "measure",  # In any unit, which it keeps.
     "figure",  # Per declared unit in the file, and per kg once the mass is known.
     "declared_unit",
+    "series",  # An amount for each year.
     "records",  # A list of records, inline or in a table that it names.
 ]
 Range = Literal["positive", "not negative", "fraction", "rating", "year"]

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from pcfcheck.documents.fields import Shape
 from pcfcheck.documents.footprint import FOOTPRINT
+from pcfcheck.documents.inventory import INVENTORY
 from pcfcheck.documents.study import FACTOR_ROW, STUDY
 
-KINDS = {shape.name: shape for shape in (FOOTPRINT, STUDY)}
+KINDS = {shape.name: shape for shape in (FOOTPRINT, STUDY, INVENTORY)}
 
 
 def within(shape: Shape) -> Iterator[Shape]:

@@ -48,6 +48,9 @@ class Record:
     def cell(self, name: str) -> Cell:
         return self.cells[self.binding.index[name]]
 
+    def by_name(self) -> dict[str, Any]:
+        return dict(zip(self.binding.index, self.values, strict=False))
+
     def get(self, name: str) -> Any:
         """None too for a field that this sort of record does not have."""
         index = self.binding.index.get(name)
@@ -61,7 +64,8 @@ class Record:
         if self.cells[index] is not COMPUTED:
             return column.amount(self.cells[index])
         if column.field.unit:
-            return Amount(value, show(value), read_unit(column.field.unit))
+            number = value / read_unit(column.field.unit).scale
+            return Amount(number, show(number, 7), read_unit(column.field.unit))
         return (
             Amount(value * 100, show(value * 100), PERCENT)
             if column.field.type == "share"

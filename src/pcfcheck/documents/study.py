@@ -7,6 +7,14 @@ from pcfcheck.documents.footprint import BOUNDARY_PARTS, FOOTPRINT_FIELDS, RESUL
 
 RATINGS = tuple(name for name in FOOTPRINT_FIELDS if name.startswith("dq_"))
 FACTOR_PARTS = ("fossil", "biogenic", "dluc", "iluc", "aircraft")
+FACTOR_GASES = ("CO2", "CH4", "N2O", "CO2e")
+HEATING_BASIS = Field(
+    "heating_basis",
+    "choice",
+    "Heating basis",
+    ("basis",),
+    choices={"net": ("LHV", "NCV", "net CV"), "gross": ("HHV", "GCV", "gross CV")},
+)
 KEYS = ("mass", "energy", "volume", "exergy", "economic", "pcr")
 
 _NAME = Field("name", "text", "Name")
@@ -17,7 +25,7 @@ _CONTENTS = (
     Field("fossil_carbon", "share", "Fossil carbon content", unit="kg C/kg", range="fraction"),
     replace(FOOTPRINT_FIELDS["recycled_content"], range="fraction"),
 )
-_PROPERTIES = (
+PROPERTIES = (
     Field("density", "measure", "Density", range="positive", help="Links volume and mass, as in 0.87 kg/l."),
     Field(
         "heating_value",
@@ -97,7 +105,7 @@ FLOW = Shape(
         Field("recovered.amount", "measure", "Recovered amount", range="not negative"),
         *_factor("recovered.factor", "Recovered factor"),
         *_CONTENTS,
-        *_PROPERTIES,
+        *PROPERTIES,
         *_DATA,
         Field("note", "text", "Note", ("notes", "comment", "comments", "description")),
         *_FLOW_FACTS,
@@ -127,7 +135,7 @@ OUTPUT = Shape(
         replace(_AMOUNT, range="positive"),
         _UNIT,
         *_CONTENTS,
-        *_PROPERTIES,
+        *PROPERTIES,
         Field("price", "measure", "Price", range="not negative", help="Such as 2000 EUR/t."),
         Field(
             "exergy", "measure", "Exergy", range="positive", help="A share of its energy (100 % for power), or per kg."
@@ -159,14 +167,17 @@ OMISSION = Shape(
 FACTOR_ROW = Shape(
     "factor",
     by_name(
-        Field("key", "text", "Key", ("name", "factor key", "material", "raw material")),
+        Field("key", "text", "Key", ("name", "factor key", "material", "raw material", "NAICS")),
         *_factor("factor", "Factor", "unit", "emission factor"),
+        *(Field(f"factor.{gas}", "measure", f"Factor {gas}", (gas,), unit_field="unit") for gas in FACTOR_GASES),
         Field("unit", "text", "Unit", ("factor unit",)),
+        HEATING_BASIS,
+        FOOTPRINT_FIELDS["gwp"],
         *_CONTENTS,
         *_DATA,
     ),
     "key",
-    ("factor", "factor.fossil"),
+    ("factor", "factor.fossil", "factor.CO2", "factor.CO2e"),
 )
 
 # What the calculation fills in. A study states the footprint's other fields itself.

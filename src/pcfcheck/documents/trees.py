@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from pcfcheck.core.cells import Cell, Nested, cell_text
+from pcfcheck.core.cells import Cell, Items, Nested, cell_text
 from pcfcheck.core.findings import NO_RECORDS, UNREADABLE_VALUE, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
@@ -177,6 +177,8 @@ def _is_amount(node: Node) -> bool:
 
 
 def _cell(heading: Heading, node: Node) -> Cell:
+    if heading.field and heading.field.type == "series" and isinstance(node.value, dict):
+        return Items(tuple(f"{year}: {cell_text(each.cell())}" for year, each in node.value.items()))
     is_list = heading.field is not None and heading.field.type == "records"
     return Nested(node) if is_list and isinstance(node.value, list | dict) else node.cell()
 

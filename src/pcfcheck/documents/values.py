@@ -33,6 +33,7 @@ _RANGES: dict[Range, tuple[Callable[[Decimal], bool], str]] = {
     "rating": (lambda value: 1 <= value <= 4, "between 1 and 4"),
     "year": (lambda value: FIRST_YEAR <= value <= LAST_YEAR, f"a year from {FIRST_YEAR} to {LAST_YEAR}"),
 }
+_IN_A_SERIES = Field("amount", "measure", "Amount", range="not negative")
 # The two ways in which a CSV keeps a spreadsheet from taking text for a number or a formula.
 _PROTECTED_TEXT = re.compile(r"""="(.*)"|'([-+=@].*)""")
 
@@ -54,7 +55,7 @@ class DeclaredUnit(str):
 
 ONE_KILOGRAM = DeclaredUnit(ONE, KILOGRAM)
 
-Value = str | bool | date | Decimal | tuple[str, ...] | Nested
+Value = str | bool | date | Decimal | tuple[str, ...] | Nested | dict[int, Quantity]
 
 
 class Amount(NamedTuple):
@@ -67,9 +68,7 @@ class Amount(NamedTuple):
     @property
     def scale(self) -> Decimal:
         """What the number is multiplied by to reach base units."""
-        if self.unit is None:
-            return ONE
-        return self.unit.measure.size / self.unit.per.size if self.unit.per else self.unit.measure.size
+        return self.unit.scale if self.unit else ONE
 
 
 def is_unknown(field: Field, cell: Cell) -> bool:
@@ -95,6 +94,8 @@ def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Not
             return _choice(field, text)
         case "list":
             return _items(field, cell, text)
+        case "series":
+            return _series(cell, text, notation)
         case "boolean":
             return _yes_or_no(text)
         case "date":
@@ -141,6 +142,18 @@ def _items(field: Field, cell: Cell, text: str) -> tuple[str, ...]:
     parts = cell.texts if isinstance(cell, Items) else re.split(separators, cell if isinstance(cell, str) else text)
     items = filter(None, map(tidy, parts))
     return tuple(_choice(field, item) if field.choices else field.respelt(item) for item in items)
+
+
+def _series(cell: Cell, text: str, notation: Notation) -> dict[int, Quantity]:
+    series = {}
+    for item in cell.texts if isinstance(cell, Items) else text.split(";"):
+        match = re.fullmatch(r"\s*(\d{4}) ?[:=] ?(.+)", item)
+        if not match or int(match[1]) in series or not FIRST_YEAR <= int(match[1]) <= LAST_YEAR:
+            raise BadValue(
+                f"has {quoted(item)}, which is not a new year with its amount", "Write {2024: 500 t, 2025: 800 t}."
+            )
+        series[int(match[1])] = Quantity(*read_amount(_IN_A_SERIES, match[2], None, notation))
+    return series
 
 
 def _yes_or_no(text: str) -> bool:

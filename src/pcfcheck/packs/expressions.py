@@ -3,6 +3,7 @@
 import ast
 import re
 from dataclasses import replace
+from decimal import Decimal
 from itertools import pairwise
 
 from pcfcheck.core.findings import BadValue
@@ -22,6 +23,18 @@ _SPLIT_IT = "Split it into several rules."
 
 
 def compile_expression(text: str, scope: Scope) -> Term:
+    source, tree = parse(text)
+    return _Compiler(source, scope, 0, 0).term(tree)
+
+
+def constant_number(source: str, node: ast.expr) -> Decimal:
+    try:
+        return exact(ast.get_source_segment(source, node) or "")
+    except BadValue as error:
+        raise BadExpression(f"has a constant that {error.cause}", error.fix) from None
+
+
+def parse(text: str) -> tuple[str, ast.expr]:
     if len(text) > LONGEST_EXPRESSION:
         raise BadExpression(f"is past the limit of {LONGEST_EXPRESSION:,} characters", _SPLIT_IT)
     source = " ".join(text.splitlines()).strip()
@@ -32,7 +45,7 @@ def compile_expression(text: str, scope: Scope) -> Term:
             f"is not valid ({getattr(error, 'msg', 'it is nested too deeply')})",
             "Compare with ==, put text in quotes, and give a number with a unit as a parameter.",
         ) from None
-    return _Compiler(source, scope, 0, 0).term(tree.body)
+    return source, tree.body
 
 
 def compile_condition(text: str, scope: Scope) -> Term:
@@ -60,7 +73,7 @@ class _Compiler:
         match node:
             case ast.Name(id=name):
                 return self._scope.look_up(name)
-            case ast.Attribute() if re.fullmatch(r"[a-z]\w*(?:\.[a-z]\w*)+", path := ast.unparse(node)) and any(
+            case ast.Attribute() if re.fullmatch(r"[a-z]\w*(?:\.[A-Za-z]\w*)+", path := ast.unparse(node)) and any(
                 name.startswith(path.split(".")[0] + ".") for name in self._scope.fields
             ):
                 return self._scope.look_up(path)  # A nested field's name. No attribute is ever read.
@@ -109,10 +122,7 @@ class _Compiler:
             return Term("boolean", str(node.value), constant=node.value)
         if isinstance(node.value, str):
             return Term("text", self._scope.refer(node.value), constant=node.value)
-        try:
-            number = exact(ast.get_source_segment(self._source, node) or "")
-        except BadValue as error:
-            raise BadExpression(f"has a constant that {error.cause}", error.fix) from None
+        number = constant_number(self._source, node)
         return Term("number", self._scope.refer(number), constant=number)
 
     def _list(self, items: list[Term]) -> Term:

@@ -108,6 +108,49 @@ class RuleSpec(Settings):
     examples: ExamplesSpec
 
 
+class InputSpec(Settings):
+    unit: str
+    """A unit; or text, number, money, emissions, or amount for whatever the amount is in; or one over another."""
+    default: Scalar | None = None
+    by_year: bool = False
+    """It is given for each of several years."""
+    table: Literal["landfill"] | None = None
+    table_key: str | None = None
+    """The activity's field that chooses this input's default from `table`."""
+    help: str | None = None
+
+
+class MethodSpec(Settings):
+    """A way to compute an activity's emissions. One with an inherited id replaces that method."""
+
+    id: Identifier
+    aliases: list[str] = []
+    clause: Scalar
+    says: str | None = None
+    parts: list[str] = Field([], alias="for")
+    """Such as "scope 1" and "category 4"."""
+    apart: str | None = None
+    """In place of `for`: the name under which it is reported outside the scopes."""
+    fuel_defaults: Literal["energy", "road"] | None = None
+    """Which of the IPCC's defaults a named fuel takes when it has no factor."""
+    inputs: dict[str, InputSpec]
+    steps: dict[str, Scalar] = {}
+    formula: str
+    market_formula: str | None = None
+
+
+class ResultSpec(Settings):
+    """A figure that follows from a document's fields and totals. One with an inherited id replaces that result."""
+
+    id: Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+    applies_to: str
+    label: str | None = None
+    clause: Scalar
+    unit: str
+    formula: str
+    note: str | None = None
+
+
 class OverrideSpec(Settings):
     """A change to an inherited rule."""
 
@@ -140,6 +183,8 @@ class PackSpec(Settings):
     """A format under rules/formats. A footprint in any other is judged as it would be written in this one."""
     parameters: dict[str, ParameterSpec] = {}
     fields: dict[str, FieldSpec] = {}
+    methods: list[MethodSpec] = []
+    results: list[ResultSpec] = []
     overrides: dict[str, OverrideSpec] = {}
     """By full rule id."""
     rules: list[RuleSpec] = []

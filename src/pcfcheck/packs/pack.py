@@ -2,11 +2,12 @@
 
 import keyword
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import cached_property
 
 from pcfcheck.core.findings import BadValue
-from pcfcheck.core.names import quoted, suggest
+from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.documents.basis import DERIVED
 from pcfcheck.documents.fields import Field, Shape
 from pcfcheck.documents.footprint import FOOTPRINT
@@ -14,6 +15,7 @@ from pcfcheck.documents.formats import families, family_shape
 from pcfcheck.documents.kinds import KINDS, SHAPES, with_footprint_fields
 from pcfcheck.packs.field_rules import define_field, field_rules
 from pcfcheck.packs.functions import FUNCTIONS
+from pcfcheck.packs.methods import Method, MethodText, Result, ResultText, compile_results, input_fields, result_field
 from pcfcheck.packs.model import ClauseSpec, PackSpec, RuleSpec
 from pcfcheck.packs.parameters import Parameter, read_parameter
 from pcfcheck.packs.rules import Rule, RuleText
@@ -49,6 +51,11 @@ class Pack:
         self._written_rules: dict[str, RuleText] = dict(parent._written_rules) if parent else {}
         for index, rule in enumerate(spec.rules):
             self._shape(rule.applies_to, place.at("rules", index, "applies_to"))
+        self._method_texts: dict[str, MethodText] = dict(parent._method_texts) if parent else {}
+        self._result_texts: dict[str, ResultText] = dict(parent._result_texts) if parent else {}
+        self._in_formulas: set[str] = set()
+        self._results: dict[str, list[Result]] = {}
+        self._add_formulas()
         self._add_fields()
         self.shapes = with_footprint_fields(self._own_shapes)
         self._add_parameters()
@@ -90,9 +97,44 @@ class Pack:
     def rules(self) -> list[Rule]:
         return [rule for shape in self.shapes for rule in self.rules_for(shape)]
 
+    @cached_property
+    def methods(self) -> dict[str, Method]:
+        """By folded id and alias."""
+        fields = self.shapes["activity"].fields
+        methods = [Method(text, self.parameters, fields, self._in_formulas) for text in self._method_texts.values()]
+        return {fold(name): each for each in methods for name in (*each.spec.aliases, each.id)}
+
+    def results_for(self, shape: str) -> list[Result]:
+        if shape not in self._results:
+            texts = [text for text in self._result_texts.values() if text.spec.applies_to == shape]
+            self._results[shape] = compile_results(texts, self.shapes[shape], self.parameters, self._in_formulas)
+        return self._results[shape]
+
+    def _add_formulas(self) -> None:
+        for index, method in enumerate(self.spec.methods):
+            text = self._method_texts[method.id] = MethodText(method, self.source_name, self.place.at("methods", index))
+            self._extend("activity", input_fields(text), text.place)
+        for index, result in enumerate(self.spec.results):
+            place = self.place.at("results", index)
+            self._result_texts[result.id] = ResultText(result, self.source_name, place)
+            self._extend(result.applies_to, [result_field(self._result_texts[result.id])], place)
+
+    def _extend(self, name: str, fields: Iterable[Field], place: Place) -> None:
+        shape = self._shape(name, place.at("applies_to"))
+        new = {field.name: field for field in fields}
+        for field in new.values():
+            if shape.fields.get(field.name, field).type != field.type:
+                raise place.error(
+                    f"{quoted(field.name)} already stands for another kind of value.", "Choose another name."
+                )
+        self._own_shapes[name] = replace(shape, fields={**new, **shape.fields})
+
     def compile(self) -> None:
         """Find every fault that only shows when the rules are compiled."""
-        self._refuse_idle_parameters({name for rule in self.rules for name in self.scope(rule.text.applies_to).used})
+        used = {name for rule in self.rules for name in self.scope(rule.text.applies_to).used}
+        for shape in self.shapes if self.methods or self._result_texts else ():
+            self.results_for(shape)
+        self._refuse_idle_parameters(used | self._in_formulas)
 
     def _shape(self, name: str, place: Place) -> Shape:
         """A format's fields are loaded only for a pack that judges them."""

@@ -25,6 +25,7 @@ class Parameter:
     dimension: str | None = None
     per_kg: bool = False
     """A limit per kg says nothing about a footprint whose mass is unknown."""
+    unit: Unit | None = None
     source: str = ""
     clause: str = ""
     note: str | None = None
@@ -60,7 +61,9 @@ def read_parameter(written: str | list[str], inherited: Parameter | None = None)
     # A bare 0.5 may be meant as 0.5 %. It is taken as a fraction only when it lies near the value it replaces.
     bare = parameter.type == "number" and parameter.dimension is None
     if bare and inherited.dimension == "share" and parameter.value < min(1, 10 * inherited.value):
-        return Parameter(parameter.value, "number", f"{(parameter.value * 100).normalize():f} %", "share")
+        return Parameter(
+            parameter.value, "number", f"{(parameter.value * 100).normalize():f} %", "share", unit=inherited.unit
+        )
     raise BadValue(
         f"is {quoted(parameter.written)}, which cannot stand for the inherited {quoted(inherited.written)}",
         "Give a value of the same kind, with its unit.",
@@ -81,4 +84,4 @@ def _read(written: str | list[str]) -> Parameter:
     number, digits, unit_text = read_number(written, None if "," in written else "point")
     unit = read_unit(unit_text) if unit_text else None
     value = number * Amount(number, digits, unit).scale
-    return Parameter(value, "number", written, dimension_of(unit) if unit else None, is_per_kg(unit))
+    return Parameter(value, "number", written, dimension_of(unit) if unit else None, is_per_kg(unit), unit)

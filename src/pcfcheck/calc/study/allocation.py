@@ -136,7 +136,7 @@ class Allocation:
 
     def _currency(self) -> str:
         currencies = {each.get("price").unit.measure for each in self.sharers}
-        if len(currencies) > 1 or not all(each.symbol == each.dimension for each in currencies):
+        if len(currencies) > 1 or not all(each.is_money and each.size == 1 for each in currencies):
             message = f"The prices are in {listed(sorted(each.symbol for each in currencies))}, not in one currency."
             raise fault(self.sharers[0].record, "price", message, "Give every price in the same currency.")
         return str(currencies.pop().symbol)

@@ -1,0 +1,1 @@
+"""A company's emissions in Scopes 1, 2 and 3."""

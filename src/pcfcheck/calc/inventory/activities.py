@@ -1,0 +1,298 @@
+"""One activity's emissions, by its method's formula."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any
+
+from pcfcheck.calc.evaluation import Evaluation, Unknown, as_row
+from pcfcheck.calc.faults import NotComputable, fault, reading
+from pcfcheck.calc.inventory.energy import best_grid_factor, market_factor
+from pcfcheck.calc.inventory.rates import Rates, Tables
+from pcfcheck.calc.inventory.rows import Rows
+from pcfcheck.calc.inventory.tables import fuel_origin
+from pcfcheck.calc.library import Library
+from pcfcheck.calc.measuring import measure
+from pcfcheck.core.emissions import CO2E, Emissions, Gas
+from pcfcheck.core.findings import WRONG_UNIT, Finding
+from pcfcheck.core.names import fold, quoted, suggest
+from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.quantities import Quantity
+from pcfcheck.core.shipped import shipped_table
+from pcfcheck.core.units import BASE_MEASURES, Unit
+from pcfcheck.documents.inventory import ACTIVITY
+from pcfcheck.documents.records import Record
+from pcfcheck.packs.dimensions import AMOUNT, EMISSIONS, MONEY, Kind, described, of_unit, single, times
+from pcfcheck.packs.methods import MARKET_FACTOR, YEAR, Method
+from pcfcheck.packs.pack import Pack
+
+# Beside a method's own inputs, these change a result. One that no formula took up would be lost without a word.
+_DECISIVE = ("amount", "factor", "factor_key", "distance", "market", "location", "gas")
+
+
+@dataclass(frozen=True)
+class Context:
+    pack: Pack
+    library: Library
+    tables: Tables
+    year: Decimal | None
+    gwp_set: str
+    price_index: Mapping[int, Quantity]
+
+
+@dataclass
+class Outcome:
+    rows: Rows
+    part: str | None = None
+    """Such as `scope 1`, `category 3`, or what a method reports apart. None where that cannot be told."""
+    method: Method | None = None
+    emissions: dict[str, Emissions] = field(default_factory=dict)
+    """By the method's formula, and by its market formula. One that cannot be computed is absent."""
+    inputs: dict[str, str] = field(default_factory=dict)
+    sources: Sequence[str] = ()
+    facts: dict[str, Any] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+
+
+def part_of(record: Record, subject: str) -> str:
+    scope, category = record["scope"], record["category"]
+    if category and scope in (None, "3"):
+        return f"category {category}"
+    if scope in ("1", "2") and not category:
+        return f"scope {scope}"
+    if scope is None:
+        raise fault(record, "scope", f"{subject} has no scope.", "Give scope 1, 2 or 3.")
+    cause = "has a category, which only Scope 3 has" if category else "has no category"
+    raise fault(
+        record, "category", f"{subject} is in Scope {scope} and {cause}.", "Give Scope 3 a category from 1 to 15."
+    )
+
+
+def compute(rows: Rows, context: Context) -> Outcome:
+    record, outcome = rows.record, Outcome(rows)
+    try:
+        outcome.method = method = context.pack.methods.get(fold(record["method"] or ""))
+        if method and method.spec.apart:
+            outcome.part = method.spec.apart
+        elif not record.unreadable & {"scope", "category"}:
+            outcome.part = part_of(record, rows.subject)
+        if record.faults:
+            raise NotComputable(*record.faults)
+        if method is None:
+            cause = (
+                f"the method {quoted(record['method'])}, which {context.pack.id} does not have"
+                if record["method"]
+                else "no method"
+            )
+            known = {
+                each.id: None
+                for each in context.pack.methods.values()
+                if outcome.part in each.spec.parts or record["method"]
+            }
+            raise fault(record, "method", f"{rows.subject} has {cause}.", suggest(record["method"] or "", known))
+        _evaluate(outcome, method, context)
+    except NotComputable as error:
+        outcome.findings += (rows.for_all(each) for each in error.findings)
+    return outcome
+
+
+def _evaluate(outcome: Outcome, method: Method, context: Context) -> None:
+    rows = outcome.rows
+    record, inputs = rows.record, _Inputs(rows, method, context)
+    evaluation = Evaluation(inputs.look_up, inputs.is_given, context.pack.parameters, method.steps)
+    outcome.facts, outcome.sources = inputs.rates.facts, inputs.rates.sources
+    results = {}
+    try:
+        with reading(record, "gas", f"The gas of {rows.subject}"):
+            for key, formula in method.formulas.items():
+                try:
+                    value = formula(evaluation)
+                except Unknown as unknown:
+                    if unknown.name == MARKET_FACTOR:  # The instruments exceed the energy, which a rule reports.
+                        continue
+                    raise
+                results[key] = value if isinstance(value, Emissions) else Emissions({Gas(CO2E): value})
+                for gas in results[key]:
+                    gas.potential(context.gwp_set)
+    except Unknown as unknown:
+        spec = method.spec.inputs.get(unknown.name)
+        fix = (
+            "Give factor, or the factor_key, naics, fuel or gas that finds it."
+            if unknown.name == "factor"
+            else f"Give it. {spec.help or '' if spec else ''}"
+        )
+        raise fault(
+            record, unknown.name, f"{rows.subject} has no {unknown.name}, which {method.id} needs.", fix.strip()
+        ) from None
+    except ArithmeticError:
+        raise fault(
+            record,
+            "method",
+            f"The formula of {method.id} has no value for {rows.subject}.",
+            "Check for a 0 or a 100 % that it divides by.",
+        ) from None
+    for name in _unused(record, context.pack, {*evaluation.values, *inputs.rates.read, *inputs.keys_read}):
+        raise fault(
+            record,
+            name,
+            f"{rows.subject} gives {name}, which {method.id} does not use here.",
+            "Remove it, or choose the method that does.",
+        )
+    if not outcome.facts.get("is_credit") and any(mass < 0 for each in results.values() for mass in each.values()):
+        raise fault(record, "amount", f"{rows.subject} comes out negative.", "Check what is deducted from it.")
+    outcome.emissions, outcome.inputs = results, evaluation.shown
+    outcome.facts["has_lumped_gases"] = any(mass and gas.name == CO2E for gas, mass in results["formula"].items())
+
+
+def _unused(record: Record, pack: Pack, read: set[str]) -> Iterator[str]:
+    own = {name for method in pack.methods.values() for name in method.inputs if name not in ACTIVITY.fields}
+    for name, value in zip(record.binding.index, record.values, strict=False):
+        root = name.partition(".")[0]
+        if value is not None and (root in own or root in _DECISIVE) and root not in read:
+            yield name
+
+
+class _Inputs:
+    def __init__(self, rows: Rows, method: Method, context: Context) -> None:
+        self._rows, self._record, self._method, self._context = rows, rows.record, method, context
+        self.keys_read: set[str] = set()
+        self.rates = Rates(rows.record, rows.subject, None, context.tables, context.year, context.price_index)
+        self.rates.amount = self._amount() if AMOUNT in method.inputs and rows.amount is not None else None
+        # Finding the factor may show what the amount is of, and a fuel's origin, so it comes first.
+        self._factor = None
+        if "factor" in method.inputs:
+            grid = (
+                best_grid_factor(self.rates, context.library, context.pack)
+                if self._record["location"] is not None
+                else None
+            )
+            self._factor = grid or self.rates.main(method.spec.fuel_defaults)
+
+    def _amount(self) -> Quantity:
+        amount, subject = self._rows.amount, self._rows.subject
+        assert amount is not None
+        if amount.unit is None or amount.per or amount.dimension == "share":
+            message = f"{subject} has the amount {amount.written}, which is no amount with a unit."
+            raise fault(self._record, "amount", message, "Give one such as 1000 MWh.", WRONG_UNIT)
+        if amount < 0 and not amount.unit.measure.is_money:
+            fix = "Check the sign. Offsets and avoided emissions are reported apart, with the method offset."
+            raise fault(self._record, "amount", f"{subject} is negative: {amount.written}.", fix)
+        self.rates.facts["is_credit"] = amount < 0
+        wanted = self._method.amount
+        if wanted in (single(AMOUNT), of_unit(amount.unit)) or (
+            wanted == single(EMISSIONS) and amount.unit.substance == "CO2"
+        ):
+            return amount
+        name = next(iter(wanted))[0]
+        linked = measure(amount, self._record.get, name) if name not in (MONEY, EMISSIONS) else None
+        if linked is None:
+            message = f"{subject} is {amount.written}, but {self._method.id} takes {described(wanted)}."
+            raise fault(self._record, "amount", message, "Check the unit and the method.", WRONG_UNIT)
+        self.rates.read |= linked.inputs.keys()
+        return Quantity(linked.value, show(linked.value, 9), Unit(BASE_MEASURES[name]))
+
+    def is_given(self, name: str) -> bool:
+        if name == "factor":
+            return self._factor is not None
+        return any(
+            self._record.get(key) is not None for key in self._record.binding.index if key.partition(".")[0] == name
+        )
+
+    def look_up(self, name: str) -> tuple[Any, str]:
+        rates = self.rates
+        if name == YEAR and self._context.year is not None:
+            return self._context.year, str(self._context.year)
+        kind = self._method.inputs.get(name)
+        per_amount = (
+            kind is not None
+            and kind.type == "gases"
+            and kind.dimension == times(single(EMISSIONS), self._method.amount, -1)
+        )
+        if name in (AMOUNT, MARKET_FACTOR) or per_amount:
+            if rates.amount is None:
+                raise Unknown(AMOUNT)
+            if name == AMOUNT:
+                return self._as_kind(name, rates.amount, kind), self._rows.amount_in_words
+            if name == MARKET_FACTOR:
+                return market_factor(rates, self._factor, self._context.library, self._context.pack)
+        if kind is None:
+            raise Unknown(name)
+        if kind.type == "gases":
+            return self._gases(name, kind, per_amount)
+        value = self._record[name]
+        if value is None:
+            return self._default(name)
+        if kind.type == "rows":
+            rows = [
+                as_row({YEAR: Decimal(year), AMOUNT: self._as_kind(name, each, kind.items[AMOUNT])})
+                for year, each in value.items()
+            ]
+            return rows, ", ".join(f"{year}: {each.written}" for year, each in value.items())
+        if isinstance(value, Quantity):
+            return self._as_kind(name, value, kind), value.written
+        return value, f"{show(value * 100, 9)} %" if isinstance(value, Decimal) else str(value)
+
+    def _gases(self, name: str, kind: Kind, per_amount: bool) -> tuple[Emissions, str]:
+        rate = self._factor if name == "factor" else self.rates.given(self._record, name)
+        if rate is None:
+            if name in self._method.defaults and not self._method.defaults[name]:
+                return Emissions(), "0, by default"
+            raise Unknown(name)
+        if per_amount:
+            return self.rates.per_amount(rate, name)
+        if (
+            rate.gases
+            and times(single(EMISSIONS), of_unit(Unit(rate.per)) if rate.per else frozenset(), -1) != kind.dimension
+        ):
+            raise self._misfit(name, rate.written, kind)
+        self.rates.sources += [rate.source] if rate.source else []
+        return rate.gases, rate.written
+
+    def _as_kind(self, name: str, quantity: Quantity, kind: Kind | None) -> Any:
+        assert kind
+        if name == AMOUNT:
+            gas = quantity.unit.substance if quantity.unit else None
+            return Emissions({Gas(gas or CO2E): +quantity}) if kind.type == "gases" else +quantity
+        amount = self.rates.amount
+        power = dict(kind.dimension or ()).get(AMOUNT, 0)
+        wanted = times(
+            times(kind.dimension or frozenset(), single(AMOUNT), -power),
+            of_unit(amount.unit if amount is not None else None),
+            power,
+        )
+        as_mass = (
+            Unit(quantity.unit.measure, None, quantity.unit.per)
+            if quantity.unit and quantity.unit.substance in ("CO2", "CO2e", "CH4")
+            else quantity.unit
+        )
+        currencies = {
+            each.dimension
+            for one in (quantity, amount)
+            if one is not None and one.unit
+            for each in (one.unit.measure, one.unit.per)
+            if each and each.is_money
+        }
+        if (of_unit(as_mass) != wanted and (quantity or quantity.unit)) or len(currencies) > 1:
+            raise self._misfit(name, quantity.written, Kind("number", wanted))
+        return +quantity
+
+    def _misfit(self, name: str, written: str, kind: Kind) -> NotComputable:
+        message = f"{self._rows.subject} has {name} {written}, but {self._method.id} takes {described(kind.dimension)}."
+        return fault(self._record, name, message, "Check the unit.", WRONG_UNIT)
+
+    def _default(self, name: str) -> tuple[Any, str]:
+        spec = self._method.spec.inputs[name]
+        if name == "origin" and (origin := fuel_origin(self._record["fuel"] or "")):
+            return origin, f"{origin}, as the fuel is"
+        if spec.table and spec.table_key and (key := self._record[spec.table_key]):
+            rows = {row["key"]: row for row in shipped_table(spec.table) if row["input"] == name}
+            row = next((row for each, row in rows.items() if fold(each) == fold(key)), None)
+            if row is None:
+                message = f"{self._rows.subject} has the {spec.table_key} {quoted(key)}, which has no default {name}."
+                raise fault(self._record, spec.table_key, message, suggest(key, rows))
+            self.rates.sources.append(f"{row['source']}, {row['key']}")
+            return Decimal(row["value"]), f"{row['value']}, for {row['key']}"
+        if name not in self._method.defaults:
+            raise Unknown(name)
+        value = self._method.defaults[name]
+        return +value if isinstance(value, Decimal) else value or ZERO, f"{spec.default}, by default"

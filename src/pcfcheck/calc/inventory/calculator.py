@@ -1,0 +1,197 @@
+"""The inventories of one run under one pack."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
+from typing import Any
+
+from pcfcheck.calc.computed import Computed
+from pcfcheck.calc.evaluation import as_row, run_results
+from pcfcheck.calc.faults import NotComputable, collecting, fault
+from pcfcheck.calc.inventory.activities import Context, Outcome, compute, part_of
+from pcfcheck.calc.inventory.facts import activity_facts, inventory_facts
+from pcfcheck.calc.inventory.rates import Tables
+from pcfcheck.calc.inventory.rows import gather_rows
+from pcfcheck.calc.inventory.totals import LOCATION, TONNE, UNIT, Totals, ranked
+from pcfcheck.calc.library import Library
+from pcfcheck.calc.settings import setting
+from pcfcheck.core.findings import Finding
+from pcfcheck.core.gases import GWP_SETS
+from pcfcheck.core.names import fold
+from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.trace import Breakdown, Step
+from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.documents.inventory import CATEGORIES, PARTS, SCOPE_3
+from pcfcheck.documents.records import Record
+from pcfcheck.packs.dimensions import AMOUNT
+from pcfcheck.packs.pack import Pack
+
+_SCOPES = {
+    "scope1": "Scope 1",
+    "scope2_location": "Scope 2, location-based",
+    "scope2_market": "Scope 2, market-based",
+    "scope3": "Scope 3",
+}
+
+
+class InventoryCalculator:
+    def __init__(self, pack: Pack, library: Library) -> None:
+        self._pack, self._library = pack, library
+        self._tables = Tables(library)
+        self._records = {
+            name: ComputedRecords(pack.shapes[name]) for name in ("inventory", "activity", "exclusion", "asset")
+        }
+        # A rule on each row's own name or amount must see every row.
+        self._rules_need_rows = any(
+            {AMOUNT, "name", "note"}.intersection(rule.inputs) or rule.key for rule in pack.rules_for("activity")
+        )
+
+    def _may_join(self, record: Record) -> bool:
+        """An input that is an amount of its own, such as CO2 captured, belongs to each row once."""
+        method = self._pack.methods.get(fold(record["method"] or ""))
+        if self._rules_need_rows or record["amount"] is None or record["market"] is not None:
+            return False
+        if method is None:
+            return True
+        own = (
+            name
+            for name, kind in method.inputs.items()
+            if name != AMOUNT and kind.type != "text" and all(power > 0 for _, power in kind.dimension or [("", 0)])
+        )
+        return method.keeps_step and not any(record.get(name) or method.defaults.get(name) for name in own)
+
+    def __call__(self, inventory: Record, with_sensitivity: bool) -> Iterator[Computed]:
+        pack, findings = self._pack, list[Finding](inventory.faults)
+        gwp_set = inventory["gwp"] or setting(pack, "default_gwp", GWP_SETS)
+        context = Context(pack, self._library, self._tables, inventory["year"], gwp_set, inventory["price_index"] or {})
+        outcomes: list[Outcome] = []
+        with collecting(findings):
+            rows = list(gather_rows(self._library.listing(inventory, "activities"), self._may_join))
+            if not rows:
+                raise fault(
+                    inventory, "activities", "The inventory has no activities.", "List them, or name their table."
+                )
+            outcomes = [compute(each, context) for each in rows]
+        findings += (finding for each in outcomes for finding in each.findings)
+        is_sound = not (inventory.binding.faults or inventory.unreadable & {"gwp", "year", "price_index"})
+        totals = Totals(outcomes, gwp_set, bool(outcomes) and is_sound)
+        lists = {name: self._list(inventory, name, findings) for name in ("exclusions", "assets", "base_year.changes")}
+        excluded = {part for each in lists["exclusions"] if not each["product"] for part in _parts_of(each, findings)}
+        acquired = {
+            each["name"].casefold(): each["acquired"] for each in lists["assets"] if each["name"] and each["acquired"]
+        }
+        known = inventory.by_name() | _scopes(totals, excluded)
+        known["base_year.changes"] = [as_row(each.by_name()) for each in lists["base_year.changes"]]
+        steps = list(
+            run_results(pack.results_for("inventory"), known, pack.shapes["inventory"].fields, pack.parameters)
+        )
+        known |= inventory_facts(
+            totals, excluded | set(setting(pack, "not_applicable", PARTS)), inventory["year"], acquired
+        )
+        record = self._records["inventory"].view(inventory, known)
+        parts = [
+            self._records["activity"].view(outcome.rows.record, facts, record)
+            for outcome, facts in activity_facts(outcomes, pack, inventory["year"], gwp_set, acquired)
+        ]
+        parts += (self._records["asset"].view(each, {}, record) for each in lists["assets"])
+        for each in lists["exclusions"]:
+            is_reported = not each["product"] and any(outcome.part in _parts_of(each, []) for outcome in outcomes)
+            parts.append(self._records["exclusion"].view(each, {"is_reported": is_reported}, record))
+        values = _values(inventory, known, totals, steps)
+        step = setting(pack, "sensitivity_step") if with_sensitivity else None
+        yield Computed(
+            "inventory",
+            record,
+            parts,
+            findings,
+            values,
+            lambda: [*totals.steps(), *steps],
+            lambda: _breakdowns(values, totals, step),
+            headline=_headline(pack, values, steps),
+        )
+
+    def _list(self, inventory: Record, name: str, findings: list[Finding]) -> list[Record]:
+        with collecting(findings):
+            rows = self._library.rows(inventory, name)
+            findings += (finding for row in rows for finding in row.faults)
+            return rows
+        return []
+
+
+def _parts_of(exclusion: Record, findings: list[Finding]) -> tuple[str, ...]:
+    if exclusion["scope"] == "3" and not exclusion["category"] and not exclusion.faults:
+        return SCOPE_3
+    with collecting(findings), suppress(*(NotComputable,) * bool(exclusion.faults)):
+        return (part_of(exclusion, "This exclusion"),)
+    return ()
+
+
+def _scopes(totals: Totals, excluded: set[str]) -> dict[str, Decimal | None]:
+    """A scope with no activities is unknown, unless it is excluded with a reason."""
+
+    def total(parts: tuple[str, ...], *basis: str) -> Decimal | None:
+        is_empty = (
+            totals.is_whole
+            and excluded.issuperset(parts)
+            and not any(each.part in (None, *parts) for each in totals.outcomes)
+        )
+        return ZERO if is_empty else totals.total(parts, *basis)
+
+    return {
+        "scope1": total(("scope 1",)),
+        "scope2_location": total(("scope 2",), LOCATION),
+        "scope2_market": total(("scope 2",)),
+        "scope3": total(SCOPE_3),
+        "biogenic_co2": totals.biogenic_co2(),
+    }
+
+
+def _values(inventory: Record, known: dict[str, Any], totals: Totals, steps: list[Step]) -> dict[str, Any]:
+    def in_tonnes(parts: list[str]) -> dict[str, Decimal]:
+        return {
+            part.removeprefix("category "): each / TONNE for part in parts if (each := totals.total([part])) is not None
+        }
+
+    present = {each.part for each in totals.outcomes if each.part}
+    values = {"organisation": inventory["organisation"], "year": inventory["year"], "gwp": totals.gwp_set}
+    values |= {name: known[name] / TONNE for name in (*_SCOPES, "biogenic_co2") if known[name] is not None}
+    values |= {step.name: step.value for step in steps}
+    values |= {
+        "categories": in_tonnes([part for part in SCOPE_3 if part in present]),
+        "separate": in_tonnes(sorted(present.difference(PARTS))),
+        "gases": totals.by_gas(),
+        "assets": totals.by(lambda each: each.rows.record["asset"]),
+        "methods": totals.by(lambda each: each.method.id if each.method else None),
+        "months": dict(
+            sorted(totals.by(lambda each: each.rows.record["month"] and f"{each.rows.record['month']:%Y-%m}").items())
+        ),
+    }
+    return {name: value for name, value in values.items() if value not in (None, {})}
+
+
+def _headline(pack: Pack, values: dict[str, Any], steps: list[Step]) -> list[tuple[str, str]]:
+    labels = {each.id: each.spec.label or each.id for each in pack.results_for("inventory")}
+    rows = [(labels[step.name], f"{show(step.value, 7)} {step.unit}") for step in steps]
+    return rows or [(label, f"{show(values[name], 7)} {UNIT}") for name, label in _SCOPES.items() if name in values]
+
+
+def _breakdowns(values: dict[str, Any], totals: Totals, step: Decimal | None) -> Iterator[Breakdown]:
+    yield Breakdown(
+        "scopes", "By scope", UNIT, [(label, values[name]) for name, label in _SCOPES.items() if name in values]
+    )
+    categories = [
+        (f"{number} {CATEGORIES[int(number) - 1]}", value) for number, value in values.get("categories", {}).items()
+    ]
+    yield Breakdown("categories", "Scope 3 by category", UNIT, categories)
+    for key, title in (("gases", "By gas"), ("assets", "By asset"), ("methods", "By method")):
+        yield ranked(key, title, values.get(key, {}))
+    yield Breakdown("months", "By month", UNIT, list(values.get("months", {}).items()))
+    outside = [("biogenic CO2", values["biogenic_co2"])] if values.get("biogenic_co2") else []
+    yield Breakdown("outside", "Outside the scopes", UNIT, outside + list(values.get("separate", {}).items()))
+    activities = totals.by(
+        lambda each: each.rows.subject + f" and {each.rows.count - 1:,} like it" * (each.rows.count > 1)
+    )
+    yield ranked("contributors", "Largest activities", activities)
+    if step:
+        title = f"Change when one activity rises by {show(step * 100)} %"
+        yield ranked("sensitivity", title, {name: value * step for name, value in activities.items()})
