@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 
-.PHONY: demo test benchmark schemas lock
+.PHONY: demo test benchmark generated lock
 
 # The examples hold faults on purpose, so exit 1 from the second check is the right result.
 demo: .venv/installed
@@ -21,8 +21,9 @@ test: .venv/installed-dev .venv/wheels
 benchmark: .venv/installed-dev
 	$(BIN)/python benchmarks/run.py
 
-schemas: .venv/installed
+generated: .venv/installed
 	$(BIN)/python -m pcfcheck.reports.schemas schemas
+	$(BIN)/python -m pcfcheck.reports.reference docs/reference
 
 lock: .venv/installed-dev
 	$(BIN)/uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 --no-header --no-annotate \

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from pact_footprints import JSONSCHEMA_PASS, write_footprints
 from portfolios import RAW_MATERIALS, write_portfolio
+from purchases import write_purchases
 from submissions import FAULT_EVERY, write_table
 from timing import BIN, CSV_PASS, Comparison, Job, compare
 
@@ -61,8 +62,21 @@ def pact(scratch: Path) -> Comparison:
     )
 
 
+def purchases(scratch: Path) -> Comparison:
+    tonnes = write_purchases(scratch, 500_000)
+    command = ["calc", scratch / "company.yaml", "--factors", scratch / "factors.csv", "--format", "json"]
+    return Comparison(
+        "A purchase ledger of 500,000 rows, against one `csv.reader` pass",
+        Job([BIN / "pcfcheck", *command], says=f'"scope3": {int(tonnes)}.'),
+        Job([sys.executable, "-c", CSV_PASS, scratch / "purchases.csv"]),
+        most_ratio=15,
+        most_megabytes=500,
+        rounds=3,
+    )
+
+
 BENCHMARKS: dict[str, Callable[[Path], Comparison]] = {
-    each.__name__: each for each in (table, small_file, portfolio, pact)
+    each.__name__: each for each in (table, small_file, portfolio, pact, purchases)
 }
 
 

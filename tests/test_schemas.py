@@ -37,7 +37,7 @@ def complaints(schema, text):
 
 def test_the_schemas_are_not_stale():
     committed = {path.name: path.read_text(encoding="utf-8") for path in (REPO / "schemas").glob("*.json")}
-    assert committed == schemas(), "run make schemas"
+    assert committed == schemas(), "run make generated"
 
 
 @pytest.mark.parametrize("path", sorted((REPO / "schemas").glob("*.json")), ids=lambda path: path.name)

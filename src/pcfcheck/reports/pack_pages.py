@@ -57,6 +57,11 @@ def show_pack(terminal: Terminal, pack: Pack) -> None:
         own = [each for name, each in pack.shapes[shape].fields.items() if each is not pack.fields.get(name)]
         rows = ([each.name, "computed" if each.is_computed else _takes(each), each.help] for each in own)
         _section(terminal, f"Fields of each {shape}", rows)
+    if methods := {each.id: each.spec for each in pack.methods.values()}:
+        rows = ([name, listed(each.parts, 4) or "apart", ", ".join(each.inputs)] for name, each in methods.items())
+        _section(terminal, "Methods, what they are for, and their inputs", rows)
+    if results := [each for kind in pack.shapes for each in pack.results_for(kind)]:
+        _section(terminal, "Results", ([each.id, each.citation, each.formula.text] for each in results))
     _section(
         terminal,
         "Rules",
