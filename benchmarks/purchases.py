@@ -14,7 +14,9 @@ def write_purchases(folder: Path, rows: int) -> Decimal:
     factors = {f"sector {number}": Decimal(chance.randrange(50, 2000)) / 1000 for number in range(SECTORS)}
     keys, total = list(factors), Decimal(0)
     with (folder / "factors.csv").open("w", newline="") as file:
-        csv.writer(file).writerows([("key", "factor"), *((key, f"{each} kg CO2e/USD") for key, each in factors.items())])
+        csv.writer(file).writerows(
+            [("key", "factor"), *((key, f"{each} kg CO2e/USD") for key, each in factors.items())]
+        )
     with (folder / "purchases.csv").open("w", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(["name", "asset", "scope", "category", "method", "amount", "unit", "factor_key"])

@@ -9,6 +9,7 @@ import yaml
 from samples import REPO, SHIPPED_PACKS
 
 import pcfcheck
+from pcfcheck.reports.reference import pages
 from pcfcheck.reports.schemas import schemas
 
 EXAMPLES = REPO / "examples"
@@ -76,3 +77,8 @@ def test_the_examples_do_what_the_demo_expects(monkeypatch):
 def test_the_example_packs_own_examples_hold(command):
     done = command("pack", "test", EXAMPLES / "buyer-pack.yaml")
     assert done.returncode == 0, done.stdout
+
+
+def test_the_reference_is_not_stale():
+    committed = {path.name: path.read_text(encoding="utf-8") for path in (REPO / "docs/reference").glob("*.md")}
+    assert committed == pages(), "run make generated"

@@ -102,7 +102,8 @@ class Table:
         names = [position for field, position in known.items() if field.name == shape.name_field]
         keys = [position for field, position in known.items() if field.name in shape.key_fields]
         numbers = [position for field, position in known.items() if field.type in NUMERIC]
-        return len(headings), [*names, *known.values()][0], [*keys, *numbers, *known.values()][0]
+        figures = [*(each for each in keys if each in numbers), *numbers, *keys, *known.values()]
+        return len(headings), [*names, *known.values()][0], figures[0]
 
     def _headings_in(self, cells: list[Cell]) -> list[Heading]:
         headings = [self._vocabulary.match(cell_text(cell)) for cell in cells]

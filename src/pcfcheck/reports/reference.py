@@ -25,7 +25,12 @@ def _method(method: Method) -> Iterator[str]:
     spec = method.spec
     place = f"Reported apart as {spec.apart}." if spec.apart else f"For {', '.join(spec.parts)}."
     also = f"Also called {', '.join(spec.aliases)}." if spec.aliases else None
-    yield from (f"### {method.id}", "", " ".join(filter(None, (spec.says, place, also, f"({method.text.citation})"))), "")
+    yield from (
+        f"### {method.id}",
+        "",
+        " ".join(filter(None, (spec.says, place, also, f"({method.text.citation})"))),
+        "",
+    )
     rows = (
         (f"`{name}`", each.unit + ", by year" * each.by_year, _default(each), each.help or "")
         for name, each in spec.inputs.items()
@@ -55,7 +60,9 @@ def _page(pack: Pack) -> Iterator[str]:
         (
             each.clause,
             each.asks,
-            ", ".join(f"`{name}`" + " (warning)" * (severities.get(pack.full_id(name)) == "warning") for name in each.rules)
+            ", ".join(
+                f"`{name}`" + " (warning)" * (severities.get(pack.full_id(name)) == "warning") for name in each.rules
+            )
             or each.covered_by,
         )
         for each in pack.spec.clauses
