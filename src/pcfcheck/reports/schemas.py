@@ -21,7 +21,7 @@ def _property(field: Field) -> dict[str, Any]:
     shape: dict[str, Any]
     match field.type:
         case "choice":
-            shape = {"enum": [*field.choices, None]}
+            shape = {"enum": [*field.choices, *(int(each) for each in field.choices if each.isdecimal()), None]}
         case "list":
             items = {"enum": list(field.choices)} if field.choices else {"type": "string"}
             shape = {"type": ["array", "string", "null"], "items": items}
