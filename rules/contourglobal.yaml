@@ -22,6 +22,8 @@ parameters:
     note: >-
       The policy prints the lost energy as purchased / (1 - loss rate), which is the energy generated: 12.5 times too
       much at 8 %. Unless this is yes, the energy purchased is taken off again.
+  first_waste_year: {value: 2015, clause: "8.0, category 5"}
+  policy_decay_rate: {value: 0.17, clause: "8.0, category 5", note: "The IPCC's for bulk waste in the wet tropics."}
   mine_methane: {value: 2 m3/t, clause: "8.0, category 3"}
   methane_density: {value: 0.67 kg/m3, clause: "8.0, category 3", note: "The IPCC's conversion factor."}
   mine_gwp: {value: AR5, clause: "8.0, category 3", note: "The policy names that report for this methane alone."}
@@ -51,7 +53,7 @@ methods:
         share: {unit: "%", default: 100 %, help: The part that is the company's.}
         origin: {unit: text, default: fossil}
       oxidation: {unit: "%", default: 100 %, help: It applies to CO2 alone.}
-      captured: {unit: kg, default: 0, help: CO2 taken from the flue gas.}
+      captured: {unit: kg CO2, default: 0, help: CO2 taken from the flue gas.}
       opening_stock: {unit: amount, help: With the stocks the amount is what was bought.}
       closing_stock: {unit: amount}
     steps:
@@ -125,13 +127,13 @@ methods:
       5.
     for: [category 5]
     inputs:
-      deposits: {unit: kg, by_year: yes, help: The waste landfilled in each year.}
+      deposits: {unit: kg, by_year: true, help: The waste landfilled in each year.}
       doc: {unit: "%", table: landfill, table_key: waste_type, help: Degradable organic carbon; or give waste_type.}
       docf: {unit: "%", default: 0.5}
       mcf: {unit: "%", table: landfill, table_key: site_type, help: The methane correction factor; or give site_type.}
       decay_rate: {unit: number, table: landfill, table_key: climate, default: 0.17, help: Per year; or give climate.}
       methane_share: {unit: "%", default: 0.5}
-      recovered: {unit: kg, default: 0, help: Methane recovered in the year.}
+      recovered: {unit: kg CH4, default: 0, help: Methane recovered in the year.}
       cover_oxidation: {unit: "%", default: 0}
       origin: {unit: text, default: biogenic}
       share: {unit: "%", default: 100 %}
@@ -224,15 +226,17 @@ rules:
   - id: month-is-under-control
     applies_to: activity
     clause: "2.0"
-    when: present(month)
+    when: present(month) and year(month) != policy_base_year
     require: not before_control
     field: month
     message: >-
       {name} is dated {month}, before the month in which {asset} was acquired.
     fix: Count an acquired asset from the start of that month.
+    note: The base year is exempt, since assets acquired later give their figures for all of it.
     examples:
       pass:
         - {month: 2025-06, before_control: no}
+        - {month: 2022-06, before_control: yes}
       fail:
         - {month: 2025-05, before_control: yes}
 
@@ -252,6 +256,35 @@ rules:
         - {acquired: 2022-12-31}
       fail:
         - {acquired: 2023-01-01}
+
+  - id: acquisition-is-a-change
+    applies_to: asset
+    clause: "3.4"
+    severity: warning
+    when: year(acquired) > policy_base_year and otherwise(base_year_emissions, 0) > 0
+    require: not is_unlisted_change
+    field: base_year_emissions
+    message: >-
+      {name} was acquired in this year, but is not among the changes that are held against the threshold.
+    fix: List it by name under base_year.changes.
+    examples:
+      pass:
+        - {acquired: 2025-01-01, base_year_emissions: 10 t CO2e, is_unlisted_change: no}
+      fail:
+        - {acquired: 2025-01-01, base_year_emissions: 10 t CO2e, is_unlisted_change: yes}
+
+  - id: changes-have-a-base
+    applies_to: inventory
+    clause: "3.4"
+    require: len(missing_base) == 0
+    field: base_year.changes
+    message: Whether the changes are significant cannot be told without {missing_base}.
+    fix: Give the base year's total.
+    examples:
+      pass:
+        - {missing_base: []}
+      fail:
+        - {missing_base: [base_year.emissions]}
 
   - id: base-year-is-fixed
     applies_to: inventory
@@ -351,16 +384,17 @@ rules:
     clause: "6.0"
     severity: warning
     when: present(metered) and present(invoiced)
-    require: abs(metered - invoiced) <= uncertainty * invoiced
+    require: abs(metered - invoiced) <= otherwise(uncertainty, 0) * invoiced
     field: metered
     message: >-
-      {name} has {metered} metered and {invoiced} invoiced, further apart than the uncertainty of {uncertainty}.
-    fix: Find the cause before reporting.
+      {name} has {metered} metered and {invoiced} invoiced, further apart than any uncertainty that it gives.
+    fix: Give the uncertainty of both meters together, or find the cause before reporting.
     examples:
       pass:
         - {metered: 102, invoiced: 100, uncertainty: 2 %}
       fail:
         - {metered: 97.9, invoiced: 100, uncertainty: 2 %}
+        - {metered: 50, invoiced: 100}
 
   - id: factor-is-specific
     applies_to: activity
@@ -382,13 +416,17 @@ rules:
     applies_to: activity
     clause: "8.0"
     severity: warning
-    when: part in spend_parts or part == "category 7"
+    when: part in spend_parts or part in ["category 3", "category 5", "category 7"]
     require: >-
-      method in ["spend-based", "reported"] if part in spend_parts else method in ["distance-based", "reported"]
+      method == "reported" or (part in spend_parts and method == "spend-based") or (part == "category 3" and method in
+      ["coal-mining", "upstream-fuel", "upstream-electricity"]) or (part == "category 5" and method ==
+      "landfill-decay") or (part == "category 7" and method == "distance-based")
     field: method
     message: >-
       {name} uses {method}, which is not the method that the policy sets for {part}.
-    fix: Use spend for categories 1, 2, 4 and 6, and distance for category 7.
+    fix: >-
+      Use spend-based for categories 1, 2, 4 and 6; coal-mining, upstream-fuel or upstream-electricity for 3;
+      landfill-decay for 5; and distance-based for 7.
     examples:
       pass:
         - {part: category 1, method: spend-based}
@@ -396,6 +434,42 @@ rules:
       fail:
         - {part: category 6, method: distance-based}
         - {part: category 7, method: average-data}
+        - {part: category 3, method: grid-losses}
+        - {part: category 5, method: waste-type-specific}
+
+  - id: deposits-reach-back
+    applies_to: activity
+    clause: 8.0, category 5
+    severity: warning
+    when: method == "landfill-decay" and present(first_year)
+    require: first_year <= first_waste_year
+    field: deposits
+    message: >-
+      {name} has no deposits before {first_year}, but the policy counts waste from {first_waste_year}.
+    fix: Give the earlier years, with 0 t for a year of none.
+    examples:
+      pass:
+        - {method: landfill-decay, first_year: 2015}
+      fail:
+        - {method: landfill-decay, first_year: 2016}
+
+  - id: decay-is-worst-case
+    applies_to: activity
+    clause: 8.0, category 5
+    severity: warning
+    when: present(decay_rate) or present(climate)
+    require: decay_rate == policy_decay_rate if present(decay_rate) else is_one_of(climate, ["tropical wet"])
+    field: decay_rate
+    message: >-
+      {name} does not decay at the rate of a wet tropical climate, which the policy assumes everywhere.
+    fix: Remove decay_rate and climate.
+    examples:
+      pass:
+        - {decay_rate: 0.17}
+        - {climate: tropical wet}
+      fail:
+        - {decay_rate: 0.09}
+        - {climate: temperate dry}
 
   - id: sold-co2-returns
     applies_to: inventory
@@ -463,7 +537,11 @@ clauses:
       Assets acquired later give their figures for 2022, which is restated once changes reach 5 % of its emissions or
       energy.
     covered_by: rule
-    rules: [acquired-asset-has-base-year, base-year-is-fixed, base-year-is-recalculated]
+    rules: [acquired-asset-has-base-year, acquisition-is-a-change, changes-have-a-base, base-year-is-fixed,
+            base-year-is-recalculated]
+  - clause: "3.4"
+    asks: Against 2022, Scopes 1 and 2 are to fall 40 % by 2030 and Scope 3 by 15 %, with net zero in 2040.
+    covered_by: judgement
   - clause: "4.0"
     asks: Plant managers approve each quarter, and the sustainability leads each year.
     covered_by: rule
@@ -501,7 +579,7 @@ clauses:
     asks: Energy bought is backed by invoices or recognised meters.
     covered_by: judgement
   - clause: "8.0"
-    asks: Categories 1, 2, 4 and 6 go by spend, and 7 by distance.
+    asks: Categories 1, 2, 4 and 6 go by spend, 3 and 5 by their own formulas, and 7 by distance.
     covered_by: rule
     rules: [category-uses-policy-method]
   - clause: "8.0"
@@ -511,8 +589,15 @@ clauses:
     covered_by: calculation
   - clause: "8.0"
     asks: >-
-      Landfill deposits reach back to 2015, commuting leaves out the company's own vehicles, and categories 9, 12, 13
-      and 14 still do not apply.
+      Spend takes the EPA's factors, commuting leaves out the company's own vehicles, and categories 9, 12, 13 and 14
+      still do not apply.
+    covered_by: judgement
+  - clause: 8.0, category 5
+    asks: Waste counts from 2015, and decays as fast as in the wet tropics.
+    covered_by: rule
+    rules: [deposits-reach-back, decay-is-worst-case]
+  - clause: 8.0, category 5
+    asks: The waste is industrial, with the IPCC model's degradable carbon for bulk waste.
     covered_by: judgement
   - clause: 8.0, category 11
     asks: All CO2 that is sold counts as emitted.

@@ -20,6 +20,7 @@ parameters:
   sensitivity_step: {value: 10 %, clause: Corporate Standard, used_in: calculation}
   co2_per_caco3: {value: 0.44, clause: Corporate Standard, note: By the molar masses.}
   co2_per_mgco3: {value: 0.522, clause: Corporate Standard, note: By the molar masses.}
+  use_share_rounding: {value: 0.1 %, clause: Scope 3 Guidance 10, note: Three thirds may be written as 33.3 %.}
   naics_fuel: {value: "(2212|32411|2121).*", clause: Scope 3 Standard}
   naics_power: {value: "(2211|22133).*", clause: Scope 3 Standard}
   naics_freight: {value: "(481112|482|483111|484|492).*", clause: Scope 3 Standard}
@@ -70,7 +71,7 @@ methods:
     inputs:
       <<: *plain
       oxidation: {unit: "%", default: 100 %, help: It applies to CO2 alone.}
-      captured: {unit: kg, default: 0, help: CO2 taken from the flue gas.}
+      captured: {unit: kg CO2, default: 0, help: CO2 taken from the flue gas.}
       opening_stock: {unit: amount, help: With the stocks the amount is what was bought.}
       closing_stock: {unit: amount}
     steps:
@@ -142,15 +143,20 @@ methods:
   - id: average-data
     clause: Scope 3 Guidance 1 to 15
     says: >-
-      The amount times an average factor. In category 10, share allocates where the final product has other inputs,
-      and one line for each end use takes its share of sales.
+      The amount times an average factor. In category 10, share or the two masses allocate where the final product has
+      other inputs, and one line for each end use takes its use_share of the sales.
     for: [category 1, category 2, category 3, category 4, category 5, category 7, category 8, category 9, category 10,
           category 13, category 14, category 15]
     inputs:
       <<: *plain
-      days: {unit: number, default: 1, help: "For storage and commuting, whose factor is per day."}
+      days: {unit: number, default: 1, help: "Of commuting, or of storage with a factor per day."}
+      trips: {unit: number, default: 1, help: A return journey is two.}
       use_share: {unit: "%", default: 100 %, help: "The share of one end use, treatment, sector or mode."}
-    formula: of_origin(amount * days * factor * share * use_share, origin)
+      own_mass: {unit: kg, help: The intermediate's part of final_mass.}
+      final_mass: {unit: kg, help: "Of all that is processed together, to allocate by mass."}
+    steps:
+      mass_share: own_mass / final_mass if present(own_mass) or present(final_mass) else 1
+    formula: of_origin(amount * trips * days * factor * mass_share * share * use_share, origin)
 
   - id: spend-based
     clause: Scope 3 Guidance 1, 2, 4, 6, 9
@@ -209,8 +215,13 @@ methods:
     says: A carrier's fuel or refrigerant, with the company's share of the load.
     for: [category 4, category 6, category 7, category 9]
     fuel_defaults: road
-    inputs: *plain
-    formula: of_origin(amount * factor * share, origin)
+    inputs:
+      <<: *plain
+      own_freight: {unit: tkm, help: The company's part of total_freight.}
+      total_freight: {unit: tkm, help: All that the vehicle carried.}
+    steps:
+      load_share: own_freight / total_freight if present(own_freight) or present(total_freight) else 1
+    formula: of_origin(amount * factor * load_share * share, origin)
 
   - id: distance-based
     clause: Scope 3 Guidance 4, 6, 7, 9
@@ -219,8 +230,9 @@ methods:
     inputs:
       <<: *plain
       trips: {unit: number, default: 1, help: A return journey is two.}
-      passengers: {unit: number, default: 1, help: "In each vehicle, for a factor per vehicle."}
-    formula: of_origin(amount * trips / passengers * factor * share, origin)
+      days: {unit: number, default: 1, help: On which the trips are made.}
+      people_per_vehicle: {unit: number, default: 1, help: "Who share a vehicle, for a factor per vehicle."}
+    formula: of_origin(amount * trips * days / people_per_vehicle * factor * share, origin)
 
   - id: site-specific
     clause: Scope 3 Guidance 4, 9, 10
@@ -228,8 +240,16 @@ methods:
       One line for each of a warehouse's or a processor's fuels, power, gases and waste, with the company's share.
     for: [category 4, category 9, category 10]
     fuel_defaults: energy
-    inputs: *plain
-    formula: of_origin(amount * factor * share, origin)
+    inputs:
+      <<: *plain
+      own_volume: {unit: m3, help: The company's part of total_volume.}
+      total_volume: {unit: m3, help: Of all goods in the warehouse.}
+      own_mass: {unit: kg, help: The intermediate's part of final_mass.}
+      final_mass: {unit: kg, help: "Of all that is processed together, to allocate by mass."}
+    steps:
+      volume_share: own_volume / total_volume if present(own_volume) or present(total_volume) else 1
+      mass_share: own_mass / final_mass if present(own_mass) or present(final_mass) else 1
+    formula: of_origin(amount * factor * volume_share * mass_share * share, origin)
 
   - id: waste-type-specific
     clause: Scope 3 Guidance 5, 12
@@ -243,13 +263,13 @@ methods:
     says: First-order decay, which starts in the year after the deposit.
     for: [category 5, category 12]
     inputs:
-      deposits: {unit: kg, by_year: yes, help: The waste landfilled in each year.}
+      deposits: {unit: kg, by_year: true, help: The waste landfilled in each year.}
       doc: {unit: "%", table: landfill, table_key: waste_type, help: Degradable organic carbon; or give waste_type.}
       docf: {unit: "%", default: 0.5}
       mcf: {unit: "%", table: landfill, table_key: site_type, help: The methane correction factor; or give site_type.}
       decay_rate: {unit: number, table: landfill, table_key: climate, help: Per year; or give climate.}
       methane_share: {unit: "%", default: 0.5}
-      recovered: {unit: kg, default: 0, help: Methane recovered in the year.}
+      recovered: {unit: kg CH4, default: 0, help: Methane recovered in the year.}
       cover_oxidation: {unit: "%", default: 0}
       origin: {unit: text, default: biogenic}
       share: {unit: "%", default: 100 %}
@@ -313,7 +333,7 @@ methods:
     inputs:
       <<: *plain
       uses: {unit: number, default: 1, help: Over a product's life.}
-      energy_per_use: {unit: MJ/amount, help: With it the factor is per unit of energy.}
+      energy_per_use: {unit: MJ/amount, help: "Such as 1.3 kWh/use. With it, energy_factor replaces factor."}
       energy_factor: {unit: emissions/MJ}
     steps:
       per_use: energy_per_use * energy_factor if present(energy_per_use) else factor
@@ -326,7 +346,7 @@ methods:
     inputs:
       <<: *plain
       uses: {unit: number, default: 1, help: Over a product's life.}
-      energy_per_use: {unit: MJ/amount, help: With it the factor is per unit of energy.}
+      energy_per_use: {unit: MJ/amount, help: "Such as 1.3 kWh/use. With it, energy_factor replaces factor."}
       energy_factor: {unit: emissions/MJ}
     steps:
       per_use: energy_per_use * energy_factor if present(energy_per_use) else factor
@@ -476,6 +496,78 @@ rules:
       fail:
         - {suits_part: no}
 
+  - id: share-is-within-whole
+    applies_to: activity
+    clause: Scope 3 Guidance
+    when: present(own_mass) or present(own_volume) or present(own_freight) or present(area) or present(invested)
+    require: >-
+      (not present(own_mass) or own_mass <= final_mass) and (not present(own_volume) or own_volume <= total_volume) and
+      (not present(own_freight) or own_freight <= total_freight) and (not present(area) or area <= building_area *
+      otherwise(occupancy, 1)) and (not present(invested) or invested <= project_cost)
+    field: name
+    message: >-
+      {name} has a part that is larger than its whole, and so takes over 100 % of the emissions.
+    fix: Check the two masses, volumes, loads, areas or sums of money, and their units.
+    examples:
+      pass:
+        - {own_mass: 1 t, final_mass: 1000 kg}
+        - {area: 75 m2, building_area: 100 m2, occupancy: 75 %}
+      fail:
+        - {own_mass: 1001 kg, final_mass: 1 t}
+        - {own_volume: 2 m3, total_volume: 1 m3}
+        - {own_freight: 2 tkm, total_freight: 1 tkm}
+        - {area: 76 m2, building_area: 100 m2, occupancy: 75 %}
+        - {invested: 2 EUR, project_cost: 1 EUR}
+
+  - id: uses-add-up
+    applies_to: activity
+    clause: Scope 3 Guidance 10
+    severity: warning
+    when: present(use_shares)
+    require: abs(use_shares - 1) <= use_share_rounding or (use_shares < 1 and product_is_excluded)
+    field: use_share
+    message: The lines of {product} in {part} cover {use_shares} of it.
+    fix: Give each end use one line. Disclose a rest whose use is unknown under exclusions, with its product.
+    examples:
+      pass:
+        - {use_shares: 99.9 %, product_is_excluded: no}
+        - {use_shares: 80 %, product_is_excluded: yes}
+      fail:
+        - {use_shares: 80 %, product_is_excluded: no}
+        - {use_shares: 110 %, product_is_excluded: yes}
+
+  - id: vehicle-is-shared-once
+    applies_to: activity
+    clause: Scope 3 Guidance
+    when: present(people_per_vehicle) and present(factor_per)
+    require: factor_per != "passenger distance"
+    field: people_per_vehicle
+    message: >-
+      {name} is divided among the people in a vehicle, but its factor is already per passenger.
+    fix: Remove people_per_vehicle. Give the travellers as the amount, with their distance.
+    examples:
+      pass:
+        - {people_per_vehicle: 2, factor_per: length}
+      fail:
+        - {people_per_vehicle: 2, factor_per: passenger distance}
+
+  - id: co2-is-given-apart
+    applies_to: activity
+    clause: Corporate Standard
+    severity: warning
+    when: otherwise(oxidation, 1) < 1 or otherwise(biofuel_share, 0) > 0
+    require: not has_lumped_gases
+    field: factor
+    message: >-
+      {name} has an oxidation factor or a biofuel share, which act on CO2 alone. What it gives in CO2e counts in full.
+    fix: Give the factor by gas.
+    examples:
+      pass:
+        - {oxidation: 97 %, has_lumped_gases: no}
+      fail:
+        - {oxidation: 97 %, has_lumped_gases: yes}
+        - {biofuel_share: 7 %, has_lumped_gases: yes}
+
   - id: instruments-within-energy
     applies_to: activity
     clause: Scope 2 Guidance
@@ -490,6 +582,22 @@ rules:
         - {covered_share: 100 %}
       fail:
         - {covered_share: 100.1 %}
+
+  - id: certificate-has-amount
+    applies_to: activity
+    clause: Scope 2 Guidance
+    severity: warning
+    when: present(rest_instrument)
+    require: not is_one_of(rest_instrument, ["certificate"])
+    field: market
+    message: >-
+      A certificate of {name} has no amount, and so was taken to cover all that the other instruments leave.
+    fix: Give the energy that the certificates are for.
+    examples:
+      pass:
+        - {rest_instrument: residual-mix}
+      fail:
+        - {rest_instrument: certificate}
 
   - id: rest-has-residual-mix
     applies_to: activity
@@ -653,7 +761,7 @@ clauses:
   - clause: Corporate Standard
     asks: CO2 from biomass, and offsets, stay outside the scopes.
     covered_by: rule
-    rules: [biogenic-co2-is-apart, credit-is-a-refund]
+    rules: [biogenic-co2-is-apart, co2-is-given-apart, credit-is-a-refund]
   - clause: Corporate Standard
     asks: The consolidation approach is applied consistently, and the inventory is complete within it.
     covered_by: judgement
@@ -663,7 +771,7 @@ clauses:
   - clause: Scope 2 Guidance
     asks: Instruments cover no more than was bought, and the rest takes the residual mix.
     covered_by: rule
-    rules: [instruments-within-energy, rest-has-residual-mix]
+    rules: [instruments-within-energy, certificate-has-amount, rest-has-residual-mix]
   - clause: Scope 2 Guidance
     asks: The instruments meet the quality criteria.
     covered_by: judgement
@@ -678,7 +786,7 @@ clauses:
   - clause: Scope 3 Guidance
     asks: Each category uses one of its own methods, and spend is in the prices of its factor.
     covered_by: rule
-    rules: [method-suits-part, prices-are-of-one-year]
+    rules: [method-suits-part, vehicle-is-shared-once, prices-are-of-one-year]
   - clause: Scope 3 Guidance 10
     asks: >-
       Processing is computed from the processor's fuel, power, gases, process emissions and waste, or else from
@@ -688,7 +796,8 @@ clauses:
     asks: >-
       Where the final product has other inputs, the emissions are allocated to the intermediate; several end uses each
       count by their share.
-    covered_by: calculation
+    covered_by: rule
+    rules: [share-is-within-whole, uses-add-up]
   - clause: Scope 3 Guidance 10
     asks: Processing whose end use is unknown may be left out, if that is disclosed.
     covered_by: rule

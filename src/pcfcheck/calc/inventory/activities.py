@@ -19,7 +19,7 @@ from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.shipped import shipped_table
-from pcfcheck.core.units import BASE_MEASURES, Unit
+from pcfcheck.core.units import BASE_MEASURES, Measure, Unit, is_unit, read_unit
 from pcfcheck.documents.inventory import ACTIVITY
 from pcfcheck.documents.records import Record
 from pcfcheck.packs.dimensions import AMOUNT, EMISSIONS, MONEY, Kind, described, of_unit, single, times
@@ -28,6 +28,7 @@ from pcfcheck.packs.pack import Pack
 
 # Beside a method's own inputs, these change a result. One that no formula took up would be lost without a word.
 _DECISIVE = ("amount", "factor", "factor_key", "distance", "market", "location", "gas")
+_FINDS_THE_FACTOR = {"factor", "factor_key", "gas"}
 
 
 @dataclass(frozen=True)
@@ -131,17 +132,28 @@ def _evaluate(outcome: Outcome, method: Method, context: Context) -> None:
             f"The formula of {method.id} has no value for {rows.subject}.",
             "Check for a 0 or a 100 % that it divides by.",
         ) from None
-    for name in _unused(record, context.pack, {*evaluation.values, *inputs.rates.read, *inputs.keys_read}):
+    read = {*evaluation.values, *inputs.rates.read}
+    if evaluation.values.keys().isdisjoint(("factor", MARKET_FACTOR)):
+        read -= _FINDS_THE_FACTOR - evaluation.values.keys()
+    for name in _unused(record, context.pack, read):
         raise fault(
             record,
             name,
             f"{rows.subject} gives {name}, which {method.id} does not use here.",
             "Remove it, or choose the method that does.",
         )
-    if not outcome.facts.get("is_credit") and any(mass < 0 for each in results.values() for mass in each.values()):
+    if not outcome.facts.get("is_credit") and any(map(_is_negative, results.values())):
         raise fault(record, "amount", f"{rows.subject} comes out negative.", "Check what is deducted from it.")
     outcome.emissions, outcome.inputs = results, evaluation.shown
     outcome.facts["has_lumped_gases"] = any(mass and gas.name == CO2E for gas, mass in results["formula"].items())
+    if "origin" in evaluation.values:
+        outcome.facts["origin"] = evaluation.values["origin"]
+
+
+def _is_negative(emissions: Emissions) -> bool:
+    """Fossil CO2 may be deducted from a figure in CO2e, which holds it."""
+    pooled = emissions.changed(lambda gas: Gas(CO2E) if gas == Gas("CO2") else gas)
+    return any(mass < 0 for mass in pooled.values())
 
 
 def _unused(record: Record, pack: Pack, read: set[str]) -> Iterator[str]:
@@ -150,12 +162,18 @@ def _unused(record: Record, pack: Pack, read: set[str]) -> Iterator[str]:
         root = name.partition(".")[0]
         if value is not None and (root in own or root in _DECISIVE) and root not in read:
             yield name
+    if record["origin"] == "biogenic" and "origin" not in read:
+        yield "origin"
+
+
+def _money(unit: Unit | None) -> list[Measure]:
+    return [each for each in (unit.measure, unit.per) if each and each.is_money] if unit else []
 
 
 class _Inputs:
     def __init__(self, rows: Rows, method: Method, context: Context) -> None:
         self._rows, self._record, self._method, self._context = rows, rows.record, method, context
-        self.keys_read: set[str] = set()
+        self._money: list[Measure] = []
         self.rates = Rates(rows.record, rows.subject, None, context.tables, context.year, context.price_index)
         self.rates.amount = self._amount() if AMOUNT in method.inputs and rows.amount is not None else None
         # Finding the factor may show what the amount is of, and a fuel's origin, so it comes first.
@@ -223,6 +241,10 @@ class _Inputs:
         if value is None:
             return self._default(name)
         if kind.type == "rows":
+            for year in (year for year, each in value.items() if each < 0):
+                message = f"{self._rows.subject} has negative {name} in {year}."
+                raise fault(self._record, name, message, "Check the sign.")
+            rates.facts["first_year"] = Decimal(min(value)) if value else None
             rows = [
                 as_row({YEAR: Decimal(year), AMOUNT: self._as_kind(name, each, kind.items[AMOUNT])})
                 for year, each in value.items()
@@ -245,6 +267,7 @@ class _Inputs:
             and times(single(EMISSIONS), of_unit(Unit(rate.per)) if rate.per else frozenset(), -1) != kind.dimension
         ):
             raise self._misfit(name, rate.written, kind)
+        self._hold_to_one_currency(name, Unit(rate.per) if rate.per else None, rate.written)
         self.rates.sources += [rate.source] if rate.source else []
         return rate.gases, rate.written
 
@@ -260,21 +283,34 @@ class _Inputs:
             of_unit(amount.unit if amount is not None else None),
             power,
         )
+        asked = self._method.spec.inputs[name].unit
+        own = quantity.unit.substance if quantity.unit else None
+        gas = read_unit(asked).substance if is_unit(asked) else None
+        if gas and own and own != gas and {own, gas} != {"CO2", CO2E}:
+            message = (
+                f"{self._rows.subject} has {name} {quantity.written}, but {self._method.id} takes a mass of {gas}."
+            )
+            raise fault(self._record, name, message, "Check the unit.", WRONG_UNIT)
         as_mass = (
             Unit(quantity.unit.measure, None, quantity.unit.per)
             if quantity.unit and quantity.unit.substance in ("CO2", "CO2e", "CH4")
             else quantity.unit
         )
-        currencies = {
-            each.dimension
-            for one in (quantity, amount)
-            if one is not None and one.unit
-            for each in (one.unit.measure, one.unit.per)
-            if each and each.is_money
-        }
-        if (of_unit(as_mass) != wanted and (quantity or quantity.unit)) or len(currencies) > 1:
+        if of_unit(as_mass) != wanted and (quantity or quantity.unit):
             raise self._misfit(name, quantity.written, Kind("number", wanted))
+        self._hold_to_one_currency(name, quantity.unit, quantity.written)
         return +quantity
+
+    def _hold_to_one_currency(self, name: str, unit: Unit | None, written: str) -> None:
+        """A formula takes all money as one dimension, so it cannot tell currencies or price years apart."""
+        if own := _money(unit):
+            amount = self.rates.amount
+            self._money += [*_money(amount.unit if amount is not None else None), *own]
+            years = {each.price_year for each in self._money if each.price_year}
+            if len({each.dimension for each in self._money}) > 1 or len(years) > 1:
+                mixed = " and ".join(dict.fromkeys(each.symbol for each in self._money))
+                message = f"{self._rows.subject} has {name} {written}, and so mixes {mixed}."
+                raise fault(self._record, name, message, "Give all in one currency and year.", WRONG_UNIT)
 
     def _misfit(self, name: str, written: str, kind: Kind) -> NotComputable:
         message = f"{self._rows.subject} has {name} {written}, but {self._method.id} takes {described(kind.dimension)}."
@@ -282,7 +318,8 @@ class _Inputs:
 
     def _default(self, name: str) -> tuple[Any, str]:
         spec = self._method.spec.inputs[name]
-        if name == "origin" and (origin := fuel_origin(self._record["fuel"] or "")):
+        # Only a method that burns the fuel takes its origin: making and delivering a biofuel emits fossil CO2.
+        if name == "origin" and self._method.spec.fuel_defaults and (origin := fuel_origin(self._record["fuel"] or "")):
             return origin, f"{origin}, as the fuel is"
         if spec.table and spec.table_key and (key := self._record[spec.table_key]):
             rows = {row["key"]: row for row in shipped_table(spec.table) if row["input"] == name}

@@ -11,7 +11,7 @@ from pcfcheck.calc.faults import NotComputable, collecting, fault
 from pcfcheck.calc.inventory.activities import Context, Outcome, compute, part_of
 from pcfcheck.calc.inventory.facts import activity_facts, inventory_facts
 from pcfcheck.calc.inventory.rates import Tables
-from pcfcheck.calc.inventory.rows import gather_rows
+from pcfcheck.calc.inventory.rows import Rows, gather_rows
 from pcfcheck.calc.inventory.totals import LOCATION, TONNE, UNIT, Totals, ranked
 from pcfcheck.calc.library import Library
 from pcfcheck.calc.settings import setting
@@ -46,10 +46,12 @@ class InventoryCalculator:
             {AMOUNT, "name", "note"}.intersection(rule.inputs) or rule.key for rule in pack.rules_for("activity")
         )
 
-    def _may_join(self, record: Record) -> bool:
+    def _may_join(self, record: Record, context: Context) -> bool:
         """An input that is an amount of its own, such as CO2 captured, belongs to each row once."""
         method = self._pack.methods.get(fold(record["method"] or ""))
         if self._rules_need_rows or record["amount"] is None or record["market"] is not None:
+            return False
+        if record["product"] and record.get("use_share") is not None:
             return False
         if method is None:
             return True
@@ -58,7 +60,13 @@ class InventoryCalculator:
             for name, kind in method.inputs.items()
             if name != AMOUNT and kind.type != "text" and all(power > 0 for _, power in kind.dimension or [("", 0)])
         )
-        return method.keeps_step and not any(record.get(name) or method.defaults.get(name) for name in own)
+        if not method.keeps_step or any(record.get(name) or method.defaults.get(name) for name in own):
+            return False
+        # A formula may also add a fixed term, which shows when the amount is nothing.
+        idle = compute(Rows(record, others_sum=-record["amount"].number), context)
+        if idle.findings:
+            return bool(compute(Rows(record), context).findings)
+        return not any(mass for each in idle.emissions.values() for mass in each.values())
 
     def __call__(self, inventory: Record, with_sensitivity: bool) -> Iterator[Computed]:
         pack, findings = self._pack, list[Finding](inventory.faults)
@@ -66,7 +74,8 @@ class InventoryCalculator:
         context = Context(pack, self._library, self._tables, inventory["year"], gwp_set, inventory["price_index"] or {})
         outcomes: list[Outcome] = []
         with collecting(findings):
-            rows = list(gather_rows(self._library.listing(inventory, "activities"), self._may_join))
+            listing = self._library.listing(inventory, "activities")
+            rows = list(gather_rows(listing, lambda record: self._may_join(record, context)))
             if not rows:
                 raise fault(
                     inventory, "activities", "The inventory has no activities.", "List them, or name their table."
@@ -77,6 +86,12 @@ class InventoryCalculator:
         totals = Totals(outcomes, gwp_set, bool(outcomes) and is_sound)
         lists = {name: self._list(inventory, name, findings) for name in ("exclusions", "assets", "base_year.changes")}
         excluded = {part for each in lists["exclusions"] if not each["product"] for part in _parts_of(each, findings)}
+        products = {
+            (part, each["product"].casefold())
+            for each in lists["exclusions"]
+            if each["product"]
+            for part in _parts_of(each, findings)
+        }
         acquired = {
             each["name"].casefold(): each["acquired"] for each in lists["assets"] if each["name"] and each["acquired"]
         }
@@ -88,12 +103,22 @@ class InventoryCalculator:
         known |= inventory_facts(
             totals, excluded | set(setting(pack, "not_applicable", PARTS)), inventory["year"], acquired
         )
+        changes = lists["base_year.changes"]
+        known["missing_base"] = tuple(
+            f"base_year.{name}"
+            for name in ("emissions", "generation")
+            if inventory[f"base_year.{name}"] is None and any(each[name] for each in changes)
+        )
         record = self._records["inventory"].view(inventory, known)
         parts = [
             self._records["activity"].view(outcome.rows.record, facts, record)
-            for outcome, facts in activity_facts(outcomes, pack, inventory["year"], gwp_set, acquired)
+            for outcome, facts in activity_facts(outcomes, pack, inventory["year"], gwp_set, acquired, products)
         ]
-        parts += (self._records["asset"].view(each, {}, record) for each in lists["assets"])
+        changed = {fold(each["name"] or "") for each in changes}
+        for each in lists["assets"]:
+            is_new = bool(each["acquired"]) and each["acquired"].year == inventory["year"]
+            is_unlisted = is_new and fold(each["name"] or "") not in changed
+            parts.append(self._records["asset"].view(each, {"is_unlisted_change": is_unlisted}, record))
         for each in lists["exclusions"]:
             is_reported = not each["product"] and any(outcome.part in _parts_of(each, []) for outcome in outcomes)
             parts.append(self._records["exclusion"].view(each, {"is_reported": is_reported}, record))
@@ -160,13 +185,16 @@ def _values(inventory: Record, known: dict[str, Any], totals: Totals, steps: lis
         "categories": in_tonnes([part for part in SCOPE_3 if part in present]),
         "separate": in_tonnes(sorted(present.difference(PARTS))),
         "gases": totals.by_gas(),
-        "assets": totals.by(lambda each: each.rows.record["asset"]),
-        "methods": totals.by(lambda each: each.method.id if each.method else None),
-        "months": dict(
-            sorted(totals.by(lambda each: each.rows.record["month"] and f"{each.rows.record['month']:%Y-%m}").items())
-        ),
+        "assets": totals.by(lambda each: each.rows.record["asset"], "asset"),
+        "methods": totals.by(lambda each: each.method.id if each.method else None, "method"),
+        "months": dict(sorted(totals.by(_month, "month").items())),
     }
     return {name: value for name, value in values.items() if value not in (None, {})}
+
+
+def _month(outcome: Outcome) -> str | None:
+    month = outcome.rows.record["month"]
+    return f"{month:%Y-%m}" if month else None
 
 
 def _headline(pack: Pack, values: dict[str, Any], steps: list[Step]) -> list[tuple[str, str]]:

@@ -65,6 +65,7 @@ def market_factor(rates: Rates, grid: Rate | None, library: Library, pack: Pack)
     rest = next(((row["instrument"], rate) for row, rate in entries if row["amount"] is None), None)
     share = covered / bought if bought else Decimal(2 if covered else 0)
     rates.facts |= {"covered_share": share, "uncovered_share": ZERO if rest else max(ONE - share, ZERO)}
+    rates.facts["rest_instrument"] = rest[0] if rest and covered < bought else None
     if covered > bought:
         raise Unknown(MARKET_FACTOR)
     if covered < bought:

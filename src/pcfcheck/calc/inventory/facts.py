@@ -10,7 +10,7 @@ from pcfcheck.calc.inventory.activities import Outcome
 from pcfcheck.calc.inventory.totals import Totals
 from pcfcheck.core.emissions import Emissions, Gas
 from pcfcheck.core.numbers import ZERO
-from pcfcheck.documents.inventory import PARTS
+from pcfcheck.documents.inventory import PARTS, SCOPE_3
 from pcfcheck.packs.pack import Pack
 
 _FUEL_AND_ENERGY = "category 3"
@@ -18,21 +18,31 @@ _FUEL_AND_ENERGY = "category 3"
 
 
 def activity_facts(
-    outcomes: Sequence[Outcome], pack: Pack, year: Decimal | None, gwp_set: str, acquired: Mapping[str, date]
+    outcomes: Sequence[Outcome],
+    pack: Pack,
+    year: Decimal | None,
+    gwp_set: str,
+    acquired: Mapping[str, date],
+    excluded_products: set[tuple[str, str]],
 ) -> Iterator[tuple[Outcome, dict[str, Any]]]:
     reported = tuple(part for part in PARTS if any(each.part == part for each in outcomes))
     suitable = {
         part: tuple({each.id: None for each in pack.methods.values() if part in each.spec.parts}) for part in PARTS
     }
     first: dict[tuple[Any, ...], Outcome] = {}
+    use_shares: defaultdict[tuple[str | None, str], Decimal] = defaultdict(Decimal)
+    for outcome in outcomes:
+        if product := _divided_product(outcome):
+            use_shares[outcome.part, product] += outcome.rows.record["use_share"]
     for outcome in (each for each in outcomes if each.method and each.part):
         record, part, method = outcome.rows.record, outcome.part, outcome.method
         month, amount = record["month"], record["amount"]
         twin = outcome
-        if record["name"] and amount and part != _FUEL_AND_ENERGY:
+        if record["name"] and amount and part in PARTS and part != _FUEL_AND_ENERGY:
             twin = first.setdefault(
                 (record["name"].casefold(), +amount, amount.dimension, month, record["asset"]), outcome
             )
+        product = _divided_product(outcome)
         since = acquired.get((record["asset"] or "").casefold())
         assert method and part
         yield (
@@ -44,12 +54,27 @@ def activity_facts(
                 "suits_part": part not in PARTS or part in method.spec.parts,
                 "suitable_methods": suitable.get(part, ()),
                 "inventory_gwp": gwp_set,
-                "twin": f"{twin.part}, {twin.rows.record.location().in_words()}" if twin.part != part else None,
+                "twin": f"{twin.part}, {twin.rows.record.location().in_words()}" if _repeats(outcome, twin) else None,
+                "use_shares": use_shares.get((part, product)),
+                "product_is_excluded": (part, product) in excluded_products,
                 "in_year": month and year and month.year == year,
                 "before_control": month and since is not None and month < since.replace(day=1),
                 "parts_reported": reported,
             },
         )
+
+
+def _divided_product(outcome: Outcome) -> str:
+    record = outcome.rows.record
+    return (record["product"] or "").casefold() if record.get("use_share") is not None else ""
+
+
+def _repeats(outcome: Outcome, twin: Outcome) -> bool:
+    """The same goods rightly pass through several categories, each with a factor of its own."""
+    if twin.part == outcome.part:
+        return False
+    is_goods = outcome.rows.record["amount"].dimension in ("mass", "count")
+    return not (is_goods and {outcome.part, twin.part} <= set(SCOPE_3)) or outcome.emissions == twin.emissions
 
 
 def inventory_facts(

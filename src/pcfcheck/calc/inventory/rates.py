@@ -85,7 +85,6 @@ class Rates:
     read: set[str] = field(default_factory=set)
     facts: dict[str, Any] = field(default_factory=dict)
     sources: list[str] = field(default_factory=list)
-    origin: str | None = None
 
     def main(self, fuel_defaults: str | None) -> Rate | None:
         """The activity's own factor: stated, by key, or else that of its gas or fuel."""
@@ -129,11 +128,11 @@ class Rates:
         amount = self.amount
         assert amount is not None and amount.unit
         self.sources += [rate.source] if rate.source else []
-        self.origin = self.origin or rate.origin
         self.facts["uses_defaults"] = rate.is_default or self.facts.get("uses_defaults", False)
         if rate.gwp_set:
             self.facts["factor_gwp"] = rate.gwp_set
         if not rate.gases:
+            self.read.add("distance")
             return rate.gases, rate.written
 
         def properties(key: str) -> Any:
@@ -150,7 +149,13 @@ class Rates:
                 WRONG_UNIT,
             )
         used = {key: text for key, text in link.inputs.items() if key != "amount"}
+        if "heating_value" in used and not properties("heating_value"):
+            raise fault(
+                self.record, "heating_value", f"{self.subject} has a heating value of 0.", "Give the fuel's own."
+            )
         self.read |= used.keys()
+        if name == "factor":
+            self.facts["factor_per"] = rate.per.dimension
         ratio = link.value / amount.unit.measure.size
         for key, multiplier in (self._basis(rate, "heating_value" in used), self._prices(rate)):
             if key:

@@ -47,7 +47,7 @@ class Rows:
     @property
     def amount(self) -> Quantity | None:
         first: Quantity | None = self.record["amount"]
-        if first is None or self.count == 1:
+        if first is None or not self.others_sum:
             return first
         return Quantity(first.number + self.others_sum, show(first.number + self.others_sum, 12), first.unit)
 
@@ -87,7 +87,10 @@ def gather_rows(listing: Listing, may_join: Callable[[Record], bool]) -> Iterato
             )
             if match:
                 key = (binding, match[2], alike(cells))
-                if (group := groups.get(key)) is not None:
+                group = groups.get(key)
+                if group is not None and group.count == 1 and not may_join(group.record):
+                    group = groups[key] = None
+                if group is not None:
                     digits = match[1] if type(cell) is float else match[1].replace(thousands, "").replace(",", ".")
                     group.others_sum += Decimal(digits)
                     group.count += 1
@@ -97,8 +100,8 @@ def gather_rows(listing: Listing, may_join: Callable[[Record], bool]) -> Iterato
         record = own.record(cells, place, fault)
         settle_units(record)
         found.append(Rows(record))
-        if key is not None and key not in groups:
-            groups[key] = found[-1] if may_join(record) else None
+        if key is not None:
+            groups.setdefault(key, found[-1])
     return iter(found)
 
 

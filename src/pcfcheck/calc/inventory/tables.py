@@ -23,6 +23,8 @@ from pcfcheck.documents.study import FACTOR_GASES
 from pcfcheck.readers.grid import Grid
 
 _TITLE_ROWS = 30
+_EPA_MIXTURE = "HFCs and PFCs, unspecified"
+"""The EPA's model holds it in CO2e, whatever the unit beside it says."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,6 @@ class Rate:
     basis: str | None = None
     gwp_set: str | None = None
     heating_value: Quantity | None = None
-    origin: str | None = None
     is_default: bool = False
     fault: BadValue | None = None
     """A row that cannot be read is no fault until an activity asks for it."""
@@ -86,6 +87,8 @@ def own_rows(records: Iterable[Record]) -> Rows:
             rate, cause = None, error.findings[0].message
         if rate is None:
             rate = Rate(Emissions(), None, "", fault=BadValue(f"cannot be read ({cause[:-1]})", "Correct that row."))
+        if rate.per and rate.per.is_money and rate.per.price_year is None and row["year"]:
+            rate = replace(rate, per=replace(rate.per, price_year=int(row["year"])))
         yield [row["key"]], replace(rate, source=where, basis=row["heating_basis"], gwp_set=row["gwp"])
 
 
@@ -132,13 +135,19 @@ def _rate(gas: str | Gas, number: str, per: str, source: str, gwp_set: str | Non
 def _epa(rows: Cells, _: list[str]) -> Rows:
     """Purchases take the factor with margins. Its CO2e rests on AR5 for prices of 2022, and on AR4 before."""
     by_code: dict[str, Rate] = {}
+    seen: set[tuple[str, str]] = set()
     for location, (code, gas, unit, number) in rows:
         prices = match[1] if (match := re.search(r"/ ?(\d{4} USD)", unit)) else unit
-        is_lumped = "CO2e" in unit
+        is_lumped = "CO2e" in unit and gas != _EPA_MIXTURE
         source = f"EPA supply chain factors with margins, {location}, NAICS {code}, prices of {prices}"
         report = ("AR5" if prices >= "2022" else "AR4") if is_lumped else None
-        rate = _rate(Gas(CO2E) if is_lumped else gas, number, prices, source, report)
-        if first := by_code.get(code):
+        rate = _rate(Gas(CO2E) if is_lumped or gas == _EPA_MIXTURE else gas, number, prices, source, report)
+        first = by_code.get(code)
+        if first and (is_lumped or (code, gas) in seen or (first.per and rate.per and first.per != rate.per)):
+            yield [code], rate  # A second factor, not a further gas of the first: the code is ambiguous.
+            continue
+        seen.add((code, gas))
+        if first:
             written = first.written if first.written.endswith("...") else f"{first.written}, ..."
             rate = replace(
                 first, gases=first.gases + rate.gases, written=written, fault=first.fault or rate.fault, gwp_set=None
@@ -216,6 +225,5 @@ def default_rate(fuel: str, sector: str) -> Rate:
         f"IPCC 2006, volume 2, {row['fuel']}, sector {sector}, net calorific basis",
         "net",
         heating_value=Quantity(Decimal(value), value, read_unit("MJ/kg")) if value else None,
-        origin=row["origin"],
         is_default=True,
     )

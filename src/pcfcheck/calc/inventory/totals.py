@@ -54,8 +54,8 @@ class Totals:
         emissions = self.of(PARTS, LOCATION)
         return None if emissions is None else sum((mass for gas, mass in emissions.items() if _is_outside(gas)), ZERO)
 
-    def by(self, key: Callable[[Outcome], str | None]) -> dict[str, Decimal]:
-        """Inside the scopes, with Scope 2 on the market basis."""
+    def by(self, key: Callable[[Outcome], str | None], field: str = "name") -> dict[str, Decimal]:
+        """Inside the scopes, with Scope 2 on the market basis. `field` is the one that the key comes from."""
         sums: defaultdict[str, Decimal] = defaultdict(Decimal)
         broken = set()
         for outcome in (each for each in self.outcomes if each.part in (None, *PARTS)):
@@ -64,6 +64,8 @@ class Totals:
                     broken.add(name)
                 else:
                     sums[name] += self.co2e(emissions) / TONNE
+            elif field == "method" or field in outcome.rows.record.unreadable:
+                return {}  # It could belong to any of them.
         return {name: value for name, value in sums.items() if name not in broken and self.is_whole}
 
     def by_gas(self) -> dict[str, Decimal]:
