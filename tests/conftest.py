@@ -4,7 +4,7 @@ import subprocess
 import hypothesis
 import pytest
 
-pytest.register_assert_rewrite("samples", "plants")
+pytest.register_assert_rewrite("samples", "plants", "companies")
 
 from samples import AS_OF, COMMAND  # noqa: E402
 

@@ -18,7 +18,7 @@ IN_PINT = {
     "volume": (
         "liter",
         {"l": "liter", "ml": "milliliter", "hl": "hectoliter", "m3": "meter**3"}
-        | {"US gal": "US_liquid_gallon", "imperial gal": "imperial_gallon"},
+        | {"million l": "megaliter", "US gal": "US_liquid_gallon", "imperial gal": "imperial_gallon"},
     ),
     "energy": (
         "megajoule",
@@ -28,7 +28,9 @@ IN_PINT = {
     ),
     "length": ("meter", {"m": "meter", "km": "kilometer", "mile": "mile"}),
     "area": ("meter**2", {"m2": "meter**2"}),
-    "freight": ("tonne * kilometer", {"tkm": "tonne * kilometer"}),
+    "freight": ("tonne * kilometer", {"tkm": "tonne * kilometer", "kg km": "kilogram * kilometer"}),
+    "passenger distance": ("kilometer", {"pkm": "kilometer", "passenger mile": "mile"}),
+    "nights": ("count", {"night": "count"}),
     "time": ("second", {"h": "hour", "s": "second"}),
     "data": ("megabit", {"megabit": "megabit"}),
     "bandwidth time": ("megabit * second", {"megabit second": "megabit * second"}),
