@@ -22,6 +22,10 @@ parameters:
   carbon_rounding: {value: 0.01 kg C/kg, clause: "5", note: Two contents given to two decimals can add up to 1.01.}
   uptake_tolerance: {value: 10 %, clause: "6"}
   uptake_gap: {value: 0.05 kg CO2e/kg, clause: "6"}
+  epd_rounding:
+    value: 1 %
+    clause: "9"
+    note: EPDs are printed to three digits, so a total and its parts may each be off by half of this.
   non_answers:
     value:
       [none, "no", nil, "0", "yes", "true", "false", x, pending, missing, not yet, to follow, in progress, on request,
@@ -329,6 +333,64 @@ rules:
         - [*oil, *oil]
         - [*oil, {<<: *oil, product: OIL, period_end: 2026-01-01}]
 
+  - &epd-parts
+    id: epd-parts-add-up
+    applies_to: epd_module
+    clause: "9"
+    when: in_product_stage and present(pcf_fossil) and present(pcf_biogenic)
+    require: >-
+      abs(pcf_total - pcf_fossil - pcf_biogenic - pcf_dluc)
+      <= epd_rounding * (abs(pcf_fossil) + abs(pcf_biogenic) + abs(pcf_dluc))
+    field: pcf_total
+    message: >-
+      In module {name} GWP-total is {pcf_total} kg CO2e, but its fossil, biogenic and land use parts give
+      {pcf_fossil + pcf_biogenic + pcf_dluc}.
+    fix: Have the EPD corrected.
+    examples:
+      pass:
+        - {in_product_stage: yes, pcf_total: 101, pcf_fossil: 90, pcf_biogenic: 6, pcf_dluc: 4}
+      fail:
+        - {in_product_stage: yes, pcf_total: 101.1, pcf_fossil: 90, pcf_biogenic: 6, pcf_dluc: 4}
+
+  - <<: *epd-parts
+    id: epd-later-parts-add-up
+    severity: warning
+    when: not in_product_stage and present(pcf_fossil) and present(pcf_biogenic)
+    examples:
+      pass:
+        - {in_product_stage: no, pcf_total: -99, pcf_fossil: -90, pcf_biogenic: -6, pcf_dluc: -4}
+      fail:
+        - {in_product_stage: no, pcf_total: -98.9, pcf_fossil: -90, pcf_biogenic: -6, pcf_dluc: -4}
+
+  - id: epd-modules-add-up
+    applies_to: epd_module
+    clause: "9"
+    when: present(sum_of_modules)
+    require: abs(pcf_total - sum_of_modules) <= epd_rounding * size_of_modules
+    field: pcf_total
+    message: Module {name} is {pcf_total} kg CO2e, but A1 + A2 + A3 give {sum_of_modules}.
+    fix: Have the EPD corrected.
+    examples:
+      pass:
+        - {pcf_total: -648, sum_of_modules: -640, size_of_modules: 800}
+      fail:
+        - {pcf_total: -649, sum_of_modules: -640, size_of_modules: 800}
+
+  - id: epd-is-valid
+    applies_to: epd
+    clause: "9"
+    severity: warning
+    require: today <= valid_until
+    field: valid_until
+    note: An EPD that gives only a year is valid to the end of it.
+    message: The EPD of {name} expired on {valid_until}.
+    fix: Ask for its current edition.
+    examples:
+      pass:
+        - {today: 2026-12-31, valid_until: 2026-12-31}
+      fail:
+        - {today: 2027-01-01, valid_until: 2026-12-31}
+
 clauses:
   - clause: "1"
     asks: A footprint names its product, its total, the amount that the total is for, and any rule that it leans on.
@@ -371,3 +433,7 @@ clauses:
     asks: A file reports each product once for a facility, site supplied and period.
     covered_by: rule
     rules: [one-record-per-product]
+  - clause: "9"
+    asks: An EPD's parts add up to its totals, A1, A2 and A3 add up to A1-A3, and it has not expired.
+    covered_by: rule
+    rules: [epd-parts-add-up, epd-later-parts-add-up, epd-modules-add-up, epd-is-valid]

@@ -23,4 +23,8 @@ def calculator_for(kind: str, pack: Pack, library: Library) -> Calculator:
             from pcfcheck.calc.inventory.calculator import InventoryCalculator
 
             return InventoryCalculator(pack, library)
+        case "project":
+            from pcfcheck.calc.project.calculator import ProjectCalculator
+
+            return ProjectCalculator(pack, library)
     raise ValueError(kind)

@@ -54,7 +54,7 @@ class Evaluation:
 def shown_value(field: Field | None, value: Any) -> str:
     """A value in base units, in its field's own unit."""
     if isinstance(value, list):
-        return f"{len(value)} entries"
+        return "1 entry" if len(value) == 1 else f"{len(value)} entries"
     if not isinstance(value, Decimal):
         return str(value).lower() if isinstance(value, bool | Emissions) else str(value)
     if field and field.unit:

@@ -7,6 +7,7 @@ from typing import Any, Protocol
 from pcfcheck.calc.computed import Computed
 from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import Finding
+from pcfcheck.documents.epd import Epd
 from pcfcheck.documents.records import Binding, Record
 from pcfcheck.packs.results import RecordResult
 from pcfcheck.readers.grid import Grid
@@ -45,6 +46,9 @@ class Library(Protocol):
 
     def sources(self, path: str, record: Record, name: str) -> Sources:
         """The contents of a path that a record's field gives, from the folder of that record's file."""
+
+    def epd(self, path: str, record: Record, name: str) -> Epd:
+        """The one EPD in a file that a record's field gives."""
 
     def given(self) -> Sources:
         """The contents of the tables given with --factors."""

@@ -17,7 +17,7 @@ _LARGEST_DOCUMENT = 1 << 22
 _NOT_SEARCHED = (".", "__MACOSX", "node_modules", "site-packages")
 _LISTS = {fold(name) for shape in SHAPES.values() for name, field in shape.fields.items() if field.items}
 _KINDS_WITH_LISTS = {name for name, shape in KINDS.items() if any(field.items for field in shape.fields.values())}
-_SOURCES = {fold("footprints"), fold("factor_from")}
+_SOURCES = {fold("footprints"), fold("factor_from"), "epd"}
 
 
 class Companions:

@@ -21,7 +21,7 @@ from pcfcheck.documents.layout import Layout
 from pcfcheck.documents.records import Binding, Record
 from pcfcheck.documents.trees import holds_a_document, mentions_a_document
 from pcfcheck.exchange.judging import judge_foreign, with_format_rules
-from pcfcheck.exchange.reading import foreign_items
+from pcfcheck.exchange.reading import is_foreign
 from pcfcheck.packs.judging import Judge, Judges
 from pcfcheck.packs.loading import find_pack, shipped_ids
 from pcfcheck.packs.results import RecordResult
@@ -78,7 +78,7 @@ class CheckedFile:
             raise
         if given.named and not may_be_foreign:
             return content
-        ours = holds_a_document(content.trees, vocabulary) or any(any(foreign_items(tree)) for tree in content.trees)
+        ours = holds_a_document(content.trees, vocabulary) or any(map(is_foreign, content.trees))
         if not ours and (may_be_foreign or (not given.named and is_setup(content.trees))):
             raise NotData
         return content

@@ -12,7 +12,7 @@ from pcfcheck.core.findings import NO_RECORDS, NOT_READ, UNREADABLE_FILE, Findin
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, listed, nearest
 from pcfcheck.packs.model import PackSpec
-from pcfcheck.readers.formats import DATA_ENDINGS, TABLE_ENDINGS, ending
+from pcfcheck.readers.formats import TABLE_ENDINGS, ending, is_data
 from pcfcheck.readers.source import Source
 from pcfcheck.readers.tree import Node
 
@@ -104,7 +104,7 @@ def _folder(root: Path, config: Config) -> Iterator[Input | Finding]:
     for error in closed:
         message = f"The folder cannot be opened: {error.strerror}."
         yield Finding(UNREADABLE_FILE, "error", message, "Check its permissions.", Location(str(error.filename)))
-    data = [path for path in files if ending(path.name) in DATA_ENDINGS and not path.is_fifo()]
+    data = [path for path in files if is_data(path)]
     yield from (Input(str(path), Source.at(path), named=False) for path in data)
     fix = "Ask for the figures as CSV, XLSX, XLS, ODS, YAML or JSON, or list other files under exclude."
     if others := sorted(str(path.relative_to(root)) for path in set(files).difference(data)):

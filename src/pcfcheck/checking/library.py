@@ -19,7 +19,9 @@ from pcfcheck.checking.selection import Choice, Selection
 from pcfcheck.core.cells import Nested
 from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, Finding, PcfcheckError
 from pcfcheck.core.location import Location
-from pcfcheck.core.names import fold, listed
+from pcfcheck.core.names import counted, fold, listed
+from pcfcheck.documents.epd import Epd
+from pcfcheck.documents.epd_reading import epd_nodes, read_epd
 from pcfcheck.documents.footprint import FOOTPRINT, RESULT_FIELDS
 from pcfcheck.documents.headings import Vocabulary
 from pcfcheck.documents.layout import Layout
@@ -110,6 +112,16 @@ class FileLibrary:
     def sources(self, path: str, record: Record, name: str) -> Sources:
         with _asked_by(record, name):
             return self._gathered((_beside(record, path),))
+
+    def epd(self, path: str, record: Record, name: str) -> Epd:
+        with _asked_by(record, name):
+            file = _beside(record, path)
+            content = self._content(Input(file, Source.at(Path(file))), self._vocabulary(FOOTPRINT.name))
+            found = [each for tree in content.trees for each in epd_nodes(tree)]
+            if len(found) != 1:
+                message = f"The file holds {counted(len(found), 'EPD')} in ILCD+EPD."
+                raise PcfcheckError(Location(file), message, "Name a file with exactly one.", NOT_COMPUTABLE)
+            return read_epd(file, found[0])
 
     def given(self) -> Sources:
         return self._gathered(self._shelves.factor_files)

@@ -79,6 +79,8 @@ _TABLE = {
     ],
     "length": [
         ("m", "1", "metre, meter"),
+        ("mm", "0.001", "millimetre, millimeter"),
+        ("cm", "0.01", "centimetre, centimeter"),
         ("km", "1E3", "kilometre, kilometer, vehicle km, vkm"),
         ("mile", "1609.344", "mi, vehicle mile"),
     ],

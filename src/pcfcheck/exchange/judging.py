@@ -9,6 +9,8 @@ from pcfcheck.calc.computed import Computed, ComputedResult
 from pcfcheck.core.findings import STRUCTURE, Finding
 from pcfcheck.documents.basis import settle_basis
 from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.documents.epd import Epd
+from pcfcheck.documents.epd_records import epd_parts
 from pcfcheck.documents.fields import Shape
 from pcfcheck.documents.formats import TIMES, Format, load_format
 from pcfcheck.documents.records import Record
@@ -31,8 +33,14 @@ def judge_foreign(record: Record, judges: Judges, strict: bool) -> RecordResult:
         if record["compensation"] or "pcf_total" in record.unreadable:  # The config's defaults claim an offset.
             record.spoil("remaining_emissions")
         findings += sent.findings
+    parts: list[Record] = []
+    if isinstance(epd := record.place, Epd):
+        for each in epd.faults:
+            record.spoil(str(each.field))
+        findings += epd.faults
+        parts += epd_parts(epd, judges.pack.shapes, record)
     settle_basis(record)
-    computed = Computed("footprint", record, findings=[*findings, *record.faults])
+    computed = Computed("footprint", record, parts, [*findings, *record.faults])
     return with_format_rules(computed, judges, strict)
 
 

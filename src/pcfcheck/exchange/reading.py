@@ -8,6 +8,8 @@ from functools import cache
 from pcfcheck.core.findings import STRUCTURE, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, quoted
+from pcfcheck.documents.epd_reading import epd_nodes, read_epd
+from pcfcheck.documents.epd_records import EPD_PACK, footprint_entry
 from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
 from pcfcheck.documents.formats import Format, format_data, load_format
 from pcfcheck.documents.headings import Heading, Vocabulary
@@ -26,7 +28,7 @@ _DERIVED = (
 )
 
 
-def _is_foreign(node: Node) -> bool:
+def _is_footprint(node: Node) -> bool:
     """`pcf` is also a name for our own total, which is no object."""
     if not isinstance(node.value, dict) or _SIGNS.isdisjoint(node.value):
         return False
@@ -38,7 +40,7 @@ def _is_foreign(node: Node) -> bool:
 
 def foreign_items(node: Node, pointer: str = "") -> Iterator[tuple[Node, str]]:
     """The footprints of a value with their pointers: bare, in a list, under `data`, or in an event."""
-    if _is_foreign(node):
+    if _is_footprint(node):
         yield node, pointer
     elif isinstance(node.value, list):
         found = [list(foreign_items(item, f"{pointer}/{index}")) for index, item in enumerate(node.value)]
@@ -49,6 +51,10 @@ def foreign_items(node: Node, pointer: str = "") -> Iterator[tuple[Node, str]]:
         for key in ("data", "pfs"):
             if key in node.value:
                 yield from foreign_items(node.value[key], f"{pointer}/{key}")
+
+
+def is_foreign(tree: Node) -> bool:
+    return bool(epd_nodes(tree)) or any(foreign_items(tree))
 
 
 @cache
@@ -83,6 +89,9 @@ class Foreign:
         self._layouts: dict[Format | None, Layout] = {}
 
     def entries(self, tree: Node) -> list[Entry]:
+        if epds := epd_nodes(tree):
+            vocabulary = self.vocabulary_for("footprint", None, Location(self.file, line=tree.line), EPD_PACK)
+            return [footprint_entry(read_epd(self.file, each), vocabulary) for each in epds]
         return [self._entry(node, pointer) for node, pointer in foreign_items(tree)]
 
     def _entry(self, node: Node, pointer: str) -> Entry:

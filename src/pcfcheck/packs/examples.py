@@ -40,6 +40,7 @@ class ExampleResult:
 def run_examples(pack: Pack, today: date) -> list[ExampleResult]:
     """The examples of the pack's own rules. Inherited ones hold for the parameters of the pack that wrote them."""
     with localcontext(ARITHMETIC):
+        pack.compile()
         return list(_results(pack, today))
 
 

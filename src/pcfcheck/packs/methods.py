@@ -156,7 +156,7 @@ def _giving(formula: Formula, dimension: Dimension) -> Formula:
     return formula
 
 
-def field_kinds(shape: Shape) -> dict[str, Kind]:
+def field_kinds(shape: Shape, shapes: Mapping[str, Shape]) -> dict[str, Kind]:
     """A document's fields as a formula sees them."""
     kinds: dict[str, Kind] = {}
     for name, field in shape.fields.items():
@@ -165,7 +165,7 @@ def field_kinds(shape: Shape) -> dict[str, Kind]:
         elif field.type in ("text", "choice", "boolean"):
             kinds[name] = Kind("flag" if field.type == "boolean" else "text")
         elif field.items:
-            kinds[name] = Kind("rows", items=field_kinds(field.items))
+            kinds[name] = Kind("rows", items=field_kinds(shapes[field.items.name], shapes))
     return kinds
 
 
@@ -180,11 +180,11 @@ class Result:
 
 
 def compile_results(
-    texts: list[ResultText], shape: Shape, parameters: Mapping[str, Parameter], used: set[str]
+    texts: list[ResultText], fields: Mapping[str, Kind], parameters: Mapping[str, Parameter], used: set[str]
 ) -> list[Result]:
     """Each may use the document's fields, the parameters, and the results before it."""
     names = parameter_kinds(parameters) | {
-        name: kind for name, kind in field_kinds(shape).items() if name not in {each.spec.id for each in texts}
+        name: kind for name, kind in fields.items() if name not in {each.spec.id for each in texts}
     }
     results = []
     for text in texts:

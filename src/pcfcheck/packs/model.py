@@ -148,6 +148,10 @@ class ResultSpec(Settings):
     clause: Scalar
     unit: str
     formula: str
+    reported_as: str | None = None
+    """Its key in the output, where a field already has that name."""
+    zero_on_error: bool = False
+    """What is issued, such as credits. It is 0 while the document has an unwaived error."""
     note: str | None = None
 
 

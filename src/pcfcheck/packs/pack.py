@@ -15,7 +15,16 @@ from pcfcheck.documents.formats import families, family_shape
 from pcfcheck.documents.kinds import KINDS, SHAPES, with_footprint_fields
 from pcfcheck.packs.field_rules import define_field, field_rules
 from pcfcheck.packs.functions import FUNCTIONS
-from pcfcheck.packs.methods import Method, MethodText, Result, ResultText, compile_results, input_fields, result_field
+from pcfcheck.packs.methods import (
+    Method,
+    MethodText,
+    Result,
+    ResultText,
+    compile_results,
+    field_kinds,
+    input_fields,
+    result_field,
+)
 from pcfcheck.packs.model import ClauseSpec, PackSpec, RuleSpec
 from pcfcheck.packs.parameters import Parameter, read_parameter
 from pcfcheck.packs.rules import Rule, RuleText
@@ -52,7 +61,7 @@ class Pack:
         for index, rule in enumerate(spec.rules):
             self._shape(rule.applies_to, place.at("rules", index, "applies_to"))
         self._method_texts: dict[str, MethodText] = dict(parent._method_texts) if parent else {}
-        self._result_texts: dict[str, ResultText] = dict(parent._result_texts) if parent else {}
+        self._result_texts: dict[tuple[str, str], ResultText] = dict(parent._result_texts) if parent else {}
         self._in_formulas: set[str] = set()
         self._results: dict[str, list[Result]] = {}
         self._add_formulas()
@@ -75,6 +84,15 @@ class Pack:
     def rule_texts(self) -> list[RuleText]:
         by_field = sorted(self._field_rules.values(), key=lambda rule: not rule.id.endswith(".required"))
         return [*by_field, *sorted(self._written_rules.values(), key=lambda rule: not rule.invalidates)]
+
+    def left_to_judgement(self) -> list[tuple[str, str]]:
+        """The citation and the substance of each clause that no pass vouches for."""
+        return [
+            (f"{pack.source_name} {clause.clause}", clause.asks)
+            for pack in reversed(self.lineage())
+            for clause in pack.spec.clauses
+            if clause.covered_by == "judgement"
+        ]
 
     def full_id(self, rule: str) -> str:
         return rule if "/" in rule else f"{self.id}/{rule}"
@@ -107,7 +125,9 @@ class Pack:
     def results_for(self, shape: str) -> list[Result]:
         if shape not in self._results:
             texts = [text for text in self._result_texts.values() if text.spec.applies_to == shape]
-            self._results[shape] = compile_results(texts, self.shapes[shape], self.parameters, self._in_formulas)
+            self._results[shape] = compile_results(
+                texts, field_kinds(self.shapes[shape], self.shapes), self.parameters, self._in_formulas
+            )
         return self._results[shape]
 
     def _add_formulas(self) -> None:
@@ -116,8 +136,8 @@ class Pack:
             self._extend("activity", input_fields(text), text.place)
         for index, result in enumerate(self.spec.results):
             place = self.place.at("results", index)
-            self._result_texts[result.id] = ResultText(result, self.source_name, place)
-            self._extend(result.applies_to, [result_field(self._result_texts[result.id])], place)
+            own = self._result_texts[result.applies_to, result.id] = ResultText(result, self.source_name, place)
+            self._extend(result.applies_to, [result_field(own)], place)
 
     def _extend(self, name: str, fields: Iterable[Field], place: Place) -> None:
         shape = self._shape(name, place.at("applies_to"))

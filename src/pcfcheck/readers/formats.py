@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
-from pathlib import PurePath
+from pathlib import Path, PurePath
 
 from pcfcheck.core.findings import Finding, PcfcheckError
 from pcfcheck.readers.delimited import has_headings, read_delimited
 from pcfcheck.readers.grid import Grid
+from pcfcheck.readers.ilcd import is_ilcd, read_ilcd
 from pcfcheck.readers.json_tree import read_json
 from pcfcheck.readers.source import Source, Text, decode
 from pcfcheck.readers.tree import Node
@@ -17,6 +19,7 @@ from pcfcheck.readers.yaml_tree import read_yaml
 YAML_ENDINGS = (".yaml", ".yml")
 JSON_ENDINGS = (".json", ".jsonl", ".ndjson")
 TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+EPD_ENDINGS = (".xml", ".zip")
 DATA_ENDINGS = YAML_ENDINGS + JSON_ENDINGS + TABLE_ENDINGS
 
 _COMMENTS = re.compile(r"(?:\s*#.*\n)*\s*")
@@ -38,7 +41,18 @@ def ending(name: str) -> str:
     return PurePath(name).suffix.lower()
 
 
+def is_data(path: Path) -> bool:
+    """Whether a file in a folder is one to check."""
+    if path.is_fifo():
+        return False
+    with suppress(PcfcheckError):
+        return ending(path.name) in DATA_ENDINGS or (ending(path.name) in EPD_ENDINGS and is_ilcd(Source.at(path)))
+    return True
+
+
 def read(source: Source, is_heading: Callable[[str], bool], encoding: str | None = None) -> Content:
+    if is_ilcd(source):
+        return Content(trees=read_ilcd(source))
     if is_workbook(source):
         return Content(grids=read_workbook(source))
     text = decode(source, encoding)
@@ -47,7 +61,7 @@ def read(source: Source, is_heading: Callable[[str], bool], encoding: str | None
     if re.match(r"\s*<(?:\?xml|!doctype|html|table)", text.read(200), re.IGNORECASE):
         raise PcfcheckError(
             source.location,
-            "The file holds HTML or XML, not a table.",
+            "The file holds HTML or XML that is neither a table nor an EPD.",
             "Open it in a spreadsheet program and save it as XLSX or CSV.",
         )
     return Content(grids=[read_delimited(text, is_heading)], notices=text.notices())

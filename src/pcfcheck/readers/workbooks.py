@@ -1,12 +1,12 @@
 """Telling the workbook formats apart by their content, since a file's ending often lies."""
 
-import io
 from collections.abc import Callable
 
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.source import Source
 
+LARGEST_MEGABYTES = 500
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _SAVE_AGAIN = "Open it in a spreadsheet program and save it as XLSX, without a password."
@@ -33,9 +33,9 @@ def _reader_for(source: Source, content: bytes) -> Callable[[str, bytes], list[G
         from pcfcheck.readers.xls import read_xls
 
         return read_xls
-    import zipfile
+    from pcfcheck.readers.archives import open_archive
 
-    members = zipfile.ZipFile(io.BytesIO(content)).namelist()
+    members = open_archive(source.name, content, LARGEST_MEGABYTES).namelist()
     if "xl/workbook.xml" in members:
         from pcfcheck.readers.xlsx import read_xlsx
 
@@ -45,5 +45,7 @@ def _reader_for(source: Source, content: bytes) -> Callable[[str, bytes], list[G
 
         return read_ods
     raise PcfcheckError(
-        source.location, "The file is a zip archive, but not an XLSX or ODS workbook.", f"Unpack it. Or: {_SAVE_AGAIN}"
+        source.location,
+        "The file is a zip archive, but not an XLSX or ODS workbook, nor an EPD.",
+        f"Unpack it. Or: {_SAVE_AGAIN}",
     )

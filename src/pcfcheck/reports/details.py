@@ -30,6 +30,9 @@ def show_result(terminal: Terminal, result: RecordResult, *, explain: bool, ever
         terminal.line(f"  {label}: ", (text, "bold"))
     for breakdown in result.breakdowns:
         show_breakdown(terminal, breakdown, everything or breakdown.key not in ("contributors", "sensitivity"))
+    if checklist := result.values.get("checklist"):
+        terminal.line("  ", ("For the verifier", "bold"), ", not checked here")
+        terminal.table((("[ ]", each["clause"], each["asks"]) for each in checklist), indent="    ")
     if explain:
         terminal.line("  ", ("Trace", "bold"))
         for step in result.trace:

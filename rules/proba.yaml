@@ -1,0 +1,947 @@
+# yaml-language-server: $schema=../schemas/pack.json
+# Proba has not reviewed or endorsed this pack.
+id: proba
+version: 1.0.0
+title: Credits for low-carbon building products by Proba PM.0003, which is a consultation draft
+extends: pcf-core  # For its checks on EPDs.
+kinds: [project]
+source:
+  title: Proba PM.0003, on the use of low-carbon building materials (a draft for public consultation)
+  revision: "0.95"
+  name: Proba
+
+parameters:
+  proba_gwp: {value: AR5, clause: Definitions}
+  credit_size: {value: 1 t CO2e, clause: Definitions}
+  co2_per_carbon: {value: 3.667, clause: "3.5", note: The text's rounding of 44 / 12.}
+  middle_cycle: {value: 35 year, clause: "1.5.1"}
+  long_cycle: {value: 100 year, clause: "1.5.1"}
+  deforestation_cutoff: {value: 2020-12-31, clause: "1.5.2"}
+  eu_countries:
+    value: [AT, BE, BG, CY, CZ, DE, DK, EE, ES, FI, FR, GR, HR, HU, IE, IT, LT, LU, LV, MT, NL, PL, PT, RO, SE, SI, SK]
+    clause: "1.5.2"
+  common_practice: {value: 20 %, clause: "1.6.1", note: Exactly this much is not yet common practice.}
+  shortest_period: {value: 5, clause: "1.7"}
+  longest_period: {value: 10, clause: "1.7"}
+  oldest_report: {value: 15, clause: "3.1"}
+  share_rounding: {value: 0.1 %, clause: "3.3", note: Three shares of 33.3 % are a whole market.}
+  lowest_factor: {value: 50 %, clause: "3.5.1", note: Our own guard against an uncertainty given as the factor.}
+  surcharge: {value: 30 %, clause: Appendix 2}
+  shown_by_year: {value: total, clause: "3.5", used_in: calculation}
+  sensitivity_step: {value: 10 %, clause: "3.5.1", used_in: calculation}
+
+fields:
+  name: {required: true, meta: {applies_to: project, clause: "1.2"}}
+  developer: {required: true, meta: {applies_to: project, clause: "1.2"}}
+  sourcing.indigenous_or_customary_land: {required: true, meta: {applies_to: project, clause: "1.5.2"}}
+  product.type: {required: true, meta: {applies_to: substitution, clause: "1.5"}}
+  scenario: {required: true, meta: {applies_to: project, clause: "1.6"}}
+  additionality.required_by_law: {required: true, meta: {applies_to: project, clause: "1.6"}}
+  additionality.subsidy_covers_cost: {required: true, meta: {applies_to: project, clause: "1.6"}}
+  additionality.adoption: {required: true, meta: {applies_to: project, clause: "1.6"}}
+  crediting_period.start: {required: true, meta: {applies_to: project, clause: "1.7"}}
+  crediting_period.years: {required: true, meta: {applies_to: project, clause: "1.7"}}
+  product.report.year: {required: true, meta: {applies_to: substitution, clause: "3.1"}}
+  report.year: {required: true, meta: {applies_to: baseline, clause: "3.1"}}
+  country: {required: true, meta: {applies_to: project, clause: "3.2"}}
+  functional_unit.amount: {required: true, meta: {applies_to: substitution, clause: "3.2"}}
+  functional_unit.product_type: {required: true, meta: {applies_to: substitution, clause: "3.2"}}
+  functional_unit.performance: {required: true, meta: {applies_to: substitution, clause: "3.2"}}
+  functional_unit.service_life: {required: true, meta: {applies_to: substitution, clause: "3.2"}}
+  product.service_life: {required: true, meta: {applies_to: substitution, clause: "3.2"}}
+  service_life: {required: true, meta: {applies_to: baseline, clause: "3.2"}}
+  share: {required: true, meta: {applies_to: baseline, clause: "3.3"}}
+  quantities: {required: true, meta: {applies_to: substitution, clause: "3.5"}}
+  buffer: {required: true, meta: {applies_to: project, clause: "3.5"}}
+  uncertainty: {required: true, meta: {applies_to: uncertainty, clause: "3.5.1"}}
+
+results:
+  - id: units
+    applies_to: substitution
+    clause: "1.7"
+    unit: number
+    formula: >-
+      sum(each.units for each in deliveries
+      if each.year >= crediting_period.start and each.year < crediting_period.start + crediting_period.years
+      and not (present(crediting_period.regulated_from) and each.year >= crediting_period.regulated_from))
+  - id: units_outside
+    applies_to: substitution
+    clause: "1.7"
+    unit: number
+    formula: >-
+      sum(each.units for each in deliveries
+      if each.year < crediting_period.start or each.year >= crediting_period.start + crediting_period.years)
+  - id: units_regulated
+    applies_to: substitution
+    clause: "1.6.1"
+    unit: number
+    formula: sum(each.units for each in deliveries) - units - units_outside
+  - id: markup
+    applies_to: substitution
+    clause: Appendix 2
+    unit: "%"
+    formula: surcharge if present(product.report.category) and product.report.category == "3" else 0
+  - id: life_correction
+    applies_to: substitution
+    clause: 3.5, equation 1
+    unit: number
+    formula: functional_unit.service_life / product.service_life
+  - id: baseline_per_unit
+    applies_to: substitution
+    clause: 3.5, equation 1
+    unit: kg CO2e
+    note: Module D counts only where both sides declare it.
+    formula: >-
+      sum(each.share * (each.a_to_c + (each.module_d if all_declare_d else 0))
+      * functional_unit.service_life / each.service_life for each in baseline)
+  - id: life_cycle
+    applies_to: substitution
+    clause: 3.5, equation 1
+    unit: kg CO2e
+    formula: product.a_to_c + (product.module_d if all_declare_d else 0)
+  - id: project_per_unit
+    applies_to: substitution
+    clause: 3.5, equation 1
+    unit: kg CO2e
+    note: The surcharge never improves a negative footprint.
+    formula: (life_cycle + abs(life_cycle) * markup) * life_correction
+  - id: stored_per_unit
+    applies_to: substitution
+    clause: 3.5, equation 3
+    unit: kg CO2e
+    note: An EPD's carbon is claimed only for a biobased product, or where the project states it.
+    formula: >-
+      as_co2e(product.carbon * co2_per_carbon) * (1 - markup)
+      if product.states_carbon or (product.type == "biobased" and present(product.carbon))
+      else 0 * product.a_to_c
+  - id: storage_life
+    applies_to: substitution
+    clause: "1.8"
+    unit: year
+    formula: min(functional_unit.service_life, product.service_life)
+  - {id: baseline_emissions, applies_to: substitution, clause: "3.5, equation 1", unit: t CO2e, formula: baseline_per_unit * units}
+  - {id: project_emissions, applies_to: substitution, clause: "3.5, equation 1", unit: t CO2e, formula: project_per_unit * units}
+  - id: removal
+    applies_to: substitution
+    clause: 3.5, equation 3
+    unit: t CO2e
+    formula: stored_per_unit * units * life_correction
+  - id: removal_once
+    applies_to: substitution
+    clause: 3.5, equation 3
+    unit: t CO2e
+    formula: stored_per_unit * units * min(life_correction, 1)
+
+  - id: baseline_emissions
+    applies_to: project
+    label: Baseline emissions
+    clause: 3.5, equation 1
+    unit: t CO2e
+    formula: sum(each.baseline_emissions for each in products)
+  - id: project_emissions
+    applies_to: project
+    label: Project emissions
+    clause: 3.5, equation 1
+    unit: t CO2e
+    formula: sum(each.project_emissions for each in products)
+  - id: reduction
+    applies_to: project
+    label: Reduction
+    clause: 3.5, equation 2
+    unit: t CO2e
+    note: Clause 1.11 takes leakage off the reduction.
+    formula: baseline_emissions - project_emissions - (leakage if present(leakage) else 0)
+  - id: removal
+    applies_to: project
+    label: Removal
+    clause: 3.5, equation 3
+    unit: t CO2e
+    formula: sum(each.removal for each in products)
+  - id: uncertainty_applied
+    applies_to: project
+    label: Kept after uncertainty
+    clause: "3.5.1"
+    unit: "%"
+    note: Independent uncertainties of the factors of one product add in quadrature, as in the IPCC's approach 1.
+    formula: >-
+      uncertainty_factor if present(uncertainty_factor)
+      else max(1 - sqrt(sum(each.uncertainty * each.uncertainty for each in uncertainties)), 0)
+  - id: total
+    applies_to: project
+    label: Total
+    clause: 3.5, equation 4
+    unit: t CO2e
+    formula: (reduction + removal) * uncertainty_applied
+  - id: buffer_pool
+    reported_as: buffer
+    applies_to: project
+    label: Buffer pool
+    clause: "3.5"
+    unit: t CO2e
+    formula: max(total, 0) * buffer
+  - id: credits
+    applies_to: project
+    label: Credits
+    clause: "5"
+    unit: number
+    zero_on_error: true
+    formula: floor(max(total - buffer_pool, 0) / credit_size)
+
+rules:
+  - id: footprint-is-lower
+    applies_to: substitution
+    clause: "1.5"
+    require: project_per_unit < baseline_per_unit
+    field: product.emissions
+    message: >-
+      {product.name} emits {project_per_unit} per functional unit, which is not below the baseline's
+      {baseline_per_unit}.
+    fix: Only a product with a lower footprint than its baseline is eligible.
+    examples:
+      pass:
+        - {project_per_unit: 9.9, baseline_per_unit: 10}
+      fail:
+        - {project_per_unit: 10, baseline_per_unit: 10}
+
+  - id: product-lasts
+    applies_to: substitution
+    clause: "1.5.2"
+    require: product.service_life >= middle_cycle
+    field: product.service_life
+    note: Clause 1.5.1 says both more than and at least 35 years. Exactly 35 is eligible.
+    message: >-
+      {product.name} lasts {product.service_life}, and a product under {middle_cycle} is not eligible.
+    fix: Check its reference service life.
+    examples:
+      pass:
+        - {product.service_life: 35 years}
+      fail:
+        - {product.service_life: 34 years}
+
+  - id: building-lasts
+    applies_to: substitution
+    clause: "1.8"
+    when: product.type == "biobased" or stored_per_unit > 0
+    require: functional_unit.service_life >= middle_cycle
+    field: functional_unit.service_life
+    message: The building lasts {functional_unit.service_life}, so carbon is not stored for {middle_cycle}.
+    fix: Check the building's expected life.
+    examples:
+      pass:
+        - {stored_per_unit: 1, functional_unit.service_life: 35 years}
+      fail:
+        - {stored_per_unit: 1, functional_unit.service_life: 34 years}
+        - {product.type: biobased, functional_unit.service_life: 30 years}
+
+  - id: long-cycle-lasts
+    applies_to: substitution
+    clause: "1.5.1"
+    when: otherwise(product.cycle, "middle") == "long"
+    require: storage_life >= long_cycle
+    field: product.cycle
+    message: >-
+      {product.name} is called long-cycle, but its carbon is stored for {storage_life}, not {long_cycle}.
+    fix: Call it middle-cycle. Storage lasts the shorter of the product's and the building's life.
+    examples:
+      pass:
+        - {product.cycle: long, storage_life: 100 years}
+      fail:
+        - {product.cycle: long, storage_life: 99 years}
+
+  - id: recycling-energy-is-low-carbon
+    applies_to: substitution
+    clause: "1.5.1"
+    when: product.type == "recycled"
+    require: present(product.low_carbon_energy) and product.low_carbon_energy
+    field: product.low_carbon_energy
+    message: >-
+      {product.name} is recycled, and is not stated to be made with low-carbon or renewable energy.
+    fix: >-
+      If it is, give low_carbon_energy: yes.
+    examples:
+      pass:
+        - {product.type: recycled, product.low_carbon_energy: yes}
+      fail:
+        - {product.type: recycled}
+        - {product.type: recycled, product.low_carbon_energy: no}
+
+  - id: no-indigenous-land
+    applies_to: project
+    clause: "1.5.2"
+    require: not sourcing.indigenous_or_customary_land
+    field: sourcing.indigenous_or_customary_land
+    message: The raw material comes from indigenous or customary land, which is not eligible.
+    fix: Source it elsewhere.
+    examples:
+      pass:
+        - {sourcing.indigenous_or_customary_land: no}
+      fail:
+        - {sourcing.indigenous_or_customary_land: yes}
+
+  - id: no-wetland
+    applies_to: project
+    clause: "1.5.2"
+    when: >-
+      "biobased" in product_types
+    require: present(sourcing.wetland_or_peatland) and not sourcing.wetland_or_peatland
+    field: sourcing.wetland_or_peatland
+    message: A crop must not grow on wetland or peatland, and the project does not rule that out.
+    fix: >-
+      If none of it does, give wetland_or_peatland: no.
+    examples:
+      pass:
+        - {product_types: [biobased], sourcing.wetland_or_peatland: no}
+      fail:
+        - {product_types: [biobased], sourcing.wetland_or_peatland: yes}
+        - {product_types: [biobased]}
+
+  - id: no-protected-area
+    applies_to: project
+    clause: "1.5.2"
+    when: >-
+      "biobased" in product_types
+    require: present(sourcing.protected_area) and not sourcing.protected_area
+    field: sourcing.protected_area
+    message: A crop must not grow in a protected area, and the project does not rule that out.
+    fix: >-
+      If none of it does, give protected_area: no.
+    examples:
+      pass:
+        - {product_types: [biobased], sourcing.protected_area: no}
+      fail:
+        - {product_types: [biobased], sourcing.protected_area: yes}
+        - {product_types: [biobased]}
+
+  - id: no-deforestation
+    applies_to: project
+    clause: "1.5.2"
+    when: >-
+      "biobased" in product_types
+    require: >-
+      (present(sourcing.deforested) and not sourcing.deforested and not present(sourcing.deforested_on)) or
+      (present(sourcing.deforested_on) and sourcing.deforested_on <= deforestation_cutoff and
+      is_one_of(otherwise(sourcing.country, country), eu_countries))
+    field: sourcing.deforested
+    note: The cut-off date is given for the EU alone, so elsewhere no deforested land is eligible.
+    message: A crop must not grow on deforested land, except in the EU on land cleared by {deforestation_cutoff}.
+    fix: >-
+      If none of it does, give deforested: no. Otherwise give deforested_on and the country.
+    examples:
+      pass:
+        - {product_types: [biobased], sourcing.deforested: no}
+        - {product_types: [biobased], sourcing: {deforested: yes, deforested_on: 2020-12-31, country: PL}}
+      fail:
+        - {product_types: [biobased]}
+        - {product_types: [biobased], sourcing.deforested: yes}
+        - {product_types: [biobased], sourcing: {deforested: no, deforested_on: 2021-01-01, country: PL}}
+        - {product_types: [biobased], sourcing: {deforested: yes, deforested_on: 2019-01-01, country: BR}}
+
+  - id: not-required-by-law
+    applies_to: project
+    clause: "1.6"
+    require: not additionality.required_by_law
+    field: additionality.required_by_law
+    message: The law requires the product, so the project is not additional.
+    fix: If the mandate starts later, give no here, and its year under crediting_period as regulated_from.
+    examples:
+      pass:
+        - {additionality.required_by_law: no}
+      fail:
+        - {additionality.required_by_law: yes}
+
+  - id: not-paid-by-subsidy
+    applies_to: project
+    clause: "1.6"
+    require: not additionality.subsidy_covers_cost
+    field: additionality.subsidy_covers_cost
+    message: Subsidies cover the extra cost, so the project is not additional.
+    fix: Show the gap that remains after them.
+    examples:
+      pass:
+        - {additionality.subsidy_covers_cost: no}
+      fail:
+        - {additionality.subsidy_covers_cost: yes}
+
+  - id: not-common-practice
+    applies_to: project
+    clause: "1.6.1"
+    when: scenario == "offsetting"
+    require: additionality.adoption <= common_practice
+    field: additionality.adoption
+    message: Adoption is {additionality.adoption}, and above {common_practice} the product is common practice.
+    fix: Such a project can earn insetting credits only.
+    examples:
+      pass:
+        - {scenario: offsetting, additionality.adoption: 20 %}
+        - {scenario: insetting, additionality.adoption: 25 %}
+      fail:
+        - {scenario: offsetting, additionality.adoption: 20.1 %}
+
+  - id: period-has-its-length
+    applies_to: project
+    clause: "1.7"
+    require: shortest_period <= crediting_period.years and crediting_period.years <= longest_period
+    field: crediting_period.years
+    message: The crediting period is {crediting_period.years} years, and must be {shortest_period} to {longest_period}.
+    fix: Change it. A period can be renewed after a new validation.
+    examples:
+      pass:
+        - {crediting_period.years: 5}
+        - {crediting_period.years: 10}
+      fail:
+        - {crediting_period.years: 4}
+        - {crediting_period.years: 11}
+
+  - id: quantities-lie-in-period
+    applies_to: substitution
+    clause: "1.7"
+    require: units_outside == 0
+    field: quantities
+    message: >-
+      {units_outside} functional units of {product.name} lie outside the crediting period, and are not counted.
+    fix: Remove those years, or correct the period.
+    examples:
+      pass:
+        - {units_outside: 0}
+      fail:
+        - {units_outside: 1}
+
+  - id: period-ends-with-regulation
+    applies_to: substitution
+    clause: "1.6.1"
+    severity: warning
+    require: units_regulated == 0
+    field: quantities
+    note: Quantities are by year, so all of the year in which the mandate arrives is left out.
+    message: The crediting period ends when the mandate arrives, so {units_regulated} functional units are not counted.
+    fix: Remove those years.
+    examples:
+      pass:
+        - {units_regulated: 0}
+      fail:
+        - {units_regulated: 1}
+
+  - id: product-report-is-recent
+    applies_to: substitution
+    clause: "3.1"
+    require: year(today) - product.report.year <= oldest_report and product.report.year <= year(today)
+    field: product.report.year
+    message: >-
+      The report on {product.name} is from {product.report.year}, and must be from the last {oldest_report} years.
+    fix: Have a new one made and verified.
+    examples:
+      pass:
+        - {today: 2026-06-01, product.report.year: 2011}
+        - {today: 2026-06-01, product.report.year: 2026}
+      fail:
+        - {today: 2026-06-01, product.report.year: 2010}
+        - {today: 2026-06-01, product.report.year: 2027}
+
+  - id: product-report-is-verified
+    applies_to: substitution
+    clause: "3.1"
+    when: otherwise(product.report.category, "1") != "3"
+    require: present(product.report.verified) and product.report.verified
+    field: product.report.verified
+    message: The report on {product.name} is not stated to be independently verified.
+    fix: >-
+      Have it verified. Unverified data from the Dutch NMD may be used as category: 3.
+    examples:
+      pass:
+        - {product.report.verified: yes}
+        - {product.report.category: 3}
+      fail:
+        - {product.report.verified: no}
+        - {product.report.category: 1}
+
+  - id: product-data-is-reviewed
+    applies_to: substitution
+    clause: "Appendix 2"
+    severity: warning
+    when: present(product.report.category)
+    require: product.report.category != "3"
+    field: product.report.category
+    message: >-
+      {product.name} rests on category 3 data, so its emissions rise and its stored carbon falls by {surcharge}.
+    fix: Use a verified report to lose the surcharge.
+    examples:
+      pass:
+        - {product.report.category: 2}
+      fail:
+        - {product.report.category: 3}
+
+  - id: product-performs-alike
+    applies_to: substitution
+    clause: "3.2"
+    severity: warning
+    when: present(product.performance)
+    require: lower(product.performance) == lower(functional_unit.performance)
+    field: product.performance
+    message: >-
+      {product.name} has the performance {product.performance}, and the functional unit {functional_unit.performance}.
+    fix: Give figures for the same performance, or show the verifier that the two are equivalent.
+    examples:
+      pass:
+        - {product.performance: REI 60, functional_unit.performance: rei 60}
+      fail:
+        - {product.performance: REI 30, functional_unit.performance: REI 60}
+
+  - id: baseline-report-is-recent
+    applies_to: baseline
+    clause: "3.1"
+    require: year(today) - report.year <= oldest_report and report.year <= year(today)
+    field: report.year
+    message: The report on {name} is from {report.year}, and must be from the last {oldest_report} years.
+    fix: Have a new one made and verified.
+    examples:
+      pass:
+        - {today: 2026-06-01, report.year: 2011}
+        - {today: 2026-06-01, report.year: 2026}
+      fail:
+        - {today: 2026-06-01, report.year: 2010}
+        - {today: 2026-06-01, report.year: 2027}
+
+  - id: baseline-report-is-verified
+    applies_to: baseline
+    clause: "3.1"
+    when: otherwise(report.category, "1") != "3"
+    require: present(report.verified) and report.verified
+    field: report.verified
+    message: The report on {name} is not stated to be independently verified.
+    fix: >-
+      Have it verified. Unverified data from the Dutch NMD may be used as category: 3.
+    examples:
+      pass:
+        - {report.verified: yes}
+        - {report.category: 3}
+      fail:
+        - {report.verified: no}
+        - {report.category: 1}
+
+  - id: baseline-data-is-reviewed
+    applies_to: baseline
+    clause: "Appendix 2"
+    severity: warning
+    when: present(report.category)
+    require: report.category != "3"
+    field: report.category
+    note: A surcharge on the baseline would add credits, so it has none.
+    message: >-
+      {name} rests on category 3 data, which no one has reviewed.
+    fix: Use a verified report.
+    examples:
+      pass:
+        - {report.category: 2}
+      fail:
+        - {report.category: 3}
+
+  - id: baseline-performs-alike
+    applies_to: baseline
+    clause: "3.2"
+    severity: warning
+    when: present(performance)
+    require: lower(performance) == lower(required_performance)
+    field: performance
+    message: >-
+      {name} has the performance {performance}, and the functional unit {required_performance}.
+    fix: Give figures for the same performance, or show the verifier that the two are equivalent.
+    examples:
+      pass:
+        - {performance: REI 60, required_performance: rei 60}
+      fail:
+        - {performance: REI 30, required_performance: REI 60}
+
+  - id: shares-add-up
+    applies_to: substitution
+    clause: "3.3"
+    require: abs(baseline_shares - 1) <= share_rounding
+    field: baseline
+    note: The table in appendix 3.1 weights by shares that add up to 90 %. Its printed shares give 12.468, not 11.468.
+    message: The baseline's shares add up to {baseline_shares}.
+    fix: Make them add up to 100 %.
+    examples:
+      pass:
+        - {baseline_shares: 99.9 %}
+      fail:
+        - {baseline_shares: 99.8 %}
+        - {baseline_shares: 100.2 %}
+
+  - id: sides-declare-same-modules
+    applies_to: substitution
+    clause: "Appendix 1"
+    severity: warning
+    require: len(uneven_modules) == 0
+    field: product.emissions
+    message: Only one side declares {uneven_modules}. Each counts its own modules, so the two boundaries differ.
+    fix: Use reports with the same modules.
+    examples:
+      pass:
+        - {uneven_modules: []}
+      fail:
+        - {uneven_modules: [A4]}
+
+  - id: biobased-states-carbon
+    applies_to: substitution
+    clause: "3.5"
+    severity: warning
+    when: product.type == "biobased" and (present(product.a_to_c) or not present(product.epd))
+    require: present(product.carbon)
+    field: product.biogenic_carbon
+    message: >-
+      {product.name} is biobased and gives no biogenic carbon, so no removal is claimed.
+    fix: Give biogenic_carbon per functional unit.
+    examples:
+      pass:
+        - {product.type: biobased, product.carbon: 2 kg}
+      fail:
+        - {product.type: biobased}
+
+  - id: carbon-within-epd
+    applies_to: substitution
+    clause: "3.5"
+    when: present(product.epd_carbon)
+    require: product.carbon <= product.epd_carbon * (1 + epd_rounding)
+    field: product.biogenic_carbon
+    message: >-
+      {product.name} claims {product.carbon} of carbon, and its EPD gives {product.epd_carbon}.
+    fix: Remove biogenic_carbon, or have a report of your own verified.
+    examples:
+      pass:
+        - {product.carbon: 101, product.epd_carbon: 100}
+      fail:
+        - {product.carbon: 102, product.epd_carbon: 100}
+
+  - id: uptake-counts-once
+    applies_to: substitution
+    clause: "3.5"
+    when: stored_per_unit > 0
+    require: >-
+      (product.to_the_gate >= 0 or product.to_the_gate + product.end_of_life >= 0) and
+      -otherwise(product.biogenic_a_to_c, 0) <= stored_per_unit * uptake_tolerance
+    field: product.emissions
+    note: A negative product stage must come back in module C. An EPD's biogenic part must come to about nothing.
+    message: The footprint of {product.name} keeps a credit for the uptake that equation 3 also claims as a removal.
+    fix: Declare the release of that carbon in module C, or give the footprint without its uptake.
+    examples:
+      pass:
+        - {stored_per_unit: 9, product: {to_the_gate: -6, end_of_life: 6}}
+        - {stored_per_unit: 9, product: {to_the_gate: 0, end_of_life: -1, biogenic_a_to_c: -0.9}}
+        - {stored_per_unit: 0, product: {to_the_gate: -6, end_of_life: 0}}
+      fail:
+        - {stored_per_unit: 9, product: {to_the_gate: -6, end_of_life: 0.5}}
+        - {stored_per_unit: 9, product: {to_the_gate: 3, end_of_life: 1, biogenic_a_to_c: -1}}
+
+  - id: storage-is-not-multiplied
+    applies_to: substitution
+    clause: "3.5"
+    severity: warning
+    when: stored_per_unit > 0
+    require: functional_unit.service_life <= product.service_life
+    field: product.service_life
+    message: >-
+      Equation 3 counts the carbon of each replacement, though the one before releases its own. Counted once, the
+      removal is {removal_once}, not {removal}.
+    fix: Consider claiming the lower figure.
+    examples:
+      pass:
+        - {stored_per_unit: 1, functional_unit.service_life: 50 years, product.service_life: 50 years}
+      fail:
+        - {stored_per_unit: 1, functional_unit.service_life: 50 years, product.service_life: 49 years}
+
+  - id: uncertainty-is-given-once
+    applies_to: project
+    clause: "3.5.1"
+    require: present(uncertainty_factor) != present(uncertainties)
+    field: uncertainty_factor
+    message: The project needs either an uncertainty factor or the uncertainties that give it.
+    fix: Give exactly one of uncertainty_factor and uncertainties.
+    examples:
+      pass:
+        - {uncertainty_factor: 90 %}
+      fail:
+        - {name: x}
+        - {uncertainty_factor: 90 %, uncertainties: uncertainties.csv}
+
+  - id: uncertainty-factor-is-plausible
+    applies_to: project
+    clause: "3.5.1"
+    severity: warning
+    require: lowest_factor <= uncertainty_applied and uncertainty_applied < 1
+    field: uncertainty_factor
+    message: The uncertainty factor is {uncertainty_applied}, which is the share of the total that is kept.
+    fix: An uncertainty of 10 % is a factor of 90 %. Some deduction is expected.
+    examples:
+      pass:
+        - {uncertainty_applied: 50 %}
+        - {uncertainty_applied: 99 %}
+      fail:
+        - {uncertainty_applied: 49 %}
+        - {uncertainty_applied: 100 %}
+
+  - id: gwp-is-as-defined
+    applies_to: project
+    clause: "Definitions"
+    severity: warning
+    when: present(gwp)
+    require: gwp == proba_gwp
+    field: gwp
+    message: The reports use {gwp}, and Proba counts a credit by {proba_gwp}.
+    fix: Tell the verifier.
+    examples:
+      pass:
+        - {gwp: AR5}
+      fail:
+        - {gwp: AR6}
+
+  - id: has-financial-analysis
+    applies_to: project
+    clause: "1.6"
+    require: present(additionality.financial_analysis) and not is_one_of(additionality.financial_analysis, non_answers)
+    field: additionality.financial_analysis
+    message: The project does not name the analysis of whether it depends on carbon finance.
+    fix: Say where a verifier finds it.
+    examples:
+      pass:
+        - {additionality.financial_analysis: POD section 4}
+      fail:
+        - {name: x}
+        - {additionality.financial_analysis: pending}
+
+  - id: has-permanence
+    applies_to: project
+    clause: "1.8"
+    require: present(evidence.permanence) and not is_one_of(evidence.permanence, non_answers)
+    field: evidence.permanence
+    message: The project does not name the justification of its permanence.
+    fix: Say where a verifier finds it.
+    examples:
+      pass:
+        - {evidence.permanence: POD section 4}
+      fail:
+        - {name: x}
+        - {evidence.permanence: pending}
+
+  - id: has-risk-form
+    applies_to: project
+    clause: "1.9"
+    require: present(evidence.risk_form) and not is_one_of(evidence.risk_form, non_answers)
+    field: evidence.risk_form
+    message: The project does not name its risk evaluation form.
+    fix: Say where a verifier finds it.
+    examples:
+      pass:
+        - {evidence.risk_form: POD section 4}
+      fail:
+        - {name: x}
+        - {evidence.risk_form: pending}
+
+  - id: has-monitoring-plan
+    applies_to: project
+    clause: "4.1"
+    require: present(evidence.monitoring_plan) and not is_one_of(evidence.monitoring_plan, non_answers)
+    field: evidence.monitoring_plan
+    message: The project does not name its monitoring plan.
+    fix: Say where a verifier finds it.
+    examples:
+      pass:
+        - {evidence.monitoring_plan: POD section 4}
+      fail:
+        - {name: x}
+        - {evidence.monitoring_plan: pending}
+
+  - id: has-invoices
+    applies_to: project
+    clause: "5"
+    require: present(evidence.invoices) and not is_one_of(evidence.invoices, non_answers)
+    field: evidence.invoices
+    message: The project does not name the invoices for the quantities sold.
+    fix: Say where a verifier finds it.
+    examples:
+      pass:
+        - {evidence.invoices: POD section 4}
+      fail:
+        - {name: x}
+        - {evidence.invoices: pending}
+
+  - id: has-contract
+    applies_to: project
+    clause: "5"
+    require: present(evidence.contract) and not is_one_of(evidence.contract, non_answers)
+    field: evidence.contract
+    message: The project does not name the contract in which the constructor commits to use the product.
+    fix: Say where a verifier finds it.
+    examples:
+      pass:
+        - {evidence.contract: POD section 4}
+      fail:
+        - {name: x}
+        - {evidence.contract: pending}
+
+clauses:
+  - clause: "Definitions"
+    asks: A credit is one tonne of CO2e by AR5.
+    covered_by: rule
+    rules:
+      [gwp-is-as-defined]
+  - clause: "1.2"
+    asks: A named developer runs the project.
+    covered_by: rule
+    rules:
+      [project.name.required, project.developer.required]
+  - clause: "1.2"
+    asks: The project overview document sets out scope, aims and assumptions.
+    covered_by: judgement
+  - clause: "1.3"
+    asks: Both sides' reports follow ISO 14067 or EN 15804, with like boundaries and data quality.
+    covered_by: judgement
+  - clause: "1.4"
+    asks: The project keeps to the Proba Standard.
+    covered_by: judgement
+  - clause: "1.5"
+    asks: The product is biobased, recycled or low-emission, and has a lower footprint than its baseline.
+    covered_by: rule
+    rules:
+      [substitution.product.type.required, footprint-is-lower]
+  - clause: "1.5.1"
+    asks: A class of storage is claimed only if it is reached, and recycling runs on low-carbon energy.
+    covered_by: rule
+    rules:
+      [long-cycle-lasts, recycling-energy-is-low-carbon]
+  - clause: "1.5.2"
+    asks: Short-lived products are not eligible, nor are materials from excluded land.
+    covered_by: rule
+    rules:
+      [project.sourcing.indigenous_or_customary_land.required, product-lasts, no-indigenous-land, no-wetland,
+       no-protected-area, no-deforestation]
+  - clause: "1.6"
+    asks: No law or subsidy brings the project about, and it discloses adoption and its finances.
+    covered_by: rule
+    rules:
+      [project.scenario.required, project.additionality.required_by_law.required,
+       project.additionality.subsidy_covers_cost.required, project.additionality.adoption.required,
+       not-required-by-law, not-paid-by-subsidy, has-financial-analysis]
+  - clause: "1.6.1"
+    asks: An offsetting project is not common practice, and a mandate ends the crediting period.
+    covered_by: rule
+    rules:
+      [not-common-practice, period-ends-with-regulation]
+  - clause: "1.6.1"
+    asks: For offsetting, the analysis shows that carbon finance is decisive.
+    covered_by: judgement
+  - clause: "1.7"
+    asks: Credits come from one period of five to ten years.
+    covered_by: rule
+    rules:
+      [project.crediting_period.start.required, project.crediting_period.years.required, period-has-its-length,
+       quantities-lie-in-period]
+  - clause: "1.7"
+    asks: A renewed period is validated again, against the methodology then in force.
+    covered_by: judgement
+  - clause: "1.8"
+    asks: Carbon stays stored no longer than the building stands, and permanence is justified.
+    covered_by: rule
+    rules:
+      [building-lasts, has-permanence]
+  - clause: "1.8"
+    asks: The claimed lives rest on credible sources.
+    covered_by: judgement
+  - clause: "1.9"
+    asks: There is a risk evaluation form.
+    covered_by: rule
+    rules:
+      [has-risk-form]
+  - clause: "1.9"
+    asks: The form covers each risk with its mitigation, and the buffer suits the risk of reversal.
+    covered_by: judgement
+  - clause: "1.10"
+    asks: The project serves a further Sustainable Development Goal beside climate action.
+    covered_by: judgement
+  - clause: "1.11"
+    asks: Leakage that the project states is deducted.
+    covered_by: calculation
+  - clause: "1.11"
+    asks: Every significant source of leakage is stated, and conservatively.
+    covered_by: judgement
+  - clause: "2"
+    asks: Use and end of life rest on sound scenarios for the product alone.
+    covered_by: judgement
+  - clause: "3.1"
+    asks: Reports are verified and at most 15 years old.
+    covered_by: rule
+    rules:
+      [substitution.product.report.year.required, baseline.report.year.required, product-report-is-recent,
+       product-report-is-verified, baseline-report-is-recent, baseline-report-is-verified]
+  - clause: "3.1"
+    asks: A database's report fits the product, and its emission factors are still current.
+    covered_by: judgement
+  - clause: "3.2"
+    asks: The functional unit gives type, quantity, performance, place and life, and both sides meet it.
+    covered_by: rule
+    rules:
+      [project.country.required, substitution.functional_unit.amount.required,
+       substitution.functional_unit.product_type.required, substitution.functional_unit.performance.required,
+       substitution.functional_unit.service_life.required, substitution.product.service_life.required,
+       baseline.service_life.required, product-performs-alike, baseline-performs-alike]
+  - clause: "3.2"
+    asks: The product does the baseline's job, and costs about as much or more.
+    covered_by: judgement
+  - clause: "3.3"
+    asks: A mix is weighted by shares of the whole market.
+    covered_by: rule
+    rules:
+      [baseline.share.required, shares-add-up]
+  - clause: "3.3"
+    asks: The baseline stands for the market, and is revised when conditions or the methodology change.
+    covered_by: judgement
+  - clause: "3.4"
+    asks: The product's report covers all its activities, and the overview gives its performance indicators.
+    covered_by: judgement
+  - clause: "3.5"
+    asks: Equations 1 to 4 give the reduction and the removal, from which the buffer is taken.
+    covered_by: calculation
+  - clause: "3.5"
+    asks: Quantities and the buffer are stated, and stored carbon is claimed once.
+    covered_by: rule
+    rules:
+      [substitution.quantities.required, project.buffer.required, biobased-states-carbon, carbon-within-epd,
+       uptake-counts-once, storage-is-not-multiplied]
+  - clause: "3.5.1"
+    asks: An uncertainty factor is applied.
+    covered_by: rule
+    rules:
+      [uncertainty.uncertainty.required, uncertainty-is-given-once, uncertainty-factor-is-plausible]
+  - clause: "3.5.1"
+    asks: All uncertainties are quantified and documented.
+    covered_by: judgement
+  - clause: "4.1"
+    asks: There is a monitoring plan.
+    covered_by: rule
+    rules:
+      [has-monitoring-plan]
+  - clause: "4.1"
+    asks: Each purchase has its records of harvest, production, sale, transport, use and end of life.
+    covered_by: judgement
+  - clause: "4.2"
+    asks: The monitoring report gives the project, the roles, the period, the data collection and the proof of use.
+    covered_by: judgement
+  - clause: "4.3"
+    asks: An accredited body verifies the project.
+    covered_by: judgement
+  - clause: "5"
+    asks: Invoices and the constructor's contract stand behind the quantities.
+    covered_by: rule
+    rules:
+      [has-invoices, has-contract]
+  - clause: "5"
+    asks: The invoices match the quantities, and blueprints show the intended use.
+    covered_by: judgement
+  - clause: "Appendix 1"
+    asks: Both sides cover the same modules, and module D counts only where both have it.
+    covered_by: rule
+    rules:
+      [sides-declare-same-modules]
+  - clause: "Appendix 2"
+    asks: Unreviewed category 3 data carry a surcharge.
+    covered_by: rule
+    rules:
+      [product-data-is-reviewed, baseline-data-is-reviewed]

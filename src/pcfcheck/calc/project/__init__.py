@@ -1,0 +1,1 @@
+"""Credits for replacing building products. The equations stand in the pack."""
