@@ -34,7 +34,7 @@ def test_every_row_of_the_epas_file_gives_its_factor_with_margins():
 
 @needs_shared
 def test_the_trace_names_the_table_its_row_and_its_year():
-    record = computed(inventory(spent("1000 USD", naics="111120")), factors=EPA)
+    record = computed(inventory(spent("1000 USD", naics="111120.0")), factors=EPA)
     assert all(each in record.trace[0].source for each in (f"{EPA.name}:3", "111120", "2022"))
     assert {"prices-are-of-one-year", "table-has-same-gwp-set"} <= broken_rules(record)
 

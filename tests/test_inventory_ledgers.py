@@ -56,6 +56,12 @@ def test_activities_come_inline_or_from_a_table(form):
     assert kg(computed(ledger(form, purchases(3))), 1) == close(7.25 * 2 + 14.5 * 3)
 
 
+@pytest.mark.parametrize(("written", "categories"), [("1.0", ["1"]), ("2,00", ["2"]), ("10", ["10"]), ("1.1", [])])
+def test_a_category_with_a_decimal_mark_is_not_read_as_another(written, categories):
+    line = activity(1, "reported", "1 t CO2e", scope="3.0", category=written)
+    assert list(computed(ledger("csv", [line])).values.get("categories", {})) == categories
+
+
 @FORMS
 def test_a_long_ledger_gives_the_same_as_row_by_row(form, monkeypatch):
     lines = [*purchases(LONG), spent(-100.5, "1 kg CO2e/USD", unit="USD", asset="Site 0")]

@@ -34,7 +34,7 @@ def gas_factor_fields(name: str, label: str, unit_field: str | None = None) -> t
     return (whole, *(replace(whole, name=f"{name}.{gas}", label=f"{label} {gas}") for gas in FACTOR_GASES))
 
 
-_SCOPE = Field("scope", "choice", "Scope", choices={each: (f"scope {each}", f"{each}.0") for each in "123"})
+_SCOPE = Field("scope", "choice", "Scope", choices={each: (f"scope {each}",) for each in "123"})
 _CATEGORY = Field(
     "category",
     "choice",

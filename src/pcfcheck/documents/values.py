@@ -125,8 +125,10 @@ def _answer(field: Field, cell: Cell) -> str:
 
 
 def _choice(field: Field, text: str) -> str:
+    # Folding drops a decimal mark, which would make the choice 10 of 1.0.
+    is_number = re.fullmatch(r"\d+[.,]\d+", text) and all(map(str.isdecimal, field.choices))
     try:
-        return field.spellings[fold(text)]
+        return field.spellings[re.sub(r"[.,]0+$", "", text) if is_number else fold(text)]
     except KeyError:
         raise BadValue(
             f"is {quoted(text)}, which is not one of {listed(field.choices, most=15)}", suggest(text, field.choices)

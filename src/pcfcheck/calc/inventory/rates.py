@@ -44,7 +44,7 @@ class Tables:
         return index
 
     def find(self, record: Record, name: str, subject: str, amount: Quantity, basis: str | None) -> Rate:
-        key = record[name]
+        key = record[name].removesuffix(".0") if name == "naics" else record[name]
         if _key(key) not in self._index:
             close = nearest_few(key, [written for written, _ in self._index.values()])
             fix = (
