@@ -122,6 +122,8 @@ def _refuse_what_would_go_unused(flow: Flow) -> None:
 
 def times_factor(record: Record, name: str, amount: Quantity, properties: Properties, factor: Factor) -> Measured:
     measured = measure(amount, properties, amount.dimension or "" if factor.per == "any" else factor.per)
+    if measured is None and factor.density:
+        measured = measure(amount, {"density": factor.density}.get, factor.per)
     if measured is None:
         link = _LINKS.get(factor.per, "its heating value" if factor.per == "energy" else None)
         fix = f"Give both in the same kind of unit{f', or give {link}' if link else ''}."

@@ -34,6 +34,8 @@ class Factor:
     """Contents, data quality and the like, under the names of a flow's fields."""
     is_plain_mass: bool = False
     """Its unit does not say CO2e, so beside a gas it is a mass of that gas."""
+    density: Quantity | None = None
+    """The mass of a footprint's declared unit, where that is a volume, an area or a piece."""
 
 
 def stated_factor(record: Record, name: str, subject: str) -> Factor | None:
@@ -113,7 +115,12 @@ def footprint_factor(result: RecordResult, asked_by: Callable[[str, str], Except
     elif len(main) < 3 and sum(main) != values["pcf_total"]:
         raise asked_by(f"{subject} leaves a part blank, and the others do not make up its total.", "Have it completed.")
     found = {"factor_error": error and f"{error.location}: {error.message}", "found_in": str(result.location)}
-    return _from_values(values, Parts(**known, compensation=values.get("compensation", ZERO)), not main, found)
+    factor = _from_values(values, Parts(**known, compensation=values.get("compensation", ZERO)), not main, found)
+    declared, mass = result.record["declared_unit"], result.record["mass_per_unit"]
+    if mass and factor.per == "mass" != declared.measure.dimension:
+        each = mass / declared.amount
+        return replace(factor, density=Quantity(each, show(each, 9), read_unit(f"kg/{declared.measure.symbol}")))
+    return factor
 
 
 def study_factor(values: Mapping[str, Any], parts: Parts, found: Mapping[str, Any]) -> Factor:

@@ -84,7 +84,8 @@ class Sourcing:
             wanted = " and ".join(f"{name} {quoted(record[name])}" for name in ("supplier", "site") if record.get(name))
             message = f"{flow.name} has no footprint for {wanted}. There are: {listed(map(_described, named), 5)}."
             return fault(record, "supplier" if record.get("supplier") else "site", message, "Name one of those.")
-        close = nearest(key, (offers[0].name for index in indexes for offers in index.values()))
+        names = list(dict.fromkeys(offers[0].name for index in indexes for offers in index.values()))
+        close = names[0] if len(names) == 1 and record.get("factor_from") else nearest(key, names)
         message = f"{flow.name} has no factor" + (
             f": no footprint or table has {quoted(key)}." if any(indexes) else "."
         )
