@@ -61,7 +61,7 @@ results:
     clause: "1.7"
     unit: number
     formula: >-
-      sum(each.units for each in deliveries
+      sum(each.units for each in sales
       if each.year >= crediting_period.start and each.year < crediting_period.start + crediting_period.years
       and not (present(crediting_period.regulated_from) and each.year >= crediting_period.regulated_from))
   - id: units_outside
@@ -69,13 +69,13 @@ results:
     clause: "1.7"
     unit: number
     formula: >-
-      sum(each.units for each in deliveries
+      sum(each.units for each in sales
       if each.year < crediting_period.start or each.year >= crediting_period.start + crediting_period.years)
   - id: units_regulated
     applies_to: substitution
     clause: "1.6.1"
     unit: number
-    formula: sum(each.units for each in deliveries) - units - units_outside
+    formula: sum(each.units for each in sales) - units - units_outside
   - id: markup
     applies_to: substitution
     clause: Appendix 2
@@ -349,6 +349,20 @@ rules:
       fail:
         - {additionality.required_by_law: yes}
 
+  - id: mandate-comes-later
+    applies_to: project
+    clause: "1.6.1"
+    when: present(crediting_period.regulated_from)
+    require: crediting_period.regulated_from > crediting_period.start
+    field: crediting_period.regulated_from
+    message: The law requires the product from the start of the crediting period, so the project is not additional.
+    fix: Check both years.
+    examples:
+      pass:
+        - {crediting_period: {start: 2026, regulated_from: 2027}}
+      fail:
+        - {crediting_period: {start: 2026, regulated_from: 2026}}
+
   - id: not-paid-by-subsidy
     applies_to: project
     clause: "1.6"
@@ -443,7 +457,7 @@ rules:
     when: otherwise(product.report.category, "1") != "3"
     require: present(product.report.verified) and product.report.verified
     field: product.report.verified
-    message: The report on {product.name} is not stated to be independently verified.
+    message: The product's report is not stated to be independently verified.
     fix: >-
       Have it verified. Unverified data from the Dutch NMD may be used as category: 3.
     examples:
@@ -584,7 +598,7 @@ rules:
     applies_to: substitution
     clause: "3.5"
     severity: warning
-    when: product.type == "biobased" and (present(product.a_to_c) or not present(product.epd))
+    when: product.type == "biobased"
     require: present(product.carbon)
     field: product.biogenic_carbon
     message: >-
@@ -611,24 +625,45 @@ rules:
       fail:
         - {product.carbon: 102, product.epd_carbon: 100}
 
+  - id: carbon-within-mass
+    applies_to: substitution
+    clause: "3.5"
+    when: stored_per_unit > 0 and present(product.mass)
+    require: product.carbon <= product.mass
+    field: product.biogenic_carbon
+    message: >-
+      {product.name} is said to hold {product.carbon} of carbon, and by its EPD it weighs only {product.mass}.
+    fix: Check that the figure is carbon and not CO2, and give the right one as biogenic_carbon.
+    examples:
+      pass:
+        - {stored_per_unit: 1, product.carbon: 48, product.mass: 48}
+      fail:
+        - {stored_per_unit: 1, product.carbon: 49, product.mass: 48}
+
   - id: uptake-counts-once
     applies_to: substitution
     clause: "3.5"
     when: stored_per_unit > 0
     require: >-
-      (product.to_the_gate >= 0 or product.to_the_gate + product.end_of_life >= 0) and
+      (product.to_the_gate >= 0 or
+      (product.a_to_c >= 0 and product.end_of_life >= stored_per_unit * (1 - uptake_tolerance))) and
       -otherwise(product.biogenic_a_to_c, 0) <= stored_per_unit * uptake_tolerance
     field: product.emissions
-    note: A negative product stage must come back in module C. An EPD's biogenic part must come to about nothing.
+    note: >-
+      A negative product stage holds the uptake, so module C must release about all of the stored carbon. An EPD's
+      biogenic part must come to about nothing.
     message: The footprint of {product.name} keeps a credit for the uptake that equation 3 also claims as a removal.
     fix: Declare the release of that carbon in module C, or give the footprint without its uptake.
     examples:
       pass:
-        - {stored_per_unit: 9, product: {to_the_gate: -6, end_of_life: 6}}
+        - {stored_per_unit: 9, product: {to_the_gate: -6, end_of_life: 8.1, a_to_c: 2.1}}
+        - {stored_per_unit: 9, product: {to_the_gate: -10, end_of_life: 9, a_to_c: 0}}
         - {stored_per_unit: 9, product: {to_the_gate: 0, end_of_life: -1, biogenic_a_to_c: -0.9}}
         - {stored_per_unit: 0, product: {to_the_gate: -6, end_of_life: 0}}
       fail:
-        - {stored_per_unit: 9, product: {to_the_gate: -6, end_of_life: 0.5}}
+        - {stored_per_unit: 9, product: {to_the_gate: -6, end_of_life: 0.5, a_to_c: -5.5}}
+        - {stored_per_unit: 9, product: {to_the_gate: -6, end_of_life: 8, a_to_c: 2}}
+        - {stored_per_unit: 9, product: {to_the_gate: -10, end_of_life: 9, a_to_c: -1}}
         - {stored_per_unit: 9, product: {to_the_gate: 3, end_of_life: 1, biogenic_a_to_c: -1}}
 
   - id: storage-is-not-multiplied
@@ -824,7 +859,7 @@ clauses:
     asks: An offsetting project is not common practice, and a mandate ends the crediting period.
     covered_by: rule
     rules:
-      [not-common-practice, period-ends-with-regulation]
+      [not-common-practice, mandate-comes-later, period-ends-with-regulation]
   - clause: "1.6.1"
     asks: For offsetting, the analysis shows that carbon finance is decisive.
     covered_by: judgement
@@ -904,7 +939,7 @@ clauses:
     covered_by: rule
     rules:
       [substitution.quantities.required, project.buffer.required, biobased-states-carbon, carbon-within-epd,
-       uptake-counts-once, storage-is-not-multiplied]
+       carbon-within-mass, uptake-counts-once, storage-is-not-multiplied]
   - clause: "3.5.1"
     asks: An uncertainty factor is applied.
     covered_by: rule

@@ -34,6 +34,7 @@ from pcfcheck.packs.judging import Judges
 from pcfcheck.packs.loading import DEFAULT_PACK
 from pcfcheck.readers.formats import Content, read
 from pcfcheck.readers.grid import Grid
+from pcfcheck.readers.ilcd import process_file
 from pcfcheck.readers.source import Source
 
 SUPPLIER_PACK = "supplier_pack"
@@ -115,7 +116,7 @@ class FileLibrary:
 
     def epd(self, path: str, record: Record, name: str) -> Epd:
         with _asked_by(record, name):
-            file = _beside(record, path)
+            file = process_file(_beside(record, path))
             content = self._content(Input(file, Source.at(Path(file))), self._vocabulary(FOOTPRINT.name))
             found = [each for tree in content.trees for each in epd_nodes(tree)]
             if len(found) != 1:

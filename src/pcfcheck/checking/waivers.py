@@ -51,7 +51,8 @@ class Waivers:
         rules = {rule.id: rule for rule in pack.rule_texts()}
         for index, spec in enumerate(config.spec.waivers):
             if spec.rule in rules:
-                fields = {**pack.fields, **pack.shapes[rules[spec.rule].applies_to].fields}
+                whole = pack.shapes["project"].fields if "project" in pack.kinds else {}
+                fields = {**pack.fields, **whole, **pack.shapes[rules[spec.rule].applies_to].fields}
                 where = dict(_conditions(spec, fields, config.place.at("waivers", index, "where")))
                 if today <= spec.expires:
                     self._waivers.append(_Waiver(spec, where))

@@ -16,6 +16,7 @@ from pcfcheck.documents.fields import Shape, by_name, computed
 
 PRODUCT_STAGE, PRODUCT_MODULES = "A1-A3", ("A1", "A2", "A3")
 MODULES = (PRODUCT_STAGE, *PRODUCT_MODULES, "A4", "A5", *(f"B{at}" for at in "1234567"), "C1", "C2", "C3", "C4", "D")
+_FATE = ("C3", "C4", "D")
 INDICATORS = ("pcf_total", "pcf_fossil", "pcf_biogenic", "pcf_dluc")
 CUBIC_METRE = MEASURES["m3"].size
 """In the base unit of volume, which is not the cube of that of length."""
@@ -74,6 +75,9 @@ class Epd:
         picked = {name for name in known if name.casefold() in map(str.casefold, chosen)}
         for name in (each for each in chosen if each.casefold() not in map(str.casefold, known)):
             raise BadValue(f"has no scenario {quoted(name)}", f"Choose from: {listed(known, 12) or 'none'}.")
+        for name in (each for each in known if each in picked and picked & self._alternatives(each)):
+            both = listed(each for each in known if each in picked & {name, *self._alternatives(name)})
+            raise BadValue(f"has the scenarios {both} as alternatives, which cannot be added", "Choose one of them.")
         found = {}
         for module in dict.fromkeys(module for module, _ in figures):
             own = [name for each, name in figures if each == module]
@@ -81,14 +85,19 @@ class Epd:
             taken = [name for name in own if name in picked] or [name for name in own if not name or [name] == rivals]
             if len(taken) == 1:
                 found[module] = figures[module, taken[0]]
-            elif len(own) > 1 or picked.isdisjoint(rivals):
-                options = own if len(own) > 1 else rivals
+            elif not all(picked & self._alternatives(name) for name in own):
+                options = own if len(own) > 1 or picked else rivals
                 cause = f"gives module {module} by scenario: {listed(filter(None, options), 12)}"
                 raise BadValue(cause, "Choose one under scenario.")
         parts = [found.pop(module) for module in PRODUCT_MODULES if module in found]
         if len(parts) == len(PRODUCT_MODULES):
             found = {PRODUCT_STAGE: Figure(sum((each.value for each in parts), ZERO), parts[0].location), **found}
         return found
+
+    def _alternatives(self, scenario: str) -> set[str]:
+        """The scenarios that stand for the same module, or for another fate of the waste."""
+        keys = {(_FATE if module in _FATE else module, name) for each in self.figures.values() for module, name in each}
+        return {name for place, name in keys if (place, scenario) in keys} - {scenario, ""}
 
 
 def _stage(module: str) -> str:

@@ -71,7 +71,7 @@ def _day(process: Node, name: str) -> date | None:
 
 def _year(process: Node, name: str) -> int | None:
     text = text_at(process, "processInformation", "time", name)
-    return int(text) if re.fullmatch(r"[12][0-9]{3}", text) else None
+    return int(text[:4]) if re.fullmatch(r"[12][0-9]{3}(\.0+)?", text) else None
 
 
 def _verified(process: Node) -> bool | None:
@@ -85,7 +85,7 @@ def _verified(process: Node) -> bool | None:
 def read_epd(file: str, process: Node) -> Epd:
     here, faults = Location(file, line=process.line), list[Finding]()
     figures, standard = _figures(file, process, faults)
-    if not figures.get("pcf_total"):
+    if not figures.get("pcf_total") and not faults:
         message = "The EPD declares no global warming potential under an identifier of EN 15804+A1 or +A2."
         faults.append(Finding(STRUCTURE, "error", message, "Ask for an EPD to EN 15804.", here, "pcf_total"))
     try:
@@ -124,11 +124,11 @@ def _figures(
     ]
     standard = max((edition for indicator, edition, _ in results if indicator == "pcf_total"), default=None)
     figures: dict[str, dict[tuple[str, str], Figure]] = {}
-    for indicator, result in ((name, each) for name, edition, each in results if edition == standard):
+    for indicator, result in ((name, each) for name, edition, each in results if edition and edition == standard):
         own = figures.setdefault(indicator, {})
         for entry in (*below(result, "other", "anies"), *below(result, "other", "amount")):
             written, text, place = text_at(entry, "module"), text_at(entry), Location(file, line=entry.line)
-            if not written or indicator not in INDICATORS or fold(text) in _UNDECLARED:
+            if not written or fold(text) in _UNDECLARED:
                 continue
             key, value = (_MODULES.get(fold(written), ""), text_at(entry, "scenario")), _number(text)
             if not key[0]:
@@ -140,7 +140,8 @@ def _figures(
             else:
                 continue
             message = f"In the EPD, {quoted(written)} {cause}."
-            faults.append(Finding(STRUCTURE, "error", message, "Have it corrected.", place, indicator))
+            if indicator in INDICATORS:
+                faults.append(Finding(STRUCTURE, "error", message, "Have it corrected.", place, indicator))
     return figures, standard
 
 

@@ -30,6 +30,7 @@ def _to_the_gate(epd: Epd, indicator: str) -> Cell:
 def footprint_entry(epd: Epd, vocabulary: Vocabulary) -> Entry:
     declared = epd.declared
     mass = epd.sizes.get("mass") if declared and declared.dimension != "mass" else None
+    total = _to_the_gate(epd, "pcf_total")
     cells: dict[str, Cell] = {
         "product": epd.name,
         "product_id": epd.uuid,
@@ -39,7 +40,7 @@ def footprint_entry(epd: Epd, vocabulary: Vocabulary) -> Entry:
         "mass_per_unit": Number(str(mass)) if mass else "",
         "boundary": "cradle-to-gate",
         **{indicator: _to_the_gate(epd, indicator) for indicator in INDICATORS},
-        "remaining_emissions": _to_the_gate(epd, "pcf_total"),
+        "remaining_emissions": total if isinstance(total, Number) else "",
         "biogenic_carbon": "" if epd.carbon is None else Number(str(epd.carbon)),
         "standards": epd.standard or "",
         "reviewed": {True: "yes", False: "no", None: ""}[epd.verified],

@@ -70,8 +70,9 @@ _MATERIAL = (
     computed("module_d", "quantity", "Module D.", _PER_UNIT),
     computed("to_the_gate", "quantity", "A1 to A3, or the one figure where there are no modules.", _PER_UNIT),
     computed("end_of_life", "quantity", "The declared modules C.", _PER_UNIT),
-    computed("biogenic_a_to_c", "quantity", "An EPD's biogenic part over modules A to C.", _PER_UNIT),
+    computed("biogenic_a_to_c", "quantity", "An EPD's biogenic part over modules A to C, at most.", _PER_UNIT),
     computed("carbon", "quantity", "The biogenic carbon, as stated or else by the EPD.", "kg"),
+    computed("mass", "quantity", "The mass per functional unit, by the EPD.", "kg"),
     computed("states_carbon", "boolean", "Whether the project itself gives the carbon."),
     computed("epd_carbon", "quantity", "The biogenic carbon by the EPD.", "kg"),
 )
@@ -121,8 +122,8 @@ PERIOD = _under(
         Field("regulated_from", "integer", "Regulated from", range="year", help="The year in which a mandate arrives."),
     ),
 )
-DELIVERY = Shape(
-    "delivery",
+SALE = Shape(
+    "sale",
     by_name(computed("year", "number", "The year."), computed("units", "number", "Functional units sold or used.")),
     "year",
     (),
@@ -132,7 +133,7 @@ SUBSTITUTION = Shape(
     by_name(
         *_REPLACEMENT,
         *(replace(each, is_computed=True) for each in PERIOD),
-        replace(computed("deliveries", "records", "The quantities, in functional units."), items=DELIVERY),
+        replace(computed("sales", "records", "The quantities, in functional units."), items=SALE),
         computed("baseline_shares", "share", "The sum of the baseline's shares."),
         computed("all_declare_d", "boolean", "Whether the product and every baseline product declare module D."),
         computed("uneven_modules", "list", "Modules A to C that some of those that give modules leave out."),

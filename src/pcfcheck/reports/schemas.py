@@ -27,6 +27,8 @@ def _property(field: Field) -> dict[str, Any]:
             shape = {"type": ["array", "string", "null"], "items": items}
         case "records" if field.items:
             shape = {"type": ["array", "string", "null"], "items": {"$ref": f"#/$defs/{field.items.name}"}}
+        case "series":
+            shape = {"type": ["object", "array", "string", "null"]}
         case "boolean":
             shape = {"enum": [True, False, "yes", "no", None]}
         case "text":  # An editor takes NO for false and 0123 for a number; we read both as text.

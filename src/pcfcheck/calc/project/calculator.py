@@ -7,8 +7,9 @@ from typing import Any
 
 from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.evaluation import as_row, run_results
-from pcfcheck.calc.faults import collecting, fault
+from pcfcheck.calc.faults import collecting, fault, finding_at
 from pcfcheck.calc.library import Library
+from pcfcheck.calc.project.gaps import mark_gaps
 from pcfcheck.calc.project.substitutions import Substitution, read_substitution
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import Finding
@@ -24,11 +25,12 @@ _WHAT_IFS = {
     "Baseline emissions": ("baseline.a_to_c", "baseline.module_d"),
     "Product emissions": ("product.a_to_c", "product.module_d"),
     "Stored carbon": ("product.carbon",),
-    "Quantities": ("deliveries.units",),
+    "Quantities": ("sales.units",),
     "Building life": ("functional_unit.service_life",),
     "Product life": ("product.service_life",),
     "Baseline life": ("baseline.service_life",),
     "Uncertainty factor": ("uncertainty_factor",),
+    "Uncertainties": ("uncertainties.uncertainty",),
     "Leakage": ("leakage",),
     "Buffer": ("buffer",),
 }
@@ -52,7 +54,7 @@ class ProjectCalculator:
         self._records = {name: ComputedRecords(pack.shapes[name]) for name in shapes}
 
     def __call__(self, project: Record, with_sensitivity: bool) -> Iterator[Computed]:
-        findings, uncertainties = list(project.faults), []
+        findings, uncertainties = list(mark_gaps(project).faults), []
         substitutions = [
             read_substitution(each, project, self._library, findings) for each in self._entries(project, findings)
         ]
@@ -68,6 +70,8 @@ class ProjectCalculator:
         sound = [] if any(each.faults for each in (project, *(one.record for one in substitutions))) else substitutions
         whole = self._run(given, sound)
         record = self._records["project"].view(project, whole.known)
+        if project["uncertainties"] and any(each.field == "uncertainties" for each in findings):
+            record.unreadable |= {"uncertainties"}
         parts = [self._records["uncertainty"].view(each, {}, record) for each in uncertainties]
         for each, known in zip(
             substitutions,
@@ -76,7 +80,12 @@ class ProjectCalculator:
         ):
             parts += self._parts(each, known, record)
         computed = Computed("project", record, parts, findings, headline=[])
-        steps = self._voided(whole.steps) if self._library.errors(computed) else whole.steps
+        has_error = bool(self._library.errors(computed))
+        unknown = [name for name, spec in self._results.items() if spec.zero_on_error and name not in whole.known]
+        if unknown and not has_error:
+            message = f"The {unknown[0]} cannot be computed, since an input is missing or unusable."
+            findings.append(finding_at(project, None, message, "Give it. A waiver does not stand in for a figure."))
+        steps = self._voided(whole.steps) if has_error or unknown else whole.steps
         years = {
             str(year): self._values(self._run(given | {"leakage": None}, sound, year).steps, issued=False)
             for year in sorted({year for each in sound for year in each.units or ()})
@@ -107,7 +116,7 @@ class ProjectCalculator:
         with collecting(findings):
             if not (entries := self._library.rows(project, "products")):
                 return [project]
-            findings += (finding for each in entries for finding in each.faults)
+            findings += (finding for each in entries for finding in mark_gaps(each).faults)
             for name, field in SUBSTITUTION.fields.items():
                 if not field.is_computed and project[name] is not None:
                     raise fault(
@@ -131,12 +140,20 @@ class ProjectCalculator:
             (known, steps("substitution", known)) for known in (each.known(year, scaled) for each in substitutions)
         ]
         known = given | {name: given[name] * each for name, each in (scaled or {}).items() if given.get(name)}
+        if given["uncertainties"] and (factor := (scaled or {}).get("uncertainties.uncertainty")):
+            known["uncertainties"] = [
+                as_row({**each, "uncertainty": each["uncertainty"] * factor} if "uncertainty" in each else each)
+                for each in given["uncertainties"]
+            ]
         known["products"] = [as_row(each) for each, _ in products] or None
         return _Run(known, steps("project", known), products)
 
     def _parts(self, substitution: Substitution, known: dict[str, Any], project: Record) -> Iterator[Record]:
-        yield self._records["substitution"].view(substitution.record, known, project)
-        yield from (self._records["baseline"].view(each.record, each.facts, project) for each in substitution.baseline)
+        sides = [("substitution", substitution.product, known)]
+        for shape, material, facts in sides + [("baseline", each, each.facts) for each in substitution.baseline]:
+            view = self._records[shape].view(material.record, facts, project)
+            view.unreadable |= material.out_of_reach
+            yield view
         for material in (*substitution.baseline, substitution.product):
             yield from epd_parts(material.epd, self._pack.shapes, project) if material.epd else ()
 

@@ -1,12 +1,12 @@
 """One building product's figures per functional unit, as stated or from its EPD."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
-from pcfcheck.calc.faults import NotComputable, fault, reading
+from pcfcheck.calc.faults import NotComputable, finding_at, reading
 from pcfcheck.calc.library import Library
-from pcfcheck.core.findings import WRONG_UNIT
+from pcfcheck.core.findings import ASSUMED_VALUE, UNKNOWN_HEADING, WRONG_UNIT, Finding
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.trace import Step
@@ -15,6 +15,7 @@ from pcfcheck.documents.project import MODULE_FIELDS, STAGES
 from pcfcheck.documents.records import Record
 
 WHOLE = "all modules"
+_ROUNDING = Decimal("0.01")
 _WOULD_LINK = {
     frozenset({"mass", "volume"}): "its density",
     frozenset({"area", "volume"}): "its thickness",
@@ -33,6 +34,7 @@ class Material:
     modules: dict[str, Decimal] = field(default_factory=dict)
     facts: dict[str, Any] = field(default_factory=dict)
     steps: list[Step] = field(default_factory=list)
+    doubts: list[Finding] = field(default_factory=list)
 
     def __getitem__(self, name: str) -> Any:
         return self.record[self.prefix + name]
@@ -41,11 +43,26 @@ class Material:
     def name(self) -> str:
         return self["name"] or ("The product" if self.prefix else "The baseline product")
 
+    @property
+    def out_of_reach(self) -> set[str]:
+        """What a fault kept from being found, so that no rule calls it missing."""
+        names = set() if "a_to_c" in self.facts else {"carbon"}
+        if self["epd"] and not self.epd:
+            names |= {name for name in ("report.year", "report.verified") if self[name] is None}
+        return {self.prefix + name for name in names}
+
+    def _finding(self, name: str, cause: str, fix: str, *rule: str) -> Finding:
+        """At the field, or where the file does not have it, at the nearest one."""
+        near = next((each for each in (name, "epd", "emissions", "name") if self[each] is not None), name)
+        finding = finding_at(self.record, self.prefix + near, f"{self.name} {cause}.", fix, *rule)
+        return replace(finding, field=self.prefix + name)
+
     def _fault(self, name: str, cause: str, fix: str, *rule: str) -> NotComputable:
-        return fault(self.record, self.prefix + name, f"{self.name} {cause}.", fix, *rule)
+        return NotComputable(self._finding(name, cause, fix, *rule))
 
     def settle(self, library: Library) -> None:
-        if any(name.startswith(self.prefix) for name in self.record.unreadable) or self.record.binding.faults:
+        is_misspelt = any(each.rule == UNKNOWN_HEADING for each in self.record.faults)
+        if is_misspelt or any(name.startswith(self.prefix) for name in self.record.unreadable):
             raise NotComputable(*self.record.faults)
         stated = {
             name: module for name, module in {"emissions": WHOLE, **MODULE_FIELDS}.items() if self[name] is not None
@@ -102,28 +119,40 @@ class Material:
             raise self._fault(
                 name, f"has {name} {quantity.written}", f"Give it with its unit, as in {example}.", WRONG_UNIT
             )
-        return quantity * self._multiple({quantity.per: ONE}, quantity.written) if quantity.per else +quantity
+        per = quantity.per
+        return quantity * self._multiple({per: ONE}, per, quantity.written) if per else +quantity
 
     def _from_epd(self, epd: Epd) -> None:
         self.epd = epd
-        self.facts |= {"report.year": epd.year and Decimal(epd.year), "report.verified": epd.verified}
-        self.facts = {name: value for name, value in self.facts.items() if value is not None}
+        # Where the project and the EPD disagree, the older year and the lack of verification hold.
+        for name, own in {"report.year": epd.year and Decimal(epd.year), "report.verified": epd.verified}.items():
+            if own is not None:
+                self.facts[name] = own if self[name] is None else min(own, self[name])
         if epd.faults or epd.declared is None:
             raise NotComputable(*epd.faults)
-        with reading(self.record, self.prefix + "scenario", f"The EPD of {self.name}"):
+        with reading(self.record, self.prefix + ("scenario" if self["scenario"] else "epd"), f"The EPD of {self.name}"):
             totals, biogenic = (epd.modules(each, self["scenario"] or ()) for each in ("pcf_total", "pcf_biogenic"))
         if PRODUCT_STAGE not in totals:
             raise self._fault("epd", "has an EPD that does not declare all of A1 to A3", "Ask for a complete one.")
-        multiple = self._multiple(dict(epd.sizes), f"an EPD for {epd.declared.written}")
+        multiple = self._multiple(dict(epd.sizes), str(epd.declared.dimension), f"an EPD for {epd.declared.written}")
         self.modules = {module: each.value * multiple for module, each in totals.items()}
-        if biogenic.keys() == totals.keys():
-            self.facts["biogenic_a_to_c"] = sum(each.value for name, each in biogenic.items() if name != "D") * multiple
+        if PRODUCT_STAGE in biogenic:
+            # A module without a biogenic part may be all release.
+            parts = (
+                biogenic[name].value if name in biogenic else max(each.value, ZERO)
+                for name, each in totals.items()
+                if name != "D"
+            )
+            self.facts["biogenic_a_to_c"] = sum(parts) * multiple
+        if "mass" in epd.sizes:
+            self.facts["mass"] = epd.sizes["mass"] * multiple
         if epd.carbon is not None:
             self.facts["carbon"] = self.facts["epd_carbon"] = epd.carbon * multiple
         inputs = {module: f"{show(each.value, 9)} kg CO2e" for module, each in totals.items()}
         inputs |= {
             "declared": epd.declared.written,
             "amount": self._amount().written,
+            **{name: self[name].written for name in ("thickness", "density") if self[name]},
             "amount / declared": show(multiple, 9),
         }
         self._step(inputs, ", ".join((str(epd.location), *(f"scenario {each}" for each in self["scenario"] or ()))))
@@ -134,9 +163,9 @@ class Material:
             raise self._fault("amount", "has no amount with a unit", "Say how much one functional unit takes.")
         return amount
 
-    def _multiple(self, sizes: dict[str, Decimal], basis: str) -> Decimal:
-        """How many times one functional unit takes the amount that `sizes` describes."""
-        amount, own = self._amount(), next(reversed(sizes))
+    def _multiple(self, sizes: dict[str, Decimal], own: str, basis: str) -> Decimal:
+        """How many times one functional unit takes the amount that `sizes` describes, and `own` declares."""
+        amount = self._amount()
         taken = {str(amount.dimension): +amount}
         links = []
         for name, top, bottom, unit in (
@@ -153,9 +182,16 @@ class Material:
             elif top in taken:
                 taken[bottom] = taken[top] / ratio
         # The declared dimension first, then the one that the user's own density or thickness led to.
-        for dimension in (own, *reversed(taken)):
-            if dimension in taken and dimension in sizes:
-                return taken[dimension] / sizes[dimension]
+        multiples = {
+            each: taken[each] / sizes[each] for each in (own, *reversed(taken)) if each in taken.keys() & sizes
+        }
+        if multiples:
+            (used, multiple), *others = multiples.items()
+            for other, rival in (each for each in others if abs(each[1] / multiple - 1) > _ROUNDING):
+                cause = f"takes {show(multiple)} times its EPD's amount by {used}, but {show(rival)} times by {other}"
+                fix = f"The {used} is used. Check the thickness and density against the EPD's, or give amount alone."
+                self.doubts.append(self._finding("amount", cause, fix, ASSUMED_VALUE))
+            return multiple
         ways = [way for one in taken for other in sizes if (way := _WOULD_LINK.get(frozenset({one, other})))]
         fix = f"Give {min(ways, key=len)}, or under" if ways else "Give under"
         cause = f"has {basis}, which cannot be brought to {amount.written}"

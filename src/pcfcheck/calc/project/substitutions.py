@@ -8,6 +8,7 @@ from typing import Any
 from pcfcheck.calc.evaluation import as_row
 from pcfcheck.calc.faults import collecting, fault
 from pcfcheck.calc.library import Library
+from pcfcheck.calc.project.gaps import mark_gaps
 from pcfcheck.calc.project.materials import Material
 from pcfcheck.core.findings import WRONG_UNIT, Finding
 from pcfcheck.core.numbers import ONE
@@ -35,24 +36,25 @@ class Substitution:
 
         known = self.record.by_name() | self.facts | {PRODUCT + name: each for name, each in self.product.facts.items()}
         rows = [as_row(changed(each.record.by_name() | each.facts, "baseline.")) for each in self.baseline]
-        deliveries = [
-            changed({"year": Decimal(each), "units": units}, "deliveries.")
+        sales = [
+            changed({"year": Decimal(each), "units": units}, "sales.")
             for each, units in (self.units or {}).items()
             if year in (None, each)
         ]
-        return changed(known) | {"baseline": rows or None, "deliveries": deliveries if self.units else None}
+        return changed(known) | {"baseline": rows or None, "sales": sales if self.units else None}
 
 
 def read_substitution(record: Record, project: Record, library: Library, findings: list[Finding]) -> Substitution:
     unit = record["functional_unit.amount"]
     product, baseline, units = Material(record, PRODUCT, unit), [], None
     with collecting(findings):
-        baseline = [Material(row, "", unit) for row in library.rows(record, "baseline")]
+        baseline = [Material(mark_gaps(row), "", unit) for row in library.rows(record, "baseline")]
         if not baseline:
             raise fault(record, "baseline", f"{product.name} has no baseline.", "List the products that it replaces.")
     for material in (*baseline, product):
         with collecting(findings):
             material.settle(library)
+            findings += material.doubts
     with collecting(findings):
         units = _units(record)
     for each in baseline:
@@ -73,7 +75,9 @@ def read_substitution(record: Record, project: Record, library: Library, finding
 
 def _units(record: Record) -> dict[int, Decimal] | None:
     unit, quantities = record["functional_unit.amount"], record["quantities"]
-    if unit is None or not quantities:
+    if quantities == {}:
+        raise fault(record, "quantities", "Quantities lists no year.", "Write them as in {2026: 500 m2}.")
+    if unit is None or quantities is None:
         return None
     for year, quantity in quantities.items():
         if quantity < 0 or (quantity.dimension != unit.dimension and (quantity or quantity.unit)) or not unit.dimension:
