@@ -14,7 +14,9 @@ CASES = [
 
 @pytest.mark.parametrize(("folder", "case"), CASES)
 def test_the_acceptance_case_holds(folder, case, tmp_path):
-    if any("../../" in step["run"] for step in case["steps"]):
+    words = [word for step in case["steps"] for word in step["run"].split()]
+    named = [path.read_text(encoding="utf-8") for path in folder.glob("*.yaml") if path.name in words]
+    if any("../../" in text for text in (*words, *named)):
         folder = SHARED / "cases" / folder.name
         if not folder.is_dir():
             pytest.skip(f"reads third-party data, and ../shared/cases/{folder.name} is not beside the repository")

@@ -27,7 +27,7 @@ def test_every_rule_is_listed_under_a_clause(path):
     rules = [rule.id for rule in pcfcheck.load_pack(path.stem).rules]
     own = {rule.removeprefix(f"{path.stem}/") for rule in rules if rule.startswith(f"{path.stem}/")}
     listed = {rule for clause in as_written(path)["clauses"] for rule in clause.get("rules", [])}
-    assert own
+    assert own or path.stem == "en-15804", "only that pack has all its rules from pcf-core"
     assert own - listed == set()
 
 

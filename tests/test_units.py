@@ -26,7 +26,7 @@ IN_PINT = {
         # Pint's plain Btu and therm are rounded; ours rest on the International Table's.
         | {"MMBtu": "1e6 * Btu_it", "therm": "1e5 * Btu_it"},
     ),
-    "length": ("meter", {"m": "meter", "km": "kilometer", "mile": "mile"}),
+    "length": ("meter", {"m": "meter", "mm": "millimeter", "cm": "centimeter", "km": "kilometer", "mile": "mile"}),
     "area": ("meter**2", {"m2": "meter**2"}),
     "freight": ("tonne * kilometer", {"tkm": "tonne * kilometer", "kg km": "kilogram * kilometer"}),
     "passenger distance": ("kilometer", {"pkm": "kilometer", "passenger mile": "mile"}),
