@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+from networks import CRACKER, LAST_PRODUCT, book_orders, large_network, open_ledger
 from pact_footprints import JSONSCHEMA_PASS, write_footprints
 from portfolios import RAW_MATERIALS, write_portfolio
 from purchases import write_purchases
@@ -82,8 +83,25 @@ def purchases(scratch: Path) -> Comparison:
     )
 
 
+def _quote(db: Path, product: str) -> Job:
+    return Job([BIN / "pcfcheck", "ledger", "quote", product, "100 t", "--db", db], says="Footprint")
+
+
+def large_ledger(scratch: Path) -> Comparison:
+    large, small = open_ledger(scratch / "large", large_network()), open_ledger(scratch / "small", CRACKER)
+    work = "A quote on 2,000 nodes and 10,000 profiles, against one on a single cracker"
+    return Comparison(work, _quote(large, LAST_PRODUCT), _quote(small, "ethylene"), most_ratio=5)
+
+
+def busy_ledger(scratch: Path) -> Comparison:
+    busy, idle = (open_ledger(scratch / name, CRACKER) for name in ("busy", "idle"))
+    book_orders(busy, 10_000)
+    work = "A quote after 10,000 orders, against one after none"
+    return Comparison(work, _quote(busy, "ethylene"), _quote(idle, "ethylene"), most_ratio=1.5)
+
+
 BENCHMARKS: dict[str, Callable[[Path], Comparison]] = {
-    each.__name__: each for each in (table, small_file, portfolio, pact, purchases)
+    each.__name__: each for each in (table, small_file, portfolio, pact, purchases, large_ledger, busy_ledger)
 }
 
 

@@ -5,6 +5,7 @@ id: cfl
 version: 1.0.0
 title: Product carbon footprints by the Carbon Footprint Ledger methodology
 extends: pcf-study
+kinds: [footprint, study, network]
 source:
   title: Dow, Product Carbon Footprint Calculation Methodology (Carbon Footprint Ledger)
   name: CFL
@@ -42,8 +43,32 @@ parameters:
   default_recycling: {value: cut-off, clause: "6.3"}
   capture_deducted: {value: [stored, utilised], clause: "6.4, 6.5"}
   removals_apart: {value: yes, clause: "6.4"}
+  ledger_scheme: {value: Carbon Footprint Ledger, clause: "5.3.2", used_in: calculation}
+  window_months_before: {value: 6, clause: "5.3.3", used_in: calculation}
+  window_months_into_next_year:
+    value: 3
+    clause: "5.3.3"
+    note: The text's words and its "-6 to +15 months" agree only for a January purchase. The words are the stricter.
+    used_in: calculation
+  grid_bound_inputs: {value: [electricity, steam, power], clause: "5.3.3", used_in: calculation}
+  purchase_tolerance: {value: 0.5 %, clause: "5.3.2", note: Our own room for rounded recipes.}
+  ledger_coverage: {value: 95 %, clause: "5.5.2", used_in: calculation}
+  ledger_coverage_parts:
+    value: [scope 1, scope 2, category 1, category 3, category 4, category 5]
+    clause: "5.5.2"
+    note: This clause omits category 5, which clause 3.1 and annex A include. Scope 2 is market-based.
+    used_in: calculation
+  claims_without_residual_check: {value: [bio-based, recycled], clause: "6.1, 6.3", used_in: calculation}
+  limits_of_use:
+    value: >-
+      The footprint holds for this quantity alone and for the climate impact alone. It says nothing of the product's
+      physical content.
+    clause: "5.3.4"
+    used_in: calculation
 
 fields:
+  organisation: &of-network {required: true, meta: {applies_to: network, clause: "5.3.3"}}
+  year: *of-network
   boundary: {required: true, meta: {clause: "3"}}
   allocation: {required: true, meta: {clause: "5.2.2"}}
   pcf_fossil: {required: true, meta: {clause: "6.1"}}
@@ -257,6 +282,43 @@ rules:
       pass: [{recycling_approach: cut-off}]
       fail: [{recycling_approach: substitution}]
 
+  - id: purchases-match-demand
+    applies_to: supply
+    clause: "5.3.2"
+    severity: warning
+    require: surplus >= -purchase_tolerance and (is_made or surplus <= purchase_tolerance)
+    field: name
+    message: >-
+      There is {available} of {name}, and at full capacity the recipes take {needed}.
+    fix: Complete the purchases, or correct the capacities. Until they match, the products do not carry the total.
+    examples:
+      pass: [{is_made: no, surplus: 0.5 %}, {is_made: no, surplus: -0.5 %}, {is_made: yes, surplus: 50 %}]
+      fail: [{is_made: no, surplus: 0.6 %}, {is_made: yes, surplus: -0.6 %}]
+
+  - id: restricted-variants-exist
+    applies_to: network
+    clause: "5.3.3"
+    severity: warning
+    require: len(absent_variants) == 0
+    field: restricted_variants
+    message: No profile is of the restricted variant {absent_variants}.
+    fix: Check its spelling. A profile spelt another way goes to every node.
+    examples:
+      pass: [{absent_variants: []}]
+      fail: [{absent_variants: [hydrogen]}]
+
+  - id: residual-starts-within-baseline
+    applies_to: residual_limit
+    clause: "5.5.2"
+    severity: warning
+    require: residual <= limit
+    field: baseline
+    message: Before any order 1 kg of {product} carries {residual}, above its baseline of {limit}.
+    fix: Check the baseline. No checked order will raise this residual further.
+    examples:
+      pass: [{residual: 0.58, limit: 0.58}]
+      fail: [{residual: 0.59, limit: 0.58}]
+
 clauses:
   - clause: "3"
     asks: The figures are for 1 kg of unpackaged bulk product.
@@ -304,6 +366,30 @@ clauses:
     covered_by: rule
     rules: [allocation.required, other-key-needs-pcr]
   - {clause: "5.2.2", asks: An outside standard supports that rule or agreement., covered_by: judgement}
+  - {clause: "5.1", asks: The nodes are as fine as the data allow and map every route to a product., covered_by: judgement}
+  - {clause: "5.2.2", asks: No output of a node is attributed beyond its own capacity., covered_by: calculation}
+  - {clause: "5.3.1", asks: A purchase order stands behind each forecast profile., covered_by: judgement}
+  - clause: "5.3.2"
+    asks: What is claimed in products equals what was put in.
+    covered_by: rule
+    rules: [purchases-match-demand]
+  - clause: "5.3.3"
+    asks: One organisation balances one year, and names the variants that only some equipment can take.
+    covered_by: rule
+    rules: [network.organisation.required, network.year.required, restricted-variants-exist]
+  - clause: "5.3.3"
+    asks: A profile goes only to compatible nodes and within its window, and afterwards to the residual.
+    covered_by: calculation
+  - {clause: "5.3.3", asks: The stated compatibility of each node is true and documented., covered_by: judgement}
+  - {clause: "5.3.4", asks: Profiles are attributed freely but never beyond the recipe., covered_by: calculation}
+  - {clause: "5.4", asks: An order gets the lowest footprint and what it takes is debited., covered_by: calculation}
+  - {clause: "5.5.1", asks: Everyone else gets the average of what remains., covered_by: calculation}
+  - clause: "5.5.2"
+    asks: A residual stays within its baseline.
+    covered_by: rule
+    rules: [residual-starts-within-baseline]
+  - {clause: "5.5.2", asks: The year's footprints cover the corporate inventory., covered_by: calculation}
+  - {clause: "5.6", asks: A footprint is provisional until it rests on audited actuals and then stays., covered_by: calculation}
   - clause: "6.1"
     asks: Biogenic carbon is given, and from 1 % of it the biogenic part is reported apart from the fossil.
     covered_by: rule

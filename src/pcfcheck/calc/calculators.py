@@ -27,4 +27,8 @@ def calculator_for(kind: str, pack: Pack, library: Library) -> Calculator:
             from pcfcheck.calc.project.calculator import ProjectCalculator
 
             return ProjectCalculator(pack, library)
+        case "network":
+            from pcfcheck.calc.network.calculator import NetworkCalculator
+
+            return NetworkCalculator(pack, library)
     raise ValueError(kind)

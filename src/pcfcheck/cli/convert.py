@@ -10,12 +10,12 @@ from pcfcheck.cli.options import terminal_on
 from pcfcheck.cli.runs import run_options, start_run
 from pcfcheck.core.names import counted
 
+TARGETS = ("pact-v3", "pact-v2", "catena-x", "yaml", "csv", "xlsx")
+
 
 @click.command()
 @click.argument("file")
-@click.option(
-    "--to", "target", required=True, type=click.Choice(["pact-v3", "pact-v2", "catena-x", "yaml", "csv", "xlsx"])
-)
+@click.option("--to", "target", required=True, type=click.Choice(TARGETS))
 @click.option("-o", "--output", required=True, type=Path, metavar="FILE")
 @run_options
 def convert(file: str, target: str, output: Path, **options: Any) -> int:

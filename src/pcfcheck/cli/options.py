@@ -31,6 +31,13 @@ def today() -> date:
     return resolve_today(click.get_current_context().meta.get("as_of"))
 
 
+def needs_extra(extra: str, *modules: str) -> None:
+    from importlib.util import find_spec
+
+    if missing := [name for name in modules if find_spec(name) is None]:
+        raise click.ClickException(f"This needs {' and '.join(missing)}. Run: pip install 'pcfcheck[{extra}]'")
+
+
 def terminal_on(stream: TextIO) -> Terminal:
     if isinstance(stream, io.TextIOWrapper):
         stream.reconfigure(errors="backslashreplace", write_through=False)

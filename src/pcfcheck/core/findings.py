@@ -25,6 +25,10 @@ WRONG_PACK = "setup/wrong-pack"
 NOT_WRITTEN = "output/not-written"
 BROKEN_CONFIG = "setup/broken-config"
 EXPIRED_SOURCE = "setup/expired-source"
+REFUSED = "ledger/refused"
+UNBALANCED = "ledger/unbalanced"
+ATTENTION = "ledger/attention"
+UNUSABLE_LEDGER = "ledger/unusable"
 IDLE_WAIVER = "setup/idle-waiver"
 
 ENGINE_RULES = {
@@ -45,6 +49,10 @@ ENGINE_RULES = {
     NOT_WRITTEN: "An output was not written, and any earlier file of its name is unchanged.",
     BROKEN_CONFIG: "The config cannot be loaded.",
     EXPIRED_SOURCE: "The text behind a pack is past its expiry date. The pack still runs.",
+    REFUSED: "The ledger's rules forbid what was asked, and nothing was booked.",
+    UNBALANCED: "The ledger fails its verification or its reconciliation.",
+    ATTENTION: "The ledger has a shortfall, or a residual that is unknown or above its baseline.",
+    UNUSABLE_LEDGER: "The database cannot be reached, holds no ledger, or has a newer schema.",
     IDLE_WAIVER: "A waiver has expired, or names a rule that no pack in the run has.",
 }
 

@@ -22,6 +22,7 @@ FieldType = Literal[
     "figure",  # Per declared unit in the file, and per kg once the mass is known.
     "declared_unit",
     "series",  # An amount for each year.
+    "amounts",  # An amount for each of several names.
     "records",  # A list of records, inline or in a table that it names.
 ]
 Range = Literal["positive", "not negative", "fraction", "rating", "year"]
@@ -83,6 +84,8 @@ class Shape:
     """The figures by which a table of such records is told from a cover or a list of choices."""
     computes: tuple[str, ...] | None = None
     """For a document that yields footprints: those of their fields that it does not state."""
+    is_pair: bool = False
+    """A list of them may be written as a mapping from each one's name to its key figure."""
 
 
 def by_name(*fields: Field) -> dict[str, Field]:

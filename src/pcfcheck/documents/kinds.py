@@ -7,10 +7,11 @@ from pcfcheck.documents.epd import EPD, EPD_MODULE
 from pcfcheck.documents.fields import Shape
 from pcfcheck.documents.footprint import FOOTPRINT
 from pcfcheck.documents.inventory import INVENTORY
+from pcfcheck.documents.network import NETWORK, SUPPLY
 from pcfcheck.documents.project import PROJECT
 from pcfcheck.documents.study import FACTOR_ROW, STUDY
 
-KINDS = {shape.name: shape for shape in (FOOTPRINT, STUDY, INVENTORY, PROJECT)}
+KINDS = {shape.name: shape for shape in (FOOTPRINT, STUDY, INVENTORY, PROJECT, NETWORK)}
 
 
 def within(shape: Shape) -> Iterator[Shape]:
@@ -21,7 +22,7 @@ def within(shape: Shape) -> Iterator[Shape]:
             yield from within(field.items)
 
 
-SHAPES = {each.name: each for kind in (*KINDS.values(), FACTOR_ROW, EPD, EPD_MODULE) for each in within(kind)}
+SHAPES = {each.name: each for kind in (*KINDS.values(), FACTOR_ROW, EPD, EPD_MODULE, SUPPLY) for each in within(kind)}
 
 
 def with_footprint_fields(shapes: Mapping[str, Shape]) -> dict[str, Shape]:

@@ -45,7 +45,7 @@ _DATA = (
 )
 
 
-def _factor(name: str, label: str, unit_field: str | None = None, *aliases: str) -> tuple[Field, ...]:
+def factor_fields(name: str, label: str, unit_field: str | None = None, *aliases: str) -> tuple[Field, ...]:
     """A factor is one figure, which is fossil, or its parts."""
     whole = Field(name, "measure", label, aliases, unit_field=unit_field, help="Such as 0.9 kg CO2e/kg.")
     parts = (
@@ -56,7 +56,7 @@ def _factor(name: str, label: str, unit_field: str | None = None, *aliases: str)
 
 
 _FLOW_FACTOR = (
-    *_factor("factor", "Factor", "factor_unit", "emission factor"),
+    *factor_fields("factor", "Factor", "factor_unit", "emission factor"),
     Field("factor_unit", "text", "Factor unit"),
     Field(
         "factor_key", "text", "Factor key", help="The product or table row that gives the factor; by default the name."
@@ -103,7 +103,7 @@ FLOW = Shape(
         Field("treatment", "text", "Treatment"),
         Field("toc", "quantity", "TOC", ("total organic carbon",), "kg C", range="not negative"),
         Field("recovered.amount", "measure", "Recovered amount", range="not negative"),
-        *_factor("recovered.factor", "Recovered factor"),
+        *factor_fields("recovered.factor", "Recovered factor"),
         *_CONTENTS,
         *PROPERTIES,
         *_DATA,
@@ -141,7 +141,7 @@ OUTPUT = Shape(
             "exergy", "measure", "Exergy", range="positive", help="A share of its energy (100 % for power), or per kg."
         ),
         Field("share", "share", "Share", range="fraction", help="Its share of the burden under a named PCR."),
-        *_factor("displaces", "Displaces"),
+        *factor_fields("displaces", "Displaces"),
     ),
     "name",
     ("amount",),
@@ -168,7 +168,7 @@ FACTOR_ROW = Shape(
     "factor",
     by_name(
         Field("key", "text", "Key", ("name", "factor key", "material", "raw material", "NAICS")),
-        *_factor("factor", "Factor", "unit", "emission factor"),
+        *factor_fields("factor", "Factor", "unit", "emission factor"),
         *(Field(f"factor.{gas}", "measure", f"Factor {gas}", (gas,), unit_field="unit") for gas in FACTOR_GASES),
         Field("unit", "text", "Unit", ("factor unit",)),
         HEATING_BASIS,

@@ -177,8 +177,13 @@ def _is_amount(node: Node) -> bool:
 
 
 def _cell(heading: Heading, node: Node) -> Cell:
-    if heading.field and heading.field.type == "series" and isinstance(node.value, dict):
-        return Items(tuple(f"{year}: {cell_text(each.cell())}" for year, each in node.value.items()))
+    if heading.field and heading.field.type in ("series", "amounts") and isinstance(node.value, dict):
+        return Items(tuple(f"{key}: {cell_text(each.cell())}" for key, each in node.value.items()))
+    if heading.field and (shape := heading.field.items) and shape.is_pair and isinstance(node.value, dict):
+        pairs = (
+            {shape.name_field: Node(key, each.line), shape.key_fields[0]: each} for key, each in node.value.items()
+        )
+        return Nested(Node([Node(pair, pair[shape.name_field].line) for pair in pairs], node.line))
     is_list = heading.field is not None and heading.field.type == "records"
     return Nested(node) if is_list and isinstance(node.value, list | dict) else node.cell()
 

@@ -55,7 +55,7 @@ class DeclaredUnit(str):
 
 ONE_KILOGRAM = DeclaredUnit(ONE, KILOGRAM)
 
-Value = str | bool | date | Decimal | tuple[str, ...] | Nested | dict[int, Quantity]
+Value = str | bool | date | Decimal | tuple[str, ...] | Nested | dict[int, Quantity] | dict[str, Quantity]
 
 
 class Amount(NamedTuple):
@@ -96,6 +96,8 @@ def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Not
             return _items(field, cell, text)
         case "series":
             return _series(cell, text, notation)
+        case "amounts":
+            return _amounts(cell, text, notation)
         case "boolean":
             return _yes_or_no(text)
         case "date":
@@ -156,6 +158,17 @@ def _series(cell: Cell, text: str, notation: Notation) -> dict[int, Quantity]:
             )
         series[int(match[1])] = Quantity(*read_amount(_IN_A_SERIES, match[2], None, notation))
     return series
+
+
+def _amounts(cell: Cell, text: str, notation: Notation) -> dict[str, Quantity]:
+    amounts: dict[str, Quantity] = {}
+    for item in cell.texts if isinstance(cell, Items) else filter(str.strip, text.split(";")):
+        name, _, amount = (each.strip() for each in item.rpartition(":"))
+        if not (name and amount) or name.casefold() in map(str.casefold, amounts):
+            cause = f"has {quoted(item)}, which is not a new name with its amount"
+            raise BadValue(cause, "Write {gas: 20 MJ, steam: 1 kg}, or in a cell gas: 20 MJ; steam: 1 kg.")
+        amounts[name] = Quantity(*read_amount(_IN_A_SERIES, amount, None, notation))
+    return amounts
 
 
 def _yes_or_no(text: str) -> bool:

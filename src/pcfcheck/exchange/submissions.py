@@ -1,15 +1,14 @@
 """Footprints as a submission in our own fields: YAML, CSV or XLSX."""
 
-import csv
-import io
 from collections.abc import Mapping, Sequence
-from datetime import date, datetime
+from datetime import date
 from decimal import Context, Decimal
 from typing import Any
 
 import yaml
 
 from pcfcheck.documents.fields import Field
+from pcfcheck.exchange.tables import Table, Value, csv_table, workbook
 
 _DIGITS = Context(prec=12)
 Values = Mapping[str, Any]
@@ -33,10 +32,6 @@ def _text(field: Field, value: Any) -> str:
 def _heading(field: Field) -> str:
     unit = "%" if field.type == "share" else field.unit
     return f"{field.label} [{unit}]" if unit else field.label
-
-
-def _used(fields: Mapping[str, Field], records: Sequence[Values]) -> list[Field]:
-    return [field for name, field in fields.items() if any(name in values for values in records)]
 
 
 class _Dumper(yaml.SafeDumper):
@@ -66,50 +61,22 @@ def as_yaml(fields: Mapping[str, Field], records: Sequence[Values]) -> bytes:
     return yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120).encode()
 
 
+def _table(fields: Mapping[str, Field], records: Sequence[Values]) -> Table:
+    def cell(field: Field, value: Any) -> Value:
+        if isinstance(value, Decimal):
+            return Decimal(_text(field, value))
+        return value if value is None or isinstance(value, date) else _text(field, value)
+
+    used = [field for name, field in fields.items() if any(name in values for values in records)]
+    return list(map(_heading, used)), [[cell(field, values.get(field.name)) for field in used] for values in records]
+
+
 def as_csv(fields: Mapping[str, Field], records: Sequence[Values]) -> bytes:
-    """With a byte-order mark, so that Excel takes it for UTF-8."""
-
-    def guarded(text: str) -> str:
-        """A spreadsheet would run text that starts like a formula. Our reader drops the apostrophe again."""
-        return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text
-
-    def cell(field: Field, value: Any) -> str:
-        return (
-            "" if value is None else _text(field, value) if isinstance(value, Decimal) else guarded(_text(field, value))
-        )
-
-    used = _used(fields, records)
-    out = io.StringIO()
-    writer = csv.writer(out)
-    writer.writerow(guarded(_heading(field)) for field in used)
-    writer.writerows([cell(field, values.get(field.name)) for field in used] for values in records)
-    return out.getvalue().encode("utf-8-sig")
+    return csv_table(*_table(fields, records))
 
 
 def as_xlsx(fields: Mapping[str, Field], records: Sequence[Values]) -> bytes:
-    import xlsxwriter
-
-    used = _used(fields, records)
-    out = io.BytesIO()
-    with xlsxwriter.Workbook(out, {"in_memory": True}) as book:
-        book.set_properties({"created": datetime(2000, 1, 1)})  # The same records give the same bytes.
-        sheet = book.add_worksheet("Footprints")
-        bold = book.add_format({"bold": True, "text_wrap": True, "valign": "top"})
-        day = book.add_format({"num_format": "yyyy-mm-dd"})
-        for column, field in enumerate(used):
-            sheet.write_string(0, column, _heading(field), bold)
-            for row, values in enumerate(records, 1):
-                value = values.get(field.name)
-                if isinstance(value, Decimal):
-                    sheet.write_number(row, column, float(_text(field, value)))
-                elif isinstance(value, date):
-                    sheet.write_datetime(row, column, value, day)
-                elif value is not None:
-                    sheet.write_string(row, column, _text(field, value))
-        sheet.set_column(0, len(used) - 1, 20)
-        sheet.freeze_panes(1, 0)
-        sheet.autofilter(0, 0, len(records), len(used) - 1)
-    return out.getvalue()
+    return workbook({"Footprints": _table(fields, records)})
 
 
 WRITERS = {"yaml": as_yaml, "csv": as_csv, "xlsx": as_xlsx}

@@ -75,7 +75,7 @@ def write_json(
     out.write(f'{{{members(head)},\n"records": ')
     write_array(out, (_record(each, everything) for each in results))
     tail: TailJson = {
-        "findings": [_finding(each) for each in run.findings],
+        "findings": [finding_json(each) for each in run.findings],
         "summary": summary(run),
         "packs": [
             {"id": pack.id, "version": pack.version, "title": pack.title}
@@ -112,7 +112,7 @@ def _record(result: RecordResult, everything: bool) -> RecordJson:
         "verdict": result.verdict,
         "location": _location(result.location),
         "values": result.values,
-        "findings": [_finding(each) for each in result.findings],
+        "findings": [finding_json(each) for each in result.findings],
         "outcomes": {outcome: len(rules) for outcome, rules in said.items()},
         "not_assessed": [rule.id for rule in said["not_assessed"]],
         "trace": [_step(each) for each in result.trace],
@@ -139,7 +139,7 @@ def _location(location: Location) -> LocationJson:
     return entry
 
 
-def _finding(finding: Finding) -> FindingJson:
+def finding_json(finding: Finding) -> FindingJson:
     entry: FindingJson = {
         "rule": finding.rule,
         "severity": finding.severity,

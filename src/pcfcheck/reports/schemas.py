@@ -25,8 +25,13 @@ def _property(field: Field) -> dict[str, Any]:
         case "list":
             items = {"enum": list(field.choices)} if field.choices else {"type": "string"}
             shape = {"type": ["array", "string", "null"], "items": items}
+        case "series" | "amounts":
+            shape = {"type": ["object", "string", "null"]}
         case "records" if field.items:
-            shape = {"type": ["array", "string", "null"], "items": {"$ref": f"#/$defs/{field.items.name}"}}
+            shape = {
+                "type": ["array", "string", "null", *["object"] * field.items.is_pair],
+                "items": {"$ref": f"#/$defs/{field.items.name}"},
+            }
         case "series":
             shape = {"type": ["object", "array", "string", "null"]}
         case "boolean":

@@ -1,0 +1,1 @@
+"""A network of plants and purchases, and the residual footprints that it leaves."""

@@ -1,0 +1,123 @@
+"""Checking a network before it becomes a ledger."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from pcfcheck.calc.computed import Computed
+from pcfcheck.calc.faults import collecting, finding_at
+from pcfcheck.calc.library import Library
+from pcfcheck.calc.network.model import TONNE, Network, Terms
+from pcfcheck.calc.network.reading import Reading
+from pcfcheck.calc.network.residual import Residual, Taken
+from pcfcheck.calc.settings import setting
+from pcfcheck.core.findings import Finding
+from pcfcheck.core.names import listed
+from pcfcheck.core.numbers import show
+from pcfcheck.core.trace import Breakdown, Step
+from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.documents.inventory import PARTS
+from pcfcheck.documents.network import CLAIMS
+from pcfcheck.documents.records import Record
+from pcfcheck.packs.loading import shipped_ids
+from pcfcheck.packs.pack import Pack
+
+LISTS = ("sites", "nodes", "recipes", "profiles", "baselines")
+
+
+def read_lists(document: Record, library: Library, findings: list[Finding]) -> dict[str, list[Record]]:
+    lists: dict[str, list[Record]] = {name: [] for name in LISTS}
+    findings += document.faults
+    for name in LISTS:
+        with collecting(findings):
+            lists[name] = library.rows(document, name)
+    return lists
+
+
+def empty_network(document: Record, pack: Pack) -> Network:
+    terms = Terms(
+        next((each.id for each in reversed(pack.lineage()) if each.id in shipped_ids()), pack.place.file),
+        setting(pack, "ledger_scheme"),
+        document["gwp"] or setting(pack, "default_gwp"),
+        int(setting(pack, "window_months_before")),
+        int(setting(pack, "window_months_into_next_year")),
+        [each.casefold() for each in setting(pack, "grid_bound_inputs")],
+        list(setting(pack, "claims_without_residual_check", CLAIMS)),
+        setting(pack, "ledger_coverage"),
+        list(setting(pack, "ledger_coverage_parts", PARTS)),
+        setting(pack, "limits_of_use"),
+    )
+    return Network(document["organisation"] or "", int(document["year"] or 0), terms)
+
+
+class NetworkCalculator:
+    def __init__(self, pack: Pack, library: Library) -> None:
+        self._pack, self._library = pack, library
+        self._records = {
+            name: ComputedRecords(pack.shapes[name])
+            for name in ("network", "supply", "residual_limit", "site", "node", "profile")
+        }
+
+    def __call__(self, document: Record, _: bool) -> Iterator[Computed]:
+        findings: list[Finding] = []
+        lists = read_lists(document, self._library, findings)
+        reading = Reading(
+            empty_network(document, self._pack), lists, document["restricted_variants"] or (), self._library
+        )
+        network, findings = reading.network, findings or reading.findings
+        if not (findings or network.lines):
+            findings.append(finding_at(document, "nodes", "The network has no nodes.", "List its plants."))
+        variants = {each.variant for each in network.profiles.values()}
+        absent = None if findings else tuple(each for each in network.restricted if each not in variants)
+        record = self._records["network"].view(document, {"absent_variants": absent})
+        values: dict[str, Any] = {"organisation": document["organisation"], "year": document["year"]}
+        if findings:
+            yield Computed("network", record, findings=findings, values=values, headline=[])
+            return
+        residual = Residual(network, Taken())
+        products = {name: each for name, each in residual.averages.items() if residual.pools[name].lines}
+        for group in residual.endless:
+            message = f"The loop through {listed(group)} uses up at least as much as it makes."
+            findings.append(finding_at(document, "nodes", message, "Check its recipes."))
+        emissions = residual.emissions / TONNE
+        yield Computed(
+            "network",
+            record,
+            list(self._parts(reading, residual, lists, record)),
+            findings,
+            values | {"total": emissions, "products": products},
+            lambda: residual_steps(residual),
+            lambda: [Breakdown("products", "Average before any order", "kg CO2e/kg", list(products.items()))],
+            headline=[("At full capacity", f"{show(emissions, 7)} t CO2e")],
+        )
+
+    def _parts(
+        self, reading: Reading, residual: Residual, lists: dict[str, list[Record]], parent: Record
+    ) -> Iterator[Record]:
+        network = reading.network
+        for shape in (each for each in ("site", "node", "profile") if self._pack.rules_for(each)):
+            yield from (self._records[shape].view(row, {}, parent) for row in lists[f"{shape}s"])
+        for name, pool in residual.pools.items():
+            facts = {
+                "name": name,
+                "is_made": bool(pool.lines),
+                "available": network.in_words(pool.name, pool.amount),
+                "needed": network.in_words(pool.name, pool.needed),
+                "surplus": (pool.amount - pool.needed) / (max(pool.amount, pool.needed) or Decimal(1)),
+            }
+            yield self._records["supply"].view(reading.places[pool.name], facts, parent)
+        names = {name.casefold(): name for name in network.baselines}
+        for row in lists["baselines"]:
+            name = names[row["product"].casefold()]
+            limits = {"limit": network.baselines[name], "residual": residual.averages.get(name)}
+            yield self._records["residual_limit"].view(row, limits, parent)
+
+
+def residual_steps(residual: Residual) -> Iterator[Step]:
+    for name, average in residual.averages.items():
+        pool, network = residual.pools[name], residual.network
+        per, unit = network.shown(pool.name, Decimal(1)) if not pool.lines else (Decimal(1), "kg")
+        inputs = {"own emissions": f"{show(pool.own, 9)} kg CO2e", "amount": network.in_words(pool.name, pool.amount)}
+        inputs |= {other: network.in_words(residual.pools[other].name, each) for other, each in pool.takes.items()}
+        formula = "(own emissions + each input * its average) / amount" if pool.takes else "own emissions / amount"
+        yield Step(name, average / per, f"kg CO2e/{unit}", formula, inputs)

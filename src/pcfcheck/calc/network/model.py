@@ -1,0 +1,129 @@
+"""A network as plain data. Amounts are in base units, and emissions in kg CO2e."""
+
+from calendar import monthrange
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from functools import cached_property
+from typing import NamedTuple
+
+from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.units import read_unit
+
+IN_TOTAL = ("fossil", "biogenic", "dluc")
+TONNE = Decimal(1000)
+Parts = Mapping[str, Decimal]
+
+
+def total(parts: Parts) -> Decimal:
+    return sum((parts[name] for name in IN_TOTAL if name in parts), ZERO)
+
+
+class Site(NamedTuple):
+    id: str
+    grid: str | None
+    net_importer: bool
+    certified: str | None
+
+
+class Line(NamedTuple):
+    """One output of a node. Outputs share a recipe by mass, and each has its own capacity, which keeps the slate."""
+
+    id: str
+    node: str
+    site: str
+    product: str
+    capacity: Decimal
+    recipe: Mapping[str, Decimal]
+    parts: Parts
+    """Its direct emissions per kg."""
+    accepts: Mapping[str, Decimal]
+    status: str
+
+
+class Profile(NamedTuple):
+    id: str
+    input: str
+    variant: str | None
+    grid: str | None
+    site: str | None
+    claim: str | None
+    quantity: Decimal
+    parts: Parts
+    delivered: date
+    status: str
+    source: str
+
+
+class Terms(NamedTuple):
+    """The pack's limits, as they stood when the ledger was opened."""
+
+    pack: str
+    scheme: str
+    gwp: str
+    months_before: int
+    months_into_next_year: int
+    grid_bound: list[str]
+    unchecked_claims: list[str]
+    coverage: Decimal
+    coverage_parts: list[str]
+    limits_of_use: str
+
+
+@dataclass(frozen=True)
+class Network:
+    organisation: str
+    year: int
+    terms: Terms
+    sites: dict[str, Site] = field(default_factory=dict)
+    lines: dict[str, Line] = field(default_factory=dict)
+    profiles: dict[str, Profile] = field(default_factory=dict)
+    baselines: dict[str, Decimal] = field(default_factory=dict)
+    restricted: list[str] = field(default_factory=list)
+    units: dict[str, str] = field(default_factory=dict)
+    """The unit in which each input and product is shown."""
+    closed: dict[str, Decimal] = field(default_factory=dict)
+    """Of each profile, what earlier years took."""
+
+    @cached_property
+    def _bound(self) -> frozenset[str]:
+        return frozenset(name for name in self.units if name.casefold() in self.terms.grid_bound)
+
+    def is_bound(self, name: str) -> bool:
+        return name in self._bound
+
+    def pool(self, name: str, grid: str | None) -> str:
+        """What is averaged together: an input or product, on one grid if it is bound to one."""
+        return f"{name} ({grid})" if name in self._bound else name
+
+    def pool_at(self, name: str, line: Line) -> str:
+        return self.pool(name, self.sites[line.site].grid)
+
+    def window(self, delivered: date) -> tuple[date, date]:
+        def day(months: int, number: int) -> date:
+            year, month = divmod(months, 12)
+            return date(year, month + 1, min(number, monthrange(year, month + 1)[1]))
+
+        opens = day(delivered.year * 12 + delivered.month - 1 - self.terms.months_before, delivered.day)
+        return opens, day((delivered.year + 1) * 12 + self.terms.months_into_next_year - 1, 31)
+
+    def share_allowed(self, profile: Profile, line: Line) -> Decimal | None:
+        """The most of the line's input that the profile's variant may be. None is no limit, and 0 is incompatible."""
+        site = self.sites[line.site]
+        if profile.claim and not site.certified:
+            return ZERO
+        on_grid = site.net_importer and site.grid == profile.grid
+        if profile.input in self._bound and not (on_grid or profile.site == site.id):
+            return ZERO
+        return line.accepts.get(profile.variant, ZERO) if profile.variant in self.restricted else None
+
+    def shown(self, name: str, amount: Decimal) -> tuple[Decimal, str]:
+        return amount / read_unit(self.units[name]).scale, self.units[name]
+
+    def amount_of(self, item: Line | Profile, amount: Decimal) -> str:
+        return self.in_words(item.product if isinstance(item, Line) else item.input, amount)
+
+    def in_words(self, name: str, amount: Decimal) -> str:
+        number, unit = self.shown(name, amount)
+        return f"{show(number, 9)} {unit}"

@@ -1,0 +1,1 @@
+"""The mass-balance ledger: its optimiser, its books and its store."""

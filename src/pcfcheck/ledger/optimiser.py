@@ -1,0 +1,159 @@
+"""The lowest footprint for an order that leaves every residual within its baseline.
+
+A residual is a ratio, so its limit is not linear. Where an answer breaks one, the limit's tangent at that answer joins
+the programme, until the exact residuals hold. The tangents are then laid afresh at the best answer, in case the earlier
+ones cut off too much.
+"""
+
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+
+from pcfcheck.calc.network.residual import Residual, Taken
+from pcfcheck.core.names import listed
+from pcfcheck.core.numbers import ONE, ZERO, show
+from pcfcheck.ledger.books import Books
+from pcfcheck.ledger.orders import COVER, Order, Refused, Request, misfits
+from pcfcheck.ledger.programme import Programme
+from pcfcheck.ledger.rounding import exact_amounts
+
+_MOST_CUTS, _MOST_RESTARTS = 40, 4
+_SAME = Decimal("1E-30")
+_SKIP = "Order less, buy more low-carbon inputs, or give --skip-residual-check a reason."
+
+
+def best_order(books: Books, request: Request) -> Order:
+    order = _Search(books, request).run()
+    if request.claim and not any(books.network.profiles[key].claim == request.claim for key in order.taken.profiles):
+        raise Refused(
+            f"The order would take no {request.claim} profile, so it cannot carry that claim.", "Drop --claim."
+        )
+    return order
+
+
+class _Search:
+    def __init__(self, books: Books, request: Request) -> None:
+        self._books, self._request, self._network = books, request, books.network
+        self._before = books.residual()
+        self._programme = Programme(self._before, request)
+        is_checked = not request.unchecked and request.claim not in books.network.terms.unchecked_claims
+        self._limits = {
+            name: max(baseline, self._before.averages.get(name, baseline))
+            for name, baseline in books.network.baselines.items()
+            if is_checked and self._reaches(name)
+        }
+        self._broken: dict[str, None] = {}
+
+    def _reaches(self, product: str) -> bool:
+        """Whether the order can take anything that the product's residual rests on."""
+        seen, waiting = {product}, [product]
+        while waiting:
+            waiting += (new := [each for each in self._before.pools[waiting.pop()].takes if each not in seen])
+            seen.update(new)
+        return not seen.isdisjoint(self._programme.stocks)
+
+    def run(self) -> Order:
+        programme, request = self._programme, self._request
+        if not programme.lines:
+            raise Refused(
+                f"No certified site makes {request.product}.", "Drop --claim, or record a site's certification."
+            )
+        if (free := self._solve()) is None:
+            raise self._impossible()
+        if request.target is None:
+            best = self._within_limits(free)
+            is_exact = not self._broken or self._is_linear()
+            return best if is_exact else replace(best, gap=max(best.footprint - free.footprint, ZERO))
+        programme.aim_at(request.target)
+        if (aimed := self._solve()) is not None:
+            with suppress(Refused):
+                return replace(self._within_limits(aimed), limits=[])
+        lowest = _Search(self._books, request._replace(target=None)).run()
+        if lowest.footprint <= request.target:
+            return replace(lowest, request=request)
+        names = listed(name for name, _ in lowest.limits)
+        raise Refused(
+            f"The target is below the lowest footprint found, {show(lowest.footprint, 7)} kg CO2e/kg.",
+            f"Raise it, or relieve what limits the order: {names}." if names else "Raise it.",
+            {"lowest": lowest.footprint},
+        )
+
+    def _solve(self) -> Order | None:
+        if not self._programme.solve():
+            return None
+        order = Order("", self._network.year, self._request, *exact_amounts(self._programme)).priced(self._network)
+        return None if any(misfits(order, self._network)) else replace(order, limits=self._programme.limits())
+
+    def _is_linear(self) -> bool:
+        """With one way to make each product, an order takes fixed amounts from each pool, and the tangent is exact."""
+        pools = [self._before.pools[name] for name in self._programme.stocks]
+        return all(len(pool.lines) + bool(pool.profiles) <= 1 for pool in pools)
+
+    def _within_limits(self, first: Order) -> Order:
+        best = self._cut_down(first)
+        if best is first:
+            return first
+        for _ in range(0 if best and self._is_linear() else _MOST_RESTARTS):
+            self._programme.drop_cuts()
+            after, taken = (self._books.residual(best.taken), best.taken) if best else (self._before, Taken())
+            for name in (each for each in self._broken if each in after.averages):
+                self._cut(name, after, taken, ZERO)
+            found = self._cut_down(self._solve())
+            is_better = found is not None and (
+                best is None or (self._request.target is None and found.footprint < best.footprint - COVER)
+            )
+            if not is_better:
+                break
+            best = found
+        if best is None:
+            message = (
+                f"No way was found that keeps the residual of {listed(self._broken)} known and within its baseline."
+            )
+            raise Refused(message, _SKIP, {"limited_by": list(self._broken)})
+        return best
+
+    def _cut_down(self, order: Order | None) -> Order | None:
+        margin = ZERO
+        for _ in range(_MOST_CUTS):
+            if order is None or not self._limits:
+                return order
+            after = self._books.residual(taken := order.taken)
+            left = [name for name in self._limits if after.pools[name].amount]
+            excess = {name: after.averages[name] - self._limits[name] for name in left if name in after.averages}
+            unknown, over = (
+                [name for name in left if name not in excess],
+                [name for name in excess if excess[name] > _SAME],
+            )
+            self._broken.update(dict.fromkeys((*over, *unknown)))
+            if not (over or unknown):
+                return order
+            if not over:
+                return None
+            # So close that rounding decides: aim a little inside.
+            if max(excess.values()) < COVER * 100:
+                margin = margin * 10 or COVER / 1000
+            for name in over:
+                self._cut(name, after, taken, margin)
+            order = self._solve()
+        return None
+
+    def _cut(self, name: str, after: Residual, taken: Taken, margin: Decimal) -> None:
+        limit = self._limits[name]
+        slopes = after.slopes(name, limit)
+        here = sum(slopes.lines.get(key, ZERO) * each for key, each in taken.lines.items()) + ZERO
+        here += sum(slopes.profiles.get(key, ZERO) * each for key, each in taken.profiles.items())
+        excess = after.averages[name] - limit + margin * max(abs(limit), ONE)
+        self._programme.cut(name, slopes, here - excess * after.pools[name].amount)
+
+    def _impossible(self) -> Refused:
+        short, words = [], []
+        for (name, sort), amount in self._programme.shortages().items():
+            pool = self._before.pools[name]
+            number, unit = self._network.shown(pool.name, Decimal(f"{amount:.9g}"))
+            nodes = [line.id for line, _ in pool.lines if sort == "capacity"]
+            short.append({"name": name, "sort": sort, "amount": number, "unit": unit, "nodes": nodes})
+            what = f"the capacity for {name} ({listed(nodes)})" if nodes else f"the {name} that it may take"
+            words.append(f"{what} is short by {show(number, 9)} {unit}")
+        cause = "; ".join(words) or "capacity or inputs fall short by a hair, or a loop uses up all that it makes"
+        fix = "Order less, or update the ledger. A profile counts only inside its window, and where it is compatible."
+        return Refused(f"The order cannot be filled: {cause}.", fix, {"short": short})

@@ -1,0 +1,143 @@
+"""An order: what was asked, what it takes, and the exact check that it may take it."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from datetime import date
+from decimal import Context, Decimal
+from typing import NamedTuple
+
+from pcfcheck.calc.network.model import Network, Parts, total
+from pcfcheck.calc.network.residual import Taken
+from pcfcheck.core.findings import ATTENTION, REFUSED, Finding, PcfcheckError
+from pcfcheck.core.location import Location
+from pcfcheck.core.numbers import ZERO
+
+EXACT = Context(prec=60)
+"""Wide enough that no sum or product of booked amounts is rounded."""
+COVER = Decimal("1E-9")
+"""A loop's amounts have no last digit, so a recipe may be off by this share. A balance may not be off at all."""
+
+
+class Refused(PcfcheckError):
+    """The ledger's rules forbid it, and nothing was booked."""
+
+    def __init__(self, message: str, fix: str, details: dict[str, object] | None = None) -> None:
+        super().__init__(Location("ledger"), message, fix, REFUSED)
+        self.details = details or {}
+
+
+def warning(message: str, fix: str) -> Finding:
+    return Finding(ATTENTION, "warning", message, fix, Location("ledger"))
+
+
+class Request(NamedTuple):
+    product: str
+    amount: Decimal
+    date: date
+    customer: str | None = None
+    target: Decimal | None = None
+    claim: str | None = None
+    unchecked: str | None = None
+    """The reason for skipping the residual check."""
+
+
+class Draw(NamedTuple):
+    line: str
+    input: str
+    profile: str | None
+    """None for what the order's own nodes make."""
+    amount: Decimal
+
+
+@dataclass(frozen=True)
+class Order:
+    id: str
+    year: int
+    request: Request
+    lines: dict[str, Decimal]
+    draws: list[Draw]
+    status: str = "provisional"
+    line_parts: dict[str, Parts] = field(default_factory=dict)
+    profile_parts: dict[str, Parts] = field(default_factory=dict)
+    """The factors at which it was last priced."""
+    limits: list[tuple[str, str]] = field(default_factory=list)
+    """What kept it from being lower: each a name and its sort."""
+    gap: Decimal = ZERO
+    """How far its footprint may be above the lowest that is allowed."""
+    audit: str | None = None
+    reason: str | None = None
+
+    @property
+    def taken(self) -> Taken:
+        profiles: defaultdict[str, Decimal] = defaultdict(Decimal)
+        for draw in self.draws:
+            if draw.profile is not None:
+                profiles[draw.profile] += draw.amount
+        return Taken(self.lines, dict(profiles))
+
+    @property
+    def parts(self) -> Parts:
+        """Per kg."""
+        sums: defaultdict[str, Decimal] = defaultdict(Decimal)
+        taken = self.taken
+        for amounts, factors in ((taken.lines, self.line_parts), (taken.profiles, self.profile_parts)):
+            for key, amount in amounts.items():
+                for name, each in factors[key].items():
+                    sums[name] += amount * each
+        return {name: each / self.request.amount for name, each in sums.items()}
+
+    @property
+    def footprint(self) -> Decimal:
+        return total(self.parts)
+
+    def priced(self, network: Network) -> "Order":
+        return replace(
+            self,
+            line_parts={key: network.lines[key].parts for key in self.lines},
+            profile_parts={key: network.profiles[key].parts for key in self.taken.profiles},
+        )
+
+
+def misfits(order: Order, network: Network) -> Iterator[str]:
+    """Each way in which what the order takes breaks the network's recipes or limits. The solver plays no part."""
+    request = order.request
+    covered: defaultdict[tuple[str, str], Decimal] = defaultdict(Decimal)
+    restricted: defaultdict[tuple[str, str, str, Decimal], Decimal] = defaultdict(Decimal)
+    used: defaultdict[str, Decimal] = defaultdict(Decimal, {request.product: request.amount})
+    for draw in order.draws:
+        line = network.lines[draw.line]
+        covered[draw.line, draw.input] += draw.amount
+        if draw.profile is None:
+            used[network.pool_at(draw.input, line)] += draw.amount
+            continue
+        profile = network.profiles[draw.profile]
+        opens, closes = network.window(profile.delivered)
+        if not opens <= request.date <= closes:
+            yield f"the window of {profile.id}, {opens} to {closes}, does not hold {request.date}"
+        if profile.input != draw.input or (share := network.share_allowed(profile, line)) == 0:
+            yield f"{profile.id} is not compatible with {line.id}"
+        elif share is not None:
+            restricted[line.id, draw.input, str(profile.variant), share] += draw.amount
+    for (key, name, variant, share), amount in restricted.items():
+        if amount > share * network.lines[key].recipe.get(name, ZERO) * order.lines[key]:
+            yield f"{key} takes more {variant} than it accepts"
+    made: defaultdict[str, Decimal] = defaultdict(Decimal)
+    needed: defaultdict[tuple[str, str], Decimal] = defaultdict(Decimal)
+    for key, amount in order.lines.items():
+        line = network.lines[key]
+        made[network.pool_at(line.product, line)] += amount
+        needed.update(((key, name), each * amount) for name, each in line.recipe.items())
+        if request.claim and not network.sites[line.site].certified:
+            yield f"{key} is not at a certified site"
+    for key, name in dict.fromkeys((*needed, *covered)):
+        if abs(covered[key, name] - needed[key, name]) > needed[key, name] * COVER:
+            has, wants = (network.in_words(name, each[key, name]) for each in (covered, needed))
+            yield f"it holds {has} of {name} for {key}, whose recipe takes {wants}"
+    for name in dict.fromkeys((*made, *used)):
+        if abs(made[name] - used[name]) > used[name] * COVER or (
+            name == request.product and made[name] < request.amount
+        ):
+            yield f"its nodes do not make the {name} that it takes"
+    if any(each <= 0 for each in (*order.lines.values(), *(draw.amount for draw in order.draws))):
+        yield "an amount is not positive"
