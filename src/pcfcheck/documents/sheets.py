@@ -16,6 +16,8 @@ from pcfcheck.documents.layout import Part
 from pcfcheck.documents.tables import Table
 from pcfcheck.readers.grid import Grid, Row
 
+GUIDANCE = "For guidance only: this sheet is not checked."
+"""In the first cell of a template's help and example."""
 _TOP_ROWS = 100
 _MAP_HEADINGS = (
     'Head the columns with field names such as "Product" and "PCF total" (pcfcheck pack show lists them), '
@@ -44,8 +46,10 @@ def find_parts(grids: Sequence[Grid], vocabulary: Vocabulary, sheet: str | None)
 
 def _chosen(grids: Sequence[Grid], sheet: str | None) -> Sequence[Grid]:
     names = [grid.sheet for grid in grids if grid.sheet is not None]
-    if sheet is None or not names:
+    if not names:
         return grids
+    if sheet is None:
+        return [grid for grid in grids if not any(GUIDANCE in cells[:1] for _, _, cells in islice(grid.rows(), 1))]
     chosen = [grid for grid in grids if grid.sheet == sheet] or [
         grid for grid in grids if fold(grid.sheet or "") == fold(sheet)
     ]

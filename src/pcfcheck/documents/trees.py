@@ -145,6 +145,10 @@ class Documents(Mappings):
                 "Give one footprint or a list of them at the top level, with keys such as product and pcf_total.",
                 NO_RECORDS,
             )
+        pairs = (pair for layout, cells, _, _ in self._entries for pair in zip(layout.headings, cells, strict=False))
+        if self._entries and all(heading.ignored or cell == "" for heading, cell in pairs):
+            message = "The file has keys but no values."
+            raise PcfcheckError(Location(file), message, "Fill it in, or ask for it again.", NO_RECORDS)
 
     def _entries_of(self, tree: Node) -> list[Entry]:
         return self._foreign(tree) or super()._entries_of(tree)
