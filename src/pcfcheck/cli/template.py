@@ -27,7 +27,9 @@ def template(name: str, output: Path, kind: str | None, force: bool) -> None:
 
     pack = find_pack(name)
     ending = output.suffix.lower()
-    content = templates.template(pack, kind, ".yaml" if ending == ".yml" else ending, today=today())
+    content = templates.template(
+        pack, kind, ".yaml" if ending == ".yml" else ending, today=today(), folder=output.parent
+    )
     if os.path.lexists(output) and not force:
         message = "The file exists, and may be a form that is filled in."
         raise PcfcheckError(Location(str(output)), message, "Choose another name, or give --force.", NOT_WRITTEN)

@@ -146,7 +146,8 @@ class Documents(Mappings):
                 NO_RECORDS,
             )
         pairs = (pair for layout, cells, _, _ in self._entries for pair in zip(layout.headings, cells, strict=False))
-        if self._entries and all(heading.ignored or cell == "" for heading, cell in pairs):
+        is_ours = self._entries and not any(entry[0].format_pack for entry in self._entries)
+        if is_ours and all(heading.ignored or cell == "" for heading, cell in pairs):
             message = "The file has keys but no values."
             raise PcfcheckError(Location(file), message, "Fill it in, or ask for it again.", NO_RECORDS)
 

@@ -70,6 +70,7 @@ _INVENTED: Answers = {
 }
 _SCALES = ("0.5", "0.1", "0.01", "2", "10", "100")
 _MOST_CHANGES = 200
+_OLDEST = 10
 _LONGEST_MATCH = 120
 _ALPHABET = string.digits[1:] + "0" + string.ascii_uppercase + string.ascii_lowercase + string.punctuation + " "
 
@@ -102,7 +103,7 @@ class _Trial:
 
 def example_for(pack: Pack, limits: Sequence[Limit], today: date) -> Example:
     trial = _Trial(pack, today)
-    answers = _INVENTED | {"period_start": f"{today.year - 1}-01-01", "period_end": f"{today.year - 1}-12-31"}
+    answers = _INVENTED | _period(today.year - 1)
     for field in pack.fields.values():
         if field.name not in FOOTPRINT.fields and not field.is_computed:
             own = [limit for limit in limits if limit.field.name == field.name]
@@ -119,7 +120,7 @@ def example_for(pack: Pack, limits: Sequence[Limit], today: date) -> Example:
         name: finding.source or pack.title
         for name in (answers if pack.format else ())
         for finding in trial.findings({**answers, name: None})
-        if finding.rule == STRUCTURE and finding.field in (name, None) and finding not in findings
+        if finding.severity == "error" and finding not in findings
     }
     typed = trial.record(answers).by_name()
     values = {name: in_heading_unit(pack.fields[name], typed[name]) for name in answers if typed[name] is not None}
@@ -134,10 +135,11 @@ def _badness(findings: Sequence[Finding]) -> tuple[int, int, int, int]:
 
 
 def _changes(pack: Pack, finding: Finding, answers: Answers, limits: Sequence[Limit], today: date) -> Iterator[Answers]:
-    """What may mend a finding: another value, the rule's own passing examples, or all figures scaled alike."""
+    """What may mend a finding: another value, the rule's own examples, other figures, or an earlier period."""
     if field := pack.fields.get(finding.field or ""):
         own = [limit for limit in limits if limit.field.name == field.name]
         yield from ({field.name: each} for each in _values(field, own, today))
+        yield from ({field.name: each} for each in regex.findall(r"(?:as in|such as) (.+?)\.?$", finding.fix))
     for text in pack.rule_texts():
         if text.id == finding.rule and text.examples:
             for example in text.examples.passing:
@@ -150,6 +152,11 @@ def _changes(pack: Pack, finding: Finding, answers: Answers, limits: Sequence[Li
         for scale in map(Decimal, _SCALES):
             yield {name: f"{Decimal(_INVENTED[name]) * scale:f}" for name in names if name in answers}
     yield dict.fromkeys(("pcf_biogenic", "pcf_dluc", "biogenic_carbon"), "0") | {"pcf_fossil": answers["pcf_total"]}
+    yield from (_period(today.year - age) for age in range(2, _OLDEST))
+
+
+def _period(year: int) -> Answers:
+    return {"period_start": f"{year}-01-01", "period_end": f"{year}-12-31"}
 
 
 def _values(field: Field, limits: Sequence[Limit], today: date) -> Iterator[str]:

@@ -61,7 +61,7 @@ class Limit:
         return bool(self.rule.constants) and self.rule.severity == "error" and not depends_on_basis
 
     def __str__(self) -> str:
-        return f"{self.relation} {self.parameter.written}"
+        return f"{self.relation} {self.parameter.written}".removeprefix("exactly ")
 
 
 def heading_unit(field: Field) -> str | None:

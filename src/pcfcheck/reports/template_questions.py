@@ -1,5 +1,6 @@
 """What a form asks for each field: its heading, whether it is required, its limits and its help."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -29,13 +30,15 @@ class Question:
     required_by: str | None
     """The citation."""
     only_warns: bool
+    sometimes_by: list[str]
+    """The citations of the rules that require it of some records."""
     limits: list[Limit]
     citations: list[str]
 
     @property
     def need(self) -> str:
         if not self.required_by:
-            return "Optional."
+            return f"Needed in some cases ({', '.join(self.sometimes_by)})." if self.sometimes_by else "Optional."
         return f"Required ({self.required_by}){'; a blank is a warning' * self.only_warns}."
 
     @property
@@ -67,7 +70,7 @@ class Question:
     @property
     def help(self) -> str:
         said = inert(" ".join(filter(None, (self.need, self.demands, self.meaning))))
-        others = [each for each in self.citations if f"({each})" not in said]
+        others = [each for each in self.citations if not re.search(rf"{re.escape(each)}[,)]", said)]
         return f"{said} See {', '.join(others)}." if others else said
 
 
@@ -96,6 +99,7 @@ def questions_for(pack: Pack, kind: str, limits: Sequence[Limit], needed: Mappin
                 _heading(field, bool(required_by), vocabulary),
                 required_by,
                 bool(demands) and demands[0].severity == "warning" and name not in needed,
+                list(dict.fromkeys(rule.citation for rule in own if f"present({name})" in (rule.require or ""))),
                 [limit for limit in limits if limit.field.name == name],
                 list(dict.fromkeys(inert(rule.citation) for rule in own)),
             )
@@ -112,6 +116,9 @@ def _heading(field: Field, is_required: bool, vocabulary: Vocabulary) -> str:
     """A label that the reader would not take back, such as one with a hint of its own, gives way to the name."""
     unit = heading_unit(field)
     rest = (f" [{unit}]" if unit else "") + " (required)" * is_required
-    labelled = inert(" ".join(field.label.split())) + rest
-    read = vocabulary.match(labelled)
-    return labelled if read.field is field and read.unit == unit else field.name + rest
+    label = inert(" ".join(field.label.split()))
+    for text in (label, label.rstrip("?!.:")):
+        read = vocabulary.match(text + rest)
+        if read.field is field and read.unit == unit:
+            return text + rest
+    return field.name + rest

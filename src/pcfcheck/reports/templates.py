@@ -1,6 +1,7 @@
 """Blank forms and starters, built from a pack."""
 
 import json
+import os
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
@@ -33,13 +34,18 @@ PACK = "pack"
 _WIDTH = 116
 
 
-def template(pack: Pack, kind: str | None, ending: str, *, today: date | None = None) -> bytes:
-    """A footprint's form in any of `ENDINGS`, or a YAML starter for another kind. `today` dates the example."""
+def template(
+    pack: Pack, kind: str | None, ending: str, *, today: date | None = None, folder: Path | None = None
+) -> bytes:
+    """A footprint's form in any of `ENDINGS`, or a YAML starter for another kind.
+
+    `today` dates the example. `folder` is where the file will stand, by default beside a user's pack.
+    """
     kind = kind or pack.kinds[0]
     _refuse_unknown(pack, kind, ending)
     with localcontext(ARITHMETIC):
         if kind != FOOTPRINT.name:
-            return _starter(pack, kind).encode()
+            return _starter(pack, kind, folder or Path(pack.place.file).parent).encode()
         limits = limits_of(pack, kind)
         example = example_for(pack, limits, today or resolve_today(None))
         questions = questions_for(pack, kind, limits, example.needed_by_format)
@@ -110,10 +116,10 @@ def _yaml_form(pack: Pack, questions: Sequence[Question], example: Example) -> I
         yield f"{field.name}:"
 
 
-def _starter(pack: Pack, kind: str) -> str:
+def _starter(pack: Pack, kind: str, folder: Path) -> str:
     text = Template(files(__package__).joinpath("starters", f"{kind}.yaml").read_text(encoding="utf-8"))
     if kind == PACK:
-        parent = pack.id if _is_shipped(pack) else inert(Path(pack.place.file).name)
+        parent = pack.id if _is_shipped(pack) else inert(os.path.relpath(pack.place.file, folder))
         return text.substitute(id=f"my-{pack.id}", extends=_scalar(parent), kind=pack.kinds[0])
     starter = text.substitute(pack=_pack_line(pack))
     added = list(_asked_by_pack(pack, kind, set(_keys(yaml.safe_load(starter)))))
