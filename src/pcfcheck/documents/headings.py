@@ -23,6 +23,26 @@ _HINT = re.compile(
     re.IGNORECASE,
 )
 
+_REMARKS = ("note", "comments")
+# Headings in their own right that lie one letter from a field's name.
+_ORDINARY = frozenset(
+    (
+        "factory",
+        "score",
+        "shape",
+        "spare",
+        "shore",
+        "county",
+        "prime",
+        "marker",
+        "user",
+        "use",
+        "day",
+        "vector",
+        "slope",
+    )
+)
+
 
 @dataclass(frozen=True, slots=True)
 class Heading:
@@ -92,7 +112,14 @@ class Vocabulary:
                 splits.append((self._known[start], text[word.end() :].lstrip(")]")))
         return splits[::-1]
 
-    def unknown(self, heading: Heading, location: Location, noun: str, holds_amount: bool = False) -> Finding:
+    def unknown(
+        self,
+        heading: Heading,
+        location: Location,
+        noun: str,
+        holds_amount: bool = False,
+        beside: Sequence[Heading] = (),
+    ) -> Finding:
         if fold(heading.text) in map(fold, self.shape.computes or ()):
             message = f"The {noun} {quoted(heading.text)} is not read, since the calculation gives that value."
             return Finding(UNKNOWN_HEADING, "warning", message, "Remove it.", location)
@@ -101,12 +128,30 @@ class Vocabulary:
         begun = (text for text in names if len(fold(name)) > 4 and fold(text).startswith(fold(name)))
         close = nearest(name, names, likeness=0.78) or next(begun, None)
         close = close or next((text for text in names if sorted(fold(text)) == sorted(fold(name))), None)
+        given = {each.field.name for each in beside if each.field}
+        lacking = (text for text, field in names.items() if field not in given and field not in _REMARKS)
+        misspelt = next((text for text in lacking if _is_misspelling(fold(name), fold(text))), None)
+        close = misspelt or close
         message = f"The {noun} {quoted(heading.text)} matches no field, and is not checked."
         message += f' Did you mean "{names[close]}"?' if close else ""
         fix = "Rename it, map it under columns in pcfcheck.yaml, or list it under ignore_columns."
         # A misspelt input of a calculation would change its result without a word.
-        spoils = (close or holds_amount) and noun == "key" and self.shape.name != "footprint"
+        spoils = ((close or holds_amount) if noun == "key" else misspelt) and self.shape.name != "footprint"
         return Finding(UNKNOWN_HEADING, "error" if spoils else "warning", message, fix, location)
+
+
+def _is_misspelling(written: str, name: str) -> bool:
+    """One letter added, dropped or changed, or two neighbours swapped. Other digits make another name: CO2, CO3."""
+    if written == name or written in _ORDINARY or len(name) < 4:
+        return False
+    if re.sub(r"\D", "", written) != re.sub(r"\D", "", name):
+        return False
+    same = next((at for at, letter in enumerate(name) if written[at : at + 1] != letter), len(name))
+    ours, theirs = name[same:], written[same:]
+    # Short words lie one letter from many others, as do date, rate and data.
+    changed = len(name) > 4 and (theirs[1:] == ours[1:] or theirs[1:] == ours)
+    doubled = theirs[1:] == ours and theirs[:1] in (name[same - 1 : same], "s")
+    return changed or doubled or theirs == ours[1:] or theirs == ours[1::-1] + ours[2:]
 
 
 def _starts(names: Iterable[str]) -> set[str]:

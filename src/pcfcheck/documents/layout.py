@@ -36,7 +36,7 @@ class Layout:
         """By position, for each heading that matches no field. An error among them is a fault of every record."""
         return {
             position: self.vocabulary.unknown(
-                heading, self.locate_heading(position), self.noun, position in self.amounts
+                heading, self.locate_heading(position), self.noun, position in self.amounts, self.headings
             )
             for position, heading in enumerate(self.headings)
             if heading.text and not (heading.field or heading.ignored)

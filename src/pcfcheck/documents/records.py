@@ -91,8 +91,7 @@ class Binding:
         self.layout = layout
         self.shape = shape
         self.notation = notation
-        misspelt = layout.unknown.values() if layout.noun == "key" else ()
-        self.faults = tuple(finding for finding in misspelt if finding.severity == "error")
+        self.faults = tuple(finding for finding in layout.unknown.values() if finding.severity == "error")
         self.index = {name: index for index, name in enumerate(fields)}
         self.figures = [name for name, field in fields.items() if field.type == "figure"]
         self.unit_fields = [
