@@ -44,6 +44,8 @@ parameters:
     clause: "5.6.4"
     note: The spread is (highest - lowest) / lowest unit price, and exactly this much is not enough.
   latest_gwp: {value: AR6, clause: "5.7"}
+  change_limit: {value: 30 %, clause: "5.6.3", note: The text asks for a plausibility check. The figure is this pack's.}
+  benchmark_factor: {value: 3, clause: "5.8", note: The text asks for a benchmark. The figure is this pack's.}
 
 # Clause 5.9 says "should" of its whole list. What 5.4 and 5.6 also request, and what identifies a submission, is an
 # error when missing. The quality ratings and the review questions are warnings.
@@ -88,6 +90,10 @@ overrides:
   pcf-core/recycled_content.min: {clause: "5.4.4"}
   pcf-core/recycled_content.max: {clause: "5.4.4"}
   pcf-core/uptake-matches-carbon: {clause: "5.7"}
+  pcf-core/no-slip-of-units: {clause: "5.6.3"}
+  pcf-core/near-last-submission: {clause: "5.6.3"}
+  pcf-core/product-still-reported: {clause: "5.6.3"}
+  pcf-core/near-other-suppliers: {clause: "5.8"}
   pcf-study/parts-are-accounted-for: {clause: "5.4.5"}
   pcf-study/source-complies: {clause: "5.6.3"}
   pcf-study/mass-balances: {clause: "5.8"}
@@ -479,6 +485,10 @@ clauses:
       Footprints from the supplier's own suppliers come first, and then the most specific secondary data. The buyer
       checks each submission for plausibility.
     covered_by: judgement
+  - clause: "5.6.3"
+    asks: A submission is cross-checked against the last one, where that is at hand.
+    covered_by: rule
+    rules: [pcf-core/no-slip-of-units, pcf-core/near-last-submission, pcf-core/product-still-reported]
   - clause: "5.6.4"
     asks: Allocation by value is used only where unit prices lie more than 20 % apart.
     covered_by: rule
@@ -524,6 +534,10 @@ clauses:
     asks: A study's mass, carbon and energy balance.
     covered_by: rule
     rules: [pcf-study/mass-balances, pcf-study/carbon-balances, pcf-study/energy-balances]
+  - clause: "5.8"
+    asks: A result is set beside other suppliers' figures for the product, where the run has them.
+    covered_by: rule
+    rules: [pcf-core/near-other-suppliers]
   - clause: "5.8"
     asks: The data are complete, other datasets were tried, a benchmark was consulted, and the limits are stated.
     covered_by: judgement

@@ -26,6 +26,13 @@ parameters:
     value: 1 %
     clause: "9"
     note: EPDs are printed to three digits, so a total and its parts may each be off by half of this.
+  change_limit: {value: 30 %, clause: "10", note: Of the last submission's total. Exactly this much is accepted.}
+  change_gap: {value: 0.05 kg CO2e/kg, clause: "10", note: "Near zero, a small move is a large share."}
+  slip_factor: {value: 1000, clause: "10", note: "From g to kg, or from kg to t."}
+  slip_leeway: {value: 2, clause: "10", note: A slip is likely where the ratio lies within this factor of slip_factor.}
+  benchmark_factor: {value: 3, clause: "10", note: Times the suppliers' median or a part of it.}
+  benchmark_gap: {value: 0.25 kg CO2e/kg, clause: "10", note: "Near zero, a small gap is a large factor."}
+  benchmark_suppliers: {value: 3, clause: "10", note: "Of two that disagree, neither can be blamed."}
   non_answers:
     value:
       [none, "no", nil, "0", "yes", "true", "false", x, pending, missing, not yet, to follow, in progress, on request,
@@ -391,6 +398,98 @@ rules:
       fail:
         - {today: 2027-01-01, valid_until: 2026-12-31}
 
+  - id: no-slip-of-units
+    applies_to: resubmission
+    clause: "10"
+    severity: warning
+    require: &no-slip >-
+      pcf_total * previous_total <= 0
+      or max(abs(pcf_total), abs(previous_total)) * slip_leeway < min(abs(pcf_total), abs(previous_total)) * slip_factor
+      or max(abs(pcf_total), abs(previous_total)) > min(abs(pcf_total), abs(previous_total)) * slip_factor * slip_leeway
+    field: pcf_total
+    message: >-
+      PCF total is {written_total}, but was {previous_total} {total_unit} in {previous_place}. One of them is likely
+      a slip by a factor of {slip_factor}.
+    fix: Check the unit and the declared unit for g, kg and t, and check the decimal mark.
+    examples:
+      pass:
+        - {pcf_total: 499, previous_total: 1}
+        - {pcf_total: 2001, previous_total: 1}
+        - {pcf_total: 1.15, previous_total: 0}
+        - {pcf_total: 1.15, previous_total: -0.001}
+      fail:
+        - {pcf_total: 500, previous_total: 1}
+        - {pcf_total: 0.0012, previous_total: 1.15}
+        - {pcf_total: -610, previous_total: -0.61}
+
+  - id: near-last-submission
+    applies_to: resubmission
+    clause: "10"
+    severity: warning
+    when: *no-slip
+    require: >-
+      abs(pcf_total - previous_total) <= change_limit * abs(previous_total)
+      or (is_per_kg and abs(pcf_total - previous_total) <= change_gap)
+    field: pcf_total
+    message: >-
+      PCF total is {written_total}, but was {previous_total} {total_unit} in {previous_place}. It has moved by
+      {abs(pcf_total - previous_total)}, which is more than {change_limit}.
+    fix: Correct the figure, or tell the buyer what changed in the process, the data or the method.
+    examples:
+      pass:
+        - {pcf_total: 1.3, previous_total: 1, is_per_kg: yes}
+        - {pcf_total: -0.7, previous_total: -1, is_per_kg: yes}
+        - {pcf_total: 0.04, previous_total: -0.01, is_per_kg: yes}
+        - {pcf_total: 1150, previous_total: 1.15, is_per_kg: yes}
+      fail:
+        - {pcf_total: 1.31, previous_total: 1, is_per_kg: yes}
+        - {pcf_total: 0.61, previous_total: -0.61, is_per_kg: yes}
+        - {pcf_total: 0.04, previous_total: 0.01, is_per_kg: no}
+
+  - id: product-still-reported
+    applies_to: previous_product
+    clause: "10"
+    severity: warning
+    require: is_reported
+    field: product
+    message: "{product} ({route}) was submitted before, and is missing now."
+    fix: Ask whether it is still supplied. If it was renamed, give the same product ID in both files.
+    note: Only the products of suppliers that have a footprint in the run are looked for.
+    examples:
+      pass: [{is_reported: yes}]
+      fail: [{is_reported: no}]
+
+  - id: near-other-suppliers
+    applies_to: benchmark
+    clause: "10"
+    severity: warning
+    when: suppliers >= benchmark_suppliers
+    require: >-
+      (pcf_total * median_total >= 0
+       and max(abs(pcf_total), abs(median_total)) <= benchmark_factor * min(abs(pcf_total), abs(median_total)))
+      or (is_per_kg and abs(pcf_total - median_total) <= benchmark_gap)
+    field: pcf_total
+    message: >-
+      {product} from {supplier} comes to {pcf_total} {total_unit}, far from the other suppliers' figures: the middle
+      one of all {suppliers} is {median_total}.
+    causes:
+      - when: pcf_total * median_total < 0
+        say: The sign differs; check how biogenic uptake is counted.
+      - when: >-
+          slip_factor / slip_leeway <= max(pcf_total / median_total, median_total / pcf_total)
+          <= slip_factor * slip_leeway
+        say: That is likely a slip by a factor of {slip_factor}.
+    fix: Check the figure and its unit, or tell the buyer what sets this product apart.
+    examples:
+      pass:
+        - {pcf_total: 3, median_total: 1, suppliers: 3, is_per_kg: yes}
+        - {pcf_total: -0.1, median_total: 0.15, suppliers: 3, is_per_kg: yes}
+        - {pcf_total: 9, median_total: 1, suppliers: 2, is_per_kg: yes}
+      fail:
+        - {pcf_total: 3.01, median_total: 1, suppliers: 3, is_per_kg: yes}
+        - {pcf_total: 0.33, median_total: 1, suppliers: 3, is_per_kg: yes}
+        - {pcf_total: -1, median_total: 1, suppliers: 3, is_per_kg: yes}
+
 clauses:
   - clause: "1"
     asks: A footprint names its product, its total, the amount that the total is for, and any rule that it leans on.
@@ -437,3 +536,7 @@ clauses:
     asks: An EPD's parts add up to its totals, A1, A2 and A3 add up to A1-A3, and it has not expired.
     covered_by: rule
     rules: [epd-parts-add-up, epd-later-parts-add-up, epd-modules-add-up, epd-is-valid]
+  - clause: "10"
+    asks: A footprint lies near its last submission and near other suppliers' figures, and no product goes missing.
+    covered_by: rule
+    rules: [no-slip-of-units, near-last-submission, product-still-reported, near-other-suppliers]

@@ -68,6 +68,10 @@ class CheckResult:
         return out.getvalue()
 
 
+def _paths(given: StrPath | Iterable[StrPath]) -> tuple[str, ...]:
+    return tuple(os.fspath(each) for each in ([given] if isinstance(given, str | os.PathLike) else given))
+
+
 def load_pack(pack: StrPath) -> Pack:
     """Load a shipped pack by its id, or a pack file. A broken one raises `PcfcheckError`."""
     return find_pack(os.fspath(pack))
@@ -79,6 +83,7 @@ def check(
     pack: Packs = None,
     config: StrPath | None = None,
     factors: StrPath | Iterable[StrPath] = (),
+    previous: StrPath | Iterable[StrPath] = (),
     as_of: date | str | None = None,
     strict: bool = False,
 ) -> CheckResult:
@@ -87,7 +92,7 @@ def check(
     The arguments mean what the command's options do. A broken pack or config raises `PcfcheckError`; an input that
     cannot be read is a finding, and the others are still checked.
     """
-    return calculate(inputs, pack=pack, config=config, factors=factors, as_of=as_of, strict=strict)
+    return calculate(inputs, pack=pack, config=config, factors=factors, previous=previous, as_of=as_of, strict=strict)
 
 
 def calculate(
@@ -96,6 +101,7 @@ def calculate(
     pack: Packs = None,
     config: StrPath | None = None,
     factors: StrPath | Iterable[StrPath] = (),
+    previous: StrPath | Iterable[StrPath] = (),
     as_of: date | str | None = None,
     strict: bool = False,
     sensitivity: bool = False,
@@ -103,7 +109,6 @@ def calculate(
     """Compute the results of documents, and check them. Each record has its `values`, `breakdowns` and `trace`."""
     packs = [pack] if isinstance(pack, str | os.PathLike | Pack) else list(pack or ())
     items = [inputs] if isinstance(inputs, str | os.PathLike | Mapping) else list(inputs)
-    tables = tuple(os.fspath(each) for each in ([factors] if isinstance(factors, str | os.PathLike) else factors))
     with localcontext(ARITHMETIC):
         settings = find_config(Path(config) if config else None)
         paths = [os.fspath(item) for item in items if isinstance(item, str | os.PathLike)]
@@ -115,5 +120,12 @@ def calculate(
         else:
             raise TypeError("inputs must be all paths or all mappings")
         asked = [each if isinstance(each, Pack) else os.fspath(each) for each in packs]
-        options = Options(settings.spec, resolve_today(as_of), strict, factors=tables, sensitivity=sensitivity)
+        options = Options(
+            settings.spec,
+            resolve_today(as_of),
+            strict,
+            factors=_paths(factors),
+            sensitivity=sensitivity,
+            previous=_paths(previous),
+        )
         return CheckResult(Run(given, settings, options, asked))

@@ -41,6 +41,7 @@ class Options:
     staged: bool = False
     factors: tuple[str, ...] = ()
     sensitivity: bool = False
+    previous: tuple[str, ...] = ()
 
 
 class CheckedFile:
@@ -107,6 +108,10 @@ class CheckedFile:
         for judges in self._judges.values():
             for each in judges.values():
                 each.forget()
+
+    def judges(self, pack: str) -> Judges:
+        """Those of the pack behind one of the results."""
+        return next(each for each in self._judges.values() if each.pack.id == pack)
 
     def documents(self) -> Iterator[list[tuple[Record, Choice]]]:
         """Each document as each pack sees it."""

@@ -9,6 +9,7 @@ from pcfcheck.checking.config import Config
 from pcfcheck.checking.files import CheckedFile, NotData, Options
 from pcfcheck.checking.inputs import Input, with_all_named
 from pcfcheck.checking.library import Shelves
+from pcfcheck.checking.plausibility import Plausibility
 from pcfcheck.checking.selection import Selection
 from pcfcheck.checking.waivers import idle_waivers
 from pcfcheck.core.findings import BROKEN_CONFIG, EXPIRED_SOURCE, NO_RECORDS, Finding, PcfcheckError
@@ -65,22 +66,24 @@ class Run:
     def on(self, given: Input, pack: str) -> "Run":
         """A run on a file that this one wrote, which no default may complete."""
         config = replace(self.config, spec=self.config.spec.model_copy(update={"defaults": {}}))
-        return Run([given], config, self.options, [pack])
+        return Run([given], config, replace(self.options, previous=()), [pack])
 
     def results(self) -> Iterator[RecordResult]:
+        plausibility = Plausibility(self.shelves, self.options, self._inputs)
         for self._position, given in enumerate(self._inputs):  # noqa: B020
             if isinstance(given, Finding):
                 self.findings.append(given)
             else:
-                yield from self._file(given)
+                yield from self._file(given, plausibility)
         if not (self.files or self.options.staged or self._count("error")):
             message, fix = "There are no footprints to check.", "Name the files or folders that hold them."
             self.findings.append(Finding(NO_RECORDS, "error", message, fix, Location("pcfcheck")))
+        self.findings += plausibility.findings()
         self.findings += dict.fromkeys(self.shelves.notices)
         self.findings += self._expired_sources()
         self.findings += idle_waivers(self.config, self.packs, self.options.today)
 
-    def _file(self, given: Input) -> Iterator[RecordResult]:
+    def _file(self, given: Input, plausibility: Plausibility) -> Iterator[RecordResult]:
         tally = FileTally(given)
         try:
             checked = CheckedFile(given, self.shelves, self.options)
@@ -89,7 +92,7 @@ class Run:
             choices = checked.choices.values()
             self.packs = list(dict.fromkeys([*self.packs, *(choice.pack for each in choices for choice in each)]))
             self._expected = checked.opened.records * max(map(len, choices))
-            for result in checked.results():
+            for result in plausibility.watch(checked):
                 tally.records += 1
                 if result.verdict == "fail":
                     tally.failed += 1
@@ -121,7 +124,7 @@ class Run:
         ]
 
     def _count(self, severity: str) -> int:
-        return sum(finding.severity == severity for finding in self.findings)
+        return sum(finding.severity == severity and not finding.waived for finding in self.findings)
 
     @property
     def progress(self) -> float:
@@ -152,10 +155,11 @@ class Run:
 
     @property
     def unreadable(self) -> int:
-        return self._count("error")
+        """A pack's rule can fail the run too, but its finding cites a source and is no fault of reading."""
+        return sum(finding.severity == "error" and not finding.source for finding in self.findings)
 
     @property
     def exit_code(self) -> int:
         if self.unreadable:
             return 2
-        return 1 if self.failed or (self.options.strict and self._count("warning")) else 0
+        return 1 if self.failed or self._count("error") or (self.options.strict and self._count("warning")) else 0

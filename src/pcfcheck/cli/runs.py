@@ -25,6 +25,12 @@ _OPTIONS = (
     click.option(
         "--factors", multiple=True, metavar="FILE", help="A table of factors or footprints. Repeat it for several."
     ),
+    click.option(
+        "--previous",
+        multiple=True,
+        metavar="PATH",
+        help="An earlier submission to compare with. Repeat it for several.",
+    ),
     click.option("--strict", is_flag=True, help="Fail on warnings too."),
     click.option("--sheet", metavar="NAME", help="Read only this sheet of each workbook."),
     click.option(

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from pcfcheck.documents.comparisons import COMPARISONS
 from pcfcheck.documents.epd import EPD, EPD_MODULE
 from pcfcheck.documents.fields import Shape
 from pcfcheck.documents.footprint import FOOTPRINT
@@ -22,7 +23,8 @@ def within(shape: Shape) -> Iterator[Shape]:
             yield from within(field.items)
 
 
-SHAPES = {each.name: each for kind in (*KINDS.values(), FACTOR_ROW, EPD, EPD_MODULE, SUPPLY) for each in within(kind)}
+_OTHERS = (FACTOR_ROW, EPD, EPD_MODULE, SUPPLY, *COMPARISONS)
+SHAPES = {each.name: each for kind in (*KINDS.values(), *_OTHERS) for each in within(kind)}
 
 
 def with_footprint_fields(shapes: Mapping[str, Shape]) -> dict[str, Shape]:
