@@ -171,6 +171,23 @@ def test_text_of_a_pack_stays_text():
     assert not re.search(r"^(kind: study|product: x)|\x1b", form("own", ".yaml").decode(), re.MULTILINE)
 
 
+@pytest.mark.parametrize(
+    "demand",
+    [
+        "fields: {pcf_total: {min: 3}}",
+        'fields: {mail: {type: string, required: true, regex: "[^@]+@[^@]+[.][a-z]+"}}',
+        "fields: {tags: {type: list, required: true, allowed: [a, b]}}",
+        'parameters: {period_shortest: {value: 24 months, clause: "1"}}',
+    ],
+)
+def test_the_example_follows_a_buyers_demand(demand):
+    Path("p.yaml").write_text(f"{{id: p, version: 1, extends: fuchs-supplier, {demand}}}")
+    text = template(load_pack("p.yaml"), None, ".yaml").decode()
+    Path("form.yaml").write_text(re.sub(r"# Example: (.*)\n(\w+):", r"\2: \1", text))
+    result = check("form.yaml", pack="p.yaml")
+    assert result.exit_code == 0, said(result)
+
+
 def test_an_example_that_cannot_pass_says_so():
     Path("p.yaml").write_text("{id: p, version: 1, extends: pcf-core, fields: {pcf_total: {min: 3, max: 2}}}")
     book = openpyxl.load_workbook(io.BytesIO(template(load_pack("p.yaml"), None, ".xlsx")))
@@ -247,3 +264,29 @@ def test_a_file_is_replaced_only_by_force_and_the_pack_never(command):
     pack_named("own")
     assert command("template", "--pack", "own.yaml", "-o", "own.yaml", "--force").returncode == 2
     assert Path("own.yaml").read_text(encoding="utf-8") == OWN_PACK
+
+
+def test_a_filled_project_starter_is_computed():
+    epds = Path(__file__).parent.parent / "examples" / "project"
+    answers = {
+        "<number> years": "60 years",
+        "years: <number>": "years: 5",
+        "share: <number>": "share: 100",
+        "uncertainty_factor: <number>": "uncertainty_factor: 90",
+        "<number> %": "10 %",
+        "<number>": "50",
+        "<year>": "2026",
+        "<yes or no>": "no",
+        "<country code>": "AT",
+        "<end of life>": "reused",
+        "<product type>": "biobased",
+        "<EPD file of the usual product>": shutil.copy(epds / "concrete-wall.json", "usual.json"),
+        "<EPD file of your product>": shutil.copy(epds / "timber-panel.json", "ours.json"),
+    }
+    text = template(load_pack("proba"), None, ".yaml").decode()
+    for placeholder, answer in answers.items():
+        text = text.replace(placeholder, answer)
+    Path("starter.yaml").write_text(re.sub(r"<(.*?)(?: or .*?)?>", r"\1", text))
+    result = check("starter.yaml")
+    faults = [each.message for each in result.records[0].findings if each.rule.startswith("input/")]
+    assert (result.findings, faults) == ([], [])

@@ -71,7 +71,7 @@ _INVENTED: Answers = {
 _SCALES = ("0.5", "0.1", "0.01", "2", "10", "100")
 _MOST_CHANGES = 200
 _OLDEST = 10
-_LONGEST_MATCH = 120
+_LONGEST_MATCH = 400
 _ALPHABET = string.digits[1:] + "0" + string.ascii_uppercase + string.ascii_lowercase + string.punctuation + " "
 
 
@@ -135,7 +135,7 @@ def _badness(findings: Sequence[Finding]) -> tuple[int, int, int, int]:
 
 
 def _changes(pack: Pack, finding: Finding, answers: Answers, limits: Sequence[Limit], today: date) -> Iterator[Answers]:
-    """What may mend a finding: another value, the rule's own examples, other figures, or an earlier period."""
+    """What may mend a finding: another value, the rule's own examples, other figures, or another period."""
     if field := pack.fields.get(finding.field or ""):
         own = [limit for limit in limits if limit.field.name == field.name]
         yield from ({field.name: each} for each in _values(field, own, today))
@@ -151,7 +151,11 @@ def _changes(pack: Pack, finding: Finding, answers: Answers, limits: Sequence[Li
     for names in (figures, [name for name in figures if name != "fossil_carbon"]):
         for scale in map(Decimal, _SCALES):
             yield {name: f"{Decimal(_INVENTED[name]) * scale:f}" for name in names if name in answers}
-    yield dict.fromkeys(("pcf_biogenic", "pcf_dluc", "biogenic_carbon"), "0") | {"pcf_fossil": answers["pcf_total"]}
+    sums = ("pcf_total", "pcf_fossil", "remaining_emissions")
+    of_sums = [limit for limit in limits if limit.field.name in sums]
+    for total in (answers["pcf_total"], *_values(pack.fields["pcf_total"], of_sums, today)):
+        yield dict.fromkeys(("pcf_biogenic", "pcf_dluc", "biogenic_carbon"), "0") | dict.fromkeys(sums, total)
+    yield from ({"period_start": f"{today.year - age}-01-01"} for age in range(2, _OLDEST))
     yield from (_period(today.year - age) for age in range(2, _OLDEST))
 
 
@@ -197,4 +201,16 @@ def _matching(pattern: str) -> str:
             if not fitting:
                 break
             text = next((each for each in fitting if regex.fullmatch(pattern, each, timeout=0.05)), fitting[0])
-    return text or "Example"
+        if regex.fullmatch(pattern, text, timeout=0.05):
+            return _shortest(text, pattern)
+    return "Example"
+
+
+def _shortest(text: str, pattern: str) -> str:
+    """Without the characters that the pattern can spare, punctuation first."""
+    kept = list(text)
+    for at in sorted(reversed(range(len(text))), key=lambda at: text[at].isalnum()):
+        shorter = "".join(kept[:at] + kept[at + 1 :])
+        if shorter and regex.fullmatch(pattern, shorter, timeout=0.05):
+            kept[at] = ""
+    return "".join(kept)

@@ -9,6 +9,7 @@ from typing import Any
 
 from pcfcheck.core.units import read_unit
 from pcfcheck.documents.fields import Field
+from pcfcheck.packs.expressions import parse
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.parameters import Parameter
 from pcfcheck.packs.rules import RuleText
@@ -89,7 +90,7 @@ def limits_of(pack: Pack, shape: str) -> list[Limit]:
 
 def _comparisons(source: str) -> Iterator[tuple[str, str, str]]:
     """The comparisons of two names that must all hold, each read from both of its ends."""
-    whole = ast.parse(" ".join(source.split()), mode="eval").body
+    whole = parse(source)[1]
     for part in whole.values if isinstance(whole, ast.BoolOp) and isinstance(whole.op, ast.And) else [whole]:
         if isinstance(part, ast.Compare):
             for left, operator, right in zip([part.left, *part.comparators], part.ops, part.comparators, strict=False):

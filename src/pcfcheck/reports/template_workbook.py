@@ -26,7 +26,7 @@ _USUAL_UNITS = ("1 kg", "1 t", "1 l", "1 m3", "1 m2", "1 kWh", "1 piece")
 _GUIDE = {"Column": 34, "Needed": 24, "What to give": 52, "Limits": 44, "Clauses": 22}
 _STEPS = (
     "Fill in the sheet Footprints, with one product in each row. Leave its headings as they are.",
-    "Columns marked (required) come first. Leave blank what you do not know: a blank is never taken for zero.",
+    "Columns marked (required) come first. Leave blank what you do not know, and write 0 only for a true zero.",
     "Select a cell to see its help. The sheet Example shows a row that is filled in.",
 )
 _HEADING = {"bold": True, "text_wrap": True, "valign": "top", "border": 1, "border_color": "#B8C2CC"}
@@ -133,7 +133,7 @@ def _range(question: Question) -> tuple[dict[str, Any], bool]:
 def _guide(book: Any, sheet: Any, pack: Pack, questions: Sequence[Question]) -> None:
     sheet.write_string(1, 0, inert(pack.title), book.add_format({"bold": True, "font_size": 14}))
     sheet.set_row(1, 22)
-    for row, text in enumerate((inert(f"Checked against {pack.id} {pack.version}."), *_STEPS), 2):
+    for row, text in enumerate((inert(f"Your answers are checked against {pack.id} {pack.version}."), *_STEPS), 2):
         sheet.write_string(row, 0, text)
     top = len(_STEPS) + 4
     heading = book.add_format({**_HEADING, "bg_color": "#1F4E5F", "font_color": "#FFFFFF"})

@@ -102,7 +102,7 @@ def _scalar(text: str) -> str:
 
 def _yaml_form(pack: Pack, questions: Sequence[Question], example: Example) -> Iterator[str]:
     yield from _comment(pack.title)
-    yield "# Write each answer after its colon. Leave blank what you do not know: a blank is never taken for zero."
+    yield "# Write each answer after its colon. Leave blank what you do not know, and write 0 only for a true zero."
     yield "# For another product, add a line of --- and the same keys again. The examples are invented."
     for each in example.unmet:
         yield from _comment(f"The examples do not meet {each.rule}: {each.message}")

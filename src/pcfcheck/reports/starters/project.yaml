@@ -31,6 +31,7 @@ product:
   type: <product type>  # Such as biobased.
   service_life: <number> years
   epd: <EPD file of your product>
+  scenario: <end of life>  # As the EPD names it, if it has several.
   amount: <number> kg
 
 uncertainty_factor: <number> %  # The share of the reduction that is kept.
