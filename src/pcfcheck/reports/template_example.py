@@ -209,7 +209,7 @@ def _matching(pattern: str) -> str:
 def _shortest(text: str, pattern: str) -> str:
     """Without the characters that the pattern can spare, punctuation first."""
     kept = list(text)
-    for at in sorted(reversed(range(len(text))), key=lambda at: text[at].isalnum()):
+    for at in sorted(range(len(text)), key=lambda at: (text[at].isalnum(), -at)):
         shorter = "".join(kept[:at] + kept[at + 1 :])
         if shorter and regex.fullmatch(pattern, shorter, timeout=0.05):
             kept[at] = ""
