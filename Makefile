@@ -9,6 +9,8 @@ demo: .venv/installed
 	cd examples && ../$(BIN)/pcfcheck check submissions/nordic-esters.yaml --as-of 2026-12-21
 	cd examples && ../$(BIN)/pcfcheck check submissions --as-of 2026-12-21; test $$? -eq 1
 	cd examples && ../$(BIN)/pcfcheck calc studies/ester.yaml --as-of 2026-12-21
+	mkdir -p build
+	cd examples && ../$(BIN)/pcfcheck report submissions -o ../build/report.html --as-of 2026-12-21; test $$? -eq 1
 
 test: .venv/installed-dev .venv/wheels
 	$(BIN)/ruff check .
@@ -31,7 +33,7 @@ lock: .venv/installed-dev
 
 .venv/installed: pyproject.toml requirements.lock
 	$(PYTHON) -m venv .venv
-	$(PIP) install --constraint requirements.lock --editable .
+	$(PIP) install --constraint requirements.lock --editable '.[all]'
 	touch $@
 
 .venv/installed-dev: .venv/installed

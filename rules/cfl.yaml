@@ -61,9 +61,9 @@ parameters:
   claims_without_residual_check: {value: [bio-based, recycled], clause: "6.1, 6.3", used_in: calculation}
   limits_of_use:
     value: >-
-      The footprint holds for this quantity alone and for the climate impact alone. It says nothing of the product's
-      physical content.
-    clause: "5.3.4"
+      The footprint holds for this quantity alone, and says nothing of the product's physical content. It is
+      confidential, and may support neither a comparison with competing products nor a marketing claim.
+    clause: "8"
     used_in: calculation
 
 fields:
@@ -424,3 +424,20 @@ clauses:
     covered_by: judgement
   - {clause: "8", asks: A revision of ISO 14067 or the TfS guideline prompts a review., covered_by: judgement}
   - {clause: "9", asks: The result's sensitivity to the modelling choices is tested., covered_by: calculation}
+
+report:
+  - title: Product carbon footprint
+    clause: "8"
+    fields:
+      [supplier, product, period_start, period_end, boundary, gwp, allocation, pcf_total, pcf_fossil, pcf_biogenic,
+       pcf_dluc, pcf_aircraft, biogenic_carbon, reviewed]
+    text: >-
+      Limits of use: it is passed on under a non-disclosure agreement, and may support neither a comparison with
+      competing products nor a marketing claim. To claim ISO 14067 or the GHG Protocol in public takes their own reports.
+  - title: Mass-balance certificate
+    clause: "5.6"
+    when: mass_balanced
+    fields: [supplier, product, pcf_total, mass_balance_scheme, free_attribution, comments]
+    text: >-
+      The footprint was attributed by mass balance, and says nothing of the product's physical content. Only a
+      confirmed one is fit for accounting.

@@ -607,3 +607,9 @@ clauses:
     asks: An investee's combustion and purchased power count by the equity share.
     covered_by: rule
     rules: [investment-has-share]
+
+report:
+  - title: Intensities
+    applies_to: inventory
+    clause: "1.0"
+    fields: [generation.electricity, generation.heat, intensity_electricity, intensity_energy]

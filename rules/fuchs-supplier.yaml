@@ -556,3 +556,13 @@ clauses:
   - clause: "5.9"
     asks: The methodology document and the proof of compensation that the report names have been supplied.
     covered_by: judgement
+
+report:
+  - title: What FUCHS asks to be reported
+    clause: "5.9"
+    fields:
+      [supplier, product, facility, country, delivered_to, allocation, boundary, functional_unit, pcf_total, pcf_fossil,
+       pcf_biogenic, pcf_dluc, biogenic_carbon, recycled_content, remaining_emissions, compensation,
+       compensation_evidence, dq_technological, dq_geographical, dq_temporal, dq_completeness, dq_reliability,
+       dq_methodology, pcr, conducted_by, methodology_document, service_provider, reviewed, primary_sources,
+       secondary_sources, comments]

@@ -807,3 +807,11 @@ clauses:
       Every step up to the finished product is covered, site data are used where they can be had, and the average
       factors' boundaries count nothing twice.
     covered_by: judgement
+
+report:
+  - title: Inventory and exclusions
+    applies_to: inventory
+    clause: Scope 3 Standard
+    fields:
+      [organisation, year, consolidation, gwp, scope1, scope2_location, scope2_market, scope3, biogenic_co2,
+       missing_parts, exclusions, comments]

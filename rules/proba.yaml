@@ -980,3 +980,15 @@ clauses:
     covered_by: rule
     rules:
       [product-data-is-reviewed, baseline-data-is-reviewed]
+
+report:
+  - title: Monitoring report
+    applies_to: project
+    clause: "4.2"
+    fields:
+      [name, developer, country, scenario, crediting_period.start, crediting_period.years, additionality.adoption,
+       evidence.monitoring_plan, evidence.invoices, evidence.contract, evidence.permanence, evidence.risk_form,
+       reduction, removal, total, buffer_pool, credits, comments, years]
+    text: >-
+      Roles, the collection of data and the keeping of records stand in the monitoring plan, which goes to the verifier
+      with this report. The methodology is a draft for consultation.

@@ -11,6 +11,7 @@ from typing import Any
 from pcfcheck.checking.config import find_config
 from pcfcheck.checking.files import Options
 from pcfcheck.checking.inputs import Input, gather
+from pcfcheck.checking.reach import Reach
 from pcfcheck.checking.run import Run, resolve_today
 from pcfcheck.core.findings import Finding, PcfcheckError
 from pcfcheck.core.location import Location
@@ -107,6 +108,7 @@ def calculate(
     sensitivity: bool = False,
 ) -> CheckResult:
     """Compute the results of documents, and check them. Each record has its `values`, `breakdowns` and `trace`."""
+    factors, previous = _paths(factors), _paths(previous)
     packs = [pack] if isinstance(pack, str | os.PathLike | Pack) else list(pack or ())
     items = [inputs] if isinstance(inputs, str | os.PathLike | Mapping) else list(inputs)
     with localcontext(ARITHMETIC):
@@ -124,8 +126,9 @@ def calculate(
             settings.spec,
             resolve_today(as_of),
             strict,
-            factors=_paths(factors),
+            factors=factors,
             sensitivity=sensitivity,
-            previous=_paths(previous),
+            previous=previous,
+            reach=Reach.of(paths, (*settings.allowed, *factors, *previous)),
         )
         return CheckResult(Run(given, settings, options, asked))

@@ -41,6 +41,8 @@ class ConfigSpec(Settings):
     """Packs by path pattern. The first pattern that matches a file decides, before `pack`."""
     exclude: list[str] = []
     """Path patterns to leave out of a folder or a commit."""
+    allow: list[str] = []
+    """Further folders in which the documents of a checked folder may name files."""
     sheet: Scalar | None = None
     """The only sheet to read in each workbook."""
     columns: dict[str, str] = {}
@@ -77,6 +79,10 @@ class Config:
     @property
     def folder(self) -> Path:
         return self.path.parent if self.path else Path()
+
+    @property
+    def allowed(self) -> list[Path]:
+        return [self.folder / each for each in self.spec.allow]
 
     def matches(self, file: str, pattern: str) -> bool:
         """A pattern matches the path from the config's folder, a folder on that path, or the file's name."""

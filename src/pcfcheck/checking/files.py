@@ -10,6 +10,7 @@ from pcfcheck.checking.config import ConfigSpec
 from pcfcheck.checking.inputs import Input, is_setup
 from pcfcheck.checking.library import Shelves
 from pcfcheck.checking.opening import open_content
+from pcfcheck.checking.reach import Reach
 from pcfcheck.checking.selection import Choice
 from pcfcheck.core.findings import WRONG_PACK, PcfcheckError
 from pcfcheck.core.location import Location
@@ -42,6 +43,7 @@ class Options:
     factors: tuple[str, ...] = ()
     sensitivity: bool = False
     previous: tuple[str, ...] = ()
+    reach: Reach = Reach()  # noqa: RUF009 - it is frozen
 
 
 class CheckedFile:

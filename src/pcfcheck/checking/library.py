@@ -92,7 +92,7 @@ class FileLibrary:
                 found = survey(parts)
                 opened = Opened([*parts], found.layouts, record.binding.notation, found.records, found.notices)
             else:
-                opened = self._open_table(_beside(record, value), name, vocabulary)
+                opened = self._open_table(self._beside(record, value), name, vocabulary)
             self._shelves.notices += opened.notices
             return Listing(opened.records, self._bound(opened, self._choice, defaults=False))
 
@@ -112,11 +112,11 @@ class FileLibrary:
 
     def sources(self, path: str, record: Record, name: str) -> Sources:
         with _asked_by(record, name):
-            return self._gathered((_beside(record, path),))
+            return self._gathered((self._beside(record, path),))
 
     def epd(self, path: str, record: Record, name: str) -> Epd:
         with _asked_by(record, name):
-            file = process_file(_beside(record, path))
+            file = process_file(self._beside(record, path))
             content = self._content(Input(file, Source.at(Path(file))), self._vocabulary(FOOTPRINT.name))
             found = [each for tree in content.trees for each in epd_nodes(tree)]
             if len(found) != 1:
@@ -132,11 +132,17 @@ class FileLibrary:
         result = ComputedResult(computed, Judges(self._choice.pack, self._shelves.today, waives), strict=False)
         return [each for each in result.findings if each.severity == "error" and not each.waived]
 
+    def _beside(self, record: Record, path: str) -> str:
+        found = os.path.normpath(Path(record.location().file).parent / path.replace("\\", "/"))
+        self._shelves.selection.reach.hold(found)
+        return found
+
     def _vocabulary(self, shape: str, choice: Choice | None = None) -> Vocabulary:
         return self._shelves.selection.vocabulary(shape, (choice or self._choice,))
 
     def _content(self, given: Input, vocabulary: Vocabulary) -> Content:
         assert isinstance(given.content, Source)
+        self._shelves.selection.reach.hold(given.name)  # A link in a folder may lead anywhere.
         content = read(given.content, vocabulary.is_heading, self._shelves.settings.encoding)
         self._shelves.read[os.path.realpath(given.name)] = given
         return content
@@ -260,10 +266,6 @@ def _as_fault() -> Iterator[None]:
 
 def _only(opened: Opened, keep: Callable[[Layout], bool]) -> Opened:
     return replace(opened, keep=lambda layout: keep(layout) and (opened.keep is None or opened.keep(layout)))
-
-
-def _beside(record: Record, path: str) -> str:
-    return os.path.normpath(Path(record.location().file).parent / path.replace("\\", "/"))
 
 
 @contextmanager

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 
@@ -17,6 +18,8 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.results import RecordResult
+from pcfcheck.readers.formats import Content, read
+from pcfcheck.readers.source import Source
 
 AS_OF_VARIABLE = "PCFCHECK_AS_OF"
 
@@ -55,7 +58,7 @@ class Run:
 
     def __post_init__(self) -> None:
         options = self.options
-        selection = Selection(self.asked, self.config, options.today)
+        selection = Selection(self.asked, self.config, options.today, options.reach)
         self.shelves = Shelves(selection, options.settings, options.today, options.factors)
         for path in options.factors:
             if not os.path.exists(path):  # noqa: PTH110 - Path.exists raises where this answers no
@@ -104,6 +107,14 @@ class Run:
             if not (self.files and self.files[-1] is tally):
                 self.files.append(tally)
             self.findings.append(error.finding)
+
+    def contents(self) -> Iterator[tuple[Source, Content]]:
+        """Each input that can be read, read afresh."""
+        selection = self.shelves.selection
+        for source in (each.given.content for each in self.inputs_read if isinstance(each.given.content, Source)):
+            with suppress(PcfcheckError):
+                vocabulary = selection.vocabulary("footprint", selection.choices(source.name, source.folder))
+                yield source, read(source, vocabulary.is_heading, self.options.settings.encoding)
 
     def _expired_sources(self) -> list[Finding]:
         sources = {

@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from pcfcheck.checking.config import Config
+from pcfcheck.checking.reach import Reach
 from pcfcheck.checking.waivers import Waivers, refuse_unknown_rules
 from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import BadValue
@@ -17,7 +18,7 @@ from pcfcheck.documents.headings import Vocabulary
 from pcfcheck.documents.kinds import KINDS
 from pcfcheck.documents.values import is_unknown
 from pcfcheck.packs.field_rules import as_cell, typed_value
-from pcfcheck.packs.loading import DEFAULT_PACK, find_pack
+from pcfcheck.packs.loading import DEFAULT_PACK, Hold, find_pack
 from pcfcheck.packs.pack import Pack
 
 
@@ -36,10 +37,11 @@ class Selection:
     Making a selection loads all that the command and the config name, so their faults come before any result.
     """
 
-    def __init__(self, asked: Sequence[str | Pack], config: Config, today: date) -> None:
-        self.config = config
+    def __init__(self, asked: Sequence[str | Pack], config: Config, today: date, reach: Reach) -> None:
+        self.config, self.reach = config, reach
         self._today = today
         self._loaded: dict[tuple[str, Path], Pack] = {}
+        self._from_documents: set[Pack] = set()
         self._choices: dict[Pack, Choice] = {}
         self._vocabularies: dict[tuple[str, tuple[Choice, ...]], Vocabulary] = {}
         self._asked = list(
@@ -52,9 +54,9 @@ class Selection:
         for pack in at_hand:
             self._choice(pack)
 
-    def _load(self, name: str, folder: Path, asked_at: Location | None) -> Pack:
+    def _load(self, name: str, folder: Path, asked_at: Location | None, hold: Hold | None = None) -> Pack:
         if (name, folder) not in self._loaded:
-            self._loaded[name, folder] = find_pack(name, folder, asked_at)
+            self._loaded[name, folder] = find_pack(name, folder, asked_at, hold)
         return self._loaded[name, folder]
 
     def _refuse_unknown_fields(self, shapes: list[dict[str, Shape]]) -> None:
@@ -98,7 +100,8 @@ class Selection:
         if self._asked:
             packs = self._asked
         elif own:
-            packs = [self._load(own, folder, at)]
+            packs = [self._load(own, folder, at, self.reach.hold)]
+            self._from_documents.update(packs)
         else:
             names, place = self.config.packs_for(file)
             packs = [
@@ -108,7 +111,8 @@ class Selection:
 
     def named(self, name: str, by: Pack) -> Choice:
         """The pack that another pack names."""
-        return self._choice(self._load(name, Path(by.place.file).parent, by.place.location))
+        hold = self.reach.hold if by in self._from_documents else None
+        return self._choice(self._load(name, Path(by.place.file).parent, by.place.location, hold))
 
     def vocabulary(self, shape: str, choices: tuple[Choice, ...]) -> Vocabulary:
         if (shape, choices) not in self._vocabularies:

@@ -12,6 +12,7 @@ from pcfcheck.cli.convert import convert
 from pcfcheck.cli.ledger import ledger
 from pcfcheck.cli.options import as_of_option, terminal_on
 from pcfcheck.cli.pack import pack
+from pcfcheck.cli.report import report, serve
 from pcfcheck.cli.template import template
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.version import __version__
@@ -21,7 +22,7 @@ _INTERRUPTED = 130
 
 
 @click.group(
-    commands=[check, calc, compare, convert, ledger, pack, template],
+    commands=[check, calc, compare, convert, ledger, pack, report, serve, template],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
 @click.version_option(__version__, prog_name="pcfcheck")

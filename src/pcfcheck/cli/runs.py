@@ -31,6 +31,9 @@ _OPTIONS = (
         metavar="PATH",
         help="An earlier submission to compare with. Repeat it for several.",
     ),
+    click.option(
+        "--allow", multiple=True, metavar="FOLDER", help="Let documents in a folder name files in this one too."
+    ),
     click.option("--strict", is_flag=True, help="Fail on warnings too."),
     click.option("--sheet", metavar="NAME", help="Read only this sheet of each workbook."),
     click.option(
@@ -58,11 +61,14 @@ def start_run(paths: Sequence[str], packs: Sequence[str], config: Path | None, *
     from pcfcheck.checking.config import find_config
     from pcfcheck.checking.files import Options
     from pcfcheck.checking.inputs import gather
+    from pcfcheck.checking.reach import Reach
     from pcfcheck.checking.run import Run
 
     found = find_config(config)
     settings = found.spec.model_copy(update={name: value for name in _READING if (value := given.pop(name))})
-    options = replace(Options(settings, today()), **given)
+    allowed = (*given.pop("allow"), *found.allowed, *given["factors"], *given["previous"])
+    reach = Reach.of(paths, allowed, staged=given.get("staged", False))
+    options = replace(Options(settings, today(), reach=reach), **given)
     return Run(gather(paths, found, staged=options.staged), found, options, packs)
 
 

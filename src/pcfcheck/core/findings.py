@@ -20,6 +20,7 @@ ASSUMED_ENCODING = "input/assumed-encoding"
 STRUCTURE = "input/structure"
 NOT_COMPUTABLE = "input/not-computable"
 ASSUMED_VALUE = "input/assumed-value"
+OUT_OF_REACH = "input/out-of-reach"
 BROKEN_PACK = "setup/broken-pack"
 WRONG_PACK = "setup/wrong-pack"
 NOT_WRITTEN = "output/not-written"
@@ -44,6 +45,7 @@ ENGINE_RULES = {
     STRUCTURE: "A footprint breaks the structure of its format: a key is missing, or has the wrong type or value.",
     NOT_COMPUTABLE: "An input of a calculation is missing or contradicts another, so there is no result.",
     ASSUMED_VALUE: "A calculation went on without an input, and says what it took in its place.",
+    OUT_OF_REACH: "A document in a folder, a commit or an upload names a file outside it.",
     BROKEN_PACK: "A pack cannot be found or loaded.",
     WRONG_PACK: "The pack is not for this kind of document.",
     NOT_WRITTEN: "An output was not written, and any earlier file of its name is unchanged.",

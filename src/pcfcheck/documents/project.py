@@ -182,6 +182,7 @@ PROJECT = Shape(
         ),
         *_under("evidence", _plain("text", "contract", "invoices", "permanence", "risk_form", "monitoring_plan")),
         FOOTPRINT_FIELDS["comments"],
+        replace(computed("years", "list", "The figures of each year, before leakage."), label="By year"),
         computed("product_types", "list", "The types of its products."),
     ),
     "name",

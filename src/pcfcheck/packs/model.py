@@ -155,6 +155,18 @@ class ResultSpec(Settings):
     note: str | None = None
 
 
+class ReportSpec(Settings):
+    """What a report must say of each record. One with an inherited title replaces that one."""
+
+    title: str
+    clause: Scalar
+    applies_to: str = "footprint"
+    when: str | None = None
+    """A field that must be yes."""
+    fields: list[str]
+    text: str | None = None
+
+
 class OverrideSpec(Settings):
     """A change to an inherited rule."""
 
@@ -193,3 +205,4 @@ class PackSpec(Settings):
     """By full rule id."""
     rules: list[RuleSpec] = []
     clauses: list[ClauseSpec] = []
+    report: list[ReportSpec] = []

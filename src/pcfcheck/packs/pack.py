@@ -25,7 +25,7 @@ from pcfcheck.packs.methods import (
     input_fields,
     result_field,
 )
-from pcfcheck.packs.model import ClauseSpec, PackSpec, RuleSpec
+from pcfcheck.packs.model import ClauseSpec, PackSpec, ReportSpec, RuleSpec
 from pcfcheck.packs.parameters import Parameter, read_parameter
 from pcfcheck.packs.rules import Rule, RuleText
 from pcfcheck.packs.terms import TODAY, Scope
@@ -73,6 +73,11 @@ class Pack:
             self._add_rule(rule, place.at("rules", index))
         for index, clause in enumerate(spec.clauses):
             self._check_clause(clause, place.at("clauses", index))
+        for index, part in enumerate(spec.report):
+            fields = self.shapes[self._shape(part.applies_to, place.at("report", index, "applies_to")).name].fields
+            for name in (each for each in (*part.fields, part.when) if each and each not in fields):
+                message = f"The report names {quoted(name)}, which is no field."
+                raise place.at("report", index).error(message, suggest(name, fields))
 
     def __repr__(self) -> str:
         return f"<Pack {self.id} {self.version}>"
@@ -93,6 +98,11 @@ class Pack:
             for clause in pack.spec.clauses
             if clause.covered_by == "judgement"
         ]
+
+    def report_for(self, shape: str) -> list[tuple[str, ReportSpec]]:
+        """Each part with the name of its source."""
+        parts = {part.title: (pack.source_name, part) for pack in self.lineage() for part in pack.spec.report}
+        return [each for each in parts.values() if each[1].applies_to == shape]
 
     def full_id(self, rule: str) -> str:
         return rule if "/" in rule else f"{self.id}/{rule}"

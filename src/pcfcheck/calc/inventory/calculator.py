@@ -123,6 +123,10 @@ class InventoryCalculator:
             is_reported = not each["product"] and any(outcome.part in _parts_of(each, []) for outcome in outcomes)
             parts.append(self._records["exclusion"].view(each, {"is_reported": is_reported}, record))
         values = _values(inventory, known, totals, steps)
+        stated = (
+            {name: each[name] for name in ("scope", "category", "product", "reason")} for each in lists["exclusions"]
+        )
+        values["exclusions"] = [{name: value for name, value in each.items() if value} for each in stated]
         step = setting(pack, "sensitivity_step") if with_sensitivity else None
         yield Computed(
             "inventory",

@@ -1,0 +1,70 @@
+"""What became of each clause in a run. Not assessed is never passed."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+
+from pcfcheck.exchange.tables import Value
+from pcfcheck.packs.judging import Outcome
+from pcfcheck.packs.pack import Pack
+from pcfcheck.packs.results import RecordResult
+from pcfcheck.packs.rules import Rule
+from pcfcheck.reports.paper.outline import Table
+
+_WORST_FIRST: tuple[Outcome, ...] = ("failed", "waived", "not_assessed", "passed", "not_applicable")
+_HEADINGS = ("Outcome", "Clause", "Asks", "Rules that fall short", "Passed", "Failed", "Waived", "Not assessed")
+_ORDER = ("failed", "warning", "waived", "not assessed", "left to judgement", "passed", "calculated", "not applicable")
+
+
+def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack]) -> Table:
+    """The counts are of records, each under the worst that the clause's rules said of it."""
+    rows: list[list[Value]] = []
+    for pack in packs:
+        own = [each for each in results if each.pack == pack.id]
+        saids = Counter(each.said for each in own)
+        outcomes = {
+            said: {rule.id: (name, rule) for name, rules in said.by_outcome.items() for rule in rules} for said in saids
+        }
+        in_run: dict[str, Rule] = {key: rule for each in outcomes.values() for key, (_, rule) in each.items()}
+        clauses = [
+            (
+                f"{each.source_name} {clause.clause}",
+                clause.asks,
+                clause.covered_by,
+                [each.full_id(name) for name in clause.rules],
+            )
+            for each in reversed(pack.lineage())
+            for clause in each.spec.clauses
+        ]
+        under_a_clause = {name for *_, names in clauses for name in names}
+        clauses += [
+            (rule.text.citation, key, "rule", [key]) for key, rule in in_run.items() if key not in under_a_clause
+        ]
+        is_computed = all(each.kind != "footprint" and each.headline for each in own)
+        for citation, asks, covered_by, names in clauses if own else ():
+            if covered_by != "rule":
+                state = (
+                    "left to judgement"
+                    if covered_by == "judgement"
+                    else "calculated"
+                    if is_computed
+                    else "not assessed"
+                )
+                rows.append([state, citation, asks, None, None, None, None, None])
+                continue
+            counts: Counter[Outcome] = Counter()
+            short: defaultdict[str, set[Outcome]] = defaultdict(set)
+            for said, records in saids.items():
+                found = {name: outcomes[said][name][0] for name in names if name in outcomes[said]}
+                counts.update({min(found.values(), key=_WORST_FIRST.index): records} if found else {})
+                for name in (name for name, each in found.items() if each in _WORST_FIRST[:3]):
+                    short[name].add(found[name])
+            if counts:
+                state = min(counts, key=_WORST_FIRST.index).replace("_", " ")
+                if state == "failed" and all(
+                    in_run[name].text.severity == "warning" for name in short if "failed" in short[name]
+                ):
+                    state = "warning"
+                rows.append(
+                    [state, citation, asks, ", ".join(short), *(counts[each] for each in ("passed", *_WORST_FIRST[:3]))]
+                )
+    return Table("Clauses", _HEADINGS, sorted(rows, key=lambda row: _ORDER.index(str(row[0]))))
