@@ -271,14 +271,16 @@ def residual(db: str) -> Page:
 @as_of_option
 def close(db: str) -> Page:
     """Fix the year's residual, and carry over what it does not take."""
-    from pcfcheck.ledger.answers import residual_answer
+    from pcfcheck.ledger.answers import forecast_warnings, residual_answer
     from pcfcheck.ledger.transactions import opened
 
     with opened(db, "write") as books:
         final, carried = books.close(today())
         shown = {key: final.network.shown(final.network.profiles[key].input, each) for key, each in carried.items()}
         rows = [{"id": key, "amount": amount, "unit": unit} for key, (amount, unit) in shown.items()]
-        return "residual", residual_answer(final) | {"carried": rows}
+        answer: Answer = residual_answer(final) | {"carried": rows}
+        answer["findings"] += forecast_warnings(final)
+        return "residual", answer
 
 
 @_command
@@ -368,3 +370,24 @@ def export(db: str, output: Path) -> Page:
         content = csv_table(*table) if output.suffix.lower() == ".csv" else workbook({"Journal": table})
     write_file(output, content, [file_of(db)])
     return "written", {"written": str(output)}
+
+
+@_command
+@click.option("-o", "--output", required=True, type=Path, metavar="FILE", help="Ending in .html, .pdf, .xlsx or .md.")
+@as_of_option
+def report(db: str, output: Path) -> Page:
+    """Write a report of what is issued and what is residual."""
+    from pcfcheck.checking.outputs import write_file
+    from pcfcheck.ledger.answers import error
+    from pcfcheck.ledger.audit import faults
+    from pcfcheck.ledger.store import file_of
+    from pcfcheck.ledger.transactions import opened
+    from pcfcheck.reports.paper.ledgers import ledger_report
+    from pcfcheck.reports.paper.writers import WRITERS
+
+    if output.suffix.lower() not in WRITERS:
+        raise click.UsageError("Name an output that ends in .html, .pdf, .xlsx or .md.")
+    with opened(db, "read") as books:
+        outline = ledger_report(books, found := list(faults(books.store)))
+    write_file(output, WRITERS[output.suffix.lower()](outline), [file_of(db)])
+    return "written", {"written": str(output), "findings": [error(each, "See ledger verify.") for each in found]}

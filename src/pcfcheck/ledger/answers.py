@@ -111,6 +111,17 @@ def residual_warnings(residual: Residual) -> Iterator[Finding]:
             yield warning(message, "No checked order will raise it further.")
 
 
+def forecast_warnings(final: Residual) -> Iterator[Finding]:
+    names = [
+        each.id for pool in final.pools.values() for each, left in pool.lines if left and each.status == "forecast"
+    ]
+    names += (
+        each.id for pool in final.pools.values() for each, left in pool.profiles if left and each.status == "forecast"
+    )
+    if names:
+        yield warning(f"The year's residual rests on a forecast: {listed(names)}.", "Do not pass it on as confirmed.")
+
+
 def reconciliation(books: Books, parts: Mapping[str, Decimal | None]) -> Answer:
     residual, least = books.residual(), books.network.terms.coverage
     issued, rest = books.issued / TONNE, residual.emissions / TONNE

@@ -73,7 +73,11 @@ def updated_network(base: Network, path: Path, run: Run) -> tuple[Network, list[
     )
     if not any(each.severity == "error" for each in findings):
         residual = Residual(reading.network, Taken())
-        if lost := [name for name in reading.network.baselines if name not in residual.pools]:
+        made = {name for name, pool in residual.pools.items() if pool.lines}
+        if len(residual.averages) < len(residual.pools) and residual.endless:
+            message = f"The loop through {listed(residual.endless[0])} would use up at least as much as it makes."
+            raise Refused(message, "Check its recipes.")
+        if lost := [name for name in reading.network.baselines if name not in made]:
             raise Refused(f"After the update no node makes {listed(lost)}, which has a baseline.", "Keep a node at 0.")
     return reading.network, findings
 

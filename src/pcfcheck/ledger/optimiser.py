@@ -2,10 +2,10 @@
 
 A residual is a ratio, so its limit is not linear. Where an answer breaks one, the limit's tangent at that answer joins
 the programme, until the exact residuals hold. The tangents are then laid afresh at the best answer, in case the earlier
-ones cut off too much.
+ones cut off too much. An order that takes a like share of everything moves no residual, so where the tangents find
+nothing as good as that, the search starts again close to it.
 """
 
-from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 
@@ -18,6 +18,9 @@ from pcfcheck.ledger.programme import Programme
 from pcfcheck.ledger.rounding import exact_amounts
 
 _MOST_CUTS, _MOST_RESTARTS = 40, 4
+_RADII = tuple(map(Decimal, ("0.9", "0.5", "0.2", "0.05", "0.005", "0.00001", "0")))
+_NEARLY_ALL = Decimal("0.999999")
+_GAIN = Decimal("1E-7")
 _SAME = Decimal("1E-30")
 _SKIP = "Order less, buy more low-carbon inputs, or give --skip-residual-check a reason."
 
@@ -29,6 +32,10 @@ def best_order(books: Books, request: Request) -> Order:
             f"The order would take no {request.claim} profile, so it cannot carry that claim.", "Drop --claim."
         )
     return order
+
+
+def _is_better(found: Order | None, best: Order | None) -> bool:
+    return found is not None and (best is None or found.footprint < best.footprint - _GAIN)
 
 
 class _Search:
@@ -43,6 +50,7 @@ class _Search:
             if is_checked and self._reaches(name)
         }
         self._broken: dict[str, None] = {}
+        self._was_hemmed_in = False
 
     def _reaches(self, product: str) -> bool:
         """Whether the order can take anything that the product's residual rests on."""
@@ -62,12 +70,19 @@ class _Search:
             raise self._impossible()
         if request.target is None:
             best = self._within_limits(free)
-            is_exact = not self._broken or self._is_linear()
+            is_exact = not self._broken or (self._is_linear() and not self._was_hemmed_in)
             return best if is_exact else replace(best, gap=max(best.footprint - free.footprint, ZERO))
-        programme.aim_at(request.target)
-        if (aimed := self._solve()) is not None:
-            with suppress(Refused):
-                return replace(self._within_limits(aimed), limits=[])
+        # Where rounding leaves the answer a hair above the target, aim a little inside.
+        for margin in (ZERO, COVER / 1000, COVER):
+            programme.aim_at(request.target - margin * max(abs(request.target), ONE))
+            if (aimed := self._solve()) is None:
+                break
+            try:
+                aimed = self._within_limits(aimed)
+            except Refused:
+                break
+            if aimed.footprint <= request.target:
+                return replace(aimed, limits=[])
         lowest = _Search(self._books, request._replace(target=None)).run()
         if lowest.footprint <= request.target:
             return replace(lowest, request=request)
@@ -90,19 +105,22 @@ class _Search:
         return all(len(pool.lines) + bool(pool.profiles) <= 1 for pool in pools)
 
     def _within_limits(self, first: Order) -> Order:
-        best = self._cut_down(first)
+        # Tangents only close in on a curved limit, so they aim a hair inside it.
+        margin = ZERO if self._is_linear() else COVER
+        best = self._cut_down(first, margin)
         if best is first:
             return first
-        for _ in range(0 if best and self._is_linear() else _MOST_RESTARTS):
+        if best is None or not (self._is_linear() or self._beats_average(best)):
+            best = self._near_average(best)
+        is_settled = best is not None and (self._is_linear() or self._request.target is not None)
+        for _ in range(0 if is_settled else _MOST_RESTARTS):
             self._programme.drop_cuts()
             after, taken = (self._books.residual(best.taken), best.taken) if best else (self._before, Taken())
             for name in (each for each in self._broken if each in after.averages):
-                self._cut(name, after, taken, ZERO)
-            found = self._cut_down(self._solve())
-            is_better = found is not None and (
-                best is None or (self._request.target is None and found.footprint < best.footprint - COVER)
-            )
-            if not is_better:
+                self._cut(name, after, taken, margin)
+            if not _is_better(found := self._solve(), best) or not _is_better(
+                found := self._cut_down(found, margin), best
+            ):
                 break
             best = found
         if best is None:
@@ -112,8 +130,30 @@ class _Search:
             raise Refused(message, _SKIP, {"limited_by": list(self._broken)})
         return best
 
-    def _cut_down(self, order: Order | None) -> Order | None:
-        margin = ZERO
+    def _beats_average(self, order: Order) -> bool:
+        average = self._before.averages.get(self._request.product)
+        return average is None or self._request.target is not None or order.footprint <= average
+
+    def _near_average(self, best: Order | None) -> Order | None:
+        product = self._request.product
+        if product not in self._before.averages:
+            return best
+        self._was_hemmed_in = True
+        part = self._request.amount / self._before.pools[product].amount
+        most = max(part, _NEARLY_ALL)  # A pool that is emptied leaves the residuals that rest on it unknown.
+        even = {name: min(weight * part, most) for name, weight in self._before.weights(product).items()}
+        for radius in _RADII:
+            self._programme.drop_cuts()
+            self._programme.narrow({name: share + radius * (1 - share) for name, share in even.items()})
+            if (found := self._cut_down(self._solve(), ZERO)) and _is_better(found, best):
+                best = replace(found, limits=[(name, "baseline") for name in self._broken])
+            if best and self._beats_average(best):
+                break
+        self._programme.narrow({})
+        return best
+
+    def _cut_down(self, order: Order | None, margin: Decimal) -> Order | None:
+        worst = None
         for _ in range(_MOST_CUTS):
             if order is None or not self._limits:
                 return order
@@ -129,9 +169,11 @@ class _Search:
                 return order
             if not over:
                 return None
-            # So close that rounding decides: aim a little inside.
-            if max(excess.values()) < COVER * 100:
+            # So close that rounding decides, or the solver sees no difference: aim further inside.
+            last, worst = worst, max(excess.values())
+            if (not margin and worst < COVER * 100) or (last and abs(last - worst) < worst / 1000):
                 margin = margin * 10 or COVER / 1000
+                self._was_hemmed_in |= margin > COVER
             for name in over:
                 self._cut(name, after, taken, margin)
             order = self._solve()
@@ -139,11 +181,7 @@ class _Search:
 
     def _cut(self, name: str, after: Residual, taken: Taken, margin: Decimal) -> None:
         limit = self._limits[name]
-        slopes = after.slopes(name, limit)
-        here = sum(slopes.lines.get(key, ZERO) * each for key, each in taken.lines.items()) + ZERO
-        here += sum(slopes.profiles.get(key, ZERO) * each for key, each in taken.profiles.items())
-        excess = after.averages[name] - limit + margin * max(abs(limit), ONE)
-        self._programme.cut(name, slopes, here - excess * after.pools[name].amount)
+        self._programme.cut(name, limit, margin * max(abs(limit), ONE), after, taken)
 
     def _impossible(self) -> Refused:
         short, words = [], []

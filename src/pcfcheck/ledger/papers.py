@@ -26,12 +26,18 @@ def certificate(order: Order, network: Network) -> dict[str, Any]:
     schemes = dict.fromkeys(
         network.sites[network.lines[key].site].certified for key in order.lines if key in network.lines
     )
+    claimed = " and ".join(
+        f"{network.amount_of(profile, amount)} of {profile.input}"
+        for key, amount in order.taken.profiles.items()
+        if (profile := network.profiles[key]).claim == request.claim
+    )
     notes = (
         "Mass-balanced with free attribution.",
         f"Order {order.id}, {order.status}, covers {show(request.amount / TONNE, 12)} t for {request.customer}.",
         f"Audit: {order.audit}." if order.audit else "It may still change, and is not for accounting or claims.",
         order.reason and f"Amended: {order.reason}.",
-        request.claim and f"Claim: {request.claim}, at sites certified by {', '.join(filter(None, schemes))}.",
+        request.claim
+        and f"Claim: {request.claim}, for {claimed}, at sites certified by {', '.join(filter(None, schemes))}.",
         request.unchecked and f"The residual check was skipped: {request.unchecked}.",
         terms.limits_of_use,
     )

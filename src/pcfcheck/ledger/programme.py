@@ -19,6 +19,7 @@ from pcfcheck.core.numbers import ZERO
 from pcfcheck.ledger.orders import Request
 
 _NO_LIMIT = highspy.kHighsInf
+_SETTLED = (highspy.HighsModelStatus.kOptimal, highspy.HighsModelStatus.kInfeasible)
 _NOISE = 1e-9
 _CAPACITY_COST = 1000.0
 _NEAR_TARGET = 1e-4
@@ -56,20 +57,22 @@ class Programme:
         self.needs: list[Need] = []
         self.stocks: defaultdict[str, list[Stock]] = defaultdict(list)
         self.values: list[float] = []
-        pools = [name for group in components([request.product], self._inputs_of) for name in group]
+        self.groups = components([request.product], self._inputs_of)
+        pools = [name for group in self.groups for name in group]
         for name in pools:
             self._add_stocks(name)
         for name in pools:
-            for line, left in self._usable(name):
+            for line, left in self.usable(name):
                 self._add_line(line, left, self.stocks[name][0].row)
+        self._costs = [cost for cost, _, _ in self._columns]
         self._highs = self._load()
 
-    def _usable(self, pool: str) -> list[tuple[Line, Decimal]]:
+    def usable(self, pool: str) -> list[tuple[Line, Decimal]]:
         lines = self.residual.pools[pool].lines
         return [each for each in lines if not self.request.claim or self._network.sites[each[0].site].certified]
 
     def _inputs_of(self, pool: str) -> list[str]:
-        return [self._network.pool_at(name, line) for line, _ in self._usable(pool) for name in line.recipe]
+        return [self._network.pool_at(name, line) for line, _ in self.usable(pool) for name in line.recipe]
 
     def _row(self, lower: float, upper: float) -> int:
         self._rows.append((lower, upper))
@@ -81,22 +84,16 @@ class Programme:
 
     def _add_stocks(self, name: str) -> None:
         network, window = self._network, cache(self._network.window)
-        if self._usable(name):
+        if self.usable(name):
             ordered = float(name == self.request.product)
             self.stocks[name].append(Stock(name, self._row(ordered, ordered)))
         alike: dict[object, Stock] = {}
         for profile, left in self.residual.pools[name].profiles:
             opens, closes = window(profile.delivered)
             if left > 0 and opens <= self.request.date <= closes:
-                is_private = (
-                    profile.site and network.is_bound(profile.input) and not network.sites[profile.site].net_importer
-                )
-                key = (
-                    profile.variant in network.restricted and profile.variant,
-                    is_private and profile.site,
-                    profile.claim,
-                )
-                key = tuple(each or None for each in key)  # type: ignore[assignment]
+                variant = profile.variant if profile.variant in network.restricted else None
+                site = profile.site if network.is_bound(profile.input) else None
+                key = (variant, site, site and profile.is_private, bool(profile.claim))
                 if key not in alike:
                     alike[key] = Stock(name, self._row(0, 0))
                 alike[key].profiles.append(
@@ -133,7 +130,7 @@ class Programme:
         ).items():
             highs.setOptionValue(name, value)
         model.num_col_, model.num_row_ = len(self._columns), len(self._rows)
-        model.col_cost_ = [cost for cost, _, _ in self._columns]
+        model.col_cost_ = self._costs
         model.col_lower_, model.col_upper_ = [0.0] * len(self._columns), [most for _, most, _ in self._columns]
         model.row_lower_, model.row_upper_ = [row[0] for row in self._rows], [row[1] for row in self._rows]
         starts = [0]
@@ -147,6 +144,9 @@ class Programme:
 
     def solve(self) -> bool:
         self._highs.run()
+        if self._highs.getModelStatus() not in _SETTLED:  # A warm start can stall where a cold one does not.
+            self._highs.clearSolver()
+            self._highs.run()
         is_solved = self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
         self.values = list(self._highs.getSolution().col_value) if is_solved else []
         return is_solved
@@ -164,17 +164,36 @@ class Programme:
     def _cost(self, costs: list[float]) -> None:
         self._highs.changeColsCost(len(costs), list(range(len(costs))), costs)
 
-    def cut(self, product: str, slopes: Taken, most: Decimal) -> None:
-        """Keep the sum of each slope times what the order takes at or under `most`."""
-        entries = {
-            column: float(slopes.lines[key]) for key, (_, _, column) in self.lines.items() if slopes.lines.get(key)
-        }
-        entries |= {
-            column: float(slopes.profiles[each.id])
-            for each, _, column in self._profiles()
-            if slopes.profiles.get(each.id)
-        }
-        self._cuts[self._at_most(float(most) / self._size, entries)] = product
+    def cut(self, product: str, limit: Decimal, margin: Decimal, after: Residual, taken: Taken) -> None:
+        """Keep the tangent of a product's `amount * (average - limit + margin)` at or under 0.
+
+        It touches at the order that takes `taken` and leaves `after`.
+        """
+        averages, costs, slopes, here = after.averages, self._costs, {}, 0.0
+        for name, exact in after.weights(product).items():
+            weight, average = float(exact), float(averages[name])
+            beyond = float(averages[name] - limit) if name == product else 0.0
+            for stock in self.stocks.get(name, ()):
+                for profile, _, column in stock.profiles:
+                    slopes[column] = slope = weight * (average - costs[column]) - beyond
+                    if profile.id in taken.profiles:
+                        here += slope * float(taken.profiles[profile.id])
+            for line in (each for each, _ in after.pools[name].lines if each.id in self.lines):
+                inputs = (
+                    each * averages.get(self._network.pool_at(one, line), ZERO) for one, each in line.recipe.items()
+                )
+                slope = weight * float(averages[name] - sum(inputs, total(line.parts))) - beyond
+                slopes[self.lines[line.id][2]] = slope
+                here += slope * float(taken.lines.get(line.id, ZERO))
+        most = here - float((averages[product] - limit + margin) * after.pools[product].amount)
+        self._cuts[self._at_most(most / self._size, slopes)] = product
+
+    def narrow(self, shares: Mapping[str, Decimal]) -> None:
+        """Let the order take at most its pool's share of each line and profile. A pool that is not named is free."""
+        pools = {column: self._network.pool_at(line.product, line) for line, _, column in self.lines.values()}
+        pools |= {column: self._network.pool(each.input, each.grid) for each, _, column in self._profiles()}
+        most = [self._columns[column][1] * float(shares.get(pool, 1)) for column, pool in pools.items()]
+        self._highs.changeColsBounds(len(pools), list(pools), [0.0] * len(pools), most)
 
     def drop_cuts(self) -> None:
         for row in self._cuts:
@@ -186,7 +205,7 @@ class Programme:
 
         Inputs in different units are compared by the most that a unit of each could save.
         """
-        emissions = [cost for cost, _, _ in self._columns]
+        emissions = self._costs
         self._at_most(float(target), {column: cost for column, cost in enumerate(emissions) if cost})
         costs = [-_NEAR_TARGET * each for each in emissions]
         for name, stocks in self.stocks.items():

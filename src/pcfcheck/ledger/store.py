@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 import sqlalchemy as sql
-from sqlalchemy.exc import SQLAlchemyError
+from sqlalchemy.exc import ArgumentError, SQLAlchemyError
 
 from pcfcheck.core.findings import UNUSABLE_LEDGER, PcfcheckError
 from pcfcheck.core.location import Location
@@ -86,6 +86,12 @@ class Store:
         number, _, digest = (self.state.get("head") or "0 ").partition(" ")
         return int(number), digest
 
+    def check_head(self) -> None:
+        """Nothing may be chained to an entry that is lost, or beside one that the state has not seen."""
+        last = sql.select(_JOURNAL.c.number, _JOURNAL.c.hash).order_by(_JOURNAL.c.number.desc()).limit(1)
+        if tuple(self._connection.execute(last).first() or ()) != self.head():
+            raise ValueError("The journal does not end at its head.")
+
     def append(self, kind: str, body: str) -> None:
         number, previous = self.head()
         entry = Entry(number + 1, datetime.now(UTC).isoformat(timespec="seconds"), kind, body, previous)
@@ -96,7 +102,10 @@ class Store:
 def _url(db: str) -> sql.URL:
     if "://" not in db:
         return sql.URL.create("sqlite", database=str(Path(db).absolute()))
-    url = sql.make_url(db)
+    try:
+        url = sql.make_url(db)
+    except ValueError:
+        raise ArgumentError from None
     return url.set(drivername="postgresql+psycopg") if url.drivername in ("postgres", "postgresql") else url
 
 
@@ -133,6 +142,8 @@ def transaction(db: str, mode: Mode) -> Iterator[Store]:
             elif mode == "read":
                 connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
             else:
+                # A stricter default would fix what this writer sees before its turn comes.
+                connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL READ COMMITTED")
                 connection.execute(sql.select(sql.func.pg_advisory_xact_lock(_LOCK)))
             store, tables = Store(connection), sql.inspect(connection).get_table_names()
             if mode == "create" and (_STATE.name in tables or (is_file and tables)):

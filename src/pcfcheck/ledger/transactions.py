@@ -8,7 +8,7 @@ from datetime import date
 from decimal import Decimal, localcontext
 from functools import cached_property
 
-from pcfcheck.calc.network.model import Line, Network
+from pcfcheck.calc.network.model import Line, Network, Profile
 from pcfcheck.calc.network.residual import Residual, Taken
 from pcfcheck.core.findings import UNUSABLE_LEDGER, PcfcheckError
 from pcfcheck.core.location import Location
@@ -24,8 +24,21 @@ DAMAGE = (ValueError, KeyError, TypeError, AttributeError, ArithmeticError)
 
 
 @contextmanager
+def _undamaged() -> Iterator[None]:
+    try:
+        yield
+    except DAMAGE:
+        raise PcfcheckError(
+            Location("ledger"), "The ledger is damaged.", "Run ledger verify.", UNUSABLE_LEDGER
+        ) from None
+
+
+@contextmanager
 def opened(db: str, mode: Mode) -> Iterator["Ledger"]:
     with transaction(db, mode) as store, localcontext(EXACT):
+        if mode == "write":
+            with _undamaged():
+                store.check_head()
         ledger = Ledger(store)
         yield ledger
         if ledger.has_changed:
@@ -39,17 +52,14 @@ class Ledger:
 
     @cached_property
     def books(self) -> Books:
-        try:
+        with _undamaged():
             network, balances = (json.loads(self.store.state.get(name) or "") for name in ("network", "balances"))
             return Books(as_network(network), as_balances(balances))
-        except DAMAGE:
-            raise PcfcheckError(
-                Location("ledger"), "The ledger is damaged.", "Run ledger verify.", UNUSABLE_LEDGER
-            ) from None
 
     def find(self, key: str) -> Order | None:
         body = self.store.orders.get(key)
-        return as_order(json.loads(body)) if body else None
+        with _undamaged():
+            return as_order(json.loads(body)) if body else None
 
     def order(self, key: str) -> Order:
         if (order := self.find(key)) is None:
@@ -57,7 +67,8 @@ class Ledger:
         return order
 
     def orders(self) -> list[Order]:
-        return [as_order(json.loads(body)) for body in self.store.orders.every().values()]
+        with _undamaged():
+            return [as_order(json.loads(body)) for body in self.store.orders.every().values()]
 
     def book(self, kind: str, old: Order | None, new: Order) -> Order:
         if old:
@@ -88,6 +99,9 @@ class Ledger:
     def quote(self, request: Request) -> Order:
         from pcfcheck.ledger.optimiser import best_order
 
+        network = self.books.network
+        if network.closed and request.date.year < network.year:
+            raise Refused(f"The order is dated {request.date}, in a closed year.", f"Date it in {network.year}.")
         return replace(best_order(self.books, request._replace(product=self.product(request.product))), status="quote")
 
     def issue(self, key: str, request: Request, is_dated: bool) -> Order:
@@ -172,6 +186,15 @@ class Ledger:
                 f"Orders hold {listed(changed)}, so what it makes or stands in for cannot change.",
                 "Add it under a new id, and set the old one to 0.",
             )
+        if reused := [
+            key
+            for key, spent in old.closed.items()
+            if spent and _is_another_purchase(old.profiles[key], network.profiles[key], spent)
+        ]:
+            raise Refused(
+                f"A closed year took from {listed(reused)}, so its delivery cannot change, nor what was taken.",
+                "Give each new purchase its own id.",
+            )
         self._set_network("update", Books(network, self.books.balances))
         pairs = [(each, each.priced(network)) for each in self.orders() if each.status == "provisional"]
         return [(before, self.book("reprice", before, after)) for before, after in pairs if after != before]
@@ -179,11 +202,11 @@ class Ledger:
     def close(self, day: date) -> tuple[Residual, dict[str, Decimal]]:
         """The year's final residual, and what is carried over of each profile.
 
-        The residual takes the expired profiles, and of the others what its capacity still needs, since its customers
-        are charged for that much. Only the rest can be promised again.
+        The residual takes the profiles that expired in the year, and of the others what its capacity still needs,
+        since its customers are charged for that much. Only the rest can be promised again.
         """
         network, residual = self.books.network, self.books.residual()
-        if day < date(network.year, 12, 31):
+        if day < (end := date(network.year, 12, 31)):
             raise Refused(f"The year {network.year} has not ended.", "Close it on 31 December or later.")
         if waiting := [each.id for each in self.orders() if each.status == "provisional"]:
             raise Refused(
@@ -194,7 +217,7 @@ class Ledger:
             raise Refused(f"There is a shortfall of {listed(short)}.", "Settle it with ledger update.")
         carried: dict[str, Decimal] = {}
         for pool in residual.pools.values():
-            live = {each.id: left for each, left in pool.profiles if left and network.window(each.delivered)[1] >= day}
+            live = {each.id: left for each, left in pool.profiles if left and network.window(each.delivered)[1] > end}
             spare = min(max(pool.amount - pool.needed, ZERO), whole := sum(live.values(), ZERO))
             carried |= {key: min(ARITHMETIC.plus(left * spare / whole), left) for key, left in live.items() if spare}
         final = self.books.residual(Taken(profiles=carried))
@@ -203,6 +226,10 @@ class Ledger:
         books = Books(replace(network, year=network.year + 1, closed=closed, lines=lines), Balances())
         self._set_network("close", books, residual=final.averages, carried=carried)
         return final, carried
+
+
+def _is_another_purchase(old: Profile, new: Profile, spent: Decimal) -> bool:
+    return new.delivered != old.delivered or new.quantity < spent
 
 
 def _forecasts(taken: Taken, network: Network) -> list[str]:

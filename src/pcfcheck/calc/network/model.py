@@ -54,6 +54,8 @@ class Profile(NamedTuple):
     delivered: date
     status: str
     source: str
+    is_private: bool
+    """It names a site and no grid, so no other site can have it."""
 
 
 class Terms(NamedTuple):
@@ -90,6 +92,11 @@ class Network:
     def _bound(self) -> frozenset[str]:
         return frozenset(name for name in self.units if name.casefold() in self.terms.grid_bound)
 
+    @cached_property
+    def factors(self) -> dict[str, Decimal]:
+        """Each profile's total."""
+        return {key: total(each.parts) for key, each in self.profiles.items()}
+
     def is_bound(self, name: str) -> bool:
         return name in self._bound
 
@@ -113,7 +120,7 @@ class Network:
         site = self.sites[line.site]
         if profile.claim and not site.certified:
             return ZERO
-        on_grid = site.net_importer and site.grid == profile.grid
+        on_grid = site.net_importer and site.grid == profile.grid and not profile.is_private
         if profile.input in self._bound and not (on_grid or profile.site == site.id):
             return ZERO
         return line.accepts.get(profile.variant, ZERO) if profile.variant in self.restricted else None

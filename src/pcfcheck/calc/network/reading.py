@@ -111,6 +111,11 @@ class Reading:
         self.network.sites[name] = Site(name, grid, bool(row["net_importer"]), scheme)
         if grid:
             _needed(row, "net_importer")
+        for line in (each for each in self.network.lines.values() if each.site == name and not grid):
+            if bound := next(filter(self._is_bound, (*line.recipe, line.product)), None):
+                raise fault(
+                    row, "grid", f"The site {name} has no grid, which {line.node} needs for {bound}.", "Give it."
+                )
 
     def _profile(self, row: Record) -> None:
         quantity: Quantity = _needed(row, "quantity")
@@ -123,8 +128,9 @@ class Reading:
         key, variant = self._spelt("profile", row["id"]), row["variant"] and row["variant"].casefold()
         parts, source = profile_factor(row, self._library)
         delivered, status = _needed(row, "delivered"), _needed(row, "status")
+        is_private = bool(site) and not grid
         self.network.profiles[key] = Profile(
-            key, name, variant, own_grid, site, row["claim"], +quantity, parts, delivered, status, source
+            key, name, variant, own_grid, site, row["claim"], +quantity, parts, delivered, status, source, is_private
         )
 
     def _node(self, row: Record) -> None:

@@ -38,13 +38,15 @@ class Residual:
     def __init__(self, network: Network, taken: Taken, corrections: Mapping[str, Decimal] | None = None) -> None:
         self.network = network
         self.pools: dict[str, Pool] = {}
-        for profile in network.profiles.values():
-            pool = self._pool(profile.input, profile.grid)
-            left = profile.quantity - network.closed.get(profile.id, ZERO) - taken.profiles.get(profile.id, ZERO)
+        factors, closed, held = network.factors, network.closed, taken.profiles
+        for key, profile in network.profiles.items():
+            pool, left = self._pool(profile.input, profile.grid), profile.quantity
+            if key in closed or key in held:
+                left -= closed.get(key, ZERO) + held.get(key, ZERO)
             pool.profiles.append((profile, left))
-            if left > 0:
+            if left > ZERO:
                 pool.amount += left
-                pool.own += left * total(profile.parts)
+                pool.own += left * factors[key]
         for line in network.lines.values():
             grid = network.sites[line.site].grid
             pool, left = self._pool(line.product, grid), line.capacity - taken.lines.get(line.id, ZERO)
@@ -110,12 +112,11 @@ class Residual:
             yield from ((each, -left) for each, left in pool.lines if left < 0)
             yield from ((each, -left) for each, left in pool.profiles if left < 0)
 
-    def slopes(self, product: str, limit: Decimal) -> Taken:
-        """How `amount * (average - limit)` of a product changes with each further unit that an order takes."""
-        averages, slopes = self.averages, Taken()
-        weights: defaultdict[str, Decimal] = defaultdict(Decimal, {product: ONE})
-        # A pool's weight is the share of its emissions that ends up in the product. Downstream pools come first.
-        for group in (each for each in reversed(self._groups) if any(name in weights for name in each)):
+    def weights(self, product: str) -> dict[str, Decimal]:
+        """The share of each pool that ends up in what remains of a product, whose average must be known."""
+        weights: dict[str, Decimal] = {}
+        passed: defaultdict[str, Decimal] = defaultdict(Decimal, {product: ONE})
+        for group in (each for each in reversed(self._groups) if any(name in passed for name in each)):
             uses = [
                 {
                     at: self.pools[other].takes[name] / self.pools[name].amount
@@ -124,17 +125,9 @@ class Residual:
                 }
                 for name in group
             ]
-            solved = solve_loop(uses, [[weights[name]] for name in group]) or []
+            solved = solve_loop(uses, [[passed[name]] for name in group]) or []
             for name, (weight,) in zip(group, solved, strict=False):
-                pool, average = self.pools[name], averages[name]
-                beyond = average - limit if name == product else ZERO
-                for other, each in pool.takes.items():
-                    weights[other] += weight * each / self.pools[other].amount
-                for profile, _ in pool.profiles:
-                    slopes.profiles[profile.id] = weight * (average - total(profile.parts)) - beyond
-                for line, _ in pool.lines:
-                    inputs = (
-                        each * averages.get(self.network.pool_at(one, line), ZERO) for one, each in line.recipe.items()
-                    )
-                    slopes.lines[line.id] = weight * (average - sum(inputs, total(line.parts))) - beyond
-        return slopes
+                weights[name] = weight
+                for other, each in self.pools[name].takes.items():
+                    passed[other] += weight * each / self.pools[other].amount
+        return weights
