@@ -3,7 +3,7 @@
 import json
 import random
 import subprocess
-from collections import Counter
+from collections import Counter, defaultdict
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -16,6 +16,8 @@ from pcfcheck.ledger.transactions import opened
 
 STEPS, PRODUCTS_A_STEP, NODES_A_PRODUCT, INPUTS, PROFILES_AN_INPUT = 5, 10, 40, 100, 100
 LAST_PRODUCT = "product 4-0"
+HEADROOM = 0.002
+"""How far a baseline lies above its product's average, in kg CO2e/kg."""
 _HEAD = {"kind": "network", "pack": "cfl", "organisation": "Example", "year": 2026}
 
 
@@ -43,6 +45,17 @@ CRACKER = _HEAD | {
 }
 
 
+def _first_averages(nodes: list[dict[str, Any]], profiles: list[dict[str, str]]) -> dict[str, float]:
+    """A product's nodes are all of one size, and so are an input's profiles."""
+    per_megajoule, averages = defaultdict[str, float](float), defaultdict[str, float](float)
+    for each in profiles:
+        per_megajoule[each["input"]] += float(each["factor"].split()[0]) / 1000 / PROFILES_AN_INPUT
+    for node in nodes[: PRODUCTS_A_STEP * NODES_A_PRODUCT]:
+        inputs = sum(float(amount.split()[0]) * per_megajoule[name] for name, amount in node["recipe"].items())
+        averages[node["product"]] += (float(node["direct"].split()[0]) + inputs) / NODES_A_PRODUCT
+    return averages
+
+
 def large_network() -> dict[str, Any]:
     """Five steps, each made from the one before. The first step's baselines lie so low that they hold an order back."""
     chance, needed, nodes = random.Random(7), Counter[str](), list[dict[str, Any]]()
@@ -60,7 +73,7 @@ def large_network() -> dict[str, Any]:
         for name, amount in needed.items()
         for number in range(PROFILES_AN_INPUT)
     ]
-    baselines = {f"product 0-{number}": "0.76 kg CO2e/kg" for number in range(PRODUCTS_A_STEP)}
+    baselines = {name: f"{each + HEADROOM:.6f} kg CO2e/kg" for name, each in _first_averages(nodes, profiles).items()}
     return _HEAD | {
         "sites": [{"id": f"site {number}"} for number in range(20)],
         "nodes": nodes,

@@ -84,7 +84,7 @@ def purchases(scratch: Path) -> Comparison:
 
 
 def _quote(db: Path, product: str) -> Job:
-    return Job([BIN / "pcfcheck", "ledger", "quote", product, "100 t", "--db", db], says="Footprint")
+    return Job([BIN / "pcfcheck", "ledger", "quote", product, "100 t", "--db", db], says="the baseline of")
 
 
 def large_ledger(scratch: Path) -> Comparison:
