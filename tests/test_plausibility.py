@@ -177,6 +177,12 @@ def test_a_supplier_counts_once_however_many_sites_it_has():
     assert [each.location.line for each in pcfcheck.check([*market("1", "1.1"), sites]).findings] == [*range(2, 102)]
 
 
+def test_a_far_figure_is_found_among_thousands():
+    rows = [oil("1", supplier, product=f"Oil {at}") for supplier in "ABC" for at in range(1000)]
+    rows[1500]["pcf_total"] = "9"
+    assert only(pcfcheck.check(write("many.csv", table(*rows))).findings).location.cell == "C1502"
+
+
 def test_a_far_figure_fails_only_a_strict_run_and_can_be_waived():
     files = [*market("1", "1.2"), write_yaml("far.yaml", oil("9", country="PL"))]
     assert only(pcfcheck.check(files, pack=["fuchs-supplier", "fuchs-product"]).findings).citation == "FUCHS 5.8"

@@ -8,7 +8,7 @@ from dataclasses import replace
 from datetime import date
 from decimal import Decimal, localcontext
 from functools import cache
-from itertools import takewhile
+from itertools import chain, takewhile
 from operator import itemgetter
 from statistics import median, median_high, median_low
 from typing import Any, NamedTuple
@@ -39,7 +39,7 @@ _IDENTITY = ("supplier", "supplier_id", "product", "product_id", "facility", "de
 # Totals for these differ by their nature from those that end at a gate.
 _BOUNDARIES_APART = ("gate-to-gate", "cradle-to-grave")
 _SHELVES = 64
-_BATCH = 32
+_BATCH = 10_000
 _LONGEST_PLACE = 110
 
 _records_of = cache(ComputedRecords)
@@ -67,6 +67,7 @@ class Plausibility:
 
     def __init__(self, shelves: Shelves, options: Options, checked: Iterable[Input | Finding]) -> None:
         self._strict = options.strict
+        self._waived = {waiver.rule for waiver in options.settings.waivers}
         self._benchmarks = _Benchmarks()
         self._previous = _Previous(shelves, options, checked) if options.previous else None
 
@@ -80,7 +81,7 @@ class Plausibility:
                 binding, judge = record.binding, result._judge
                 if (key := (binding, result.pack)) not in sources:
                     is_footprint = binding.shape.name == FOOTPRINT.name
-                    sources[key] = _Source(binding, checked.judges(result.pack)) if is_footprint else None
+                    sources[key] = _Source(binding, checked.judges(result.pack), self._waived) if is_footprint else None
                 source = sources[key]
             if source is None:
                 yield result
@@ -329,10 +330,15 @@ def _missing(submission: _Submission, judges: Judges) -> list[Finding]:
 class _Source:
     """What the records of one layout share under one pack."""
 
-    def __init__(self, binding: Binding, judges: Judges) -> None:
+    def __init__(self, binding: Binding, judges: Judges, waived: set[str]) -> None:
         self.judges = judges
         self.rules = judges.pack.rules_for(BENCHMARK.name)
+        self.may_be_waived = any(rule.id in waived for rule in self.rules)
+        self.usual_contexts: dict[str | None, int] = {}
+        """By boundary, for a record per 1 kg."""
         self.layout = binding.layout
+        self.is_table = binding.layout.noun == "heading"
+        """Only a table's places are plain numbers, which can be packed."""
         self.position = binding.columns[binding.index[_TOTAL]].position
         names = ("product", "supplier", _TOTAL, "declared_unit", "boundary")
         self.pick = itemgetter(*(binding.index[name] for name in names))
@@ -348,63 +354,73 @@ class _Context(NamedTuple):
     """For each of the source's rules. They are settled while the record is at hand."""
 
 
-_Row = tuple[str, int, str, str, str, Any, int]
+_Row = tuple[str, int, str, str, str, Any, tuple[int, int]]
 """The product's key, the number of the context, product, supplier, total, place and position in the run."""
 
 
 class _Benchmarks:
-    """Every total of the run, packed into about 80 bytes each and shelved by product until the run ends."""
+    """Every total of the run, packed into about 60 bytes each. All the work waits until the run ends."""
 
     def __init__(self) -> None:
-        self._open: list[list[_Row]] = [[] for _ in range(_SHELVES)]
-        self._packed: list[list[bytes]] = [[] for _ in range(_SHELVES)]
-        self._contexts: dict[tuple[Any, ...], int] = {}
+        self._open: list[Any] = []
+        """Context, product, supplier, total and place, for one record after another."""
+        self._packed: list[bytes] = []
+        self._contexts: dict[_Context, int] = {}
         self._locations: list[Location] = []
-        self._count = 0
 
     def add(self, record: Record, source: _Source, is_blamed: bool) -> None:
         product, supplier, total, declared, boundary = source.pick(record.values)
         if total is None or not (product and supplier and declared):
             return
-        waivers: tuple[str | None, ...] = ()
-        for rule in source.rules:
-            waivers += (source.judges.waives(rule, record),)
-        context = (source, _PER_KG if declared is ONE_KILOGRAM else basis(record), boundary, is_blamed, waivers)
-        number = self._contexts.setdefault(context, len(self._contexts))
+        if declared is not ONE_KILOGRAM or is_blamed or source.may_be_waived:
+            context = self._context(record, source, is_blamed)
+        elif (context := source.usual_contexts.get(boundary, 0)) == 0:
+            context = source.usual_contexts[boundary] = self._context(record, source, is_blamed)
         place = record.place
-        if source.layout.noun != "heading":  # Only a table's places are plain numbers.
+        if not source.is_table:
             place = len(self._locations)
             self._locations.append(record.location(_TOTAL))
-        key = _key(product)
-        shelf = hash(key) % _SHELVES
-        rows = self._open[shelf]
-        self._count += 1
-        rows.append((key, number, product, supplier, str(total), place, self._count))
-        if len(rows) == _BATCH:
-            self._packed[shelf].append(marshal.dumps(rows))
-            rows.clear()
+        self._open += (context, product, supplier, total, place)
+        if len(self._open) > _BATCH:
+            self._pack()
+
+    def _context(self, record: Record, source: _Source, is_blamed: bool) -> int:
+        """Its number, from 1."""
+        waivers = tuple(source.judges.waives(rule, record) for rule in source.rules)
+        context = _Context(source, str(basis(record)), record["boundary"], is_blamed, waivers)
+        return self._contexts.setdefault(context, len(self._contexts) + 1)
+
+    def _pack(self) -> None:
+        self._open[3::5] = map(str, self._open[3::5])
+        self._packed.append(marshal.dumps(self._open))
+        self._open.clear()
 
     def findings(self) -> list[Finding]:
-        contexts = [_Context(*each) for each in self._contexts]
-        found = [each for shelf in range(_SHELVES) for each in self._findings_on(shelf, contexts)]
+        self._pack()
+        contexts = {number: context for context, number in self._contexts.items()}
+        found = [each for shelf in self._shelved() for each in self._findings_on(shelf, contexts)]
         return [finding for _, finding in sorted(found, key=itemgetter(0))]
 
-    def _rows(self, shelf: int) -> Iterator[_Row]:
-        for batch in self._packed[shelf]:
-            yield from marshal.loads(batch)
-        yield from self._open[shelf]
+    def _shelved(self) -> Iterable[list[bytes]]:
+        """The rows of products that come more than once, with all of one product on one shelf."""
+        counts = Counter(chain.from_iterable(map(_key, marshal.loads(batch)[1::5]) for batch in self._packed))
+        shelves: defaultdict[int, list[bytes]] = defaultdict(list)
+        for number, batch in enumerate(self._packed if len(counts) < counts.total() else ()):
+            flat = marshal.loads(batch)
+            rows: defaultdict[int, list[tuple[Any, ...]]] = defaultdict(list)
+            for at in range(0, len(flat), 5):
+                if counts[key := _key(flat[at + 1])] > 1:
+                    rows[hash(key) % _SHELVES].append((key, *flat[at : at + 5], (number, at)))
+            for shelf, each in rows.items():
+                shelves[shelf].append(marshal.dumps(each))
+        return shelves.values()
 
-    def _findings_on(self, shelf: int, contexts: list[_Context]) -> Iterator[tuple[int, Finding]]:
-        repeated = {key for key, count in Counter(map(itemgetter(0), self._rows(shelf))).items() if count > 1}
-        if not repeated:
-            return
-
+    def _findings_on(self, shelf: list[bytes], contexts: dict[int, _Context]) -> Iterator[tuple[Any, Finding]]:
         def grouped() -> Iterator[tuple[tuple[str, str, str | None], _Context, _Row]]:
-            for row in self._rows(shelf):
-                if row[0] in repeated:
-                    context = contexts[row[1]]
-                    apart = context.boundary if context.boundary in _BOUNDARIES_APART else None
-                    yield (row[0], context.basis, apart), context, row
+            for row in chain.from_iterable(map(marshal.loads, shelf)):
+                context = contexts[row[1]]
+                apart = context.boundary if context.boundary in _BOUNDARIES_APART else None
+                yield (row[0], context.basis, apart), context, row
 
         totals: defaultdict[Any, defaultdict[str, list[Decimal]]] = defaultdict(lambda: defaultdict(list))
         for group, _, row in grouped():
