@@ -1,0 +1,227 @@
+"""The store, on SQLite and on a PostgreSQL server of the tests' own."""
+
+import itertools
+import multiprocessing
+import os
+import random
+import shutil
+import signal
+import socket
+import sqlite3
+import subprocess
+import tempfile
+import time
+import uuid
+from contextlib import closing
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+import sqlalchemy as sql
+from networks import CRACKER, Desk, near, said
+from samples import REPO, write
+
+from pcfcheck.ledger import store
+from pcfcheck.ledger.transactions import opened
+
+TABLES = ("pcfcheck_state", "pcfcheck_orders", "pcfcheck_journal")
+
+
+def execute(db, statement):
+    url = db.replace("postgresql:", "postgresql+psycopg:") if "://" in db else f"sqlite:///{db}"
+    with sql.create_engine(url, poolclass=sql.NullPool, isolation_level="AUTOCOMMIT").connect() as connection:
+        result = connection.execute(sql.text(statement))
+        return sorted(result) if result.returns_rows else result.rowcount
+
+
+def contents(db):
+    return [execute(db, f"SELECT * FROM {name}") for name in TABLES]
+
+
+@pytest.fixture(scope="session")
+def server():
+    found = max(Path("/usr/lib/postgresql").glob("*/bin/initdb"), default=None) or shutil.which("initdb")
+    if not found:
+        is_required = os.environ.get("PCFCHECK_TEST_SERVICES") == "required"
+        (pytest.fail if is_required else pytest.skip)("PostgreSQL is not installed.")
+    with tempfile.TemporaryDirectory() as folder, open(Path(folder, "log"), "wb") as log:  # noqa: PTH123
+        owner = {"cwd": folder, "stdout": log, "stderr": log}
+        if os.geteuid() == 0:
+            shutil.chown(folder, "postgres")
+            owner["user"] = "postgres"
+        subprocess.run([found, "-D", "data", "-U", "tests", "-A", "trust", "-E", "UTF8", "-N"], check=True, **owner)
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            port = probe.getsockname()[1]
+        # The strictest default, which writers must not depend on.
+        options = [
+            "-h",
+            "127.0.0.1",
+            "-p",
+            str(port),
+            "-k",
+            "",
+            "-F",
+            "-c",
+            "default_transaction_isolation=serializable",
+        ]
+        process = subprocess.Popen([Path(found).resolve().with_name("postgres"), "-D", "data", *options], **owner)
+        try:
+            deadline = time.monotonic() + 60
+            while b"ready to accept" not in Path(log.name).read_bytes() and time.monotonic() < deadline:
+                assert process.poll() is None, Path(log.name).read_text()
+                time.sleep(0.05)
+            yield f"postgresql://tests@127.0.0.1:{port}"
+        finally:
+            process.send_signal(signal.SIGINT)
+            process.wait(60)
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def db(request, tmp_path):
+    if request.param == "sqlite":
+        return str(tmp_path / "books.db")
+    url, name = request.getfixturevalue("server"), f"books_{uuid.uuid4().hex}"
+    execute(f"{url}/postgres", f"CREATE DATABASE {name}")
+    return f"{url}/{name}"
+
+
+@pytest.fixture
+def desk(db):
+    """Half of the biogas is left."""
+    desk = Desk(db).init(CRACKER)
+    desk.issue("A", "50 t")
+    return desk
+
+
+@pytest.fixture(scope="session")
+def processes():
+    """Not forks of this process, whose solver may have threads."""
+    context = multiprocessing.get_context("forkserver")
+    context.set_forkserver_preload(
+        ["pcfcheck.cli.ledger", "pcfcheck.ledger.transactions", "highspy", "psycopg", "pytest"]
+    )
+    return context
+
+
+def compete(db, key, start):
+    Desk(db)("quote", "ethylene", "1 t", "--date", "2026-12-21")
+    start.wait(60)
+    Desk(db).issue(key, "20 t", "--date", "2026-12-21")
+
+
+def test_eight_processes_never_overdraw_the_last_of_a_profile(desk, processes):
+    start = processes.Barrier(8)
+    rivals = [processes.Process(target=compete, args=(desk.db, f"B{number}", start)) for number in range(8)]
+    for each in rivals:
+        each.start()
+    for each in rivals:
+        each.join()
+    assert [each.exitcode for each in rivals] == [0] * 8
+    footprints = sorted(each["pcf_total"] for each in desk("show")["orders"][1:])
+    assert footprints == list(map(Decimal, ["0.1", "0.1", "0.35"] + ["0.6"] * 5))
+    assert desk("residual")["inputs"]["gas"]["profiles"] == {"bio": 0, "fossil": 7900}
+    desk("verify")
+
+
+def keep_issuing(db, prefix, pipe):
+    for number in itertools.count():
+        Desk(db).issue(f"{prefix}-{number}", "10 kg", "--date", "2026-12-21")
+        pipe.send(f"{prefix}-{number}")
+
+
+def test_a_killed_process_leaves_each_order_whole_or_absent(desk, processes):
+    chance = random.Random(7)
+    for attempt in range(6):
+        ours, theirs = processes.Pipe(duplex=False)
+        process = processes.Process(target=keep_issuing, args=(desk.db, attempt, theirs))
+        process.start()
+        try:
+            assert ours.poll(60)
+            time.sleep(chance.uniform(0, 0.08))
+        finally:
+            process.kill()
+            process.join()
+        booked = {each["order"] for each in desk("show")["orders"]}
+        while ours.poll():
+            assert ours.recv() in booked
+        desk("verify")
+    orders = len(desk("show")["orders"]) - 1
+    assert desk.residual()["remaining"] == 950 - orders * Decimal("0.01")
+    assert desk("verify")["entries"] == orders + 2
+
+
+def test_a_command_that_fails_late_keeps_nothing(desk):
+    before = contents(desk.db)
+    with pytest.raises(KeyboardInterrupt), opened(desk.db, "write") as books:
+        books.cancel("A")
+        raise KeyboardInterrupt
+    assert contents(desk.db) == before
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        "UPDATE pcfcheck_journal SET body = replace(body, 'Example Films', 'Other Films') WHERE number = 2",
+        "UPDATE pcfcheck_journal SET at = '2020' WHERE number = 1",
+        "DELETE FROM pcfcheck_journal WHERE number = 2",
+        "UPDATE pcfcheck_state SET body = replace(body, '500000', '400000') WHERE name = 'balances'",
+        "UPDATE pcfcheck_state SET body = replace(body, '9000000', '9500000') WHERE name = 'network'",
+        "UPDATE pcfcheck_state SET body = '[' WHERE name = 'head'",
+        "UPDATE pcfcheck_orders SET body = replace(body, 'provisional', 'confirmed')",
+        "DELETE FROM pcfcheck_orders",
+    ],
+)
+def test_an_edit_fails_verify(desk, edit):
+    assert execute(desk.db, edit) == 1
+    assert desk("verify", code=1)["ok"] is False
+
+
+def test_nothing_is_booked_on_a_journal_that_lost_its_last_row(desk):
+    execute(desk.db, "DELETE FROM pcfcheck_journal WHERE number = 2")
+    assert "damaged" in said(desk.issue("B", "1 t", code=2))
+
+
+def test_a_damaged_order_is_reported(desk):
+    execute(desk.db, "UPDATE pcfcheck_orders SET body = '{}'")
+    assert "damaged" in said(desk("show", "A", code=2))
+
+
+def test_a_newer_schema_is_refused_and_untouched(desk):
+    execute(desk.db, "UPDATE pcfcheck_state SET body = '999' WHERE name = 'schema'")
+    before = contents(desk.db)
+    for arguments in (["residual"], ["cancel", "A"], ["verify"]):
+        assert "newer" in said(desk(*arguments, code=2))
+    desk.init(CRACKER, code=2)
+    assert contents(desk.db) == before
+
+
+def test_an_older_schema_is_migrated_once(desk, monkeypatch):
+    later = [*store.MIGRATIONS, lambda connection: connection.exec_driver_sql("CREATE TABLE later (name TEXT)")]
+    monkeypatch.setattr(store, "MIGRATIONS", later)
+    desk("verify")
+    desk.issue("B", "1 t")
+    assert execute(desk.db, "SELECT * FROM later") == []
+
+
+def test_a_stored_ledger_of_version_1_still_works():
+    """The cracker's 2026, closed with 1,000 GJ of late biogas carried over, and an order of 2027."""
+    with closing(sqlite3.connect("books.db")) as connection:
+        connection.executescript((REPO / "tests/stored/ledger-1.sql").read_text())
+    desk = Desk()
+    desk("verify")
+    orders = {each["order"]: (each["status"], each["pcf_total"]) for each in desk("show")["orders"]}
+    assert orders == {
+        "A": ("confirmed", Decimal("0.2")),
+        "B": ("cancelled", Decimal("0.6")),
+        "C": ("provisional", Decimal("0.05")),
+    }
+    assert near(desk.issue("D", "100 t", "--date", "2027-02-01")["pcf_total"], (600 * 5 + 400 * 50) / 100_000)
+    desk("verify")
+
+
+@pytest.mark.parametrize("name", ["absent.db", "text.db", "postgresql://user:secret@127.0.0.1:port/books"])
+def test_what_is_no_ledger_is_refused(name):
+    write("text.db", "Not a database. " * 20)
+    assert "secret" not in str(Desk(name)("residual", code=2))
+    assert not Path("absent.db").exists()
