@@ -72,6 +72,8 @@ class CheckedFile:
     def _read(self, given: Input, vocabulary: Vocabulary) -> Content:
         if not isinstance(given.content, Source):
             return Content(trees=given.content)
+        if not given.named:
+            self._options.reach.hold(given.name)  # A link in a folder may lead anywhere.
         may_be_foreign = self._options.staged and ending(self._name) in YAML_ENDINGS + JSON_ENDINGS
         try:
             content = read(given.content, vocabulary.is_heading, self._options.settings.encoding)

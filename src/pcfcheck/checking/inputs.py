@@ -61,7 +61,7 @@ def with_all_named(paths: Sequence[str], config: Config) -> list[str]:
 def _expand(name: str, config: Config, staged: bool) -> Iterator[Input | Finding]:
     path = Path(name)
     if name == STANDARD_INPUT:
-        yield Input("<stdin>", Source("<stdin>", sys.stdin.buffer.read()))
+        yield Input("<stdin>", Source.piped("<stdin>", sys.stdin.buffer))
     elif os.path.isdir(name):  # noqa: PTH112 - Path.is_dir raises where this answers no
         yield from _folder(path, config)
     elif not os.path.exists(name):  # noqa: PTH110

@@ -4,9 +4,11 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path, PurePath
 
 from pcfcheck.core.findings import Finding, PcfcheckError
+from pcfcheck.readers import limits
 from pcfcheck.readers.delimited import has_headings, read_delimited
 from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.ilcd import is_ilcd, read_ilcd
@@ -22,6 +24,7 @@ TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
 EPD_ENDINGS = (".xml", ".zip")
 DATA_ENDINGS = YAML_ENDINGS + JSON_ENDINGS + TABLE_ENDINGS
 
+_HEADING_ROWS = 100
 _COMMENTS = re.compile(r"(?:\s*#.*\n)*\s*")
 _YAML_LINE = re.compile(r"---|%YAML|(?:- +)?[^\n,;\t|:]+:(?: [^\n]*)?\r?\n(?:\s*#.*\n)*\s*(?:- +)?[^\n,;\t|:]+:\s|- ")
 
@@ -51,12 +54,22 @@ def is_data(path: Path) -> bool:
 
 
 def read(source: Source, is_heading: Callable[[str], bool], encoding: str | None = None) -> Content:
+    source.size()
+    with suppress(MemoryError):
+        return _read(source, is_heading, encoding)
+    raise limits.past_limit(source.location, "The file", "this machine's memory")
+
+
+def _read(source: Source, is_heading: Callable[[str], bool], encoding: str | None) -> Content:
+    if ending(source.name) in YAML_ENDINGS + JSON_ENDINGS:
+        _hold_document(source)
     if is_ilcd(source):
         return Content(trees=read_ilcd(source))
     if is_workbook(source):
         return Content(grids=read_workbook(source))
     text = decode(source, encoding)
     if reader := _tree_reader(text, is_heading):
+        _hold_document(source)
         return Content(trees=reader(source.name, text.read()), notices=text.notices(), typed=reader is not read_yaml)
     if re.match(r"\s*<(?:\?xml|!doctype|html|table)", text.read(200), re.IGNORECASE):
         raise PcfcheckError(
@@ -64,7 +77,31 @@ def read(source: Source, is_heading: Callable[[str], bool], encoding: str | None
             "The file holds HTML or XML that is neither a table nor an EPD.",
             "Open it in a spreadsheet program and save it as XLSX or CSV.",
         )
-    return Content(grids=[read_delimited(text, is_heading)], notices=text.notices())
+    _hold_lines(source)
+    grid = read_delimited(text, is_heading)
+    for line, _, cells in islice(grid.rows(), _HEADING_ROWS):
+        if len(cells) > limits.MOST_COLUMNS:
+            raise limits.past_limit(grid.location(line), "The row", f"{limits.MOST_COLUMNS:,} columns")
+    return Content(grids=[grid], notices=text.notices())
+
+
+def _hold_document(source: Source) -> None:
+    limits.hold_size(source.location, source.size(), limits.DOCUMENT_MEGABYTES, "The YAML or JSON")
+
+
+def _hold_lines(source: Source) -> None:
+    """By blocks, since `csv` takes in a whole line before it looks at it."""
+    lines = length = 0
+    may_have_too_many = source.size() > limits.MOST_LINES
+    for block in source.blocks():
+        end = b"\n" if b"\n" in block else b"\r"
+        first = block.find(end)
+        length += len(block) if first < 0 else first
+        limits.hold_size(source.location, length, limits.LINE_MEGABYTES, "A line")
+        if first >= 0:
+            length = len(block) - block.rfind(end) - 1
+        if may_have_too_many and (lines := lines + block.count(end)) > limits.MOST_LINES:
+            raise limits.past_limit(source.location, "The file", f"{limits.MOST_LINES:,} lines")
 
 
 def _tree_reader(text: Text, is_heading: Callable[[str], bool]) -> Callable[[str, str], list[Node]] | None:

@@ -8,6 +8,7 @@ from pathlib import Path, PureWindowsPath
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted
+from pcfcheck.readers.limits import hold_size
 from pcfcheck.readers.source import Source
 from pcfcheck.readers.tree import Node
 from pcfcheck.readers.xml_tree import below, read_xml, text_at
@@ -45,6 +46,7 @@ def process_file(path: str) -> str:
 
 
 def read_ilcd(source: Source) -> list[Node]:
+    hold_size(source.location, source.size(), LARGEST_MEGABYTES, "The EPD")
     content = source.read()
     if not content.startswith(b"PK"):
         beside = sorted((*source.folder.glob("*.xml"), *source.folder.glob("../flows/*.xml")))

@@ -7,7 +7,9 @@ from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from pcfcheck.core.cells import UNSTORED_FORMULA, Cell, error_cell
+from pcfcheck.core.location import Location
 from pcfcheck.readers.grid import Grid, Merge, sheet_grid
+from pcfcheck.readers.limits import MOST_COLUMNS, hold_span
 from pcfcheck.readers.number_formats import as_percentage, names_a_unit, with_label
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -16,13 +18,12 @@ _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
 _NUMBER = "{urn:oasis:names:tc:opendocument:xmlns:datastyle:1.0}"
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
-_MOST_ROWS, _MOST_COLUMNS = 1 << 20, 1 << 14
 
 
 def read_ods(file: str, content: bytes) -> list[Grid]:
     grids = []
     percent_styles: set[str] = set()
-    sheet = _Sheet(percent_styles)
+    sheet = _Sheet(Location(file), percent_styles)
     with ZipFile(io.BytesIO(content)).open("content.xml") as stream:
         for _, element in ElementTree.iterparse(stream):
             if element.tag == _TABLE + "table-row":
@@ -32,7 +33,7 @@ def read_ods(file: str, content: bytes) -> list[Grid]:
                 sheet.add_column(element)
             elif element.tag == _TABLE + "table":
                 grids.append(sheet_grid(file, element.get(_TABLE + "name", ""), sheet.rows, sheet.merges))
-                sheet = _Sheet(percent_styles)
+                sheet = _Sheet(Location(file), percent_styles)
             elif element.tag == _NUMBER + "percentage-style" or (
                 element.tag == _STYLE + "style" and element.get(_STYLE + "data-style-name") in percent_styles
             ):
@@ -43,15 +44,16 @@ def read_ods(file: str, content: bytes) -> list[Grid]:
 class _Sheet:
     """Rows as they arrive. Empty rows and cells repeat to the sheet's edge, so they are only counted."""
 
-    def __init__(self, percent_styles: set[str]) -> None:
+    def __init__(self, location: Location, percent_styles: set[str]) -> None:
+        self._location = location
         self._percent_styles = percent_styles
         self._column_styles: list[str | None] = []
         self.rows: list[list[Cell]] = []
         self.merges: list[Merge] = []
-        self._row = 0
+        self._row = self._width = 0
 
     def add_column(self, column: Element) -> None:
-        repeats = min(_count(column, "number-columns-repeated"), _MOST_COLUMNS - len(self._column_styles))
+        repeats = min(_count(column, "number-columns-repeated"), MOST_COLUMNS - len(self._column_styles))
         self._column_styles += [column.get(_TABLE + "default-cell-style-name")] * repeats
 
     def _is_percent(self, cell: Element, column: int) -> bool:
@@ -66,8 +68,9 @@ class _Sheet:
             if cell != "":
                 if isinstance(cell, str) and self._is_percent(element, column):
                     cell = as_percentage(cell)
-                if column + repeats > _MOST_COLUMNS:
-                    raise ValueError(f"a row is wider than {_MOST_COLUMNS:,} columns")
+                if column + repeats > self._width:
+                    self._width = column + repeats
+                    hold_span(self._location, self._row + 1, self._width)
                 cells += [""] * (column - len(cells)) + [cell] * repeats
                 down, across = _count(element, "number-rows-spanned"), _count(element, "number-columns-spanned")
                 if down * across > 1:
@@ -75,15 +78,18 @@ class _Sheet:
             column += repeats
         repeats = _count(row, "number-rows-repeated")
         if cells:
-            if self._row + repeats > _MOST_ROWS:
-                raise ValueError(f"a sheet is longer than {_MOST_ROWS:,} rows")
+            hold_span(self._location, self._row + repeats, self._width)
             self.rows.extend([] for _ in range(self._row - len(self.rows)))
             self.rows.extend(list(cells) for _ in range(repeats))
         self._row += repeats
 
 
 def _count(element: Element, attribute: str) -> int:
-    return int(element.get(_TABLE + attribute, "1"))
+    if (written := element.get(_TABLE + attribute)) is None:
+        return 1
+    if (count := int(written)) < 1 and attribute.endswith("repeated"):
+        raise ValueError(f"{attribute} is {count}")
+    return count
 
 
 def _cell(element: Element) -> Cell:

@@ -2,7 +2,9 @@
 
 import codecs
 import io
+import os
 import re
+import stat
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,6 +12,7 @@ from typing import BinaryIO, TextIO
 
 from pcfcheck.core.findings import ASSUMED_ENCODING, Finding, PcfcheckError
 from pcfcheck.core.location import Location
+from pcfcheck.readers.limits import FILE_MEGABYTES, PIPE_MEGABYTES, hold_size
 
 _BLOCK = 1 << 20
 _MARKS = (
@@ -36,7 +39,29 @@ class Source:
     def at(cls, path: Path) -> "Source":
         """A pipe can be read only once, so it is held in memory."""
         source = cls(str(path), path)
-        return cls(str(path), source.read()) if path.is_fifo() else source
+        if not path.is_fifo():
+            return source
+        with source.open() as stream:
+            return cls.piped(str(path), stream)
+
+    @classmethod
+    def piped(cls, name: str, stream: BinaryIO) -> "Source":
+        held = io.BytesIO()
+        while block := stream.read(_BLOCK):
+            held.write(block)
+            hold_size(Location(name), held.tell(), PIPE_MEGABYTES, "Input from a pipe")
+        return cls(name, held.getvalue())
+
+    def size(self) -> int:
+        """Raises for what is too large to read at all, and for a device, which may have no end."""
+        if isinstance(self.content, bytes):
+            return len(self.content)
+        with self.open() as stream:
+            status = os.fstat(stream.fileno())
+        if not stat.S_ISREG(status.st_mode):
+            raise PcfcheckError(self.location, "This is a device, not a file.", "Name a file, or - for standard input.")
+        hold_size(self.location, status.st_size, FILE_MEGABYTES)
+        return status.st_size
 
     @property
     def location(self) -> Location:
@@ -68,6 +93,7 @@ class Source:
     def sha256(self) -> str:
         import hashlib
 
+        self.size()
         digest = hashlib.sha256()
         for block in self.blocks():
             digest.update(block)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.readers.grid import Grid
+from pcfcheck.readers.limits import hold_size
 from pcfcheck.readers.source import Source
 
 LARGEST_MEGABYTES = 500
@@ -17,10 +18,11 @@ def is_workbook(source: Source) -> bool:
 
 
 def read_workbook(source: Source) -> list[Grid]:
+    hold_size(source.location, source.size(), LARGEST_MEGABYTES, "The workbook")
     content = source.read()
     try:
         return _reader_for(source, content)(source.name, content)
-    except (PcfcheckError, KeyboardInterrupt, SystemExit):
+    except (PcfcheckError, MemoryError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # The parsers fail in many ways on a damaged file; calamine's panic is no Exception.
         raise PcfcheckError(

@@ -6,12 +6,16 @@ from typing import Any
 import xlrd
 
 from pcfcheck.core.cells import Cell, error_cell
+from pcfcheck.core.location import Location
 from pcfcheck.readers.grid import Grid, sheet_grid
+from pcfcheck.readers.limits import hold_span
 from pcfcheck.readers.number_formats import format_reader
 
 
 def read_xls(file: str, content: bytes) -> list[Grid]:
-    book = xlrd.open_workbook(file_contents=content, formatting_info=True, logfile=io.StringIO())
+    book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
+    for sheet in book.sheets():
+        hold_span(Location(file, sheet.name), sheet.nrows, sheet.ncols)
     return [
         sheet_grid(
             file,

@@ -12,9 +12,10 @@ from zipfile import ZipFile
 from python_calamine import CalamineWorkbook, SheetTypeEnum
 
 from pcfcheck.core.cells import UNSTORED_FORMULA, Cell, error_cell
-from pcfcheck.core.location import column_index
+from pcfcheck.core.location import Location, column_index
 from pcfcheck.readers.grid import Grid, sheet_grid
 from pcfcheck.readers.number_formats import format_reader
+from pcfcheck.readers.xlsx_span import hold_sheet
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%", "17": "mmm-yy"}
 _NOT_CELLS = frozenset({bool, time, timedelta})
@@ -37,9 +38,11 @@ def read_xlsx(file: str, content: bytes) -> list[Grid]:
     grids = []
     for about in book.sheets_metadata:
         if about.typ == SheetTypeEnum.WorkSheet:
+            xml = archive.read(parts[about.name])
+            hold_sheet(Location(file, about.name), xml)
             sheet = book.get_sheet_by_name(about.name)
             rows = [_cells(values) for values in sheet.to_python(skip_empty_area=False)]
-            _amend(rows, archive.read(parts[about.name]), styles, uncalculated)
+            _amend(rows, xml, styles, uncalculated)
             grids.append(sheet_grid(file, about.name, rows, sheet.merged_cell_ranges or ()))
     return grids
 
