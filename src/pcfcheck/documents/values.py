@@ -15,6 +15,7 @@ from pcfcheck.core.numbers import ONE, exact, not_a_number, read_number, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import KILOGRAM, PERCENT, Measure, Unit, read_unit
 from pcfcheck.documents.fields import NUMERIC, Field, Range
+from pcfcheck.readers.limits import LONGEST_CELL
 
 UNKNOWN = frozenset(
     {"", "-", "--", "---", "–", "—", "−", "?", "n/a", "na", "n.a", "n / a", "n.d", "nd", "k.a", "null", "tbd", "tbc"}
@@ -113,6 +114,8 @@ def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Not
 
 def _text(cell: Cell) -> str:
     text = cell_text(cell)
+    if len(text) > LONGEST_CELL and isinstance(cell, str):
+        raise BadValue(f"is past the limit of {LONGEST_CELL:,} characters", "Shorten it.")
     if isinstance(cell, str) and SPREADSHEET_ERROR.fullmatch(text):
         cell = error_cell(text)
     if isinstance(cell, BrokenCell):

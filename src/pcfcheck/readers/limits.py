@@ -11,6 +11,8 @@ MOST_LINES = 10_000_000
 MOST_COLUMNS = 1 << 14
 MOST_SHEET_ROWS = 1 << 20
 MOST_CELLS = 16_000_000
+LONGEST_CELL = 1 << 17
+"""The same as the default of `csv`, which holds it for delimited files."""
 
 
 def past_limit(location: Location, what: str, limit: str, fix: str = "Split it into several files.") -> PcfcheckError:

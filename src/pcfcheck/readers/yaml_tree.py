@@ -23,6 +23,8 @@ def read_yaml(file: str, text: str) -> list[Node]:
         builder = _Builder(file, text)
         return [builder.node(event, 0) for event in builder.events if isinstance(event, yaml.NodeEvent)]
     except yaml.MarkedYAMLError as error:
+        if "nesting depth" in (error.problem or ""):  # libyaml looks ahead, and can meet its own limit first.
+            raise too_deep(file, error.problem_mark.line + 1 if error.problem_mark else 1) from None
         # For a quote or bracket left open, the place where it opens says more than where the parser gave up.
         left_open = re.search("quoted scalar|flow|simple key", error.context or "")
         mark = (error.context_mark if left_open else None) or error.problem_mark
