@@ -56,6 +56,8 @@ class Column(dict[Cell, Value | None]):
         value: Value | None
         if self._sample and type(cell) is str and self._is_plain(cell):
             value = Decimal(cell.replace(",", ".")) * self._scale
+        elif self._sample and type(cell) is float and _PLAIN["point"](text := repr(cell)):
+            value = Decimal(text.removesuffix(".0")) * self._scale
         elif type(cell) is Number and self._sample and not cell.unit and _PLAIN["point"](cell.text):
             value = Decimal(cell.text) * self._scale
         elif self._is_free_text and type(cell) is str and _IS_PLAIN_TEXT(cell) and cell.lower() not in UNKNOWN:

@@ -1,7 +1,7 @@
 """Typed, located records."""
 
 from collections.abc import Mapping
-from operator import getitem, itemgetter
+from operator import itemgetter
 from typing import Any
 
 from pcfcheck.core.cells import Cell, Number
@@ -17,6 +17,7 @@ from pcfcheck.documents.layout import Layout
 from pcfcheck.documents.values import UNSCALED, Amount
 
 _NONE: frozenset[str] = frozenset()
+_LOOK_UP: Any = dict.__getitem__  # Twice as fast as subscripting a subclass, and it still calls `__missing__`.
 COMPUTED = Number("computed")
 """Stands in for the cell of a value that no file gave."""
 
@@ -113,7 +114,7 @@ class Binding:
         cells: tuple[Cell, ...] = self._pick([*row, ""])
         if fault is None:
             try:
-                return Record(self, cells, place, list(map(getitem, self.columns, cells)))
+                return Record(self, cells, place, list(map(_LOOK_UP, self.columns, cells)))
             except BadValue:
                 return self._cell_by_cell(cells, place)
         record = Record(self, cells, place, [None] * len(cells))

@@ -21,10 +21,12 @@ def adds_up(
     figures = (total, *parts)
     gap = abs(total - sum(parts, ZERO))
     allowed = _BINARY_NOISE * max(map(abs, figures))
+    per_kg = is_per_kg(record)
     for name, figure in zip(names, figures, strict=True):
         if name and figure:
-            most = limit if is_per_kg(record) else max(limit, share * abs(figure))
-            allowed += min(half_last_digit(record.amount(name).number) * scale(record, name), most)
+            number = record.amount(name).number
+            half = half_last_digit(number) if number == record[name] else half_last_digit(number) * scale(record, name)
+            allowed += min(half, limit if per_kg else max(limit, share * abs(figure)))
             if gap <= allowed:
                 return True
     return gap <= allowed

@@ -31,6 +31,9 @@ class Tally:
 
     def add(self, result: RecordResult, file: str) -> None:
         said = result.said
+        if not (said.reported or result.faults) and (count := self.said.get(said)):  # As most records are.
+            self.said[said] = count + 1
+            return
         # Where input cannot be read, its finding already says why rules were not assessed.
         if not (
             result.faults and any(each.rule.startswith("input/") and each.severity == "error" for each in result.faults)
