@@ -10,8 +10,8 @@ from networks import CRACKER, LAST_PRODUCT, book_orders, large_network, open_led
 from pact_footprints import JSONSCHEMA_PASS, write_footprints
 from portfolios import RAW_MATERIALS, write_portfolio
 from purchases import write_purchases
-from submissions import FAULT_EVERY, write_table
-from timing import BIN, CSV_PASS, Comparison, Job, compare
+from submissions import FAULT_EVERY, write_table, write_workbook
+from timing import BIN, CALAMINE_PASS, CSV_PASS, Comparison, Job, compare
 
 ROOT = Path(__file__).resolve().parent.parent
 ROWS = 100_000
@@ -22,9 +22,29 @@ def table(scratch: Path) -> Comparison:
     write_table(path, ROWS)
     return Comparison(
         f"{ROWS:,} rows under `fuchs-supplier`, against one `csv.reader` pass",
-        Job([BIN / "pcfcheck", "check", path, "--pack", "fuchs-supplier"], 1, f" {ROWS // FAULT_EVERY:,} failed"),
+        _check(path, ROWS),
         Job([sys.executable, "-c", CSV_PASS, path]),
         most_ratio=12,
+    )
+
+
+def _check(path: Path, rows: int) -> Job:
+    return Job([BIN / "pcfcheck", "check", path, "--pack", "fuchs-supplier"], 1, f" {rows // FAULT_EVERY:,} failed")
+
+
+def long_table(scratch: Path) -> Comparison:
+    jobs = []
+    for rows in (10 * ROWS, ROWS):
+        write_table(path := scratch / f"{rows}.csv", rows)
+        jobs.append(_check(path, rows))
+    return Comparison("1,000,000 rows, against 100,000", jobs[0], jobs[1], most_ratio=11, most_megabytes=500, rounds=1)
+
+
+def workbook(scratch: Path) -> Comparison:
+    write_workbook(path := scratch / "submissions.xlsx", ROWS)
+    work = f"A workbook of {ROWS:,} rows, against python-calamine reading it"
+    return Comparison(
+        work, _check(path, ROWS), Job([sys.executable, "-c", CALAMINE_PASS, path]), most_ratio=2.5, rounds=1
     )
 
 
@@ -101,7 +121,8 @@ def busy_ledger(scratch: Path) -> Comparison:
 
 
 BENCHMARKS: dict[str, Callable[[Path], Comparison]] = {
-    each.__name__: each for each in (table, small_file, portfolio, pact, purchases, large_ledger, busy_ledger)
+    each.__name__: each
+    for each in (table, long_table, workbook, small_file, portfolio, pact, purchases, large_ledger, busy_ledger)
 }
 
 

@@ -5,6 +5,8 @@ import random
 from collections.abc import Iterator
 from pathlib import Path
 
+import xlsxwriter
+
 _FAULTS = (
     {"PCF total [kg CO2e]": "99.5", "Remaining GHG emissions [kg CO2e]": "99.5", "Compensation [kg CO2e]": ""},
     {"PCF dLUC [kg CO2e]": ""},
@@ -92,3 +94,11 @@ def write_table(path: Path, count: int) -> None:
         writer = csv.DictWriter(file, next(rows(1)))
         writer.writeheader()
         writer.writerows(rows(count))
+
+
+def write_workbook(path: Path, count: int) -> None:
+    with xlsxwriter.Workbook(path, {"strings_to_numbers": True}) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, list(next(rows(1))))
+        for number, row in enumerate(rows(count), 1):
+            sheet.write_row(number, 0, list(row.values()))

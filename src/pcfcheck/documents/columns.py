@@ -33,6 +33,11 @@ class Oddities:
 class Column(dict[Cell, Value | None]):
     """Maps a cell to its value, or raises BadValue. Cells repeat, so each distinct one is read once."""
 
+    __slots__ = (
+        *("_amounts", "_default", "_is_free_text", "_is_plain", "_needs_no_change", "_notation", "_odd", "_sample"),
+        *("_scale", "_unit", "field", "position"),
+    )
+
     def __init__(
         self, field: Field, position: int | None, unit: str | None, notation: Notation, default: Cell, odd: Oddities
     ) -> None:
@@ -51,17 +56,20 @@ class Column(dict[Cell, Value | None]):
             with suppress(BadValue):
                 self._sample = self.amount("2")
         self._scale = self._sample.scale if self._sample else ONE
+        self._needs_no_change = bool(self._sample) and self._scale == 1 and notation.decimal_mark == "point"
 
     def __missing__(self, cell: Cell) -> Value | None:
         value: Value | None
-        if self._sample and type(cell) is str and self._is_plain(cell):
+        if self._is_free_text and type(cell) is str and _IS_PLAIN_TEXT(cell) and cell.lower() not in UNKNOWN:
+            value = cell
+        elif self._needs_no_change and type(cell) is str and self._is_plain(cell):
+            value = Decimal(cell)
+        elif self._sample and type(cell) is str and self._is_plain(cell):
             value = Decimal(cell.replace(",", ".")) * self._scale
         elif self._sample and type(cell) is float and _PLAIN["point"](text := repr(cell)):
             value = Decimal(text.removesuffix(".0")) * self._scale
         elif type(cell) is Number and self._sample and not cell.unit and _PLAIN["point"](cell.text):
             value = Decimal(cell.text) * self._scale
-        elif self._is_free_text and type(cell) is str and _IS_PLAIN_TEXT(cell) and cell.lower() not in UNKNOWN:
-            value = cell
         elif self.is_blank(cell) and is_unknown(self.field, self._default):
             value = None
         elif self.field.type == "measure":

@@ -38,8 +38,8 @@ NODE = Shape(
     "id",
     ("capacity", "outputs", "recipe"),
 )
-INGREDIENT = Shape(
-    "ingredient",
+RECIPE_ROW = Shape(
+    "recipe_row",
     by_name(
         Field("node", "text", "Node"),
         Field("input", "text", "Input"),
@@ -104,7 +104,7 @@ NETWORK = Shape(
         Field("sites", "records", "Sites", items=SITE),
         Field("nodes", "records", "Nodes", items=NODE),
         Field(
-            "recipes", "records", "Recipes", items=INGREDIENT, help="In place of each node's recipe: a row an input."
+            "recipes", "records", "Recipes", items=RECIPE_ROW, help="In place of each node's recipe: a row an input."
         ),
         Field("profiles", "records", "Profiles", items=PROFILE),
         Field("baselines", "records", "Baselines", items=LIMIT, help="The most that a product's residual may be."),

@@ -129,7 +129,11 @@ def _rule_lines(rule: Rule, index: int, scope: Scope) -> Iterator[str]:
         yield f" elif {rule.require.no}:"
         yield from (f"  {line}" for line in fail)
     else:
-        key = "".join(f"{term.code}{_AS_KEY * (term.type == 'text')}, " for term in rule.key)
+        # One text takes half the time and memory of several. No cell holds a line break by now.
+        texts = "".join(f"{term.code}, " for term in rule.key if term.type == "text")
+        key = f"'\\n'.join(({texts})){_AS_KEY}, " + "".join(
+            f"{term.code}, " for term in rule.key if term.type != "text"
+        )
         yield f" elif {all_of(guard for term in rule.key for guard in term.guards)}:"
         yield "  here = (record.binding.layout, record.place)"
         yield f"  first = seen[{index}].setdefault(({key}), here)"
