@@ -113,6 +113,7 @@ class Run:
         selection = self.shelves.selection
         for source in (each.given.content for each in self.inputs_read if isinstance(each.given.content, Source)):
             with suppress(PcfcheckError):
+                self.options.reach.hold(source.name)
                 vocabulary = selection.vocabulary("footprint", selection.choices(source.name, source.folder))
                 yield source, read(source, vocabulary.is_heading, self.options.settings.encoding)
 
