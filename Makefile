@@ -21,6 +21,7 @@ test: .venv/installed-dev .venv/wheels
 	$(BIN)/pytest --numprocesses auto
 
 benchmark: .venv/installed-dev
+	$(PIP) install --constraint requirements.lock --editable '.[benchmark]'
 	$(BIN)/python benchmarks/run.py
 
 generated: .venv/installed

@@ -32,6 +32,21 @@ def _check(path: Path, rows: int) -> Job:
     return Job([BIN / "pcfcheck", "check", path, "--pack", "fuchs-supplier"], 1, f" {rows // FAULT_EVERY:,} failed")
 
 
+def _against(peer: str, scratch: Path, most_ratio: float) -> Comparison:
+    write_table(path := scratch / "submissions.csv", ROWS)
+    ours = _check(path, ROWS)
+    theirs = Job([sys.executable, ROOT / "benchmarks/peers.py", peer, path], says=ours.says)
+    return Comparison(f"The same rows, against {peer}", ours, theirs, most_ratio, rounds=1)
+
+
+def frictionless(scratch: Path) -> Comparison:
+    return _against("frictionless", scratch, 0.2)
+
+
+def pandera(scratch: Path) -> Comparison:
+    return _against("pandera", scratch, float("inf"))
+
+
 def long_table(scratch: Path) -> Comparison:
     jobs = []
     for rows in (10 * ROWS, ROWS):
@@ -122,7 +137,19 @@ def busy_ledger(scratch: Path) -> Comparison:
 
 BENCHMARKS: dict[str, Callable[[Path], Comparison]] = {
     each.__name__: each
-    for each in (table, long_table, workbook, small_file, portfolio, pact, purchases, large_ledger, busy_ledger)
+    for each in (
+        table,
+        frictionless,
+        pandera,
+        long_table,
+        workbook,
+        small_file,
+        portfolio,
+        pact,
+        purchases,
+        large_ledger,
+        busy_ledger,
+    )
 }
 
 

@@ -63,7 +63,7 @@ def compare(comparison: Comparison) -> bool:
     memory = max(each[0][1] for each in rounds)
     holds = ours / peer <= comparison.most_ratio and memory <= comparison.most_megabytes
     print(
-        f"| {comparison.work} | {ours:.2f} s, {memory:.0f} MB | {peer:.2f} s | {ours / peer:.1f} "
+        f"| {comparison.work} | {ours:.2f} s, {memory:.0f} MB | {peer:.2f} s | {ours / peer:.3g} "
         f"| {comparison.most_ratio:g}{'' if holds else ', missed'} |",
         flush=True,
     )

@@ -43,7 +43,7 @@ class Judge:
         self.waives = waives
         self._rules = (only,) if only else tuple(pack.rules_for(shape))
         self._function = _compiled(self._rules, pack, shape)
-        self._seen: defaultdict[int, dict[Any, Any]] = defaultdict(dict)
+        self._seen: defaultdict[tuple[Any, ...], dict[str, Any]] = defaultdict(dict)
 
     def __call__(self, record: Record, earlier: Earlier) -> Outcomes:
         return self._function(record, self.today, self.waives, self._seen, earlier)  # type: ignore[no-any-return]
@@ -129,14 +129,14 @@ def _rule_lines(rule: Rule, index: int, scope: Scope) -> Iterator[str]:
         yield f" elif {rule.require.no}:"
         yield from (f"  {line}" for line in fail)
     else:
-        # One text takes half the time and memory of several. No cell holds a line break by now.
-        texts = "".join(f"{term.code}, " for term in rule.key if term.type == "text")
-        key = f"'\\n'.join(({texts})){_AS_KEY}, " + "".join(
-            f"{term.code}, " for term in rule.key if term.type != "text"
+        # One text takes far less time and memory than a tuple of several. No cell holds a line break by now.
+        texts, others = (
+            "".join(f"{term.code}, " for term in rule.key if (term.type == "text") == is_text)
+            for is_text in (True, False)
         )
         yield f" elif {all_of(guard for term in rule.key for guard in term.guards)}:"
         yield "  here = (record.binding.layout, record.place)"
-        yield f"  first = seen[{index}].setdefault(({key}), here)"
+        yield f"  first = seen[{index}, {others}].setdefault('\\n'.join(({texts})){_AS_KEY}, here)"
         yield "  if first is not here:"
         yield f"   earlier[{scope.refer(rule.id)}] = first"
         yield from (f"   {line}" for line in fail)
