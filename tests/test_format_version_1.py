@@ -1,9 +1,9 @@
 """Files of format version 1 keep their figures. Change the code to suit `stored/v1`, never the reverse."""
 
 import pytest
+from samples import REPO, only
 
 import pcfcheck
-from samples import REPO, only
 
 V1 = REPO / "tests/stored/v1"
 

@@ -11,6 +11,7 @@ from zipfile import ZipFile
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from samples import REPO, write
 
 import pcfcheck
 from pcfcheck.core.dates import order_shown_by, read_date
@@ -25,7 +26,6 @@ from pcfcheck.packs.dimensions import Kind
 from pcfcheck.packs.expressions import compile_expression
 from pcfcheck.packs.formulas import compile_formula
 from pcfcheck.packs.terms import BadExpression
-from samples import REPO, write
 
 EFFORT = int(os.environ.get("FUZZ", "1"))
 DIGITS = "0|1|9|12|31|000|2025|9999|1e60|1e-60|99999999999999999999|²|٣|１|½|.|,|'|-|−|+|e|(|)| |\u00a0|\n|\0|\ud800"
@@ -77,10 +77,28 @@ def test_headings(text):
 
 
 def expressions(names, functions):
-    forms = (
-        "{} + {}|{} * {}|{} / {}|{} ** {}|-{}|not {}|{} < {}|{} == {}|{} in {}|{} and {}|{} if {} else {}|[{}, {}]|"
-        "{}.x|{}[{}]|{} for x in {}|{} for x in {} if {}|{} for x, y in {}|*{}|{}({})|lambda: {}"
-    ).split("|")
+    forms = [
+        "{} + {}",
+        "{} * {}",
+        "{} / {}",
+        "{} ** {}",
+        "-{}",
+        "not {}",
+        "{} < {}",
+        "{} == {}",
+        "{} in {}",
+        "{} and {}",
+        "{} if {} else {}",
+        "[{}, {}]",
+        "{}.x",
+        "{}[{}]",
+        "{} for x in {}",
+        "{} for x in {} if {}",
+        "{} for x, y in {}",
+        "*{}",
+        "{}({})",
+        "lambda: {}",
+    ]
     forms += [f"{name}({', '.join(['{}'] * count)})" for name in functions.split() for count in range(4)]
     leaves = st.sampled_from(f"{names} x 0 1.5 1e999 0x1 1_0 1j 'a' '(' '' b'a' True None [] ... ) é".split())
     return st.recursive(

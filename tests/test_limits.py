@@ -10,12 +10,12 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import openpyxl
 import pytest
+from plants import material, study, write_study
+from samples import COMMAND, MINIMAL, only, rule, rules_of, table, write, write_pack, write_yaml
 
 import pcfcheck
 from pcfcheck.checking.outputs import write_file
 from pcfcheck.readers import limits, source, workbooks
-from plants import material, study, write_study
-from samples import COMMAND, MINIMAL, only, rule, rules_of, table, write, write_pack, write_yaml
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs links, pipes and signals")
 ONE_ROW = table(MINIMAL)
@@ -163,7 +163,7 @@ def test_repeats_in_ods(blocks, words):
     [
         ("pcf_total", "1" * 61, "60 digits"),
         ("pcf_total", "1e61", "exponent of 60"),
-        ("period_end", "x" * 131_073, "131,072"),
+        ("product", "x" * 131_073, "131,072"),
     ],
     ids=["digits", "exponent", "length"],
 )

@@ -4,11 +4,11 @@ import inspect
 import json
 
 import click
+from samples import AS_OF, MINIMAL, REPO, SHIPPED_PACKS
 
 import pcfcheck
 from pcfcheck.cli import pcfcheck as top_command
 from pcfcheck.core.findings import ENGINE_RULES
-from samples import AS_OF, MINIMAL, REPO, SHIPPED_PACKS
 
 STORED = REPO / "tests/stored/surface.txt"
 ATTRIBUTES = {

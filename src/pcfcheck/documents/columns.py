@@ -12,6 +12,7 @@ from pcfcheck.core.numbers import ONE
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.documents.fields import NUMERIC, Field
 from pcfcheck.documents.values import UNKNOWN, Amount, Value, is_unknown, read_amount, read_value
+from pcfcheck.readers.limits import LONGEST_CELL
 
 _MOST_REMEMBERED = 20_000
 # Numbers that need no thought: no thousands marks, no unit, too short for binary noise, and not "-0".
@@ -19,7 +20,7 @@ _PLAIN = {
     "point": re.compile(r"(?!-[0.]*$)-?[0-9]{1,7}(?:\.[0-9]{1,8})?").fullmatch,
     "comma": re.compile(r"(?!-[0,]*$)-?[0-9]{1,7}(?:,[0-9]{1,8})?").fullmatch,
 }
-_IS_PLAIN_TEXT = re.compile(r"(?!Err:|(?i:nan)$)[0-9A-Za-z][!-~]*(?: [!-~]+)*(?<!\.)").fullmatch
+_IS_PLAIN_TEXT = re.compile(rf"(?!Err:|(?i:nan)$|.{{{LONGEST_CELL}}})[0-9A-Za-z][!-~]*(?: [!-~]+)*(?<!\.)").fullmatch
 
 
 @dataclass
