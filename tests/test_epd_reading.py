@@ -110,8 +110,13 @@ def test_an_epd_is_a_factor_in_a_study(name, amount, emissions):
     assert total(footprint(study(flow))) == close(emissions / 1000)
 
 
-def test_a_flow_of_another_name_is_told_the_epds():
+def test_naming_an_epds_file_chooses_its_product():
     flow = material("Part", "1 t", factor_from=write("panel.zip", zipped(ILCD)))
+    assert total(footprint(study(flow))) == close(0.25)
+
+
+def test_a_key_of_another_name_is_told_the_epds():
+    flow = material("Part", "1 t", factor_from=write("panel.zip", zipped(ILCD)), factor_key="Beam")
     assert '"Panel"' in only(errors(footprint(study(flow)))).fix
 
 

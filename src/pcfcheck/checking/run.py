@@ -10,7 +10,7 @@ from pcfcheck.checking.config import Config
 from pcfcheck.checking.files import CheckedFile, NotData, Options
 from pcfcheck.checking.inputs import Input, with_all_named
 from pcfcheck.checking.library import Shelves
-from pcfcheck.checking.plausibility import Plausibility
+from pcfcheck.checking.plausibility.watching import Plausibility
 from pcfcheck.checking.selection import Selection
 from pcfcheck.checking.waivers import idle_waivers
 from pcfcheck.core.findings import BROKEN_CONFIG, EXPIRED_SOURCE, NO_RECORDS, Finding, PcfcheckError

@@ -9,6 +9,7 @@ from pcfcheck.calc.library import Library, Sources
 from pcfcheck.calc.study.factors import Factor, footprint_factor, stated_factor, table_factor
 from pcfcheck.calc.study.process import Flow, Node, Output, Process, read_study
 from pcfcheck.core.names import listed, nearest, quoted
+from pcfcheck.documents.epd import Epd
 from pcfcheck.documents.records import Record
 from pcfcheck.packs.results import RecordResult
 
@@ -70,6 +71,8 @@ class Sourcing:
         # A file that is named twice offers nothing twice.
         found = (offer for index in indexes for offer in index.get(key.casefold(), ()))
         named = list({offer.source: offer for offer in found}.values())
+        if not named and pointers == ["factor_from"]:
+            named = _only_epd(indexes[0])
         offers = _narrowed(named, record, study)
         if len(offers) > 1:
             message = f"{flow.name} has {len(offers)} possible factors: {listed(map(_described, offers), 5)}."
@@ -92,6 +95,8 @@ class Sourcing:
         fix = (
             f'Did you mean "{close}"? Name it under factor_key.'
             if close
+            else f"Name one of these under factor_key: {listed(names)}."
+            if record.get("factor_from") and names
             else ("Give its factor, name a file under factor_from, or pass a table with --factors.")
         )
         return (NotComputable if asked else MissingFactor)(finding_at(record, "factor", message, fix))
@@ -152,6 +157,15 @@ class Sourcing:
 
 def _same(one: str | None, other: str | None) -> bool:
     return one is not None and other is not None and one.casefold() == other.casefold()
+
+
+def _only_epd(index: Index) -> list[_Offer]:
+    """An EPD is of one product, so naming its file is choice enough. A table of one row may lack the right one."""
+    offers = list({offer.source: offer for each in index.values() for offer in each}.values())
+    is_epd = (
+        len(offers) == 1 and isinstance(only := offers[0].source, RecordResult) and isinstance(only.record.place, Epd)
+    )
+    return offers if is_epd else []
 
 
 def _narrowed(offers: list[_Offer], flow: Record, study: Record) -> list[_Offer]:

@@ -1,0 +1,38 @@
+"""A total beside another, as a record for the rules."""
+
+from decimal import Decimal, localcontext
+from functools import cache
+from typing import Any
+
+from pcfcheck.core.location import Location
+from pcfcheck.core.numbers import ARITHMETIC
+from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.documents.fields import Shape
+from pcfcheck.documents.footprint import CO2E
+from pcfcheck.documents.records import Record
+from pcfcheck.packs.judging import Judges
+from pcfcheck.packs.results import RecordResult
+
+TOTAL = "pcf_total"
+_PER_KG = "1 kg"
+
+records_of = cache(ComputedRecords)
+
+
+def name_key(text: str | None) -> str:
+    """Case and spacing set no two names apart. Punctuation does, since PAO 4.0 is not PAO 40."""
+    return text.casefold().replace(" ", "") if text else ""
+
+
+def figure(product: str, total: Decimal | None, per: str | None) -> dict[str, Any]:
+    unit = f"{CO2E}/{(per or 'unit').removeprefix('1 ')}"
+    return {"product": product, TOTAL: total, "total_unit": unit, "is_per_kg": per == _PER_KG}
+
+
+def judged_pair(
+    shape: Shape, values: dict[str, Any], at: Location, judges: Judges, parent: Record | None
+) -> RecordResult:
+    record = records_of(judges.pack.shapes[shape.name]).record(values, lambda _: at)
+    record.parent = parent
+    with localcontext(ARITHMETIC):
+        return RecordResult(record, judges[shape.name], strict=False)
