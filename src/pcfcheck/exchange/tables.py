@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from decimal import Decimal
@@ -13,11 +14,13 @@ Value = str | Decimal | int | date | None
 Table = tuple[Sequence[str], Iterable[Sequence[Value]]]
 _MOST_ROWS = 1_048_575
 _NARROWEST, _WIDEST = 10, 60
+_TERMINAL_CODES = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]")
 
 
 def _csv_cell(value: Value) -> str:
     """A spreadsheet would run text that starts like a formula. Our reader drops the apostrophe again."""
     if isinstance(value, str):
+        value = _TERMINAL_CODES.sub(lambda match: match[0].encode("unicode_escape").decode(), value)
         return f"'{value}" if value.lstrip().startswith(("=", "+", "-", "@")) else value
     return "" if value is None else format(value.normalize() + 0, "f") if isinstance(value, Decimal) else str(value)
 
@@ -48,7 +51,11 @@ def workbook(sheets: Mapping[str, Table]) -> bytes:
                     raise PcfcheckError(Location(name), message, "Choose another format.", NOT_WRITTEN)
                 for column, value in enumerate(row):
                     if isinstance(value, str):
-                        sheet.write_string(last, column, value.encode("utf-8", "backslashreplace").decode())
+                        text = value.encode("utf-8", "backslashreplace").decode()
+                        if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take it for XML.
+                            sheet.write_rich_string(last, column, text[0], text[1], text[2:])
+                        else:
+                            sheet.write_string(last, column, text)
                         widths[column] = max(widths[column], len(value))
                     elif isinstance(value, date):
                         sheet.write_datetime(last, column, value, day)
