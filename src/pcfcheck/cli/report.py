@@ -57,7 +57,7 @@ def report(paths: tuple[str, ...], output: Path, by: str | None, annotate: bool,
         files[_free(folder, f"{name}-annotated", ".xlsx", files)] = content
     write_files(files, run.paths_read, make_folder=bool(by or annotate))
     terminal = terminal_on(sys.stdout)
-    for finding in (each for each in run.findings if each.severity == "error"):
+    for finding in (each for each in run.findings if each.severity == "error" and not each.waived):
         terminal.finding(finding)
     terminal.line((summary_line(run), "fail" if run.exit_code else "pass"))
     for path in files:
@@ -78,8 +78,9 @@ def _free(folder: Path, name: str, ending: str, taken: dict[Path, bytes]) -> Pat
 
 def _marked_copies(run: "Run", results: Sequence["RecordResult"]) -> Iterator[tuple[str, bytes]]:
     from pcfcheck.reports.marked_copy import marked_copy
+    from pcfcheck.reports.paper.runs import for_supplier
 
-    findings = [*run.findings, *(each for result in results for each in result.findings)]
+    findings = [*map(for_supplier, run.findings), *(each for result in results for each in result.findings)]
     for source, content in run.contents():
         if content.grids:
             own = [each for each in findings if each.location.file == source.name]
@@ -101,7 +102,10 @@ def serve(port: int, packs: tuple[str, ...], config: Path | None, no_browser: bo
 
     from pcfcheck.web.app import make_server
 
-    server = make_server(port, packs, config, click.get_current_context().meta.get("as_of"))
+    try:
+        server = make_server(port, packs, config, click.get_current_context().meta.get("as_of"))
+    except OSError as error:
+        raise click.UsageError(f"Port {port} cannot be used: {error.strerror}. Choose another with --port.") from None
     address = f"http://127.0.0.1:{server.effective_port}/"
     print(f"pcfcheck is at {address} until you press Ctrl-C.", flush=True)
     if not no_browser and sys.stdout.isatty():

@@ -13,13 +13,14 @@ from tempfile import TemporaryDirectory
 
 from pcfcheck.checking.config import Config
 from pcfcheck.checking.files import Options
-from pcfcheck.checking.inputs import gather
+from pcfcheck.checking.inputs import STANDARD_INPUT, Input, gather
 from pcfcheck.checking.reach import Reach
 from pcfcheck.checking.run import Run
-from pcfcheck.core.findings import NO_RECORDS, UNREADABLE_FILE, PcfcheckError
+from pcfcheck.core.findings import NO_RECORDS, NOT_READ, UNREADABLE_FILE, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.packs.pack import Pack
+from pcfcheck.readers.formats import is_data
 
 # A run names its files from the working directory, which all threads share.
 _ONE_AT_A_TIME = threading.Lock()
@@ -29,6 +30,13 @@ def _relative(name: str) -> Path:
     """A folder's structure is kept, and any step out of it dropped."""
     steps = (re.sub(r'[\x00-\x1f:*?"<>|]', "_", each).lstrip(".~ ") for each in re.split(r"[/\\]", name))
     return Path(*([each for each in steps if each] or ["upload"]))
+
+
+def _inputs(config: Config) -> list[Input | Finding]:
+    """As a folder, so that a document finds its tables. Each file was chosen, so none is left out for its type."""
+    others = sorted(str(each) for each in Path().rglob("*") if each.is_file() and not is_data(each))
+    found = gather([os.curdir, *("./-" if each == STANDARD_INPUT else each for each in others)], config)
+    return [each for each in found if not (isinstance(each, Finding) and each.rule in (NOT_READ, NO_RECORDS))]
 
 
 @contextmanager
@@ -53,4 +61,4 @@ def uploaded_run(
                 raise PcfcheckError(Location(name[:200]), message, "Rename it.", UNREADABLE_FILE) from None
         with chdir(root):
             options = Options(config.spec, today, sensitivity=True, reach=Reach((os.path.realpath(root),)))
-            yield Run(gather([os.curdir], config), config, options, packs)
+            yield Run(_inputs(config), config, options, packs)

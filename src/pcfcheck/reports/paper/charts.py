@@ -2,7 +2,6 @@
 
 import textwrap
 from collections.abc import Iterator
-from decimal import Decimal
 from html import escape
 from itertools import accumulate
 from unicodedata import east_asian_width
@@ -45,14 +44,14 @@ def svg(chart: Chart) -> str:
 
 def _bars(chart: Chart) -> Iterator[str]:
     values = [float(row[0] or 0) for _, row in chart.rows]
-    low, high = min(0, *values), max(0, *values)
+    low, high = min([0, *values]), max([0, *values])
     scale = (_WIDTH - _LABELS - 90) / (high - low or 1)
     axis = _LABELS - low * scale
     for at, ((name, (exact,)), value) in enumerate(zip(chart.rows, values, strict=True)):
         top = at * _ROW + 4
         yield _text(_LABELS - 8, top + 13, _cut(inert(name), 38), "end")
         yield _box(axis + min(value, 0) * scale, top + 1, abs(value) * scale, _ROW - 6, _COLOURS[value < 0])
-        yield _text(axis + max(value, 0) * scale + 5, top + 13, show(exact or Decimal(0), 5), "start")
+        yield _text(axis + max(value, 0) * scale + 5, top + 13, "unknown" if exact is None else show(exact, 5), "start")
     yield _box(axis - 0.5, 2, 1, _ROW * len(values) + 2, "#1d2733")
 
 
@@ -64,13 +63,13 @@ def _columns(chart: Chart) -> Iterator[str]:
     used = [at for at in range(len(chart.series)) if any(values[at] is not None for _, values in chart.rows)]
     for place, at in enumerate(used):
         yield _box(place * 110, 4, 12, 12, _COLOURS[at]) + _text(place * 110 + 17, 14, chart.series[at], "start")
-    for at, ((name, values), stack) in enumerate(zip(chart.rows, stacks, strict=True)):
+    for at, ((name, _), stack) in enumerate(zip(chart.rows, stacks, strict=True)):
         middle, top, bottom = (at + 0.5) * slot, axis, axis
         for colour, value in zip(_COLOURS, stack, strict=False):
             top -= max(value, 0) * scale
             yield _box(middle - 22, top if value > 0 else bottom, 44, abs(value) * scale, colour)
             bottom -= min(value, 0) * scale
-        yield _text(middle, top - 5, show(sum(filter(None, values), Decimal(0)), 4))
+        yield _text(middle, top - 5, show(chart.totals[at], 4))
         for row, line in enumerate(textwrap.wrap(inert(name), room, max_lines=3, placeholder="…")):
             yield _text(middle, _PLOT + 63 + row * 14, _cut(line, room))
     yield _box(0, axis - 0.5, slot * len(stacks), 1, "#1d2733")

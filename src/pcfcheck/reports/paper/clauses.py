@@ -3,8 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
+from pcfcheck.core.findings import Finding
+from pcfcheck.core.location import Location
 from pcfcheck.exchange.tables import Value
-from pcfcheck.packs.judging import Outcome
+from pcfcheck.packs.judging import Outcome, Outcomes
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.results import RecordResult
 from pcfcheck.packs.rules import Rule
@@ -15,14 +17,27 @@ _HEADINGS = ("Outcome", "Clause", "Asks", "Rules that fall short", "Passed", "Fa
 _ORDER = ("failed", "warning", "waived", "not assessed", "left to judgement", "passed", "calculated", "not applicable")
 
 
-def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack]) -> Table:
-    """The counts are of records, each under the worst that the clause's rules said of it."""
+def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], comparisons: Sequence[Finding]) -> Table:
+    """The counts are of records, each under the worst that the clause's rules said of it.
+
+    `comparisons` are the findings that came when the run ended, on a record's total or on a product that is missing.
+    """
+    late: defaultdict[Location, dict[str, Outcome]] = defaultdict(dict)
+    for finding in comparisons:
+        late[finding.location][finding.rule] = "waived" if finding.waived else "failed"
     rows: list[list[Value]] = []
     for pack in packs:
         own = [each for each in results if each.pack == pack.id]
-        saids = Counter(each.said for each in own)
+        unclaimed = {place: tuple(each.items()) for place, each in late.items()}
+        saids: Counter[tuple[Outcomes | None, tuple[tuple[str, Outcome], ...]]] = Counter()
+        for result in own:
+            has_total = unclaimed and result.record.get("pcf_total") is not None
+            saids[result.said, unclaimed.pop(result.record.location("pcf_total"), ()) if has_total else ()] += 1
+        saids.update((None, each) for each in unclaimed.values())
         outcomes = {
-            said: {rule.id: (name, rule) for name, rules in said.by_outcome.items() for rule in rules} for said in saids
+            said: {rule.id: (name, rule) for name, rules in said.by_outcome.items() for rule in rules}
+            for said, _ in saids
+            if said
         }
         in_run: dict[str, Rule] = {key: rule for each in outcomes.values() for key, (_, rule) in each.items()}
         clauses = [
@@ -35,9 +50,17 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack]) -> Tabl
             for each in reversed(pack.lineage())
             for clause in each.spec.clauses
         ]
+        severities: dict[str, str] = {key: rule.text.severity for key, rule in in_run.items()}
+        severities |= {each.rule: each.severity for each in comparisons}
         under_a_clause = {name for *_, names in clauses for name in names}
         clauses += [
             (rule.text.citation, key, "rule", [key]) for key, rule in in_run.items() if key not in under_a_clause
+        ]
+        loose = {each.rule: each for each in comparisons if each.rule not in under_a_clause}
+        clauses += [
+            (each.citation, key, "rule", [key])
+            for key, each in loose.items()
+            if key.partition("/")[0] in {one.id for one in pack.lineage()}
         ]
         is_computed = all(each.kind != "footprint" and each.headline for each in own)
         for citation, asks, covered_by, names in clauses if own else ():
@@ -53,18 +76,21 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack]) -> Tabl
                 continue
             counts: Counter[Outcome] = Counter()
             short: defaultdict[str, set[Outcome]] = defaultdict(set)
-            for said, records in saids.items():
-                found = {name: outcomes[said][name][0] for name in names if name in outcomes[said]}
+            for (said, later), records in saids.items():
+                found = {name: outcomes[said][name][0] for name in names if said and name in outcomes[said]}
+                found |= {name: each for name, each in later if name in names}
                 counts.update({min(found.values(), key=_WORST_FIRST.index): records} if found else {})
                 for name in (name for name, each in found.items() if each in _WORST_FIRST[:3]):
                     short[name].add(found[name])
             if counts:
                 state = min(counts, key=_WORST_FIRST.index).replace("_", " ")
                 if state == "failed" and all(
-                    in_run[name].text.severity == "warning" for name in short if "failed" in short[name]
+                    severities[name] == "warning" for name in short if "failed" in short[name]
                 ):
                     state = "warning"
                 rows.append(
                     [state, citation, asks, ", ".join(short), *(counts[each] for each in ("passed", *_WORST_FIRST[:3]))]
                 )
+    # A clause that several packs inherit needs a person's judgement only once.
+    rows = [row for at, row in enumerate(rows) if row[4] is not None or row not in rows[:at]]
     return Table("Clauses", _HEADINGS, sorted(rows, key=lambda row: _ORDER.index(str(row[0]))))

@@ -47,9 +47,10 @@ def ledger_report(ledger: Ledger, faults: Sequence[str]) -> Report:
     ]
     count, head = ledger.store.head()
     about = [["pcfcheck", __version__], ["Pack", network.terms.pack], [f"Hash of entry {count:,}, the last", head]]
+    cut = f" (the first {_MOST_BARS} of {len(bars):,})" * (len(bars) > _MOST_BARS)
     charts = [
         Chart("Emissions", "t CO2e", ("Value",), totals),
-        *[Chart("Footprints", "kg CO2e/kg", ("Value",), bars[:_MOST_BARS])] * bool(bars),
+        *[Chart(f"Footprints{cut}", "kg CO2e/kg", ("Value",), bars[:_MOST_BARS])] * bool(bars),
     ]
     return Report(
         f"The ledger of {network.organisation} for {network.year}",

@@ -29,11 +29,12 @@ class Chart:
     unit: str
     series: Sequence[str]
     rows: Sequence[tuple[str, Sequence[Decimal | None]]]
+    totals: Sequence[Decimal] = ()
+    """Of stacked columns, as they were declared. Rounded parts need not add up to them."""
 
     def as_table(self) -> Table:
-        return Table(
-            f"{self.title}, {self.unit}", ("Name", *self.series), [(name, *values) for name, values in self.rows]
-        )
+        rows = [(name, *values, *self.totals[at : at + 1]) for at, (name, values) in enumerate(self.rows)]
+        return Table(f"{self.title}, {self.unit}", ("Name", *self.series, *["Total"] * bool(self.totals)), rows)
 
 
 Block = str | Table | Chart

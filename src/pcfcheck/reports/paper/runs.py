@@ -1,13 +1,16 @@
 """The report of a run, whole or as the reply to one supplier."""
 
+import os
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from decimal import Decimal
+from decimal import Decimal, InvalidOperation
 from functools import cached_property
 
 from pcfcheck.checking.run import FileTally, Run
-from pcfcheck.core.findings import Finding
+from pcfcheck.core.findings import ENGINE_RULES, Finding
+from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, listed
 from pcfcheck.core.numbers import ZERO
 from pcfcheck.core.version import __version__
@@ -25,7 +28,7 @@ _SEVERITIES = ("error", "warning", "waived", "notice")
 
 
 def supplier_of(result: RecordResult) -> str:
-    named = (result.record.get(name) for name in ("supplier", "organisation", "developer"))
+    named = (result.record.get(name) for name in ("supplier", "organisation", "developer", "supplier_id"))
     return next(filter(None, named), f"Unnamed ({result.location.file})")
 
 
@@ -33,24 +36,58 @@ def _severity(finding: Finding) -> str:
     return "waived" if finding.waived else finding.severity
 
 
+def _is_comparison(finding: Finding) -> bool:
+    """Of a run's own findings, those of a pack's rule set footprints beside one another."""
+    return finding.rule not in ENGINE_RULES
+
+
+def for_supplier(finding: Finding) -> Finding:
+    """A run's own finding in words that give away no other supplier's figure, as a median may be one."""
+    if not _is_comparison(finding):
+        return finding
+    message = "The PCF total stands out in the buyer's plausibility check."
+    return replace(finding, message=message, fix="Check the figure and its unit, or say what sets this product apart.")
+
+
+def _compared(run: Run, results: Sequence[RecordResult]) -> dict[Location, RecordResult]:
+    """The record behind each total on which the run has a finding."""
+    places = {each.location for each in run.findings if _is_comparison(each)}
+    files = {each.file for each in places}
+    footprints = (each for each in results if each.location.file in files and each.record.get("pcf_total") is not None)
+    return {place: each for each in footprints if (place := each.record.location("pcf_total")) in places}
+
+
 def run_report(run: Run, results: Sequence[RecordResult]) -> Report:
-    return _Subject(run, results, run.findings, run.inputs_read).report("Carbon footprint compliance report")
+    subject = _Subject(run, results, run.findings, run.inputs_read, _compared(run, results))
+    return subject.report("Carbon footprint compliance report")
 
 
 def replies(run: Run, results: Sequence[RecordResult]) -> Iterator[tuple[str, Report]]:
-    """Each holds one supplier's records, and of a file's own findings only those on a file that is theirs alone."""
+    """Each holds one supplier's records, and the words of a file's own findings only if the file is theirs alone."""
     groups: defaultdict[str, list[RecordResult]] = defaultdict(list)
     senders: defaultdict[str, set[str]] = defaultdict(set)
     for result in results:
         groups[key := supplier_of(result).casefold()].append(result)
         senders[result.location.file].add(key)
+    compared = _compared(run, results)
+    findings: defaultdict[str, list[Finding]] = defaultdict(list)
+    for each in run.findings:
+        keys = senders.get(each.location.file, set())
+        if _is_comparison(each):
+            if each.location in compared:
+                findings[supplier_of(compared[each.location]).casefold()].append(for_supplier(each))
+        elif each.rule.startswith("input/") and len(keys) == 1:
+            findings[min(keys)].append(each)
+        elif each.severity == "error" or (each.severity == "warning" and run.options.strict):
+            message, fix = "A part of this file could not be checked.", "Ask the buyer whether that part is yours."
+            for key in keys:
+                findings[key].append(Finding(each.rule, each.severity, message, fix, Location(each.location.file)))
+    lenders = {key for file, keys in senders.items() if os.path.realpath(file) in run.shelves.read for key in keys}
     for key, own in groups.items():
-        findings = [
-            each for each in run.findings if senders.get(each.location.file) == {key} and each.rule.startswith("input/")
-        ]
         files = [each for each in run.files if key in senders.get(each.given.name, ())]
-        name = supplier_of(own[0])
-        yield name, _Subject(run, own, findings, files, is_reply=True).report(f"Carbon footprint check for {name}")
+        name, hides_workings = supplier_of(own[0]), bool(run.options.factors or lenders - {key})
+        subject = _Subject(run, own, list(dict.fromkeys(findings[key])), files, compared, True, hides_workings)
+        yield name, subject.report(f"Carbon footprint check for {name}")
 
 
 @dataclass
@@ -59,34 +96,47 @@ class _Subject:
     results: Sequence[RecordResult]
     own_findings: Sequence[Finding]
     files: Sequence[FileTally]
+    compared: Mapping[Location, RecordResult]
     is_reply: bool = False
+    hides_workings: bool = False
+    """A calculation may have drawn on the buyer's factors, or on another supplier's file."""
 
     @cached_property
     def findings(self) -> list[tuple[str, str, Finding]]:
-        """Each with its supplier and record. The footprints of one study share the findings on its flows."""
-        found = {(each, None): ("", "", each) for each in self.own_findings}
+        """Each with its supplier and record, once, though several packs or a study's footprints may share it."""
+        found: dict[tuple[Finding, Location | None], tuple[str, str, Finding]] = {}
+        for each in self.own_findings:
+            on = self.compared.get(each.location)
+            found[each, None] = (supplier_of(on), on.name, each) if on else ("", "", each)
         for result in self.results:
             for each in result.findings:
-                key = (each, id(result) if result.kind == "footprint" else None)
-                found.setdefault(key, (supplier_of(result), result.name, each))  # type: ignore[arg-type]
+                key = (each, result.location if result.kind == "footprint" else None)
+                found.setdefault(key, (supplier_of(result), result.name, each))
         return sorted(found.values(), key=lambda row: (row[0].casefold(), _SEVERITIES.index(_severity(row[2]))))
+
+    def _in_detail(self, results: Sequence[RecordResult]) -> list[RecordResult]:
+        return [each for each in results if each.kind == "footprint" or not self.hides_workings]
 
     def report(self, title: str) -> Report:
         run, results = self.run, self.results
         failed = [each for each in results if each.verdict == "fail"]
-        unread = [each for each in self.own_findings if each.severity == "error"]
-        by_strictness = run.options.strict and any(each.severity == "warning" for each in self.own_findings)
+        failing = ("error", "warning") if run.options.strict else ("error",)
+        faults = [each for each in self.own_findings if _severity(each) in failing]
+        unread = [each for each in faults if each.severity == "error" and not _is_comparison(each)]
         packs = {pack.id: pack for pack in run.packs if any(each.pack == pack.id for each in results)}
         against = listed(f"{pack.id} {pack.version}" for pack in packs.values())
         passed = f"{len(results) - len(failed):,} of {counted(len(results), 'record')} passed"
-        summary = f"{passed} {against} as of {run.options.today}."
-        summary = (
-            summary if results else "No records were checked."
-        ) + f" {counted(len(unread), 'input')} could not be checked." * bool(unread)
-        clauses = clause_table(results, list(packs.values()))
-        shown = sorted(results, key=lambda each: each.verdict == "pass")[:MOST_IN_DETAIL]
+        summary = f"{passed} {against} as of {run.options.today}." if results else "No records were checked."
+        if len(packs) > 1 and len({(each.location, each.name) for each in results}) < len(results):
+            summary += " A record counts once for each of its packs."
+        if unread:
+            summary += f" {counted(len({each.location.file for each in unread}), 'input')} could not be checked."
+        if others := len(faults) - len(unread):
+            summary += f" The run fails on {counted(others, 'further finding')}, on a file or from a comparison."
+        clauses = clause_table(results, list(packs.values()), list(filter(_is_comparison, self.own_findings)))
+        shown = sorted(self._in_detail(results), key=lambda each: each.verdict == "pass")[:MOST_IN_DETAIL]
         more = [f"Here are the first {MOST_IN_DETAIL}, failures first. The XLSX report has them all."] * (
-            len(results) > len(shown)
+            len(self._in_detail(results)) > len(shown)
         )
         sections = [
             Section("Findings", list(self._finding_tables()) or ["There are no findings."]),
@@ -95,7 +145,7 @@ class _Subject:
             Section("Clauses", [clauses] if results else []),
             Section("What was checked, and with what", [self._provenance()]),
         ]
-        verdict: Verdict = "incomplete" if unread or not results else "fail" if failed or by_strictness else "pass"
+        verdict: Verdict = "incomplete" if unread or not results else "fail" if failed or faults else "pass"
         steps = list(self._next_steps(failed, unread, clauses))
         return Report(
             title, verdict, summary, steps, [each for each in sections if each.blocks or each.parts], self._sheets
@@ -114,6 +164,8 @@ class _Subject:
         elif failed:
             senders = listed(dict.fromkeys(map(supplier_of, failed)), 5)
             yield f"Send {counted(len(failed), 'record')} back for correction, to {senders}."
+        if doubted := sum(_is_comparison(each) and _severity(each) == "error" for each in self.own_findings):
+            yield f"Clear up {counted(doubted, 'error')} of plausibility."
         if counts["warning"]:
             yield f"Look into {counted(counts['warning'], 'warning')}."
         if states["not assessed"]:
@@ -160,7 +212,8 @@ class _Subject:
             if result is None and each.headline:
                 label, text = each.headline[0]
                 number, _, rest = text.partition(" ")
-                result, unit = Decimal(number), f"{rest} ({label.lower()})" if rest else label.lower()
+                with suppress(InvalidOperation):  # It may say in words that there is no figure.
+                    result, unit = Decimal(number), f"{rest} ({label.lower()})" if rest else label.lower()
             parts = (values.get(name) for name in _PARTS)
             rows.append(
                 [each.verdict, supplier_of(each), each.name, result, *parts, unit, each.pack, str(each.location)]
@@ -172,16 +225,21 @@ class _Subject:
     def _charts(self) -> Iterator[Block]:
         """Where the parts are unknown or miss the total, the column is the total in one piece."""
         columns: list[tuple[str, list[Decimal | None]]] = []
+        totals: list[Decimal] = []
+        seen = set()
         for each in self.results:
             values = each.values
-            if values.get("declared_unit") == "1 kg" and "pcf_total" in values:
+            key = (each.location, each.name, values.get("pcf_total"))  # Several packs may judge one record.
+            if values.get("declared_unit") == "1 kg" and "pcf_total" in values and key not in seen:
+                seen.add(key)
+                totals.append(values["pcf_total"])
                 parts = [values.get(name) for name in _PARTS]
                 gap = abs(sum(filter(None, parts), ZERO) - values["pcf_total"])
                 is_split = gap <= sum(map(abs, filter(None, parts)), ZERO) / 100
                 columns.append((each.name, [*parts, None] if is_split else [None, None, None, values["pcf_total"]]))
                 if len(columns) > _COLUMNS_A_CHART * _MOST_CHARTS:
                     yield f"The charts show the first {len(columns) - 1} footprints."
-                    del columns[-1]
+                    del columns[-1], totals[-1]
                     break
         for start in range(0, len(columns), _COLUMNS_A_CHART):
             yield Chart(
@@ -189,6 +247,7 @@ class _Subject:
                 "kg CO2e/kg",
                 (*_PARTS.values(), "Not split"),
                 columns[start : start + _COLUMNS_A_CHART],
+                totals[start : start + _COLUMNS_A_CHART],
             )
 
     def _sheets(self) -> Iterator[Table]:
@@ -201,7 +260,7 @@ class _Subject:
             assert isinstance(into, list)
             into += ([supplier_of(result), result.name, *row] for row in table.rows)
 
-        for result in self.results:
+        for result in self._in_detail(self.results):
             for title, spec in asked_for(result, packs[result.pack]):
                 entries = [*reported(result, spec), *[("Note", spec.text, "")] * bool(spec.text)]
                 fields = {each.label: each for each in result.record.binding.shape.fields.values()}

@@ -4,7 +4,7 @@ import base64
 import hashlib
 import json
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from pcfcheck.core.findings import NOT_WRITTEN, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.exchange.tables import Table as Sheet
 from pcfcheck.exchange.tables import Value, workbook
+from pcfcheck.reports.inert import inert
 from pcfcheck.reports.paper.charts import svg
 from pcfcheck.reports.paper.outline import Block, Chart, Report, Section, shown
 
@@ -105,7 +106,12 @@ def as_xlsx(report: Report) -> bytes:
             if each.casefold() not in map(str.casefold, sheets)
         )
         sheets[free] = (table.headings, table.rows)
-    return workbook(sheets)
+    return workbook({name: _inert_sheet(*sheet) for name, sheet in sheets.items()})
+
+
+def _inert_sheet(headings: Sequence[str], rows: Iterable[Sequence[Value]]) -> Sheet:
+    cells = [[inert(each) if isinstance(each, str) else each for each in row] for row in rows]
+    return list(map(inert, headings)), cells
 
 
 def _escaped(value: Value) -> str:

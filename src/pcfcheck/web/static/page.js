@@ -150,12 +150,15 @@ function show(view) {
 function check() {
   if (!files.length) return;
   const mine = ++latest;
+  byId("verdict").replaceChildren(); // An earlier verdict must not stand for these files.
+  byId("verdict").className = "";
   working("Checking…", async () => {
     try {
       const view = await (await ask("view", "POST")).json();
       if (mine === latest) show(view);
     } catch (error) {
-      byId("results").hidden = true; // An earlier verdict must not stand for these files.
+      if (mine !== latest) return;
+      byId("results").hidden = true;
       throw error;
     }
   });
