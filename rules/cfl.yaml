@@ -268,7 +268,9 @@ rules:
       part explains the rest.
     fix: Correct the total, or report the biogenic part.
     examples:
-      pass: [{biogenic_carbon: 0, pcf_total: 1.2, pcf_fossil: 1.15, pcf_dluc: 0}]
+      pass:
+        - {biogenic_carbon: 0, pcf_total: 1.2, pcf_fossil: 1.15, pcf_dluc: 0}
+        - {biogenic_carbon: 0.01, pcf_total: 1.09, pcf_fossil: 1.15, pcf_dluc: 0}
       fail: [{biogenic_carbon: 0, pcf_total: 1.09, pcf_fossil: 1.15, pcf_dluc: 0}]
 
   - id: recycling-by-cut-off

@@ -270,6 +270,8 @@ rules:
     examples:
       pass:
         - {acquired: 2025-01-01, base_year_emissions: 10 t CO2e, is_unlisted_change: no}
+        - {acquired: 2022-12-31, base_year_emissions: 10 t CO2e, is_unlisted_change: yes}
+        - {acquired: 2025-01-01, is_unlisted_change: yes}
       fail:
         - {acquired: 2025-01-01, base_year_emissions: 10 t CO2e, is_unlisted_change: yes}
 
@@ -431,6 +433,8 @@ rules:
       pass:
         - {part: category 1, method: spend-based}
         - {part: category 7, method: distance-based}
+        - {part: category 3, method: coal-mining}
+        - {part: category 5, method: landfill-decay}
       fail:
         - {part: category 6, method: distance-based}
         - {part: category 7, method: average-data}
@@ -485,6 +489,7 @@ rules:
     examples:
       pass:
         - {co2_captured: 2000 t, co2_in_use: 2000 t}
+        - {co2_captured: 0 t}
       fail:
         - {co2_captured: 2000 t, co2_in_use: 1999 t}
 

@@ -512,6 +512,9 @@ rules:
       pass:
         - {own_mass: 1 t, final_mass: 1000 kg}
         - {area: 75 m2, building_area: 100 m2, occupancy: 75 %}
+        - {own_volume: 1 m3, total_volume: 1000 l}
+        - {own_freight: 1 tkm, total_freight: 1 tkm}
+        - {invested: 1 EUR, project_cost: 1 EUR}
       fail:
         - {own_mass: 1001 kg, final_mass: 1 t}
         - {own_volume: 2 m3, total_volume: 1 m3}
@@ -535,6 +538,7 @@ rules:
       fail:
         - {use_shares: 80 %, product_is_excluded: no}
         - {use_shares: 110 %, product_is_excluded: yes}
+        - {use_shares: 99.89 %, product_is_excluded: no}
 
   - id: vehicle-is-shared-once
     applies_to: activity
@@ -564,6 +568,7 @@ rules:
     examples:
       pass:
         - {oxidation: 97 %, has_lumped_gases: no}
+        - {oxidation: 100 %, biofuel_share: 0 %, has_lumped_gases: yes}
       fail:
         - {oxidation: 97 %, has_lumped_gases: yes}
         - {biofuel_share: 7 %, has_lumped_gases: yes}

@@ -236,7 +236,9 @@ rules:
     fix: Give both as masses of carbon, not of CO2 and not as shares of all the carbon.
     examples:
       pass: [{biogenic_carbon: 0.61, fossil_carbon: 0.40}]
-      fail: [{biogenic_carbon: 0.61, fossil_carbon: 0.41}]
+      fail:
+        - {biogenic_carbon: 0.61, fossil_carbon: 0.41}
+        - {biogenic_carbon: 0.61, fossil_carbon: 0.401}
 
   - id: uptake-matches-carbon
     clause: "6"
@@ -417,10 +419,12 @@ rules:
         - {pcf_total: 2001, previous_total: 1}
         - {pcf_total: 1.15, previous_total: 0}
         - {pcf_total: 1.15, previous_total: -0.001}
+        - {pcf_total: 0, previous_total: 0}
       fail:
         - {pcf_total: 500, previous_total: 1}
         - {pcf_total: 0.0012, previous_total: 1.15}
         - {pcf_total: -610, previous_total: -0.61}
+        - {pcf_total: 2000, previous_total: 1}
 
   - id: near-last-submission
     applies_to: resubmission
@@ -441,10 +445,14 @@ rules:
         - {pcf_total: -0.7, previous_total: -1, is_per_kg: yes}
         - {pcf_total: 0.04, previous_total: -0.01, is_per_kg: yes}
         - {pcf_total: 1150, previous_total: 1.15, is_per_kg: yes}
+        - {pcf_total: 500, previous_total: 1, is_per_kg: yes}
+        - {pcf_total: 2000, previous_total: 1, is_per_kg: yes}
       fail:
         - {pcf_total: 1.31, previous_total: 1, is_per_kg: yes}
         - {pcf_total: 0.61, previous_total: -0.61, is_per_kg: yes}
         - {pcf_total: 0.04, previous_total: 0.01, is_per_kg: no}
+        - {pcf_total: 0.051, previous_total: 0, is_per_kg: yes}
+        - {pcf_total: 0, previous_total: 1, is_per_kg: yes}
 
   - id: product-still-reported
     applies_to: previous_product
@@ -485,10 +493,12 @@ rules:
         - {pcf_total: 3, median_total: 1, suppliers: 3, is_per_kg: yes}
         - {pcf_total: -0.1, median_total: 0.15, suppliers: 3, is_per_kg: yes}
         - {pcf_total: 9, median_total: 1, suppliers: 2, is_per_kg: yes}
+        - {pcf_total: 0, median_total: 0, suppliers: 3, is_per_kg: no}
       fail:
         - {pcf_total: 3.01, median_total: 1, suppliers: 3, is_per_kg: yes}
         - {pcf_total: 0.33, median_total: 1, suppliers: 3, is_per_kg: yes}
         - {pcf_total: -1, median_total: 1, suppliers: 3, is_per_kg: yes}
+        - {pcf_total: -0.11, median_total: 0.15, suppliers: 3, is_per_kg: yes}
 
 clauses:
   - clause: "1"

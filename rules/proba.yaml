@@ -229,6 +229,7 @@ rules:
     examples:
       pass:
         - {stored_per_unit: 1, functional_unit.service_life: 35 years}
+        - {product.type: recycled, stored_per_unit: 0, functional_unit.service_life: 30 years}
       fail:
         - {stored_per_unit: 1, functional_unit.service_life: 34 years}
         - {product.type: biobased, functional_unit.service_life: 30 years}
@@ -579,6 +580,7 @@ rules:
       fail:
         - {baseline_shares: 99.8 %}
         - {baseline_shares: 100.2 %}
+        - {baseline_shares: 99.89 %}
 
   - id: sides-declare-same-modules
     applies_to: substitution
@@ -637,6 +639,7 @@ rules:
     examples:
       pass:
         - {stored_per_unit: 1, product.carbon: 48, product.mass: 48}
+        - {stored_per_unit: 0, product.carbon: 49, product.mass: 48}
       fail:
         - {stored_per_unit: 1, product.carbon: 49, product.mass: 48}
 
@@ -680,6 +683,7 @@ rules:
     examples:
       pass:
         - {stored_per_unit: 1, functional_unit.service_life: 50 years, product.service_life: 50 years}
+        - {stored_per_unit: 0, functional_unit.service_life: 50 years, product.service_life: 40 years}
       fail:
         - {stored_per_unit: 1, functional_unit.service_life: 50 years, product.service_life: 49 years}
 

@@ -41,19 +41,16 @@ def run_examples(pack: Pack, today: date) -> list[ExampleResult]:
     """The examples of the pack's own rules. Inherited ones hold for the parameters of the pack that wrote them."""
     with localcontext(ARITHMETIC):
         pack.compile()
-        return list(_results(pack, today))
+        own = (rule for rule in pack.rules if rule.id.startswith(f"{pack.id}/"))
+        return [each for rule in own for each in rule_results(pack, rule, today)]
 
 
-def _results(pack: Pack, today: date) -> Iterator[ExampleResult]:
-    for rule in pack.rules:
-        if rule.text.examples and rule.id.startswith(f"{pack.id}/"):
-            for key, wanted, examples in (
-                ("pass", "passed", rule.text.examples.passing),
-                ("fail", "failed", rule.text.examples.failing),
-            ):
-                for index in range(len(examples)):
-                    place = rule.text.place.at("examples", key, index)
-                    yield ExampleResult(rule.id, place.location, wanted, *_run(pack, rule, place.node, today))
+def rule_results(pack: Pack, rule: Rule, today: date) -> Iterator[ExampleResult]:
+    if examples := rule.text.examples:
+        for key, wanted, listed in (("pass", "passed", examples.passing), ("fail", "failed", examples.failing)):
+            for index in range(len(listed)):
+                place = rule.text.place.at("examples", key, index)
+                yield ExampleResult(rule.id, place.location, wanted, *_run(pack, rule, place.node, today))
 
 
 def _run(pack: Pack, rule: Rule, example: Node, today: date) -> tuple[str, str]:
