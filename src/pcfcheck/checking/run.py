@@ -13,7 +13,7 @@ from pcfcheck.checking.library import Shelves
 from pcfcheck.checking.plausibility.watching import Plausibility
 from pcfcheck.checking.selection import Selection
 from pcfcheck.checking.waivers import idle_waivers
-from pcfcheck.core.findings import BROKEN_CONFIG, EXPIRED_SOURCE, NO_RECORDS, Finding, PcfcheckError
+from pcfcheck.core.findings import BROKEN_CONFIG, EXPIRED_SOURCE, NO_RECORDS, OUT_OF_REACH, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted
 from pcfcheck.packs.pack import Pack
@@ -41,6 +41,7 @@ class FileTally:
     records: int = 0
     failed: int = 0
     read: bool = False
+    in_reach: bool = True
 
 
 @dataclass
@@ -105,6 +106,7 @@ class Run:
             return
         except PcfcheckError as error:
             if not (self.files and self.files[-1] is tally):
+                tally.in_reach = error.finding.rule != OUT_OF_REACH
                 self.files.append(tally)
             self.findings.append(error.finding)
 

@@ -133,6 +133,12 @@ def months_between(start: date, end: date) -> Decimal:
     return whole + Decimal((after - reached).days) / (following - reached).days
 
 
+@lru_cache(maxsize=4096)
+def year_of(day: date) -> Decimal:
+    return Decimal(day.year)
+
+
+@lru_cache(maxsize=4096)
 def last_day(end: date) -> date:
     """The last day inside a period. An end on the first of a month closes the month before."""
     return end - _DAY if end.day == 1 else end

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 
-from pcfcheck.core.dates import last_day, months_between
+from pcfcheck.core.dates import last_day, months_between, year_of
 from pcfcheck.core.names import counted, fold
 from pcfcheck.packs.parameters import ValueType
 from pcfcheck.packs.patterns import compile_pattern
@@ -132,7 +132,7 @@ FUNCTIONS: dict[str, Function] = {
     "adds_up": _adds_up,
     "months_between": _months_between,
     "last_day": _simple("last_day", "date", "{call}({})", "date", call=last_day),
-    "year": _simple("year", "number", "Decimal({}.year)", "date"),
+    "year": _simple("year", "number", "{call}({})", "date", call=year_of),
     "lower": _simple("lower", "text", "{}.lower()", "text"),
     "matches": _matches,
     "is_one_of": _simple("is_one_of", "boolean", "{call}({}, {})", "text", "list", call=_is_one_of),

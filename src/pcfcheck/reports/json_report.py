@@ -97,7 +97,7 @@ def summary(run: Run) -> SummaryJson:
 
 def describe_input(tally: FileTally) -> InputJson:
     entry: InputJson = {"file": tally.given.name, "records": tally.records}
-    if isinstance(tally.given.content, Source):
+    if isinstance(tally.given.content, Source) and tally.in_reach:
         with suppress(PcfcheckError):  # A file that cannot be opened already has its finding.
             entry["sha256"] = tally.given.content.sha256()
     return entry
