@@ -64,5 +64,7 @@ def workbook(sheets: Mapping[str, Table]) -> bytes:
             for column, width in enumerate(widths):
                 sheet.set_column(column, column, min(max(width, _NARROWEST), _WIDEST) + 3)
             sheet.freeze_panes(1, 0)
+            sheet.set_landscape()
+            sheet.fit_to_pages(1, 0)
             sheet.autofilter(0, 0, last, len(headings) - 1)
     return out.getvalue()
