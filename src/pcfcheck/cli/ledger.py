@@ -11,6 +11,7 @@ import click
 
 from pcfcheck.cli.convert import TARGETS
 from pcfcheck.cli.options import as_of_option, needs_extra, terminal_on, today, utf8_output
+from pcfcheck.cli.report import writer_for
 from pcfcheck.cli.runs import run_options, start_run
 
 if TYPE_CHECKING:
@@ -383,11 +384,9 @@ def report(db: str, output: Path) -> Page:
     from pcfcheck.ledger.store import file_of
     from pcfcheck.ledger.transactions import opened
     from pcfcheck.reports.paper.ledgers import ledger_report
-    from pcfcheck.reports.paper.writers import WRITERS
 
-    if output.suffix.lower() not in WRITERS:
-        raise click.UsageError("Name an output that ends in .html, .pdf, .xlsx or .md.")
+    write = writer_for(output.suffix.lower())
     with opened(db, "read") as books:
         outline = ledger_report(books, found := list(faults(books.store)))
-    write_file(output, WRITERS[output.suffix.lower()](outline), [file_of(db)])
+    write_file(output, write(outline), [file_of(db)])
     return "written", {"written": str(output), "findings": [error(each, "See ledger verify.") for each in found]}

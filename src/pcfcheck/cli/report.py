@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,8 +14,15 @@ from pcfcheck.cli.runs import results_of, run_options, start_run
 if TYPE_CHECKING:
     from pcfcheck.checking.run import Run
     from pcfcheck.packs.results import RecordResult
+    from pcfcheck.reports.paper.outline import Report
 
-ENDINGS = (".html", ".pdf", ".xlsx", ".md")
+
+def writer_for(ending: str) -> Callable[["Report"], bytes]:
+    from pcfcheck.reports.paper.writers import WRITERS
+
+    if ending not in WRITERS:
+        raise click.UsageError("Name an output that ends in .html, .pdf, .xlsx or .md.")
+    return WRITERS[ending]
 
 
 @click.command()
@@ -31,17 +38,15 @@ def report(paths: tuple[str, ...], output: Path, by: str | None, annotate: bool,
     """Write a report, with the exit code of check. With --by or --annotate, the output may be a folder."""
     from pcfcheck.checking.outputs import write_files
     from pcfcheck.reports.paper.runs import replies, run_report
-    from pcfcheck.reports.paper.writers import WRITERS
     from pcfcheck.reports.wording import summary_line
 
     ending = output.suffix.lower()
     is_folder = (by or annotate) and (output.is_dir() or not ending)
-    if not is_folder and ending not in ENDINGS:
-        raise click.UsageError("Name an output that ends in .html, .pdf, .xlsx or .md.")
+    write = writer_for(".html" if is_folder else ending)
     run = start_run(paths, **options)
     with results_of(run, prints_at_end=True) as stream:
         results = list(stream)
-    folder, write = output if is_folder else output.parent, WRITERS[".html" if is_folder else ending]
+    folder = output if is_folder else output.parent
     files: dict[Path, bytes] = {}
     copies = list(_marked_copies(run, results)) if annotate else []
     if len(copies) == 1 and ending == ".xlsx" and not (by or is_folder):

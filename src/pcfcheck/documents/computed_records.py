@@ -1,7 +1,7 @@
 """Records that a calculation makes for the rules to judge."""
 
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from pcfcheck.core.location import Location
@@ -37,6 +37,10 @@ class ComputedRecords:
         record = self.record(values, partial(_within, given))
         record.unreadable, record.parent = given.unreadable, parent
         return record
+
+
+records_of = cache(ComputedRecords)
+"""One for each shape, since making it costs more than a record does."""
 
 
 def _within(record: Record, name: str | None) -> Location:

@@ -1,12 +1,12 @@
 """An EPD as a cradle-to-gate footprint, and as the records that check its own sums and validity."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache, partial
+from functools import partial
 
 from pcfcheck.core.cells import BrokenCell, Cell, Number
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.location import Location
-from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.documents.computed_records import records_of
 from pcfcheck.documents.epd import EPD, EPD_MODULE, INDICATORS, PRODUCT_MODULES, PRODUCT_STAGE, Epd
 from pcfcheck.documents.fields import Shape
 from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
@@ -16,7 +16,6 @@ from pcfcheck.documents.records import Record
 
 EPD_PACK = "en-15804"
 _TO_THE_GATE = (PRODUCT_STAGE, *PRODUCT_MODULES)
-_records_of = cache(ComputedRecords)
 
 
 def _to_the_gate(epd: Epd, indicator: str) -> Cell:
@@ -59,7 +58,7 @@ def footprint_entry(epd: Epd, vocabulary: Vocabulary) -> Entry:
 
 def epd_parts(epd: Epd, shapes: Mapping[str, Shape], parent: Record) -> Iterator[Record]:
     def part(shape: Shape, values: Mapping[str, object], location: Location) -> Record:
-        record = _records_of(shapes[shape.name]).record(values, partial(_at, location))
+        record = records_of(shapes[shape.name]).record(values, partial(_at, location))
         record.parent = parent
         return record
 

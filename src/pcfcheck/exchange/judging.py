@@ -8,7 +8,7 @@ from typing import Any
 from pcfcheck.calc.computed import Computed, ComputedResult
 from pcfcheck.core.findings import STRUCTURE, Finding
 from pcfcheck.documents.basis import settle_basis
-from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.documents.computed_records import records_of
 from pcfcheck.documents.epd import Epd
 from pcfcheck.documents.epd_records import epd_parts
 from pcfcheck.documents.fields import Shape
@@ -19,8 +19,6 @@ from pcfcheck.exchange.structure import Sent, instant, walk
 from pcfcheck.packs.judging import Judges
 from pcfcheck.packs.results import RecordResult
 from pcfcheck.readers.json_tree import read_json
-
-_records_of = cache(ComputedRecords)
 
 
 def judge_foreign(record: Record, judges: Judges, strict: bool) -> RecordResult:
@@ -67,7 +65,7 @@ def _as_sent(sent: Sent, shape: Shape, parent: Record, locate: Any) -> Record:
     values.update(
         (name, instant(values[name]).astimezone(UTC).date()) for name in _times(sent.format) if name in values
     )
-    record = _records_of(shape).record(values, locate)
+    record = records_of(shape).record(values, locate)
     record.unreadable, record.parent = frozenset(sent.broken), parent
     return record
 

@@ -73,7 +73,7 @@ def updated_network(base: Network, path: Path, run: Run) -> tuple[Network, list[
     )
     if not any(each.severity == "error" for each in findings):
         residual = Residual(reading.network, Taken())
-        made = {name for name, pool in residual.pools.items() if pool.lines}
+        made = reading.network.products()
         if len(residual.averages) < len(residual.pools) and residual.endless:
             message = f"The loop through {listed(residual.endless[0])} would use up at least as much as it makes."
             raise Refused(message, "Check its recipes.")

@@ -90,8 +90,7 @@ class Ledger:
         self._set_network("open", Books(network))
 
     def product(self, name: str) -> str:
-        network = self.books.network
-        products = {network.pool_at(line.product, line): None for line in network.lines.values()}
+        products = self.books.network.products()
         if (found := next((each for each in products if each.casefold() == name.strip().casefold()), None)) is None:
             raise Refused(f"No node makes {quoted(name)}.", suggest(name, products))
         return found

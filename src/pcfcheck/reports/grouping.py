@@ -7,6 +7,7 @@ from pcfcheck.core.findings import Finding
 from pcfcheck.packs.judging import Outcomes
 from pcfcheck.packs.results import RecordResult
 from pcfcheck.packs.rules import Rule
+from pcfcheck.reports.wording import severity_of
 
 Kind = tuple[str, str | None, str]
 """The rule, the field, and the severity or "waived"."""
@@ -55,9 +56,7 @@ class Tally:
 
     def add_finding(self, finding: Finding, record: str | None = None) -> None:
         """A file's own findings are few and each says something else, so more of them are kept."""
-        group = self._group(
-            finding.location.file, (finding.rule, finding.field, "waived" if finding.waived else finding.severity)
-        )
+        group = self._group(finding.location.file, (finding.rule, finding.field, severity_of(finding)))
         if len(group.shown) < self.most * (1 if record else 5):
             group.shown.append((finding, record))
 

@@ -12,7 +12,7 @@ import openpyxl
 from openpyxl.comments import Comment
 from openpyxl.styles import PatternFill
 
-from pcfcheck.core.cells import Cell, Number, cell_text
+from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.findings import Finding
 from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.source import Source
@@ -74,4 +74,4 @@ def _rebuilt(grids: Sequence[Grid]) -> tuple[Any, dict[str | None, Any]]:
 def _value(cell: Cell) -> object:
     if isinstance(cell, float | int | date):
         return cell
-    return inert(f"{cell.text} {cell.unit}".strip() if isinstance(cell, Number) else cell_text(cell))
+    return inert(cell_text(cell))

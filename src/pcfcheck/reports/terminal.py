@@ -6,7 +6,7 @@ from unicodedata import east_asian_width
 
 from pcfcheck.core.findings import Finding
 from pcfcheck.reports.inert import inert
-from pcfcheck.reports.wording import fix_line
+from pcfcheck.reports.wording import fix_line, severity_of
 
 _STYLES = {
     "error": "1;31",
@@ -59,7 +59,7 @@ class Terminal:
             self.line(*pieces)
 
     def finding(self, finding: Finding) -> None:
-        severity = "waived" if finding.waived else finding.severity
+        severity = severity_of(finding)
         citation = f"  ({finding.citation})" if finding.citation else ""
         self.line((str(finding.location), "bold"), "  ", (severity, severity), f"  {finding.rule}", citation)
         self.line("  ", finding.message)

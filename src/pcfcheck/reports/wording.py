@@ -9,6 +9,10 @@ if TYPE_CHECKING:
     from pcfcheck.checking.run import Run
 
 
+def severity_of(finding: Finding) -> str:
+    return "waived" if finding.waived else finding.severity
+
+
 def fix_line(finding: Finding) -> str:
     fix = finding.fix
     starts_with_a_word = fix[1:2].islower() or fix[1:2] == " "

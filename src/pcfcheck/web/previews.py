@@ -5,7 +5,7 @@ from itertools import islice
 from typing import Any
 
 from pcfcheck.checking.run import Run
-from pcfcheck.core.cells import Cell, Number, cell_text
+from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.findings import NO_RECORDS, UNKNOWN_HEADING, Finding
 from pcfcheck.core.location import column_index
 from pcfcheck.readers.grid import Grid
@@ -15,7 +15,7 @@ _FIRST_ROWS, _MOST_ROWS, _MOST_COLUMNS, _LONGEST = 30, 300, 100, 300
 
 
 def _text(cell: Cell) -> str:
-    return (f"{cell.text} {cell.unit}".strip() if isinstance(cell, Number) else cell_text(cell))[:_LONGEST]
+    return cell_text(cell)[:_LONGEST]
 
 
 def _as_lines(source: Source) -> Grid:

@@ -107,6 +107,9 @@ class Network:
     def pool_at(self, name: str, line: Line) -> str:
         return self.pool(name, self.sites[line.site].grid)
 
+    def products(self) -> list[str]:
+        return list(dict.fromkeys(self.pool_at(line.product, line) for line in self.lines.values()))
+
     def window(self, delivered: date) -> tuple[date, date]:
         def day(months: int, number: int) -> date:
             year, month = divmod(months, 12)

@@ -177,7 +177,7 @@ class Reading:
 
     def _baseline(self, row: Record) -> None:
         network, baseline = replace(self.network), _needed(row, "baseline")
-        products = {network.pool_at(line.product, line) for line in network.lines.values()}
+        products = network.products()
         name = next((each for each in products if each.casefold() == _needed(row, "product").casefold()), None)
         if name is None:
             raise fault(

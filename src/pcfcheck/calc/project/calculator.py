@@ -73,11 +73,8 @@ class ProjectCalculator:
         if project["uncertainties"] and any(each.field == "uncertainties" for each in findings):
             record.unreadable |= {"uncertainties"}
         parts = [self._records["uncertainty"].view(each, {}, record) for each in uncertainties]
-        for each, known in zip(
-            substitutions,
-            [*(known for known, _ in whole.products), *(one.known() for one in substitutions)],
-            strict=False,
-        ):
+        knowns = [known for known, _ in whole.products] or [each.known() for each in substitutions]
+        for each, known in zip(substitutions, knowns, strict=True):
             parts += self._parts(each, known, record)
         computed = Computed("project", record, parts, findings, headline=[])
         has_error = bool(self._library.errors(computed))

@@ -1,12 +1,11 @@
 """A total beside another, as a record for the rules."""
 
 from decimal import Decimal, localcontext
-from functools import cache
 from typing import Any
 
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC
-from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.documents.computed_records import records_of
 from pcfcheck.documents.fields import Shape
 from pcfcheck.documents.footprint import CO2E
 from pcfcheck.documents.records import Record
@@ -15,8 +14,6 @@ from pcfcheck.packs.results import RecordResult
 
 TOTAL = "pcf_total"
 _PER_KG = "1 kg"
-
-records_of = cache(ComputedRecords)
 
 
 def name_key(text: str | None) -> str:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from pcfcheck.checking.files import CheckedFile, NotData, Options
 from pcfcheck.checking.inputs import Input, gather
 from pcfcheck.checking.library import Shelves
-from pcfcheck.checking.plausibility.pairs import TOTAL, figure, judged_pair, name_key, records_of
+from pcfcheck.checking.plausibility.pairs import TOTAL, figure, judged_pair, name_key
 from pcfcheck.core.dates import last_day
 from pcfcheck.core.findings import NO_RECORDS, NOT_READ, Finding, PcfcheckError
 from pcfcheck.core.location import Location
@@ -19,6 +19,7 @@ from pcfcheck.core.names import counted, listed
 from pcfcheck.core.numbers import ARITHMETIC, show
 from pcfcheck.documents.basis import basis, is_as_written, written_unit
 from pcfcheck.documents.comparisons import PREVIOUS_PRODUCT, RESUBMISSION
+from pcfcheck.documents.computed_records import records_of
 from pcfcheck.documents.footprint import FOOTPRINT
 from pcfcheck.documents.records import COMPUTED, Record
 from pcfcheck.packs.judging import Judges

@@ -20,6 +20,7 @@ from pcfcheck.reports.json_report import describe_input
 from pcfcheck.reports.paper.clauses import clause_table
 from pcfcheck.reports.paper.outline import Block, Chart, Report, Section, Table, Verdict
 from pcfcheck.reports.paper.records import TRACE_HEADINGS, asked_for, lists, record_section, reported, trace_rows
+from pcfcheck.reports.wording import severity_of
 
 MOST_IN_DETAIL = 100
 _COLUMNS_A_CHART, _MOST_CHARTS = 8, 3
@@ -30,10 +31,6 @@ _SEVERITIES = ("error", "warning", "waived", "notice")
 def supplier_of(result: RecordResult) -> str:
     named = (result.record.get(name) for name in ("supplier", "organisation", "developer", "supplier_id"))
     return next(filter(None, named), f"Unnamed ({result.location.file})")
-
-
-def _severity(finding: Finding) -> str:
-    return "waived" if finding.waived else finding.severity
 
 
 def _is_comparison(finding: Finding) -> bool:
@@ -112,7 +109,7 @@ class _Subject:
             for each in result.findings:
                 key = (each, result.location if result.kind == "footprint" else None)
                 found.setdefault(key, (supplier_of(result), result.name, each))
-        return sorted(found.values(), key=lambda row: (row[0].casefold(), _SEVERITIES.index(_severity(row[2]))))
+        return sorted(found.values(), key=lambda row: (row[0].casefold(), _SEVERITIES.index(severity_of(row[2]))))
 
     def _in_detail(self, results: Sequence[RecordResult]) -> list[RecordResult]:
         return [each for each in results if each.kind == "footprint" or not self.hides_workings]
@@ -121,7 +118,7 @@ class _Subject:
         run, results = self.run, self.results
         failed = [each for each in results if each.verdict == "fail"]
         failing = ("error", "warning") if run.options.strict else ("error",)
-        faults = [each for each in self.own_findings if _severity(each) in failing]
+        faults = [each for each in self.own_findings if severity_of(each) in failing]
         unread = [each for each in faults if each.severity == "error" and not _is_comparison(each)]
         packs = {pack.id: pack for pack in run.packs if any(each.pack == pack.id for each in results)}
         against = listed(f"{pack.id} {pack.version}" for pack in packs.values())
@@ -153,7 +150,7 @@ class _Subject:
 
     def _next_steps(self, failed: list[RecordResult], unread: list[Finding], clauses: Table) -> Iterator[str]:
         counts, states = (
-            Counter(_severity(each) for _, _, each in self.findings),
+            Counter(severity_of(each) for _, _, each in self.findings),
             Counter(row[0] for row in clauses.rows),
         )
         if unread:
@@ -164,7 +161,7 @@ class _Subject:
         elif failed:
             senders = listed(dict.fromkeys(map(supplier_of, failed)), 5)
             yield f"Send {counted(len(failed), 'record')} back for correction, to {senders}."
-        if doubted := sum(_is_comparison(each) and _severity(each) == "error" for each in self.own_findings):
+        if doubted := sum(_is_comparison(each) and severity_of(each) == "error" for each in self.own_findings):
             yield f"Clear up {counted(doubted, 'error')} of plausibility."
         if counts["warning"]:
             yield f"Look into {counted(counts['warning'], 'warning')}."
@@ -183,12 +180,12 @@ class _Subject:
         clauses: Counter[tuple[str, str, str]] = Counter()
         rows: list[list[Value]] = []
         for supplier, record, each in self.findings:
-            suppliers[supplier or "(files)"][_severity(each)] += 1
-            clauses[_severity(each), each.citation, each.rule] += 1
+            suppliers[supplier or "(files)"][severity_of(each)] += 1
+            clauses[severity_of(each), each.citation, each.rule] += 1
             # Who waived a finding, and why, is the buyer's own affair.
             fix = ("Nothing: it is waived." if self.is_reply else each.waiver) if each.waived else each.fix
             rows.append(
-                [_severity(each), supplier, record, str(each.location), each.message, fix, each.citation, each.rule]
+                [severity_of(each), supplier, record, str(each.location), each.message, fix, each.citation, each.rule]
             )
         if not self.is_reply:
             counts = [
