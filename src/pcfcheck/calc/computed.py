@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from decimal import localcontext
+from decimal import Decimal, localcontext
 from typing import Any
 
 from pcfcheck.core.findings import Finding
@@ -26,8 +26,6 @@ class Computed:
     """Results that are no field of the record."""
     trace: Callable[[], Iterable[Step]] | None = None
     breakdowns: Callable[[], Iterable[Breakdown]] = tuple
-    more_breakdowns: Sequence[Breakdown] = ()
-    """The sensitivity, where it was asked for."""
     headline: list[tuple[str, str]] | None = None
     """For a result that is no footprint. `values` then holds all that is reported of it."""
 
@@ -76,4 +74,8 @@ class ComputedResult(RecordResult):
     @property
     def breakdowns(self) -> list[Breakdown]:
         with localcontext(ARITHMETIC):
-            return [each for each in (*self._computed.breakdowns(), *self._computed.more_breakdowns) if each.rows]
+            return [each for each in self._computed.breakdowns() if each.rows]
+
+
+def largest_first(rows: Iterable[tuple[str, Decimal]]) -> list[tuple[str, Decimal]]:
+    return sorted(rows, key=lambda row: -abs(row[1]))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from pcfcheck.core.findings import ASSUMED_VALUE, NOT_COMPUTABLE, BadValue, Finding
+from pcfcheck.documents.computed_records import place_in
 from pcfcheck.documents.records import Record
 
 
@@ -18,8 +19,7 @@ class MissingFactor(NotComputable):
 
 
 def finding_at(record: Record, name: str | None, message: str, fix: str, rule: str = NOT_COMPUTABLE) -> Finding:
-    known = name if name in record.binding.index else None
-    return Finding(rule, "warning" if rule == ASSUMED_VALUE else "error", message, fix, record.location(known), name)
+    return Finding(rule, "warning" if rule == ASSUMED_VALUE else "error", message, fix, place_in(record, name), name)
 
 
 def fault(record: Record, name: str | None, message: str, fix: str, rule: str = NOT_COMPUTABLE) -> NotComputable:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from pcfcheck.calc.computed import Computed
+from pcfcheck.calc.faults import collecting
 from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import Finding
 from pcfcheck.documents.epd import Epd
@@ -55,3 +56,10 @@ class Library(Protocol):
 
     def errors(self, computed: Computed) -> list[Finding]:
         """The unwaived errors of a result that feeds another."""
+
+
+def readable_rows(library: Library, record: Record, name: str, findings: list[Finding]) -> list[Record]:
+    """A list that cannot be read is empty, and `findings` says why."""
+    with collecting(findings):
+        return library.rows(record, name)
+    return []

@@ -6,6 +6,9 @@ from typing import Any, NamedTuple
 
 from pcfcheck.core.quantities import Quantity
 
+_KG_M_PER_TKM = 1_000_000
+_M_PER_KM = 1000
+
 Properties = Callable[[str], Any]
 """Gives the field of that name, or None."""
 
@@ -61,7 +64,3 @@ def size(amount: Quantity | None, properties: Properties, dimension: str) -> Dec
         return amount
     measured = measure(amount, properties, dimension)
     return measured.value if measured else None
-
-
-_KG_M_PER_TKM = 1_000_000
-_M_PER_KM = 1000

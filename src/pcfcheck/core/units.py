@@ -144,6 +144,9 @@ MEASURES = _by_spelling()
 BASE_MEASURES = {measure.dimension: measure for measure in MEASURES.values() if measure.size == 1}
 KILOGRAM = MEASURES["kg"]
 PERCENT = Unit(MEASURES["%"])
+TONNE = Decimal(1000)
+"""In kg."""
+T_CO2E = "t CO2e"
 
 
 @lru_cache(maxsize=1024)

@@ -1,7 +1,7 @@
 """Records that a calculation makes for the rules to judge."""
 
 from collections.abc import Callable, Mapping
-from functools import cache, partial
+from functools import lru_cache, partial
 from typing import Any
 
 from pcfcheck.core.location import Location
@@ -34,14 +34,15 @@ class ComputedRecords:
         """A record from a file, with what the calculation found. A waiver may select it by its parent's fields."""
         values = given.by_name()
         values.update(found)
-        record = self.record(values, partial(_within, given))
+        record = self.record(values, partial(place_in, given))
         record.unreadable, record.parent = given.unreadable, parent
         return record
 
 
-records_of = cache(ComputedRecords)
+records_of = lru_cache(maxsize=256)(ComputedRecords)
 """One for each shape, since making it costs more than a record does."""
 
 
-def _within(record: Record, name: str | None) -> Location:
+def place_in(record: Record, name: str | None) -> Location:
+    """The record's own place, for a field that its sort does not have."""
     return record.location(name if name in record.binding.index else None)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from pcfcheck.core.units import T_CO2E
 from pcfcheck.documents.fields import Field, Shape, by_name, computed
 from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
 from pcfcheck.documents.study import FACTOR_GASES, HEATING_BASIS, PROPERTIES
@@ -25,7 +26,6 @@ CATEGORIES = (
 )
 SCOPE_3 = tuple(f"category {number}" for number in range(1, len(CATEGORIES) + 1))
 PARTS = ("scope 1", "scope 2", *SCOPE_3)
-_TONNES = "t CO2e"
 
 
 def gas_factor_fields(name: str, label: str, unit_field: str | None = None) -> tuple[Field, ...]:
@@ -136,7 +136,7 @@ ASSET = Shape(
     by_name(
         Field("name", "text", "Name"),
         Field("acquired", "date", "Acquired"),
-        Field("base_year_emissions", "quantity", "Base year emissions", unit=_TONNES, range="not negative"),
+        Field("base_year_emissions", "quantity", "Base year emissions", unit=T_CO2E, range="not negative"),
         computed("is_unlisted_change", "boolean", "Whether it was acquired in the year, and no change has its name."),
     ),
     "name",
@@ -147,7 +147,7 @@ CHANGE = Shape(
     by_name(
         Field("name", "text", "Name"),
         Field(
-            "emissions", "quantity", "Emissions", unit=_TONNES, default="0", help="In the base year; negative if sold."
+            "emissions", "quantity", "Emissions", unit=T_CO2E, default="0", help="In the base year; negative if sold."
         ),
         Field("generation", "quantity", "Generation", unit="MWh", default="0"),
     ),
@@ -173,7 +173,7 @@ INVENTORY = Shape(
         Field("generation.electricity", "quantity", "Electricity generated", unit="MWh", range="not negative"),
         Field("generation.heat", "quantity", "Heat generated", unit="MWh", range="not negative"),
         Field("base_year.year", "integer", "Base year", range="year"),
-        Field("base_year.emissions", "quantity", "Base year emissions", unit=_TONNES, range="positive"),
+        Field("base_year.emissions", "quantity", "Base year emissions", unit=T_CO2E, range="positive"),
         Field("base_year.generation", "quantity", "Base year generation", unit="MWh", range="positive"),
         Field(
             "base_year.changes", "records", "Base year changes", items=CHANGE, help="Of structure, method or errors."
@@ -181,10 +181,10 @@ INVENTORY = Shape(
         Field("base_year.recalculated", "boolean", "Base year recalculated"),
         FOOTPRINT_FIELDS["comments"],
         *(
-            computed(name, "quantity", "The total.", _TONNES)
+            computed(name, "quantity", "The total.", T_CO2E)
             for name in ("scope1", "scope2_location", "scope2_market", "scope3")
         ),
-        computed("biogenic_co2", "quantity", "Beside the scopes.", _TONNES),
+        computed("biogenic_co2", "quantity", "Beside the scopes.", T_CO2E),
         computed("missing_parts", "list", "Scopes and categories that are neither reported nor excluded."),
         computed("missing_base", "list", "Base year figures that have changes, but are not given."),
         computed("co2_captured", "quantity", "What Scope 1 activities give as captured.", "t"),

@@ -25,6 +25,7 @@ _CONTENTS = (
     Field("fossil_carbon", "share", "Fossil carbon content", unit="kg C/kg", range="fraction"),
     replace(FOOTPRINT_FIELDS["recycled_content"], range="fraction"),
 )
+CONTENTS = tuple(each.name for each in _CONTENTS)
 PROPERTIES = (
     Field("density", "measure", "Density", range="positive", help="Links volume and mass, as in 0.87 kg/l."),
     Field(

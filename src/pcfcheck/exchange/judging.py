@@ -7,8 +7,9 @@ from typing import Any
 
 from pcfcheck.calc.computed import Computed, ComputedResult
 from pcfcheck.core.findings import STRUCTURE, Finding
+from pcfcheck.core.location import Location
 from pcfcheck.documents.basis import settle_basis
-from pcfcheck.documents.computed_records import records_of
+from pcfcheck.documents.computed_records import Locate, place_in, records_of
 from pcfcheck.documents.epd import Epd
 from pcfcheck.documents.epd_records import epd_parts
 from pcfcheck.documents.fields import Shape
@@ -58,7 +59,7 @@ def _times(format_: Format) -> list[str]:
     return [slot.name for slot in format_.slots() if slot.type in TIMES]
 
 
-def _as_sent(sent: Sent, shape: Shape, parent: Record, locate: Any) -> Record:
+def _as_sent(sent: Sent, shape: Shape, parent: Record, locate: Locate) -> Record:
     values: dict[str, Any] = {
         name: tuple(value) if isinstance(value, list) else value for name, value in sent.values.items()
     }
@@ -82,7 +83,7 @@ def _add_as_written(computed: Computed, target: Format, judges: Judges) -> None:
     findings = list(computed.findings)
     for name in written.lacking:
         message = f"{target.title} requires {name}, which this footprint lacks in a form that the format accepts."
-        place = record.location(name if name in record.binding.index else None)
+        place = place_in(record, name)
         findings.append(
             Finding(
                 STRUCTURE, "error", message, "Give it, in the file or under defaults.", place, name, source=target.title
@@ -96,6 +97,5 @@ def _add_as_written(computed: Computed, target: Format, judges: Judges) -> None:
     computed.findings = findings
 
 
-def _in_source(record: Record, shape: Shape, name: str | None) -> Any:
-    ours = shape.fields[name].filed_under if name else None
-    return record.location(ours if ours in record.binding.index else None)
+def _in_source(record: Record, shape: Shape, name: str | None) -> Location:
+    return place_in(record, shape.fields[name].filed_under if name else None)

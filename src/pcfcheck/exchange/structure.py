@@ -62,7 +62,7 @@ def instant(text: str) -> datetime:
 def walk(format_: Format, file: str, node: Node, pointer: str, *, typed: bool) -> Sent:
     """`typed` is false for YAML, in which we read numbers and booleans as text."""
     sent = Sent(format_, file, node, pointer, typed)
-    _Walker(sent, typed).entries(format_.root, node, pointer, own=True)
+    _Walker(sent).entries(format_.root, node, pointer, own=True)
     given = [name for name in format_.data.get("at_most_one", ()) if name in sent.values]
     if len(given) > 1:
         message = f"Only one of {listed(given)} may be given."
@@ -105,9 +105,9 @@ def _kind_of(value: object) -> str:
 
 
 class _Walker:
-    def __init__(self, sent: Sent, typed: bool) -> None:
+    def __init__(self, sent: Sent) -> None:
         self._sent = sent
-        self._typed = typed
+        self._typed = sent.typed
         self._data = sent.format.data
         self._null_is_absent = "null_is_absent" in self._data
 

@@ -4,12 +4,14 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from pcfcheck.calc.network.model import IN_TOTAL, TONNE, Network, total
+from pcfcheck.calc.network.model import Network, total
 from pcfcheck.calc.network.residual import Residual
+from pcfcheck.calc.study.parts import IN_TOTAL
 from pcfcheck.core.findings import UNBALANCED, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import ONE, ZERO, show
+from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.books import Books
 from pcfcheck.ledger.orders import COVER, Order, Refused, warning
 

@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterator
 from decimal import Decimal
 
-from pcfcheck.calc.network.model import TONNE
 from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.books import Books
 from pcfcheck.ledger.encoding import Data, as_network, as_order, patched, plain
 from pcfcheck.ledger.orders import Order, misfits

@@ -6,8 +6,10 @@ from datetime import date
 from decimal import Context, Decimal
 from typing import Any
 
-from pcfcheck.calc.network.model import IN_TOTAL, TONNE, Network, total
+from pcfcheck.calc.network.model import Network, total
+from pcfcheck.calc.study.parts import IN_TOTAL
 from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.encoding import as_order
 from pcfcheck.ledger.orders import Order
 from pcfcheck.ledger.store import Entry

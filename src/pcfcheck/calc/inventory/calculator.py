@@ -8,19 +8,21 @@ from typing import Any
 from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.evaluation import as_row, run_results
 from pcfcheck.calc.faults import NotComputable, collecting, fault
-from pcfcheck.calc.inventory.activities import Context, Outcome, compute, part_of
+from pcfcheck.calc.inventory.activities import Outcome, compute, part_of
 from pcfcheck.calc.inventory.facts import activity_facts, inventory_facts
+from pcfcheck.calc.inventory.inputs import Context
 from pcfcheck.calc.inventory.rates import Tables
 from pcfcheck.calc.inventory.rows import Rows, gather_rows
-from pcfcheck.calc.inventory.totals import LOCATION, TONNE, UNIT, Totals, ranked
-from pcfcheck.calc.library import Library
+from pcfcheck.calc.inventory.totals import LOCATION, Totals, ranked
+from pcfcheck.calc.library import Library, readable_rows
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.gases import GWP_SETS
 from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
-from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.core.units import T_CO2E, TONNE
+from pcfcheck.documents.computed_records import records_of
 from pcfcheck.documents.inventory import CATEGORIES, PARTS, SCOPE_3
 from pcfcheck.documents.records import Record
 from pcfcheck.packs.dimensions import AMOUNT
@@ -38,9 +40,6 @@ class InventoryCalculator:
     def __init__(self, pack: Pack, library: Library) -> None:
         self._pack, self._library = pack, library
         self._tables = Tables(library)
-        self._records = {
-            name: ComputedRecords(pack.shapes[name]) for name in ("inventory", "activity", "exclusion", "asset")
-        }
         # A rule on each row's own name or amount must see every row.
         self._rules_need_rows = any(
             {AMOUNT, "name", "note"}.intersection(rule.inputs) or rule.key for rule in pack.rules_for("activity")
@@ -84,7 +83,10 @@ class InventoryCalculator:
         findings += (finding for each in outcomes for finding in each.findings)
         is_sound = not (inventory.binding.faults or inventory.unreadable & {"gwp", "year", "price_index"})
         totals = Totals(outcomes, gwp_set, bool(outcomes) and is_sound)
-        lists = {name: self._list(inventory, name, findings) for name in ("exclusions", "assets", "base_year.changes")}
+        lists = {}
+        for name in ("exclusions", "assets", "base_year.changes"):
+            lists[name] = readable_rows(self._library, inventory, name, findings)
+            findings += (finding for each in lists[name] for finding in each.faults)
         excluded = {part for each in lists["exclusions"] if not each["product"] for part in _parts_of(each, findings)}
         products = {
             (part, each["product"].casefold())
@@ -109,19 +111,19 @@ class InventoryCalculator:
             for name in ("emissions", "generation")
             if inventory[f"base_year.{name}"] is None and any(each[name] for each in changes)
         )
-        record = self._records["inventory"].view(inventory, known)
+        record = records_of(pack.shapes["inventory"]).view(inventory, known)
         parts = [
-            self._records["activity"].view(outcome.rows.record, facts, record)
+            records_of(pack.shapes["activity"]).view(outcome.rows.record, facts, record)
             for outcome, facts in activity_facts(outcomes, pack, inventory["year"], gwp_set, acquired, products)
         ]
         changed = {fold(each["name"] or "") for each in changes}
         for each in lists["assets"]:
             is_new = bool(each["acquired"]) and each["acquired"].year == inventory["year"]
             is_unlisted = is_new and fold(each["name"] or "") not in changed
-            parts.append(self._records["asset"].view(each, {"is_unlisted_change": is_unlisted}, record))
+            parts.append(records_of(pack.shapes["asset"]).view(each, {"is_unlisted_change": is_unlisted}, record))
         for each in lists["exclusions"]:
             is_reported = not each["product"] and any(outcome.part in _parts_of(each, []) for outcome in outcomes)
-            parts.append(self._records["exclusion"].view(each, {"is_reported": is_reported}, record))
+            parts.append(records_of(pack.shapes["exclusion"]).view(each, {"is_reported": is_reported}, record))
         values = _values(inventory, known, totals, steps)
         stated = (
             {name: each[name] for name in ("scope", "category", "product", "reason")} for each in lists["exclusions"]
@@ -138,13 +140,6 @@ class InventoryCalculator:
             lambda: _breakdowns(values, totals, step),
             headline=_headline(pack, values, steps),
         )
-
-    def _list(self, inventory: Record, name: str, findings: list[Finding]) -> list[Record]:
-        with collecting(findings):
-            rows = self._library.rows(inventory, name)
-            findings += (finding for row in rows for finding in row.faults)
-            return rows
-        return []
 
 
 def _parts_of(exclusion: Record, findings: list[Finding]) -> tuple[str, ...]:
@@ -204,22 +199,22 @@ def _month(outcome: Outcome) -> str | None:
 def _headline(pack: Pack, values: dict[str, Any], steps: list[Step]) -> list[tuple[str, str]]:
     labels = {each.id: each.spec.label or each.id for each in pack.results_for("inventory")}
     rows = [(labels[step.name], f"{show(step.value, 7)} {step.unit}") for step in steps]
-    return rows or [(label, f"{show(values[name], 7)} {UNIT}") for name, label in _SCOPES.items() if name in values]
+    return rows or [(label, f"{show(values[name], 7)} {T_CO2E}") for name, label in _SCOPES.items() if name in values]
 
 
 def _breakdowns(values: dict[str, Any], totals: Totals, step: Decimal | None) -> Iterator[Breakdown]:
     yield Breakdown(
-        "scopes", "By scope", UNIT, [(label, values[name]) for name, label in _SCOPES.items() if name in values]
+        "scopes", "By scope", T_CO2E, [(label, values[name]) for name, label in _SCOPES.items() if name in values]
     )
     categories = [
         (f"{number} {CATEGORIES[int(number) - 1]}", value) for number, value in values.get("categories", {}).items()
     ]
-    yield Breakdown("categories", "Scope 3 by category", UNIT, categories)
+    yield Breakdown("categories", "Scope 3 by category", T_CO2E, categories)
     for key, title in (("gases", "By gas"), ("assets", "By asset"), ("methods", "By method")):
         yield ranked(key, title, values.get(key, {}))
-    yield Breakdown("months", "By month", UNIT, list(values.get("months", {}).items()))
+    yield Breakdown("months", "By month", T_CO2E, list(values.get("months", {}).items()))
     outside = [("biogenic CO2", values["biogenic_co2"])] if values.get("biogenic_co2") else []
-    yield Breakdown("outside", "Outside the scopes", UNIT, outside + list(values.get("separate", {}).items()))
+    yield Breakdown("outside", "Outside the scopes", T_CO2E, outside + list(values.get("separate", {}).items()))
     activities = totals.by(
         lambda each: each.rows.subject + f" and {each.rows.count - 1:,} like it" * (each.rows.count > 1)
     )

@@ -44,7 +44,7 @@ class Rate:
     """A row that cannot be read is no fault until an activity asks for it."""
 
 
-Rows = Iterator[tuple[Sequence[str], Rate]]
+KeyedRates = Iterator[tuple[Sequence[str], Rate]]
 """Each factor with the keys that find it."""
 
 
@@ -77,7 +77,7 @@ def stated_rate(record: Record, name: str, subject: str, gas: str | None = None)
     return Rate(gases, per, written, record.get("source"), record.get("factor_basis"))
 
 
-def own_rows(records: Iterable[Record]) -> Rows:
+def own_rows(records: Iterable[Record]) -> KeyedRates:
     for row in (each for each in records if each["key"]):
         where = ", ".join(filter(None, (row["source"], str(row.location()), row["year"] and f"year {row['year']}")))
         try:
@@ -92,7 +92,7 @@ def own_rows(records: Iterable[Record]) -> Rows:
         yield [row["key"]], replace(rate, source=where, basis=row["heating_basis"], gwp_set=row["gwp"])
 
 
-def published_rows(grids: Sequence[Grid]) -> Rows | None:
+def published_rows(grids: Sequence[Grid]) -> KeyedRates | None:
     """None if no sheet has the headings of a table that we know."""
     for grid in grids:
         for index, (_, _, cells) in enumerate(islice(grid.rows(), _TITLE_ROWS)):
@@ -132,7 +132,7 @@ def _rate(gas: str | Gas, number: str, per: str, source: str, gwp_set: str | Non
     return Rate(Emissions({gas: value / measure.size}), measure, written, source, basis, gwp_set)
 
 
-def _epa(rows: Cells, _: list[str]) -> Rows:
+def _epa(rows: Cells, _: list[str]) -> KeyedRates:
     """Purchases take the factor with margins. Its CO2e rests on AR5 for prices of 2022, and on AR4 before."""
     by_code: dict[str, Rate] = {}
     seen: set[tuple[str, str]] = set()
@@ -156,7 +156,7 @@ def _epa(rows: Cells, _: list[str]) -> Rows:
     yield from (([code], rate) for code, rate in by_code.items())
 
 
-def _uk(rows: Cells, headings: list[str]) -> Rows:
+def _uk(rows: Cells, headings: list[str]) -> KeyedRates:
     """A factor is found by its id or its path. Rows for single gases are parts of a total, found only by id."""
     year = next((each[-4:] for each in headings if each.startswith("ghgconversionfactor")), "")
     for location, (identifier, scope, *levels, per, what, number) in rows:
@@ -172,7 +172,7 @@ def _uk(rows: Cells, headings: list[str]) -> Rows:
         yield [identifier, path] if what == "kg CO2e" or is_outside else [identifier], rate
 
 
-_PUBLISHERS: list[tuple[tuple[str, ...], Callable[[Cells, list[str]], Rows]]] = [
+_PUBLISHERS: list[tuple[tuple[str, ...], Callable[[Cells, list[str]], KeyedRates]]] = [
     ((r"\d*naics(?:code|\d+)", "ghg", "unit", ".*withmargins"), _epa),
     (
         (

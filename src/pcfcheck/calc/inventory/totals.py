@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
+from pcfcheck.calc.computed import largest_first
 from pcfcheck.calc.inventory.activities import Outcome
 from pcfcheck.core.emissions import Emissions, Gas
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
+from pcfcheck.core.units import T_CO2E, TONNE
 from pcfcheck.documents.inventory import PARTS, SCOPE_3
 
-TONNE = Decimal(1000)
-UNIT = "t CO2e"
 LOCATION, MARKET = "formula", "market_formula"
 
 
@@ -94,7 +94,7 @@ class Totals:
                 yield Step(
                     name,
                     self.co2e(emissions) / TONNE,
-                    UNIT,
+                    T_CO2E,
                     formula,
                     inputs,
                     source,
@@ -111,4 +111,4 @@ def _could_be(outcome: Outcome) -> set[str]:
 
 
 def ranked(key: str, title: str, sums: dict[str, Decimal]) -> Breakdown:
-    return Breakdown(key, title, UNIT, sorted(sums.items(), key=lambda row: -abs(row[1])))
+    return Breakdown(key, title, T_CO2E, largest_first(sums.items()))

@@ -5,9 +5,9 @@ from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.computed import Computed
-from pcfcheck.calc.faults import collecting, finding_at
-from pcfcheck.calc.library import Library
-from pcfcheck.calc.network.model import TONNE, Network, Terms
+from pcfcheck.calc.faults import finding_at
+from pcfcheck.calc.library import Library, readable_rows
+from pcfcheck.calc.network.model import Network, Terms
 from pcfcheck.calc.network.reading import Reading
 from pcfcheck.calc.network.residual import Residual, Taken
 from pcfcheck.calc.settings import setting
@@ -15,7 +15,8 @@ from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import show
 from pcfcheck.core.trace import Breakdown, Step
-from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.core.units import TONNE
+from pcfcheck.documents.computed_records import records_of
 from pcfcheck.documents.inventory import PARTS
 from pcfcheck.documents.network import CLAIMS
 from pcfcheck.documents.records import Record
@@ -26,12 +27,8 @@ LISTS = ("sites", "nodes", "recipes", "profiles", "baselines")
 
 
 def read_lists(document: Record, library: Library, findings: list[Finding]) -> dict[str, list[Record]]:
-    lists: dict[str, list[Record]] = {name: [] for name in LISTS}
     findings += document.faults
-    for name in LISTS:
-        with collecting(findings):
-            lists[name] = library.rows(document, name)
-    return lists
+    return {name: readable_rows(library, document, name, findings) for name in LISTS}
 
 
 def empty_network(document: Record, pack: Pack) -> Network:
@@ -53,10 +50,6 @@ def empty_network(document: Record, pack: Pack) -> Network:
 class NetworkCalculator:
     def __init__(self, pack: Pack, library: Library) -> None:
         self._pack, self._library = pack, library
-        self._records = {
-            name: ComputedRecords(pack.shapes[name])
-            for name in ("network", "supply", "residual_limit", "site", "node", "profile")
-        }
 
     def __call__(self, document: Record, _: bool) -> Iterator[Computed]:
         findings: list[Finding] = []
@@ -69,7 +62,7 @@ class NetworkCalculator:
             findings.append(finding_at(document, "nodes", "The network has no nodes.", "List its plants."))
         variants = {each.variant for each in network.profiles.values()}
         absent = None if findings else tuple(each for each in network.restricted if each not in variants)
-        record = self._records["network"].view(document, {"absent_variants": absent})
+        record = records_of(self._pack.shapes["network"]).view(document, {"absent_variants": absent})
         values: dict[str, Any] = {"organisation": document["organisation"], "year": document["year"]}
         if findings:
             yield Computed("network", record, findings=findings, values=values, headline=[])
@@ -96,7 +89,7 @@ class NetworkCalculator:
     ) -> Iterator[Record]:
         network = reading.network
         for shape in (each for each in ("site", "node", "profile") if self._pack.rules_for(each)):
-            yield from (self._records[shape].view(row, {}, parent) for row in lists[f"{shape}s"])
+            yield from (records_of(self._pack.shapes[shape]).view(row, {}, parent) for row in lists[f"{shape}s"])
         for name, pool in residual.pools.items():
             facts = {
                 "name": name,
@@ -105,12 +98,12 @@ class NetworkCalculator:
                 "needed": network.in_words(pool.name, pool.needed),
                 "surplus": (pool.amount - pool.needed) / (max(pool.amount, pool.needed) or Decimal(1)),
             }
-            yield self._records["supply"].view(reading.places[pool.name], facts, parent)
+            yield records_of(self._pack.shapes["supply"]).view(reading.places[pool.name], facts, parent)
         names = {name.casefold(): name for name in network.baselines}
         for row in lists["baselines"]:
             name = names[row["product"].casefold()]
             limits = {"limit": network.baselines[name], "residual": residual.averages.get(name)}
-            yield self._records["residual_limit"].view(row, limits, parent)
+            yield records_of(self._pack.shapes["residual_limit"]).view(row, limits, parent)
 
 
 def residual_steps(residual: Residual) -> Iterator[Step]:

@@ -8,11 +8,11 @@ from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
 
+from pcfcheck.calc.study.parts import IN_TOTAL
 from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.units import TONNE as TONNE
 from pcfcheck.core.units import read_unit
 
-IN_TOTAL = ("fossil", "biogenic", "dluc")
-TONNE = Decimal(1000)
 Parts = Mapping[str, Decimal]
 
 

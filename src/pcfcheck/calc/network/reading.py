@@ -6,7 +6,7 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from pcfcheck.calc.faults import NotComputable, collecting, fault
+from pcfcheck.calc.faults import NotComputable, collecting, fault, finding_at
 from pcfcheck.calc.library import Library
 from pcfcheck.calc.network.factors import profile_factor
 from pcfcheck.calc.network.model import Line, Network, Profile, Site
@@ -61,9 +61,8 @@ class Reading:
         self._each(lists["recipes"], None, lambda row: self._recipes[_needed(row, "node").casefold()].append(row))
         self._each(lists["nodes"], "node", self._node)
         for row, *_ in self._recipes.values():
-            self.findings += fault(
-                row, "node", f"The file has no node {quoted(row['node'])}.", "List it under nodes."
-            ).findings
+            message = f"The file has no node {quoted(row['node'])}."
+            self.findings.append(finding_at(row, "node", message, "List it under nodes."))
         if not self.findings:
             self._each(lists["baselines"], None, self._baseline)
             self._find_unknown_inputs()
@@ -192,7 +191,7 @@ class Reading:
         }
         for row, field, name in (each for each in self._asked if each[2] not in supplied):
             message = f"The recipe takes {quoted(name)}, which no profile supplies and no node makes."
-            self.findings += fault(row, field, message, suggest(name, sorted(supplied))).findings
+            self.findings.append(finding_at(row, field, message, suggest(name, sorted(supplied))))
 
 
 def _needed(row: Record, name: str) -> Any:

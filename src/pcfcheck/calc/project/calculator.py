@@ -5,17 +5,18 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from pcfcheck.calc.computed import Computed
+from pcfcheck.calc.computed import Computed, largest_first
 from pcfcheck.calc.evaluation import as_row, run_results
 from pcfcheck.calc.faults import collecting, fault, finding_at
-from pcfcheck.calc.library import Library
+from pcfcheck.calc.library import Library, readable_rows
 from pcfcheck.calc.project.gaps import mark_gaps
 from pcfcheck.calc.project.substitutions import Substitution, read_substitution
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
-from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.core.units import T_CO2E
+from pcfcheck.documents.computed_records import records_of
 from pcfcheck.documents.epd_records import epd_parts
 from pcfcheck.documents.project import SUBSTITUTION
 from pcfcheck.documents.records import Record
@@ -34,7 +35,6 @@ _WHAT_IFS = {
     "Leakage": ("leakage",),
     "Buffer": ("buffer",),
 }
-_TONNES = "t CO2e"
 
 
 @dataclass
@@ -50,17 +50,14 @@ class ProjectCalculator:
     def __init__(self, pack: Pack, library: Library) -> None:
         self._pack, self._library = pack, library
         self._results = {each.id: each.spec for each in pack.results_for("project")}
-        shapes = ("project", "substitution", "baseline", "uncertainty")
-        self._records = {name: ComputedRecords(pack.shapes[name]) for name in shapes}
 
     def __call__(self, project: Record, with_sensitivity: bool) -> Iterator[Computed]:
-        findings, uncertainties = list(mark_gaps(project).faults), []
+        findings = list(mark_gaps(project).faults)
         substitutions = [
             read_substitution(each, project, self._library, findings) for each in self._entries(project, findings)
         ]
-        with collecting(findings):
-            uncertainties = self._library.rows(project, "uncertainties")
-            findings += (finding for each in uncertainties for finding in each.faults)
+        uncertainties = readable_rows(self._library, project, "uncertainties", findings)
+        findings += (finding for each in uncertainties for finding in each.faults)
         types = [each.product["type"] for each in substitutions]
         given = project.by_name() | {
             "uncertainties": [as_row(each.by_name()) for each in uncertainties] or None,
@@ -69,10 +66,10 @@ class ProjectCalculator:
         # A figure that could not be read must not pass for one that was left out.
         sound = [] if any(each.faults for each in (project, *(one.record for one in substitutions))) else substitutions
         whole = self._run(given, sound)
-        record = self._records["project"].view(project, whole.known)
+        record = records_of(self._pack.shapes["project"]).view(project, whole.known)
         if project["uncertainties"] and any(each.field == "uncertainties" for each in findings):
             record.unreadable |= {"uncertainties"}
-        parts = [self._records["uncertainty"].view(each, {}, record) for each in uncertainties]
+        parts = [records_of(self._pack.shapes["uncertainty"]).view(each, {}, record) for each in uncertainties]
         knowns = [known for known, _ in whole.products] or [each.known() for each in substitutions]
         for each, known in zip(substitutions, knowns, strict=True):
             parts += self._parts(each, known, record)
@@ -94,6 +91,7 @@ class ProjectCalculator:
         headline = [(label, step) for step in steps if (label := self._results[step.name].label)]
         headline.sort(key=lambda row: not self._results[row[1].name].zero_on_error)
         checklist = [{"clause": clause, "asks": asks} for clause, asks in self._pack.left_to_judgement()]
+        sensitivity = list(self._sensitivity(given, sound, whole)) if with_sensitivity else []
         yield replace(
             computed,
             values={
@@ -104,8 +102,7 @@ class ProjectCalculator:
                 "checklist": checklist,
             },
             trace=lambda: [*_product_steps(sound, whole), *steps],
-            breakdowns=lambda: self._breakdowns(headline, years, sound),
-            more_breakdowns=list(self._sensitivity(given, sound, whole)) if with_sensitivity else (),
+            breakdowns=lambda: [*self._breakdowns(headline, years, sound), *sensitivity],
             headline=[(label, f"{show(step.value, 9)} {step.unit}".strip()) for label, step in headline],
         )
 
@@ -148,7 +145,7 @@ class ProjectCalculator:
     def _parts(self, substitution: Substitution, known: dict[str, Any], project: Record) -> Iterator[Record]:
         sides = [("substitution", substitution.product, known)]
         for shape, material, facts in sides + [("baseline", each, each.facts) for each in substitution.baseline]:
-            view = self._records[shape].view(material.record, facts, project)
+            view = records_of(self._pack.shapes[shape]).view(material.record, facts, project)
             view.unreadable |= material.out_of_reach
             yield view
         for material in (*substitution.baseline, substitution.product):
@@ -166,15 +163,13 @@ class ProjectCalculator:
     def _breakdowns(
         self, headline: list[tuple[str, Step]], years: dict[str, dict[str, Decimal]], substitutions: list[Substitution]
     ) -> Iterator[Breakdown]:
-        figures = [(label, step) for label, step in headline if step.unit == _TONNES]
-        yield Breakdown(
-            "figures", "From baseline to credits", _TONNES, [(label, step.value) for label, step in figures]
-        )
+        figures = [(label, step) for label, step in headline if step.unit == T_CO2E]
+        yield Breakdown("figures", "From baseline to credits", T_CO2E, [(label, step.value) for label, step in figures])
         name = setting(self._pack, "shown_by_year")
         yield Breakdown(
             "years",
             f"{name.capitalize()} by year",
-            _TONNES,
+            T_CO2E,
             [(year, each[name]) for year, each in years.items() if name in each],
         )
         for at, each in enumerate(substitutions, 1):
@@ -192,7 +187,7 @@ class ProjectCalculator:
             }
             rows = [(label, change) for label, run in runs.items() if (change := run.known[name] - whole.known[name])]
             title = f"Change in {name} when one input grows by {show(step * 100)} %"
-            yield Breakdown("sensitivity", title, _TONNES, sorted(rows, key=lambda row: -abs(row[1])))
+            yield Breakdown("sensitivity", title, T_CO2E, largest_first(rows))
 
 
 def _product_steps(substitutions: list[Substitution], run: _Run) -> Iterator[Step]:

@@ -1,13 +1,12 @@
 """The studies of one run under one pack."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.library import Library
 from pcfcheck.calc.study.calculation import Calculation
-from pcfcheck.calc.study.declaration import Declarer
+from pcfcheck.calc.study.declaration import declare
 from pcfcheck.calc.study.method import Method, method_of
 from pcfcheck.calc.study.process import Node
 from pcfcheck.calc.study.solver import Solver
@@ -26,7 +25,7 @@ class StudyCalculator:
         self.method = method_of(pack)
         self._library = library
         self._sourcing = Sourcing(library, self.method.formulation_tolerance)
-        self._declarer = Declarer(pack.shapes)
+        self._shapes = pack.shapes
         self._solver = Solver(self._sourcing, self.method, self._complaint)
         self._other_solvers: list[tuple[Method, Solver]] = []
 
@@ -38,11 +37,10 @@ class StudyCalculator:
 
     def __call__(self, study: Record, with_sensitivity: bool) -> Iterator[Computed]:
         for result in self.calculations(study):
-            computed = self._declarer.declare(result)
-            if with_sensitivity:
-                more = list(sensitivity(result, partial(self.again, result.node), self._allows_key))
-                computed = replace(computed, more_breakdowns=more)
-            yield computed
+            effects = (
+                sensitivity(result, partial(self.again, result.node), self._allows_key) if with_sensitivity else ()
+            )
+            yield declare(result, self._shapes, list(effects))
 
     def again(self, node: Node, method: Method) -> Calculation:
         solver = next((solver for known, solver in self._other_solvers if known == method), None)
@@ -52,7 +50,7 @@ class StudyCalculator:
         return solver.result(node)
 
     def _complaint(self, result: Calculation) -> Finding | None:
-        errors = self._library.errors(self._declarer.declare(result))
+        errors = self._library.errors(declare(result, self._shapes))
         return next(
             (each for each in errors if each.field not in _ABOUT_SUBMITTING and not each.rule.endswith(".required")),
             None,
@@ -60,5 +58,5 @@ class StudyCalculator:
 
     def _allows_key(self, result: Calculation) -> bool:
         """The pack's own rules say which keys are allowed."""
-        errors = self._library.errors(self._declarer.declare(result))
+        errors = self._library.errors(declare(result, self._shapes))
         return not any(each.field in ("allocation", "price_spread", "pcr") for each in errors)

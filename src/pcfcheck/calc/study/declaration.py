@@ -1,6 +1,6 @@
 """A calculation as a footprint, with the study and its flows, ready for the pack's rules."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import partial
@@ -14,12 +14,13 @@ from pcfcheck.calc.study.parts import Parts
 from pcfcheck.calc.study.shares import CutOffs, cut_offs, data_of, data_quality, joined
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ONE, ZERO
+from pcfcheck.core.trace import Breakdown
 from pcfcheck.core.units import KILOGRAM
 from pcfcheck.documents.basis import settle_computed
-from pcfcheck.documents.computed_records import ComputedRecords
+from pcfcheck.documents.computed_records import records_of
 from pcfcheck.documents.fields import Shape
 from pcfcheck.documents.records import Record
-from pcfcheck.documents.study import CALCULATED, RATINGS
+from pcfcheck.documents.study import CALCULATED, CONTENTS, RATINGS
 from pcfcheck.documents.values import ONE_KILOGRAM, DeclaredUnit
 
 _FROM_THE_RESULT = frozenset(
@@ -31,42 +32,34 @@ Places = dict[str | None, tuple[Record, str | None]]
 """For a footprint's field, the record and field to point at. None is the footprint itself."""
 
 
-class Declarer:
-    def __init__(self, shapes: Mapping[str, Shape]) -> None:
-        self._footprints = ComputedRecords(shapes["footprint"])
-        self._studies = ComputedRecords(shapes["study"])
-        self._flows = ComputedRecords(shapes["flow"])
-
-    def declare(self, result: Calculation) -> Computed:
-        process = result.node.process
-        study = process.study
-        places: Places = {}
-        cut = cut_offs(result.entries) if result.parts else CutOffs()
-        values = footprint_values(result, cut, places)
-        record = self._footprints.record(values, partial(_locate, study, places))
-        unknown = (
-            _FROM_THE_RESULT if result.parts is None else {name for name, each in cut.values.items() if each is None}
-        )
-        record.unreadable = frozenset(name for name in (*study.unreadable, *unknown) if values.get(name) is None)
-        settle_computed(record)
-        parts = [self._studies.view(study, _study_facts(result), record)]
-        # A leg is judged by no rule. A formulation's row is judged as the flow that it stands for.
-        flows = [each for each in result.entries if each.flow.record.binding.shape.name != "leg"]
-        for entry in (each for each in flows if each.burden or not each.is_counted):
-            flow = self._flows.view(entry.flow.record, _flow_facts(entry, result, cut), record)
-            if result.parts is None:
-                flow.unreadable |= _SHARES_OF_THE_RESULT
-            parts.append(flow)
-        findings = [*study.faults, *result.findings, *cut.findings]
-        return Computed(
-            "study",
-            record,
-            parts,
-            findings,
-            dict(_extras(result)),
-            lambda: steps(result, values),
-            lambda: breakdowns(result),
-        )
+def declare(result: Calculation, shapes: Mapping[str, Shape], sensitivity: Sequence[Breakdown] = ()) -> Computed:
+    process = result.node.process
+    study = process.study
+    places: Places = {}
+    cut = cut_offs(result.entries) if result.parts else CutOffs()
+    values = footprint_values(result, cut, places)
+    record = records_of(shapes["footprint"]).record(values, partial(_locate, study, places))
+    unknown = _FROM_THE_RESULT if result.parts is None else {name for name, each in cut.values.items() if each is None}
+    record.unreadable = frozenset(name for name in (*study.unreadable, *unknown) if values.get(name) is None)
+    settle_computed(record)
+    parts = [records_of(shapes["study"]).view(study, _study_facts(result), record)]
+    # A leg is judged by no rule. A formulation's row is judged as the flow that it stands for.
+    flows = [each for each in result.entries if each.flow.record.binding.shape.name != "leg"]
+    for entry in (each for each in flows if each.burden or not each.is_counted):
+        flow = records_of(shapes["flow"]).view(entry.flow.record, _flow_facts(entry, result, cut), record)
+        if result.parts is None:
+            flow.unreadable |= _SHARES_OF_THE_RESULT
+        parts.append(flow)
+    findings = [*study.faults, *result.findings, *cut.findings]
+    return Computed(
+        "study",
+        record,
+        parts,
+        findings,
+        dict(_extras(result)),
+        lambda: steps(result, values),
+        lambda: [*breakdowns(result), *sensitivity],
+    )
 
 
 def _locate(study: Record, places: Places, name: str | None) -> Location:
@@ -117,7 +110,7 @@ def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[
         **data_quality(result),
     }
     carried = carried_contents(process, product, result.entries)
-    for name in ("biogenic_carbon", "fossil_carbon", "recycled_content"):
+    for name in CONTENTS:
         options = (
             product.get(name),
             carried.get(name) if product.is_formulated else None,

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
+from pcfcheck.calc.computed import largest_first
 from pcfcheck.calc.study.burdens import Line
 from pcfcheck.calc.study.calculation import Calculation, Entry
-from pcfcheck.calc.study.parts import Parts
+from pcfcheck.calc.study.parts import IN_TOTAL, Parts
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
 
@@ -26,7 +27,7 @@ def contributions(result: Calculation) -> list[tuple[str, Decimal]]:
     """They add up to the total. The largest come first."""
     rows = [(entry.flow.name, entry.parts.total) for entry in result.entries if entry.is_counted and entry.share]
     rows += [(line.label, line.parts.total) for line in result.adjustments if line.parts.total]
-    return sorted(rows, key=lambda row: -abs(row[1]))
+    return largest_first(rows)
 
 
 def breakdowns(result: Calculation) -> Iterator[Breakdown]:
@@ -78,7 +79,7 @@ def steps(result: Calculation, values: Mapping[str, Any]) -> Iterator[Step]:
             yield _step(name, line._replace(formula=f"{formula} / output", inputs=inputs), parts, unit, clauses)
     for line in result.adjustments:
         yield _step(line.label, line._replace(inputs={**line.inputs, "output": output}), line.parts, unit, clauses)
-    for part in ("fossil", "biogenic", "dluc"):
+    for part in IN_TOTAL:
         formula = f"sum of the {part} parts above that are inside the total"
         yield Step(f"pcf_{part}", values[f"pcf_{part}"], unit, formula, {}, None, clauses["included_parts"])
     for name, formula in (
@@ -95,5 +96,5 @@ def steps(result: Calculation, values: Mapping[str, Any]) -> Iterator[Step]:
 def _step(name: str, line: Line, parts: Parts, unit: str, clauses: Mapping[str, str]) -> Step:
     """A term that is only tracked, such as compensation, shows its own amount."""
     named = {name: each for name, each in parts._asdict().items() if each}
-    value = parts.total if named.keys() & {"fossil", "biogenic", "dluc"} else sum(named.values(), ZERO)
+    value = parts.total if named.keys() & set(IN_TOTAL) else sum(named.values(), ZERO)
     return Step(name, value, unit, line.formula, line.inputs, line.source, clauses.get(line.parameter), named)

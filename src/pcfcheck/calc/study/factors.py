@@ -7,16 +7,15 @@ from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.faults import fault
-from pcfcheck.calc.study.parts import Parts
+from pcfcheck.calc.study.parts import IN_TOTAL, Parts
 from pcfcheck.core.findings import WRONG_UNIT
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import read_unit
 from pcfcheck.documents.records import Record
-from pcfcheck.documents.study import FACTOR_PARTS, RATINGS
+from pcfcheck.documents.study import CONTENTS, FACTOR_PARTS, RATINGS
 from pcfcheck.packs.results import RecordResult
 
-CONTENTS = ("biogenic_carbon", "fossil_carbon", "recycled_content")
 _CARRIED = (*RATINGS, "primary_data_share", "recycled_content", "compensation_evidence", "mass_balanced")
 
 
@@ -46,10 +45,10 @@ def stated_factor(record: Record, name: str, subject: str) -> Factor | None:
     }
     if whole is None and not given:
         return None
-    if whole is not None and given.keys() & {"fossil", "biogenic", "dluc"}:
+    if whole is not None and given.keys() & set(IN_TOTAL):
         message = f"{subject} has a factor both as one figure and in parts."
         raise fault(record, name, message, "Keep the parts, or the one figure, which is all fossil.")
-    for part in ("fossil", "biogenic", "dluc") if whole is None else ():
+    for part in IN_TOTAL if whole is None else ():
         key = f"{name}.{part}"
         # A blank cell in a table's column is a part that the factor does not have. "n/a", or a bare key, is unknown.
         mentioned = record.column(key).position is not None and (
@@ -104,7 +103,7 @@ def footprint_factor(result: RecordResult, asked_by: Callable[[str, str], Except
     error = next((each for each in result.findings if each.severity == "error" and not each.waived), None)
     subject = f"its footprint at {result.location}"
     known = {part: values[f"pcf_{part}"] for part in FACTOR_PARTS if f"pcf_{part}" in values}
-    main = [known[part] for part in ("fossil", "biogenic", "dluc") if part in known]
+    main = [known[part] for part in IN_TOTAL if part in known]
     unreadable = result.record.unreadable & {f"pcf_{part}" for part in FACTOR_PARTS}
     if "declared_unit" not in values or "pcf_total" not in values or unreadable:
         raise asked_by(

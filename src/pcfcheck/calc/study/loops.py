@@ -8,14 +8,14 @@ from typing import Any
 from pcfcheck.calc.faults import NotComputable, fault
 from pcfcheck.calc.graphs import solve_loop
 from pcfcheck.calc.study.calculation import Calculation
-from pcfcheck.calc.study.factors import CONTENTS, Factor
+from pcfcheck.calc.study.factors import Factor
 from pcfcheck.calc.study.parts import NOTHING, Parts
 from pcfcheck.calc.study.process import Node
 from pcfcheck.calc.study.shares import joined
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import ONE, ZERO
-from pcfcheck.documents.study import RATINGS
+from pcfcheck.documents.study import CONTENTS, RATINGS
 
 _MOST_ROUNDS = 200
 _SETTLED = Decimal("1E-14")

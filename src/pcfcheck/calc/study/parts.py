@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from pcfcheck.core.numbers import ZERO
 
+IN_TOTAL = ("fossil", "biogenic", "dluc")
+
 
 def as_co2(carbon: Decimal) -> Decimal:
     """By the molar masses."""

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from pcfcheck.calc.faults import collecting, fault, finding_at
-from pcfcheck.calc.library import Library
+from pcfcheck.calc.library import Library, readable_rows
 from pcfcheck.calc.measuring import size
 from pcfcheck.core.findings import WRONG_UNIT, Finding
 from pcfcheck.core.names import listed, quoted, suggest
@@ -14,6 +14,7 @@ from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import KILOGRAM, Unit
 from pcfcheck.documents.records import Record
+from pcfcheck.documents.study import CONTENTS
 
 _KG = Unit(KILOGRAM)
 _DECIDING_FIELDS = frozenset({"product", "allocation", "gwp", "also_included", "recycling_approach", "footprints"})
@@ -98,11 +99,10 @@ def read_study(study: Record, library: Library, tolerance: Decimal) -> list[Proc
     plant.faults += study.binding.faults
     plant.faults += [each for each in study.faults if each.field in _DECIDING_FIELDS or not each.field]
 
-    def rows(record: Record, name: str) -> Iterator[Record]:
-        with collecting(plant.faults):
-            yield from library.rows(record, name)
+    def rows(record: Record, name: str) -> list[Record]:
+        return readable_rows(library, record, name, plant.faults)
 
-    def sound(records: Iterator[Record], *needed: str) -> Iterator[Record]:
+    def sound(records: list[Record], *needed: str) -> Iterator[Record]:
         for record in records:
             faults = _faults_of(record, needed)
             plant.faults += faults
@@ -120,7 +120,7 @@ def read_study(study: Record, library: Library, tolerance: Decimal) -> list[Proc
     plant.reasons = {
         each["category"]: each["reason"] for each in sound(rows(study, "exclusions"), "category", "reason")
     }
-    formulations = list(rows(study, "formulations"))
+    formulations = rows(study, "formulations")
     if not plant.faults:
         with collecting(plant.faults):
             _check_whole(plant, bool(formulations))
@@ -219,7 +219,7 @@ def _portfolio(site: Process, rows: list[Record], tolerance: Decimal) -> list[Pr
 def _formulated(
     site: Process, rows: list[Record], operations: list[tuple[Flow, Decimal]], output: Record | None, tolerance: Decimal
 ) -> Process:
-    stated = {name: output[name] for name in ("biogenic_carbon", "fossil_carbon", "recycled_content")} if output else {}
+    stated = {name: output[name] for name in CONTENTS} if output else {}
     product = Output(rows[0]["product"], kilograms(ONE), rows[0], is_formulated=True, changed=stated)
     faults = [each for row in rows for each in _faults_of(row, ("name", "share"))]
     flows = [] if faults else [(Flow(row, row["name"], "raw-materials", kilograms(row["share"])), ONE) for row in rows]

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 
+from pcfcheck.calc.computed import largest_first
 from pcfcheck.calc.study.calculation import Calculation
 from pcfcheck.calc.study.explanation import unit_of
 from pcfcheck.calc.study.method import Method, WhatIf
@@ -34,7 +35,7 @@ def sensitivity(
     if result.parts is None:
         return
     method, unit = result.method, unit_of(result)
-    effects = sorted(_effects(result, result.parts.total, again), key=lambda row: -abs(row[1]))
+    effects = largest_first(_effects(result, result.parts.total, again))
     title = f"Change when one input rises by {show(method.sensitivity_step * 100)} %"
     yield Breakdown("sensitivity", title, unit, [row for row in effects if row[1]])
     rows = []
