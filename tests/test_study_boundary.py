@@ -242,6 +242,17 @@ def test_a_balance_warns_where_the_data_allow(balance, fed, made, others, expect
     assert (outcome(record, f"pcf-study/{balance}-balances"), record.verdict) == (expected, "pass")
 
 
+@pytest.mark.parametrize(
+    "vent", [emission("CO2", "1100 kg"), emission("R-744", "1100 kg"), flow("Vent", "direct-emissions", "1100 kg CO2")]
+)
+def test_vented_carbon_has_left_the_product_however_the_gas_is_named(vent):
+    """Of the 800 kg of carbon that go in, 1100 * 12/44 = 300 kg are vented, and 500 kg are left."""
+    crude = CRUDE | {"fossil_carbon": "0.8"}
+    assert "fossil_carbon" not in footprint(study(crude, vent)).values
+    record = footprint(study(crude, vent, outputs=[output(fossil_carbon="0.5")]))
+    assert outcome(record, "pcf-study/carbon-balances") == "passed"
+
+
 def test_contents_that_the_product_does_not_state_come_from_all_its_raw_materials():
     rape = material("Rape oil", "400 kg", "1 kg CO2e/kg", biogenic_carbon="0.75", recycled_content="0 %")
     used = material("Used oil", "600 kg", "1 kg CO2e/kg")

@@ -239,6 +239,12 @@ def test_utilised_biogenic_co2_is_credited_once_to_its_user():
     assert added(bought | {"origin": "fossil"}, "cfl") == close([60, 0, 0])
 
 
+@pytest.mark.parametrize("gas", ["carbon dioxide", "R-744"])
+def test_co2_as_a_raw_material_brings_its_uptake_under_each_of_its_names(gas):
+    bought = material("Gas", "600 kg", "0.1 kg CO2e/kg", gas=gas, origin="air")
+    assert added(bought, "cfl") == close([600 * 0.1, -600, 0])
+
+
 @pytest.mark.parametrize("carbon", [0.009, 0.01])
 def test_a_study_gives_its_biogenic_part_on_either_side_of_one_percent(carbon):
     crude = material("Crude", "1 t", per_kg(fossil=2, biogenic=-0.033))

@@ -5,16 +5,10 @@ from decimal import Decimal
 
 from pcfcheck.calc.study.calculation import Entry
 from pcfcheck.calc.study.process import Output, Process
-from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ONE, ZERO
 
 _ORIGINS = ("fossil", "biogenic")
-_CARBON_IN_GAS = {
-    "co2": Decimal(12) / 44,
-    "carbondioxide": Decimal(12) / 44,
-    "ch4": Decimal("0.75"),
-    "methane": Decimal("0.75"),
-}
+_CARBON_IN_GAS = {"CO2": Decimal(12) / 44, "CH4": Decimal("0.75")}
 
 
 def _sum(terms: Iterable[Decimal | None]) -> Decimal | None:
@@ -43,7 +37,7 @@ def _mass(entry: Entry) -> Decimal | None:
 
 
 def _gas_carbon(entry: Entry) -> Decimal:
-    return _CARBON_IN_GAS.get(fold(entry.flow.record.get("gas") or ""), ZERO)
+    return _CARBON_IN_GAS.get(entry.flow.gas or "", ZERO)
 
 
 def _content(entry: Entry, origin: str) -> Decimal | None:

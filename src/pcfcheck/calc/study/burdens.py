@@ -310,7 +310,7 @@ def _oxidised(burden: Burden, amount: Quantity, treatment: str) -> Line:
 def _second_life(burden: Burden, amount: Quantity, recycling: str) -> Iterator[Line]:
     """Recycled material and captured CO2 bring no burden from their first life. Biogenic carbon brings its uptake."""
     flow, record = burden.flow, burden.flow.record
-    if fold(record.get("gas") or "") in ("co2", "carbondioxide"):
+    if flow.gas == "CO2":
         from_air = record["origin"] in ("biogenic", "air")
         if from_air and burden.factor and burden.factor.parts.biogenic < 0:
             return  # The factor already holds the uptake.

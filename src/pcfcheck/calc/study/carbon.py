@@ -10,7 +10,6 @@ from pcfcheck.calc.study.burdens import Line
 from pcfcheck.calc.study.parts import Parts, as_co2
 from pcfcheck.calc.study.process import Flow, Output
 from pcfcheck.core.findings import ASSUMED_VALUE, Finding
-from pcfcheck.core.gases import gas_name
 from pcfcheck.core.numbers import ONE, ZERO, show
 
 if TYPE_CHECKING:
@@ -121,8 +120,7 @@ def _kept_in_lines(
 def _is_other_gas(flow: Flow) -> bool:
     """The CO2e of a gas such as methane is no measure of its carbon."""
     unit = flow.amount.unit if flow.amount is not None else None
-    gas = flow.record.get("gas")
-    return (gas_name(gas) if gas else unit and unit.substance) not in (None, "CO2", "CO2e")
+    return (flow.gas or (unit and unit.substance)) not in (None, "CO2", "CO2e")
 
 
 def _in_outputs(outputs: Sequence[Output], has_uptake: bool) -> dict[Output, Decimal]:

@@ -1,6 +1,7 @@
 """A study as processes: one for a plant, or one for each product of a portfolio."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -8,7 +9,8 @@ from typing import Any, NamedTuple
 from pcfcheck.calc.faults import collecting, fault, finding_at
 from pcfcheck.calc.library import Library, readable_rows
 from pcfcheck.calc.measuring import size
-from pcfcheck.core.findings import WRONG_UNIT, Finding
+from pcfcheck.core.findings import WRONG_UNIT, BadValue, Finding
+from pcfcheck.core.gases import gas_name
 from pcfcheck.core.names import listed, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
@@ -32,6 +34,16 @@ class Flow:
     @property
     def is_cut_off(self) -> bool:
         return bool(self.record.get("cut_off"))
+
+    @property
+    def gas(self) -> str | None:
+        """In the tables' spelling. An emission may name it in its unit instead."""
+        if named := self.record.get("gas"):
+            with suppress(BadValue):  # The flow's burden reports it.
+                return gas_name(named)
+            return None
+        unit = self.amount.unit if self.amount is not None else None
+        return unit.substance if unit and self.category == "direct-emissions" else None
 
     def size(self, dimension: str) -> Decimal | None:
         return size(self.amount, self.record.get, dimension)
