@@ -5,8 +5,8 @@ import re
 
 import pytest
 from buildings import REPORT, UNIT, brick, credited, found, project, several, straw, substitution
-from plants import breakdown, close, errors, figure, figures, footprint, write_study
-from samples import REPO, only, table, write, write_yaml
+from plants import breakdown, close, errors, figure, figures, footprint, footprints, write_study
+from samples import REPO, only, rule, table, write, write_pack, write_yaml
 
 from pcfcheck.documents.kinds import KINDS, SHAPES, within
 
@@ -19,15 +19,22 @@ def modules(**values):
     return {name.replace("_", "-"): f"{value} kg CO2e" for name, value in values.items()}
 
 
-def waive(rule):
+def waive(rule_id):
     waiver = {
-        "rule": rule,
+        "rule": rule_id,
         "where": {"name": "Walls"},
         "reason": "Agreed.",
         "approved_by": "Verifier",
         "expires": "2027-12-31",
     }
     write_yaml("pcfcheck.yaml", {"waivers": [waiver]})
+
+
+def test_a_project_that_repeats_another_of_its_file_earns_nothing():
+    pack = write_pack(extends="proba", rules=[rule(None, applies_to="project", unique=["name"])])
+    records = footprints(write_yaml("both.yaml", [project(), project()]), pack)
+    earned = int((100 - 40 + STORED) * 0.9 * 0.9)
+    assert [(each.verdict, figure(each, "credits")) for each in records] == [("pass", earned), ("fail", 0)]
 
 
 def test_the_worked_example_of_appendix_3():

@@ -28,6 +28,8 @@ class Computed:
     breakdowns: Callable[[], Iterable[Breakdown]] = tuple
     headline: list[tuple[str, str]] | None = None
     """For a result that is no footprint. `values` then holds all that is reported of it."""
+    conclude: "Callable[[Computed, bool], Computed] | None" = None
+    """Completes a result that depends on its own judgement, given whether it has an unwaived error."""
 
 
 class ComputedResult(RecordResult):
@@ -37,11 +39,14 @@ class ComputedResult(RecordResult):
         super().__init__(computed.record, judges[computed.record.binding.shape.name], strict)
         self._computed = computed
         parts = [RecordResult(part, judges[part.binding.shape.name], strict) for part in computed.parts]
-        by_rules = (finding for part in parts if part.said.reported for finding in part.findings)
+        by_rules = [finding for part in parts if part.said.reported for finding in part.findings]
         self._findings = tuple(dict.fromkeys((*computed.findings, *by_rules)))
         distinct = {part.said: part for part in parts}
         self._unknown = [part for said, part in distinct.items() if said.by_outcome["not_assessed"]]
         self.said = merged(self.said, tuple(distinct))
+        if computed.conclude:
+            self._computed = computed.conclude(computed, bool(errors_among(self.findings)))
+            self._findings = tuple(dict.fromkeys((*self._computed.findings, *by_rules)))
         failing = ("error", "warning") if strict else ("error",)
         if any(each.severity in failing and not each.waived for each in self._findings):
             self.verdict = "fail"
@@ -79,3 +84,8 @@ class ComputedResult(RecordResult):
 
 def largest_first(rows: Iterable[tuple[str, Decimal]]) -> list[tuple[str, Decimal]]:
     return sorted(rows, key=lambda row: -abs(row[1]))
+
+
+def errors_among(findings: Iterable[Finding]) -> list[Finding]:
+    """Those that are not waived."""
+    return [each for each in findings if each.severity == "error" and not each.waived]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from pcfcheck.calc.computed import Computed, largest_first
@@ -73,12 +74,25 @@ class ProjectCalculator:
         knowns = [known for known, _ in whole.products] or [each.known() for each in substitutions]
         for each, known in zip(substitutions, knowns, strict=True):
             parts += self._parts(each, known, record)
-        computed = Computed("project", record, parts, findings, headline=[])
-        has_error = bool(self._library.errors(computed))
+        conclude = partial(self._concluded, given, sound, whole, with_sensitivity)
+        yield Computed("project", record, parts, findings, headline=[], conclude=conclude)
+
+    def _concluded(
+        self,
+        given: dict[str, Any],
+        sound: list[Substitution],
+        whole: _Run,
+        with_sensitivity: bool,
+        computed: Computed,
+        has_error: bool,
+    ) -> Computed:
+        """A project with an error keeps its figures, and earns nothing."""
+        findings = list(computed.findings)
         unknown = [name for name, spec in self._results.items() if spec.zero_on_error and name not in whole.known]
         if unknown and not has_error:
             message = f"The {unknown[0]} cannot be computed, since an input is missing or unusable."
-            findings.append(finding_at(project, None, message, "Give it. A waiver does not stand in for a figure."))
+            fix = "Give it. A waiver does not stand in for a figure."
+            findings.append(finding_at(computed.record, None, message, fix))
         steps = self._voided(whole.steps) if has_error or unknown else whole.steps
         years = {
             str(year): self._values(self._run(given | {"leakage": None}, sound, year).steps, issued=False)
@@ -92,10 +106,11 @@ class ProjectCalculator:
         headline.sort(key=lambda row: not self._results[row[1].name].zero_on_error)
         checklist = [{"clause": clause, "asks": asks} for clause, asks in self._pack.left_to_judgement()]
         sensitivity = list(self._sensitivity(given, sound, whole)) if with_sensitivity else []
-        yield replace(
+        return replace(
             computed,
+            findings=findings,
             values={
-                "name": project["name"],
+                "name": given["name"],
                 **self._values(steps),
                 "years": years,
                 "products": products,

@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from pcfcheck.calc.computed import errors_among
 from pcfcheck.calc.faults import fault
 from pcfcheck.calc.study.parts import IN_TOTAL, Parts
 from pcfcheck.core.findings import WRONG_UNIT
@@ -100,7 +101,7 @@ def table_factor(row: Record) -> Factor:
 def footprint_factor(result: RecordResult, asked_by: Callable[[str, str], Exception]) -> Factor:
     """A supplier's footprint. Its total counts as fossil only if it gives no parts at all."""
     values = result.values
-    error = next((each for each in result.findings if each.severity == "error" and not each.waived), None)
+    error = next(iter(errors_among(result.findings)), None)
     subject = f"its footprint at {result.location}"
     known = {part: values[f"pcf_{part}"] for part in FACTOR_PARTS if f"pcf_{part}" in values}
     main = [known[part] for part in IN_TOTAL if part in known]
