@@ -340,11 +340,17 @@ rules:
            pcfExcludingBiogenicUptake: 19}
         - {declaredUnitAmount: 1000, declaredUnitOfMeasurement: kilogram, productMassPerDeclaredUnit: 1000,
            pcfExcludingBiogenicUptake: 100}
+        - {declaredUnitAmount: 1, declaredUnitOfMeasurement: liter, productMassPerDeclaredUnit: 0.07,
+           pcfExcludingBiogenicUptake: 1}
+        - {declaredUnitAmount: 10, declaredUnitOfMeasurement: liter, productMassPerDeclaredUnit: 0,
+           pcfExcludingBiogenicUptake: 19}
       fail:
-        - {declaredUnitAmount: 12, declaredUnitOfMeasurement: liter, productMassPerDeclaredUnit: 0.9,
-           pcfExcludingBiogenicUptake: 1.6}
+        - {declaredUnitAmount: 10, declaredUnitOfMeasurement: liter, productMassPerDeclaredUnit: 3.9,
+           pcfExcludingBiogenicUptake: 19}
+        - {declaredUnitAmount: 1000, declaredUnitOfMeasurement: kilogram, productMassPerDeclaredUnit: 1000,
+           pcfExcludingBiogenicUptake: 99}
         - {declaredUnitAmount: 25, declaredUnitOfMeasurement: kilogram, productMassPerDeclaredUnit: 25,
-           pcfExcludingBiogenicUptake: 1.6}
+           pcfExcludingBiogenicUptake: 0.1}
 
   - id: few-emissions-exempted
     applies_to: catena-x

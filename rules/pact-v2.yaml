@@ -124,6 +124,8 @@ rules:
       pass:
         - {pCfExcludingBiogenic: 1.7, fossilGhgEmissions: 1.6, dLucGhgEmissions: 0.1, landManagementGhgEmissions: 0,
            otherBiogenicGhgEmissions: 0.02}
+        - {pCfExcludingBiogenic: 1.8, fossilGhgEmissions: 1.6, dLucGhgEmissions: 0, landManagementGhgEmissions: -0.2,
+           otherBiogenicGhgEmissions: 0}
       fail:
         - {pCfExcludingBiogenic: 17, fossilGhgEmissions: 1.6, dLucGhgEmissions: 0.1, landManagementGhgEmissions: 0,
            otherBiogenicGhgEmissions: 0.02}
@@ -261,6 +263,7 @@ rules:
     examples:
       pass:
         - {declaredUnit: liter, unitaryProductAmount: 12, productMassPerDeclaredUnit: 3}
+        - {declaredUnit: liter, unitaryProductAmount: 1, productMassPerDeclaredUnit: 13.5}
       fail:
         - {declaredUnit: liter, unitaryProductAmount: 12, productMassPerDeclaredUnit: 3.1}
 

@@ -122,13 +122,14 @@ rules:
         - {pcf_total: 1.16, pcf_fossil: 1.15, pcf_biogenic: 0, pcf_dluc: 0}
         - {declared_unit: 1 t, pcf_total: 1151, pcf_fossil: 1150, pcf_biogenic: 0, pcf_dluc: 0}
         - {declared_unit: 1 piece, pcf_total: 161, pcf_fossil: 160, pcf_biogenic: 0, pcf_dluc: 0}
+        - {declared_unit: 1 piece, pcf_total: 50, pcf_fossil: 50.25, pcf_biogenic: 0, pcf_dluc: 0}
       fail:
         - {pcf_total: 1.50, pcf_fossil: 1.15, pcf_biogenic: 0, pcf_dluc: 0}
         - {pcf_total: 1.28, pcf_fossil: 1.23, pcf_biogenic: 0.01, pcf_dluc: 0.01}
         - {pcf_total: 1.152, pcf_fossil: 1.150, pcf_biogenic: 0, pcf_dluc: 0}
-        - {pcf_total: 1, pcf_fossil: 1.011, pcf_biogenic: 0, pcf_dluc: 0}
+        - {pcf_total: 1, pcf_fossil: 1.0051, pcf_biogenic: 0, pcf_dluc: 0}
         - {declared_unit: 1 t, pcf_total: 1152, pcf_fossil: 1150, pcf_biogenic: 0, pcf_dluc: 0}
-        - {declared_unit: 1 piece, pcf_total: 51, pcf_fossil: 50, pcf_biogenic: 0, pcf_dluc: 0}
+        - {declared_unit: 1 piece, pcf_total: 50, pcf_fossil: 50.26, pcf_biogenic: 0, pcf_dluc: 0}
 
   - id: remainder-adds-up
     clause: "2"
@@ -175,7 +176,7 @@ rules:
     message: Aircraft emissions are {pcf_aircraft}, more than the fossil part {pcf_fossil} that holds them.
     fix: Include the aircraft emissions in the fossil part and the total, or correct them.
     examples:
-      pass: [{pcf_aircraft: 0.05, pcf_fossil: 1.15}, {pcf_aircraft: 1.152, pcf_fossil: 1.15}]
+      pass: [{pcf_aircraft: 0.05, pcf_fossil: 1.15}, {pcf_aircraft: 1.152, pcf_fossil: 1.15}, {pcf_aircraft: 0}]
       fail: [{pcf_aircraft: 1.2, pcf_fossil: 1.15}, {pcf_aircraft: 0.1, pcf_fossil: 0}]
 
   - id: largest-cutoff-within-total
