@@ -538,7 +538,9 @@ clauses:
     asks: Fields have their types and values, and the required ones are there.
     covered_by: calculation
   - clause: sums
-    asks: In each stage the parts, aircraft among them, add up. Packaging is inside the production stage.
+    asks: >-
+      From model 8, in each stage the parts, aircraft among them, add up, and packaging is inside the production stage.
+      In model 7, inferred, the production stage's parts add up.
     covered_by: rule
     rules: [uptake-adds-up, parts-add-up, parts-explain-total, packaging-uptake-adds-up, packaging-parts-add-up,
             distribution-uptake-adds-up, distribution-parts-add-up, packaging-within-production, parts-add-up-in-7]
@@ -547,7 +549,7 @@ clauses:
     covered_by: rule
     rules: [carbon-adds-up, carbon-adds-up-in-7, uptake-matches-carbon, uptake-matches-carbon-in-7]
   - clause: basis
-    asks: From model 8, figures and mass are for the whole declared amount.
+    asks: From model 8, figures and mass do not seem to be for less than the whole declared amount.
     covered_by: rule
     rules: [figures-are-for-the-whole-amount]
   - clause: cut-off
@@ -559,9 +561,37 @@ clauses:
     covered_by: rule
     rules: [share-is-a-percentage, share-is-a-percentage-in-7]
   - clause: identity
-    asks: The company is named by its business partner number, and each footprint has its own id.
+    asks: The company is named by its business partner number, and from model 8 each footprint has its own id.
     covered_by: rule
     rules: [company-has-bpnl, company-has-bpnl-in-7, one-record-per-id]
+  - clause: identity
+    asks: In model 9 the id is a random UUID, the version 0 and the status active.
+    covered_by: judgement
+  - clause: validity
+    asks: >-
+      A retrospective footprint's validity starts no earlier than its reference period ends, and best lasts a year or
+      more. The figure is reviewed yearly.
+    covered_by: judgement
+  - clause: validity
+    asks: >-
+      A prospective footprint has no ratings and no primary data share. Its period and validity best end a year after
+      production starts.
+    covered_by: judgement
+  - clause: flags
+    asks: >-
+      Packaging is included, in model 7 unless it is cut off, and distribution where the sender pays for it. Mass
+      balancing is declared with its scheme.
+    covered_by: judgement
   - clause: methodology
     asks: The footprint follows the Catena-X Rulebook, which this pack does not apply.
+    covered_by: judgement
+  - clause: methodology
+    asks: >-
+      Exemptions are explained, and land use change is statistical only where no direct figure exists. Burnt waste
+      follows the polluter pays principle, and in model 7 the cut-off approach.
+    covered_by: judgement
+  - clause: methodology
+    asks: >-
+      From 2025 model 7 gives the total with biogenic carbon, its parts, the carbon contents, the primary data share and
+      the ratings. Its rules' operator is Other.
     covered_by: judgement

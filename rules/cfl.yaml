@@ -322,6 +322,9 @@ rules:
       fail: [{residual: 0.59, limit: 0.58}]
 
 clauses:
+  - clause: "2"
+    asks: The study follows ISO 14067 and the GHG Protocol Product Standard, and best a category rule if there is one.
+    covered_by: judgement
   - clause: "3"
     asks: The figures are for 1 kg of unpackaged bulk product.
     covered_by: rule
@@ -335,11 +338,17 @@ clauses:
       [boundary.required, boundary-as-required, nothing-is-added, pcf-study/parts-are-accounted-for,
        pcf-study/opted-in-parts-are-optional]
   - {clause: "3", asks: "Packaging and delivery, if computed, stand apart from the footprint.", covered_by: calculation}
+  - clause: "3"
+    asks: >-
+      A declared footprint really counts materials with their transport, utilities, energy, direct emissions and waste.
+    covered_by: judgement
   - clause: "3.1"
-    asks: At least 98 % of input mass, 98 % of input energy and 95 % of emissions are covered.
+    asks: At least 98 % of the product's input mass, 98 % of its input energy and 95 % of its emissions are covered.
     covered_by: rule
     rules: [mass-is-covered, energy-is-covered, emissions-are-covered, cut-off-is-estimated]
-  - {clause: "3.1", asks: Fuels are measured by their higher heating value., covered_by: judgement}
+  - clause: "3.1"
+    asks: Those shares hold across all the company's products too, with fuels by their higher heating value.
+    covered_by: judgement
   - clause: "4.1"
     asks: Own operations use primary data, and a supplier's footprint is rejected if it is unsound.
     covered_by: rule
@@ -347,20 +356,33 @@ clauses:
   - clause: "4.1"
     asks: >-
       Suppliers' footprints are used where they exist, are specific to what was bought, and best follow the Pathfinder
-      or TfS guidance.
+      or TfS guidance and give carbon contents and quality ratings.
     covered_by: judgement
   - {clause: "4.1", asks: A site's own power and steam share their fuel by exergy., covered_by: calculation}
-  - clause: "4.2"
+  - clause: "4.1, 4.2"
     asks: Background databases and other secondary sources are named.
     covered_by: rule
     rules: [secondary_sources.required, secondary-source-is-named]
+  - clause: "4.2"
+    asks: Secondary data only fill gaps, and literature only where no database has the figure.
+    covered_by: judgement
   - clause: "4.3"
     asks: The data are rated for technology, geography, time, completeness and reliability.
     covered_by: rule
     rules:
       [dq_technological.required, dq_geographical.required, dq_temporal.required, dq_completeness.required,
        dq_reliability.required]
-  - {clause: "5.2", asks: Allocation is avoided wherever the data allow a process to be divided., covered_by: judgement}
+  - clause: "4.3"
+    asks: One method serves all products. Where TfS applies, ratings and the primary data share are reported after 2025.
+    covered_by: judgement
+  - clause: "5.1"
+    asks: The nodes are as fine as the data allow and map every route to a product.
+    covered_by: judgement
+  - clause: "5.2"
+    asks: >-
+      Allocation is avoided wherever the data allow a process to be divided, and otherwise follows ISO 14067 and, where
+      it applies, the TfS hierarchy.
+    covered_by: judgement
   - {clause: "5.2.1", asks: One output carries all of its process's burden., covered_by: calculation}
   - {clause: "5.2.1", asks: The period is usually one year., covered_by: rule, rules: [period-is-a-year]}
   - clause: "5.2.2"
@@ -368,30 +390,57 @@ clauses:
     covered_by: rule
     rules: [allocation.required, other-key-needs-pcr]
   - {clause: "5.2.2", asks: An outside standard supports that rule or agreement., covered_by: judgement}
-  - {clause: "5.1", asks: The nodes are as fine as the data allow and map every route to a product., covered_by: judgement}
-  - {clause: "5.2.2", asks: No output of a node is attributed beyond its own capacity., covered_by: calculation}
-  - {clause: "5.3.1", asks: A purchase order stands behind each forecast profile., covered_by: judgement}
+  - clause: "5.2.2"
+    asks: A node's outputs share its inputs in like proportions, and none is attributed beyond its own capacity.
+    covered_by: calculation
+  - clause: "5.3"
+    asks: A node's footprint is its recipe times the profiles attributed to it.
+    covered_by: calculation
+  - clause: "5.3.1"
+    asks: A purchase order stands behind each forecast profile, and forecasts are kept up to date.
+    covered_by: judgement
+  - clause: "5.3.1"
+    asks: Provisional footprints are repriced when a forecast changes or becomes actual.
+    covered_by: calculation
   - clause: "5.3.2"
-    asks: What is claimed in products equals what was put in.
+    asks: The purchases match what the recipes take at full capacity.
     covered_by: rule
     rules: [purchases-match-demand]
+  - {clause: "5.3.2", asks: What is claimed in products never exceeds what was put in., covered_by: calculation}
   - clause: "5.3.3"
     asks: One organisation balances one year, and names the variants that only some equipment can take.
     covered_by: rule
     rules: [network.organisation.required, network.year.required, restricted-variants-exist]
   - clause: "5.3.3"
-    asks: A profile goes only to compatible nodes and within its window, and afterwards to the residual.
+    asks: >-
+      A profile goes only to compatible nodes, power and steam only on their grid, and only within its window;
+      afterwards it goes to the residual.
     covered_by: calculation
-  - {clause: "5.3.3", asks: The stated compatibility of each node is true and documented., covered_by: judgement}
+  - clause: "5.3.3"
+    asks: Each node's stated compatibility is true and documented, and inputs stay traceable.
+    covered_by: judgement
   - {clause: "5.3.4", asks: Profiles are attributed freely but never beyond the recipe., covered_by: calculation}
   - {clause: "5.4", asks: An order gets the lowest footprint and what it takes is debited., covered_by: calculation}
+  - {clause: "5.4", asks: A low footprint is made only when a customer asks for one., covered_by: judgement}
   - {clause: "5.5.1", asks: Everyone else gets the average of what remains., covered_by: calculation}
   - clause: "5.5.2"
-    asks: A residual stays within its baseline.
+    asks: A residual starts within its baseline.
     covered_by: rule
     rules: [residual-starts-within-baseline]
-  - {clause: "5.5.2", asks: The year's footprints cover the corporate inventory., covered_by: calculation}
-  - {clause: "5.6", asks: A footprint is provisional until it rests on audited actuals and then stays., covered_by: calculation}
+  - clause: "5.5.2"
+    asks: No checked order lifts a residual above its baseline, and the year's footprints cover the corporate inventory.
+    covered_by: calculation
+  - clause: "5.5.2"
+    asks: Baselines are set for the main intermediates, and are checked again at the year's end.
+    covered_by: judgement
+  - clause: "5.6"
+    asks: A footprint is provisional until it has actuals and an audit reference, and then stays.
+    covered_by: calculation
+  - clause: "5.6"
+    asks: >-
+      The audit took in the suppliers' profiles and the company's own accounts, and only a significant change of
+      standard, data or allocation reopens a confirmed footprint.
+    covered_by: judgement
   - clause: "6.1"
     asks: Biogenic carbon is given, and from 1 % of it the biogenic part is reported apart from the fossil.
     covered_by: rule
@@ -399,10 +448,13 @@ clauses:
       [biogenic_carbon.required, pcf_fossil.required, biogenic-part-is-reported, unreported-biogenic-part-is-small,
        pcf-core/uptake-matches-carbon]
   - clause: "6.1, 6.3"
-    asks: A mass-balanced bio-based or recycled claim rests on a third party's chain of custody certificate.
+    asks: >-
+      A mass-balanced bio-based or recycled claim rests on a third party's chain of custody certificate, and keeps to
+      that scheme's limits, such as on distance.
     covered_by: judgement
+  - {clause: "6.1, 6.3", asks: Such a claim uses only sites that are stated to be certified., covered_by: calculation}
   - clause: "6.2"
-    asks: Direct land use change and aircraft emissions are included, and each is declared.
+    asks: Direct land use change and aircraft emissions are each declared.
     covered_by: rule
     rules: [pcf_dluc.required, pcf_aircraft.required]
   - {clause: "6.2", asks: "Indirect land use change, if computed, stands apart.", covered_by: calculation}
@@ -413,19 +465,33 @@ clauses:
   - clause: "6.5"
     asks: Fossil CO2 that is put to use leaves the first system and carries only its capture; biogenic CO2 is tracked.
     covered_by: calculation
-  - {clause: "6.6", asks: Offsets stay outside the footprint., covered_by: rule, rules: [pcf-core/total-adds-up]}
+  - clause: "6.6"
+    asks: The total is the sum of its parts, with no offsets deducted.
+    covered_by: rule
+    rules: [pcf-core/total-adds-up]
+  - {clause: "6.6", asks: No offset hides inside a part., covered_by: judgement}
+  - clause: "7"
+    asks: Materials under US arms export rules are computed only with tools that meet them.
+    covered_by: judgement
   - clause: "8"
     asks: >-
       Footprints are given yearly, under a non-disclosure agreement, by default as the residual average, and are best
       assured each year by a third party.
     covered_by: judgement
-  - clause: "8"
+  - clause: "1, 8"
     asks: >-
       A footprint backs no comparative or marketing claim, and no public claim to follow ISO 14067 or the GHG Protocol
-      without the documents that those ask for.
+      without the documents that those ask for. It may be unfit for regulatory use.
     covered_by: judgement
   - {clause: "8", asks: A revision of ISO 14067 or the TfS guideline prompts a review., covered_by: judgement}
-  - {clause: "9", asks: The result's sensitivity to the modelling choices is tested., covered_by: calculation}
+  - {clause: "9", asks: A study's sensitivity to the modelling choices is computed on request., covered_by: calculation}
+  - clause: "9"
+    asks: Other datasets were tried, and all customers get the same allocation and datasets.
+    covered_by: judgement
+  - clause: "10.1"
+    asks: >-
+      Project credits are not mixed into a footprint, and what is certified to customers is left out of market averages.
+    covered_by: judgement
 
 report:
   - title: Product carbon footprint

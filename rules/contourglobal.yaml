@@ -527,15 +527,23 @@ clauses:
   - clause: "1.0"
     asks: Scopes 1 and 2 are set against the net electricity, and against all net energy, generated.
     covered_by: calculation
+  - clause: "1.0"
+    asks: Generation is what was exported to clients, as invoices and meters show.
+    covered_by: judgement
   - clause: "2.0"
     asks: The boundary is operational control, in full, from the month of acquisition.
     covered_by: rule
     rules: [boundary-is-operational-control, controlled-assets-count-in-full, month-is-under-control]
   - clause: "2.0"
-    asks: All activities under control, and all Kyoto gases, are covered.
+    asks: >-
+      All activities under control, and all Kyoto gases, are covered, and an acquired business gives what data it can
+      for each year back to 2022.
     covered_by: judgement
   - clause: "3.1"
     asks: Factors are the most relevant and recent for each region, from official sources.
+    covered_by: judgement
+  - clause: "3.3"
+    asks: Each asset reports its waste, commuting, energy in leased offices and revenue from CO2.
     covered_by: judgement
   - clause: "3.4"
     asks: >-
@@ -547,12 +555,18 @@ clauses:
   - clause: "3.4"
     asks: Against 2022, Scopes 1 and 2 are to fall 40 % by 2030 and Scope 3 by 15 %, with net zero in 2040.
     covered_by: judgement
+  - {clause: "3.4", asks: "Every structural change, change of method and error found is listed.", covered_by: judgement}
   - clause: "4.0"
-    asks: Plant managers approve each quarter, and the sustainability leads each year.
+    asks: Four quarterly approvals and the yearly one are recorded.
     covered_by: rule
     rules: [figures-are-approved]
+  - clause: "4.0"
+    asks: Each plant's manager gave the former, and both sustainability leads the latter.
+    covered_by: judgement
   - clause: "4.0, 5.0"
-    asks: Those who collect the data are trained yearly, and the data are stored centrally.
+    asks: >-
+      Those who collect the data acknowledge the policy and are trained yearly. The data are stored and reviewed
+      centrally.
     covered_by: judgement
   - clause: "6.0"
     asks: Fuel is collected monthly for each asset, with its heating value on a stated basis.
@@ -564,11 +578,11 @@ clauses:
     rules: [meter-agrees-with-invoice]
   - clause: "6.0"
     asks: >-
-      Quantities, heating values and stocks have their documents, meters are calibrated, and leaks are screened for
-      and reported.
+      Quantities, heating values and stocks have the best documents to be had, any fuel store reports its stocks, and
+      meters and scales are calibrated.
     covered_by: judgement
   - clause: "6.0"
-    asks: Factors come from the fuel's own analysis, else the local authority, else the IPCC; potentials from AR6.
+    asks: The IPCC's default factors are a last resort in Scope 1, and potentials are from AR6.
     covered_by: rule
     rules: [factor-is-specific, gwp-is-latest]
   - clause: "6.0"
@@ -576,26 +590,52 @@ clauses:
       Combustion counts its stocks, an oxidation factor on CO2 that is 1 by default, and CO2 captured; leaks count by
       gas or blend; sorbents by their carbonates; vehicles with biofuel and urea.
     covered_by: calculation
+  - clause: "6.0"
+    asks: >-
+      Emission and oxidation factors come from the plant's own analysis, else the local authority, else a recognised
+      guideline.
+    covered_by: judgement
+  - clause: "6.0"
+    asks: >-
+      Leaks are screened for, in vehicles too, and reported as incidents. Each is the amount refilled, or the whole
+      charge of a unit that is replaced.
+    covered_by: judgement
+  - clause: "6.0"
+    asks: >-
+      Wet flue gas cleaning reports its sorbent. Only owned vehicles are in Scope 1, by fuel or failing that by
+      distance; machinery goes by fuel unless another method is agreed.
+    covered_by: judgement
   - clause: "7.0"
-    asks: Scope 2 is given on both bases, each by its hierarchy of factors.
+    asks: Instruments cover no more than was bought, and the rest has its own market factor.
     covered_by: rule
     rules: [ghg-protocol/instruments-within-energy, ghg-protocol/rest-has-residual-mix]
   - clause: "7.0"
-    asks: Energy bought is backed by invoices or recognised meters.
+    asks: Energy bought is backed by invoices or recognised meters, and no better factor was to be had.
     covered_by: judgement
+  - clause: "7.0"
+    asks: Scope 2 is given on both bases, each by the best of the factors given, in the policy's order.
+    covered_by: calculation
   - clause: "8.0"
     asks: Categories 1, 2, 4 and 6 go by spend, 3 and 5 by their own formulas, and 7 by distance.
     covered_by: rule
     rules: [category-uses-policy-method]
   - clause: "8.0"
-    asks: >-
-      Category 3 counts coal mining, well-to-tank and grid losses; 5 the decay of landfilled waste; 8 follows Scopes 1
-      and 2; and 10 goes by revenue or a verified report.
+    asks: Category 3 counts coal mining, well-to-tank and grid losses, and 5 the decay of landfilled waste.
     covered_by: calculation
   - clause: "8.0"
     asks: >-
-      Spend takes the EPA's factors, commuting leaves out the company's own vehicles, and categories 9, 12, 13 and 14
-      still do not apply.
+      Spend is the year's invoices, sorted by material code and ledger account. It takes the EPA's factors, as does
+      commuting, which leaves out the company's own vehicles. Categories 9, 12, 13 and 14 still do not apply.
+    covered_by: judgement
+  - clause: "8.0"
+    asks: >-
+      Leased vehicles and offices follow the methods of Scopes 1 and 2. Category 10 goes by revenue for CO2, and by the
+      processor's verified report for gypsum.
+    covered_by: judgement
+  - clause: "8.0, category 3"
+    asks: >-
+      All fuel and power of Scopes 1 and 2 is here too, with DEFRA's well-to-tank factors, the World Bank's loss rates,
+      Scope 2's market factor and the mine's own figures.
     covered_by: judgement
   - clause: 8.0, category 5
     asks: Waste counts from 2015, and decays as fast as in the wet tropics.
@@ -604,14 +644,17 @@ clauses:
   - clause: 8.0, category 5
     asks: The waste is industrial, with the IPCC model's degradable carbon for bulk waste.
     covered_by: judgement
-  - clause: 8.0, category 11
-    asks: All CO2 that is sold counts as emitted.
+  - clause: "8.0, category 11"
+    asks: All CO2 that is captured is taken as sold, and counts as emitted.
     covered_by: rule
     rules: [sold-co2-returns, sold-co2-is-all-released]
-  - clause: 8.0, category 15
-    asks: An investee's combustion and purchased power count by the equity share.
+  - clause: "8.0, category 15"
+    asks: An investee counts by the equity share.
     covered_by: rule
     rules: [investment-has-share]
+  - clause: "8.0, category 15"
+    asks: Each stake outside operational control gives its fuel, at the IPCC's factors, and its purchased power.
+    covered_by: judgement
 
 report:
   - title: Intensities

@@ -63,6 +63,9 @@ rules:
       fail: [{boundary: cradle-to-customer}, {boundary: gate-to-gate, also_included: outbound-transport}]
 
 clauses:
+  - clause: "2"
+    asks: Every unit that FUCHS controls adopts the standard in its management system.
+    covered_by: judgement
   - clause: "5.3.1"
     asks: A functional unit is stated.
     covered_by: rule
@@ -87,10 +90,18 @@ clauses:
     rules:
       [pcf-core/pcf_total.required, fuchs-supplier/pcf_fossil.required, fuchs-supplier/pcf_biogenic.required,
        fuchs-supplier/pcf_dluc.required, pcf-core/total-adds-up, fuchs-supplier/biogenic_carbon.required]
+  - clause: "5.3.3"
+    asks: Each site that makes or stores the product gives its own figures, leaks of refrigerant among them.
+    covered_by: judgement
   - clause: "5.3.4"
-    asks: Overhead is counted. Packaging, delivery and capital goods are left out, or else what was added is described.
+    asks: >-
+      A study counts overhead, or says why not. Packaging, delivery and capital goods are left out, or else what was
+      added is described.
     covered_by: rule
     rules: [pcf-study/parts-are-accounted-for, fuchs-supplier/optional-parts-are-described]
+  - clause: "5.3.4"
+    asks: A declared footprint really counts overhead, such as commuting and travel.
+    covered_by: judgement
   - clause: "5.3.5"
     asks: The emissions that remain after compensation, upstream or at the site, are given apart from the footprint.
     covered_by: rule

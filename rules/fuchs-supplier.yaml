@@ -412,7 +412,7 @@ clauses:
     covered_by: rule
     rules: [boundary.required, boundary-as-required]
   - clause: "5.4.3"
-    asks: There is one result for each material and site supplied.
+    asks: A result names the site supplied, and no material has two for one site.
     covered_by: rule
     rules: [delivered_to.required, pcf-core/one-record-per-product]
   - clause: "5.4.3"
@@ -425,6 +425,7 @@ clauses:
     asks: The biogenic carbon content is given, as carbon.
     covered_by: rule
     rules: [biogenic_carbon.required, pcf-core/biogenic-carbon-within-mass]
+  - {clause: "5.4.3", asks: Every material and every site supplied has its result., covered_by: judgement}
   - clause: "5.4.4"
     asks: The emissions that remain after upstream compensation are given, and compensation has its evidence.
     covered_by: rule
@@ -437,11 +438,12 @@ clauses:
     covered_by: rule
     rules: [recycled_content.required, pcf-core/recycled_content.min, pcf-core/recycled_content.max]
   - clause: "5.4.5"
-    asks: A study counts raw materials, energy, waste, water, wastewater and all transport up to the buyer.
+    asks: A study counts raw materials with their transport, energy, water, waste and wastewater, or says why not.
     covered_by: rule
     rules: [pcf-study/parts-are-accounted-for]
   - clause: "5.4.5"
-    asks: A declared footprint really counts them too.
+    asks: >-
+      A declared footprint really counts them too, and any footprint counts storage and all transport up to the buyer.
     covered_by: judgement
   - clause: "5.4.5"
     asks: Packaging, capital goods and overhead are left out, or else what was added is described.
@@ -482,8 +484,8 @@ clauses:
     rules: [secondary_sources.required, secondary-source-is-named, pcf-study/source-complies]
   - clause: "5.6.3"
     asks: >-
-      Footprints from the supplier's own suppliers come first, and then the most specific secondary data. The buyer
-      checks each submission for plausibility.
+      Footprints by ISO 14067 from the supplier's own suppliers come first, and then the most specific secondary data.
+      The buyer checks each submission for plausibility.
     covered_by: judgement
   - clause: "5.6.3"
     asks: A submission is cross-checked against the last one, where that is at hand.
@@ -494,7 +496,9 @@ clauses:
     covered_by: rule
     rules: [allocation.required, economic-allocation-states-spread, economic-allocation-needs-spread]
   - clause: "5.6.4"
-    asks: Subdivision and then system expansion were tried before any key.
+    asks: >-
+      Subdivision and then system expansion were tried before any key, and the key suits the product: energy for fuels,
+      volume for gases.
     covered_by: judgement
   - clause: "5.6.4"
     asks: Energy and waste are best allocated by mass, and raw materials and utilities by physical relationships.
@@ -521,14 +525,14 @@ clauses:
     covered_by: rule
     rules: [latest-ipcc-report]
   - clause: "5.7"
-    asks: Biogenic CO2 counts -1 when taken up and +1 when emitted.
+    asks: Biogenic CO2 counts -1 when taken up and +1 when emitted, so the biogenic part fits the carbon content.
     covered_by: rule
     rules: [pcf-core/uptake-matches-carbon]
   - clause: "5.7"
     asks: All relevant gases are counted, carbon is tracked by its origin, and so are changes in soil and biomass stocks.
     covered_by: judgement
   - clause: "5.8"
-    asks: The result's sensitivity to the inputs, the allocation and the boundary is known.
+    asks: A study's sensitivity to its inputs, the allocation and the boundary is computed on request.
     covered_by: calculation
   - clause: "5.8"
     asks: A study's mass, carbon and energy balance.
@@ -539,7 +543,9 @@ clauses:
     covered_by: rule
     rules: [pcf-core/near-other-suppliers]
   - clause: "5.8"
-    asks: The data are complete, other datasets were tried, a benchmark was consulted, and the limits are stated.
+    asks: >-
+      The data are complete and fit the goal, other datasets and cut-offs were tried, the stoichiometry holds, gaps to a
+      benchmark are explained, and conclusions and limits are stated.
     covered_by: judgement
   - clause: "5.9"
     asks: The report names the supplier, the product, and the facility with its location.
@@ -555,6 +561,9 @@ clauses:
        reviewed.required, primary_sources.required]
   - clause: "5.9"
     asks: The methodology document and the proof of compensation that the report names have been supplied.
+    covered_by: judgement
+  - clause: "5.9"
+    asks: Results are not made public, and back no broad comparison of products (5.2, 5.10).
     covered_by: judgement
 
 report:

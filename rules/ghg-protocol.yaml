@@ -760,16 +760,19 @@ clauses:
     covered_by: rule
     rules: [inventory.organisation.required, inventory.year.required, month-is-in-year]
   - clause: Corporate Standard
-    asks: Scope 1 covers combustion, processes and leaks, with one set of warming potentials.
+    asks: One set of warming potentials is used throughout.
     covered_by: rule
     rules: [one-gwp-set, table-has-same-gwp-set]
   - clause: Corporate Standard
-    asks: CO2 from biomass, and offsets, stay outside the scopes.
+    asks: Biomass is given by gas, so that its CO2 can stand apart, and negative spend is a refund and no offset.
     covered_by: rule
     rules: [biogenic-co2-is-apart, co2-is-given-apart, credit-is-a-refund]
   - clause: Corporate Standard
     asks: The consolidation approach is applied consistently, and the inventory is complete within it.
     covered_by: judgement
+  - clause: Corporate Standard
+    asks: Scope 1 adds up combustion, processes and leaks. CO2 from biomass, and offsets, stay outside the scopes.
+    covered_by: calculation
   - clause: Scope 2 Guidance
     asks: Scope 2 is given on both bases, each by the best factor in its hierarchy.
     covered_by: calculation
@@ -785,32 +788,48 @@ clauses:
     covered_by: rule
     rules: [parts-are-accounted-for, exclusion-has-reason, exclusion-is-not-reported]
   - clause: Scope 3 Standard
-    asks: Nothing is counted in two scopes or categories.
+    asks: No activity seems, by its name and amount or its industry code, to stand in two scopes or categories.
     covered_by: rule
     rules: [counted-once, purchase-is-not-elsewhere]
+  - clause: Scope 3 Standard
+    asks: >-
+      Nothing else is counted twice, and the inventory meets the rest of the standards, which this pack does not list
+      clause by clause.
+    covered_by: judgement
   - clause: Scope 3 Guidance
     asks: Each category uses one of its own methods, and spend is in the prices of its factor.
     covered_by: rule
     rules: [method-suits-part, vehicle-is-shared-once, prices-are-of-one-year]
   - clause: Scope 3 Guidance 10
     asks: >-
-      Processing is computed from the processor's fuel, power, gases, process emissions and waste, or else from
-      average factors.
+      Processing is computed from the processor's own figure, or its fuel, power, gases, process emissions and waste, or
+      else from average factors, times the share that is given.
     covered_by: calculation
   - clause: Scope 3 Guidance 10
-    asks: >-
-      Where the final product has other inputs, the emissions are allocated to the intermediate; several end uses each
-      count by their share.
+    asks: An intermediate's share is within the whole, and the shares of its end uses add up.
     covered_by: rule
     rules: [share-is-within-whole, uses-add-up]
   - clause: Scope 3 Guidance 10
-    asks: Processing whose end use is unknown may be left out, if that is disclosed.
+    asks: Processing that is left out, as when its end use is unknown, has a reason.
     covered_by: rule
     rules: [exclusion-has-reason]
   - clause: Scope 3 Guidance 10
     asks: >-
       Every step up to the finished product is covered, site data are used where they can be had, and the average
       factors' boundaries count nothing twice.
+    covered_by: judgement
+  - clause: Scope 3 Guidance 10
+    asks: >-
+      The category holds third parties' Scope 1 and 2 emissions from processing the intermediates sold, and an end use
+      that is called unknown really is.
+    covered_by: judgement
+  - clause: Scope 3 Guidance 10
+    asks: Wherever a process has other inputs, a share is given, on a basis such as mass or value.
+    covered_by: judgement
+  - clause: Scope 3 Guidance 10
+    asks: >-
+      Types and masses sold come from the company's records, and the processors are asked for their data. Fuel and power
+      take life-cycle factors, and waste counts as far as it can.
     covered_by: judgement
 
 report:

@@ -460,7 +460,7 @@ rules:
 
 clauses:
   - clause: structure
-    asks: Fields have their types and values, and the required ones are there.
+    asks: Fields have their types and values, the required ones are there, and one level of geography at most.
     covered_by: calculation
   - clause: sums
     asks: Inferred, the parts add up to the total, and the fossil part is within the total before biogenic.
@@ -473,21 +473,31 @@ clauses:
             pact-v2.dLucGhgEmissions.min, pact-v2.otherBiogenicGhgEmissions.min, pact-v2.iLucGhgEmissions.min,
             pact-v2.packagingGhgEmissions.min]
   - clause: carbon
-    asks: The withdrawal is that of the biogenic carbon.
+    asks: Inferred, the withdrawal is that of the biogenic carbon.
     covered_by: rule
     rules: [uptake-matches-carbon]
   - clause: validity
     asks: Validity starts once the reference period is over, and ends within three years of that.
     covered_by: rule
     rules: [validity-follows-period, validity-in-order, validity-short-enough, validity-starts-in-time]
+  - clause: validity
+    asks: >-
+      A recipient uses no footprint that is deprecated or past its validity, which is three years unless stated. A
+      stated validity has both its dates.
+    covered_by: judgement
   - clause: flags
     asks: Packaging has no figure where its flag is false.
     covered_by: rule
     rules: [packaging-as-flagged]
   - clause: basis
-    asks: Figures and mass are for one declared unit, and energy and services have no mass.
+    asks: >-
+      The amount is above 0, a liquid's mass does not seem to be for more than one litre, and energy and services have
+      no mass.
     covered_by: rule
     rules: [amount-is-positive, energy-has-no-mass, mass-is-per-unit]
+  - clause: basis
+    asks: Every figure is for one declared unit, and the mass leaves out packaging.
+    covered_by: judgement
   - clause: shares
     asks: Shares are percentages.
     covered_by: rule
@@ -500,6 +510,10 @@ clauses:
     asks: Each footprint has its own random UUID.
     covered_by: rule
     rules: [id-is-uuid-v4, one-record-per-id]
+  - clause: identity
+    asks: A changed footprint has a higher version and the time of its update.
+    covered_by: judgement
+  - {clause: extensions, asks: "An extension's data fit its schema, which is public.", covered_by: judgement}
   - clause: "2025"
     asks: >-
       From 2025 the biogenic and land figures and both measures of data quality are required; before, one measure.
@@ -510,4 +524,9 @@ clauses:
             primary-data-share-from-2025, dqi-from-2025]
   - clause: methodology
     asks: The footprint follows the PACT Methodology, which this pack does not apply.
+    covered_by: judgement
+  - clause: methodology
+    asks: >-
+      Secondary sources are listed if and only if any were used. Land use change is statistical only where no direct
+      figure exists. An assurance gives its coverage, level and boundary.
     covered_by: judgement

@@ -407,7 +407,7 @@ rules:
 
 clauses:
   - clause: structure
-    asks: Fields have their types and values, and the required ones are there.
+    asks: Fields have their types and values, the required ones are there, and one level of geography at most.
     covered_by: calculation
   - clause: sums
     asks: The parts add up to the total before uptake, and that with the uptake to the total.
@@ -432,14 +432,27 @@ clauses:
     asks: Validity starts once the reference period is over, and ends within three years of that.
     covered_by: rule
     rules: [validity-follows-period, validity-in-order, validity-short-enough, validity-starts-in-time]
+  - clause: validity
+    asks: A recipient uses no footprint that is deprecated or past its validity, which is three years unless stated.
+    covered_by: judgement
   - clause: flags
-    asks: Packaging and capture have no figure where their flags are false.
+    asks: Packaging and captured CO2 have no figure where their flags are false.
     covered_by: rule
     rules: [packaging-as-flagged, capture-as-flagged]
+  - clause: flags
+    asks: >-
+      Technological removals and the origin of stored CO2 are absent where the capture flag is false. A true flag has
+      its figures, if they are known.
+    covered_by: judgement
   - clause: basis
-    asks: Figures and mass are for the whole declared amount, and energy and services have no mass.
+    asks: >-
+      Figures and mass do not seem to be for less than the whole declared amount, and energy and services have no mass.
     covered_by: rule
     rules: [energy-has-no-mass, figures-are-for-the-whole-amount]
+  - clause: basis
+    asks: >-
+      The mass leaves out packaging. Outbound logistics stand apart, and only where the sender is responsible for them.
+    covered_by: judgement
   - clause: shares
     asks: Shares are percentages, and ratings run from 1 to 5.
     covered_by: rule
@@ -450,8 +463,14 @@ clauses:
     asks: Each footprint has its own id.
     covered_by: rule
     rules: [one-record-per-id]
+  - {clause: extensions, asks: "An extension's data fit its schema, which is public.", covered_by: judgement}
   - clause: methodology
     asks: >-
-      The footprint follows the PACT Methodology, which this pack does not apply, and reports the land and capture
-      figures that are relevant to its product.
+      The footprint follows the PACT Methodology, which this pack does not apply. It gives both flags and the primary
+      data share, from 2027 the ratings, and the biogenic, land and capture figures that are relevant to its product.
+    covered_by: judgement
+  - clause: methodology
+    asks: >-
+      Secondary sources are listed if and only if any were used, and the latest IPCC report is used where it can be.
+      Boundary, allocation, exemptions and changes from earlier footprints are best described.
     covered_by: judgement

@@ -817,24 +817,28 @@ rules:
         - {evidence.contract: pending}
 
 clauses:
-  - clause: "Definitions"
-    asks: A credit is one tonne of CO2e by AR5.
+  - clause: Definitions
+    asks: Warming potentials, where they are stated, are those of AR5.
     covered_by: rule
     rules:
       [gwp-is-as-defined]
+  - {clause: Definitions, asks: A credit is one whole tonne of CO2e., covered_by: calculation}
   - clause: "1.2"
     asks: A named developer runs the project.
     covered_by: rule
     rules:
       [project.name.required, project.developer.required]
   - clause: "1.2"
-    asks: The project overview document sets out scope, aims and assumptions.
+    asks: >-
+      The developer is of a kind that the text admits, and its overview document sets out scope, aims, method and
+      assumptions.
     covered_by: judgement
   - clause: "1.3"
     asks: Both sides' reports follow ISO 14067 or EN 15804, with like boundaries and data quality.
     covered_by: judgement
   - clause: "1.4"
-    asks: The project keeps to the Proba Standard.
+    asks: >-
+      The project keeps to the Proba Standard, and aims to cut the footprint of a new or renovated building markedly.
     covered_by: judgement
   - clause: "1.5"
     asks: The product is biobased, recycled or low-emission, and has a lower footprint than its baseline.
@@ -852,8 +856,12 @@ clauses:
     rules:
       [project.sourcing.indigenous_or_customary_land.required, product-lasts, no-indigenous-land, no-wetland,
        no-protected-area, no-deforestation]
+  - clause: "1.5.2"
+    asks: The product's type, its energy and the land of its raw materials are as stated.
+    covered_by: judgement
   - clause: "1.6"
-    asks: No law or subsidy brings the project about, and it discloses adoption and its finances.
+    asks: >-
+      The project states that no law or subsidy brings it about, gives the adoption, and names its financial analysis.
     covered_by: rule
     rules:
       [project.scenario.required, project.additionality.required_by_law.required,
@@ -865,7 +873,9 @@ clauses:
     rules:
       [not-common-practice, mandate-comes-later, period-ends-with-regulation]
   - clause: "1.6.1"
-    asks: For offsetting, the analysis shows that carbon finance is decisive.
+    asks: >-
+      The statements on law, subsidy and adoption are proved. For offsetting, the analysis shows that carbon finance is
+      decisive, and is open to the verifier and Proba.
     covered_by: judgement
   - clause: "1.7"
     asks: Credits come from one period of five to ten years.
@@ -874,10 +884,12 @@ clauses:
       [project.crediting_period.start.required, project.crediting_period.years.required, period-has-its-length,
        quantities-lie-in-period]
   - clause: "1.7"
-    asks: A renewed period is validated again, against the methodology then in force.
+    asks: >-
+      At a period's end additionality and the baseline are validated again, and a renewal follows the methodology then
+      in force.
     covered_by: judgement
   - clause: "1.8"
-    asks: Carbon stays stored no longer than the building stands, and permanence is justified.
+    asks: The building stands long enough to store the carbon, and the justification of permanence is named.
     covered_by: rule
     rules:
       [building-lasts, has-permanence]
@@ -885,12 +897,14 @@ clauses:
     asks: The claimed lives rest on credible sources.
     covered_by: judgement
   - clause: "1.9"
-    asks: There is a risk evaluation form.
+    asks: The risk evaluation form is named.
     covered_by: rule
     rules:
       [has-risk-form]
   - clause: "1.9"
-    asks: The form covers each risk with its mitigation, and the buffer suits the risk of reversal.
+    asks: >-
+      The form covers each risk with its mitigation: unused product, new law, a wrong footprint, poor workmanship, early
+      release, decay and hazards. The buffer suits the risk of reversal.
     covered_by: judgement
   - clause: "1.10"
     asks: The project serves a further Sustainable Development Goal beside climate action.
@@ -902,7 +916,7 @@ clauses:
     asks: Every significant source of leakage is stated, and conservatively.
     covered_by: judgement
   - clause: "2"
-    asks: Use and end of life rest on sound scenarios for the product alone.
+    asks: Both sides cover the whole life cycle, with use and end of life by sound scenarios for the product alone.
     covered_by: judgement
   - clause: "3.1"
     asks: Reports are verified and at most 15 years old.
@@ -911,10 +925,14 @@ clauses:
       [substitution.product.report.year.required, baseline.report.year.required, product-report-is-recent,
        product-report-is-verified, baseline-report-is-recent, baseline-report-is-verified]
   - clause: "3.1"
-    asks: A database's report fits the product, and its emission factors are still current.
+    asks: >-
+      A database's report fits the product and has current factors. A report of its own is made where storage, renewable
+      energy or transport differ.
     covered_by: judgement
   - clause: "3.2"
-    asks: The functional unit gives type, quantity, performance, place and life, and both sides meet it.
+    asks: >-
+      The functional unit gives type, quantity, performance, place and life. Each side gives its life, and any
+      performance that it states is the same.
     covered_by: rule
     rules:
       [project.country.required, substitution.functional_unit.amount.required,
@@ -922,7 +940,9 @@ clauses:
        substitution.functional_unit.service_life.required, substitution.product.service_life.required,
        baseline.service_life.required, product-performs-alike, baseline-performs-alike]
   - clause: "3.2"
-    asks: The product does the baseline's job, and costs about as much or more.
+    asks: >-
+      The functional unit is justified and the service life evidenced. The product does the baseline's job, and costs
+      about as much or more.
     covered_by: judgement
   - clause: "3.3"
     asks: A mix is weighted by shares of the whole market.
@@ -930,10 +950,14 @@ clauses:
     rules:
       [baseline.share.required, shares-add-up]
   - clause: "3.3"
-    asks: The baseline stands for the market, and is revised when conditions or the methodology change.
+    asks: >-
+      The baseline is a justified mix that stands for the market, by national data where they exist, and one maker's
+      product only with good reason. It is revised when conditions or the methodology change.
     covered_by: judgement
   - clause: "3.4"
-    asks: The product's report covers all its activities, and the overview gives its performance indicators.
+    asks: >-
+      The product's report covers all its activities and its uncertainty, and the overview gives its performance
+      indicators. Insulation is compared at the same R-value.
     covered_by: judgement
   - clause: "3.5"
     asks: Equations 1 to 4 give the reduction and the removal, from which the buffer is taken.
@@ -953,7 +977,7 @@ clauses:
     asks: All uncertainties are quantified and documented.
     covered_by: judgement
   - clause: "4.1"
-    asks: There is a monitoring plan.
+    asks: The monitoring plan is named.
     covered_by: rule
     rules:
       [has-monitoring-plan]
@@ -961,29 +985,45 @@ clauses:
     asks: Each purchase has its records of harvest, production, sale, transport, use and end of life.
     covered_by: judgement
   - clause: "4.2"
-    asks: The monitoring report gives the project, the roles, the period, the data collection and the proof of use.
+    asks: >-
+      The monitoring report gives the project, the roles, the period, the data collection and the proof of use, and is
+      open to the verifier.
     covered_by: judgement
   - clause: "4.3"
     asks: An accredited body verifies the project.
     covered_by: judgement
   - clause: "5"
-    asks: Invoices and the constructor's contract stand behind the quantities.
+    asks: The invoices and the constructor's contract are named.
     covered_by: rule
     rules:
       [has-invoices, has-contract]
   - clause: "5"
-    asks: The invoices match the quantities, and blueprints show the intended use.
+    asks: >-
+      Credits are issued only on sale to the constructor. Invoices and contract match the quantities, blueprints show
+      the intended use, and each step is documented.
     covered_by: judgement
-  - clause: "Appendix 1"
-    asks: Both sides cover the same modules, and module D counts only where both have it.
+  - clause: Appendix 1
+    asks: Both sides declare the same modules.
     covered_by: rule
     rules:
       [sides-declare-same-modules]
-  - clause: "Appendix 2"
-    asks: Unreviewed category 3 data carry a surcharge.
+  - {clause: Appendix 1, asks: Module D counts only where both sides have it., covered_by: calculation}
+  - clause: Appendix 1
+    asks: >-
+      A report with a use stage declares its reference service life, and reuse, recycling and energy recovery are
+      described.
+    covered_by: judgement
+  - clause: Appendix 2
+    asks: Data are better than the unreviewed category 3.
     covered_by: rule
     rules:
       [product-data-is-reviewed, baseline-data-is-reviewed]
+  - clause: Appendix 2
+    asks: Category 3 data raise the product's emissions, and lower its stored carbon, by 30 %.
+    covered_by: calculation
+  - clause: Appendix 2
+    asks: The database suits the country, and a new report is made by a certified LCA specialist.
+    covered_by: judgement
 
 report:
   - title: Monitoring report
