@@ -369,13 +369,13 @@ rules:
   - id: company-has-bpnl
     applies_to: catena-x
     clause: identity
-    require: any(matches(each, ".*BPNL[0-9A-Z]{12}") for each in companyIds)
+    require: any(matches(each, ".*BPNL[0-9A-Za-z]{12}") for each in companyIds)
     field: companyIds
     message: None of the companyIds is a business partner number (BPNL).
     fix: Add it, as in urn:bpn:id:BPNL000000000001.
     examples:
       pass:
-        - {companyIds: ["urn:x:1", "urn:bpn:id:BPNL00000000EXA4"]}
+        - {companyIds: ["urn:x:1", "urn:bpn:id:BPNL00000000ExA4"]}
       fail:
         - {companyIds: ["urn:x:1"]}
 
@@ -488,13 +488,13 @@ rules:
   - id: company-has-bpnl-in-7
     applies_to: catena-x-7
     clause: identity
-    require: any(matches(each, ".*BPNL[0-9A-Z]{12}") for each in companyIds)
+    require: any(matches(each, ".*BPNL[0-9A-Za-z]{12}") for each in companyIds)
     field: companyIds
     message: None of the companyIds is a business partner number (BPNL).
     fix: Add it, as in urn:bpn:id:BPNL000000000001.
     examples:
       pass:
-        - {companyIds: ["urn:x:1", "urn:bpn:id:BPNL00000000EXA4"]}
+        - {companyIds: ["urn:x:1", "urn:bpn:id:BPNL00000000ExA4"]}
       fail:
         - {companyIds: ["urn:x:1"]}
 
