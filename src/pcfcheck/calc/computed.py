@@ -28,6 +28,8 @@ class Computed:
     breakdowns: Callable[[], Iterable[Breakdown]] = tuple
     headline: list[tuple[str, str]] | None = None
     """For a result that is no footprint. `values` then holds all that is reported of it."""
+    model: object = None
+    """What the calculation built of the document, for a caller that goes on with it."""
     conclude: "Callable[[Computed, bool], Computed] | None" = None
     """Completes a result that depends on its own judgement, given whether it has an unwaived error."""
 
@@ -62,6 +64,10 @@ class ComputedResult(RecordResult):
     @property
     def headline(self) -> list[tuple[str, str]]:
         return super().headline if self._computed.headline is None else self._computed.headline
+
+    @property
+    def model(self) -> object:
+        return self._computed.model
 
     @property
     def faults(self) -> tuple[Finding, ...]:

@@ -1,25 +1,33 @@
 """What the ledger's commands answer, as plain data. Products and emissions are in tonnes, footprints per kg."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.network.model import Network, total
 from pcfcheck.calc.network.residual import Residual
 from pcfcheck.calc.study.parts import IN_TOTAL
-from pcfcheck.core.findings import UNBALANCED, Finding
+from pcfcheck.core.findings import ATTENTION, UNBALANCED, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.books import Books
-from pcfcheck.ledger.orders import COVER, Order, Refused, warning
+from pcfcheck.ledger.orders import COVER, Order, Refused
 
 Answer = dict[str, Any]
 
 
 def error(message: str, fix: str) -> Finding:
     return Finding(UNBALANCED, "error", message, fix, Location("ledger"))
+
+
+def warning(message: str, fix: str) -> Finding:
+    return Finding(ATTENTION, "warning", message, fix, Location("ledger"))
+
+
+def unconfirmable(subject: str, causes: Iterable[str]) -> list[Finding]:
+    return [warning(f"{subject} cannot be confirmed: {each}.", "Cancel it and issue it anew.") for each in causes]
 
 
 def order_summary(order: Order) -> Answer:
@@ -113,7 +121,15 @@ def residual_warnings(residual: Residual) -> Iterator[Finding]:
             yield warning(message, "No checked order will raise it further.")
 
 
-def forecast_warnings(final: Residual) -> Iterator[Finding]:
+def closing_answer(final: Residual, carried: Mapping[str, Decimal]) -> Answer:
+    network, answer = final.network, residual_answer(final)
+    shown = {key: network.shown(network.profiles[key].input, each) for key, each in carried.items()}
+    answer["carried"] = [{"id": key, "amount": amount, "unit": unit} for key, (amount, unit) in shown.items()]
+    answer["findings"] += _forecast_warnings(final)
+    return answer
+
+
+def _forecast_warnings(final: Residual) -> Iterator[Finding]:
     names = [
         each.id for pool in final.pools.values() for each, left in pool.lines if left and each.status == "forecast"
     ]

@@ -4,11 +4,11 @@ from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 
-from pcfcheck.calc.network.calculator import LISTS, empty_network, read_lists
+from pcfcheck.calc.computed import ComputedResult
+from pcfcheck.calc.network.calculator import LISTS, read_lists
 from pcfcheck.calc.network.model import Network
 from pcfcheck.calc.network.reading import Reading
 from pcfcheck.calc.network.residual import Residual, Taken
-from pcfcheck.checking.files import CheckedFile
 from pcfcheck.checking.opening import open_content
 from pcfcheck.checking.run import Run
 from pcfcheck.core.findings import WRONG_PACK, Finding, PcfcheckError
@@ -31,12 +31,10 @@ def only_result(run: Run, kind: str, file: str) -> RecordResult:
     return results[0]
 
 
-def checked_network(run: Run) -> Network:
-    """Of a run that has passed its one network."""
-    [[(document, choice)]] = CheckedFile(run.files[0].given, run.shelves, run.options).documents()
-    library = run.shelves.library(choice)
-    lists = read_lists(document, library, [])
-    return Reading(empty_network(document, choice.pack), lists, document["restricted_variants"] or (), library).network
+def checked_network(result: RecordResult) -> Network:
+    """Of a network's result that has passed."""
+    assert isinstance(result, ComputedResult) and isinstance(result.model, Network)
+    return replace(result.model)  # Without the sums that it remembers, since the ledger's are exact.
 
 
 def updated_network(base: Network, path: Path, run: Run) -> tuple[Network, list[Finding]]:

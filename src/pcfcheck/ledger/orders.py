@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from pcfcheck.calc.network.model import Network, Parts, total
 from pcfcheck.calc.network.residual import Taken
-from pcfcheck.core.findings import ATTENTION, REFUSED, Finding, PcfcheckError
+from pcfcheck.core.findings import REFUSED, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ZERO
 
@@ -25,10 +25,6 @@ class Refused(PcfcheckError):
     def __init__(self, message: str, fix: str, details: dict[str, object] | None = None) -> None:
         super().__init__(Location("ledger"), message, fix, REFUSED)
         self.details = details or {}
-
-
-def warning(message: str, fix: str) -> Finding:
-    return Finding(ATTENTION, "warning", message, fix, Location("ledger"))
 
 
 class Request(NamedTuple):

@@ -126,14 +126,14 @@ class Ledger:
             )
         return order if order.status == "cancelled" else self.book("cancel", order, replace(order, status="cancelled"))
 
-    def troubles(self, order: Order, residual: Residual) -> list[str]:
+    def troubles(self, order: Order) -> list[str]:
         """Why what the order holds is no longer there for it."""
         network, taken = self.books.network, order.taken
         if order.status != "provisional":
             return []
         short = [
             f"{each.id} has a shortfall of {network.amount_of(each, amount)}"
-            for each, amount in residual.shortfalls()
+            for each, amount in self.books.residual().shortfalls()
             if each.id in (taken.lines if isinstance(each, Line) else taken.profiles)
         ]
         return short + list(misfits(order, network))
@@ -148,7 +148,7 @@ class Ledger:
             raise Refused(
                 f"The order {key} rests on a forecast: {listed(forecasts)}.", "Book the actuals with ledger update."
             )
-        if troubles := self.troubles(order, self.books.residual()):
+        if troubles := self.troubles(order):
             raise Refused(
                 f"The order {key} cannot be confirmed: {'; '.join(troubles)}.",
                 "Cancel an order and issue it anew, or update the ledger.",

@@ -31,7 +31,7 @@ def read_lists(document: Record, library: Library, findings: list[Finding]) -> d
     return {name: readable_rows(library, document, name, findings) for name in LISTS}
 
 
-def empty_network(document: Record, pack: Pack) -> Network:
+def _empty_network(document: Record, pack: Pack) -> Network:
     terms = Terms(
         next((each.id for each in reversed(pack.lineage()) if each.id in shipped_ids()), pack.place.file),
         setting(pack, "ledger_scheme"),
@@ -55,7 +55,7 @@ class NetworkCalculator:
         findings: list[Finding] = []
         lists = read_lists(document, self._library, findings)
         reading = Reading(
-            empty_network(document, self._pack), lists, document["restricted_variants"] or (), self._library
+            _empty_network(document, self._pack), lists, document["restricted_variants"] or (), self._library
         )
         network, findings = reading.network, findings or reading.findings
         if not (findings or network.lines):
@@ -82,6 +82,7 @@ class NetworkCalculator:
             lambda: residual_steps(residual),
             lambda: [Breakdown("products", "Average before any order", "kg CO2e/kg", list(products.items()))],
             headline=[("At full capacity", f"{show(emissions, 7)} t CO2e")],
+            model=network,
         )
 
     def _parts(
