@@ -4,7 +4,9 @@ import io
 import json
 import os
 import signal
+import struct
 import subprocess
+import sys
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -16,6 +18,7 @@ from samples import COMMAND, MINIMAL, only, rule, rules_of, table, write, write_
 import pcfcheck
 from pcfcheck.checking.outputs import write_file
 from pcfcheck.readers import limits, source, workbooks
+from pcfcheck.readers.xls import read_xls
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs links, pipes and signals")
 ONE_ROW = table(MINIMAL)
@@ -39,24 +42,49 @@ def zipped(name, members):
     return name
 
 
-def xlsx(more_rows):
+def xlsx(more_rows, sheets=1, after="", members=()):
     book, saved = openpyxl.Workbook(), io.BytesIO()
-    book.active.append(list(MINIMAL))
-    book.active.append(list(MINIMAL.values()))
+    for sheet in [book.active, *(book.create_sheet() for _ in range(sheets - 1))]:
+        sheet.append(list(MINIMAL))
+        sheet.append(list(MINIMAL.values()))
     book.save(saved)
     archive, end = ZipFile(saved), b"</sheetData>"
-    members = {name: archive.read(name).replace(end, more_rows.encode() + end) for name in archive.namelist()}
-    return zipped("in.xlsx", members)
+    longer = more_rows.encode() + end + after.encode()
+    own = {name: archive.read(name).replace(end, longer) for name in archive.namelist()}
+    return zipped("in.xlsx", own | dict(members))
 
 
-def ods(*blocks):
+def xls(*sheets):
+    """Bare BIFF8 records, with a number in each sheet's first cell and one more record at a row and column."""
+
+    def record(code, layout="", *values):
+        return struct.pack(f"<HH{layout}", code, struct.calcsize(f"<{layout}"), *values)
+
+    def part(kind, *records):
+        return record(0x809, "4H8x", 0x600, kind, 0, 1997) + b"".join(records) + record(0x0A)
+
+    def head(starts):
+        names = (record(0x85, "IHBBB", start, 0, 1, 0, ord("A") + index) for index, start in enumerate(starts))
+        return part(0x05, record(0x31, "14xBBc", 1, 0, b"F"), record(0xE0, "20x"), *names)
+
+    number, blank = (0x203, "3Hd"), (0x201, "3H")
+    bodies = [
+        part(0x10, record(*number, 0, 0, 0, 1), record(*number, *at, 0, 1) if filled else record(*blank, *at, 0))
+        for *at, filled in sheets
+    ]
+    starts = [len(head([0] * len(bodies))) + sum(map(len, bodies[:index])) for index in range(len(bodies))]
+    return head(starts) + b"".join(bodies)
+
+
+def ods(*blocks, sheets=1):
     space = "urn:oasis:names:tc:opendocument:xmlns"
     rows = "".join(
         f'<t:table-row t:number-rows-repeated="{down}"><t:table-cell t:number-columns-repeated="{across}" '
         f'o:string-value="{text}"/></t:table-row>'
         for down, across, text in blocks
     )
-    content = f'<t:table xmlns:t="{space}:table:1.0" xmlns:o="{space}:office:1.0">{rows}</t:table>'
+    tables = f"<t:table>{rows}</t:table>" * sheets
+    content = f'<o:body xmlns:t="{space}:table:1.0" xmlns:o="{space}:office:1.0">{tables}</o:body>'
     return zipped("in.ods", {"content.xml": content})
 
 
@@ -137,6 +165,48 @@ def test_unpacked_size(monkeypatch):
 )
 def test_far_cells_in_xlsx(rows, limit):
     assert f"limit of {limit}" in refusal(xlsx(rows))
+
+
+def test_the_sheets_of_a_workbook_count_together(monkeypatch):
+    monkeypatch.setattr(limits, "MOST_CELLS", 1000)
+    words = "limit of 1,000 cells in all its sheets"
+    assert words in refusal(xlsx('<row r="60"><c r="J60"><v>1</v></c></row>', sheets=2))
+    assert words in refusal(ods((60, 10, "x"), sheets=2))
+    with pytest.raises(pcfcheck.PcfcheckError, match=words):
+        read_xls("in.xls", xls((59, 9, True), (59, 9, True)))
+
+
+def test_far_cells_in_xls():
+    with pytest.raises(pcfcheck.PcfcheckError, match="limit of 16,000,000 cells: it spans A1:IV65536"):
+        read_xls("in.xls", xls((65_535, 255, True)))
+    assert list(only(read_xls("in.xls", xls((65_535, 255, False)))).rows()) == [(1, 1, [1.0])]
+
+
+def test_merged_ranges_that_overlap():
+    merges = "<mergeCells>" + '<mergeCell ref="A3:CV1000"/>' * 200 + "</mergeCells>"
+    assert "16,000,000 merged cells" in refusal(xlsx('<row r="1000"><c r="CV1000"><v>1</v></c></row>', after=merges))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on the address space")
+@pytest.mark.parametrize(
+    ("rows", "code"),
+    [
+        ('<row r="1000000"><c r="O1000000"><v>1</v></c></row>', 2),
+        ("<row>" + '<c t="s"><v>0</v></c>' * 9000 + "</row>", 2),
+        ('<row><c t="s"><v>0</v></c></row>' + "<row><c><v>1</v></c></row>" * 3000, 1),
+    ],
+    ids=["a large sheet", "a long text in many cells", "a long text in one cell"],
+)
+def test_a_workbook_that_memory_cannot_hold_is_refused_and_no_other(rows, code):
+    import resource
+
+    strings = {"xl/sharedStrings.xml": f"<sst><si><t>{'x' * 100_000}</t></si></sst>"}
+    done = subprocess.run(
+        [COMMAND, "check", xlsx(rows, members=strings)],
+        capture_output=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (500 << 20,) * 2),
+    )
+    assert (done.returncode, done.stderr, b"this machine's memory" in done.stdout) == (code, b"", code == 2)
 
 
 def test_a_far_cell_with_only_a_format_does_not_count():

@@ -1,6 +1,8 @@
+import re
 from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
+from zipfile import ZipFile
 
 import openpyxl
 import pytest
@@ -8,6 +10,9 @@ import xlsxwriter
 from samples import column, only, write
 
 import pcfcheck
+from pcfcheck.readers import xlsx_span
+from pcfcheck.readers.source import Source
+from pcfcheck.readers.workbooks import read_workbook
 
 WORKBOOKS = Path(__file__).parent / "workbooks"
 HEAD = ["Product", "Declared unit", "PCF total"]
@@ -78,6 +83,26 @@ def test_a_workbook_is_known_by_its_content_and_not_its_name(submission):
 def test_a_workbook_that_was_cut_short_is_unreadable(submission):
     result = pcfcheck.check(write(submission.name, submission.read_bytes()[:2000]))
     assert (result.exit_code, only(result.findings).rule) == (2, "input/unreadable-file")
+
+
+@pytest.mark.parametrize(
+    ("pattern", "replacement"),
+    [(rb"^", b""), (rb' r="[A-Z]+5"', b""), (rb"(</?)(sheetData|row|c|v|f)\b", rb"\1x:\2")],
+    ids=["plain", "unnamed cells", "prefixes"],
+)
+@pytest.mark.parametrize("block", [50, 2000])
+def test_a_sheet_reads_the_same_however_its_xml_is_written_and_cut(pattern, replacement, block, monkeypatch):
+    def cells(path):
+        return [list(grid.rows()) for grid in read_workbook(Source.at(Path(path)))]
+
+    path = workbook([("C5", "0%"), ("B40", "0%")], Data=[[row, 0.5, 0.25, "#REF!", "=A1", True] for row in range(40)])
+    expected = cells(path)
+    with ZipFile(path) as archive, ZipFile("other.xlsx", "w") as other:
+        for name in archive.namelist():
+            content = archive.read(name)
+            other.writestr(name, re.sub(pattern, replacement, content) if "worksheets/" in name else content)
+    monkeypatch.setattr(xlsx_span, "_BLOCK", block)
+    assert cells("other.xlsx") == expected
 
 
 def test_a_formula_with_no_stored_value_is_no_blank():

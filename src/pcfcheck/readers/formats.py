@@ -57,7 +57,7 @@ def read(source: Source, is_heading: Callable[[str], bool], encoding: str | None
     source.size()
     with suppress(MemoryError):
         return _read(source, is_heading, encoding)
-    raise limits.past_limit(source.location, "The file", "this machine's memory")
+    raise limits.out_of_memory(source.location)
 
 
 def _read(source: Source, is_heading: Callable[[str], bool], encoding: str | None) -> Content:

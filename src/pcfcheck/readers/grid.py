@@ -1,10 +1,12 @@
 """A sheet or a delimited file as rows of cells."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import compress
 
-from pcfcheck.core.cells import Cell
+from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.location import Location, column_letters
+from pcfcheck.readers.limits import MOST_CELLS, past_limit
 
 Row = tuple[int, int, list[Cell]]
 """The line of the file, the row that a spreadsheet shows, and the cells from column A on."""
@@ -26,6 +28,11 @@ class Grid:
         return Location(self.file, self.sheet, line, cell)
 
 
+def is_blank(cells: Sequence[Cell]) -> bool:
+    """Counting is many times quicker than reading each cell, and most blank rows hold not even a space."""
+    return cells.count("") == len(cells) or not any(map(cell_text, cells))
+
+
 def sheet_grid(file: str, sheet: str, rows: list[list[Cell]], merges: Iterable[Merge]) -> Grid:
     """A grid from a whole sheet, in which each cell of a merged range holds the value that it shows.
 
@@ -33,14 +40,24 @@ def sheet_grid(file: str, sheet: str, rows: list[list[Cell]], merges: Iterable[M
     """
     width = max(map(len, rows), default=0)
     for cells in rows:
-        cells.extend([""] * (width - len(cells)))
-    merges = [merge for merge in merges if merge[0][0] < len(rows) and merge[0][1] < width]
-    if merges:
-        used_rows = [any(cell != "" for cell in cells) for cells in rows]
-        used_columns = [any(cells[column] != "" for cells in rows) for column in range(width)]
-        for (top, left), (bottom, right) in merges:
-            for row in range(top, min(bottom + 1, len(rows))):
-                for column in range(left, min(right + 1, width)):
-                    if used_rows[row] and used_columns[column]:
-                        rows[row][column] = rows[top][left]
+        if len(cells) < width:
+            cells.extend([""] * (width - len(cells)))
+    ranges = [
+        (range(top, min(bottom + 1, len(rows))), range(left, min(right + 1, width)))
+        for (top, left), (bottom, right) in merges
+        if top < len(rows) and left < width and top <= bottom
+    ]
+    if sum(len(down) * len(across) for down, across in ranges) > MOST_CELLS:
+        limit = f"{MOST_CELLS:,} merged cells"
+        raise past_limit(Location(file, sheet), "The sheet", limit, "Unmerge the ranges that overlap.")
+    if ranges:
+        used_rows = [cells.count("") < width for cells in rows]
+        filled = list(compress(rows, used_rows))
+        merged_columns = {column for _, across in ranges for column in across}
+        used_columns = {column for column in merged_columns if any(cells[column] != "" for cells in filled)}
+        for down, across in ranges:
+            columns = used_columns.intersection(across)
+            for row in filter(used_rows.__getitem__, down):
+                for column in columns:
+                    rows[row][column] = rows[down.start][across.start]
     return Grid(file, sheet, lambda: ((number, number, cells) for number, cells in enumerate(rows, 1)))

@@ -13,10 +13,15 @@ MOST_SHEET_ROWS = 1 << 20
 MOST_CELLS = 16_000_000
 LONGEST_CELL = 1 << 17
 """The same as the default of `csv`, which holds it for delimited files."""
+_DELETE_STRAYS = "Delete stray cells far from the table, or save it as CSV."
 
 
 def past_limit(location: Location, what: str, limit: str, fix: str = "Split it into several files.") -> PcfcheckError:
     return PcfcheckError(location, f"{what} is past the limit of {limit}.", fix)
+
+
+def out_of_memory(location: Location) -> PcfcheckError:
+    return past_limit(location, "The file", "this machine's memory")
 
 
 def hold_size(location: Location, size: int, megabytes: int, what: str = "The file") -> None:
@@ -34,4 +39,10 @@ def hold_span(location: Location, rows: int, columns: int) -> None:
         limit = f"{MOST_CELLS:,} cells: it spans A1:{column_letters(columns - 1)}{rows}"
     else:
         return
-    raise past_limit(location, "The sheet", limit, "Delete stray cells far from the table, or save it as CSV.")
+    raise past_limit(location, "The sheet", limit, _DELETE_STRAYS)
+
+
+def hold_workbook(location: Location, cells: int) -> None:
+    """`cells` are those in the rectangles of all its sheets, which are held at the same time."""
+    if cells > MOST_CELLS:
+        raise past_limit(location, "The workbook", f"{MOST_CELLS:,} cells in all its sheets together", _DELETE_STRAYS)

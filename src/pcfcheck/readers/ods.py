@@ -9,7 +9,7 @@ from zipfile import ZipFile
 from pcfcheck.core.cells import UNSTORED_FORMULA, Cell, error_cell
 from pcfcheck.core.location import Location
 from pcfcheck.readers.grid import Grid, Merge, sheet_grid
-from pcfcheck.readers.limits import MOST_COLUMNS, hold_span
+from pcfcheck.readers.limits import MOST_COLUMNS, hold_span, hold_workbook
 from pcfcheck.readers.number_formats import as_percentage, names_a_unit, with_label
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -23,7 +23,7 @@ _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 def read_ods(file: str, content: bytes) -> list[Grid]:
     grids = []
     percent_styles: set[str] = set()
-    sheet = _Sheet(Location(file), percent_styles)
+    sheet = _Sheet(Location(file), percent_styles, 0)
     with ZipFile(io.BytesIO(content)).open("content.xml") as stream:
         for _, element in ElementTree.iterparse(stream):
             if element.tag == _TABLE + "table-row":
@@ -33,7 +33,7 @@ def read_ods(file: str, content: bytes) -> list[Grid]:
                 sheet.add_column(element)
             elif element.tag == _TABLE + "table":
                 grids.append(sheet_grid(file, element.get(_TABLE + "name", ""), sheet.rows, sheet.merges))
-                sheet = _Sheet(Location(file), percent_styles)
+                sheet = _Sheet(Location(file), percent_styles, sheet.cells_so_far)
             elif element.tag == _NUMBER + "percentage-style" or (
                 element.tag == _STYLE + "style" and element.get(_STYLE + "data-style-name") in percent_styles
             ):
@@ -44,7 +44,8 @@ def read_ods(file: str, content: bytes) -> list[Grid]:
 class _Sheet:
     """Rows as they arrive. Empty rows and cells repeat to the sheet's edge, so they are only counted."""
 
-    def __init__(self, location: Location, percent_styles: set[str]) -> None:
+    def __init__(self, location: Location, percent_styles: set[str], cells_before: int) -> None:
+        self._cells_before = self.cells_so_far = cells_before
         self._location = location
         self._percent_styles = percent_styles
         self._column_styles: list[str | None] = []
@@ -60,6 +61,11 @@ class _Sheet:
         inherited = self._column_styles[column] if column < len(self._column_styles) else None
         return cell.get(_TABLE + "style-name", inherited) in self._percent_styles
 
+    def _hold(self, rows: int) -> None:
+        self.cells_so_far = self._cells_before + rows * self._width
+        hold_span(self._location, rows, self._width)
+        hold_workbook(self._location, self.cells_so_far)
+
     def add(self, row: Element) -> None:
         cells: list[Cell] = []
         column = 0
@@ -70,7 +76,7 @@ class _Sheet:
                     cell = as_percentage(cell)
                 if column + repeats > self._width:
                     self._width = column + repeats
-                    hold_span(self._location, self._row + 1, self._width)
+                    self._hold(self._row + 1)
                 cells += [""] * (column - len(cells)) + [cell] * repeats
                 down, across = _count(element, "number-rows-spanned"), _count(element, "number-columns-spanned")
                 if down * across > 1:
@@ -78,7 +84,7 @@ class _Sheet:
             column += repeats
         repeats = _count(row, "number-rows-repeated")
         if cells:
-            hold_span(self._location, self._row + repeats, self._width)
+            self._hold(self._row + repeats)
             self.rows.extend([] for _ in range(self._row - len(self.rows)))
             self.rows.extend(list(cells) for _ in range(repeats))
         self._row += repeats

@@ -8,23 +8,39 @@ import xlrd
 from pcfcheck.core.cells import Cell, error_cell
 from pcfcheck.core.location import Location
 from pcfcheck.readers.grid import Grid, sheet_grid
-from pcfcheck.readers.limits import hold_span
+from pcfcheck.readers.limits import hold_span, hold_workbook
 from pcfcheck.readers.number_formats import format_reader
+
+_NO_VALUE = bytes([xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK])
 
 
 def read_xls(file: str, content: bytes) -> list[Grid]:
-    book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
-    for sheet in book.sheets():
-        hold_span(Location(file, sheet.name), sheet.nrows, sheet.ncols)
+    book = xlrd.open_workbook(
+        file_contents=content, formatting_info=True, ragged_rows=True, on_demand=True, logfile=io.StringIO()
+    )
+    sheets, cells = [], 0
+    for sheet in map(book.sheet_by_index, range(book.nsheets)):
+        widths = _widths(sheet)
+        hold_span(Location(file, sheet.name), len(widths), max(widths, default=0))
+        hold_workbook(Location(file), cells := cells + len(widths) * max(widths, default=0))
+        sheets.append((sheet, widths))
     return [
         sheet_grid(
             file,
             sheet.name,
-            [[_cell(book, cell) for cell in row] for row in sheet.get_rows()],
+            [[_cell(book, cell) for cell in sheet.row_slice(row, 0, width)] for row, width in enumerate(widths)],
             [((top, left), (below - 1, beyond - 1)) for top, below, left, beyond in sheet.merged_cells],
         )
-        for sheet in book.sheets()
+        for sheet, widths in sheets
     ]
+
+
+def _widths(sheet: Any) -> list[int]:
+    """How far each row's values reach, down to the last that has any. xlrd counts cells that have only a format."""
+    widths = [len(bytes(sheet.row_types(row)).rstrip(_NO_VALUE)) for row in range(sheet.nrows)]
+    while widths and not widths[-1]:
+        widths.pop()
+    return widths
 
 
 def _cell(book: Any, cell: Any) -> Cell:

@@ -3,19 +3,25 @@
 import io
 import posixpath
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import time, timedelta
 from typing import Any
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from pcfcheck.core.cells import UNSTORED_FORMULA, Cell, error_cell
 from pcfcheck.core.location import Location, column_index
-from pcfcheck.readers.grid import Grid, sheet_grid
+from pcfcheck.readers.grid import Grid, Merge, sheet_grid
+from pcfcheck.readers.limits import hold_workbook
 from pcfcheck.readers.number_formats import format_reader
-from pcfcheck.readers.xlsx_span import hold_sheet
+from pcfcheck.readers.xlsx_memory import reserve_sheet, reserve_workbook
+from pcfcheck.readers.xlsx_span import measure, row_blocks
+
+Styles = dict[bytes, Callable[[Cell], Cell]]
+Place = tuple[bytes, int, int, int]
+"""A block of XML, where a cell starts in it, and that cell's row and column."""
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%", "17": "mmm-yy"}
 _NOT_CELLS = frozenset({bool, time, timedelta})
@@ -34,17 +40,37 @@ def read_xlsx(file: str, content: bytes) -> list[Grid]:
     styles = _telling_styles(archive)
     # Programs that write formulas without computing them store 0, and ask for a calculation on opening.
     uncalculated = any(each.get("fullCalcOnLoad") in ("1", "true") for each in workbook.iterfind("{*}calcPr"))
+    strings = reserve_workbook(archive, len(content))
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    names = [about.name for about in book.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
+    if len({parts[name] for name in names}) < len(names):
+        raise ValueError("two sheets are stored in one place")
+    signs = _signs(styles)
+    spans = {name: measure(Location(file, name), archive, parts[name], signs) for name in names}
+    hold_workbook(Location(file), sum(span.rows * span.columns for span in spans.values()))
     grids = []
-    for about in book.sheets_metadata:
-        if about.typ == SheetTypeEnum.WorkSheet:
-            xml = archive.read(parts[about.name])
-            hold_sheet(Location(file, about.name), xml)
-            sheet = book.get_sheet_by_name(about.name)
-            rows = [_cells(values) for values in sheet.to_python(skip_empty_area=False)]
-            _amend(rows, xml, styles, uncalculated)
-            grids.append(sheet_grid(file, about.name, rows, sheet.merged_cell_ranges or ()))
+    for name, span in spans.items():
+        reserve_sheet(archive, parts[name], span, strings)
+        rows, merges = _values(book.get_sheet_by_name(name))
+        blocks = row_blocks(archive, parts[name])
+        if not span.is_plain or b"0" in styles:
+            _amend(rows, _by_walking(blocks), styles, uncalculated)
+        elif span.has_signs:
+            _amend(rows, _by_search(blocks, signs), styles, uncalculated)
+        grids.append(sheet_grid(file, name, rows, merges))
     return grids
+
+
+def _values(sheet: CalamineSheet) -> tuple[list[list[Cell]], list[Merge]]:
+    """The margins are added here, since calamine would copy the whole sheet to add them."""
+    top, left = sheet.start or (0, 0)
+    rows: list[list[Any]] = [[] for _ in range(top)]
+    rows += sheet.to_python()
+    margin, blank = [""] * left, [""] * sheet.width
+    for index in range(top, len(rows)):
+        cells = rows[index] if rows[index] == blank else _cells(rows[index])
+        rows[index] = margin + cells if left else cells
+    return rows, sheet.merged_cell_ranges or []
 
 
 def _cells(values: list[Any]) -> list[Cell]:
@@ -64,7 +90,7 @@ def _sheet_parts(archive: ZipFile, workbook: ElementTree.Element) -> dict[str, s
     }
 
 
-def _telling_styles(archive: ZipFile) -> dict[bytes, Callable[[Cell], Cell]]:
+def _telling_styles(archive: ZipFile) -> Styles:
     if "xl/styles.xml" not in archive.namelist():
         return {}
     styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
@@ -75,8 +101,14 @@ def _telling_styles(archive: ZipFile) -> dict[bytes, Callable[[Cell], Cell]]:
     return {b"%d" % index: reader for index, reader in enumerate(readers) if reader}
 
 
-def _amend(rows: list[list[Cell]], xml: bytes, styles: dict[bytes, Callable[[Cell], Cell]], uncalculated: bool) -> None:
-    for row, column, attributes, body in _marked_cells(xml, styles):
+def _signs(styles: Styles) -> list[re.Pattern[bytes]]:
+    """Of an error, a formula or a telling style. Each starts with fixed bytes, which makes the search quick."""
+    by_style = [rb' s="(?:%s)"' % b"|".join(styles)] if styles else []
+    return [re.compile(sign) for sign in (rb' t="e"', rb"<f[\s>/]", *by_style)]
+
+
+def _amend(rows: list[list[Cell]], places: Iterable[Place], styles: Styles, uncalculated: bool) -> None:
+    for row, column, attributes, body in _contents(places):
         rows.extend([] for _ in range(row + 1 - len(rows)))
         cells = rows[row]
         cells.extend([""] * (column + 1 - len(cells)))
@@ -96,34 +128,32 @@ def _is_result(stored: bytes, kind: bytes | None, uncalculated: bool) -> bool:
     return bool(stored) or kind in (b"str", b"inlineStr")
 
 
-def _marked_cells(xml: bytes, styles: dict[bytes, Any]) -> Iterator[tuple[int, int, dict[bytes, bytes], bytes]]:
-    """Row, column, attributes and content of each cell that has a telling style, an error or a formula."""
-    found = _by_search(xml, styles)
-    for start, row, column in _by_walking(xml) if found is None else found:
+def _contents(places: Iterable[Place]) -> Iterator[tuple[int, int, dict[bytes, bytes], bytes]]:
+    """Row, column, attributes and content of each cell that has content."""
+    for xml, start, row, column in places:
         tag = _ROW_OR_CELL.match(xml, start)
         end = _CELL_END.search(xml, start) if tag and not tag[3] else None
         if tag and end:
             yield row, column, dict(_ATTRIBUTE.findall(tag[2])), xml[tag.end() : end.start()]
 
 
-def _by_search(xml: bytes, styles: dict[bytes, Any]) -> list[tuple[int, int, int]] | None:
+def _by_search(blocks: Iterable[bytes], signs: list[re.Pattern[bytes]]) -> Iterator[Place]:
     """Jump to the few cells that matter, in a sheet laid out as spreadsheet programs do it."""
-    if b"0" in styles or b"<sheetData" not in xml or b"<c>" in xml or xml.count(b"<c ") != xml.count(b'<c r="'):
-        return None
-    signs = [rb' t="e"', rb"<f[\s>/]", *(rb' s="%s"' % style for style in styles)]
-    starts = {xml.rfind(b"<c ", 0, sign.start()) for pattern in signs for sign in re.finditer(pattern, xml)}
-    references = ((start, _REFERENCE.match(xml, start + len(b'<c r="'))) for start in starts if start >= 0)
-    return [(start, int(at[2]) - 1, column_index(at[1].decode())) for start, at in references if at]
+    for xml in blocks:
+        for start in {xml.rfind(b"<c ", 0, found.start()) for sign in signs for found in sign.finditer(xml)}:
+            if start >= 0 and (at := _REFERENCE.match(xml, start + len(b'<c r="'))):
+                yield xml, start, int(at[2]) - 1, column_index(at[1].decode())
 
 
-def _by_walking(xml: bytes) -> Iterator[tuple[int, int, int]]:
+def _by_walking(blocks: Iterable[bytes]) -> Iterator[Place]:
     """Visit every cell, in a sheet with namespace prefixes or with cells that do not name their place."""
     row = column = -1
-    for tag in _ROW_OR_CELL.finditer(xml):
-        place = dict(_ATTRIBUTE.findall(tag[2])).get(b"r", b"")
-        if tag[1] == b"row":
-            row, column = int(place) - 1 if place else row + 1, -1
-        else:
-            at = _REFERENCE.match(place)
-            column = column_index(at[1].decode()) if at else column + 1
-            yield tag.start(), row, column
+    for xml in blocks:
+        for tag in _ROW_OR_CELL.finditer(xml):
+            place = dict(_ATTRIBUTE.findall(tag[2])).get(b"r", b"")
+            if tag[1] == b"row":
+                row, column = int(place) - 1 if place else row + 1, -1
+            else:
+                at = _REFERENCE.match(place)
+                column = column_index(at[1].decode()) if at else column + 1
+                yield xml, tag.start(), row, column
