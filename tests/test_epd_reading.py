@@ -1,6 +1,7 @@
 """ILCD+EPD as JSON, XML and zip, and as a footprint."""
 
 import csv
+import os
 import zipfile
 from pathlib import Path
 
@@ -194,6 +195,45 @@ def test_xml_without_its_flow_has_no_declared_unit():
     record = checked(write("panel.xml", PROCESS_XML))
     assert "flow data set" in only(record.findings).message
     assert "pcf_total" not in record.values
+
+
+@pytest.mark.parametrize(
+    ("process", "reference", "flow"),
+    [
+        ("in/a.xml", FLOW_ID, f"flows/{FLOW_ID}.xml"),
+        ("in/a.xml", "private", "in/private.xml"),
+        ("in/a.xml", FLOW_ID[:8], f"in/{FLOW_ID}.xml"),
+        ("in/processes/a.xml", f"../../{FLOW_ID}", f"{FLOW_ID}.xml"),
+        ("in/processes/a.xml", "*", f"in/flows/{FLOW_ID}.xml"),
+        ("in/processes/a.xml", FLOW_ID, f"in/sources/{FLOW_ID}.xml"),
+    ],
+)
+def test_a_process_reaches_only_the_flows_of_its_own_tree(process, reference, flow):
+    content = PROCESS_XML.replace(f'"{FLOW_ID}"', f'"{reference}" uri="{Path(write(flow, FLOW_XML)).resolve()}"')
+    assert "pcf_total" not in checked(write(process, content)).values
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs links and pipes")
+@pytest.mark.parametrize("kind", ["file", "folder", "neighbour", "loop", "pipe"])
+def test_a_flow_is_neither_a_link_nor_a_pipe(kind):
+    process, flow = write("ILCD/processes/panel.xml", PROCESS_XML), Path(FLOW_FILE)
+    private = Path(write(f"private/{flow.name}", FLOW_XML)).resolve()
+    if kind == "folder":
+        flow.parent.symlink_to(private.parent)
+    elif kind == "pipe":
+        flow.parent.mkdir()
+        os.mkfifo(flow)
+    else:
+        write("ILCD/flows/notes.txt", FLOW_XML)
+        flow.symlink_to({"file": private, "neighbour": "notes.txt", "loop": flow.name}[kind])
+    result = pcfcheck.check(process)
+    assert (result.exit_code, result.records) == (2, [])
+    assert "was not read" in only(result.findings).message
+
+
+def test_each_tree_in_a_zip_has_its_own_flows():
+    lighter = {f"other/{name}": content.replace(">1000<", ">500<") for name, content in ILCD.items()}
+    assert list(map(total, pcfcheck.check(write("a.zip", zipped(ILCD | lighter))).records)) == [0.25, 0.5]
 
 
 def damaged(method):

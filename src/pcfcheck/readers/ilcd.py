@@ -1,8 +1,9 @@
 """ILCD's XML, alone or in a zip. Each process gets its reference flow's data set, which holds the declared unit."""
 
+import os
 import re
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import cache
 from pathlib import Path, PureWindowsPath
 
 from pcfcheck.core.findings import PcfcheckError
@@ -16,7 +17,7 @@ from pcfcheck.readers.xml_tree import below, read_xml, text_at
 LARGEST_MEGABYTES = 100
 FLOW = "flowDataSet"
 _PROCESS = re.compile(r"(?:^|[/\\])processes[/\\][^/\\.][^/\\]*\.xml$", re.IGNORECASE)
-Files = Iterable[tuple[str, Callable[[], bytes]]]
+_ID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 
 
 def is_ilcd(source: Source) -> bool:
@@ -49,8 +50,7 @@ def read_ilcd(source: Source) -> list[Node]:
     hold_size(source.location, source.size(), LARGEST_MEGABYTES, "The EPD")
     content = source.read()
     if not content.startswith(b"PK"):
-        beside = sorted((*source.folder.glob("*.xml"), *source.folder.glob("../flows/*.xml")))
-        return _processes(source.name, content, [(str(path), Source.at(path).read) for path in beside])
+        return _on_disk(source, content)
     import zlib
     from lzma import LZMAError
     from zipfile import BadZipFile
@@ -59,9 +59,10 @@ def read_ilcd(source: Source) -> list[Node]:
 
     try:
         archive = open_archive(source.name, content, LARGEST_MEGABYTES, "Zip only its processes and flows.")
-        members = [(name, partial(archive.read, name)) for name in sorted(archive.namelist())]
-        processes = (read() for name, read in members if _PROCESS.search(name))
-        return [each for process in processes for each in _processes(source.name, process, members)]
+        names = sorted(set(archive.namelist()))
+        flows = _Flows(source.name, names, archive.read)
+        processes = ((PureWindowsPath(name).parent, archive.read(name)) for name in names if _PROCESS.search(name))
+        return [each for folder, process in processes for each in _processes(folder, process, flows)]
     except (BadZipFile, RuntimeError, EOFError, ValueError, OSError, zlib.error, LZMAError) as error:
         message = f"The zip is damaged or protected by a password ({error})."
         raise PcfcheckError(source.location, message, "Download it again.") from None
@@ -72,27 +73,60 @@ def reference_exchanges(process: Node) -> list[Node]:
     return [each for each in below(process, "exchanges", "exchange") if text_at(each, "dataSetInternalID") == wanted]
 
 
-def _processes(file: str, content: bytes, files: Files) -> list[Node]:
-    processes = below(read_xml(file, content), "processDataSet")
+class _Flows:
+    """Flow data sets, found among a listing. A process only chooses from it, and no text of its own becomes a path."""
+
+    def __init__(self, file: str, names: Iterable[str], read: Callable[[str], bytes]) -> None:
+        self.file = file
+        self._read = read
+        self._parsed = cache(self._parse)
+        self._names: dict[tuple[PureWindowsPath, str], list[str]] = {}
+        for name in names:
+            path = PureWindowsPath(name.lower())  # A Windows path takes either slash.
+            uuid = _ID.match(path.name)
+            if path.suffix == ".xml" and (uuid or path.parent.name == "flows"):
+                key = uuid[0] if uuid else path.stem.partition("_")[0]
+                self._names.setdefault((path.parent, key), []).append(name)
+
+    def find(self, folder: PureWindowsPath, uuid: str, version: str) -> list[Node] | None:
+        """Only in the process's own tree: another in the same zip may give the same id other figures."""
+        homes = (folder.parent / "flows", folder)
+        found = [name for home in homes for name in self._names.get((home, uuid.lower()), ())]
+        found = [name for name in found if version and version in PureWindowsPath(name).name] or found
+        # Where the process names no version, ILCD means the latest.
+        return self._parsed(found[-1]) if found else None
+
+    def _parse(self, name: str) -> list[Node]:
+        try:
+            return below(read_xml(name, self._read(name)), FLOW)
+        except PcfcheckError as error:
+            message = f"In its flow data set {PureWindowsPath(name).name}: {error.finding.message}"
+            raise PcfcheckError(Location(self.file), message, error.finding.fix) from None
+
+
+def _on_disk(source: Source, content: bytes) -> list[Node]:
+    """`../flows` belongs to a process only where that stands in `processes`. A pipe has no folder at all."""
+    folder = source.folder.resolve()
+    homes = [folder.parent / "flows", folder] if folder.name.lower() == "processes" else [folder]
+    names = sorted(str(path) for home in homes for path in home.glob("*.xml") if isinstance(source.content, Path))
+
+    def read(name: str) -> bytes:
+        real = Path(os.path.realpath(name))
+        if real.parent not in homes or real.name != Path(name).name or not real.is_file():
+            message = "It is a link to another place, or no ordinary file, so it was not read."
+            raise PcfcheckError(source.location, message, "Put the data set itself there.")
+        flow = Source(name, real)
+        hold_size(flow.location, flow.size(), LARGEST_MEGABYTES)
+        return flow.read()
+
+    return _processes(PureWindowsPath(folder), content, _Flows(source.name, names, read))
+
+
+def _processes(folder: PureWindowsPath, content: bytes, flows: _Flows) -> list[Node]:
+    processes = below(read_xml(flows.file, content), "processDataSet")
     for exchange in (each for process in processes for each in reference_exchanges(process)):
         uuid, version = (text_at(exchange, "referenceToFlowDataSet", key) for key in ("refObjectId", "version"))
-        found = [(name, read) for name, read in files if uuid and _is_flow(name, uuid)]
-        found = [each for each in found if version and version in each[0]] or found
-        if found and isinstance(exchange.value, dict):
-            # Where the process names no version, ILCD means the latest.
-            exchange.value[FLOW] = Node(_flow(file, *found[-1]), exchange.line)
+        flow = flows.find(folder, uuid, version) if uuid else None
+        if flow is not None and isinstance(exchange.value, dict):
+            exchange.value[FLOW] = Node(flow, exchange.line)
     return processes
-
-
-def _is_flow(name: str, uuid: str) -> bool:
-    """A Windows path takes either slash."""
-    path = PureWindowsPath(name.lower())
-    return path.name.startswith(uuid.lower()) and path.suffix == ".xml" and path.parent.name != "external_docs"
-
-
-def _flow(file: str, name: str, read: Callable[[], bytes]) -> list[Node]:
-    try:
-        return below(read_xml(name, read()), FLOW)
-    except PcfcheckError as error:
-        message = f"In its flow data set {PureWindowsPath(name).name}: {error.finding.message}"
-        raise PcfcheckError(Location(file), message, error.finding.fix) from None
