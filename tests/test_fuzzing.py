@@ -16,6 +16,8 @@ from samples import REPO, write
 import pcfcheck
 from pcfcheck.core.dates import order_shown_by, read_date
 from pcfcheck.core.findings import BadValue
+from pcfcheck.core.location import column_letters
+from pcfcheck.core.names import Spellings, nearest
 from pcfcheck.core.notation import Notation
 from pcfcheck.core.numbers import ARITHMETIC, mark_shown_by, read_number
 from pcfcheck.documents.footprint import FOOTPRINT
@@ -26,6 +28,7 @@ from pcfcheck.packs.dimensions import Kind
 from pcfcheck.packs.expressions import compile_expression
 from pcfcheck.packs.formulas import compile_formula
 from pcfcheck.packs.terms import BadExpression
+from pcfcheck.readers.xlsx_span import measure
 
 EFFORT = int(os.environ.get("FUZZ", "1"))
 DIGITS = "0|1|9|12|31|000|2025|9999|1e60|1e-60|99999999999999999999|²|٣|１|½|.|,|'|-|−|+|e|(|)| |\u00a0|\n|\0|\ud800"
@@ -74,6 +77,26 @@ def test_headings(text):
     heading = VOCABULARY.match(text)
     if not heading.field:
         VOCABULARY.unknown(heading, pcfcheck.Location("in.csv"), "column")
+
+
+@runs(100)
+@given(*[st.text("abc ", max_size=9)] * 2, st.sampled_from([0.6, 0.75, 0.78]))
+def test_shared_letters_rule_out_no_near_name(name, known, likeness):
+    assert nearest(name, Spellings([known], likeness).alike(name), likeness) == nearest(name, [known], likeness)
+
+
+@runs(100)
+@given(st.lists(st.tuples(st.integers(1, 12_000), st.integers(1, 800), st.booleans()), max_size=6))
+def test_the_span_of_a_sheet_with_cells_in_any_order(cells):
+    xml = "".join(
+        f'<c r="{column_letters(column - 1)}{row}" s="1"{"><v>1</v></c>" if filled else "/>"}'
+        for row, column, filled in cells
+    )
+    with ZipFile(io.BytesIO(), "w") as archive:
+        archive.writestr("sheet", xml)
+        span = measure(pcfcheck.Location("in.xlsx"), archive, "sheet", [])
+    filled = [(0, 0), *(cell[:2] for cell in cells if cell[2])]
+    assert (span.rows, span.columns, span.is_plain) == (*map(max, zip(*filled, strict=True)), True)
 
 
 def expressions(names, functions):

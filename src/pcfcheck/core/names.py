@@ -3,7 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import repeat
 
 _NOT_PART_OF_A_NAME = re.compile(r"[^\w%]|_")
 _LONGEST_QUOTE = 80
@@ -15,11 +16,46 @@ def fold(text: str) -> str:
     return _NOT_PART_OF_A_NAME.sub("", unicodedata.normalize("NFKC", text).casefold())
 
 
+class Spellings:
+    """Known names, for many searches. Shared letters rule out most of them far sooner than `difflib` can."""
+
+    def __init__(self, known: Iterable[str], likeness: float) -> None:
+        self._folded = {name: fold(name) for name in known}
+        self._bits: dict[tuple[str, int], int] = {}
+        for folded in self._folded.values():
+            for letter in _numbered(folded):
+                self._bits.setdefault(letter, 1 << len(self._bits))
+        self._masks = {name: self._mask(folded) for name, folded in self._folded.items()}
+        self._likeness = likeness
+        self._rivals = cache(self._rivals_of)
+
+    def _mask(self, folded: str) -> int:
+        return sum(map(self._bits.get, _numbered(folded), repeat(0)))
+
+    def _rivals_of(self, length: int) -> list[tuple[str, int, int]]:
+        """The names near enough in length, each with its letters and how many of them it must share."""
+        return [
+            (name, self._masks[name], needed)
+            for name, folded in self._folded.items()
+            if (needed := int(self._likeness * (length + len(folded)) / 2)) <= min(length, len(folded))
+        ]
+
+    def alike(self, name: str) -> list[str]:
+        """At least all those that `nearest` could choose at this likeness, in their order."""
+        folded = fold(name[:200])
+        mask = self._mask(folded)
+        return [other for other, own, needed in self._rivals(len(folded)) if (mask & own).bit_count() >= needed]
+
+
+def _numbered(text: str) -> list[tuple[str, int]]:
+    return [(letter, text.count(letter, 0, at)) for at, letter in enumerate(text)]
+
+
 def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> str | None:
     import difflib
 
     by_fold = {fold(candidate): candidate for candidate in known}
-    close = difflib.get_close_matches(fold(name[:200]), by_fold, n=1, cutoff=likeness)
+    close = difflib.get_close_matches(fold(name[:200]), by_fold, n=1, cutoff=likeness) if by_fold else []
     return by_fold[close[0]] if close else None
 
 

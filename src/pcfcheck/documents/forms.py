@@ -14,7 +14,7 @@ from pcfcheck.documents.heading_rows import A_NUMBER
 from pcfcheck.documents.headings import Heading, Vocabulary, without_repeats
 from pcfcheck.documents.layout import Entry, Layout
 from pcfcheck.documents.stated_units import holds_units, under_banner, with_units
-from pcfcheck.readers.grid import Grid, Row
+from pcfcheck.readers.grid import Grid, Row, is_blank
 
 _LABEL_COLUMNS = 12
 _GUIDANCE = re.compile(
@@ -42,7 +42,7 @@ class Form:
         self._grid = grid
         self._label_column = label_column
         self._vocabulary = vocabulary
-        rows = [row for row in grid.rows() if any(map(cell_text, row[2]))]
+        rows = [row for row in grid.rows() if not is_blank(row[2])]
         first = next(index for index, row in enumerate(rows) if self._heading(row).field)
         self._above = [cells for _, _, cells in rows[:first]]
         self._rows: list[Row] = []
@@ -102,7 +102,7 @@ class Form:
         for column in range(self._label_column + 1, max(len(cells) for _, _, cells in self._rows)):
             cells = [_at(row[2], column) for row in self._rows]
             title = self._title(column)
-            if not any(map(cell_text, cells)):
+            if is_blank(cells):
                 continue
             if holds_units(self._headings, cells, self._vocabulary.shape.name_field):
                 units[column] = cells

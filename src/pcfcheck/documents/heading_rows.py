@@ -17,14 +17,13 @@ def field_count(headings: Sequence[Heading]) -> int:
 
 def find_heading_row(top: Sequence[Row], vocabulary: Vocabulary) -> tuple[int, list[Heading]]:
     """The index of the last row of headings among a grid's first rows, and those headings."""
-    rows = [[cell_text(cell) for cell in cells] for _, _, cells in top]
-    singles = [[vocabulary.match(text) for text in texts] for texts in rows]
-    counts = [field_count(headings) for headings in singles]
+    counts = [field_count([vocabulary.match(cell_text(cell)) for cell in set(cells)]) for _, _, cells in top]
     if not any(counts):
         return 0, []
     # The first row that is nearly the best: a richer table further down must not hide the one above it.
     index = next(index for index, count in enumerate(counts) if 2 * count > max(counts))
-    last, best = index, singles[index]
+    rows = [[cell_text(cell) for cell in cells] for _, _, cells in top[: index + 2]]
+    last, best = index, [vocabulary.match(text) for text in rows[index]]
     for lower in (index, index + 1):
         if 0 < lower < len(rows) and not any(map(A_NUMBER.fullmatch, rows[lower])):
             stacked = _stacked(rows[lower - 1], rows[lower], vocabulary)

@@ -3,17 +3,20 @@
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from pcfcheck.core.cells import tidy
 from pcfcheck.core.findings import UNKNOWN_HEADING, Finding, PcfcheckError
 from pcfcheck.core.location import Location
-from pcfcheck.core.names import fold, nearest, quoted
+from pcfcheck.core.names import Spellings, fold, nearest, quoted
 from pcfcheck.core.units import is_unit
 from pcfcheck.documents.fields import MEASURED, Field, Shape
 from pcfcheck.documents.stated_units import bare_unit, unit_within
 
 _LONGEST = 300
+_LIKENESS = 0.78
+_LEAST_LIKENESS = 0.75
+"""Three letters of four, which every misspelling reaches."""
 _WORD = re.compile(r"[^\W_]+")
 _BRACKETS = r"[\[({]([^\[\](){}]*)[\])}]"
 # Brackets that tell the supplier how to fill a cell in, and do not change what it means.
@@ -112,6 +115,15 @@ class Vocabulary:
                 splits.append((self._known[start], text[word.end() :].lstrip(")]")))
         return splits[::-1]
 
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        """From each way to write a field to its name."""
+        return {text: field.name for field in self.fields.values() for text in field.headings}
+
+    @cached_property
+    def _spellings(self) -> Spellings:
+        return Spellings(self._names, _LEAST_LIKENESS)
+
     def unknown(
         self,
         heading: Heading,
@@ -120,17 +132,19 @@ class Vocabulary:
         holds_amount: bool = False,
         beside: Sequence[Heading] = (),
     ) -> Finding:
-        if fold(heading.text) in map(fold, self.shape.computes or ()):
+        text = heading.text[: _LONGEST + 1]
+        if fold(text) in map(fold, self.shape.computes or ()):
             message = f"The {noun} {quoted(heading.text)} is not read, since the calculation gives that value."
             return Finding(UNKNOWN_HEADING, "warning", message, "Remove it.", location)
-        names = {text: field.name for field in self.fields.values() for text in field.headings}
-        name = re.sub(_BRACKETS, "", heading.text)
-        begun = (text for text in names if len(fold(name)) > 4 and fold(text).startswith(fold(name)))
-        close = nearest(name, names, likeness=0.78) or next(begun, None)
-        close = close or next((text for text in names if sorted(fold(text)) == sorted(fold(name))), None)
-        given = {each.field.name for each in beside if each.field}
-        lacking = (text for text, field in names.items() if field not in given and field not in _REMARKS)
-        misspelt = next((text for text in lacking if _is_misspelling(fold(name), fold(text))), None)
+        names, name = self._names, re.sub(_BRACKETS, "", text)
+        folded, alike = fold(name), self._spellings.alike(name)
+        begun = (each for each in names if fold(each).startswith(folded))
+        close = nearest(name, alike, _LIKENESS)
+        close = close or (next(begun, None) if len(folded) > 4 and folded in self._starts else None)
+        close = close or next((each for each in alike if sorted(fold(each)) == sorted(folded)), None)
+        slips = [each for each in alike if names[each] not in _REMARKS and _is_misspelling(folded, fold(each))]
+        given = {each.field.name for each in beside if each.field} if slips else set()
+        misspelt = next((each for each in slips if names[each] not in given), None)
         close = misspelt or close
         message = f"The {noun} {quoted(heading.text)} matches no field, and is not checked."
         message += f' Did you mean "{names[close]}"?' if close else ""

@@ -14,7 +14,7 @@ from pcfcheck.documents.heading_rows import field_count, find_heading_row
 from pcfcheck.documents.headings import Vocabulary
 from pcfcheck.documents.layout import Part
 from pcfcheck.documents.tables import Table
-from pcfcheck.readers.grid import Grid, Row
+from pcfcheck.readers.grid import Grid, Row, is_blank
 
 GUIDANCE = "For guidance only: this sheet is not checked."
 """In the first cell of a template's help and example."""
@@ -62,9 +62,8 @@ def _chosen(grids: Sequence[Grid], sheet: str | None) -> Sequence[Grid]:
 
 def _examine(grid: Grid, vocabulary: Vocabulary) -> _Sheet:
     top = list(islice(grid.rows(), _TOP_ROWS))
-    if not any(any(map(cell_text, cells)) for _, _, cells in top):
-        rest = any(any(map(cell_text, cells)) for _, _, cells in grid.rows())
-        return _Sheet(grid, top if rest else [])
+    if all(is_blank(cells) for _, _, cells in top):
+        return _Sheet(grid, [] if all(is_blank(cells) for _, _, cells in grid.rows()) else top)
     index, headings = find_heading_row(top, vocabulary)
     column, labels = find_label_column(top, vocabulary)
     if max(labels, field_count(headings)) < 2:

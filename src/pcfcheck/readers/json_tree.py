@@ -12,13 +12,14 @@ from pcfcheck.core.names import quoted
 from pcfcheck.readers.tree import DEEPEST, Node, repeated_key, too_deep
 
 _TOKEN = re.compile(
-    r'(?P<space>[ \t\r\n]*)(?:(?P<text>"[^"\\\n]*(?:\\.[^"\\\n]*)*")'
+    r'(?P<space>[ \t\r\n]*)(?:(?P<text>"[^"\\\n]*+(?:\\.[^"\\\n]*+)*+")'
     r"|(?P<number>(?:-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?|NaN|-?Infinity)(?![\w.]))"
     r"|(?P<other>[\w.+-]+|.|\Z))",
     re.DOTALL,
 )
 
-_STRING = r'"([^"\\]*(?:\\.[^"\\]*)*)"'
+# Possessive, or the matcher keeps a way back for each escape, at many times the text's size.
+_STRING = r'"([^"\\]*+(?:\\.[^"\\]*+)*+)"'
 # In valid JSON: what separates, then a key if its value starts on the same line, then a scalar or a bracket.
 _STEP = re.compile(rf"([ \t\r\n,]*)(?:{_STRING} *: *)?(?:{_STRING}|([\w.+-]+|[][{{}}]))")
 _SPACE = re.compile(r"[ \t\r\n]*")
