@@ -337,7 +337,10 @@ clauses:
     rules:
       [boundary.required, boundary-as-required, nothing-is-added, pcf-study/parts-are-accounted-for,
        pcf-study/opted-in-parts-are-optional]
-  - {clause: "3", asks: "Packaging and delivery, if computed, stand apart from the footprint.", covered_by: calculation}
+  - clause: "3"
+    asks: Packaging and delivery, if computed, stand apart from the footprint.
+    covered_by: calculation
+    calculated_in: study
   - clause: "3"
     asks: >-
       A declared footprint really counts materials with their transport, utilities, energy, direct emissions and waste.
@@ -358,7 +361,10 @@ clauses:
       Suppliers' footprints are used where they exist, are specific to what was bought, and best follow the Pathfinder
       or TfS guidance and give carbon contents and quality ratings.
     covered_by: judgement
-  - {clause: "4.1", asks: A site's own power and steam share their fuel by exergy., covered_by: calculation}
+  - clause: "4.1"
+    asks: A site's own power and steam share their fuel by exergy.
+    covered_by: calculation
+    calculated_in: study
   - clause: "4.1, 4.2"
     asks: Background databases and other secondary sources are named.
     covered_by: rule
@@ -383,7 +389,10 @@ clauses:
       Allocation is avoided wherever the data allow a process to be divided, and otherwise follows ISO 14067 and, where
       it applies, the TfS hierarchy.
     covered_by: judgement
-  - {clause: "5.2.1", asks: One output carries all of its process's burden., covered_by: calculation}
+  - clause: "5.2.1"
+    asks: One output carries all of its process's burden.
+    covered_by: calculation
+    calculated_in: study
   - {clause: "5.2.1", asks: The period is usually one year., covered_by: rule, rules: [period-is-a-year]}
   - clause: "5.2.2"
     asks: Several outputs share the burden by mass, unless a named category rule or sector agreement says otherwise.
@@ -393,20 +402,26 @@ clauses:
   - clause: "5.2.2"
     asks: A node's outputs share its inputs in like proportions, and none is attributed beyond its own capacity.
     covered_by: calculation
+    calculated_in: ledger
   - clause: "5.3"
     asks: A node's footprint is its recipe times the profiles attributed to it.
     covered_by: calculation
+    calculated_in: ledger
   - clause: "5.3.1"
     asks: A purchase order stands behind each forecast profile, and forecasts are kept up to date.
     covered_by: judgement
   - clause: "5.3.1"
     asks: Provisional footprints are repriced when a forecast changes or becomes actual.
     covered_by: calculation
+    calculated_in: ledger
   - clause: "5.3.2"
     asks: The purchases match what the recipes take at full capacity.
     covered_by: rule
     rules: [purchases-match-demand]
-  - {clause: "5.3.2", asks: What is claimed in products never exceeds what was put in., covered_by: calculation}
+  - clause: "5.3.2"
+    asks: What is claimed in products never exceeds what was put in.
+    covered_by: calculation
+    calculated_in: ledger
   - clause: "5.3.3"
     asks: One organisation balances one year, and names the variants that only some equipment can take.
     covered_by: rule
@@ -416,13 +431,23 @@ clauses:
       A profile goes only to compatible nodes, power and steam only on their grid, and only within its window;
       afterwards it goes to the residual.
     covered_by: calculation
+    calculated_in: ledger
   - clause: "5.3.3"
     asks: Each node's stated compatibility is true and documented, and inputs stay traceable.
     covered_by: judgement
-  - {clause: "5.3.4", asks: Profiles are attributed freely but never beyond the recipe., covered_by: calculation}
-  - {clause: "5.4", asks: An order gets the lowest footprint and what it takes is debited., covered_by: calculation}
+  - clause: "5.3.4"
+    asks: Profiles are attributed freely but never beyond the recipe.
+    covered_by: calculation
+    calculated_in: ledger
+  - clause: "5.4"
+    asks: An order gets the lowest footprint and what it takes is debited.
+    covered_by: calculation
+    calculated_in: ledger
   - {clause: "5.4", asks: A low footprint is made only when a customer asks for one., covered_by: judgement}
-  - {clause: "5.5.1", asks: Everyone else gets the average of what remains., covered_by: calculation}
+  - clause: "5.5.1"
+    asks: Everyone else gets the average of what remains.
+    covered_by: calculation
+    calculated_in: ledger
   - clause: "5.5.2"
     asks: A residual starts within its baseline.
     covered_by: rule
@@ -430,12 +455,14 @@ clauses:
   - clause: "5.5.2"
     asks: No checked order lifts a residual above its baseline, and the year's footprints cover the corporate inventory.
     covered_by: calculation
+    calculated_in: ledger
   - clause: "5.5.2"
     asks: Baselines are set for the main intermediates, and are checked again at the year's end.
     covered_by: judgement
   - clause: "5.6"
     asks: A footprint is provisional until it has actuals and an audit reference, and then stays.
     covered_by: calculation
+    calculated_in: ledger
   - clause: "5.6"
     asks: >-
       The audit took in the suppliers' profiles and the company's own accounts, and only a significant change of
@@ -452,19 +479,27 @@ clauses:
       A mass-balanced bio-based or recycled claim rests on a third party's chain of custody certificate, and keeps to
       that scheme's limits, such as on distance.
     covered_by: judgement
-  - {clause: "6.1, 6.3", asks: Such a claim uses only sites that are stated to be certified., covered_by: calculation}
+  - clause: "6.1, 6.3"
+    asks: Such a claim uses only sites that are stated to be certified.
+    covered_by: calculation
+    calculated_in: ledger
   - clause: "6.2"
     asks: Direct land use change and aircraft emissions are each declared.
     covered_by: rule
     rules: [pcf_dluc.required, pcf_aircraft.required]
-  - {clause: "6.2", asks: "Indirect land use change, if computed, stands apart.", covered_by: calculation}
+  - clause: "6.2"
+    asks: Indirect land use change, if computed, stands apart.
+    covered_by: calculation
+    calculated_in: study
   - {clause: "6.3", asks: Recycled material follows the cut-off approach., covered_by: rule, rules: [recycling-by-cut-off]}
   - clause: "6.4"
     asks: Stored fossil CO2 benefits the products of its own process. Stored CO2 from biomass or air is tracked apart.
     covered_by: calculation
+    calculated_in: study
   - clause: "6.5"
     asks: Fossil CO2 that is put to use leaves the first system and carries only its capture; biogenic CO2 is tracked.
     covered_by: calculation
+    calculated_in: study
   - clause: "6.6"
     asks: The total is the sum of its parts, with no offsets deducted.
     covered_by: rule
@@ -484,7 +519,10 @@ clauses:
       without the documents that those ask for. It may be unfit for regulatory use.
     covered_by: judgement
   - {clause: "8", asks: A revision of ISO 14067 or the TfS guideline prompts a review., covered_by: judgement}
-  - {clause: "9", asks: A study's sensitivity to the modelling choices is computed on request., covered_by: calculation}
+  - clause: "9"
+    asks: A study's sensitivity to the modelling choices is computed on request.
+    covered_by: calculation
+    calculated_in: sensitivity
   - clause: "9"
     asks: Other datasets were tried, and all customers get the same allocation and datasets.
     covered_by: judgement

@@ -534,6 +534,7 @@ clauses:
   - clause: "5.8"
     asks: A study's sensitivity to its inputs, the allocation and the boundary is computed on request.
     covered_by: calculation
+    calculated_in: sensitivity
   - clause: "5.8"
     asks: A study's mass, carbon and energy balance.
     covered_by: rule

@@ -199,14 +199,26 @@ rules:
       fail: [{energy_in: 100, energy_out: 106}]
 
 clauses:
-  - {clause: "1", asks: "Each part of the boundary is included, optional, reported apart or excluded.", covered_by: calculation}
+  - clause: "1"
+    asks: Each part of the boundary is included, optional, reported apart or excluded.
+    covered_by: calculation
+    calculated_in: study
   - clause: "1"
     asks: A part that is expected has a flow or a reason, and only optional parts are opted in.
     covered_by: rule
     rules: [parts-are-accounted-for, opted-in-parts-are-optional]
-  - {clause: "2", asks: "Shared burdens are allocated, and stored carbon follows the carbon.", covered_by: calculation}
-  - {clause: "3", asks: Waste and wastewater count by their treatment and their carbon., covered_by: calculation}
-  - {clause: "4", asks: "Gases count by their warming potentials, less what is captured.", covered_by: calculation}
+  - clause: "2"
+    asks: Shared burdens are allocated, and stored carbon follows the carbon.
+    covered_by: calculation
+    calculated_in: study
+  - clause: "3"
+    asks: Waste and wastewater count by their treatment and their carbon.
+    covered_by: calculation
+    calculated_in: study
+  - clause: "4"
+    asks: Gases count by their warming potentials, less what is captured.
+    covered_by: calculation
+    calculated_in: study
   - clause: "5"
     asks: A factor says what it rests on, and a footprint that gives one is sound and runs from the cradle.
     covered_by: rule

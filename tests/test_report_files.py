@@ -174,6 +174,23 @@ def test_a_pack_of_ones_own_says_what_is_reported():
     assert only([each for each in sheet("r.xlsx", "Clauses") if each["Asks"] == "buyer/own"])["Outcome"] == "failed"
 
 
+@pytest.mark.parametrize(
+    ("file", "option", "claimed"),
+    [
+        ("studies/ester.yaml", "--sensitivity", {"study", "sensitivity"}),
+        ("studies/ester.yaml", "--no-sensitivity", {"study"}),
+        ("ledger/network.yaml", "--sensitivity", set()),
+        ("submissions/nordic-esters.yaml", "--sensitivity", set()),
+    ],
+)
+def test_a_report_claims_only_the_calculations_that_ran(file, option, claimed):
+    report(REPO / "examples" / file, "--pack", "cfl", option, "-o", "r.xlsx")
+    rows = sheet("r.xlsx", "Clauses")
+    for name, words in {"study": "warming potentials", "sensitivity": "sensitivity", "ledger": "debited"}.items():
+        outcome = only([each["Outcome"] for each in rows if words in each["Asks"]])
+        assert outcome == ("calculated where it applies" if name in claimed else "not assessed")
+
+
 def test_a_comparison_stands_under_its_supplier_and_its_clause():
     assert report(market(), *FUCHS, "-o", "r.xlsx") == 0
     finding = only(sheet("r.xlsx", "Findings"))

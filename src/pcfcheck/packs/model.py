@@ -180,6 +180,8 @@ class ClauseSpec(Settings):
     clause: Scalar
     asks: str
     covered_by: Literal["rule", "calculation", "judgement"]
+    calculated_in: Literal["study", "inventory", "project", "ledger", "sensitivity"] | None = None
+    """Which calculation covers it, where the pack has several. A report claims the clause only if that one ran."""
     rules: list[str] = []
 
 

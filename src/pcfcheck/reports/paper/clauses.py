@@ -7,6 +7,7 @@ from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
 from pcfcheck.exchange.tables import Value
 from pcfcheck.packs.judging import Outcome, Outcomes
+from pcfcheck.packs.model import ClauseSpec
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.results import RecordResult
 from pcfcheck.packs.rules import Rule
@@ -14,7 +15,8 @@ from pcfcheck.reports.paper.outline import Table
 
 _WORST_FIRST: tuple[Outcome, ...] = ("failed", "waived", "not_assessed", "passed", "not_applicable")
 _HEADINGS = ("Outcome", "Clause", "Asks", "Rules that fall short", "Passed", "Failed", "Waived", "Not assessed")
-_ORDER = ("failed", "warning", "waived", "not assessed", "left to judgement", "passed", "calculated", "not applicable")
+_CALCULATED = "calculated where it applies"
+_ORDER = ("failed", "warning", "waived", "not assessed", "left to judgement", "passed", _CALCULATED, "not applicable")
 
 
 def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], comparisons: Sequence[Finding]) -> Table:
@@ -40,11 +42,12 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], compari
             if said
         }
         in_run: dict[str, Rule] = {key: rule for each in outcomes.values() for key, (_, rule) in each.items()}
+        ran = _calculations_run(own)
         clauses = [
             (
                 f"{each.source_name} {clause.clause}",
                 clause.asks,
-                clause.covered_by,
+                _state_without_rules(clause, ran),
                 [each.full_id(name) for name in clause.rules],
             )
             for each in reversed(pack.lineage())
@@ -53,25 +56,15 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], compari
         severities: dict[str, str] = {key: rule.text.severity for key, rule in in_run.items()}
         severities |= {each.rule: each.severity for each in comparisons}
         under_a_clause = {name for *_, names in clauses for name in names}
-        clauses += [
-            (rule.text.citation, key, "rule", [key]) for key, rule in in_run.items() if key not in under_a_clause
-        ]
+        clauses += [(rule.text.citation, key, None, [key]) for key, rule in in_run.items() if key not in under_a_clause]
         loose = {each.rule: each for each in comparisons if each.rule not in under_a_clause}
         clauses += [
-            (each.citation, key, "rule", [key])
+            (each.citation, key, None, [key])
             for key, each in loose.items()
             if key.partition("/")[0] in {one.id for one in pack.lineage()}
         ]
-        is_computed = all(each.kind != "footprint" and each.headline for each in own)
-        for citation, asks, covered_by, names in clauses if own else ():
-            if covered_by != "rule":
-                state = (
-                    "left to judgement"
-                    if covered_by == "judgement"
-                    else "calculated"
-                    if is_computed
-                    else "not assessed"
-                )
+        for citation, asks, state, names in clauses if own else ():
+            if state:
                 rows.append([state, citation, asks, None, None, None, None, None])
                 continue
             counts: Counter[Outcome] = Counter()
@@ -94,3 +87,20 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], compari
     # A clause that several packs inherit needs a person's judgement only once.
     rows = [row for at, row in enumerate(rows) if row[4] is not None or row not in rows[:at]]
     return Table("Clauses", _HEADINGS, sorted(rows, key=lambda row: _ORDER.index(str(row[0]))))
+
+
+def _calculations_run(results: Sequence[RecordResult]) -> set[str | None]:
+    """Those that every record went through. None stands for any, and the ledger is never run for a report."""
+    if not all(each.kind != "footprint" and each.headline for each in results):
+        return set()
+    kinds = {each.kind for each in results}
+    ran: set[str | None] = {None, *kinds} if len(kinds) == 1 else {None}
+    if all(any(part.key == "sensitivity" for part in each.breakdowns) for each in results):
+        ran.add("sensitivity")
+    return ran
+
+
+def _state_without_rules(clause: ClauseSpec, ran: set[str | None]) -> str | None:
+    if clause.covered_by == "calculation":
+        return _CALCULATED if clause.calculated_in in ran else "not assessed"
+    return "left to judgement" if clause.covered_by == "judgement" else None
