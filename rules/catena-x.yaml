@@ -10,6 +10,12 @@ source: {title: "Eclipse Tractus-X, semantic model io.catenax.pcf", name: Catena
 
 parameters:
   most_exempted: {value: 3 %, clause: cut-off}
+  fuller_from:
+    value: 2025-01-01
+    clause: "2025"
+    note: >-
+      Model 7 does not say which date must reach 2025. We take the reference period, as PACT 2 does, and only warn,
+      since the schema leaves these fields optional.
   lightest_litre: {value: 0.4, clause: basis, note: "Inferred: no liquid weighs fewer kg per litre."}
   least_per_kg: {value: 0.1, clause: basis, note: "Inferred: few products have fewer kg CO2e per kg."}
 
@@ -426,6 +432,79 @@ rules:
       pass: [[{id: a}, {id: b}]]
       fail: [[{id: a}, {id: a}]]
 
+  - id: validity-follows-period
+    applies_to: catena-x
+    clause: validity
+    severity: warning
+    when: present(validityPeriodStart) and retroOrProspectivePcfType == "Retrospective PCF"
+    require: validityPeriodStart >= referencePeriodEnd
+    field: validityPeriodStart
+    message: validityPeriodStart is {validityPeriodStart}, before the reference period ends on {referencePeriodEnd}.
+    fix: Let the validity start at or after referencePeriodEnd.
+    note: The models demand it, but their own examples break it.
+    examples:
+      pass:
+        - {validityPeriodStart: 2026-01-01, referencePeriodEnd: 2026-01-01,
+           retroOrProspectivePcfType: Retrospective PCF}
+        - {validityPeriodStart: 2025-12-31, referencePeriodEnd: 2026-01-01, retroOrProspectivePcfType: Progressive PCF}
+      fail:
+        - {validityPeriodStart: 2025-12-31, referencePeriodEnd: 2026-01-01,
+           retroOrProspectivePcfType: Retrospective PCF}
+
+  - id: id-is-uuid-v4
+    applies_to: catena-x
+    clause: identity
+    severity: warning
+    when: present(scopeOfPcfForm)
+    require: matches(lower(id), "(urn:uuid:)?.{14}4.{4}[89ab].{16}")
+    field: id
+    message: The id {id} is not a UUID of version 4.
+    fix: Generate a random UUID.
+    note: Models 9 and 10, which alone have scopeOfPcfForm, demand it. Their schemas take any UUID.
+    examples:
+      pass:
+        - {scopeOfPcfForm: yes, id: 0b6f5a34-92c1-4d7e-8a10-6e2d4c8b7202}
+        - {scopeOfPcfForm: yes, id: "urn:uuid:0B6F5A34-92C1-4D7E-BA10-6E2D4C8B7202"}
+        - {id: 0b6f5a34-92c1-1d7e-8a10-6e2d4c8b7202}
+      fail:
+        - {scopeOfPcfForm: yes, id: 0b6f5a34-92c1-1d7e-8a10-6e2d4c8b7202}
+        - {scopeOfPcfForm: yes, id: 0b6f5a34-92c1-4d7e-0a10-6e2d4c8b7202}
+        - {scopeOfPcfForm: yes, id: "urn:uuid:0b6f5434-9281-1d7e-8a10-6e2d4c8b7202"}
+
+  - id: version-is-zero
+    applies_to: catena-x
+    clause: identity
+    severity: warning
+    when: present(scopeOfPcfForm)
+    require: version == 0
+    field: version
+    message: version is {version}, but Catena-X does not number a footprint's versions.
+    fix: Write 0, and give an updated footprint a new id.
+    note: Models 9 and 10 demand it. Their schemas take any version.
+    examples:
+      pass:
+        - {scopeOfPcfForm: yes, version: 0}
+        - {version: 1}
+      fail:
+        - {scopeOfPcfForm: yes, version: 1}
+
+  - id: status-is-active
+    applies_to: catena-x
+    clause: identity
+    severity: warning
+    when: present(scopeOfPcfForm)
+    require: status == "Active"
+    field: status
+    message: status is {status}, but only active footprints are exchanged in Catena-X.
+    fix: Send the footprint that replaces this one.
+    note: Models 9 and 10 demand it for an exchange. Their schemas allow Deprecated, for a company's own systems.
+    examples:
+      pass:
+        - {scopeOfPcfForm: yes, status: Active}
+        - {status: Deprecated}
+      fail:
+        - {scopeOfPcfForm: yes, status: Deprecated}
+
   - id: parts-add-up-in-7
     applies_to: catena-x-7
     clause: sums
@@ -533,6 +612,227 @@ rules:
       fail:
         - {primaryDataShare: 0.99}
 
+  - id: validity-follows-period-in-7
+    applies_to: catena-x-7
+    clause: validity
+    severity: warning
+    when: present(validityPeriodStart)
+    require: validityPeriodStart >= referencePeriodEnd
+    field: validityPeriodStart
+    message: validityPeriodStart is {validityPeriodStart}, before the reference period ends on {referencePeriodEnd}.
+    fix: Let the validity start at or after referencePeriodEnd.
+    note: The model demands it, but its own example breaks it.
+    examples:
+      pass:
+        - {validityPeriodStart: 2026-01-01, referencePeriodEnd: 2026-01-01}
+      fail:
+        - {validityPeriodStart: 2025-12-31, referencePeriodEnd: 2026-01-01}
+
+  - id: one-record-per-id-in-7
+    applies_to: catena-x-7
+    clause: identity
+    severity: warning
+    unique: [id, "otherwise(version, 0)"]
+    field: id
+    message: The id {id} is already that of the footprint in {earlier}.
+    fix: Give each footprint its own id.
+    note: Inferred. Model 7 takes its identifier from PACT 2, and does not itself say that it is unique.
+    examples:
+      pass: [[{id: a}, {id: b}], [{id: a, version: 0}, {id: a, version: 1}]]
+      fail: [[{id: a}, {id: a}]]
+
+  - id: total-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(pcfIncludingBiogenic)
+    field: pcfIncludingBiogenic
+    message: pcfIncludingBiogenic is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, pcfIncludingBiogenic: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
+  - id: fossil-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(fossilGhgEmissions)
+    field: fossilGhgEmissions
+    message: fossilGhgEmissions is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, fossilGhgEmissions: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
+  - id: non-co2-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(biogenicCarbonEmissionsOtherThanCO2)
+    field: biogenicCarbonEmissionsOtherThanCO2
+    message: biogenicCarbonEmissionsOtherThanCO2 is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, biogenicCarbonEmissionsOtherThanCO2: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
+  - id: withdrawal-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(biogenicCarbonWithdrawal)
+    field: biogenicCarbonWithdrawal
+    message: biogenicCarbonWithdrawal is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, biogenicCarbonWithdrawal: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
+  - id: dluc-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(dlucGhgEmissions)
+    field: dlucGhgEmissions
+    message: dlucGhgEmissions is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, dlucGhgEmissions: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
+  - id: land-use-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(extTFS_luGhgEmissions)
+    field: extTFS_luGhgEmissions
+    message: extTFS_luGhgEmissions is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, extTFS_luGhgEmissions: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
+  - id: aircraft-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(aircraftGhgEmissions)
+    field: aircraftGhgEmissions
+    message: aircraftGhgEmissions is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, aircraftGhgEmissions: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
+  - id: total-carbon-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(carbonContentTotal)
+    field: carbonContentTotal
+    message: carbonContentTotal is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, carbonContentTotal: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
+  - id: fossil-carbon-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(extWBCSD_fossilCarbonContent)
+    field: extWBCSD_fossilCarbonContent
+    message: extWBCSD_fossilCarbonContent is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, extWBCSD_fossilCarbonContent: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
+  - id: biogenic-carbon-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(carbonContentBiogenic)
+    field: carbonContentBiogenic
+    message: carbonContentBiogenic is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, carbonContentBiogenic: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
+  - id: primary-data-share-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(primaryDataShare)
+    field: primaryDataShare
+    message: primaryDataShare is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, primaryDataShare: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
+  - id: rating-coverage-from-2025-in-7
+    applies_to: catena-x-7
+    clause: "2025"
+    severity: warning
+    when: referencePeriodEnd > fuller_from
+    require: present(coveragePercent)
+    field: coveragePercent
+    message: coveragePercent is missing, and the reference period reaches past {fuller_from}.
+    fix: Give it, under dataQualityRating.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2025-01-02, coveragePercent: 0}
+        - {referencePeriodEnd: 2025-01-01}
+      fail:
+        - {referencePeriodEnd: 2025-01-02}
+
 clauses:
   - clause: structure
     asks: Fields have their types and values, and the required ones are there.
@@ -561,16 +861,19 @@ clauses:
     covered_by: rule
     rules: [share-is-a-percentage, share-is-a-percentage-in-7]
   - clause: identity
-    asks: The company is named by its business partner number, and from model 8 each footprint has its own id.
+    asks: The company is named by its business partner number, and each footprint has its own id.
     covered_by: rule
-    rules: [company-has-bpnl, company-has-bpnl-in-7, one-record-per-id]
+    rules: [company-has-bpnl, company-has-bpnl-in-7, one-record-per-id, one-record-per-id-in-7]
   - clause: identity
-    asks: In model 9 the id is a random UUID, the version 0 and the status active.
-    covered_by: judgement
+    asks: From model 9 the id is a random UUID, the version 0 and the status active.
+    covered_by: rule
+    rules: [id-is-uuid-v4, version-is-zero, status-is-active]
   - clause: validity
-    asks: >-
-      A retrospective footprint's validity starts no earlier than its reference period ends, and best lasts a year or
-      more. The figure is reviewed yearly.
+    asks: Validity starts no earlier than the reference period ends; from model 8, if the footprint is retrospective.
+    covered_by: rule
+    rules: [validity-follows-period, validity-follows-period-in-7]
+  - clause: validity
+    asks: Validity best lasts a year or more, and the figure is reviewed yearly.
     covered_by: judgement
   - clause: validity
     asks: >-
@@ -579,9 +882,18 @@ clauses:
     covered_by: judgement
   - clause: flags
     asks: >-
-      Packaging is included, in model 7 unless it is cut off, and distribution where the sender pays for it. Mass
-      balancing is declared with its scheme.
+      Packaging is included by default, in model 7 unless it is cut off, and distribution where the sender pays for it.
+      Mass balancing is declared with its scheme.
     covered_by: judgement
+  - clause: "2025"
+    asks: >-
+      From 2025 model 7 gives the total with biogenic carbon, its parts, the carbon contents, the primary data share and
+      how much its ratings cover.
+    covered_by: rule
+    rules: [total-from-2025-in-7, fossil-from-2025-in-7, non-co2-from-2025-in-7, withdrawal-from-2025-in-7,
+            dluc-from-2025-in-7, land-use-from-2025-in-7, aircraft-from-2025-in-7, total-carbon-from-2025-in-7,
+            fossil-carbon-from-2025-in-7, biogenic-carbon-from-2025-in-7, primary-data-share-from-2025-in-7,
+            rating-coverage-from-2025-in-7]
   - clause: methodology
     asks: The footprint follows the Catena-X Rulebook, which this pack does not apply.
     covered_by: judgement
@@ -591,7 +903,5 @@ clauses:
       follows the polluter pays principle, and in model 7 the cut-off approach.
     covered_by: judgement
   - clause: methodology
-    asks: >-
-      From 2025 model 7 gives the total with biogenic carbon, its parts, the carbon contents, the primary data share and
-      the ratings. Its rules' operator is Other.
+    asks: In model 7 the operator of a product's rules is Other.
     covered_by: judgement

@@ -214,6 +214,40 @@ rules:
       fail:
         - {referencePeriodEnd: 2026-01-01, validityPeriodStart: 2029-01-02}
 
+  - id: validity-has-start
+    applies_to: pact-v2
+    clause: validity
+    severity: warning
+    when: present(validityPeriodEnd)
+    require: present(validityPeriodStart)
+    field: validityPeriodStart
+    message: validityPeriodEnd is given, but validityPeriodStart is missing.
+    fix: Give both dates, or neither.
+    note: The text demands both, but the schema leaves each optional.
+    examples:
+      pass:
+        - {validityPeriodStart: 2026-01-01, validityPeriodEnd: 2027-01-01}
+        - {referencePeriodEnd: 2026-01-01}
+      fail:
+        - {validityPeriodEnd: 2027-01-01}
+
+  - id: validity-has-end
+    applies_to: pact-v2
+    clause: validity
+    severity: warning
+    when: present(validityPeriodStart)
+    require: present(validityPeriodEnd)
+    field: validityPeriodEnd
+    message: validityPeriodStart is given, but validityPeriodEnd is missing.
+    fix: Give both dates, or neither.
+    note: The text demands both, but the schema leaves each optional.
+    examples:
+      pass:
+        - {validityPeriodStart: 2026-01-01, validityPeriodEnd: 2027-01-01}
+        - {referencePeriodEnd: 2026-01-01}
+      fail:
+        - {validityPeriodStart: 2027-01-01}
+
   - id: packaging-as-flagged
     applies_to: pact-v2
     clause: flags
@@ -322,6 +356,57 @@ rules:
     examples:
       pass: [[{id: a}, {id: b}]]
       fail: [[{id: a}, {id: a}]]
+
+  - id: assurance-has-coverage
+    applies_to: pact-v2
+    clause: assurance
+    severity: warning
+    when: present(assurance) and assurance
+    require: present(coverage)
+    field: coverage
+    message: assurance is true, but its coverage is missing.
+    fix: Give it, as the assurance statement has it.
+    note: Only a footprint that was not assured may leave it out, but the schema leaves it optional.
+    examples:
+      pass:
+        - {assurance: yes, coverage: product level}
+        - {assurance: no}
+      fail:
+        - {assurance: yes}
+
+  - id: assurance-has-level
+    applies_to: pact-v2
+    clause: assurance
+    severity: warning
+    when: present(assurance) and assurance
+    require: present(level)
+    field: level
+    message: assurance is true, but its level is missing.
+    fix: Give it, as the assurance statement has it.
+    note: Only a footprint that was not assured may leave it out, but the schema leaves it optional.
+    examples:
+      pass:
+        - {assurance: yes, level: limited}
+        - {assurance: no}
+      fail:
+        - {assurance: yes}
+
+  - id: assurance-has-boundary
+    applies_to: pact-v2
+    clause: assurance
+    severity: warning
+    when: present(assurance) and assurance
+    require: present(boundary)
+    field: boundary
+    message: assurance is true, but its boundary is missing.
+    fix: Give it, as the assurance statement has it.
+    note: Only a footprint that was not assured may leave it out, but the schema leaves it optional.
+    examples:
+      pass:
+        - {assurance: yes, boundary: Cradle-to-Gate}
+        - {assurance: no}
+      fail:
+        - {assurance: yes}
 
   - id: data-quality-is-stated
     applies_to: pact-v2
@@ -481,9 +566,11 @@ clauses:
     covered_by: rule
     rules: [validity-follows-period, validity-in-order, validity-short-enough, validity-starts-in-time]
   - clause: validity
-    asks: >-
-      A recipient uses no footprint that is deprecated or past its validity, which is three years unless stated. A
-      stated validity has both its dates.
+    asks: A stated validity has both its dates.
+    covered_by: rule
+    rules: [validity-has-start, validity-has-end]
+  - clause: validity
+    asks: A recipient uses no footprint that is deprecated or past its validity, which is three years unless stated.
     covered_by: judgement
   - clause: flags
     asks: Packaging has no figure where its flag is false.
@@ -513,6 +600,10 @@ clauses:
   - clause: identity
     asks: A changed footprint has a higher version and the time of its update.
     covered_by: judgement
+  - clause: assurance
+    asks: An assurance that was carried out gives its coverage, level and boundary.
+    covered_by: rule
+    rules: [assurance-has-coverage, assurance-has-level, assurance-has-boundary]
   - {clause: extensions, asks: "An extension's data fit its schema, which is public.", covered_by: judgement}
   - clause: "2025"
     asks: >-
@@ -528,5 +619,5 @@ clauses:
   - clause: methodology
     asks: >-
       Secondary sources are listed if and only if any were used. Land use change is statistical only where no direct
-      figure exists. An assurance gives its coverage, level and boundary.
+      figure exists.
     covered_by: judgement

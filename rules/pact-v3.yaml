@@ -324,6 +324,52 @@ rules:
       fail:
         - {ccsTechnologicalCO2CaptureIncluded: no, ccsTechnologicalCO2Capture: 0.6}
 
+  - id: removals-as-flagged
+    applies_to: pact-v3
+    clause: flags
+    when: present(ccsTechnologicalCO2CaptureIncluded) and not ccsTechnologicalCO2CaptureIncluded
+    require: otherwise(technologicalCO2Removals, 0) == 0
+    field: technologicalCO2Removals
+    message: ccsTechnologicalCO2CaptureIncluded is false, but technologicalCO2Removals gives a figure.
+    fix: Set the flag to true if the removals are counted, or leave the figure out.
+    note: A figure of 0 claims nothing, and is accepted.
+    examples:
+      pass:
+        - {ccsTechnologicalCO2CaptureIncluded: no, technologicalCO2Removals: 0}
+        - {ccsTechnologicalCO2CaptureIncluded: yes, technologicalCO2Removals: -0.6}
+      fail:
+        - {ccsTechnologicalCO2CaptureIncluded: no, technologicalCO2Removals: -0.6}
+
+  - id: packaging-flag-is-stated
+    applies_to: pact-v3
+    clause: flags
+    severity: warning
+    require: present(packagingEmissionsIncluded)
+    field: packagingEmissionsIncluded
+    message: packagingEmissionsIncluded is missing.
+    fix: Say whether packaging is counted.
+    note: The PACT Methodology demands it, but the schema leaves it optional.
+    examples:
+      pass:
+        - {packagingEmissionsIncluded: no}
+      fail:
+        - {declaredUnitAmount: 1}
+
+  - id: capture-flag-is-stated
+    applies_to: pact-v3
+    clause: flags
+    severity: warning
+    require: present(ccsTechnologicalCO2CaptureIncluded)
+    field: ccsTechnologicalCO2CaptureIncluded
+    message: ccsTechnologicalCO2CaptureIncluded is missing.
+    fix: Say whether CO2 is captured and stored within the boundary.
+    note: The PACT Methodology demands it, but the schema leaves it optional.
+    examples:
+      pass:
+        - {ccsTechnologicalCO2CaptureIncluded: no}
+      fail:
+        - {declaredUnitAmount: 1}
+
   - id: energy-has-no-mass
     applies_to: pact-v3
     clause: basis
@@ -375,6 +421,21 @@ rules:
            pcfExcludingBiogenicUptake: 99}
         - {declaredUnitAmount: 25, declaredUnitOfMeasurement: kilogram, productMassPerDeclaredUnit: 25,
            pcfExcludingBiogenicUptake: 0.1}
+
+  - id: share-is-stated
+    applies_to: pact-v3
+    clause: shares
+    severity: warning
+    require: present(primaryDataShare)
+    field: primaryDataShare
+    message: primaryDataShare is missing.
+    fix: Give the percentage of the footprint that rests on primary data.
+    note: The PACT Methodology demands it, but the schema leaves it optional.
+    examples:
+      pass:
+        - {primaryDataShare: 0}
+      fail:
+        - {declaredUnitAmount: 1}
 
   - id: share-is-a-percentage
     applies_to: pact-v3
@@ -436,13 +497,17 @@ clauses:
     asks: A recipient uses no footprint that is deprecated or past its validity, which is three years unless stated.
     covered_by: judgement
   - clause: flags
-    asks: Packaging and captured CO2 have no figure where their flags are false.
+    asks: Packaging, captured CO2 and technological removals have no figure where their flags are false.
     covered_by: rule
-    rules: [packaging-as-flagged, capture-as-flagged]
+    rules: [packaging-as-flagged, capture-as-flagged, removals-as-flagged]
+  - clause: flags
+    asks: The flags for packaging and for capture are both given.
+    covered_by: rule
+    rules: [packaging-flag-is-stated, capture-flag-is-stated]
   - clause: flags
     asks: >-
-      Technological removals and the origin of stored CO2 are absent where the capture flag is false. A true flag has
-      its figures, if they are known.
+      Where the capture flag is false, an origin of captured CO2 is given only for CO2 that is put to use. A true flag
+      has its figures, if they are known.
     covered_by: judgement
   - clause: basis
     asks: >-
@@ -459,6 +524,7 @@ clauses:
     rules: [share-is-a-percentage, pact-v3.technologicalDQR.min, pact-v3.technologicalDQR.max,
             pact-v3.geographicalDQR.min, pact-v3.geographicalDQR.max, pact-v3.temporalDQR.min,
             pact-v3.temporalDQR.max]
+  - {clause: shares, asks: The primary data share is given., covered_by: rule, rules: [share-is-stated]}
   - clause: identity
     asks: Each footprint has its own id.
     covered_by: rule
@@ -466,8 +532,8 @@ clauses:
   - {clause: extensions, asks: "An extension's data fit its schema, which is public.", covered_by: judgement}
   - clause: methodology
     asks: >-
-      The footprint follows the PACT Methodology, which this pack does not apply. It gives both flags and the primary
-      data share, from 2027 the ratings, and the biogenic, land and capture figures that are relevant to its product.
+      The footprint follows the PACT Methodology, which this pack does not apply. It gives the ratings from 2027, and
+      the biogenic, land and capture figures that are relevant to its product.
     covered_by: judgement
   - clause: methodology
     asks: >-

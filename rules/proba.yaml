@@ -596,6 +596,25 @@ rules:
       fail:
         - {uneven_modules: [A4]}
 
+  - id: baseline-has-end-of-life
+    applies_to: baseline
+    clause: "Appendix 1"
+    severity: warning
+    when: not present(emissions)
+    require: end_of_life != 0
+    field: emissions
+    note: >-
+      The text asks for every stage, but lets a project refine its boundary, so this only warns. One figure does not
+      show its modules. The product is held to the baseline's modules by sides-declare-same-modules.
+    message: The modules of {name} count nothing for its end of life (module C), which the comparison must cover.
+    fix: Give the use and end-of-life modules on both sides, by scenario.
+    examples:
+      pass:
+        - {end_of_life: 1}
+        - {emissions: 5 kg CO2e, end_of_life: 0}
+      fail:
+        - {end_of_life: 0}
+
   - id: biobased-states-carbon
     applies_to: substitution
     clause: "3.5"
@@ -1007,6 +1026,11 @@ clauses:
     covered_by: rule
     rules:
       [sides-declare-same-modules]
+  - clause: Appendix 1
+    asks: A baseline that is given by module reaches to the end of life.
+    covered_by: rule
+    rules:
+      [baseline-has-end-of-life]
   - {clause: Appendix 1, asks: Module D counts only where both sides have it., covered_by: calculation}
   - clause: Appendix 1
     asks: >-

@@ -5,6 +5,12 @@ from samples import only, rules_of
 from test_exchange_support import ABSENT, CATENA_DEFAULTS, GREASE, OIL, checked, converted, faults, varied
 
 ADDED_TWICE = {"pcfExcludingBiogenicUptake": "21.32", "pcfIncludingBiogenicUptake": "10.32"}
+REMOVED = {
+    "technologicalCO2Removals": "-1.00",
+    "pcfExcludingBiogenicUptake": "18.32",
+    "pcfIncludingBiogenicUptake": "7.32",
+}
+ASSURED = {"assurance": True, "providerName": "Auditor", "coverage": "product level", "level": "limited"}
 PER_UNIT = {"declaredUnitOfMeasurement": "kilogram", "declaredUnitAmount": "1000", "productMassPerDeclaredUnit": "1000"}
 
 
@@ -40,6 +46,19 @@ def test_a_known_pattern_is_named(sent, severity, cause):
             varied(OIL, {"validityPeriodStart": "2030-01-01T00:00:00Z", "validityPeriodEnd": ABSENT}),
             ["error validity-starts-in-time"],
         ),
+        (varied(OIL, **REMOVED), ["error removals-as-flagged"]),
+        (varied(OIL, **REMOVED, ccsTechnologicalCO2CaptureIncluded=True), []),
+        (varied(OIL, technologicalCO2Removals="0.0"), []),
+        (varied(OIL, ccsTechnologicalCO2CaptureIncluded=ABSENT), ["warning capture-flag-is-stated"]),
+        (varied(OIL, packagingEmissionsIncluded=None), ["warning packaging-flag-is-stated"]),
+        (varied(OIL, primaryDataShare=ABSENT), ["warning share-is-stated"]),
+        (varied(OIL, primaryDataShare="much"), ["error structure"]),
+        (varied(GREASE, {"validityPeriodStart": "2025-06-01T00:00:00Z"}), ["warning validity-has-end"]),
+        (varied(GREASE, {"validityPeriodEnd": "2025-06-01T00:00:00Z"}), ["warning validity-has-start"]),
+        (varied(GREASE, assurance=ASSURED), ["warning assurance-has-boundary"]),
+        (varied(GREASE, assurance=ASSURED | {"boundary": "Cradle-to-Gate"}), []),
+        (varied(GREASE, assurance={"assurance": False, "providerName": ""}), []),
+        (varied(GREASE, assurance=ASSURED | {"assurance": "yes"}), ["error structure"]),
         (varied(OIL, fossilGhgEmissions="19.00"), ["error parts-add-up"]),
         (varied(OIL, fossilGhgEmissions="17.00"), ["error parts-add-up"]),
         (varied(OIL, fossilGhgEmissions="18.004"), []),
@@ -84,3 +103,25 @@ def test_catena_x_wants_aircraft_beside_fossil_a_bpnl_and_a_cut_off_of_3_percent
     record = checked(sent)
     assert rules_of(record) == ["catena-x/parts-add-up", "catena-x/few-emissions-exempted", "catena-x/company-has-bpnl"]
     assert "inside fossilGhgEmissions, as in PACT" in record.findings[0].message
+
+
+@pytest.mark.parametrize(
+    ("group", "change", "rule"),
+    [
+        ("idAndVersion", {"id": "5d0c8b1e-7a52-1f0e-9b1d-3c6f2a9e4101"}, "id-is-uuid-v4"),
+        ("idAndVersion", {"version": 1}, "version-is-zero"),
+        ("idAndVersion", {"status": "Deprecated"}, "status-is-active"),
+        ("time", {"validityPeriodStart": "2025-01-01T00:00:00Z"}, "validity-follows-period"),
+    ],
+)
+def test_what_catena_x_demands_and_its_schema_allows_only_warns(group, change, rule):
+    sent = converted(OIL, "catena-x", *CATENA_DEFAULTS).data
+    sent["pcfAssessmentAndMethodology"][0]["pcfAssessmentInformation"][0][group][0] |= change
+    record = checked(sent)
+    assert (record.verdict, rules_of(record)) == ("pass", [f"catena-x/{rule}"])
+
+
+def test_the_capture_flag_that_we_write_covers_technological_removals():
+    written = converted(varied(OIL, **REMOVED, ccsTechnologicalCO2CaptureIncluded=ABSENT), "catena-x", *CATENA_DEFAULTS)
+    assessment = written.data["pcfAssessmentAndMethodology"][0]["pcfAssessmentInformation"][0]
+    assert (written.code, assessment["technology"][0]["ccsTechnologicalCO2CaptureIncluded"]) == (0, True)

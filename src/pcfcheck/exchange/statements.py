@@ -57,6 +57,7 @@ def statement_of(record: Record, values: dict[str, Any], target: Format, today: 
             figures["outbound"] = outbound * wanted
         said |= complete_figures(figures, set(slots), record, wanted != had, result.notes)
     _identity(said, values)
+    said.setdefault("version", Decimal(target.data.get("first_version", ONE)))
     _times(said, source, values, today, "valid_to" in slots and slots["valid_to"].required)
     _geography(said, "at_most_one" in target.data)
     _method(result, values, source, slots)
@@ -121,7 +122,6 @@ def _identity(said: dict[str, Any], values: dict[str, Any]) -> None:
     if description := values.get("functional_unit") or values.get("product"):
         said["description"] = description
     said.setdefault("status", "Active")
-    said.setdefault("version", ONE)
 
 
 def _times(
@@ -180,7 +180,7 @@ def _method(result: Statement, values: dict[str, Any], source: dict[str, Any], s
     said["boundary_note"] = note or said["boundary"]
     said["has_packaging"] = "packaging" in added
     said["has_outbound"] = source.get("has_outbound", "outbound" in said)
-    said.setdefault("has_ccs", bool(said.get("ccs_capture")))
+    said.setdefault("has_ccs", bool(source.get("ccs_capture") or source.get("technological_removals")))
     reports = [each for each in source.get("gwp", ()) if re.fullmatch(r"AR\d+", each)]
     said["gwp"] = reports or ([values["gwp"]] if "gwp" in values else source.get("gwp", []))
     said["standards"] = [in_our_words("standards", each) for each in values.get("standards", ())]

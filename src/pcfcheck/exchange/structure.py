@@ -146,7 +146,7 @@ class _Walker:
                     sent.broken.update((name, *inner))
             elif value is not None:
                 result[name] = value
-                if own:
+                if own and not (slot.is_group and name in slot.children):  # PACT 2's assurance holds its own flag.
                     sent.values[name] = True if slot.is_group else value
         if not entries.keys() <= group.children.keys():
             for name in (each for each in entries if each not in group.children):
