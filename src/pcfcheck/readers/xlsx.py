@@ -102,9 +102,9 @@ def _telling_styles(archive: ZipFile) -> Styles:
 
 
 def _signs(styles: Styles) -> list[re.Pattern[bytes]]:
-    """Of an error, a formula or a telling style. Each starts with fixed bytes, which makes the search quick."""
+    """Of an error, a formula or a telling style. A search is quickest from a rare first byte."""
     by_style = [rb' s="(?:%s)"' % b"|".join(styles)] if styles else []
-    return [re.compile(sign) for sign in (rb' t="e"', rb"<f[\s>/]", *by_style)]
+    return [re.compile(sign) for sign in (rb'e(?<= t="e)"', rb"f(?<=<f)[\s>/]", *by_style)]
 
 
 def _amend(rows: list[list[Cell]], places: Iterable[Place], styles: Styles, uncalculated: bool) -> None:

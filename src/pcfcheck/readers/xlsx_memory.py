@@ -9,7 +9,7 @@ from pcfcheck.readers.xlsx_span import Span, row_blocks
 
 # In bytes, for calamine's copy and Python's together.
 _SPARE = 16_000_000
-_ROW = 80
+_ROW = 112
 _PLACE = 32
 _REFERENCE = 8
 _PARSED_CELL = 40

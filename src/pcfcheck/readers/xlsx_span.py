@@ -81,13 +81,14 @@ def _widen(span: Span, block: bytes) -> bool:
 
 
 def _up_to(last: str, lowest: str, highest: str) -> str:
-    """A pattern for the row numbers or column names that do not come after `last`."""
+    """A pattern for the row numbers or column names that do not come after `last`. Nested groups would be slower."""
     symbol = f"[{lowest}-{highest}]"
-    pattern = ""
-    for rest, own in enumerate(reversed(last)):
-        lower = f"|[{lowest}-{chr(ord(own) - 1)}]{symbol * rest}" if own != lowest else ""
-        pattern = f"{own}(?:{pattern}){lower}"
-    return f"{symbol}{{1,{len(last) - 1}}}+(?!{symbol})|{pattern}" if len(last) > 1 else pattern
+    lower = [
+        f"{last[:at]}[{lowest}-{chr(ord(own) - 1)}]{symbol * (len(last) - at - 1)}"
+        for at, own in enumerate(last)
+        if own != lowest
+    ]
+    return "|".join([*lower, last, *(symbol * length for length in range(len(last) - 1, 0, -1))])
 
 
 def _by_walking(location: Location, blocks: Iterable[bytes]) -> Span:
