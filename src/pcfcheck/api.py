@@ -12,7 +12,7 @@ from pcfcheck.checking.config import find_config
 from pcfcheck.checking.files import Options
 from pcfcheck.checking.inputs import Input, gather
 from pcfcheck.checking.reach import Reach
-from pcfcheck.checking.run import Run, resolve_today
+from pcfcheck.checking.run import Run, at_hand, resolve_today
 from pcfcheck.core.findings import Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC
@@ -65,7 +65,7 @@ class CheckResult:
     def to_json(self) -> str:
         """What `pcfcheck check --format json` prints."""
         out = io.StringIO()
-        write_json(self._run, self.records, out)
+        write_json(self._run, at_hand(self.records), out)
         return out.getvalue()
 
 

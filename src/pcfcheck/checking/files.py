@@ -1,33 +1,43 @@
-"""Checking one file: reading it, surveying it, and judging its records as they stream by."""
+"""Checking one file: reading it, surveying it, and judging its records."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
-from itertools import zip_longest
+from functools import partial
+from itertools import chain, zip_longest
 from pathlib import Path
+from typing import NamedTuple
 
 from pcfcheck.checking.config import ConfigSpec
 from pcfcheck.checking.inputs import Input, is_setup
 from pcfcheck.checking.library import Shelves
 from pcfcheck.checking.opening import open_content
 from pcfcheck.checking.reach import Reach
-from pcfcheck.checking.selection import Choice
+from pcfcheck.checking.selection import Choice, Selection
 from pcfcheck.core.findings import WRONG_PACK, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed
 from pcfcheck.documents.basis import settle_basis
+from pcfcheck.documents.batches import Batch, PackedBatch
 from pcfcheck.documents.footprint import FOOTPRINT
 from pcfcheck.documents.headings import Vocabulary
 from pcfcheck.documents.layout import Layout
 from pcfcheck.documents.records import Binding, Record
 from pcfcheck.documents.trees import holds_a_document, mentions_a_document
+from pcfcheck.documents.typed_batches import TypedBatch
 from pcfcheck.exchange.judging import judge_foreign, with_format_rules
 from pcfcheck.exchange.reading import is_foreign
-from pcfcheck.packs.judging import Judge, Judges
+from pcfcheck.packs.judging import Judges, Seen
 from pcfcheck.packs.loading import find_pack, shipped_ids
 from pcfcheck.packs.results import RecordResult
+from pcfcheck.packs.screening import Screen
 from pcfcheck.readers.formats import JSON_ENDINGS, YAML_ENDINGS, Content, ending, read
 from pcfcheck.readers.source import Source
+
+PackRequest = tuple[str | None, str | None]
+"""The pack that a document names, and that of its format."""
+Keys = dict[tuple[int, str], Seen]
+"""What the `unique` rules have seen, by the number of the pack and the sort of record."""
 
 
 class NotData(Exception):
@@ -46,35 +56,53 @@ class Options:
     reach: Reach = Reach()  # noqa: RUF009 - it is frozen
 
 
+def choices_for(given: Input, selection: Selection, request: PackRequest, at: Location | None) -> tuple[Choice, ...]:
+    folder = given.content.folder if isinstance(given.content, Source) else Path()
+    return selection.choices(given.name, folder, request[0], at, request[1])
+
+
+class _Bound(NamedTuple):
+    """One layout under one pack."""
+
+    binding: Binding
+    choice: Choice
+    screen: Screen | None
+
+
 class CheckedFile:
-    """Making one reads the whole file once, and raises if any of it cannot be read."""
+    """Making one reads the whole file, and raises if any of it cannot be read."""
 
     def __init__(self, given: Input, shelves: Shelves, options: Options) -> None:
-        self._name = given.name
-        self._folder = given.content.folder if isinstance(given.content, Source) else Path()
+        self.name = given.name
         self._shelves = shelves
         self._selection = shelves.selection
         self._options = options
-        self._judges: dict[Choice, Judges] = {}
-        vocabulary = self._selection.vocabulary(FOOTPRINT.name, self._choices(None, None))
+        self._choices = partial(choices_for, given, self._selection)
+        self._bound: dict[Layout, list[_Bound]] = {}
+        vocabulary = self._selection.vocabulary(FOOTPRINT.name, self._choices((None, None), None))
         content = self._read(given, vocabulary)
-        self.opened = open_content(self._name, content, vocabulary, options.settings, self._vocabulary)
-        self.choices = {layout: self._choices(layout.pack, None, layout.format_pack) for layout in self.opened.layouts}
+        self.opened = open_content(self.name, content, vocabulary, options.settings, self._vocabulary)
+        layouts = self.opened.layouts
+        self.requests = list(dict.fromkeys((layout.pack, layout.format_pack) for layout in layouts))
+        self.choices = {layout: self._choices((layout.pack, layout.format_pack), None) for layout in layouts}
+        self._judges = {
+            choice: Judges(choice.pack, options.today, choice.waivers.for_file(self.name))
+            for choice in dict.fromkeys(chain.from_iterable(self.choices.values()))
+        }
         for layout, choices in self.choices.items():
-            _refuse_other_kinds(layout.vocabulary.shape.name, choices, Location(self._name))
-
-    def _choices(self, own: str | None, at: Location | None, by_format: str | None = None) -> tuple[Choice, ...]:
-        return self._selection.choices(self._name, self._folder, own, at, by_format)
+            _refuse_other_kinds(layout.vocabulary.shape.name, choices, Location(self.name))
+        self.needs_calculating = any(layout.vocabulary.shape.name != FOOTPRINT.name for layout in layouts)
+        self.can_be_split = bool(self.opened.survey.held) and all(layout.is_table for layout in layouts)
 
     def _vocabulary(self, kind: str, own: str | None, at: Location, by_format: str | None) -> Vocabulary:
-        return self._selection.vocabulary(kind, self._choices(own, at, by_format))
+        return self._selection.vocabulary(kind, self._choices((own, by_format), at))
 
     def _read(self, given: Input, vocabulary: Vocabulary) -> Content:
         if not isinstance(given.content, Source):
             return Content(trees=given.content)
         if not given.named:
             self._options.reach.hold(given.name)  # A link in a folder may lead anywhere.
-        may_be_foreign = self._options.staged and ending(self._name) in YAML_ENDINGS + JSON_ENDINGS
+        may_be_foreign = self._options.staged and ending(self.name) in YAML_ENDINGS + JSON_ENDINGS
         try:
             content = read(given.content, vocabulary.is_heading, self._options.settings.encoding)
         except PcfcheckError:
@@ -88,53 +116,84 @@ class CheckedFile:
             raise NotData
         return content
 
-    def results(self) -> Iterator[RecordResult]:
+    def results(self, batches: Iterable[Batch] | None = None) -> Iterator[RecordResult]:
         """One for each record and pack, the packs of one record side by side."""
-        bound: dict[Layout, list[tuple[Binding, Choice, Judge | None]]] = {}
-        strict = self._options.strict
-        for layout, cells, place, fault in self.opened.entries():
-            if layout not in bound:
-                bound[layout] = [
-                    self._bind(layout, choice) for choice in self._choices(layout.pack, None, layout.format_pack)
-                ]
-            computed = []
-            for binding, choice, judge in bound[layout]:
-                record = binding.record(cells, place, fault)
-                if judge is None:
-                    computed.append(self._computed(record, choice))
-                elif layout.format_pack or choice.pack.format:
-                    yield judge_foreign(record, self._judges[choice], strict)
-                else:
-                    settle_basis(record)
-                    yield RecordResult(record, judge, strict)
-            if computed:
-                yield from (result for results in zip_longest(*computed) for result in results if result is not None)
-        for judges in self._judges.values():
-            for each in judges.values():
-                each.forget()
+        every = self.opened.batches() if batches is None else batches
+        return chain.from_iterable(map(self._results_of, every))
 
-    def judges(self, pack: str) -> Judges:
-        """Those of the pack behind one of the results."""
-        return next(each for each in self._judges.values() if each.pack.id == pack)
+    def _results_of(self, batch: Batch) -> Iterator[RecordResult]:
+        bound = self._bind(batch.layout)
+        if batch.layout.vocabulary.shape.name == FOOTPRINT.name:
+            return _side_by_side([self._judged(batch, each) for each in bound])
+        return chain.from_iterable(
+            _side_by_side([self._computed(each.binding.record(*entry[1:]), each.choice) for each in bound])
+            for entry in batch.entries()
+        )
 
-    def documents(self) -> Iterator[list[tuple[Record, Choice]]]:
-        """Each document as each pack sees it."""
-        for layout, cells, place, fault in self.opened.entries():
-            bound = (self._bind(layout, choice) for choice in self._choices(layout.pack, None, layout.format_pack))
-            yield [(binding.record(cells, place, fault), choice) for binding, choice, _ in bound]
+    def _judged(self, batch: Batch, bound: _Bound) -> Iterator[RecordResult]:
+        if bound.screen and isinstance(batch, PackedBatch):
+            return bound.screen.results(TypedBatch(batch, bound.binding))
+        return (self._judged_record(bound.binding.record(*entry[1:]), bound.choice) for entry in batch.entries())
+
+    def _judged_record(self, record: Record, choice: Choice) -> RecordResult:
+        if record.binding.layout.format_pack or choice.pack.format:
+            return judge_foreign(record, self._judges[choice], self._options.strict)
+        settle_basis(record)
+        return RecordResult(record, self._judges[choice][FOOTPRINT.name], self._options.strict)
 
     def _computed(self, document: Record, choice: Choice) -> Iterator[RecordResult]:
         calculator = self._shelves.library(choice).calculator(document.binding.shape.name)
         for computed in calculator(document, self._options.sensitivity):
             yield with_format_rules(computed, self._judges[choice], self._options.strict)
 
-    def _bind(self, layout: Layout, choice: Choice) -> tuple[Binding, Choice, Judge | None]:
-        """A document that is calculated has no judge until there is a result."""
-        if choice not in self._judges:
-            self._judges[choice] = Judges(choice.pack, self._options.today, choice.waivers.for_file(self._name))
-        kind = layout.vocabulary.shape.name
-        binding = Binding(layout, choice.pack.shapes[kind], self.opened.notation, choice.defaults)
-        return binding, choice, self._judges[choice][kind] if kind == FOOTPRINT.name else None
+    def documents(self) -> Iterator[list[tuple[Record, Choice]]]:
+        """Each document as each pack sees it."""
+        for layout, cells, place, fault in self.opened.entries():
+            yield [(each.binding.record(cells, place, fault), each.choice) for each in self._bind(layout)]
+
+    def _bind(self, layout: Layout) -> list[_Bound]:
+        if layout not in self._bound:
+            self._bound[layout] = [self._under(layout, choice) for choice in self.choices[layout]]
+        return self._bound[layout]
+
+    def _under(self, layout: Layout, choice: Choice) -> _Bound:
+        shape = choice.pack.shapes[layout.vocabulary.shape.name]
+        binding = Binding(layout, shape, self.opened.notation, choice.defaults)
+        if layout.is_table and not (binding.faults or choice.pack.format):
+            judge = self._judges[choice][shape.name]
+            if Screen.can_run(judge):
+                return _Bound(binding, choice, Screen(judge, choice.waivers.rules, self._options.strict))
+        return _Bound(binding, choice, None)
+
+    def judges(self, pack: str) -> Judges:
+        """Those of the pack behind one of the results."""
+        return next(each for each in self._judges.values() if each.pack.id == pack)
+
+    def take_keys(self) -> Keys:
+        """The judges forget them. Results keep their judge, and need none of its keys."""
+        return {
+            (number, shape): judge.take_seen()
+            for number, judges in enumerate(self._judges.values())
+            for shape, judge in judges.items()
+        }
+
+    def admit(self, keys: Keys) -> bool:
+        """Add the keys of records that were judged elsewhere, unless one of them has been seen."""
+        every = list(self._judges.values())
+        pairs = [
+            (every[number][shape].seen[table], new)
+            for (number, shape), seen in keys.items()
+            for table, new in seen.items()
+        ]
+        if not all(old.keys().isdisjoint(new.keys()) for old, new in pairs):
+            return False
+        for old, new in pairs:
+            old.update(new)
+        return True
+
+
+def _side_by_side(streams: list[Iterator[RecordResult]]) -> Iterator[RecordResult]:
+    return streams[0] if len(streams) == 1 else filter(None, chain.from_iterable(zip_longest(*streams)))
 
 
 def _refuse_other_kinds(kind: str, choices: tuple[Choice, ...], location: Location) -> None:

@@ -90,11 +90,11 @@ class FileLibrary:
             if isinstance(value, Nested):
                 parts = [Mappings(record.location().file, [value.node], vocabulary)]
                 found = survey(parts)
-                opened = Opened([*parts], found.layouts, record.binding.notation, found.records, found.notices)
+                opened = Opened([*parts], found, record.binding.notation, found.notices)
             else:
                 opened = self._open_table(self._beside(record, value), name, vocabulary)
             self._shelves.notices += opened.notices
-            return Listing(opened.records, self._bound(opened, self._choice, defaults=False))
+            return Listing(opened.survey.records, self._bound(opened, self._choice, defaults=False))
 
     def _open_table(self, path: str, name: str, vocabulary: Vocabulary) -> Opened:
         """In a workbook a list is on the sheet after `#`, the sheet of its own name, or the only one that fits."""

@@ -8,10 +8,11 @@ from pcfcheck.checking.config import ConfigSpec
 from pcfcheck.core.findings import NO_RECORDS, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.notation import Notation
+from pcfcheck.documents.batches import Batch, batches
 from pcfcheck.documents.headings import Vocabulary
 from pcfcheck.documents.layout import Entry, Layout, Part
 from pcfcheck.documents.sheets import find_parts
-from pcfcheck.documents.survey import survey
+from pcfcheck.documents.survey import Survey, survey
 from pcfcheck.documents.trees import Documents, Mappings, VocabularyFor
 from pcfcheck.exchange.reading import Foreign
 from pcfcheck.readers.formats import Content
@@ -20,15 +21,21 @@ from pcfcheck.readers.formats import Content
 @dataclass
 class Opened:
     parts: list[Part]
-    layouts: list[Layout]
+    survey: Survey
     notation: Notation
-    records: int
     notices: list[Finding]
     keep: Callable[[Layout], bool] | None = None
 
+    @property
+    def layouts(self) -> list[Layout]:
+        return list(dict.fromkeys(self.survey.layouts))
+
+    def batches(self) -> Iterator[Batch]:
+        every = self.survey.held or (batch for part in self.parts for batch in batches(part.entries()))
+        return (batch for batch in every if self.keep is None or self.keep(batch.layout))
+
     def entries(self) -> Iterator[Entry]:
-        entries = chain.from_iterable(part.entries() for part in self.parts)
-        return entries if (keep := self.keep) is None else (entry for entry in entries if keep(entry[0]))
+        return chain.from_iterable(batch.entries() for batch in self.batches())
 
 
 def open_content(
@@ -61,4 +68,4 @@ def open_content(
         is_tree=not content.grids,
     )
     notices = content.notices + left_out + found.notices
-    return Opened(parts, list(dict.fromkeys(found.layouts)), notation, found.records, notices)
+    return Opened(parts, found, notation, notices)

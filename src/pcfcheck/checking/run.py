@@ -5,13 +5,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
+from itertools import chain, groupby
+from typing import Protocol
 
 from pcfcheck.checking.config import Config
-from pcfcheck.checking.files import CheckedFile, NotData, Options
+from pcfcheck.checking.files import Options, choices_for
 from pcfcheck.checking.inputs import Input, with_all_named
 from pcfcheck.checking.library import Shelves
 from pcfcheck.checking.plausibility.watching import Plausibility
 from pcfcheck.checking.selection import Selection
+from pcfcheck.checking.steps import Digest, Digested, Opening, Piece, Step, Steps
 from pcfcheck.checking.waivers import idle_waivers
 from pcfcheck.core.findings import BROKEN_CONFIG, EXPIRED_SOURCE, NO_RECORDS, OUT_OF_REACH, Finding, PcfcheckError
 from pcfcheck.core.location import Location
@@ -35,6 +38,21 @@ def resolve_today(as_of: date | str | None) -> date:
         ) from None
 
 
+class Digests(Protocol):
+    """The results of a run, as an output takes them."""
+
+    def __call__(self, digest: Digest[Digested], /) -> Iterator[Digested]: ...
+
+
+def at_hand(results: Iterable[RecordResult]) -> Digests:
+    """For results that have been kept."""
+
+    def digests(digest: Digest[Digested], /) -> Iterator[Digested]:
+        return (digest(file, list(some)) for file, some in groupby(results, lambda each: each.location.file))
+
+    return digests
+
+
 @dataclass
 class FileTally:
     given: Input
@@ -46,7 +64,7 @@ class FileTally:
 
 @dataclass
 class Run:
-    """Iterate `results()` once; the other attributes are complete when it ends."""
+    """Iterate `results()` or `digests()` once; the other attributes are complete when it ends."""
 
     inputs: Iterable[Input | Finding]
     config: Config
@@ -73,12 +91,18 @@ class Run:
         return Run([given], config, replace(self.options, previous=()), [pack])
 
     def results(self) -> Iterator[RecordResult]:
+        return chain.from_iterable(self.digests(lambda _, results: results))
+
+    def digests(self, digest: Digest[Digested], jobs: int = 1) -> Iterator[Digested]:
+        """What `digest` makes of the results, a piece at a time. For several jobs that must be plain data."""
         plausibility = Plausibility(self.shelves, self.options, self._inputs)
-        for self._position, given in enumerate(self._inputs):  # noqa: B020
+        # The comparison with earlier files notes which of their products have come again.
+        steps = Steps(self.shelves, self.options, plausibility, digest, 1 if self.options.previous else jobs)
+        for self._position, (given, own) in enumerate(zip(self._inputs, steps.of_all(self._inputs), strict=True)):  # noqa: B020
             if isinstance(given, Finding):
                 self.findings.append(given)
             else:
-                yield from self._file(given, plausibility)
+                yield from self._take(given, own, plausibility)
         if not (self.files or self.options.staged or self._count("error")):
             message, fix = "There are no footprints to check.", "Name the files or folders that hold them."
             self.findings.append(Finding(NO_RECORDS, "error", message, fix, Location("pcfcheck")))
@@ -87,28 +111,29 @@ class Run:
         self.findings += self._expired_sources()
         self.findings += idle_waivers(self.config, self.packs, self.options.today)
 
-    def _file(self, given: Input, plausibility: Plausibility) -> Iterator[RecordResult]:
+    def _take(self, given: Input, steps: Iterable[Step[Digested]], plausibility: Plausibility) -> Iterator[Digested]:
         tally = FileTally(given)
-        try:
-            checked = CheckedFile(given, self.shelves, self.options)
-            self.files.append(tally)
-            self.findings += checked.opened.notices
-            choices = checked.choices.values()
-            self.packs = list(dict.fromkeys([*self.packs, *(choice.pack for each in choices for choice in each)]))
-            self._expected = checked.opened.records * max(map(len, choices))
-            for result in plausibility.watch(checked):
-                tally.records += 1
-                if result.verdict == "fail":
-                    tally.failed += 1
-                yield result
-            tally.read = True
-        except NotData:
-            return
-        except PcfcheckError as error:
-            if not (self.files and self.files[-1] is tally):
-                tally.in_reach = error.finding.rule != OUT_OF_REACH
+        packs: list[Pack] = []
+        for step in steps:
+            if isinstance(step, Opening):
                 self.files.append(tally)
-            self.findings.append(error.finding)
+                self.findings += step.notices
+                choices = [choices_for(given, self.shelves.selection, request, None) for request in step.requests]
+                packs = [choice.pack for each in choices for choice in each]
+                self.packs = list(dict.fromkeys([*self.packs, *packs]))
+                self._expected = step.records * max(map(len, choices))
+            elif isinstance(step, Piece):
+                tally.records += step.records
+                tally.failed += step.failed
+                plausibility.benchmarks.add(step.totals, packs)
+                yield step.digested
+            elif step.fault is None:
+                tally.read = True
+            else:
+                if not packs:
+                    tally.in_reach = step.fault.rule != OUT_OF_REACH
+                    self.files.append(tally)
+                self.findings.append(step.fault)
 
     def contents(self) -> Iterator[tuple[Source, Content]]:
         """Each input that can be read, read afresh."""

@@ -56,6 +56,7 @@ class Waivers:
                 where = dict(_conditions(spec, fields, config.place.at("waivers", index, "where")))
                 if today <= spec.expires:
                     self._waivers.append(_Waiver(spec, where))
+        self.rules = {waiver.spec.rule for waiver in self._waivers}
 
     def for_file(self, file: str) -> Waives:
         by_rule: dict[str, list[_Waiver]] = {}

@@ -37,7 +37,9 @@ def pcfcheck() -> None:
 def main() -> None:
     # Records make no cycles, and the collector would walk every key seen so far again and again.
     gc.set_threshold(200_000)
-    sys.exit(_run())
+    code = _run()
+    gc.freeze()  # Python would walk them once more on leaving.
+    sys.exit(code)
 
 
 def _run() -> int:

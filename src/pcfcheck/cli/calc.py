@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from pcfcheck.cli.options import terminal_on, utf8_output
-from pcfcheck.cli.runs import all_option, results_of, run_options, start_run
+from pcfcheck.cli.runs import all_option, digests_of, run_options, start_run
 
 _format_option = click.option("--format", "output", type=click.Choice(["text", "json"]), default="text")
 
@@ -24,12 +24,12 @@ def calc(paths: tuple[str, ...], explain: bool, output: str, everything: bool, *
     from pcfcheck.reports.text import write_text
 
     run = start_run(paths, **options)
-    with results_of(run, prints_at_end=output == "text") as results:
+    with digests_of(run, prints_at_end=output == "text") as digests:
         if output == "json":
-            write_json(run, results, utf8_output(), everything=everything)
+            write_json(run, digests, utf8_output(), everything=everything)
         else:
             detail = "trace" if explain else "breakdowns"
-            write_text(run, results, terminal_on(sys.stdout), everything=everything, detail=detail)
+            write_text(run, digests, terminal_on(sys.stdout), everything=everything, detail=detail)
     return run.exit_code
 
 
@@ -43,6 +43,7 @@ def compare(study: str, output: str, **options: Any) -> int:
     Exits 0 if every pack gives a result, whatever their verdicts.
     """
     from pcfcheck.checking.comparing import differences
+    from pcfcheck.checking.run import at_hand
     from pcfcheck.reports.comparison import difference_json, show_difference
     from pcfcheck.reports.json_report import write_json
     from pcfcheck.reports.text import write_text
@@ -53,10 +54,10 @@ def compare(study: str, output: str, **options: Any) -> int:
     results = list(run.results())
     found = list(differences(run))
     if output == "json":
-        write_json(run, results, utf8_output(), more={"differences": list(map(difference_json, found))})
+        write_json(run, at_hand(results), utf8_output(), more={"differences": list(map(difference_json, found))})
     else:
         terminal = terminal_on(sys.stdout)
-        write_text(run, results, terminal)
+        write_text(run, at_hand(results), terminal)
         terminal.line()
         for difference in found:
             show_difference(terminal, difference)

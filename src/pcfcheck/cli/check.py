@@ -1,17 +1,15 @@
 """`pcfcheck check`."""
 
 import sys
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from pcfcheck.cli.options import terminal_on, utf8_output
-from pcfcheck.cli.runs import all_option, results_of, run_options, start_run
+from pcfcheck.cli.runs import all_option, digests_of, run_options, start_run
 
 if TYPE_CHECKING:
-    from pcfcheck.checking.run import Run
-    from pcfcheck.packs.results import RecordResult
+    from pcfcheck.checking.run import Digests, Run
 
 
 @click.command()
@@ -19,37 +17,47 @@ if TYPE_CHECKING:
 @click.option("--format", "output", type=click.Choice(["text", "json", "sarif", "junit", "github"]), default="text")
 @all_option
 @click.option("--staged", is_flag=True, help="For commit hooks: pass over YAML and JSON that is none of our documents.")
+@click.option(
+    "--jobs",
+    "-j",
+    type=click.IntRange(min=0),
+    default=0,
+    metavar="N",
+    help="How many processes share a long table or many files. By default, or with 0, one for each core, up to 8.",
+)
 @run_options
-def check(paths: tuple[str, ...], output: str, everything: bool, **options: Any) -> int:
+def check(paths: tuple[str, ...], output: str, everything: bool, jobs: int, **options: Any) -> int:
     """Check footprints and other documents in files and folders; - is standard input.
 
     Reads CSV, TSV, XLSX, XLS, ODS, YAML and JSON.
     """
+    from pcfcheck.checking.workers import usable_cores
+
     run = start_run(paths, **options)
-    with results_of(run, prints_at_end=output == "text") as results:
-        _write(output, run, results, everything)
+    with digests_of(run, prints_at_end=output == "text", jobs=jobs or usable_cores()) as digests:
+        _write(output, run, digests, everything)
     return run.exit_code
 
 
-def _write(output: str, run: "Run", results: Iterator["RecordResult"], everything: bool) -> None:
+def _write(output: str, run: "Run", digests: "Digests", everything: bool) -> None:
     match output:
         case "text":
             from pcfcheck.reports.text import write_text
 
-            write_text(run, results, terminal_on(sys.stdout), everything=everything)
+            write_text(run, digests, terminal_on(sys.stdout), everything=everything)
         case "json":
             from pcfcheck.reports.json_report import write_json
 
-            write_json(run, results, utf8_output(), everything=everything)
+            write_json(run, digests, utf8_output(), everything=everything)
         case "sarif":
             from pcfcheck.reports.sarif import write_sarif
 
-            write_sarif(run, results, utf8_output())
+            write_sarif(run, digests, utf8_output())
         case "junit":
             from pcfcheck.reports.junit import write_junit
 
-            write_junit(run, results, utf8_output())
+            write_junit(run, digests, utf8_output())
         case _:
             from pcfcheck.reports.annotations import write_github
 
-            write_github(run, results, utf8_output())
+            write_github(run, digests, utf8_output())

@@ -26,6 +26,7 @@ def convert(file: str, target: str, output: Path, **options: Any) -> int:
     from pcfcheck.checking import converting
     from pcfcheck.checking.inputs import Input
     from pcfcheck.checking.outputs import write_file
+    from pcfcheck.checking.run import at_hand
     from pcfcheck.readers.source import Source
     from pcfcheck.reports.text import write_text
 
@@ -34,7 +35,7 @@ def convert(file: str, target: str, output: Path, **options: Any) -> int:
     run = start_run([file], **options)
     results = list(run.results())
     terminal = terminal_on(sys.stdout)
-    write_text(run, results, terminal)
+    write_text(run, at_hand(results), terminal)
     converted = converting.convert(run, results, target, str(output))
     write_file(output, converted.content, run.paths_read)
     terminal.line()
@@ -45,5 +46,5 @@ def convert(file: str, target: str, output: Path, **options: Any) -> int:
         return run.exit_code
     terminal.line()
     written = run.on(Input(str(output), Source(str(output), converted.content)), converted.pack)
-    write_text(written, written.results(), terminal)
+    write_text(written, written.digests, terminal)
     return written.exit_code

@@ -1,11 +1,18 @@
 """A progress bar, once a run has proved long."""
 
+import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from threading import Event, Thread
+from threading import Event, Lock, Thread
 
 _SECONDS_BEFORE_SHOWING = 1.0
+# A worker that was forked in the middle of an import could wait for its end for ever.
+_IMPORTING = Lock()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(
+        before=_IMPORTING.acquire, after_in_parent=_IMPORTING.release, after_in_child=_IMPORTING.release
+    )
 
 
 @contextmanager
@@ -16,8 +23,9 @@ def progress_bar(fraction: Callable[[], float], *, wanted: bool) -> Iterator[Cal
     def draw() -> None:
         if finished.wait(_SECONDS_BEFORE_SHOWING):
             return
-        from rich.console import Console
-        from rich.progress import Progress
+        with _IMPORTING:
+            from rich.console import Console
+            from rich.progress import Progress
 
         console = Console(stderr=True)
         with Progress(console=console, transient=True, redirect_stdout=False, redirect_stderr=False) as bar:

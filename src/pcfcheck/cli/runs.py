@@ -12,8 +12,8 @@ import click
 from pcfcheck.cli.options import as_of_option, today
 
 if TYPE_CHECKING:
-    from pcfcheck.checking.run import Run
-    from pcfcheck.packs.results import RecordResult
+    from pcfcheck.checking.run import Digests, Run
+    from pcfcheck.checking.steps import Digest, Digested
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 _READING = ("sheet", "decimal_mark", "date_order")
@@ -73,14 +73,14 @@ def start_run(paths: Sequence[str], packs: Sequence[str], config: Path | None, *
 
 
 @contextmanager
-def results_of(run: "Run", *, prints_at_end: bool) -> Iterator[Iterator["RecordResult"]]:
+def digests_of(run: "Run", *, prints_at_end: bool, jobs: int = 1) -> Iterator["Digests"]:
     """The results, under a progress bar unless output that is printed as it comes would tear it."""
     from pcfcheck.cli.progress import progress_bar
 
     with progress_bar(lambda: run.progress, wanted=prints_at_end or not sys.stdout.isatty()) as clear:
 
-        def results() -> Iterator["RecordResult"]:
-            yield from run.results()
+        def digests(digest: "Digest[Digested]", /) -> Iterator["Digested"]:
+            yield from run.digests(digest, jobs)
             clear()
 
-        yield results()
+        yield digests

@@ -113,7 +113,13 @@ def not_a_number(text: str) -> BadValue:
 
 def half_last_digit(number: Decimal) -> Decimal:
     """How far the true value can lie from a rounded one. Zero is exact."""
-    return Decimal(5).scaleb(int(number.as_tuple().exponent) - 1) if number else ZERO
+    # Zero keeps the exponent of what it is multiplied by, and gives it far sooner than `as_tuple`.
+    return _half_of_digit((number * ZERO).adjusted()) if number else ZERO
+
+
+@lru_cache(maxsize=256)
+def _half_of_digit(exponent: int) -> Decimal:
+    return Decimal((0, (5,), exponent - 1))
 
 
 def show(number: Decimal, digits: int = 4) -> str:

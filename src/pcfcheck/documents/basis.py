@@ -17,14 +17,14 @@ DERIVED: dict[str, tuple[Literal["boolean", "number", "text"], str]] = {
     "declared_mass": ("number", "The mass of the declared unit in kg, from the unit itself or from mass_per_unit."),
     "declared_dimension": ("text", "What the declared unit measures: mass, volume, count, energy, area and so on."),
 }
-_PER_KILOGRAM = (True, ONE, "mass")
+PER_KILOGRAM = (True, ONE, "mass")
 _PER_KG, _MASS = -3, -2
 
 
 def settle_basis(record: Record) -> None:
     declared: DeclaredUnit | None = record["declared_unit"]
     if declared is ONE_KILOGRAM and not record.binding.oddities.figure_not_per_mass:
-        record.values += _PER_KILOGRAM
+        record.values += PER_KILOGRAM
         return
     # Zero is zero on any basis.
     figures = [name for name in record.binding.figures if record[name]]
@@ -43,7 +43,7 @@ def settle_computed(record: Record) -> None:
     """For a footprint that was computed per one unit."""
     declared: DeclaredUnit | None = record["declared_unit"]
     if declared is ONE_KILOGRAM:
-        record.values += _PER_KILOGRAM
+        record.values += PER_KILOGRAM
     else:
         record.values += (None, None, None) if declared is None else (False, None, declared.measure.dimension)
 

@@ -1,26 +1,36 @@
 """One field's cells in one layout."""
 
 import re
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
 from pcfcheck.core.cells import Cell, Number
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.notation import PROGRAM_NOTATION, Notation
-from pcfcheck.core.numbers import ONE
+from pcfcheck.core.numbers import ARITHMETIC, ONE
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.documents.fields import NUMERIC, Field
 from pcfcheck.documents.values import UNKNOWN, Amount, Value, is_unknown, read_amount, read_value
-from pcfcheck.readers.limits import LONGEST_CELL
 
 _MOST_REMEMBERED = 20_000
 # Numbers that need no thought: no thousands marks, no unit, too short for binary noise, and not "-0".
-_PLAIN = {
-    "point": re.compile(r"(?!-[0.]*$)-?[0-9]{1,7}(?:\.[0-9]{1,8})?").fullmatch,
-    "comma": re.compile(r"(?!-[0,]*$)-?[0-9]{1,7}(?:,[0-9]{1,8})?").fullmatch,
+_NUMBERS = {
+    "point": r"(?:-(?![0.]*$))?[0-9]{1,7}+(?:\.[0-9]{1,8}+)?",
+    "comma": r"(?:-(?![0,]*$))?[0-9]{1,7}+(?:,[0-9]{1,8}+)?",
 }
-_IS_PLAIN_TEXT = re.compile(rf"(?!Err:|(?i:nan)$|.{{{LONGEST_CELL}}})[0-9A-Za-z][!-~]*(?: [!-~]+)*(?<!\.)").fullmatch
+_MEANS_UNKNOWN = "|".join(map(re.escape, sorted(text for text in (*UNKNOWN, "nan") if text[:1].isalpha())))
+_INITIALS = "".join(sorted({text[0] for text in _MEANS_UNKNOWN.split("|")}))
+_TEXT = (
+    rf"(?!Err:|(?=[{_INITIALS}{_INITIALS.upper()}])(?i:{_MEANS_UNKNOWN})$)"
+    rf"[0-9A-Za-z][!-~]{{0,999}}+(?: [!-~]{{1,999}}+){{0,99}}(?<!\.)"
+)
+_PLAIN = {mark: re.compile(pattern).fullmatch for mark, pattern in _NUMBERS.items()}
+_IS_PLAIN_TEXT = re.compile(_TEXT).fullmatch
+_FEWEST_TO_READ_AT_ONCE = 60
+_DECIMAL = ARITHMETIC.create_decimal  # Faster than the constructor, and as exact for so few digits.
 
 
 @dataclass
@@ -61,7 +71,7 @@ class Column(dict[Cell, Value | None]):
 
     def __missing__(self, cell: Cell) -> Value | None:
         value: Value | None
-        if self._is_free_text and type(cell) is str and _IS_PLAIN_TEXT(cell) and cell.lower() not in UNKNOWN:
+        if self._is_free_text and type(cell) is str and _IS_PLAIN_TEXT(cell):
             value = cell
         elif self._needs_no_change and type(cell) is str and self._is_plain(cell):
             value = Decimal(cell)
@@ -84,6 +94,41 @@ class Column(dict[Cell, Value | None]):
             self.clear()
         self[cell] = value
         return value
+
+    def read_all(self, cells: Sequence[Cell]) -> tuple[list[Value | None], list[int]]:
+        """The value of each cell, and the positions of those that cannot be read."""
+        values, others = self._plain_values(cells)
+        unreadable = []
+        for at in others:
+            try:
+                values[at] = self[cells[at]]
+            except BadValue:
+                values[at] = None
+                unreadable.append(at)
+        return values, unreadable
+
+    def _plain_values(self, cells: Sequence[Any]) -> tuple[list[Any], Iterable[int]]:
+        """What `__missing__` gives for the cells that need no thought, and the positions of the others."""
+        if len(cells) < _FEWEST_TO_READ_AT_ONCE or not (self._sample or self._is_free_text):
+            return list(cells), range(len(cells))
+        mark, texts = self._notation.decimal_mark or "point", list(cells)
+        try:
+            lines = "\n".join(texts)
+        except TypeError:
+            mark = "point"
+            texts = [repr(cell).removesuffix(".0") if type(cell) is float and self._sample else "" for cell in cells]
+            lines = "\n".join(texts)
+        if lines.count("\n") >= len(cells):
+            return texts, range(len(cells))
+        if self._is_free_text:
+            return texts, _lines_unlike(_TEXT, lines)
+        others = _lines_unlike(_NUMBERS[mark], lines)
+        if mark == "comma":
+            texts = lines.replace(",", ".").split("\n")
+        for at in others:
+            texts[at] = "0"
+        values = list(map(_DECIMAL, texts))
+        return values if self._scale == 1 else list(map(self._scale.__mul__, values)), others
 
     def is_blank(self, cell: Cell) -> bool:
         return is_unknown(self.field, cell)
@@ -108,3 +153,13 @@ class Column(dict[Cell, Value | None]):
                 self._amounts.clear()
             self._amounts[cell] = amount
         return amount
+
+
+def _lines_unlike(pattern: str, lines: str) -> list[int]:
+    lines = f"\n{lines}"
+    found, line, start = [], 0, 0
+    for match in re.finditer(rf"(?m)\n(?!{pattern}$)", lines):
+        line += lines.count("\n", start, match.start())
+        found.append(line)
+        start = match.start()
+    return found

@@ -31,6 +31,11 @@ class Layout:
     unscaled: set[int] = field(default_factory=set)
     """The columns of shares that have no unit and a number above 1, so that 0.5 may be 0.5 % as well as 50 %."""
 
+    @property
+    def is_table(self) -> bool:
+        """Only then is a place an integer, and `locate` plain data."""
+        return self.noun == "heading"
+
     @cached_property
     def unknown(self) -> dict[int, Finding]:
         """By position, for each heading that matches no field. An error among them is a fault of every record."""

@@ -7,21 +7,22 @@ refused whole or judged to its end, and no verdict has to be taken back.
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, groupby, islice
-from operator import itemgetter
+from itertools import chain
 
 from pcfcheck.core.cells import Cell, Nested, cell_text
 from pcfcheck.core.findings import UNKNOWN_HEADING, Finding
 from pcfcheck.core.names import fold
 from pcfcheck.core.notation import Evidence
 from pcfcheck.core.units import is_unit
+from pcfcheck.documents.batches import Batch, batches
 from pcfcheck.documents.fields import NUMERIC
 from pcfcheck.documents.layout import Layout, Part
 from pcfcheck.documents.trees import scalars
 
 _ABOVE_ONE = re.compile(r"(?!1(?:[.,]0*)?$)[1-9][0-9.,]*")
 _AMOUNT = re.compile(r"[-−]?[0-9][0-9.,]*(?: (.*)|(?=%).)?")
-_BATCH = 100  # Small enough to stay in the processor's cache while its columns are read.
+MOST_HELD = 200_000_000
+"""Bytes of packed rows. A longer file is parsed again when it is judged."""
 
 
 @dataclass
@@ -30,29 +31,33 @@ class Survey:
     evidence: Evidence = field(default_factory=Evidence)
     notices: list[Finding] = field(default_factory=list)
     layouts: list[Layout] = field(default_factory=list)
+    held: list[Batch] | None = field(default_factory=list)
+    """Every entry, unless they are too many."""
 
 
 def survey(parts: Sequence[Part]) -> Survey:
     result = Survey()
     reported: set[str] = set()
+    size = 0
     for part in parts:
-        for layout, entries in groupby(part.entries(), key=itemgetter(0)):
-            result.layouts.append(layout)
-            while batch := list(islice(entries, _BATCH)):
-                result.records += len(batch)
-                rows = [cells for _, cells, _, fault in batch if not fault]
-                result.evidence.see_numbers(_cells(rows, layout.positions(*NUMERIC, "declared_unit")))
-                result.evidence.see_dates(_cells(rows, layout.positions("date")))
-                unknown = [position for position, heading in enumerate(layout.headings) if not heading.field]
-                result.evidence.see_numbers(_nested_amounts(_cells(rows, layout.positions("records"))))
-                _find_unscaled_shares(layout, rows)
-                result.notices += _unknown_headings(layout, unknown, rows, reported)
+        for batch in batches(part.entries()):
+            result.layouts.append(batch.layout)
+            result.records += batch.records
+            result.evidence.see_numbers(_cells(batch, *NUMERIC, "declared_unit"))
+            result.evidence.see_dates(_cells(batch, "date"))
+            result.evidence.see_numbers(_nested_amounts(_cells(batch, "records")))
+            _find_unscaled_shares(batch)
+            result.notices += _unknown_headings(batch, reported)
+            if (size := size + batch.size) > MOST_HELD:
+                result.held = None
+            elif result.held is not None:
+                result.held.append(batch)
         result.notices += part.notices
     return result
 
 
-def _cells(rows: list[list[Cell]], positions: list[int]) -> Iterator[Cell]:
-    return chain.from_iterable(map(itemgetter(position), rows) for position in positions)
+def _cells(batch: Batch, *types: str) -> Iterator[Cell]:
+    return chain.from_iterable(map(batch.cells, batch.layout.positions(*types)))
 
 
 def _nested_amounts(cells: Iterator[Cell]) -> Iterator[str]:
@@ -62,19 +67,20 @@ def _nested_amounts(cells: Iterator[Cell]) -> Iterator[str]:
     return (match[0] for match in amounts if not match[1] or is_unit(match[1]))
 
 
-def _find_unscaled_shares(layout: Layout, rows: list[list[Cell]]) -> None:
+def _find_unscaled_shares(batch: Batch) -> None:
+    layout = batch.layout
     for position in layout.positions("share"):
         if layout.headings[position].unit is None and any(
-            _ABOVE_ONE.fullmatch(cell_text(cell)) for cell in set(_cells(rows, [position]))
+            _ABOVE_ONE.fullmatch(cell_text(cell)) for cell in set(batch.cells(position))
         ):
             layout.unscaled.add(position)
 
 
-def _unknown_headings(
-    layout: Layout, positions: list[int], rows: list[list[Cell]], reported: set[str]
-) -> Iterator[Finding]:
-    for position in positions:
-        heading = layout.headings[position]
+def _unknown_headings(batch: Batch, reported: set[str]) -> Iterator[Finding]:
+    layout = batch.layout
+    for position, heading in enumerate(layout.headings):
+        if heading.field:
+            continue
         key = fold(heading.text) or str(layout.locate_heading(position))
         if heading.ignored or key in reported:
             continue
@@ -83,7 +89,7 @@ def _unknown_headings(
             reported.add(key)
             if layout.unknown[position].severity != "error":
                 yield layout.unknown[position]
-        elif any(cell_text(cells[position]) for cells in rows):
+        elif any(map(cell_text, batch.cells(position))):
             reported.add(key)
             message = f"The {layout.noun} here is empty, so the values that belong to it are not checked."
             yield Finding(UNKNOWN_HEADING, "warning", message, f"Give the {layout.noun}.", location)

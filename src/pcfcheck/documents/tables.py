@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import islice
 
 from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.findings import NOT_READ, RAGGED_ROW, Finding, Severity
-from pcfcheck.core.location import Location
+from pcfcheck.core.location import Location, column_letters
 from pcfcheck.core.names import counted, quoted
 from pcfcheck.documents.fields import NUMERIC
 from pcfcheck.documents.heading_rows import A_NUMBER, field_count, shared_values, under_banners
@@ -19,10 +20,27 @@ from pcfcheck.readers.grid import Grid, Row
 _TOTALS = frozenset({"total", "totals", "total:", "grand total", "subtotal", "sum", "average", "summe", "gesamt"})
 _NO_NAME = _TOTALS | {""}
 _NUMBER_STARTS = frozenset("-123456789")
+_ROW_BITS = 32
 _NOTE = re.compile(
     r"[*#†¹²]|```|//|(?:notes?|sources?|remarks?|comments?) ?:|(?:generated|exported) |(?:\S+ ){3,}[^\W\d]+\.$",
     re.IGNORECASE,
 )
+
+
+@dataclass(frozen=True)
+class _Locator:
+    """A place is the line, and in its last bits the row that a spreadsheet shows."""
+
+    file: str
+    sheet: str | None
+    width: int
+    shared: tuple[Location, ...]
+
+    def __call__(self, place: int, position: int | None) -> Location:
+        if position is not None and position >= self.width:
+            return self.shared[position - self.width]
+        line, row = divmod(place, 1 << _ROW_BITS)
+        return Location(self.file, self.sheet, line, None if position is None else f"{column_letters(position)}{row}")
 
 
 class Table:
@@ -43,14 +61,11 @@ class Table:
         """The columns' headings, and after them the labels of the values that all rows share."""
         grid, shared, width = self._grid, self._shared, len(headings)
 
-        def locate(place: tuple[int, int], position: int | None) -> Location:
-            if position is None or position < width:
-                return grid.location(*place, position)
-            _, (line, number, _), column = shared[position - width]
-            return grid.location(line, number, column)
+        above_all = tuple(grid.location(line, number, column) for _, (line, number, _), column in shared)
+        locate = _Locator(grid.file, grid.sheet, width, above_all)
 
         def locate_heading(position: int) -> Location:
-            return locate(row[:2], position)
+            return locate(row[0] << _ROW_BITS | row[1], position)
 
         every = [*under_banners(headings, above), *(heading for heading, _, _ in shared)]
         settled = without_repeats(every, locate_heading, "heading")
@@ -71,11 +86,11 @@ class Table:
         for row in islice(self._grid.rows(), len(self._top), None):
             line, number, cells = row
             if len(cells) == width and (
-                (str(cells[figure])[:1] in _NUMBER_STARTS or A_NUMBER.fullmatch(str(cells[figure])))
-                and str(cells[name]).strip().lower() not in _NO_NAME
+                (f"{cells[figure]}"[:1] in _NUMBER_STARTS or A_NUMBER.fullmatch(f"{cells[figure]}"))
+                and f"{cells[name]}".strip().lower() not in _NO_NAME
                 and cells[name] != cells[figure]
             ):
-                yield layout, cells + shared if shared else cells, (line, number), None
+                yield layout, cells + shared if shared else cells, line << _ROW_BITS | number, None
                 continue
             if not any(map(cell_text, cells)):
                 continue
@@ -91,7 +106,7 @@ class Table:
                 above, headings = [*above, row], plain
             else:
                 fitted: list[Cell] = [*cells[:width], *[""] * (width - len(cells)), *shared]
-                yield layout, fitted, (line, number), self._ragged(row, plain)
+                yield layout, fitted, line << _ROW_BITS | number, self._ragged(row, plain)
                 continue
             layout = self._layout(headings, heading_row, above)
 

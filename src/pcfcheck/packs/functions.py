@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 from pcfcheck.core.dates import last_day, months_between, year_of
 from pcfcheck.core.names import counted, fold
@@ -122,8 +122,13 @@ def _adds_up(scope: Scope, arguments: list[Term]) -> Term:
     return combined("boolean", f"({total} == {' + '.join(parts)} or {within_rounding})", arguments)
 
 
+@lru_cache(maxsize=256)
+def _folded(phrases: tuple[object, ...]) -> frozenset[str]:
+    return frozenset(map(fold, map(str, phrases)))
+
+
 def _is_one_of(text: str, phrases: Iterable[object]) -> bool:
-    return fold(text) in map(fold, map(str, phrases))
+    return fold(text) in _folded(tuple(phrases))
 
 
 FUNCTIONS: dict[str, Function] = {

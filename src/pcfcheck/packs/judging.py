@@ -14,13 +14,16 @@ from pcfcheck.packs.terms import Scope, all_of, variable
 
 Outcome = Literal["passed", "failed", "not_applicable", "not_assessed", "waived"]
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
-_BITS = 3
+BITS = 3
+"""For each rule, in the integer that holds all outcomes."""
 _AS_KEY = ".casefold().replace(' ', '')"
 
 Waives = Callable[[Rule, Record], str | None]
 """Gives the terms of the waiver that covers a rule's failure on a record, if there is one."""
 Earlier = dict[str, Any]
-"""For each `unique` rule that a record fails, the layout and place of the record that came first."""
+"""For each `unique` rule that a record fails, the `locate` and the place of the record that came first."""
+Seen = defaultdict[tuple[Any, ...], dict[str, Any]]
+"""The same for each key so far: by its rule and its other parts, and then by its texts."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,18 +42,20 @@ class Judge:
 
     def __init__(self, pack: Pack, shape: str, today: date, waives: Waives, only: Rule | None = None) -> None:
         self.pack = pack
+        self.shape = shape
         self.today = today
         self.waives = waives
-        self._rules = (only,) if only else tuple(pack.rules_for(shape))
-        self._function = _compiled(self._rules, pack, shape)
-        self._seen: defaultdict[tuple[Any, ...], dict[str, Any]] = defaultdict(dict)
+        self.rules = (only,) if only else tuple(pack.rules_for(shape))
+        self.seen: Seen = defaultdict(dict)
+        self._function, decoder = _compiled(self.rules, pack, shape)
+        self.decode = decoder.__getitem__
 
     def __call__(self, record: Record, earlier: Earlier) -> Outcomes:
-        return self._function(record, self.today, self.waives, self._seen, earlier)  # type: ignore[no-any-return]
+        return self._function(record, self.today, self.waives, self.seen, earlier)  # type: ignore[no-any-return]
 
-    def forget(self) -> None:
-        """Results keep their judge, and need none of the keys that it has seen."""
-        self._seen.clear()
+    def take_seen(self) -> Seen:
+        seen, self.seen = self.seen, defaultdict(dict)
+        return seen
 
 
 class Judges(dict[str, Judge]):
@@ -71,7 +76,7 @@ class _Decoder(dict[int, Outcomes]):
         self._rules = rules
 
     def __missing__(self, code: int) -> Outcomes:
-        said = [(rule, OUTCOMES[code >> index * _BITS & 0b111]) for index, rule in enumerate(self._rules)]
+        said = [(rule, OUTCOMES[code >> index * BITS & 0b111]) for index, rule in enumerate(self._rules)]
         if len(self) > 10_000:
             self.clear()
         self[code] = _outcomes(said, tuple(rule for rule, outcome in said if outcome in ("failed", "waived")))
@@ -94,29 +99,41 @@ def merged(main: Outcomes, parts: tuple[Outcomes, ...]) -> Outcomes:
 
 
 @lru_cache(maxsize=64)
-def _compiled(rules: tuple[Rule, ...], pack: Pack, shape: str) -> Any:
-    """The function adds up one integer, with three bits for each rule. A pass is 0, and so costs nothing."""
-    scope = pack.scope(shape)
+def _compiled(rules: tuple[Rule, ...], pack: Pack, shape: str) -> tuple[Any, _Decoder]:
+    """The function adds up one integer of all outcomes. A pass is 0, and so costs nothing."""
+    scope, decoder = pack.scope(shape), _Decoder(rules)
     lines = [
         "def judge(record, today, waives, seen, earlier):",
         f" {scope.unpacking()}",
         " unreadable = record.unreadable",
         " code = 0",
-        *(f" {line}" for index, rule in enumerate(rules) for line in _rule_lines(rule, index, scope)),
-        f" return {scope.refer(_Decoder(rules))}[code]",
+        *(f" {line}" for index, rule in enumerate(rules) for line in _adding_lines(rule, index, scope)),
+        f" return {scope.refer(decoder)}[code]",
     ]
-    return scope.define("\n".join(lines), "judge")
+    return scope.define("\n".join(lines), "judge"), decoder
 
 
-def _rule_lines(rule: Rule, index: int, scope: Scope) -> Iterator[str]:
+def _adding_lines(rule: Rule, index: int, scope: Scope) -> Iterator[str]:
     def say(outcome: Outcome) -> str:
-        return f"code += {hex(OUTCOMES.index(outcome) << index * _BITS)}"
+        return "pass" if outcome == "passed" else f"code += {hex(OUTCOMES.index(outcome) << index * BITS)}"
 
     failure = say("failed")
-    # After a mere warning the record can still pass, so no later rule may be skipped.
-    if rule.text.invalidates and rule.text.severity == "error" and (name := rule.text.target):
+    if name := rule.invalidated:
         failure += f"; {variable(name)} = None; unreadable = unreadable | {{{name!r}}}"
     fail = [f"if waives({scope.refer(rule)}, record): {say('waived')}", f"else: {failure}"]
+    table, key = key_code(rule, index)
+    on_key = [
+        "here = (record.binding.layout.locate, record.place)",
+        f"first = {table}.setdefault({key}, here)",
+        "if first is not here:",
+        f" earlier[{scope.refer(rule.id)}] = first",
+        *(f" {line}" for line in fail),
+    ]
+    return rule_lines(rule, say, fail, on_key)
+
+
+def rule_lines(rule: Rule, say: Callable[[Outcome], str], fail: list[str], on_key: list[str]) -> Iterator[str]:
+    """A rule as a `try` statement. `on_key` runs for a `unique` rule once its key is known."""
     yield "try:"
     if rule.when:
         yield f" if not {rule.when.yes}:"
@@ -125,20 +142,19 @@ def _rule_lines(rule: Rule, index: int, scope: Scope) -> Iterator[str]:
     else:
         yield " if False: pass"
     if rule.require:
-        yield f" elif {rule.require.yes}: pass"
+        yield f" elif {rule.require.yes}: {say('passed')}"
         yield f" elif {rule.require.no}:"
-        yield from (f"  {line}" for line in fail)
     else:
-        # One text takes far less time and memory than a tuple of several. No cell holds a line break by now.
-        texts, others = (
-            "".join(f"{term.code}, " for term in rule.key if (term.type == "text") == is_text)
-            for is_text in (True, False)
-        )
         yield f" elif {all_of(guard for term in rule.key for guard in term.guards)}:"
-        yield "  here = (record.binding.layout, record.place)"
-        yield f"  first = seen[{index}, {others}].setdefault('\\n'.join(({texts})){_AS_KEY}, here)"
-        yield "  if first is not here:"
-        yield f"   earlier[{scope.refer(rule.id)}] = first"
-        yield from (f"   {line}" for line in fail)
+    yield from (f"  {line}" for line in (fail if rule.require else on_key))
     yield f" else: {say('not_assessed')}"
     yield f"except ArithmeticError: {say('not_assessed')}"
+
+
+def key_code(rule: Rule, index: int) -> tuple[str, str]:
+    """The source for the table in `seen` that a record's key belongs to, and for the key."""
+    # One text takes far less time and memory than a tuple of several. No cell holds a line break by now.
+    texts, others = (
+        "".join(f"{term.code}, " for term in rule.key if (term.type == "text") == is_text) for is_text in (True, False)
+    )
+    return f"seen[{index}, {others}]", f"'\\n'.join(({texts})){_AS_KEY}"

@@ -37,8 +37,8 @@ class RecordResult:
 
     @property
     def name(self) -> str:
-        field = self._record.binding.shape.name_field
-        return str(self._record[field] or cell_text(self._record.cell(field)) or f"(no {field})")
+        field = self.record.binding.shape.name_field
+        return str(self.record[field] or cell_text(self.record.cell(field)) or f"(no {field})")
 
     @property
     def pack(self) -> str:
@@ -46,12 +46,12 @@ class RecordResult:
 
     @property
     def location(self) -> Location:
-        return self._record.location()
+        return self.record.location()
 
     @property
     def values(self) -> dict[str, Any]:
         """The known values: figures as `Decimal` per `declared_unit`, and shares as fractions."""
-        record = self._record
+        record = self.record
         values = {
             name: value for name, value in zip(record.binding.index, record.values, strict=False) if value is not None
         }
@@ -69,7 +69,7 @@ class RecordResult:
     @property
     def faults(self) -> tuple[Finding, ...]:
         """The findings that are there whether or not anyone asks for them."""
-        return self._record.faults
+        return self.record.faults
 
     @property
     def findings(self) -> list[Finding]:
@@ -77,21 +77,21 @@ class RecordResult:
         return sorted([*self.faults, *map(self.finding, self.said.reported)], key=lambda each: each.severity != "error")
 
     def finding(self, rule: Rule) -> Finding:
-        layout, place = self._earlier.get(rule.id, (None, None))
-        earlier = layout.locate(place, None).in_words() if layout else ""
+        locate, place = self._earlier.get(rule.id, (None, None))
+        earlier = locate(place, None).in_words() if locate else ""
         with localcontext(ARITHMETIC):
-            return rule.finding(self._record, self._judge.today, earlier, self._judge.waives(rule, self._record))
+            return rule.finding(self.record, self._judge.today, earlier, self._judge.waives(rule, self.record))
 
     def unknown_inputs(self, rule: Rule) -> list[str]:
-        return [name for name in rule.inputs if name in self._record.binding.index and self._record[name] is None]
+        return [name for name in rule.inputs if name in self.record.binding.index and self.record[name] is None]
 
     @property
     def trace(self) -> list[Step]:
         """How each value that is not the file's own number came about."""
-        if is_as_written(self._record):
+        if is_as_written(self.record):
             return []
         with localcontext(ARITHMETIC):
-            return list(conversions(self._record))
+            return list(conversions(self.record))
 
     @property
     def breakdowns(self) -> list[Breakdown]:
@@ -101,7 +101,7 @@ class RecordResult:
     @property
     def headline(self) -> list[tuple[str, str]]:
         """The main results with their units, as a person is shown them. The first is the most important."""
-        values, fields = self.values, self._record.binding.shape.fields
+        values, fields = self.values, self.record.binding.shape.fields
         if "pcf_total" not in values or "declared_unit" not in values:
             return []
         per = values["declared_unit"].removeprefix("1 ")

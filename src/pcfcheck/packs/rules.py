@@ -55,6 +55,9 @@ class Rule:
     def __init__(self, text: RuleText, scope: Scope) -> None:
         self.text = text
         self.id = text.id
+        # After a mere warning the record can still pass, so no later rule may be skipped.
+        self.invalidated = text.target if text.invalidates and text.severity == "error" else None
+        """The field that later rules find unreadable once this one has failed."""
         if text.target and text.target not in scope.fields:
             message = f"The rule {text.id} points at {quoted(text.target)}, which is no field."
             raise text.place.at("field").error(message, suggest(text.target, scope.fields))

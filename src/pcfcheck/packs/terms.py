@@ -127,7 +127,7 @@ class Scope:
         return name
 
     def define(self, source: str, name: str) -> Any:
-        """Run source that was put together from terms, and return the function that it defines."""
+        """Run source that was put together from terms, and return what it defines under that name."""
         space: dict[str, Any] = {"__builtins__": _BUILT_INS, **self.constants}
         exec(compile(source, "<pack>", "exec"), space)
         return space[name]
@@ -170,4 +170,4 @@ def _field_term(each: Field) -> Term:
     )
 
 
-_BUILT_INS = {each.__name__: each for each in (abs, all, any, len, max, min, sum, ArithmeticError, Decimal, ValueError)}
+_BUILT_INS = {each.__name__: each for each in (abs, all, any, bytearray, len, max, min, sum, ArithmeticError, Decimal)}

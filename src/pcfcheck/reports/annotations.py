@@ -1,25 +1,29 @@
 """Every finding in a run, and GitHub's annotations of them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import TextIO
 
-from pcfcheck.checking.run import Run
+from pcfcheck.checking.run import Digests, Run
 from pcfcheck.core.findings import Finding
 from pcfcheck.packs.results import RecordResult
 from pcfcheck.reports.inert import inert
 from pcfcheck.reports.wording import in_full, summary_line
 
 
-def all_findings(run: Run, results: Iterable[RecordResult]) -> Iterator[tuple[Finding, str | None]]:
+def all_findings(run: Run, digests: Digests) -> Iterator[tuple[Finding, str | None]]:
     """Each finding with its record's name, and then those of the files and the run."""
-    for result in results:
-        if result.faults or result.said.reported:
-            yield from ((finding, result.name) for finding in result.findings)
+    for found in digests(_with_names):
+        yield from found
     yield from ((finding, None) for finding in run.findings)
 
 
-def write_github(run: Run, results: Iterable[RecordResult], out: TextIO) -> None:
-    for finding, record in all_findings(run, results):
+def _with_names(_: str, results: list[RecordResult]) -> list[tuple[Finding, str]]:
+    with_findings = (result for result in results if result.faults or result.said.reported)
+    return [(finding, result.name) for result in with_findings for finding in result.findings]
+
+
+def write_github(run: Run, digests: Digests, out: TextIO) -> None:
+    for finding, record in all_findings(run, digests):
         location = finding.location
         # A workbook's rows are not lines of its file.
         line = location.line if location.sheet is None else None

@@ -7,7 +7,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, TextIO
 
-from pcfcheck.checking.run import FileTally, Run
+from pcfcheck.checking.run import Digests, FileTally, Run
 from pcfcheck.core.findings import Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import json_number
@@ -45,11 +45,13 @@ def encode(value: object) -> str:
     return text if text.isascii() or text.isprintable() else text.translate(_ESCAPES)
 
 
-def write_array(out: TextIO, items: Iterable[object]) -> None:
+def write_array(out: TextIO, encoded: Iterable[str]) -> None:
+    """Each text holds any number of items."""
     out.write("[")
     separator = "\n"
-    for item in items:
-        out.write(separator + encode(item))
+    for items in filter(None, encoded):
+        out.write(separator)
+        out.write(items)
         separator = ",\n"
     out.write("\n]")
 
@@ -61,7 +63,7 @@ def members(mapping: Mapping[str, Any]) -> str:
 
 def write_json(
     run: Run,
-    results: Iterable[RecordResult],
+    digests: Digests,
     out: TextIO,
     *,
     everything: bool = False,
@@ -73,7 +75,7 @@ def write_json(
         "tool": {"name": "pcfcheck", "version": __version__},
     }
     out.write(f'{{{members(head)},\n"records": ')
-    write_array(out, (_record(each, everything) for each in results))
+    write_array(out, digests(lambda _, results: ",\n".join(encode(_record(each, everything)) for each in results)))
     tail: TailJson = {
         "findings": [finding_json(each) for each in run.findings],
         "summary": summary(run),

@@ -4,10 +4,11 @@ import shutil
 from collections.abc import Iterable
 from html import escape
 from itertools import groupby
+from operator import itemgetter
 from tempfile import SpooledTemporaryFile
 from typing import TextIO
 
-from pcfcheck.checking.run import Run
+from pcfcheck.checking.run import Digests, Run
 from pcfcheck.core.findings import Finding
 from pcfcheck.packs.results import RecordResult
 from pcfcheck.reports.inert import inert
@@ -16,10 +17,11 @@ from pcfcheck.reports.wording import in_full
 _IN_MEMORY = 1 << 24
 
 
-def write_junit(run: Run, results: Iterable[RecordResult], out: TextIO) -> None:
+def write_junit(run: Run, digests: Digests, out: TextIO) -> None:
     out.write('<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="pcfcheck">\n')
-    for file, records in groupby(results, key=lambda _: run.files[-1].given.name):
-        _suite(out, file, (_record_case(each, run.options.strict) for each in records))
+    pieces = digests(lambda file, results: (file, [_record_case(each, run.options.strict) for each in results]))
+    for file, own in groupby(pieces, key=itemgetter(0)):
+        _suite(out, file, (case for _, cases in own for case in cases))
     if run.findings:
         _suite(out, "inputs and setup", (_file_case(each, run.options.strict) for each in run.findings))
     out.write("</testsuites>\n")

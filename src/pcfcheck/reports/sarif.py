@@ -1,25 +1,23 @@
 """SARIF 2.1.0."""
 
 import os
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, TextIO
 from urllib.parse import quote
 
-from pcfcheck.checking.run import Run
+from pcfcheck.checking.run import Digests, Run
 from pcfcheck.core.findings import ENGINE_RULES, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.version import __version__
-from pcfcheck.packs.results import RecordResult
 from pcfcheck.reports.annotations import all_findings
-from pcfcheck.reports.json_report import describe_input, members, summary, write_array
+from pcfcheck.reports.json_report import describe_input, encode, members, summary, write_array
 from pcfcheck.reports.wording import in_full
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _LEVELS = {"error": "error", "warning": "warning", "notice": "note"}
 
 
-def write_sarif(run: Run, results: Iterable[RecordResult], out: TextIO) -> None:
+def write_sarif(run: Run, digests: Digests, out: TextIO) -> None:
     rules: dict[str, dict[str, Any]] = {}
 
     def entry(finding: Finding, record: str | None) -> dict[str, Any]:
@@ -36,7 +34,7 @@ def write_sarif(run: Run, results: Iterable[RecordResult], out: TextIO) -> None:
         return result
 
     out.write(f'{{{members({"$schema": _SCHEMA, "version": "2.1.0"})},\n"runs": [{{"results": ')
-    write_array(out, (entry(*each) for each in all_findings(run, results)))
+    write_array(out, (encode(entry(*each)) for each in all_findings(run, digests)))
     inputs = {_uri(each["file"]): each.get("sha256") for each in map(describe_input, run.inputs_read)}
     tail = {
         "tool": {"driver": {"name": "pcfcheck", "version": __version__, "rules": list(rules.values())}},

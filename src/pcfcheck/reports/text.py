@@ -1,14 +1,13 @@
 """The result of `check` for a person at a terminal."""
 
-from collections.abc import Iterable
 from math import inf
 
-from pcfcheck.checking.run import Run
+from pcfcheck.checking.run import Digests, Run
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import counted, listed
 from pcfcheck.packs.results import RecordResult
 from pcfcheck.reports.details import show_result
-from pcfcheck.reports.grouping import Group, Kind, Tally
+from pcfcheck.reports.grouping import Counted, Group, Kind, Tally
 from pcfcheck.reports.terminal import Piece, Terminal
 from pcfcheck.reports.wording import fix_line, summary_line
 
@@ -22,7 +21,7 @@ _ORDER = ("error", "warning", "waived", "notice")
 
 def write_text(
     run: Run,
-    results: Iterable[RecordResult],
+    digests: Digests,
     terminal: Terminal,
     *,
     everything: bool = False,
@@ -30,13 +29,19 @@ def write_text(
 ) -> None:
     """`detail` is "breakdowns" or "trace". It is given for the first few results unless more is asked for."""
     tally = Tally(inf if everything else _MOST_OF_A_KIND)
-    listing: list[RecordResult] = []
-    for result in results:
-        tally.add(result, run.files[-1].given.name)
-        if everything or detail == "trace" or len(listing) <= _MOST_RECORDS:
-            listing.append(result)
-    wanted = everything or detail == "trace" or run.options.sensitivity or len(listing) <= _MOST_IN_DETAIL
-    for result in listing if detail and wanted else ():
+    listing: list[list[Piece]] = []
+    detailed: list[RecordResult] = []
+    lists_all = everything or detail == "trace"
+
+    def digest(file: str, results: list[RecordResult]) -> tuple[Counted, list[list[Piece]], list[RecordResult]]:
+        first = results if lists_all else results[: max(_MOST_RECORDS + 1 - len(listing), 0)]
+        return tally.counted(file, results), list(map(_record_row, first)), first if detail else []
+
+    for found, rows, results in digests(digest):
+        tally.add(found)
+        listing += rows
+        detailed += results
+    for result in detailed if lists_all or run.options.sensitivity or len(listing) <= _MOST_IN_DETAIL else ():
         if result.breakdowns or (detail == "trace" and result.trace):
             show_result(terminal, result, explain=detail == "trace", everything=everything)
     for finding in run.findings:
@@ -45,7 +50,7 @@ def write_text(
     for groups in [tally.across_files()] if merge else tally.groups.values():
         _findings(terminal, groups)
     if everything or len(listing) <= _MOST_RECORDS:
-        terminal.table((_record_row(each, len(run.packs) > 1) for each in listing), right=[2])
+        terminal.table(listing if len(run.packs) > 1 else ([*row[:4], *row[5:]] for row in listing), right=[2])
     else:
         _files(terminal, run)
     if listing:
@@ -86,8 +91,8 @@ def _news(finding: Finding, first: Finding) -> list[str]:
     return [": ", " ".join(news)] if news else []
 
 
-def _record_row(result: RecordResult, with_pack: bool) -> list[Piece]:
-    number, _, unit = result.headline[0][1].partition(" ") if result.headline else ("", "", "")
+def _record_row(result: RecordResult) -> list[Piece]:
+    number, _, unit = headline[0][1].partition(" ") if (headline := result.headline) else ("", "", "")
     name = result.name if len(result.name) <= 40 else result.name[:37] + "..."
     site = result.record.get("delivered_to") if result.kind != "footprint" else None
     return [
@@ -95,7 +100,7 @@ def _record_row(result: RecordResult, with_pack: bool) -> list[Piece]:
         f"{name}, for {site}" if site else name,
         number,
         unit,
-        result.pack if with_pack else "",
+        result.pack,
         (str(result.location), "dim"),
     ]
 
@@ -121,7 +126,7 @@ def _share_failed(failed: int, records: int) -> str:
 
 
 def _not_assessed(terminal: Terminal, tally: Tally, everything: bool) -> None:
-    counts = tally.not_assessed()
+    counts = tally.not_assessed
     if not counts:
         return
     terminal.line("Not assessed, and so not passed, because an input is unknown or unusable:")

@@ -14,7 +14,7 @@ from waitress.server import create_server
 from werkzeug.exceptions import HTTPException
 
 from pcfcheck.checking.config import Config, find_config
-from pcfcheck.checking.run import Run, resolve_today
+from pcfcheck.checking.run import Run, at_hand, resolve_today
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.names import suggest
 from pcfcheck.core.shipped import RULES
@@ -129,14 +129,14 @@ def make_app(packs: dict[str, Pack], config: Config, as_of: str | None = None) -
     @app.post("/api/check")
     def check() -> flask.Response:
         with run() as checked:
-            write_json(checked, checked.results(), out := io.StringIO())
+            write_json(checked, checked.digests, out := io.StringIO())
         return flask.Response(out.getvalue().encode("utf-8", "backslashreplace"), mimetype="application/json")
 
     @app.post("/api/view")
     def view() -> flask.Response:
         with run() as checked:
             results = list(checked.results())
-            write_json(checked, results, out := io.StringIO())
+            write_json(checked, at_hand(results), out := io.StringIO())
             findings = [*checked.findings, *(each for result in results for each in result.findings)]
             report, shapes = (
                 run_report(checked, results),

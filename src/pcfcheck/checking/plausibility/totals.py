@@ -1,0 +1,97 @@
+"""What the comparison among suppliers keeps of each footprint: plain data, packed into about 70 bytes."""
+
+import marshal
+from collections.abc import Callable, Container, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from pcfcheck.checking.plausibility.pairs import TOTAL, name_key
+from pcfcheck.core.location import Location
+from pcfcheck.documents.basis import basis
+from pcfcheck.documents.comparisons import BENCHMARK
+from pcfcheck.documents.footprint import FOOTPRINT
+from pcfcheck.packs.results import RecordResult
+from pcfcheck.packs.screening import ScreenedResult
+
+_KEPT = ("product", "supplier", TOTAL)
+
+
+class Context(NamedTuple):
+    """What many totals share."""
+
+    pack: str
+    basis: str
+    boundary: str | None
+    is_blamed: bool
+    """The comparison with the last submission has already reported the total."""
+    waivers: tuple[tuple[str, str | None], ...]
+    """The terms for each rule that has a waiver."""
+    where: Location | Callable[[Any, int | None], Location]
+    """The total's location, or else its table's `locate`."""
+    position: int | None
+
+    def locate(self, place: int) -> Location:
+        return self.where if isinstance(self.where, Location) else self.where(place, self.position)
+
+
+@dataclass
+class Totals:
+    contexts: list[Context]
+    _entries: bytes
+    _keys: str
+
+    def entries(self) -> Iterator[tuple[int, str, str, str, int]]:
+        """The number of the context, the product, the supplier, the total and the place."""
+        return zip(*[iter(marshal.loads(self._entries))] * 5, strict=True)
+
+    def product_keys(self) -> list[str]:
+        return self._keys.split("\n") if self.contexts else []
+
+
+def totals_of(results: Sequence[RecordResult], blamed: Container[RecordResult], waived: Container[str]) -> Totals:
+    contexts: dict[Context, int] = {}
+    flat: list[Any] = []
+    batches: dict[object, tuple[list[tuple[Any, ...]], dict[Any, int]] | None] = {}
+
+    def number(result: RecordResult) -> int:
+        return contexts.setdefault(_context(result, result in blamed, waived), len(contexts))
+
+    for result in results:
+        if type(result) is ScreenedResult:
+            typed = result.typed
+            if typed not in batches:
+                columns = [*map(typed.by_row, (*_KEPT, "boundary")), typed.batch.places]
+                batches[typed] = None if _waived_rules(result, waived) else (list(zip(*columns, strict=True)), {})
+            if batch := batches[typed]:
+                # All its rows are per 1 kg, so only the boundary sets their contexts apart.
+                product, supplier, total, boundary, place = batch[0][result.row]
+                if total is not None and product and supplier:
+                    if boundary not in batch[1]:
+                        batch[1][boundary] = number(result)
+                    flat += (batch[1][boundary], product, supplier, total, place)
+                continue
+        record = result.record
+        if record.binding.shape.name == FOOTPRINT.name and record["declared_unit"]:
+            product, supplier, total = map(record.__getitem__, _KEPT)
+            if total is not None and product and supplier:
+                flat += (
+                    number(result),
+                    product,
+                    supplier,
+                    total,
+                    record.place if record.binding.layout.is_table else 0,
+                )
+    flat[3::5] = map(str, flat[3::5])
+    return Totals(list(contexts), marshal.dumps(flat), name_key("\n".join(flat[1::5])))
+
+
+def _waived_rules(result: RecordResult, waived: Container[str]) -> list[Any]:
+    return [rule for rule in result._judge.pack.rules_for(BENCHMARK.name) if rule.id in waived]
+
+
+def _context(result: RecordResult, is_blamed: bool, waived: Container[str]) -> Context:
+    record, layout = result.record, result.record.binding.layout
+    waivers = tuple((rule.id, result._judge.waives(rule, record)) for rule in _waived_rules(result, waived))
+    where = layout.locate if layout.is_table else record.location(TOTAL)
+    position = record.column(TOTAL).position
+    return Context(result.pack, str(basis(record)), record["boundary"], is_blamed, waivers, where, position)
