@@ -46,7 +46,8 @@ def _command(action: Callable[..., Page]) -> click.Command:
         from pcfcheck.core.findings import PcfcheckError
         from pcfcheck.ledger.bookkeeper import Bookkeeper
         from pcfcheck.ledger.orders import Refused
-        from pcfcheck.reports.json_report import encode, finding_json
+        from pcfcheck.reports.json_records import finding_json
+        from pcfcheck.reports.json_text import encode
 
         page = None
         try:

@@ -43,6 +43,10 @@ class _Locator:
         return Location(self.file, self.sheet, line, None if position is None else f"{column_letters(position)}{row}")
 
 
+def line_of(place: int) -> int:
+    return place >> _ROW_BITS
+
+
 class Table:
     """The headings may come again further down, as in files joined end to end, and so may titles and units."""
 

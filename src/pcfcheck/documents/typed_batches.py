@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from pcfcheck.core.cells import Cell
+from pcfcheck.core.numbers import ONE
 from pcfcheck.documents.basis import DERIVED, PER_KILOGRAM, settle_basis
 from pcfcheck.documents.batches import PackedBatch, Series
 from pcfcheck.documents.records import Binding, Record
@@ -42,6 +43,17 @@ class TypedBatch:
         if name not in self._by_row:
             self._by_row[name] = self.values[name].by_row()
         return self._by_row[name]
+
+    @property
+    def is_as_written(self) -> bool:
+        """Whether no figure of a regular row had to be converted."""
+        return not self.binding.oddities.figure_in_other_unit
+
+    def reported(self) -> dict[str, Series[Any]]:
+        """The values that the results of regular rows give. Those are per 1 kg, so any mass per unit is 1."""
+        fields = {name: self.values[name] for name in self.binding.index}
+        masses, picks = fields["mass_per_unit"]
+        return fields | {"mass_per_unit": Series([None if mass is None else ONE for mass in masses], picks)}
 
     def record(self, row: int) -> Record:
         if row in self.batch.spoilt:

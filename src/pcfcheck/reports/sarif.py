@@ -10,7 +10,8 @@ from pcfcheck.core.findings import ENGINE_RULES, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.version import __version__
 from pcfcheck.reports.annotations import all_findings
-from pcfcheck.reports.json_report import describe_input, encode, members, summary, write_array
+from pcfcheck.reports.json_report import describe_input, summary
+from pcfcheck.reports.json_text import encode, members, write_array
 from pcfcheck.reports.wording import in_full
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"

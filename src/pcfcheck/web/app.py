@@ -20,7 +20,9 @@ from pcfcheck.core.names import suggest
 from pcfcheck.core.shipped import RULES
 from pcfcheck.packs.loading import find_pack, shipped_ids
 from pcfcheck.packs.pack import Pack
-from pcfcheck.reports.json_report import encode, finding_json, write_json
+from pcfcheck.reports.json_records import finding_json
+from pcfcheck.reports.json_report import write_json
+from pcfcheck.reports.json_text import encode
 from pcfcheck.reports.paper.runs import run_report
 from pcfcheck.reports.paper.writers import WRITERS
 from pcfcheck.reports.templates import template
