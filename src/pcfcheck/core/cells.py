@@ -57,8 +57,8 @@ def error_cell(shown: str) -> BrokenCell:
 
 
 def float_text(value: float) -> str:
-    """A binary number to the 15 digits that a spreadsheet shows, which drops its noise."""
-    return format(value, ".15g")
+    """A binary number to the 15 digits that a spreadsheet shows, which drops its noise and the sign of 0."""
+    return format(value or 0.0, ".15g")
 
 
 def tidy(text: str) -> str:

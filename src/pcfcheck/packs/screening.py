@@ -1,8 +1,9 @@
 """Judging a batch of a table's rows one rule at a time, which spares the ordinary ones the making of a record.
 
 The rules run from the same compiled conditions as in `judging`. One rule bears on another only when it fails and
-invalidates a field, so each can run by itself until then. A row for which that happens, or for which a waiver, a
-repeated key or the file's own digits may matter, is left to the judge.
+invalidates a field. Where that happens to every row, as when a column is missing, the later rules are told so. Any
+other row for which it happens, or for which a waiver, a repeated key or the file's own digits may matter, is left to
+the judge.
 """
 
 import re
@@ -15,6 +16,7 @@ from typing import Any, NamedTuple
 
 from pcfcheck.core.findings import Finding, PcfcheckError
 from pcfcheck.core.numbers import ARITHMETIC
+from pcfcheck.documents.batches import Series
 from pcfcheck.documents.records import Record
 from pcfcheck.documents.typed_batches import TypedBatch
 from pcfcheck.packs.judging import BITS, OUTCOMES, Judge, Outcomes, key_code, rule_lines
@@ -41,9 +43,10 @@ class _Loop(NamedTuple):
 
 class Screen:
     def __init__(self, judge: Judge, waived: Container[str], strict: bool) -> None:
+        """`waived` holds the ids of the rules that have a waiver."""
         self._judge = judge
         self._strict = strict
-        self._final = frozenset(rule for rule in judge.rules if rule.id not in waived and not rule.invalidated)
+        self._waived = waived
 
     @staticmethod
     def can_run(judge: Judge) -> bool:
@@ -70,8 +73,13 @@ class Screen:
     def _outcomes(self, typed: TypedBatch) -> tuple[list[Outcomes | None], Iterator[Sequence[Any]]]:
         """What the rules say of each row, or None to leave it to the judge; and its key under each `unique` rule."""
         shared, shifts, varied, keys = 0, [0], [typed.irregular.translate(_IF_MARKED)], []
-        for index, loop in enumerate(_loops(self._judge.pack, self._judge.shape, self._final)):
-            numbers, own_keys = self._numbers(loop, typed)
+        invalid: frozenset[str] = frozenset()
+        for index, loop in enumerate(_loops(self._judge.pack, self._judge.shape)):
+            numbers, own_keys = self._numbers(loop, typed, invalid)
+            if loop.rule.id in self._waived or (loop.rule.invalidated and numbers.count(_FAILED) < len(numbers)):
+                numbers = numbers.replace(bytes([_FAILED]), bytes([_LEFT]))
+            elif loop.rule.invalidated:
+                invalid |= {loop.rule.invalidated}
             keys += [own_keys] * bool(loop.rule.key)
             if numbers.count(numbers[0]) == len(numbers) and numbers[0] != _LEFT:
                 shared += numbers[0] << index * BITS
@@ -87,21 +95,21 @@ class Screen:
         }
         return list(map(decoded.__getitem__, rows)), zip(*keys, strict=True) if keys else repeat(())
 
-    def _numbers(self, loop: _Loop, typed: TypedBatch) -> tuple[bytearray, list[Any]]:
+    def _numbers(self, loop: _Loop, typed: TypedBatch, invalid: frozenset[str]) -> tuple[bytearray, list[Any]]:
         """The number of the rule's outcome for each row, or just one if it holds for all of them."""
-        today, seen = self._judge.today, self._judge.seen
-        inputs = [typed.values[name] for name in loop.names]
+        today, seen, count = self._judge.today, self._judge.seen, typed.batch.records
+        inputs = [Series([None], bytes(count)) if name in invalid else typed.values[name] for name in loop.names]
         if loop.rule.key or any(each.picks is None for each in inputs) or prod(len(x.items) for x in inputs) > _BYTE:
-            rows = zip(*map(typed.by_row, loop.names), strict=True) if inputs else repeat((), typed.batch.records)
-            return loop.run(rows, today, seen)
-        numbers, _ = loop.run(product(*(each.items for each in inputs)), today, seen)
+            columns = [repeat(None, count) if name in invalid else typed.by_row(name) for name in loop.names]
+            return loop.run(zip(*columns, strict=True) if columns else repeat((), count), invalid, today, seen)
+        numbers, _ = loop.run(product(*(each.items for each in inputs)), invalid, today, seen)
         if numbers.count(numbers[0]) == len(numbers):
             return numbers[:1], []
         # Each row's place in that product fits a byte, so one sum of long integers finds them all with no carry.
         places = 0
         for items, picks in inputs:
             places = places * len(items) + int.from_bytes(picks or b"")
-        return bytearray(places.to_bytes(typed.batch.records)).translate(numbers.ljust(_BYTE)), []
+        return bytearray(places.to_bytes(count)).translate(numbers.ljust(_BYTE)), []
 
 
 class ScreenedResult(RecordResult):
@@ -134,18 +142,17 @@ _NO_EARLIER: dict[str, Any] = {}
 
 
 @lru_cache(maxsize=64)
-def _loops(pack: Pack, shape: str, final: frozenset[Rule]) -> list[_Loop]:
-    """`final` holds the rules whose failure needs no judge."""
+def _loops(pack: Pack, shape: str) -> list[_Loop]:
     scope, rules = pack.scope(shape), pack.rules_for(shape)
     known = {variable(name): name for name in (*scope.fields, *scope.derived)}
-    source = [f"record, unreadable = None, {scope.refer(frozenset())}"]
+    source = ["record = None"]
     inputs = []
     for index, rule in enumerate(rules):
-        body = list(_body(rule, index, _FAILED if rule in final else _LEFT, scope.refer(NeedsRecord)))
+        body = list(_body(rule, index, scope.refer(NeedsRecord)))
         variables = [each for each in dict.fromkeys(re.findall(r"\bv_\w+", "\n".join(body))) if each in known]
         inputs.append(tuple(known[each] for each in variables))
         source += [
-            f"def loop{index}(rows, today, seen):",
+            f"def loop{index}(rows, unreadable, today, seen):",
             " said, keys = bytearray(), []",
             f" for ({''.join(f'{each}, ' for each in variables)}) in rows:",
             *(f"  {line}" for line in body),
@@ -155,14 +162,14 @@ def _loops(pack: Pack, shape: str, final: frozenset[Rule]) -> list[_Loop]:
     return list(map(_Loop, rules, inputs, scope.define("\n".join(source), "loops")))
 
 
-def _body(rule: Rule, index: int, failed: int, needs_record: str) -> Iterator[str]:
+def _body(rule: Rule, index: int, needs_record: str) -> Iterator[str]:
     table, key = key_code(rule, index)
     if rule.key:
         yield "key = (), None"
     yield from rule_lines(
         rule,
         lambda outcome: f"said.append({OUTCOMES.index(outcome)})",
-        fail=[f"said.append({failed})"],
+        fail=[f"said.append({_FAILED})"],
         on_key=[f"key = {table}, {key}", "said.append(0)"],
     )
     yield f"except {needs_record}: said.append({_LEFT})"
