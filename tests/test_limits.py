@@ -281,19 +281,33 @@ def drawing_on(path):
     "path",
     ["../in-private/crude.csv", "..\\in-private\\crude.csv", "../in-private", "../none.csv", "{}/in-private/crude.csv"],
 )
-def test_a_document_in_a_folder_names_nothing_outside_it(path):
+def test_a_checked_document_names_nothing_outside_its_folder(path):
     drawing_on(path.format(Path.cwd()))
-    result = pcfcheck.check("in")
-    assert not result.ok
-    assert OUT_OF_REACH in every_rule(result)
+    for result in (pcfcheck.check("in"), pcfcheck.check("in/oil.yaml"), pcfcheck.calculate("in")):
+        assert not result.ok
+        assert OUT_OF_REACH in every_rule(result)
+
+
+def test_a_file_is_the_users_own_only_when_it_is_named_for_calculating(command):
+    drawing_on("../in-private/crude.csv")
+    assert command("calc", "in/oil.yaml").returncode == 0
+    assert pcfcheck.calculate("in/oil.yaml").ok
+    assert OUT_OF_REACH in command("check", "in/oil.yaml").stdout
+    command("report", "in/oil.yaml", "-o", "report.md")
+    assert "leads out" in Path("report.md").read_text()
 
 
 def test_the_user_can_allow_a_folder(command):
     drawing_on("../in-private/crude.csv")
     config = write_yaml("other.yaml", {"allow": ["in-private"]})
-    for arguments in (["in/oil.yaml"], ["in", "--allow", "in-private"], ["in", "--config", config]):
+    for arguments in (
+        ["in/oil.yaml", "in-private/crude.csv"],
+        ["in", "--allow", "in-private"],
+        ["in", "--config", config],
+    ):
         output = json.loads(command("check", *arguments, "--format", "json").stdout)
-        assert only(output["records"])["values"]["pcf_total"] == 1.15
+        assert output["records"][0]["values"]["pcf_total"] == 1.15
+    assert pcfcheck.check("in/oil.yaml", allow="in-private").ok
 
 
 @pytest.mark.parametrize("own", ["../buyer.yaml", "own.yaml"])

@@ -11,7 +11,6 @@ from typing import Any
 from pcfcheck.checking.config import find_config
 from pcfcheck.checking.files import Options
 from pcfcheck.checking.inputs import Input, gather
-from pcfcheck.checking.reach import Reach
 from pcfcheck.checking.run import Run, at_hand, resolve_today
 from pcfcheck.core.findings import Finding, PcfcheckError
 from pcfcheck.core.location import Location
@@ -35,6 +34,7 @@ __all__ = [
 ]
 
 StrPath = str | os.PathLike[str]
+Paths = StrPath | Iterable[StrPath]
 Inputs = StrPath | Mapping[str, Any] | Iterable[StrPath] | Iterable[Mapping[str, Any]]
 Packs = StrPath | Pack | Iterable[StrPath | Pack] | None
 _IN_MEMORY = "<records>"
@@ -69,7 +69,7 @@ class CheckResult:
         return out.getvalue()
 
 
-def _paths(given: StrPath | Iterable[StrPath]) -> tuple[str, ...]:
+def _paths(given: Paths) -> tuple[str, ...]:
     return tuple(os.fspath(each) for each in ([given] if isinstance(given, str | os.PathLike) else given))
 
 
@@ -83,8 +83,9 @@ def check(
     *,
     pack: Packs = None,
     config: StrPath | None = None,
-    factors: StrPath | Iterable[StrPath] = (),
-    previous: StrPath | Iterable[StrPath] = (),
+    factors: Paths = (),
+    previous: Paths = (),
+    allow: Paths = (),
     as_of: date | str | None = None,
     strict: bool = False,
 ) -> CheckResult:
@@ -93,7 +94,7 @@ def check(
     The arguments mean what the command's options do. A broken pack or config raises `PcfcheckError`; an input that
     cannot be read is a finding, and the others are still checked.
     """
-    return calculate(inputs, pack=pack, config=config, factors=factors, previous=previous, as_of=as_of, strict=strict)
+    return _run(inputs, pack, config, factors, previous, allow, as_of, own=False, strict=strict)
 
 
 def calculate(
@@ -101,14 +102,27 @@ def calculate(
     *,
     pack: Packs = None,
     config: StrPath | None = None,
-    factors: StrPath | Iterable[StrPath] = (),
-    previous: StrPath | Iterable[StrPath] = (),
+    factors: Paths = (),
+    previous: Paths = (),
+    allow: Paths = (),
     as_of: date | str | None = None,
     strict: bool = False,
     sensitivity: bool = False,
 ) -> CheckResult:
     """Compute the results of documents, and check them. Each record has its `values`, `breakdowns` and `trace`."""
-    factors, previous = _paths(factors), _paths(previous)
+    return _run(inputs, pack, config, factors, previous, allow, as_of, own=True, strict=strict, sensitivity=sensitivity)
+
+
+def _run(
+    inputs: Inputs,
+    pack: Packs,
+    config: StrPath | None,
+    factors: Paths,
+    previous: Paths,
+    allow: Paths,
+    as_of: date | str | None,
+    **switches: bool,
+) -> CheckResult:
     packs = [pack] if isinstance(pack, str | os.PathLike | Pack) else list(pack or ())
     items = [inputs] if isinstance(inputs, str | os.PathLike | Mapping) else list(inputs)
     with localcontext(ARITHMETIC):
@@ -122,13 +136,13 @@ def calculate(
         else:
             raise TypeError("inputs must be all paths or all mappings")
         asked = [each if isinstance(each, Pack) else os.fspath(each) for each in packs]
-        options = Options(
+        options = Options.for_paths(
+            paths or [_IN_MEMORY],
             settings.spec,
             resolve_today(as_of),
-            strict,
-            factors=factors,
-            sensitivity=sensitivity,
-            previous=previous,
-            reach=Reach.of(paths, (*settings.allowed, *factors, *previous)),
+            (*_paths(allow), *settings.allowed),
+            factors=_paths(factors),
+            previous=_paths(previous),
+            **switches,
         )
         return CheckResult(Run(given, settings, options, asked))

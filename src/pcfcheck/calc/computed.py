@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal, localcontext
 from typing import Any
 
-from pcfcheck.core.findings import Finding
+from pcfcheck.core.findings import Finding, errors_among
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.documents.records import Record
@@ -90,8 +90,3 @@ class ComputedResult(RecordResult):
 
 def largest_first(rows: Iterable[tuple[str, Decimal]]) -> list[tuple[str, Decimal]]:
     return sorted(rows, key=lambda row: -abs(row[1]))
-
-
-def errors_among(findings: Iterable[Finding]) -> list[Finding]:
-    """Those that are not waived."""
-    return [each for each in findings if each.severity == "error" and not each.waived]

@@ -1,12 +1,12 @@
 """Checking one file: reading it, surveying it, and judging its records."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import partial
 from itertools import chain, zip_longest
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pcfcheck.checking.config import ConfigSpec
 from pcfcheck.checking.inputs import Input, is_setup
@@ -54,6 +54,21 @@ class Options:
     sensitivity: bool = False
     previous: tuple[str, ...] = ()
     reach: Reach = Reach()  # noqa: RUF009 - it is frozen
+
+    @classmethod
+    def for_paths(
+        cls,
+        paths: Sequence[str],
+        settings: ConfigSpec,
+        today: date,
+        allow: Iterable[str | Path],
+        own: bool,
+        **given: Any,
+    ) -> "Options":
+        """The user has named the tables of factors and the earlier files, so those are within reach too."""
+        options = cls(settings, today, **given)
+        allowed = (*allow, *options.factors, *options.previous)
+        return replace(options, reach=Reach.of(paths, allowed, own=own, staged=options.staged))
 
 
 def choices_for(given: Input, selection: Selection, request: PackRequest, at: Location | None) -> tuple[Choice, ...]:

@@ -17,7 +17,7 @@ from pcfcheck.checking.inputs import Input, gather, is_setup
 from pcfcheck.checking.opening import Opened, open_content
 from pcfcheck.checking.selection import Choice, Selection
 from pcfcheck.core.cells import Nested
-from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, Finding, PcfcheckError
+from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, Finding, PcfcheckError, errors_among
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, fold, listed
 from pcfcheck.documents.epd import Epd
@@ -130,7 +130,7 @@ class FileLibrary:
     def errors(self, computed: Computed) -> list[Finding]:
         waives = self._choice.waivers.for_file(computed.record.location().file)
         result = ComputedResult(computed, Judges(self._choice.pack, self._shelves.today, waives), strict=False)
-        return [each for each in result.findings if each.severity == "error" and not each.waived]
+        return errors_among(result.findings)
 
     def _beside(self, record: Record, path: str) -> str:
         found = os.path.normpath(Path(record.location().file).parent / path.replace("\\", "/"))

@@ -11,23 +11,27 @@ from pcfcheck.core.location import Location
 
 @dataclass(frozen=True)
 class Reach:
-    roots: tuple[str, ...] | None = None
+    roots: frozenset[Path] | None = None
     """None is anywhere."""
 
     @classmethod
-    def of(cls, paths: Sequence[str], allowed: Iterable[str | Path], *, staged: bool = False) -> "Reach":
-        """Files that are named one by one are the user's own choice. Those in a folder or a commit are not."""
-        if not (staged or any(map(os.path.isdir, paths))):
+    def of(cls, paths: Sequence[str], allowed: Iterable[str | Path], *, own: bool, staged: bool) -> "Reach":
+        """With `own`, files that are named one by one are the user's own. A folder or a commit may hold anyone's."""
+        if own and not any(map(os.path.isdir, paths)):
             return cls()
         folders = [each if os.path.isdir(each) else Path(each).parent for each in paths]  # noqa: PTH112
-        return cls(tuple(os.path.realpath(each) for each in (*folders, *allowed, *[os.curdir] * staged)))
+        return cls(frozenset(map(_real, {*folders, *allowed, *([os.curdir] if staged else paths)})))
 
     def hold(self, path: str | Path) -> None:
         """It says nothing of whether the file exists."""
         if "\0" in str(path):
             raise PcfcheckError(Location(str(path)), "This is no path.", "Correct it.")
-        if self.roots is not None and not any(map(Path(os.path.realpath(path)).is_relative_to, self.roots)):
+        if self.roots is not None and self.roots.isdisjoint((real := _real(path), *real.parents)):
             message = "The path leads out of the folders being checked, so it was not read."
             raise PcfcheckError(
                 Location(str(path)), message, "Move it in, or name its folder with --allow.", OUT_OF_REACH
             )
+
+
+def _real(path: str | Path) -> Path:
+    return Path(os.path.realpath(path))

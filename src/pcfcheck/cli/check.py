@@ -33,7 +33,7 @@ def check(paths: tuple[str, ...], output: str, everything: bool, jobs: int, **op
     """
     from pcfcheck.checking.workers import usable_cores
 
-    run = start_run(paths, **options)
+    run = start_run(paths, own=False, **options)
     with digests_of(run, prints_at_end=output == "text", jobs=jobs or usable_cores()) as digests:
         _write(output, run, digests, everything)
     return run.exit_code

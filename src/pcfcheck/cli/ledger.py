@@ -13,6 +13,7 @@ from pcfcheck.cli.convert import TARGETS
 from pcfcheck.cli.options import as_of_option, needs_extra, terminal_on, today, utf8_output
 from pcfcheck.cli.report import writer_for
 from pcfcheck.cli.runs import run_options, start_run
+from pcfcheck.core.findings import errors_among
 from pcfcheck.reports import ledger_pages as pages
 from pcfcheck.reports.ledger_pages import Answer
 from pcfcheck.reports.terminal import Terminal
@@ -52,7 +53,7 @@ def _command(action: Callable[..., Page]) -> click.Command:
         page = None
         try:
             page, answer = action(Bookkeeper(db), **given)
-            code = int(any(each.severity == "error" and not each.waived for each in answer.get("findings", ())))
+            code = int(bool(errors_among(answer.get("findings", ()))))
         except Refused as refusal:
             answer, code = {**refusal.details, "findings": [refusal.finding]}, 1
         except PcfcheckError as error:

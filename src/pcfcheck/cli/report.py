@@ -10,6 +10,7 @@ import click
 
 from pcfcheck.cli.options import as_of_option, needs_extra, terminal_on
 from pcfcheck.cli.runs import digests_of, run_options, start_run
+from pcfcheck.core.findings import errors_among
 
 if TYPE_CHECKING:
     from pcfcheck.checking.run import Run
@@ -43,7 +44,7 @@ def report(paths: tuple[str, ...], output: Path, by: str | None, annotate: bool,
     ending = output.suffix.lower()
     is_folder = (by or annotate) and (output.is_dir() or not ending)
     write = writer_for(".html" if is_folder else ending)
-    run = start_run(paths, **options)
+    run = start_run(paths, own=False, **options)
     with digests_of(run, prints_at_end=True) as digests:
         results = [result for some in digests(lambda _, results: results) for result in some]
     folder = output if is_folder else output.parent
@@ -62,7 +63,7 @@ def report(paths: tuple[str, ...], output: Path, by: str | None, annotate: bool,
         files[_free(folder, f"{name}-annotated", ".xlsx", files)] = content
     write_files(files, run.paths_read, make_folder=bool(by or annotate))
     terminal = terminal_on(sys.stdout)
-    for finding in (each for each in run.findings if each.severity == "error" and not each.waived):
+    for finding in errors_among(run.findings):
         terminal.finding(finding)
     terminal.line((summary_line(run), "fail" if run.exit_code else "pass"))
     for path in files:

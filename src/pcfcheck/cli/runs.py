@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -31,9 +30,7 @@ _OPTIONS = (
         metavar="PATH",
         help="An earlier submission to compare with. Repeat it for several.",
     ),
-    click.option(
-        "--allow", multiple=True, metavar="FOLDER", help="Let documents in a folder name files in this one too."
-    ),
+    click.option("--allow", multiple=True, metavar="FOLDER", help="Let documents name files in this folder too."),
     click.option("--strict", is_flag=True, help="Fail on warnings too."),
     click.option("--sheet", metavar="NAME", help="Read only this sheet of each workbook."),
     click.option(
@@ -57,18 +54,16 @@ def run_options(command: Command) -> Command:
     return command
 
 
-def start_run(paths: Sequence[str], packs: Sequence[str], config: Path | None, **given: Any) -> "Run":
+def start_run(paths: Sequence[str], packs: Sequence[str], config: Path | None, own: bool = True, **given: Any) -> "Run":
+    """`own` is false for the commands that are given what others have sent."""
     from pcfcheck.checking.config import find_config
     from pcfcheck.checking.files import Options
     from pcfcheck.checking.inputs import gather
-    from pcfcheck.checking.reach import Reach
     from pcfcheck.checking.run import Run
 
     found = find_config(config)
     settings = found.spec.model_copy(update={name: value for name in _READING if (value := given.pop(name))})
-    allowed = (*given.pop("allow"), *found.allowed, *given["factors"], *given["previous"])
-    reach = Reach.of(paths, allowed, staged=given.get("staged", False))
-    options = replace(Options(settings, today(), reach=reach), **given)
+    options = Options.for_paths(paths, settings, today(), (*given.pop("allow"), *found.allowed), own, **given)
     return Run(gather(paths, found, staged=options.staged), found, options, packs)
 
 

@@ -1,5 +1,6 @@
 """Findings, and the errors that carry one."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -45,7 +46,7 @@ ENGINE_RULES = {
     STRUCTURE: "A footprint breaks the structure of its format: a key is missing, or has the wrong type or value.",
     NOT_COMPUTABLE: "An input of a calculation is missing or contradicts another, so there is no result.",
     ASSUMED_VALUE: "A calculation went on without an input, and says what it took in its place.",
-    OUT_OF_REACH: "A document in a folder, a commit or an upload names a file outside it.",
+    OUT_OF_REACH: "A document names a file outside the folders being checked.",
     BROKEN_PACK: "A pack cannot be found or loaded.",
     WRONG_PACK: "The pack is not for this kind of document.",
     NOT_WRITTEN: "An output was not written, and any earlier file of its name is unchanged.",
@@ -82,6 +83,11 @@ class Finding:
     @property
     def citation(self) -> str:
         return " ".join(part for part in (self.source, self.clause) if part)
+
+
+def errors_among(findings: Iterable[Finding]) -> list[Finding]:
+    """Those that are not waived."""
+    return [each for each in findings if each.severity == "error" and not each.waived]
 
 
 class PcfcheckError(Exception):

@@ -60,5 +60,7 @@ def uploaded_run(
                 message = "The name is too long, or that of another file of the upload."
                 raise PcfcheckError(Location(name[:200]), message, "Rename it.", UNREADABLE_FILE) from None
         with chdir(root):
-            options = Options(config.spec, today, sensitivity=True, reach=Reach((os.path.realpath(root),)))
+            options = Options(
+                config.spec, today, sensitivity=True, reach=Reach.of([os.curdir], (), own=False, staged=False)
+            )
             yield Run(_inputs(config), config, options, packs)

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from pcfcheck.calc.study.parts import IN_TOTAL
 from pcfcheck.core.numbers import ZERO, show
-from pcfcheck.core.units import TONNE as TONNE
 from pcfcheck.core.units import read_unit
 
 Parts = Mapping[str, Decimal]

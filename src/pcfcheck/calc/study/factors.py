@@ -6,10 +6,9 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from pcfcheck.calc.computed import errors_among
 from pcfcheck.calc.faults import fault
 from pcfcheck.calc.study.parts import IN_TOTAL, Parts
-from pcfcheck.core.findings import WRONG_UNIT
+from pcfcheck.core.findings import WRONG_UNIT, errors_among
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import read_unit

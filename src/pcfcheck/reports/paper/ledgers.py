@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from pcfcheck.calc.network.model import TONNE
 from pcfcheck.core.names import counted
 from pcfcheck.core.numbers import show
+from pcfcheck.core.units import TONNE
 from pcfcheck.core.version import __version__
 from pcfcheck.ledger.answers import order_summary, residual_answer
 from pcfcheck.ledger.transactions import Ledger
