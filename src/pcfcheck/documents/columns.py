@@ -10,14 +10,15 @@ from typing import Any
 from pcfcheck.core.cells import Cell, Number
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.notation import PROGRAM_NOTATION, Notation
-from pcfcheck.core.numbers import ARITHMETIC, ONE
+from pcfcheck.core.numbers import ARITHMETIC, ONE, DecimalMark
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.documents.fields import NUMERIC, Field
 from pcfcheck.documents.values import UNKNOWN, Amount, Value, is_unknown, read_amount, read_value
 
 _MOST_REMEMBERED = 20_000
 # Numbers that need no thought: no thousands marks, no unit, too short for binary noise, and not "-0".
-_NUMBERS = {
+_NUMBERS: dict[DecimalMark | None, str] = {
+    None: r"(?:-(?!0*$))?[0-9]{1,7}+",
     "point": r"(?:-(?![0.]*$))?[0-9]{1,7}+(?:\.[0-9]{1,8}+)?",
     "comma": r"(?:-(?![0,]*$))?[0-9]{1,7}+(?:,[0-9]{1,8}+)?",
 }
@@ -59,15 +60,15 @@ class Column(dict[Cell, Value | None]):
         self._default = default
         self._odd = odd
         self._amounts: dict[Cell, Amount] = {}
-        self._is_plain = _PLAIN[notation.decimal_mark or "point"]
+        self._is_plain = _PLAIN[notation.decimal_mark]
         self._is_free_text = field.type == "text" and not field.preferred and not field.is_code
         self._sample: Amount | None = None
         """How the column reads a bare number, where every one is read alike."""
-        if notation.decimal_mark and field.type in ("number", "share", "quantity", "figure") and not field.range:
+        if field.type in ("number", "share", "quantity", "figure") and not field.range:
             with suppress(BadValue):
                 self._sample = self.amount("2")
         self._scale = self._sample.scale if self._sample else ONE
-        self._needs_no_change = bool(self._sample) and self._scale == 1 and notation.decimal_mark == "point"
+        self._needs_no_change = bool(self._sample) and self._scale == 1 and notation.decimal_mark != "comma"
 
     def __missing__(self, cell: Cell) -> Value | None:
         value: Value | None
@@ -77,10 +78,8 @@ class Column(dict[Cell, Value | None]):
             value = Decimal(cell)
         elif self._sample and type(cell) is str and self._is_plain(cell):
             value = Decimal(cell.replace(",", ".")) * self._scale
-        elif self._sample and type(cell) is float and _PLAIN["point"](text := repr(cell)):
-            value = Decimal(text.removesuffix(".0")) * self._scale
-        elif type(cell) is Number and self._sample and not cell.unit and _PLAIN["point"](cell.text):
-            value = Decimal(cell.text) * self._scale
+        elif self._sample and _PLAIN["point"](text := _typed_number(cell)):
+            value = Decimal(text) * self._scale
         elif self.is_blank(cell) and is_unknown(self.field, self._default):
             value = None
         elif self.field.type == "measure":
@@ -111,7 +110,7 @@ class Column(dict[Cell, Value | None]):
         """What `__missing__` gives for the cells that need no thought, and the positions of the others."""
         if len(cells) < _FEWEST_TO_READ_AT_ONCE or not (self._sample or self._is_free_text):
             return list(cells), range(len(cells))
-        mark, texts = self._notation.decimal_mark or "point", list(cells)
+        mark, texts = self._notation.decimal_mark, list(cells)
         try:
             lines = "\n".join(texts)
         except TypeError:
@@ -142,8 +141,8 @@ class Column(dict[Cell, Value | None]):
         """A number as written. The cell, or else the default, must hold one."""
         if self._sample and type(cell) is str and self._is_plain(cell):
             return Amount(Decimal(cell.replace(",", ".")), cell, self._sample.unit)
-        if self._sample and type(cell) is Number and not cell.unit and _PLAIN["point"](cell.text):
-            return Amount(Decimal(cell.text), cell.text, self._sample.unit)
+        if self._sample and _PLAIN["point"](text := _typed_number(cell)):
+            return Amount(Decimal(text), text, self._sample.unit)
         if (amount := self._amounts.get(cell)) is None:
             amount = read_amount(self.field, *self._or_default(cell))
             if self.field.type == "figure" and amount.unit:
@@ -153,6 +152,13 @@ class Column(dict[Cell, Value | None]):
                 self._amounts.clear()
             self._amounts[cell] = amount
         return amount
+
+
+def _typed_number(cell: Cell) -> str:
+    """The digits of a cell that the file itself typed as a bare number, or else nothing."""
+    if type(cell) is float:
+        return repr(cell).removesuffix(".0")
+    return cell.text if type(cell) is Number and not cell.unit else ""
 
 
 def _lines_unlike(pattern: str, lines: str) -> list[int]:
