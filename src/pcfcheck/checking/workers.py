@@ -1,5 +1,6 @@
 """Sharing work among forked processes, each of which starts with all that this one knows."""
 
+import gc
 import os
 import signal
 from collections.abc import Callable, Generator, Sequence
@@ -58,6 +59,7 @@ def shared_out(
 def _serve(work: Callable[[Task], object], tasks: Sequence[Task], own: "Connection", parents: "Connection") -> None:
     try:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
+        gc.freeze()  # Walking what was inherited would copy every page of it.
         parents.close()  # Now sending fails once the parent is gone.
         for task in tasks:
             own.send(work(task))

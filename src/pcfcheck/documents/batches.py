@@ -1,5 +1,6 @@
 """Entries in batches. A long table's are packed by column, so that it is parsed once and held in little memory."""
 
+import marshal
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -67,12 +68,14 @@ class PackedBatch(Batch):
             flat[at * width : (at + 1) * width] = [""] * width
         self._columns = [_packed(flat[position::width]) for position in range(width)]
         self.size = len(self.spoilt) * width * _BYTES_FOR_A_CELL + sum(
-            len(cells) * (1 if isinstance(cells, str) else _BYTES_FOR_A_CELL) + len(picks or b"")
+            len(cells) * (_BYTES_FOR_A_CELL if isinstance(cells, list) else 1) + len(picks or b"")
             for cells, picks in self._columns
         )
 
     def cells(self, position: int) -> Sequence[Cell]:
         cells = self._columns[position][0]
+        if isinstance(cells, bytes):
+            return marshal.loads(cells)  # type: ignore[no-any-return]
         return cells.split("\n") if isinstance(cells, str) else cells
 
     def columns(self) -> list[Series[Cell]]:
@@ -84,8 +87,11 @@ class PackedBatch(Batch):
         return map(self.spoilt.get, count(), entries) if self.spoilt else entries
 
 
-def _packed(cells: list[Any]) -> tuple[str | list[Cell], bytes | None]:
-    """The distinct cells, as the lines of one text where they can be, and the picks among them."""
+def _packed(cells: list[Any]) -> tuple[str | bytes | list[Cell], bytes | None]:
+    """The distinct cells, and the picks among them.
+
+    They become one object where they can, since a worker copies the page of every object that it touches.
+    """
     picks = None
     if cells[0] == cells[-1] and cells.count(cells[0]) == len(cells):
         cells, picks = cells[:1], bytes(len(cells))
@@ -97,6 +103,8 @@ def _packed(cells: list[Any]) -> tuple[str | list[Cell], bytes | None]:
     with suppress(TypeError):  # Not all are texts.
         if (text := "\n".join(cells)).count("\n") == len(cells) - 1:
             return text, picks
+    with suppress(ValueError):  # Not all are texts or floats.
+        return marshal.dumps(cells), picks
     return cells, picks
 
 
