@@ -1,6 +1,7 @@
 """General validators, given the checks of `fuchs-supplier` that the generated tables exercise.
 
 `python peers.py NAME FILE` prints how many rows fail, after making sure that they are the rows with a fault.
+pcfcheck is held to the same rows.
 """
 
 import csv
@@ -88,8 +89,16 @@ def pandera_rows(path: Path) -> set[int]:
     return set()
 
 
+def own_rows(path: Path) -> set[int]:
+    import pcfcheck
+
+    records = pcfcheck.check(path, pack="fuchs-supplier").records
+    return {row for row, record in enumerate(records) if record.verdict == "fail"}
+
+
 if __name__ == "__main__":
-    failed = {"frictionless": frictionless_rows, "pandera": pandera_rows}[sys.argv[1]](Path(sys.argv[2]))
+    checkers = {"frictionless": frictionless_rows, "pandera": pandera_rows, "pcfcheck": own_rows}
+    failed = checkers[sys.argv[1]](Path(sys.argv[2]))
     if any(row % FAULT_EVERY != FAULT_EVERY - 1 for row in failed):
         sys.exit("A sound row failed.")
     print(f" {len(failed):,} failed")

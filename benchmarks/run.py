@@ -4,39 +4,59 @@ import compileall
 import sys
 import tempfile
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from networks import CRACKER, LAST_PRODUCT, book_orders, large_network, open_ledger
 from pact_footprints import JSONSCHEMA_PASS, write_footprints
 from portfolios import RAW_MATERIALS, write_portfolio
 from purchases import write_purchases
-from submissions import FAULT_EVERY, write_table, write_workbook
-from timing import BIN, CALAMINE_PASS, CSV_PASS, Comparison, Job, compare
+from submissions import FAULT_EVERY, write_folder, write_table, write_workbook
+from timing import BIN, CALAMINE_PASS, CSV_PASS, Comparison, Job, compare, seconds
 
 ROOT = Path(__file__).resolve().parent.parent
 ROWS = 100_000
 
 
+def _submissions(scratch: Path, rows: int = ROWS) -> Path:
+    if not (path := scratch / f"{rows}.csv").exists():
+        write_table(path, rows)
+    return path
+
+
+def _check(path: Path, *options: str, rows: int = ROWS) -> Job:
+    command: list[str | Path] = [BIN / "pcfcheck", "check", path, "--pack", "fuchs-supplier", *options]
+    return Job(command, 1, f" {rows // FAULT_EVERY:,} failed")
+
+
+def _csv_pass(path: Path) -> Job:
+    return Job([sys.executable, "-c", CSV_PASS, path])
+
+
 def table(scratch: Path) -> Comparison:
-    path = scratch / "submissions.csv"
-    write_table(path, ROWS)
-    return Comparison(
-        f"{ROWS:,} rows under `fuchs-supplier`, against one `csv.reader` pass",
-        _check(path, ROWS),
-        Job([sys.executable, "-c", CSV_PASS, path]),
-        most_ratio=12,
-    )
+    path = _submissions(scratch)
+    work = f"{ROWS:,} rows under `fuchs-supplier`, against one `csv.reader` pass"
+    return Comparison(work, _check(path), _csv_pass(path), most_ratio=8)
 
 
-def _check(path: Path, rows: int) -> Job:
-    return Job([BIN / "pcfcheck", "check", path, "--pack", "fuchs-supplier"], 1, f" {rows // FAULT_EVERY:,} failed")
+def one_job(scratch: Path) -> Comparison:
+    path = _submissions(scratch)
+    return Comparison("The same with `--jobs 1`", _check(path, "--jobs", "1"), _csv_pass(path))
+
+
+def as_json(scratch: Path) -> Comparison:
+    path = _submissions(scratch)
+    ours = replace(_check(path, "--format", "json"), says=f'"failed": {ROWS // FAULT_EVERY}')
+    return Comparison("The same with `--format json`", ours, _csv_pass(path))
 
 
 def _against(peer: str, scratch: Path, most_ratio: float) -> Comparison:
-    write_table(path := scratch / "submissions.csv", ROWS)
-    ours = _check(path, ROWS)
-    theirs = Job([sys.executable, ROOT / "benchmarks/peers.py", peer, path], says=ours.says)
-    return Comparison(f"The same rows, against {peer}", ours, theirs, most_ratio, rounds=1)
+    def failed_rows(checker: str) -> Job:
+        return Job([sys.executable, ROOT / "benchmarks/peers.py", checker, path], says=_check(path).says)
+
+    path = _submissions(scratch)
+    seconds(failed_rows("pcfcheck"))
+    return Comparison(f"The same rows, against {peer}", _check(path), failed_rows(peer), most_ratio, rounds=3)
 
 
 def frictionless(scratch: Path) -> Comparison:
@@ -48,19 +68,20 @@ def pandera(scratch: Path) -> Comparison:
 
 
 def long_table(scratch: Path) -> Comparison:
-    jobs = []
-    for rows in (10 * ROWS, ROWS):
-        write_table(path := scratch / f"{rows}.csv", rows)
-        jobs.append(_check(path, rows))
-    return Comparison("1,000,000 rows, against 100,000", jobs[0], jobs[1], most_ratio=11, most_megabytes=500, rounds=1)
+    long, short = (_check(_submissions(scratch, rows), rows=rows) for rows in (10 * ROWS, ROWS))
+    return Comparison("1,000,000 rows, against 100,000", long, short, most_ratio=11, most_megabytes=500, rounds=3)
 
 
 def workbook(scratch: Path) -> Comparison:
     write_workbook(path := scratch / "submissions.xlsx", ROWS)
     work = f"A workbook of {ROWS:,} rows, against python-calamine reading it"
-    return Comparison(
-        work, _check(path, ROWS), Job([sys.executable, "-c", CALAMINE_PASS, path]), most_ratio=2.5, rounds=1
-    )
+    return Comparison(work, _check(path), Job([sys.executable, "-c", CALAMINE_PASS, path]), most_ratio=2.5)
+
+
+def many_files(scratch: Path) -> Comparison:
+    write_folder(folder := scratch / "folder", 500, FAULT_EVERY)
+    ours, alone = (_check(folder, *options, rows=500 * FAULT_EVERY) for options in ([], ["--jobs", "1"]))
+    return Comparison(f"500 files of {FAULT_EVERY} rows, against the same with `--jobs 1`", ours, alone, rounds=3)
 
 
 def small_file(_: Path) -> Comparison:
@@ -69,7 +90,7 @@ def small_file(_: Path) -> Comparison:
         "One small file, against `check-jsonschema`",
         Job([BIN / "pcfcheck", "check", path, "--pack", "fuchs-supplier"], says="1 passed"),
         Job([BIN / "check-jsonschema", "--schemafile", ROOT / "schemas/document.json", path]),
-        most_ratio=2,
+        most_ratio=1.5,
         rounds=15,
     )
 
@@ -111,7 +132,7 @@ def purchases(scratch: Path) -> Comparison:
     return Comparison(
         "A purchase ledger of 500,000 rows, against one `csv.reader` pass",
         Job([BIN / "pcfcheck", *command], says=f'"scope3": {int(tonnes)}.'),
-        Job([sys.executable, "-c", CSV_PASS, scratch / "purchases.csv"]),
+        _csv_pass(scratch / "purchases.csv"),
         most_ratio=15,
         most_megabytes=500,
         rounds=3,
@@ -139,10 +160,13 @@ BENCHMARKS: dict[str, Callable[[Path], Comparison]] = {
     each.__name__: each
     for each in (
         table,
+        one_job,
+        as_json,
         frictionless,
         pandera,
         long_table,
         workbook,
+        many_files,
         small_file,
         portfolio,
         pact,

@@ -2,7 +2,8 @@
 
 import csv
 import random
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import islice
 from pathlib import Path
 
 import xlsxwriter
@@ -89,11 +90,22 @@ def _row(number: int, chance: random.Random) -> dict[str, str]:
     }
 
 
-def write_table(path: Path, count: int) -> None:
+def _write(path: Path, some: Iterable[dict[str, str]]) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.DictWriter(file, next(rows(1)))
         writer.writeheader()
-        writer.writerows(rows(count))
+        writer.writerows(some)
+
+
+def write_table(path: Path, count: int) -> None:
+    _write(path, rows(count))
+
+
+def write_folder(folder: Path, files: int, count: int) -> None:
+    folder.mkdir()
+    every = rows(files * count)
+    for number in range(files):
+        _write(folder / f"{number:03}.csv", islice(every, count))
 
 
 def write_workbook(path: Path, count: int) -> None:

@@ -6,8 +6,12 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+
+import psutil
 
 BIN = Path(sys.executable).parent
 CALAMINE_PASS = (
@@ -30,37 +34,50 @@ class Comparison:
     work: str
     ours: Job
     peer: Job
-    most_ratio: float
+    most_ratio: float = float("inf")
     most_megabytes: float = float("inf")
     rounds: int = 5
     needs: Path | None = None
     """A third party's file, without which the comparison is skipped."""
 
 
-def measure(job: Job) -> tuple[float, float]:
-    """Seconds, and peak memory in MB."""
+def seconds(job: Job, meanwhile: Callable[[subprocess.Popen[bytes]], object] = subprocess.Popen.wait) -> float:
     with tempfile.TemporaryFile() as output:
         started = time.perf_counter()
-        process = subprocess.Popen(job.command, stdout=output, env={**os.environ, "PCFCHECK_AS_OF": "2026-12-21"})
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - started
-        process.returncode = os.waitstatus_to_exitcode(status)
+        with subprocess.Popen(job.command, stdout=output, env=os.environ | {"PCFCHECK_AS_OF": "2026-12-21"}) as process:
+            meanwhile(process)
+        taken = time.perf_counter() - started
         output.seek(0)
         printed = output.read().decode()
     if process.returncode != job.exit_code or job.says not in printed:
         raise SystemExit(f"{job.command} gave the wrong result (exit {process.returncode}):\n{printed[-2000:]}")
-    return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return taken
+
+
+def megabytes(job: Job) -> float:
+    """The peak of the process and its workers together. On Linux a page that they share counts once."""
+    samples = []
+
+    def watch(process: subprocess.Popen[bytes]) -> None:
+        parent = psutil.Process(process.pid)
+        while process.poll() is None:
+            with suppress(psutil.Error):  # One of them has just ended.
+                sizes = [each.memory_full_info() for each in (parent, *parent.children())]
+                samples.append(sum(getattr(size, "pss", size.rss) for size in sizes))
+            time.sleep(0.01)
+
+    seconds(job, watch)
+    return float(max(samples) / 1e6)
 
 
 def compare(comparison: Comparison) -> bool:
-    """Print one row of the table. The two take turns, after a round that warms the caches."""
+    """Print one row of the table. The two take turns, after a round that warms the caches and weighs ours."""
     if comparison.needs and not comparison.needs.exists():
         print(f"| {comparison.work} | skipped: there is no {comparison.needs.name} | | | |")
         return True
-    rounds = [(measure(comparison.ours), measure(comparison.peer)) for _ in range(comparison.rounds + 1)][1:]
-    ours = statistics.median(each[0][0] for each in rounds)
-    peer = statistics.median(each[1][0] for each in rounds)
-    memory = max(each[0][1] for each in rounds)
+    memory, _ = megabytes(comparison.ours), seconds(comparison.peer)
+    rounds = [(seconds(comparison.ours), seconds(comparison.peer)) for _ in range(comparison.rounds)]
+    ours, peer = map(statistics.median, zip(*rounds, strict=True))
     holds = ours / peer <= comparison.most_ratio and memory <= comparison.most_megabytes
     print(
         f"| {comparison.work} | {ours:.2f} s, {memory:.0f} MB | {peer:.2f} s | {ours / peer:.3g} "
