@@ -1,10 +1,12 @@
 """Entries in batches. A long table's are packed by column, so that it is parsed once and held in little memory."""
 
-import marshal
+import pickle
+import zlib
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from functools import cache
 from itertools import count, groupby, islice, repeat
 from operator import itemgetter
 from typing import Any, Generic, NamedTuple, TypeVar
@@ -17,6 +19,8 @@ MOST_ROWS = 500
 """Few enough to stay in the processor's cache while their columns are read."""
 FEWEST_TO_PACK = 50
 _BYTES_FOR_A_CELL = 60
+_Packed = tuple[str | list[Cell], bytes | None]
+"""A column's distinct cells, as the lines of one text where they can be, and the picks among them."""
 
 
 class Series(NamedTuple, Generic[Item]):
@@ -40,8 +44,6 @@ class Batch:
     def __init__(self, layout: Layout, entries: list[Entry]) -> None:
         self.layout = layout
         self.records = len(entries)
-        self.size = len(entries) * len(layout.headings) * _BYTES_FOR_A_CELL if layout.is_table else 0
-        """About how many bytes it takes to hold. Other entries than a table's are in memory anyway."""
         self._entries = entries
 
     def entries(self) -> Iterator[Entry]:
@@ -50,6 +52,10 @@ class Batch:
     def cells(self, position: int) -> Sequence[Cell]:
         """Each cell of a column at least once, but none of a spoilt entry."""
         return [cells[position] for _, cells, _, fault in self._entries if not fault]
+
+    def put_away(self, tightly: bool) -> int:
+        """Gives about how many bytes it then takes to hold. Other entries than a table's are in memory anyway."""
+        return self.records * len(self.layout.headings) * _BYTES_FOR_A_CELL if self.layout.is_table else 0
 
 
 class PackedBatch(Batch):
@@ -66,20 +72,21 @@ class PackedBatch(Batch):
             flat += row
         for at in self.spoilt:
             flat[at * width : (at + 1) * width] = [""] * width
-        self._columns = [_packed(flat[position::width]) for position in range(width)]
-        self.size = len(self.spoilt) * width * _BYTES_FOR_A_CELL + sum(
-            len(cells) * (_BYTES_FOR_A_CELL if isinstance(cells, list) else 1) + len(picks or b"")
-            for cells, picks in self._columns
-        )
+        self._columns: list[_Packed] | bytes = [_packed(flat[position::width]) for position in range(width)]
+
+    def put_away(self, tightly: bool) -> int:
+        """As one object, since a worker copies the page of every object that it touches."""
+        self._columns = zlib.compress(pickle.dumps(self._at_hand()), level=int(tightly))
+        return len(self._columns) + len(self.spoilt) * len(self.layout.headings) * _BYTES_FOR_A_CELL
+
+    def _at_hand(self) -> list[_Packed]:
+        return pickle.loads(zlib.decompress(self._columns)) if isinstance(self._columns, bytes) else self._columns
 
     def cells(self, position: int) -> Sequence[Cell]:
-        cells = self._columns[position][0]
-        if isinstance(cells, bytes):
-            return marshal.loads(cells)  # type: ignore[no-any-return]
-        return cells.split("\n") if isinstance(cells, str) else cells
+        return _unpacked(self._at_hand()[position]).items
 
     def columns(self) -> list[Series[Cell]]:
-        return [Series(self.cells(position), picks) for position, (_, picks) in enumerate(self._columns)]
+        return list(map(_unpacked, self._at_hand()))
 
     def entries(self) -> Iterator[Entry]:
         rows = map(list, zip(*(column.by_row() for column in self.columns()), strict=True))
@@ -87,14 +94,16 @@ class PackedBatch(Batch):
         return map(self.spoilt.get, count(), entries) if self.spoilt else entries
 
 
-def _packed(cells: list[Any]) -> tuple[str | bytes | list[Cell], bytes | None]:
-    """The distinct cells, and the picks among them.
+@cache
+def _zeros(length: int) -> bytes:
+    """One object for all the columns that hold a single value."""
+    return bytes(length)
 
-    They become one object where they can, since a worker copies the page of every object that it touches.
-    """
+
+def _packed(cells: list[Any]) -> _Packed:
     picks = None
     if cells[0] == cells[-1] and cells.count(cells[0]) == len(cells):
-        cells, picks = cells[:1], bytes(len(cells))
+        cells, picks = cells[:1], _zeros(len(cells))
     elif len(set(cells[:32])) < 28:
         numbers: dict[Cell, int] = defaultdict(count().__next__)
         with suppress(ValueError):  # There are more than a byte can number.
@@ -103,9 +112,12 @@ def _packed(cells: list[Any]) -> tuple[str | bytes | list[Cell], bytes | None]:
     with suppress(TypeError):  # Not all are texts.
         if (text := "\n".join(cells)).count("\n") == len(cells) - 1:
             return text, picks
-    with suppress(ValueError):  # Not all are texts or floats.
-        return marshal.dumps(cells), picks
     return cells, picks
+
+
+def _unpacked(column: _Packed) -> Series[Cell]:
+    cells, picks = column
+    return Series(cells.split("\n") if isinstance(cells, str) else cells, picks)
 
 
 def batches(entries: Iterable[Entry]) -> Iterator[Batch]:

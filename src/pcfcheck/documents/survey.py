@@ -23,6 +23,8 @@ _ABOVE_ONE = re.compile(r"(?!1(?:[.,]0*)?$)[1-9][0-9.,]*")
 _AMOUNT = re.compile(r"[-−]?[0-9][0-9.,]*(?: (.*)|(?=%).)?")
 MOST_HELD = 200_000_000
 """Bytes of packed rows. A longer file is parsed again when it is judged."""
+_MOST_HELD_LOOSELY = 10_000_000
+"""Beyond that, memory is worth the time that compressing takes."""
 
 
 @dataclass
@@ -48,10 +50,10 @@ def survey(parts: Sequence[Part]) -> Survey:
             result.evidence.see_numbers(_nested_amounts(_cells(batch, "records")))
             _find_unscaled_shares(batch)
             result.notices += _unknown_headings(batch, reported)
-            if (size := size + batch.size) > MOST_HELD:
-                result.held = None
-            elif result.held is not None:
+            if result.held is not None:
                 result.held.append(batch)
+                if (size := size + batch.put_away(tightly=size > _MOST_HELD_LOOSELY)) > MOST_HELD:
+                    result.held = None
         result.notices += part.notices
     return result
 
