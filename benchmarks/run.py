@@ -102,7 +102,7 @@ def portfolio(scratch: Path) -> Comparison:
         )
 
     work = f"A portfolio of 10,000 products with {RAW_MATERIALS} raw materials each, against one of 1,000"
-    return Comparison(work, job(10_000), job(1_000), most_ratio=11, most_megabytes=1000, rounds=3)
+    return Comparison(work, job(10_000), job(1_000), most_ratio=11, most_megabytes=500, rounds=3)
 
 
 def pact(scratch: Path) -> Comparison:

@@ -1,5 +1,6 @@
 """Whole processes, timed side by side."""
 
+import math
 import os
 import statistics
 import subprocess
@@ -79,9 +80,14 @@ def compare(comparison: Comparison) -> bool:
     rounds = [(seconds(comparison.ours), seconds(comparison.peer)) for _ in range(comparison.rounds)]
     ours, peer = map(statistics.median, zip(*rounds, strict=True))
     holds = ours / peer <= comparison.most_ratio and memory <= comparison.most_megabytes
+    limits = [
+        f"{most:g}{unit}"
+        for most, unit in ((comparison.most_ratio, ""), (comparison.most_megabytes, " MB"))
+        if math.isfinite(most)
+    ]
     print(
         f"| {comparison.work} | {ours:.2f} s, {memory:.0f} MB | {peer:.2f} s | {ours / peer:.3g} "
-        f"| {comparison.most_ratio:g}{'' if holds else ', missed'} |",
+        f"| {', '.join(limits)}{'' if holds else ', missed'} |",
         flush=True,
     )
     return holds

@@ -26,6 +26,8 @@ Digest = Callable[[str, list[RecordResult]], Digested]
 
 RECORDS_IN_A_PIECE = 2000
 _MOST_RESULTS = 4 * RECORDS_IN_A_PIECE
+_MOST_CALCULATED = 100
+"""Fewer, since each holds its flows and its trace."""
 _FILES_IN_A_GROUP = 8
 _BYTES_IN_A_GROUP = 100_000
 _LARGE_FILE = 4_000_000
@@ -129,10 +131,11 @@ class Steps(Generic[Digested]):
     def _judged(self, checked: CheckedFile, stretch: list[Batch]) -> Iterator[Piece[Digested]]:
         """One document can have any number of results. Those before a fault still count."""
         stream = checked.results(stretch)
+        most = _MOST_CALCULATED if checked.needs_calculating else _MOST_RESULTS
         while True:
             results: list[RecordResult] = []
             try:
-                results += islice(stream, _MOST_RESULTS)
+                results += islice(stream, most)
             except PcfcheckError:
                 yield self._piece(checked, results)
                 raise
