@@ -56,6 +56,15 @@ def test_the_api_gives_the_json_of_check(server, command):
     assert (status, json.loads(answer)) == (200, json.loads(done.stdout))
 
 
+@pytest.mark.skipif(not shutil.which("curl"), reason="curl is not installed")
+def test_the_manuals_request_is_answered(server):
+    line = re.search(r"curl .*", (REPO / "docs/reports.md").read_text(encoding="utf-8"))[0]
+    words = line.replace("http://127.0.0.1:8765/", server.address).split()
+    assert words[-1].startswith(server.address)
+    answer = json.loads(subprocess.run([*words, "--noproxy", "*"], cwd=REPO, capture_output=True, check=True).stdout)
+    assert [each["name"] for each in answer["records"] if each["verdict"] == "fail"] == ["Base oil 8 cSt", "White oil"]
+
+
 @pytest.mark.parametrize("name", ["scan.pdf", "footprints.dat", "notes.yaml"])
 def test_an_uploaded_file_that_was_not_checked_is_no_pass(server, name):
     assert json.loads(post(server, GOOD | {name: "colour: red"}, "/api/view")[1])["verdict"] == "incomplete"
