@@ -589,6 +589,9 @@ rules:
     require: len(uneven_modules) == 0
     field: product.emissions
     message: Only one side declares {uneven_modules}. Each counts its own modules, so the two boundaries differ.
+    causes:
+      - when: len(without_end_of_life) > 0
+        say: The end of life is missing for {without_end_of_life}.
     fix: Use reports with the same modules.
     examples:
       pass:
@@ -596,24 +599,25 @@ rules:
       fail:
         - {uneven_modules: [A4]}
 
-  - id: baseline-has-end-of-life
-    applies_to: baseline
+  - id: end-of-life-is-declared
+    applies_to: substitution
     clause: "Appendix 1"
     severity: warning
-    when: not present(emissions)
-    require: end_of_life != 0
-    field: emissions
+    when: not any(matches(each, "C.") for each in uneven_modules)
+    require: len(without_end_of_life) == 0
     note: >-
-      The text asks for every stage, but lets a project refine its boundary, so this only warns. One figure does not
-      show its modules. The product is held to the baseline's modules by sides-declare-same-modules.
-    message: The modules of {name} count nothing for its end of life (module C), which the comparison must cover.
-    fix: Give the use and end-of-life modules on both sides, by scenario.
+      The text asks for every stage, but lets a project refine its boundary, so this only warns. One figure is taken to
+      hold every stage, and a module given as 0 is declared. Where another side declares a module C,
+      sides-declare-same-modules reports the gap.
+    message: No end of life (module C) is declared for {without_end_of_life}, and the comparison must cover it.
+    fix: Give the modules C1 to C4 that apply, or use an EPD that has them.
     examples:
       pass:
-        - {end_of_life: 1}
-        - {emissions: 5 kg CO2e, end_of_life: 0}
+        - {uneven_modules: [], without_end_of_life: []}
+        - {uneven_modules: [A4, C3], without_end_of_life: [Brick]}
       fail:
-        - {end_of_life: 0}
+        - {uneven_modules: [], without_end_of_life: [Brick]}
+        - {uneven_modules: [A4], without_end_of_life: [Brick, Straw]}
 
   - id: biobased-states-carbon
     applies_to: substitution
@@ -893,8 +897,8 @@ clauses:
       [not-common-practice, mandate-comes-later, period-ends-with-regulation]
   - clause: "1.6.1"
     asks: >-
-      The statements on law, subsidy and adoption are proved. For offsetting, the analysis shows that carbon finance is
-      decisive, and is open to the verifier and Proba.
+      The statements on law and subsidy are proved. For offsetting so is the adoption, and the analysis shows that
+      carbon finance is decisive, and is open to the verifier and Proba. For insetting (1.6.2) both are only disclosed.
     covered_by: judgement
   - clause: "1.7"
     asks: Credits come from one period of five to ten years.
@@ -1022,15 +1026,15 @@ clauses:
       the intended use, and each step is documented.
     covered_by: judgement
   - clause: Appendix 1
-    asks: Both sides declare the same modules.
+    asks: The sides that are given by module declare the same ones.
     covered_by: rule
     rules:
       [sides-declare-same-modules]
   - clause: Appendix 1
-    asks: A baseline that is given by module reaches to the end of life.
+    asks: Each side that is given by module reaches to the end of life.
     covered_by: rule
     rules:
-      [baseline-has-end-of-life]
+      [end-of-life-is-declared, sides-declare-same-modules]
   - {clause: Appendix 1, asks: Module D counts only where both sides have it., covered_by: calculation}
   - clause: Appendix 1
     asks: >-

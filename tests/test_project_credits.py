@@ -126,6 +126,27 @@ def test_an_undeclared_module_is_left_out_with_a_warning():
     assert (figure(record, "reduction"), found(record, "warning")) == (65, ["proba/sides-declare-same-modules"])
 
 
+@pytest.mark.parametrize(
+    ("baseline", "product", "rule", "named"),
+    [
+        ("100 kg CO2e", modules(A1_A3=40), "end-of-life-is-declared", "for Straw,"),
+        (modules(A1_A3=100), "40 kg CO2e", "end-of-life-is-declared", "for Brick,"),
+        (modules(A1_A3=100), modules(A1_A3=40, D=-1), "end-of-life-is-declared", "Straw,"),
+        (modules(A1_A3=100), modules(A1_A3=40, C3=1), "sides-declare-same-modules", "missing for Brick."),
+        (modules(A1_A3=100, C1_C4=1), modules(A1_A3=40), "sides-declare-same-modules", "missing for Straw."),
+    ],
+)
+def test_a_missing_end_of_life_gets_one_warning_that_names_the_side(baseline, product, rule, named):
+    record = credited(baseline=[brick(emissions=baseline)], product=straw(emissions=product))
+    assert found(record, "warning") == [f"proba/{rule}"]
+    assert named in record.findings[0].message
+
+
+@pytest.mark.parametrize("end", [{"C3": 0}, {"C1_C4": 0}, {"C3": 2, "C4": -2}])
+def test_an_end_of_life_that_comes_to_nothing_is_declared(end):
+    assert credited(baseline=[brick(emissions=modules(A1_A3=100, **end))]).findings == []
+
+
 def test_several_products_add_up_by_year():
     beams = substitution(
         functional_unit=UNIT | {"amount": "1 t"},

@@ -22,7 +22,7 @@ from buildings import (
 from plants import close, errors, figure, figures
 from samples import only, write
 
-PANEL = {GWP: {"A1-A3": "30"}}
+PANEL = {GWP: {"A1-A3": "30", "C3": "0"}}
 BY_VOLUME = epd(PANEL, {VOLUME: 1}, materials=[("gross density", "500", "kg/m^3")])
 BY_AREA = epd(PANEL, materials=[("grammage", "10", "kg/m^2"), ("layer thickness", "0.02", "m")])
 BY_MASS = epd(PANEL, {MASS: 1000})

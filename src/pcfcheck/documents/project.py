@@ -137,6 +137,7 @@ SUBSTITUTION = Shape(
         computed("baseline_shares", "share", "The sum of the baseline's shares."),
         computed("all_declare_d", "boolean", "Whether the product and every baseline product declare module D."),
         computed("uneven_modules", "list", "Modules A to C that some of those that give modules leave out."),
+        computed("without_end_of_life", "list", "The names of those that give modules, but no module C."),
     ),
     "product.name",
     ("baseline", "quantities"),

@@ -12,7 +12,7 @@ from pcfcheck.calc.project.gaps import mark_gaps
 from pcfcheck.calc.project.materials import Material
 from pcfcheck.core.findings import WRONG_UNIT, Finding
 from pcfcheck.core.numbers import ONE
-from pcfcheck.documents.project import PERIOD
+from pcfcheck.documents.project import PERIOD, STAGES
 from pcfcheck.documents.records import Record
 
 PRODUCT = "product."
@@ -65,10 +65,12 @@ def read_substitution(record: Record, project: Record, library: Library, finding
     shares = [each.facts.get("share", each["share"]) for each in baseline]
     sides = [*baseline, product]
     covers = [each.covers for each in sides if each.covers]
+    cut_short = tuple(each.name for each in sides if each.covers and each.covers.isdisjoint(STAGES["C1-C4"]))
     facts = {each.name: project[each.name] for each in PERIOD} | {
         "baseline_shares": sum(shares) if shares and all(each is not None for each in shares) else None,
         "all_declare_d": all("D" in each.modules for each in sides) if all(each.modules for each in sides) else None,
         "uneven_modules": tuple(sorted(set.union(*covers) - set.intersection(*covers))) if covers else (),
+        "without_end_of_life": cut_short if cut_short or all(each.modules for each in sides) else None,
     }
     return Substitution(record, product, baseline, units, facts)
 
