@@ -436,12 +436,14 @@ rules:
     applies_to: catena-x
     clause: validity
     severity: warning
-    when: present(validityPeriodStart) and retroOrProspectivePcfType == "Retrospective PCF"
+    when: present(validityPeriodStart) and matches(retroOrProspectivePcfType, "Retrospective PCF.*")
     require: validityPeriodStart >= referencePeriodEnd
     field: validityPeriodStart
     message: validityPeriodStart is {validityPeriodStart}, before the reference period ends on {referencePeriodEnd}.
     fix: Let the validity start at or after referencePeriodEnd.
-    note: The models demand it, but their own examples break it.
+    note: >-
+      The models demand it, but their own examples break it. Model 8's list runs the retrospective type together with
+      the next one, and we take that text as retrospective.
     examples:
       pass:
         - {validityPeriodStart: 2026-01-01, referencePeriodEnd: 2026-01-01,
@@ -450,60 +452,137 @@ rules:
       fail:
         - {validityPeriodStart: 2025-12-31, referencePeriodEnd: 2026-01-01,
            retroOrProspectivePcfType: Retrospective PCF}
+        - {validityPeriodStart: 2025-12-31, referencePeriodEnd: 2026-01-01,
+           retroOrProspectivePcfType: "Retrospective PCF, Prospective PCF without forerunner"}
 
   - id: id-is-uuid-v4
     applies_to: catena-x
     clause: identity
     severity: warning
-    when: present(scopeOfPcfForm)
     require: matches(lower(id), "(urn:uuid:)?.{14}4.{4}[89ab].{16}")
     field: id
     message: The id {id} is not a UUID of version 4.
     fix: Generate a random UUID.
-    note: Models 9 and 10, which alone have scopeOfPcfForm, demand it. Their schemas take any UUID.
+    note: Models 8 to 10 demand it. Their schemas take any UUID.
     examples:
       pass:
-        - {scopeOfPcfForm: yes, id: 0b6f5a34-92c1-4d7e-8a10-6e2d4c8b7202}
-        - {scopeOfPcfForm: yes, id: "urn:uuid:0B6F5A34-92C1-4D7E-BA10-6E2D4C8B7202"}
-        - {id: 0b6f5a34-92c1-1d7e-8a10-6e2d4c8b7202}
+        - {id: 0b6f5a34-92c1-4d7e-8a10-6e2d4c8b7202}
+        - {id: "urn:uuid:0B6F5A34-92C1-4D7E-BA10-6E2D4C8B7202"}
       fail:
-        - {scopeOfPcfForm: yes, id: 0b6f5a34-92c1-1d7e-8a10-6e2d4c8b7202}
-        - {scopeOfPcfForm: yes, id: 0b6f5a34-92c1-4d7e-0a10-6e2d4c8b7202}
-        - {scopeOfPcfForm: yes, id: "urn:uuid:0b6f5434-9281-1d7e-8a10-6e2d4c8b7202"}
+        - {id: 0b6f5a34-92c1-1d7e-8a10-6e2d4c8b7202}
+        - {id: 0b6f5a34-92c1-4d7e-0a10-6e2d4c8b7202}
+        - {id: "urn:uuid:0b6f5434-9281-1d7e-8a10-6e2d4c8b7202"}
 
   - id: version-is-zero
     applies_to: catena-x
     clause: identity
     severity: warning
-    when: present(scopeOfPcfForm)
     require: version == 0
     field: version
     message: version is {version}, but Catena-X does not number a footprint's versions.
     fix: Write 0, and give an updated footprint a new id.
-    note: Models 9 and 10 demand it. Their schemas take any version.
+    note: Models 8 to 10 demand it. Their schemas take any version.
     examples:
       pass:
-        - {scopeOfPcfForm: yes, version: 0}
-        - {version: 1}
+        - {version: 0}
       fail:
-        - {scopeOfPcfForm: yes, version: 1}
+        - {version: 1}
 
   - id: status-is-active
     applies_to: catena-x
     clause: identity
     severity: warning
-    when: present(scopeOfPcfForm)
     require: status == "Active"
     field: status
     message: status is {status}, but only active footprints are exchanged in Catena-X.
     fix: Send the footprint that replaces this one.
-    note: Models 9 and 10 demand it for an exchange. Their schemas allow Deprecated, for a company's own systems.
+    note: Models 8 to 10 demand it for an exchange. Their schemas allow Deprecated, for a company's own systems.
     examples:
       pass:
-        - {scopeOfPcfForm: yes, status: Active}
-        - {status: Deprecated}
+        - {status: Active}
       fail:
-        - {scopeOfPcfForm: yes, status: Deprecated}
+        - {status: Deprecated}
+
+  - id: prospective-has-no-share
+    applies_to: catena-x
+    clause: prospective
+    when: &prospective matches(retroOrProspectivePcfType, "Prospective PCF.*")
+    require: otherwise(primaryDataShare, 0) == 0
+    field: primaryDataShare
+    message: primaryDataShare is {primaryDataShare}, but a prospective footprint can claim no primary data.
+    fix: Write 0 or leave it out, or correct retroOrProspectivePcfType.
+    note: This and the rules on ratings hold for the three prospective types, and not for a progressive footprint.
+    examples:
+      pass:
+        - {retroOrProspectivePcfType: Prospective PCF without forerunner, primaryDataShare: 0}
+        - {retroOrProspectivePcfType: Prospective PCF without forerunner}
+        - {retroOrProspectivePcfType: Progressive PCF, primaryDataShare: 1}
+        - {retroOrProspectivePcfType: "Retrospective PCF, Prospective PCF without forerunner", primaryDataShare: 1}
+      fail:
+        - {retroOrProspectivePcfType: Prospective PCF without forerunner, primaryDataShare: 1}
+
+  - id: prospective-has-no-technological-rating
+    applies_to: catena-x
+    clause: prospective
+    when: *prospective
+    require: not present(technologicalDQR)
+    field: technologicalDQR
+    message: technologicalDQR is given, but a prospective footprint is not rated.
+    fix: Leave it out, or correct retroOrProspectivePcfType.
+    examples:
+      pass:
+        - {retroOrProspectivePcfType: Prospective PCF without forerunner}
+        - {retroOrProspectivePcfType: Retrospective PCF, technologicalDQR: 1}
+      fail:
+        - {retroOrProspectivePcfType: Prospective PCF without forerunner, technologicalDQR: 1}
+
+  - id: prospective-has-no-temporal-rating
+    applies_to: catena-x
+    clause: prospective
+    when: *prospective
+    require: not present(temporalDQR)
+    field: temporalDQR
+    message: temporalDQR is given, but a prospective footprint is not rated.
+    fix: Leave it out, or correct retroOrProspectivePcfType.
+    examples:
+      pass:
+        - {retroOrProspectivePcfType: Prospective PCF without forerunner}
+        - {retroOrProspectivePcfType: Retrospective PCF, temporalDQR: 1}
+      fail:
+        - {retroOrProspectivePcfType: Prospective PCF without forerunner, temporalDQR: 1}
+
+  - id: prospective-has-no-geographical-rating
+    applies_to: catena-x
+    clause: prospective
+    when: *prospective
+    require: not present(geographicalDQR)
+    field: geographicalDQR
+    message: geographicalDQR is given, but a prospective footprint is not rated.
+    fix: Leave it out, or correct retroOrProspectivePcfType.
+    examples:
+      pass:
+        - {retroOrProspectivePcfType: Prospective PCF without forerunner}
+        - {retroOrProspectivePcfType: Retrospective PCF, geographicalDQR: 1}
+      fail:
+        - {retroOrProspectivePcfType: Prospective PCF without forerunner, geographicalDQR: 1}
+
+  - id: mass-balance-has-scheme
+    applies_to: catena-x
+    clause: flags
+    severity: warning
+    when: present(massBalancingUsed) and massBalancingUsed
+    require: not is_one_of(otherwise(massBalancingCertificateScheme, "not applicable"), ["not applicable"])
+    field: massBalancingCertificateScheme
+    message: massBalancingUsed is true, but massBalancingCertificateScheme names no scheme.
+    fix: Name the scheme that certifies the mass balance, such as ISCC PLUS.
+    note: The models demand it, but the schemas of 8 and 10 leave it optional.
+    examples:
+      pass:
+        - {massBalancingUsed: yes, massBalancingCertificateScheme: ISCC PLUS}
+        - {massBalancingUsed: no}
+      fail:
+        - {massBalancingUsed: yes}
+        - {massBalancingUsed: yes, massBalancingCertificateScheme: not applicable}
 
   - id: parts-add-up-in-7
     applies_to: catena-x-7
@@ -641,6 +720,39 @@ rules:
       pass: [[{id: a}, {id: b}], [{id: a, version: 0}, {id: a, version: 1}]]
       fail: [[{id: a}, {id: a}]]
 
+  - id: fossil-is-the-total-in-7
+    applies_to: catena-x-7
+    clause: sums
+    severity: warning
+    when: present(fossilGhgEmissions)
+    require: adds_up(pcfExcludingBiogenic, fossilGhgEmissions)
+    field: fossilGhgEmissions
+    message: >-
+      fossilGhgEmissions is {fossilGhgEmissions} and pcfExcludingBiogenic {pcfExcludingBiogenic}, but in model 7 they
+      are one figure. The latter is taken as the fossil part.
+    fix: Give the same figure in both.
+    note: The model defines them as equal, but its own example breaks that.
+    examples:
+      pass:
+        - {pcfExcludingBiogenic: 2.00, fossilGhgEmissions: 2.00}
+      fail:
+        - {pcfExcludingBiogenic: 2.00, fossilGhgEmissions: 1.98}
+
+  - id: burnt-waste-is-cut-off-in-7
+    applies_to: catena-x-7
+    clause: methodology
+    severity: warning
+    require: extTFS_allocationWasteIncineration == "cut-off"
+    field: extTFS_allocationWasteIncineration
+    message: extTFS_allocationWasteIncineration is {extTFS_allocationWasteIncineration}, but model 7 asks for cut-off.
+    fix: Compute the footprint with the cut-off approach for burnt waste, and say so here.
+    note: The model demands it, but its schema allows two other approaches.
+    examples:
+      pass:
+        - {extTFS_allocationWasteIncineration: cut-off}
+      fail:
+        - {extTFS_allocationWasteIncineration: reverse cut-off}
+
   - id: total-from-2025-in-7
     applies_to: catena-x-7
     clause: "2025"
@@ -649,7 +761,7 @@ rules:
     require: present(pcfIncludingBiogenic)
     field: pcfIncludingBiogenic
     message: pcfIncludingBiogenic is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: Give the total with biogenic emissions and the withdrawal.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, pcfIncludingBiogenic: 0}
@@ -665,7 +777,7 @@ rules:
     require: present(fossilGhgEmissions)
     field: fossilGhgEmissions
     message: fossilGhgEmissions is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: Give it, equal to pcfExcludingBiogenic.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, fossilGhgEmissions: 0}
@@ -681,7 +793,7 @@ rules:
     require: present(biogenicCarbonEmissionsOtherThanCO2)
     field: biogenicCarbonEmissionsOtherThanCO2
     message: biogenicCarbonEmissionsOtherThanCO2 is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: Give it, as 0 if there is none.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, biogenicCarbonEmissionsOtherThanCO2: 0}
@@ -697,7 +809,7 @@ rules:
     require: present(biogenicCarbonWithdrawal)
     field: biogenicCarbonWithdrawal
     message: biogenicCarbonWithdrawal is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: Give it, as 0 if there is none.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, biogenicCarbonWithdrawal: 0}
@@ -713,7 +825,7 @@ rules:
     require: present(dlucGhgEmissions)
     field: dlucGhgEmissions
     message: dlucGhgEmissions is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: Give it, as 0 if there is none.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, dlucGhgEmissions: 0}
@@ -729,7 +841,7 @@ rules:
     require: present(extTFS_luGhgEmissions)
     field: extTFS_luGhgEmissions
     message: extTFS_luGhgEmissions is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: Give it, as 0 if there is none.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, extTFS_luGhgEmissions: 0}
@@ -745,7 +857,7 @@ rules:
     require: present(aircraftGhgEmissions)
     field: aircraftGhgEmissions
     message: aircraftGhgEmissions is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: Give it, as 0 if there is none.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, aircraftGhgEmissions: 0}
@@ -761,7 +873,7 @@ rules:
     require: present(carbonContentTotal)
     field: carbonContentTotal
     message: carbonContentTotal is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: Give it, as 0 if there is none.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, carbonContentTotal: 0}
@@ -777,7 +889,7 @@ rules:
     require: present(extWBCSD_fossilCarbonContent)
     field: extWBCSD_fossilCarbonContent
     message: extWBCSD_fossilCarbonContent is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: Give it, as 0 if there is none.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, extWBCSD_fossilCarbonContent: 0}
@@ -793,7 +905,7 @@ rules:
     require: present(carbonContentBiogenic)
     field: carbonContentBiogenic
     message: carbonContentBiogenic is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: Give it, as 0 if there is none.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, carbonContentBiogenic: 0}
@@ -809,7 +921,7 @@ rules:
     require: present(primaryDataShare)
     field: primaryDataShare
     message: primaryDataShare is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: Give the percentage of the footprint that rests on primary data.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, primaryDataShare: 0}
@@ -837,13 +949,15 @@ clauses:
   - clause: structure
     asks: Fields have their types and values, and the required ones are there.
     covered_by: calculation
+    calculated_in: structure
   - clause: sums
     asks: >-
       From model 8, in each stage the parts, aircraft among them, add up, and packaging is inside the production stage.
-      In model 7, inferred, the production stage's parts add up.
+      In model 7 the fossil part is the total before biogenic and, inferred, the production stage's parts add up.
     covered_by: rule
     rules: [uptake-adds-up, parts-add-up, parts-explain-total, packaging-uptake-adds-up, packaging-parts-add-up,
-            distribution-uptake-adds-up, distribution-parts-add-up, packaging-within-production, parts-add-up-in-7]
+            distribution-uptake-adds-up, distribution-parts-add-up, packaging-within-production, parts-add-up-in-7,
+            fossil-is-the-total-in-7]
   - clause: carbon
     asks: Inferred, all carbon is fossil or biogenic, and the uptake is that of the biogenic.
     covered_by: rule
@@ -852,6 +966,9 @@ clauses:
     asks: From model 8, figures and mass do not seem to be for less than the whole declared amount.
     covered_by: rule
     rules: [figures-are-for-the-whole-amount]
+  - clause: basis
+    asks: The mass leaves out packaging, and distribution is not counted in the production stage.
+    covered_by: judgement
   - clause: cut-off
     asks: At most 3 % of the emissions are exempted.
     covered_by: rule
@@ -865,9 +982,10 @@ clauses:
     covered_by: rule
     rules: [company-has-bpnl, company-has-bpnl-in-7, one-record-per-id, one-record-per-id-in-7]
   - clause: identity
-    asks: From model 9 the id is a random UUID, the version 0 and the status active.
+    asks: From model 8 the id is a random UUID, the version 0 and the status active.
     covered_by: rule
     rules: [id-is-uuid-v4, version-is-zero, status-is-active]
+  - {clause: identity, asks: From model 8 an updated footprint has a new id., covered_by: judgement}
   - clause: validity
     asks: Validity starts no earlier than the reference period ends; from model 8, if the footprint is retrospective.
     covered_by: rule
@@ -875,15 +993,22 @@ clauses:
   - clause: validity
     asks: Validity best lasts a year or more, and the figure is reviewed yearly.
     covered_by: judgement
-  - clause: validity
-    asks: >-
-      A prospective footprint has no ratings and no primary data share. Its period and validity best end a year after
-      production starts.
+  - clause: prospective
+    asks: A prospective footprint has no ratings, and no primary data share other than 0.
+    covered_by: rule
+    rules: [prospective-has-no-share, prospective-has-no-technological-rating, prospective-has-no-temporal-rating,
+            prospective-has-no-geographical-rating]
+  - clause: prospective
+    asks: Its period best starts with production and lasts a year, and its validity ends with it.
     covered_by: judgement
+  - clause: flags
+    asks: A mass balance names its certification scheme.
+    covered_by: rule
+    rules: [mass-balance-has-scheme]
   - clause: flags
     asks: >-
       Packaging is included by default, in model 7 unless it is cut off, and distribution where the sender pays for it.
-      Mass balancing is declared with its scheme.
+      Any mass balancing is declared, with whether it attributes freely, and so is any capture and storage of CO2.
     covered_by: judgement
   - clause: "2025"
     asks: >-
@@ -899,9 +1024,13 @@ clauses:
     covered_by: judgement
   - clause: methodology
     asks: >-
-      Exemptions are explained, and land use change is statistical only where no direct figure exists. Burnt waste
-      follows the polluter pays principle, and in model 7 the cut-off approach.
+      Exemptions are explained, and land use change is statistical only where no direct figure exists. From model 8,
+      burnt waste follows the polluter pays principle.
     covered_by: judgement
+  - clause: methodology
+    asks: In model 7 burnt waste is declared to follow the cut-off approach.
+    covered_by: rule
+    rules: [burnt-waste-is-cut-off-in-7]
   - clause: methodology
     asks: In model 7 the operator of a product's rules is Other.
     covered_by: judgement

@@ -547,6 +547,7 @@ clauses:
   - clause: structure
     asks: Fields have their types and values, the required ones are there, and one level of geography at most.
     covered_by: calculation
+    calculated_in: structure
   - clause: sums
     asks: Inferred, the parts add up to the total, and the fossil part is within the total before biogenic.
     covered_by: rule
@@ -598,7 +599,9 @@ clauses:
     covered_by: rule
     rules: [id-is-uuid-v4, one-record-per-id]
   - clause: identity
-    asks: A changed footprint has a higher version and the time of its update.
+    asks: >-
+      A minor change gives a higher version and the time of its update, and any other change a new footprint. A
+      deprecated one stays as it is.
     covered_by: judgement
   - clause: assurance
     asks: An assurance that was carried out gives its coverage, level and boundary.
@@ -620,4 +623,9 @@ clauses:
     asks: >-
       Secondary sources are listed if and only if any were used. Land use change is statistical only where no direct
       figure exists.
+    covered_by: judgement
+  - clause: methodology
+    asks: >-
+      The latest IPCC report is used where it can be. From 2.3 the standards are listed in their new field too, and only
+      a rule whose operator is Other names one.
     covered_by: judgement

@@ -347,8 +347,8 @@ rules:
     require: present(packagingEmissionsIncluded)
     field: packagingEmissionsIncluded
     message: packagingEmissionsIncluded is missing.
-    fix: Say whether packaging is counted.
-    note: The PACT Methodology demands it, but the schema leaves it optional.
+    fix: Write true if packaging is counted, and otherwise false.
+    note: The reporting rules demand it, but the schema leaves it optional.
     examples:
       pass:
         - {packagingEmissionsIncluded: no}
@@ -362,8 +362,8 @@ rules:
     require: present(ccsTechnologicalCO2CaptureIncluded)
     field: ccsTechnologicalCO2CaptureIncluded
     message: ccsTechnologicalCO2CaptureIncluded is missing.
-    fix: Say whether CO2 is captured and stored within the boundary.
-    note: The PACT Methodology demands it, but the schema leaves it optional.
+    fix: Write true if CO2 is captured and stored within the boundary, and otherwise false.
+    note: The reporting rules demand it, but the schema leaves it optional.
     examples:
       pass:
         - {ccsTechnologicalCO2CaptureIncluded: no}
@@ -430,7 +430,7 @@ rules:
     field: primaryDataShare
     message: primaryDataShare is missing.
     fix: Give the percentage of the footprint that rests on primary data.
-    note: The PACT Methodology demands it, but the schema leaves it optional.
+    note: The reporting rules demand it, but the schema leaves it optional.
     examples:
       pass:
         - {primaryDataShare: 0}
@@ -470,6 +470,7 @@ clauses:
   - clause: structure
     asks: Fields have their types and values, the required ones are there, and one level of geography at most.
     covered_by: calculation
+    calculated_in: structure
   - clause: sums
     asks: The parts add up to the total before uptake, and that with the uptake to the total.
     covered_by: rule
@@ -529,6 +530,9 @@ clauses:
     asks: Each footprint has its own id.
     covered_by: rule
     rules: [one-record-per-id]
+  - clause: identity
+    asks: Any change makes a new footprint with a new id, which best lists the old one. The old one is deprecated.
+    covered_by: judgement
   - {clause: extensions, asks: "An extension's data fit its schema, which is public.", covered_by: judgement}
   - clause: methodology
     asks: >-

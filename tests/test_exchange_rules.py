@@ -121,6 +121,38 @@ def test_what_catena_x_demands_and_its_schema_allows_only_warns(group, change, r
     assert (record.verdict, rules_of(record)) == ("pass", [f"catena-x/{rule}"])
 
 
+@pytest.mark.parametrize(
+    ("outlook", "quality", "expected"),
+    [
+        ("Prospective PCF without forerunner", {"primaryDataShare": 0}, []),
+        ("Prospective PCF without forerunner", {"primaryDataShare": 40}, ["prospective-has-no-share"]),
+        ("Prospective PCF without forerunner", {"temporalDQR": 2}, ["prospective-has-no-temporal-rating"]),
+        ("Progressive PCF", {"primaryDataShare": 40, "temporalDQR": 2}, []),
+    ],
+)
+def test_a_prospective_footprint_claims_no_data_quality(outlook, quality, expected):
+    sent = converted(OIL, "catena-x", *CATENA_DEFAULTS).data
+    assessment = sent["pcfAssessmentAndMethodology"][0]
+    assessment["pcfAssessmentInformation"][0]["idAndVersion"][0]["retroOrProspectivePcfType"] = outlook
+    assessment["dataSourcesAndQuality"] = [quality]
+    record = checked(sent)
+    assert rules_of(record) == [f"catena-x/{each}" for each in expected]
+    assert record.verdict == ("fail" if expected else "pass")
+
+
+def test_what_we_write_as_prospective_claims_no_data_quality():
+    written = converted(OIL, "catena-x", *CATENA_DEFAULTS, "--as-of", "2025-06-01")
+    quality = written.data["pcfAssessmentAndMethodology"][0]["dataSourcesAndQuality"][0]
+    assert (written.code, list(quality)) == (0, ["secondaryEmissionFactorSources"])
+    assert "written as prospective" in written.said
+
+
+def test_we_write_catena_x_with_version_0_whatever_the_source_has():
+    written = converted(varied(GREASE, {"version": 3}), "catena-x", *CATENA_DEFAULTS)
+    assert "Version 3 is written as 0" in written.said
+    assert "catena-x/version-is-zero" not in rules_of(checked(written.data))
+
+
 def test_the_capture_flag_that_we_write_covers_technological_removals():
     written = converted(varied(OIL, **REMOVED, ccsTechnologicalCO2CaptureIncluded=ABSENT), "catena-x", *CATENA_DEFAULTS)
     assessment = written.data["pcfAssessmentAndMethodology"][0]["pcfAssessmentInformation"][0]

@@ -13,6 +13,7 @@ import pypdf
 import pytest
 from click.testing import CliRunner
 from samples import COMPLIANT, MINIMAL, REPO, only, rule, table, write, write_pack, write_yaml
+from test_exchange_support import ABSENT, ESTER, GREASE, OIL, saved, varied
 
 from pcfcheck.cli.report import report as report_command
 from pcfcheck.core.findings import PcfcheckError
@@ -189,6 +190,27 @@ def test_a_report_claims_only_the_calculations_that_ran(file, option, claimed):
     for name, words in {"study": "warming potentials", "sensitivity": "sensitivity", "ledger": "debited"}.items():
         outcome = only([each["Outcome"] for each in rows if words in each["Asks"]])
         assert outcome == ("calculated where it applies" if name in claimed else "not assessed")
+
+
+@pytest.mark.parametrize(
+    ("sent", "pack", "expected"),
+    [
+        (OIL, "pact-v3", ("passed", 1, 0, 0)),
+        (GREASE, "pact-v2", ("passed", 1, 0, 0)),
+        (varied(OIL, fossilGhgEmissions="19.00"), "pact-v3", ("passed", 1, 0, 0)),
+        ([OIL, varied(OIL, {"companyName": ABSENT})], "pact-v3", ("failed", 1, 1, 0)),
+        (varied(OIL, {"specVersion": "4.0.0"}), "pact-v3", ("failed", 0, 1, 0)),
+        (varied(OIL, aircraftGhgEmissions=ABSENT, aircraftGhgEmission="0"), "pact-v3", ("warning", 0, 1, 0)),
+        (ESTER, "pact-v3", ("passed", 1, 0, 0)),
+        (OIL, "catena-x", ("failed", 0, 1, 0)),
+        (ESTER | {"pcf_fossil": "much"}, "pact-v3", ("not assessed", 0, 0, 1)),
+        ([OIL, varied(GREASE, {"companyName": ABSENT})], "pact-v3", ("not assessed", 1, 0, 1)),
+    ],
+)
+def test_the_structure_clause_says_what_its_check_found(sent, pack, expected):
+    report(saved(sent), "--pack", pack, "-o", "r.xlsx")
+    row = only([each for each in sheet("r.xlsx", "Clauses") if each["Clause"].endswith(" structure")])
+    assert (row["Outcome"], row["Passed"], row["Failed"], row["Not assessed"]) == expected
 
 
 def test_a_comparison_stands_under_its_supplier_and_its_clause():

@@ -5,8 +5,8 @@ sums:
   pcf_fossil: [fossil_ground, pcf_aircraft]
   pcf_biogenic: [non_co2, uptake, land_emissions, land_removals]
 constants: {specVersion: "urn:io.catenax.pcf:datamodel:version:9.0.0"}
-# The version of a footprint that states none.
-first_version: 0
+# Footprints are not numbered, whatever their source says.
+only_version: 0
 fields:
   scopeOfPcfForm*[1]:
     specVersion*: text

@@ -63,3 +63,5 @@ spellings:
     polluter-pays: [polluter pays principle]
   recycling_approach: {substitution: [upstream system expansion]}
   free_attribution: {"yes": ["true"], "no": ["false"]}
+  # Catena-X 8 runs two types together, and has no other way to say the first.
+  outlook: {Retrospective PCF: ["Retrospective PCF, Prospective PCF without forerunner"]}

@@ -1,5 +1,6 @@
 """Judging a footprint that came in another format, or that a pack wants to see in one."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import UTC
 from functools import cache, partial
@@ -20,6 +21,16 @@ from pcfcheck.exchange.structure import Sent, instant, walk
 from pcfcheck.packs.judging import Judges
 from pcfcheck.packs.results import RecordResult
 from pcfcheck.readers.json_tree import read_json
+
+
+class FormatResult(ComputedResult):
+    """`structure` is what checking the structure of the pack's format found, or None if that was not checked."""
+
+    __slots__ = ("structure",)
+
+    def __init__(self, computed: Computed, judges: Judges, strict: bool, structure: Sequence[Finding] | None) -> None:
+        super().__init__(computed, judges, strict)
+        self.structure = structure
 
 
 def judge_foreign(record: Record, judges: Judges, strict: bool) -> RecordResult:
@@ -47,11 +58,15 @@ def with_format_rules(computed: Computed, judges: Judges, strict: bool) -> Recor
     """A pack for a format judges any other footprint as it would be written in that format."""
     record, pack = computed.record, judges.pack
     sent = record.place if isinstance(record.place, Sent) else None
+    structure: Sequence[Finding] | None = None
     if sent and sent.format.family in pack.shapes:
         computed.parts = [_as_sent(sent, pack.shapes[sent.format.family], record, sent.location)]
+        structure = sent.findings
     elif pack.format and not any(each.severity == "error" for each in computed.findings):
-        _add_as_written(computed, load_format(pack.format), judges)
-    return ComputedResult(computed, judges, strict)
+        structure = _add_as_written(computed, load_format(pack.format), judges)
+    elif not sent:  # A footprint of an unknown version fits no format.
+        structure = [each for each in record.faults if each.rule == STRUCTURE] or None
+    return FormatResult(computed, judges, strict, structure)
 
 
 @cache
@@ -71,7 +86,8 @@ def _as_sent(sent: Sent, shape: Shape, parent: Record, locate: Locate) -> Record
     return record
 
 
-def _add_as_written(computed: Computed, target: Format, judges: Judges) -> None:
+def _add_as_written(computed: Computed, target: Format, judges: Judges) -> list[Finding]:
+    """Returns the faults of structure that the footprint would have."""
     from pcfcheck.exchange.writing import as_json, write_footprint
 
     record = computed.record
@@ -80,7 +96,7 @@ def _add_as_written(computed: Computed, target: Format, judges: Judges) -> None:
         **computed.values,
     }
     written = write_footprint(record, values, target, judges.today)
-    findings = list(computed.findings)
+    findings: list[Finding] = []
     for name in written.lacking:
         message = f"{target.title} requires {name}, which this footprint lacks in a form that the format accepts."
         place = place_in(record, name)
@@ -94,7 +110,8 @@ def _add_as_written(computed: Computed, target: Format, judges: Judges) -> None:
         findings += (replace(each, location=record.location()) for each in sent.findings)
         locate = partial(_in_source, record, judges.pack.shapes[target.family])
         computed.parts = [*computed.parts, _as_sent(sent, judges.pack.shapes[target.family], record, locate)]
-    computed.findings = findings
+    computed.findings = [*computed.findings, *findings]
+    return findings
 
 
 def _in_source(record: Record, shape: Shape, name: str | None) -> Location:

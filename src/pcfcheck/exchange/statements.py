@@ -29,6 +29,7 @@ _VALID_YEARS = 3
 """What PACT takes for a footprint that states no validity."""
 _TIMES = ("created", "valid_from", "valid_to", "period_start", "period_end")
 _NOT_APPLICABLE = "not applicable"
+_ONLY_IN_RETROSPECT = ("primary_data_share", "technological_of_5", "temporal_of_5", "geographical_of_5")
 
 
 @dataclass
@@ -57,8 +58,10 @@ def statement_of(record: Record, values: dict[str, Any], target: Format, today: 
             figures["outbound"] = outbound * wanted
         said |= complete_figures(figures, set(slots), record, wanted != had, result.notes)
     _identity(said, values)
-    said.setdefault("version", Decimal(target.data.get("first_version", ONE)))
+    _version(result, target)
     _times(said, source, values, today, "valid_to" in slots and slots["valid_to"].required)
+    if "outlook" in slots and said.get("outlook", "").startswith("Prospective"):
+        _as_prospective(result)
     _geography(said, "at_most_one" in target.data)
     _method(result, values, source, slots)
     said["id"] = said.get("id", "").removeprefix("urn:uuid:")
@@ -122,6 +125,24 @@ def _identity(said: dict[str, Any], values: dict[str, Any]) -> None:
     if description := values.get("functional_unit") or values.get("product"):
         said["description"] = description
     said.setdefault("status", "Active")
+
+
+def _version(result: Statement, target: Format) -> None:
+    said = result.said
+    if (only := target.data.get("only_version")) is None:
+        said.setdefault("version", ONE)
+        return
+    if said.get("version", Decimal(only)) != Decimal(only):
+        result.notes.append(f"Version {said['version']} is written as {only}, since the format numbers no versions.")
+    said["version"] = Decimal(only)
+
+
+def _as_prospective(result: Statement) -> None:
+    claimed = [name for name in _ONLY_IN_RETROSPECT if result.said.get(name)]
+    for name in claimed:
+        del result.said[name]
+    if claimed:
+        result.notes.append("The footprint is written as prospective, and so without a primary data share or ratings.")
 
 
 def _times(

@@ -180,8 +180,11 @@ class ClauseSpec(Settings):
     clause: Scalar
     asks: str
     covered_by: Literal["rule", "calculation", "judgement"]
-    calculated_in: Literal["study", "inventory", "project", "ledger", "sensitivity"] | None = None
-    """Which calculation covers it, where the pack has several. A report claims the clause only if that one ran."""
+    calculated_in: Literal["study", "inventory", "project", "ledger", "sensitivity", "structure"] | None = None
+    """Which calculation covers it, where the pack has several. A report claims the clause only if that one ran.
+
+    `structure` is the check of the pack's format, which each record passes or fails.
+    """
     rules: list[str] = []
 
 

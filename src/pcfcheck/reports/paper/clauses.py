@@ -3,8 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from pcfcheck.core.findings import Finding
+from pcfcheck.core.findings import STRUCTURE, Finding
 from pcfcheck.core.location import Location
+from pcfcheck.exchange.judging import FormatResult
 from pcfcheck.exchange.tables import Value
 from pcfcheck.packs.judging import Outcome, Outcomes
 from pcfcheck.packs.model import ClauseSpec
@@ -34,7 +35,8 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], compari
         saids: Counter[tuple[Outcomes | None, tuple[tuple[str, Outcome], ...]]] = Counter()
         for result in own:
             has_total = unclaimed and result.record.get("pcf_total") is not None
-            saids[result.said, unclaimed.pop(result.record.location("pcf_total"), ()) if has_total else ()] += 1
+            compared = unclaimed.pop(result.record.location("pcf_total"), ()) if has_total else ()
+            saids[result.said, (*compared, (STRUCTURE, _structure_outcome(result)))] += 1
         saids.update((None, each) for each in unclaimed.values())
         outcomes = {
             said: {rule.id: (name, rule) for name, rules in said.by_outcome.items() for rule in rules}
@@ -48,13 +50,15 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], compari
                 f"{each.source_name} {clause.clause}",
                 clause.asks,
                 _state_without_rules(clause, ran),
-                [each.full_id(name) for name in clause.rules],
+                [STRUCTURE] if clause.calculated_in == "structure" else [each.full_id(name) for name in clause.rules],
             )
             for each in reversed(pack.lineage())
             for clause in each.spec.clauses
         ]
         severities: dict[str, str] = {key: rule.text.severity for key, rule in in_run.items()}
         severities |= {each.rule: each.severity for each in comparisons}
+        is_broken = any(finding.severity == "error" for each in own for finding in _structure_findings(each) or ())
+        severities[STRUCTURE] = "error" if is_broken else "warning"
         under_a_clause = {name for *_, names in clauses for name in names}
         clauses += [(rule.text.citation, key, None, [key]) for key, rule in in_run.items() if key not in under_a_clause]
         loose = {each.rule: each for each in comparisons if each.rule not in under_a_clause}
@@ -89,6 +93,15 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], compari
     return Table("Clauses", _HEADINGS, sorted(rows, key=lambda row: _ORDER.index(str(row[0]))))
 
 
+def _structure_findings(result: RecordResult) -> Sequence[Finding] | None:
+    return result.structure if isinstance(result, FormatResult) else None
+
+
+def _structure_outcome(result: RecordResult) -> Outcome:
+    findings = _structure_findings(result)
+    return "not_assessed" if findings is None else "failed" if findings else "passed"
+
+
 def _calculations_run(results: Sequence[RecordResult]) -> set[str | None]:
     """Those that every record went through. None stands for any, and the ledger is never run for a report."""
     if not all(each.kind != "footprint" and each.headline for each in results):
@@ -101,6 +114,6 @@ def _calculations_run(results: Sequence[RecordResult]) -> set[str | None]:
 
 
 def _state_without_rules(clause: ClauseSpec, ran: set[str | None]) -> str | None:
-    if clause.covered_by == "calculation":
+    if clause.covered_by == "calculation" and clause.calculated_in != "structure":
         return _CALCULATED if clause.calculated_in in ran else "not assessed"
     return "left to judgement" if clause.covered_by == "judgement" else None
