@@ -563,8 +563,8 @@ clauses:
   - clause: "5.9"
     asks: The methodology document and the proof of compensation that the report names have been supplied.
     covered_by: judgement
-  - clause: "5.9"
-    asks: Results are not made public, and back no broad comparison of products (5.2, 5.10).
+  - clause: "5.2, 5.10"
+    asks: Results are best not made public, and back no broad comparison of products.
     covered_by: judgement
 
 report:

@@ -40,6 +40,7 @@ def test_every_rule_has_an_example_that_passes_and_is_not_merely_out_of_scope(ru
 
 def test_fuchs_supplier_accounts_for_each_section_from_5_4_to_5_9():
     sections = {"5.5", "5.7", "5.8", "5.9"} | {f"5.{major}.{minor}" for major in (4, 6) for minor in range(1, 6)}
+    sections.add("5.2, 5.10")  # These bind suppliers too.
     assert {each["clause"] for each in as_written(REPO / "rules/fuchs-supplier.yaml")["clauses"]} == sections
 
 
