@@ -5,6 +5,7 @@ import os
 import random
 import signal
 import subprocess
+import sys
 from decimal import Decimal, localcontext
 from pathlib import Path
 
@@ -107,7 +108,7 @@ def assert_same_by_row(monkeypatch, path, **options):
         with_decimal_commas,
         with_rows_out_of_line,
         as_workbook,
-        *(pytest.param(with_unit(unit), id=unit) for unit in ("g CO2e/kg", "t CO2e/kg", "kg CO2e/lb")),
+        *(pytest.param(with_unit(unit), id=unit) for unit in ("g CO2e/kg", "t CO2e/kg", "kg CO2e/t")),
     ],
 )
 def test_columns_give_the_results_that_rows_do(monkeypatch, written):
@@ -175,6 +176,54 @@ def test_a_record_that_is_made_late_ignores_the_callers_precision():
         assert result.records[59].values["pcf_total"] == Decimal("1.2345")
 
 
+@pytest.mark.parametrize("count", [3, 60])
+@pytest.mark.parametrize("per_litre", [False, True])
+def test_a_figure_per_pound_is_converted_alike_whatever_other_rows_hold(count, per_litre):
+    """A pound is 0.45359237 kg, so 0.45359237 kg C/lb is just the limit of 1 kg C/kg."""
+    rows = [MINIMAL | {"product": f"Oil {n}", "biogenic_carbon": "0.45359237 kg C/lb"} for n in range(count)]
+    rows[0]["pcf_total"] = "1.15 kg CO2e/l" if per_litre else "1.15"
+    rows[1]["pcf_total"] = "1.36077711 kg CO2e/lb"
+    records = pcfcheck.check(as_csv(rows), pack=write_pack(extends="pcf-core", rules=[rule("pcf_total <= 3")])).records
+    assert (records[1].values["pcf_total"], records[1].values["biogenic_carbon"]) == (3, 1)
+    assert {each.verdict for each in records[1:]} == {"pass"}
+
+
+@pytest.mark.parametrize("count", [1, 70])
+@pytest.mark.parametrize("after", ["", " kg CO2e"])
+def test_zeros_that_pad_a_number_to_fifteen_digits_are_no_precision(count, after):
+    """A gap of 0.004 is within the rounding of 100000.1, with or without a unit in the cell."""
+    parts = {"pcf_biogenic": "0", "pcf_dluc": "0"}
+    rows = [
+        MINIMAL | {"product": f"Oil {n}", "pcf_total": f"{n}.10000000{after}", "pcf_fossil": f"{n}.104"} | parts
+        for n in range(100_000, 100_000 + count)
+    ]
+    assert pcfcheck.check(as_csv(rows)).exit_code == 0
+
+
+@pytest.mark.parametrize(
+    ("require", "lines"),
+    [
+        ("pcf_total != median_total", [4]),
+        ("supplier != 'B' or pcf_total >= median_total", [3]),
+        ("product != 'Oil' or pcf_total <= median_total", [5, 6]),
+    ],
+)
+def test_a_buyers_rule_on_other_suppliers_meets_every_total(require, lines):
+    rows = [MINIMAL | {"supplier": name, "pcf_total": f"1.{at}"} for at, name in enumerate("ABCDE")]
+    result = pcfcheck.check(
+        as_csv(rows), pack=write_pack(extends="pcf-core", rules=[rule(require, applies_to="benchmark")])
+    )
+    assert ([each.location.line for each in result.findings], result.exit_code) == (lines, 1)
+
+
+@pytest.mark.parametrize("other", ["1.15", "1150 g CO2e"])
+def test_a_total_is_quoted_alike_whatever_other_rows_hold(other):
+    earlier = write("earlier.csv", table(MINIMAL))
+    rows = [MINIMAL | {"pcf_total": "2.5 t CO2e/t"}, MINIMAL | {"product": "Wax", "pcf_total": other}]
+    finding = pcfcheck.check(as_csv(rows), previous=earlier).records[0].findings[0]
+    assert finding.message.startswith("PCF total is 2.5 t CO2e/t, but was 1.15")
+
+
 @given(
     st.decimals(-(10**17), 10**17, places=0)
     | st.builds(Decimal.scaleb, st.decimals(-1e9, 1e9, places=3), st.integers(-9, 9))
@@ -213,6 +262,36 @@ def test_many_files_give_one_output_for_any_number_of_jobs(command, options):
     write("in/25 study.yaml", (REPO / "src/pcfcheck/reports/starters/study.yaml").read_text())
     printed = assert_same_for_any_jobs(command, "in", "missing.csv", *options)
     assert all(each in printed for each in ("12 broken.csv", "cfl", "near-other-suppliers", "missing.csv"))
+
+
+def test_more_kinds_of_outcome_than_are_remembered_give_one_output_for_any_number_of_jobs(command):
+    names = [f"flag_{letter}" for letter in "abcdefghijklmn"]
+    own = [rule(name, id=name.replace("_", "-"), severity="warning") for name in names]
+    own.append(rule("pcf_iluc + pcf_aircraft >= 0", id="both", when="True"))
+    pack = write_pack(fields={name: {"type": "boolean"} for name in names}, rules=own)
+    rows = [
+        MINIMAL
+        | {"pcf_iluc": "0", "pcf_aircraft": ""}
+        | {name: ("no", "yes")[n >> at & 1] for at, name in enumerate(names)}
+        for n in [0] * 1000 + list(range(11_000))
+    ]
+    rows[11_999] = rows[10_000] | {"pcf_iluc": ""}
+    assert "needs pcf_aircraft" in assert_same_for_any_jobs(command, as_csv(rows), "--pack", pack)
+
+
+@forks
+@pytest.mark.parametrize(("side", "printed"), [("after_in_child", "[1, 2]"), ("after_in_parent", "Interrupted")])
+def test_an_interrupt_during_a_fork_is_the_parents_alone_and_is_not_lost(side, printed):
+    script = f"""
+import os, signal
+from pcfcheck.checking.workers import shared_out
+signal.signal(signal.SIGINT, signal.default_int_handler)
+os.register_at_fork({side}=lambda: signal.raise_signal(signal.SIGINT))
+try: print(list(shared_out(abs, [-1, -2], jobs=2)))
+except KeyboardInterrupt: print("Interrupted")
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    assert (done.stdout.strip(), done.stderr) == (printed, "")
 
 
 @forks

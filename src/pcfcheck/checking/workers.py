@@ -3,8 +3,8 @@
 import gc
 import os
 import signal
-from collections.abc import Callable, Generator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, TypeVar
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ def shared_out(
     context = get_context("fork")
     workers, pipes = [], []
     try:
-        with suppress(OSError):  # The system allows no more processes, or no more pipes.
+        with _interrupts_held(), suppress(OSError):  # The system allows no more processes, or no more pipes.
             for number in range(jobs):
                 ours, theirs = context.Pipe()
                 with theirs:
@@ -54,6 +54,17 @@ def shared_out(
             worker.kill()
             worker.join()
             pipe.close()
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A new worker would print a traceback for Ctrl-C, and Python drops one that comes during the hooks of a fork."""
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, ())
+    try:
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _serve(work: Callable[[Task], object], tasks: Sequence[Task], own: "Connection", parents: "Connection") -> None:

@@ -23,7 +23,7 @@ _PER_KG, _MASS = -3, -2
 
 def settle_basis(record: Record) -> None:
     declared: DeclaredUnit | None = record["declared_unit"]
-    if declared is ONE_KILOGRAM and not record.binding.oddities.figure_not_per_mass:
+    if declared is ONE_KILOGRAM and not record.binding.oddities.figure_needs_division:
         record.values += PER_KILOGRAM
         return
     # Zero is zero on any basis.

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from pcfcheck.core.cells import Cell, Number
@@ -12,6 +14,7 @@ from pcfcheck.core.findings import BadValue
 from pcfcheck.core.notation import PROGRAM_NOTATION, Notation
 from pcfcheck.core.numbers import ARITHMETIC, ONE, DecimalMark
 from pcfcheck.core.quantities import Quantity
+from pcfcheck.core.units import Unit
 from pcfcheck.documents.fields import NUMERIC, Field
 from pcfcheck.documents.values import UNKNOWN, Amount, Value, is_unknown, read_amount, read_value
 
@@ -19,8 +22,8 @@ _MOST_REMEMBERED = 20_000
 # Numbers that need no thought: no thousands marks, no unit, too short for binary noise, and not "-0".
 _NUMBERS: dict[DecimalMark | None, str] = {
     None: r"(?:-(?!0*$))?[0-9]{1,7}+",
-    "point": r"(?:-(?![0.]*$))?[0-9]{1,7}+(?:\.[0-9]{1,8}+)?",
-    "comma": r"(?:-(?![0,]*$))?[0-9]{1,7}+(?:,[0-9]{1,8}+)?",
+    "point": r"(?!.{15})(?:-(?![0.]*$))?[0-9]{1,7}+(?:\.[0-9]{1,8}+)?",
+    "comma": r"(?!.{15})(?:-(?![0,]*$))?[0-9]{1,7}+(?:,[0-9]{1,8}+)?",
 }
 _MEANS_UNKNOWN = "|".join(map(re.escape, sorted(text for text in (*UNKNOWN, "nan") if text[:1].isalpha())))
 _INITIALS = "".join(sorted({text[0] for text in _MEANS_UNKNOWN.split("|")}))
@@ -38,7 +41,8 @@ _DECIMAL = ARITHMETIC.create_decimal  # Faster than the constructor, and as exac
 class Oddities:
     """What the cells of a layout have held so far, which spares ordinary rows the search for it."""
 
-    figure_not_per_mass: bool = False
+    figure_needs_division: bool = False
+    """It is not per mass, or per a mass that no exact factor brings to 1 kg, such as the pound."""
     figure_in_other_unit: bool = False
 
 
@@ -146,12 +150,20 @@ class Column(dict[Cell, Value | None]):
         if (amount := self._amounts.get(cell)) is None:
             amount = read_amount(self.field, *self._or_default(cell))
             if self.field.type == "figure" and amount.unit:
-                self._odd.figure_not_per_mass |= bool(amount.unit.per and amount.unit.per.dimension != "mass")
+                self._odd.figure_needs_division |= not _has_exact_factor(amount.unit)
                 self._odd.figure_in_other_unit |= amount.scale != 1
             if len(self._amounts) >= _MOST_REMEMBERED:
                 self._amounts.clear()
             self._amounts[cell] = amount
         return amount
+
+
+@lru_cache(maxsize=256)
+def _has_exact_factor(unit: Unit) -> bool:
+    """Whether multiplying by its scale gives, to the last digit, what `settle_basis` finds by dividing."""
+    if unit.per is None:
+        return True
+    return unit.per.dimension == "mass" and Fraction(unit.scale) * Fraction(unit.per.size) == unit.measure.size
 
 
 def _typed_number(cell: Cell) -> str:

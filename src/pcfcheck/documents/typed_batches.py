@@ -28,7 +28,7 @@ class TypedBatch:
             self._mark(cells.picks, unreadable)
         units, picks = self.values["declared_unit"]
         self._mark(picks, [at for at, unit in enumerate(units) if unit is not ONE_KILOGRAM])
-        self._mark(None, range(batch.records) if binding.oddities.figure_not_per_mass else list(batch.spoilt))
+        self._mark(None, range(batch.records) if binding.oddities.figure_needs_division else list(batch.spoilt))
 
     def _mark(self, picks: bytes | None, items: Sequence[int]) -> None:
         for item in items:

@@ -109,8 +109,10 @@ class Tally:
 
 def _count_not_assessed(results: list[RecordResult], into: Counted) -> None:
     every = [result.said for result in results]
+    # Like outcomes are one object only while their decoder remembers them, and each process has its own.
+    firsts: dict[tuple[tuple[Rule, ...], ...], RecordResult] = {}
     for said, records in Counter(every).items():
-        first = results[every.index(said)]
+        first = firsts.setdefault(tuple(said.by_outcome.values()), results[every.index(said)])
         for rule in said.by_outcome["not_assessed"]:
             into.not_assessed[rule.id] += records
             into.unknown_inputs.setdefault(rule.id, {}).update(dict.fromkeys(first.unknown_inputs(rule)))

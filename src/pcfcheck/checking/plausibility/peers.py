@@ -6,16 +6,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
-from itertools import chain, takewhile
+from functools import partial
+from itertools import chain
 from operator import itemgetter
 from statistics import median, median_high, median_low
 from typing import Any
 
-from pcfcheck.checking.plausibility.pairs import figure, judged_pair, name_key
+from pcfcheck.checking.plausibility.pairs import TOTAL, figure, name_key
 from pcfcheck.checking.plausibility.totals import Context, Totals
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
 from pcfcheck.documents.comparisons import BENCHMARK
+from pcfcheck.documents.computed_records import Locate, records_of
 from pcfcheck.packs.judging import Judges
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.results import RecordResult
@@ -71,8 +73,9 @@ class Benchmarks:
             if group not in markets or context.is_blamed:
                 continue
             market, judges = markets[group], self._judges_of(context, self._pieces[number][1])
-            if Decimal(total) in market.far(judges):
-                for finding in market.judged(Decimal(total), judges, product, supplier, context.locate(place)).findings:
+            result = market.judged(Decimal(total), judges, product, supplier, partial(_of_total, context, place))
+            if result.said.reported:
+                for finding in result.findings:
                     yield (number, at), replace(finding, waiver=dict(context.waivers).get(finding.rule))
 
     def _judges_of(self, context: Context, packs: Sequence[Pack]) -> Judges:
@@ -83,29 +86,20 @@ class Benchmarks:
         return self._judges[pack]
 
 
+def _of_total(context: Context, place: int, _: str | None) -> Location:
+    return context.locate(place)
+
+
 class _Market:
     """The totals for one product on one basis. Each supplier counts once, however many sites it reports."""
 
     def __init__(self, by_supplier: Iterable[list[Decimal]], per: str) -> None:
-        totals = list(by_supplier)
-        medians = [median(each) for each in totals]
-        self._suppliers = Decimal(len(medians))
+        medians = [median(each) for each in by_supplier]
         self._low, self._high = median_low(medians), median_high(medians)
-        self._totals = sorted(total for each in totals for total in each)
-        self._per = per
-        self._far: dict[str, set[Decimal]] = {}
+        self._shared = figure("", None, per) | {"suppliers": Decimal(len(medians))}
 
-    def judged(self, total: Decimal, judges: Judges, product: str, supplier: str, at: Location) -> RecordResult:
-        values = figure(product, total, self._per)
-        values.update(supplier=supplier, suppliers=self._suppliers, median_total=min(max(total, self._low), self._high))
-        return judged_pair(BENCHMARK, values, at, judges, None)
-
-    def far(self, judges: Judges) -> set[Decimal]:
-        """From each end inwards, up to the first total that the rules accept."""
-
-        def is_far(total: Decimal) -> bool:
-            return bool(self.judged(total, judges, "", "", Location("")).said.reported)
-
-        if judges.pack.id not in self._far:
-            self._far[judges.pack.id] = {*takewhile(is_far, self._totals), *takewhile(is_far, reversed(self._totals))}
-        return self._far[judges.pack.id]
+    def judged(self, total: Decimal, judges: Judges, product: str, supplier: str, locate: Locate) -> RecordResult:
+        middle = self._low if total < self._low else self._high if total > self._high else total
+        values = {**self._shared, "product": product, "supplier": supplier, TOTAL: total, "median_total": middle}
+        record = records_of(judges.pack.shapes[BENCHMARK.name]).record(values, locate)
+        return RecordResult(record, judges[BENCHMARK.name], strict=False)

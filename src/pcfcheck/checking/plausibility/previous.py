@@ -17,11 +17,12 @@ from pcfcheck.core.findings import NO_RECORDS, NOT_READ, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, listed
 from pcfcheck.core.numbers import ARITHMETIC, show
-from pcfcheck.documents.basis import basis, is_as_written, written_unit
+from pcfcheck.documents.basis import basis, written_unit
 from pcfcheck.documents.comparisons import PREVIOUS_PRODUCT, RESUBMISSION
 from pcfcheck.documents.computed_records import records_of
 from pcfcheck.documents.footprint import FOOTPRINT
 from pcfcheck.documents.records import COMPUTED, Record
+from pcfcheck.documents.values import ONE_KILOGRAM
 from pcfcheck.packs.judging import Judges
 from pcfcheck.packs.results import RecordResult
 
@@ -202,8 +203,10 @@ def _written_total(record: Record, unit: str) -> str:
         if record.cell(TOTAL) is COMPUTED:
             return settled
         own_unit = written_unit(record, TOTAL)
-        written = f"{record.amount(TOTAL).written} {own_unit}"
-        return written if is_as_written(record) or own_unit == unit else f"{written} ({settled})"
+        amount = record.amount(TOTAL)
+        written = f"{amount.written} {own_unit}"
+        is_unchanged = record["declared_unit"] is ONE_KILOGRAM and amount.scale == 1
+        return written if is_unchanged or own_unit == unit else f"{written} ({settled})"
 
 
 def _missing(submission: _Submission, judges: Judges) -> list[Finding]:
