@@ -7,6 +7,8 @@ import signal
 import struct
 import subprocess
 import sys
+import time
+import tracemalloc
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -120,6 +122,7 @@ def test_size(name, start, megabytes, limit):
             lambda: "a0: &a0 x\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(30)),
             "1,000,000 values",
         ),
+        ("in.yaml", lambda: f"product: &a {'x' * 100_000}\nalso_included: [{'*a, ' * 1001}]", "1,000,000 values"),
     ],
 )
 def test_shape(name, content, limit):
@@ -174,6 +177,17 @@ def test_the_sheets_of_a_workbook_count_together(monkeypatch):
     assert words in refusal(ods((60, 10, "x"), sheets=2))
     with pytest.raises(pcfcheck.PcfcheckError, match=words):
         read_xls("in.xls", xls((59, 9, True), (59, 9, True)))
+
+
+def test_no_ods_sheet_is_written_out_before_all_are_counted():
+    name = ods((1_000_000, 3, "x"), sheets=6)
+    tracemalloc.start()
+    try:
+        with pytest.raises(pcfcheck.PcfcheckError, match="16,000,000 cells in all its sheets"):
+            workbooks.read_workbook(source.Source.at(Path(name)))
+        assert tracemalloc.get_traced_memory()[1] < 10**7
+    finally:
+        tracemalloc.stop()
 
 
 def test_far_cells_in_xls():
@@ -234,11 +248,16 @@ def test_repeats_in_ods(blocks, words):
         ("pcf_total", "1" * 61, "60 digits"),
         ("pcf_total", "1e61", "exponent of 60"),
         ("product", "x" * 131_073, "131,072"),
+        ("product", ["x" * 131_073], "131,072"),
+        ("pcf_total", "1" * 130_000 + "\nx\ny", "60 digits"),
+        ("pcf_total", "1 " * 2_000_000, "131,072"),
     ],
-    ids=["digits", "exponent", "length"],
+    ids=["digits", "exponent", "length", "length in a list", "digits above more lines", "megabytes"],
 )
 def test_a_value_past_a_limit_fails_its_record(field, value, limit):
+    start = time.process_time()
     record = only(pcfcheck.check(MINIMAL | {field: value}).records)
+    assert time.process_time() - start < 2
     assert record.verdict == "fail"
     assert limit in only(record.findings).message
 

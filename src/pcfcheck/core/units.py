@@ -123,6 +123,8 @@ _SUBSTANCE = re.compile(
 )
 _OF_THE_PRODUCT = re.compile(r"(?: of)?(?: unpackaged)?(?: product| raw material| material)?$")
 _PER_DECLARED_UNIT = ("declaredunit", "functionalunit", "unit", "du", "fu")
+_LONGEST = 1000
+"""Far more than any unit takes. Any text that follows a number is tried as one."""
 
 
 def _key(spelling: str) -> str:
@@ -151,6 +153,8 @@ T_CO2E = "t CO2e"
 
 @lru_cache(maxsize=1024)
 def read_unit(text: str) -> Unit:
+    if len(text) > _LONGEST:
+        raise _unknown(text)
     written = " ".join(unicodedata.normalize("NFKC", text).split())
     if _AMBIGUOUS_CASE.search(written):
         raise _refusal(text, "ambiguous", "Its case makes it milli or mega: write mg, t, ml, m3, MWh or MJ.")
@@ -194,8 +198,12 @@ def _measure(plain: str, text: str) -> Measure:
     if key in _AMBIGUOUS:
         raise _refusal(text, "ambiguous", _AMBIGUOUS[key])
     if key not in MEASURES:
-        raise _refusal(text, "not a known unit", "Use a unit such as kg, t, l, m3, kWh, piece, % or kg CO2e/kg.")
+        raise _unknown(text)
     return MEASURES[key]
+
+
+def _unknown(text: str) -> BadValue:
+    return _refusal(text, "not a known unit", "Use a unit such as kg, t, l, m3, kWh, piece, % or kg CO2e/kg.")
 
 
 def _refusal(text: str, fault: str, fix: str) -> BadValue:

@@ -15,7 +15,7 @@ from pcfcheck.documents.heading_rows import A_NUMBER, field_count, shared_values
 from pcfcheck.documents.headings import Heading, Vocabulary, without_repeats
 from pcfcheck.documents.layout import Entry, Layout
 from pcfcheck.documents.stated_units import holds_units, with_units
-from pcfcheck.readers.grid import Grid, Row
+from pcfcheck.readers.grid import Grid, Row, is_blank
 
 _TOTALS = frozenset({"total", "totals", "total:", "grand total", "subtotal", "sum", "average", "summe", "gesamt"})
 _NO_NAME = _TOTALS | {""}
@@ -96,7 +96,7 @@ class Table:
             ):
                 yield layout, cells + shared if shared else cells, line << _ROW_BITS | number, None
                 continue
-            if not any(map(cell_text, cells)):
+            if is_blank(cells):
                 continue
             if again := self._headings_in(cells):
                 if again != plain:

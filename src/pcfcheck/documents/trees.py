@@ -177,7 +177,7 @@ def _flattened(entries: dict[str, Node], vocabulary: Vocabulary, prefix: str = "
 
 
 def _is_amount(node: Node) -> bool:
-    amounts = (re.fullmatch(r"[-−]?[0-9][0-9.,]* ?(.+)", text) for text in scalars(node))
+    amounts = (re.fullmatch(r"[-−]?[0-9][0-9.,]*+ ?(.+)", text) for text in scalars(node))
     return any(match and is_unit(match[1]) for match in amounts)
 
 

@@ -114,7 +114,7 @@ def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Not
 
 def _text(cell: Cell) -> str:
     text = cell_text(cell)
-    if len(text) > LONGEST_CELL and isinstance(cell, str):
+    if len(text) > LONGEST_CELL and max(map(len, cell.texts if isinstance(cell, Items) else [text])) > LONGEST_CELL:
         raise BadValue(f"is past the limit of {LONGEST_CELL:,} characters", "Shorten it.")
     if isinstance(cell, str) and SPREADSHEET_ERROR.fullmatch(text):
         cell = error_cell(text)

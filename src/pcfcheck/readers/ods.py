@@ -21,7 +21,7 @@ _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 
 
 def read_ods(file: str, content: bytes) -> list[Grid]:
-    grids = []
+    sheets = []
     percent_styles: set[str] = set()
     sheet = _Sheet(Location(file), percent_styles, 0)
     with ZipFile(io.BytesIO(content)).open("content.xml") as stream:
@@ -32,13 +32,13 @@ def read_ods(file: str, content: bytes) -> list[Grid]:
             elif element.tag == _TABLE + "table-column":
                 sheet.add_column(element)
             elif element.tag == _TABLE + "table":
-                grids.append(sheet_grid(file, element.get(_TABLE + "name", ""), sheet.rows, sheet.merges))
+                sheets.append((element.get(_TABLE + "name", ""), sheet))
                 sheet = _Sheet(Location(file), percent_styles, sheet.cells_so_far)
             elif element.tag == _NUMBER + "percentage-style" or (
                 element.tag == _STYLE + "style" and element.get(_STYLE + "data-style-name") in percent_styles
             ):
                 percent_styles.add(element.get(_STYLE + "name", ""))
-    return grids
+    return [sheet_grid(file, name, sheet.rows(), sheet.merges) for name, sheet in sheets]
 
 
 class _Sheet:
@@ -49,7 +49,7 @@ class _Sheet:
         self._location = location
         self._percent_styles = percent_styles
         self._column_styles: list[str | None] = []
-        self.rows: list[list[Cell]] = []
+        self._filled: list[tuple[int, int, list[Cell]]] = []
         self.merges: list[Merge] = []
         self._row = self._width = 0
 
@@ -85,9 +85,17 @@ class _Sheet:
         repeats = _count(row, "number-rows-repeated")
         if cells:
             self._hold(self._row + repeats)
-            self.rows.extend([] for _ in range(self._row - len(self.rows)))
-            self.rows.extend(list(cells) for _ in range(repeats))
+            self._filled.append((self._row, repeats, cells))
         self._row += repeats
+
+    def rows(self) -> list[list[Cell]]:
+        """Repeats are written out only once the whole workbook is known to be within its limits."""
+        rows: list[list[Cell]] = []
+        blank: list[Cell] = [""] * self._width  # One serves for all, since a merge fills no blank row.
+        for first, repeats, cells in self._filled:
+            rows += [blank] * (first - len(rows))
+            rows += [cells, *(list(cells) for _ in range(repeats - 1))]
+        return rows
 
 
 def _count(element: Element, attribute: str) -> int:

@@ -12,6 +12,8 @@ from pcfcheck.core.names import quoted
 from pcfcheck.readers.tree import DEEPEST, Node, repeated_key, too_deep
 
 MOST_VALUES_BY_ALIAS = 1_000_000
+_CHARACTERS_IN_A_VALUE = 100
+"""A longer text counts as several values, since each use of it is read anew."""
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _COLON = re.compile(r"\s*:")
 _NULLS = ("", "~", "null", "Null", "NULL")
@@ -59,6 +61,7 @@ class _Builder:
         self._values, self._deepest = before + 1, depth
         if isinstance(event, yaml.ScalarEvent):
             node = Node(None if not event.style and event.value in _NULLS else event.value, line)
+            self._values += len(event.value) // _CHARACTERS_IN_A_VALUE
         elif isinstance(event, yaml.SequenceStartEvent):
             node = Node([self.node(item, depth + 1) for item in self._until_end()], line)
         else:
