@@ -114,6 +114,7 @@ def test_size(name, start, megabytes, limit):
         ("in.csv", lambda: "product,pcf_total" + "," * 16_383, "16,384 columns"),
         ("in.csv", lambda: table(MINIMAL | {"product": "x" * 131_073}), "131,072 characters"),
         ("in.json", lambda: "[" * 100_000, "64 levels"),
+        ("in.json", lambda: "[" * 65 + "]" * 65, "64 levels"),
         ("in.yaml", lambda: "[" * 100_000, "64 levels"),
         ("in.yaml", lambda: "- " * 70 + "x", "64 levels"),
         ("in.xml", lambda: "<processDataSet>" * 70, "64 levels"),

@@ -28,7 +28,7 @@ _WORDS = {"true": Flag("true"), "false": Flag("false"), "null": None}
 
 def read_json(file: str, text: str) -> list[Node]:
     """One node for each value in the file: one in JSON, and one a line in JSON Lines."""
-    if _is_valid(text) and (nodes := _quickly(text)):
+    if _is_valid(text) and (nodes := _quickly(file, text)):
         return nodes
     parser = _Parser(file, text)
     nodes = []
@@ -48,7 +48,7 @@ def _is_valid(text: str) -> bool:
     return end == len(text)
 
 
-def _quickly(text: str) -> list[Node] | None:
+def _quickly(file: str, text: str) -> list[Node] | None:
     """A whole member at a time, trusting the grammar. None leaves the text to `_Parser`, which names any fault."""
     nodes: list[Node] = []
     inside: Any = nodes
@@ -67,7 +67,7 @@ def _quickly(text: str) -> list[Node] | None:
         elif word in ("[", "{"):
             around.append(parent)
             if len(around) > DEEPEST:
-                return None
+                raise too_deep(file, line)
             inside = value = [] if word == "[" else {}
         else:
             value = _WORDS[word] if word in _WORDS else Number(word)
