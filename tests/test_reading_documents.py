@@ -113,3 +113,10 @@ def test_mappings_may_come_from_a_generator_and_hold_python_values():
 def test_paths_and_mappings_cannot_be_mixed():
     with pytest.raises(TypeError):
         pcfcheck.check(["in.csv", MINIMAL])
+
+
+@pytest.mark.parametrize(
+    ("text", "line"), [(OIL.replace(": Oil", ":\xa0Oil"), 1), ("- product: Oil\n\xa0\xa0pcf_total: 1.15\n", 2)]
+)
+def test_a_no_break_space_that_breaks_yaml_is_named(text, line):
+    assert f"Line {line} has a no-break space" in only(pcfcheck.check(write("a.yaml", text)).findings).fix

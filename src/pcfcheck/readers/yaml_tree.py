@@ -17,6 +17,8 @@ _CHARACTERS_IN_A_VALUE = 100
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _COLON = re.compile(r"\s*:")
 _NULLS = ("", "~", "null", "Null", "NULL")
+_NO_BREAK_SPACE = re.compile(r"(?:^ *-?|:)\xa0", re.MULTILINE)
+_CHECK_SYNTAX = "Check the brackets, quotes and indentation (spaces, not tabs). Quote a value that holds ': '."
 
 
 def read_yaml(file: str, text: str) -> list[Node]:
@@ -33,7 +35,7 @@ def read_yaml(file: str, text: str) -> list[Node]:
         raise PcfcheckError(
             Location(file, line=mark.line + 1 if mark else None),
             f"The file is not valid YAML: {error.problem}.",
-            "Check the brackets, quotes and indentation (spaces, not tabs). Quote a value that holds ': '.",
+            _fix(text),
         ) from None
     except yaml.YAMLError:
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]", text)
@@ -41,6 +43,14 @@ def read_yaml(file: str, text: str) -> list[Node]:
         raise PcfcheckError(
             Location(file, line=line), "The file is not valid YAML: it holds a control character.", "Remove it."
         ) from None
+
+
+def _fix(text: str) -> str:
+    """A no-break space cannot be seen, and the parser often fails only on a later line."""
+    if found := _NO_BREAK_SPACE.search(text):
+        line = text.count("\n", 0, found.start()) + 1
+        return f"Line {line} has a no-break space, as text from a web page may: type an ordinary one. {_CHECK_SYNTAX}"
+    return _CHECK_SYNTAX
 
 
 class _Builder:
