@@ -188,6 +188,18 @@ def test_a_figure_per_pound_is_converted_alike_whatever_other_rows_hold(count, p
     assert {each.verdict for each in records[1:]} == {"pass"}
 
 
+@pytest.mark.parametrize("count", [3, 60])
+@pytest.mark.parametrize("other", ["1.15", "1.15 kg CO2e/l"])
+def test_a_figure_keeps_its_digits_whatever_other_rows_hold(count, other):
+    """A pound per pound is a kilogram per kilogram, and a hundredth of 1.150 is 0.01150."""
+    long = "7.777777777777777777777"
+    rows = [MINIMAL | {"product": f"Oil {n}"} for n in range(count)]
+    for row, total in zip(rows, [other, f"{long} lb CO2e/lb", "1.150 kg CO2e/100 kg"], strict=False):
+        row["pcf_total"] = total
+    records = pcfcheck.check(as_csv(rows)).records
+    assert [str(each.values["pcf_total"]) for each in records[1:3]] == [long, "0.01150"]
+
+
 @pytest.mark.parametrize("count", [1, 70])
 @pytest.mark.parametrize("after", ["", " kg CO2e"])
 def test_zeros_that_pad_a_number_to_fifteen_digits_are_no_precision(count, after):
@@ -282,15 +294,17 @@ def test_more_kinds_of_outcome_than_are_remembered_give_one_output_for_any_numbe
 @forks
 @pytest.mark.parametrize(("side", "printed"), [("after_in_child", "[1, 2]"), ("after_in_parent", "Interrupted")])
 def test_an_interrupt_during_a_fork_is_the_parents_alone_and_is_not_lost(side, printed):
+    """At a terminal the progress bar has a thread, which takes any signal that the main one blocks."""
     script = f"""
-import os, signal
+import os, signal, threading, time
 from pcfcheck.checking.workers import shared_out
 signal.signal(signal.SIGINT, signal.default_int_handler)
-os.register_at_fork({side}=lambda: signal.raise_signal(signal.SIGINT))
+threading.Thread(target=time.sleep, args=[60], daemon=True).start()
+os.register_at_fork({side}=lambda: (os.kill(os.getpid(), signal.SIGINT), time.sleep(0.05)))
 try: print(list(shared_out(abs, [-1, -2], jobs=2)))
 except KeyboardInterrupt: print("Interrupted")
 """
-    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    done = subprocess.run([sys.executable, "-Wignore", "-c", script], capture_output=True, text=True, check=True)
     assert (done.stdout.strip(), done.stderr) == (printed, "")
 
 

@@ -3,6 +3,7 @@
 import gc
 import os
 import signal
+import threading
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, TypeVar
@@ -58,13 +59,21 @@ def shared_out(
 
 @contextmanager
 def _interrupts_held() -> Iterator[None]:
-    """A new worker would print a traceback for Ctrl-C, and Python drops one that comes during the hooks of a fork."""
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, ())
+    """A new worker would print a traceback for Ctrl-C, and Python drops one that comes during the hooks of a fork.
+
+    Blocking the signal would not do: the progress bar's thread would take it, and Python would still raise it here.
+    """
+    if threading.current_thread() is not threading.main_thread():  # No other is interrupted, or may set a handler.
+        yield
+        return
+    held: list[int] = []
+    before = signal.signal(signal.SIGINT, lambda number, _: held.append(number))
     try:
-        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
         yield
     finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+        signal.signal(signal.SIGINT, before)
+        if held:
+            signal.raise_signal(signal.SIGINT)
 
 
 def _serve(work: Callable[[Task], object], tasks: Sequence[Task], own: "Connection", parents: "Connection") -> None:

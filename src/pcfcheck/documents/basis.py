@@ -8,6 +8,7 @@ from pcfcheck.core.findings import WRONG_UNIT, BadValue
 from pcfcheck.core.numbers import ONE, show
 from pcfcheck.core.trace import Step
 from pcfcheck.core.units import Measure
+from pcfcheck.documents.columns import has_exact_factor
 from pcfcheck.documents.records import Record
 from pcfcheck.documents.values import ONE_KILOGRAM, DeclaredUnit
 
@@ -62,6 +63,8 @@ def _all_per_mass(record: Record, figures: list[str]) -> bool:
 def _convert(record: Record, figures: list[str], declared: DeclaredUnit | None) -> None:
     for name in figures:
         amount = record.amount(name)
+        if declared is ONE_KILOGRAM and amount.unit and has_exact_factor(amount.unit):
+            continue  # It keeps the digits that it has in a table where no row comes this way.
         divisor = _divisor(record, name)
         if divisor is not None and amount.unit:
             record.values[record.binding.index[name]] = amount.number * amount.unit.measure.size / divisor

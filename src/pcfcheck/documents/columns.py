@@ -150,7 +150,7 @@ class Column(dict[Cell, Value | None]):
         if (amount := self._amounts.get(cell)) is None:
             amount = read_amount(self.field, *self._or_default(cell))
             if self.field.type == "figure" and amount.unit:
-                self._odd.figure_needs_division |= not _has_exact_factor(amount.unit)
+                self._odd.figure_needs_division |= not has_exact_factor(amount.unit)
                 self._odd.figure_in_other_unit |= amount.scale != 1
             if len(self._amounts) >= _MOST_REMEMBERED:
                 self._amounts.clear()
@@ -159,8 +159,8 @@ class Column(dict[Cell, Value | None]):
 
 
 @lru_cache(maxsize=256)
-def _has_exact_factor(unit: Unit) -> bool:
-    """Whether multiplying by its scale gives, to the last digit, what `settle_basis` finds by dividing."""
+def has_exact_factor(unit: Unit) -> bool:
+    """Whether multiplying by its scale brings a figure for 1 kg to its value, so that nothing need be divided."""
     if unit.per is None:
         return True
     return unit.per.dimension == "mass" and Fraction(unit.scale) * Fraction(unit.per.size) == unit.measure.size
