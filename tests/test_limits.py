@@ -224,6 +224,20 @@ def test_a_workbook_that_memory_cannot_hold_is_refused_and_no_other(rows, code):
     assert (done.returncode, done.stderr, b"this machine's memory" in done.stdout) == (code, b"", code == 2)
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on the address space")
+def test_a_run_that_fills_the_memory_says_so_and_writes_nothing():
+    import resource
+
+    heading, row = ONE_ROW.splitlines()
+    done = subprocess.run(
+        [COMMAND, "convert", write("in.csv", "\n".join([heading, *[row] * 500_000])), "--to", "yaml", "-o", "out.yaml"],
+        capture_output=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (200 << 20,) * 2),
+    )
+    assert (done.returncode, Path("out.yaml").exists()) == (2, False)
+    assert b"The run stopped at the limit of this machine's memory" in done.stderr
+
+
 def test_a_far_cell_with_only_a_format_does_not_count():
     assert pcfcheck.check(xlsx('<row r="1048576"><c r="XFD1048576" s="0"/></row>')).ok
 
@@ -261,6 +275,7 @@ def test_a_value_past_a_limit_fails_its_record(field, value, limit):
     assert time.process_time() - start < 2
     assert record.verdict == "fail"
     assert limit in only(record.findings).message
+    assert len(record.name) < 100
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,7 @@ from pcfcheck.core.version import __version__
 
 _COULD_NOT_RUN = 2
 _INTERRUPTED = 130
+_OUT_OF_MEMORY = "The run stopped at the limit of this machine's memory. Split the input, or use a larger machine."
 
 
 @click.group(
@@ -58,6 +59,9 @@ def _run() -> int:
     except BrokenPipeError:
         # Python flushes standard output once more on leaving.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except MemoryError as error:
+        error.__traceback__ = None  # Its frames hold what filled the memory.
+        terminal_on(sys.stderr).line(("error", "error"), f"  {_OUT_OF_MEMORY}")
     except Exception as error:
         # Left to Python this would exit with 1, which reads as a verdict.
         if os.environ.get("PCFCHECK_DEBUG"):

@@ -81,8 +81,12 @@ def listed(names: Iterable[str], most: int = 8) -> str:
     return ", ".join(items[:most]) + rest
 
 
+def shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}..."
+
+
 def quoted(text: str) -> str:
-    return f'"{text}"' if len(text) <= _LONGEST_QUOTE else f'"{text[:_LONGEST_QUOTE]}..."'
+    return f'"{shortened(text)}"'
 
 
 def counted(count: int, noun: str) -> str:

@@ -7,6 +7,7 @@ from typing import Any, Literal
 from pcfcheck.core.cells import cell_text
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
+from pcfcheck.core.names import shortened
 from pcfcheck.core.numbers import ARITHMETIC, ONE, show
 from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.documents.basis import basis, conversions, is_as_written, is_per_kg
@@ -38,7 +39,7 @@ class RecordResult:
     @property
     def name(self) -> str:
         field = self.record.binding.shape.name_field
-        return str(self.record[field] or cell_text(self.record.cell(field)) or f"(no {field})")
+        return str(self.record[field] or shortened(cell_text(self.record.cell(field))) or f"(no {field})")
 
     @property
     def pack(self) -> str:
