@@ -33,6 +33,18 @@ def refusal(inputs, **options):
     return only(result.findings).message
 
 
+def capped(limit, most, *arguments, **environment):
+    """The command's run under one of the system's resource limits."""
+    import resource
+
+    return subprocess.run(
+        [COMMAND, *arguments],
+        capture_output=True,
+        preexec_fn=lambda: resource.setrlimit(getattr(resource, limit), (most, most)),
+        env=os.environ | environment,
+    )
+
+
 def every_rule(result):
     return rules_of(result) + [each for record in result.records for each in rules_of(record)]
 
@@ -213,27 +225,16 @@ def test_merged_ranges_that_overlap():
     ids=["a large sheet", "a long text in many cells", "a long text in one cell"],
 )
 def test_a_workbook_that_memory_cannot_hold_is_refused_and_no_other(rows, code):
-    import resource
-
     strings = {"xl/sharedStrings.xml": f"<sst><si><t>{'x' * 100_000}</t></si></sst>"}
-    done = subprocess.run(
-        [COMMAND, "check", xlsx(rows, members=strings)],
-        capture_output=True,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (500 << 20,) * 2),
-    )
+    done = capped("RLIMIT_AS", 500 << 20, "check", xlsx(rows, members=strings))
     assert (done.returncode, done.stderr, b"this machine's memory" in done.stdout) == (code, b"", code == 2)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on the address space")
 def test_a_run_that_fills_the_memory_says_so_and_writes_nothing():
-    import resource
-
     heading, row = ONE_ROW.splitlines()
-    done = subprocess.run(
-        [COMMAND, "convert", write("in.csv", "\n".join([heading, *[row] * 500_000])), "--to", "yaml", "-o", "out.yaml"],
-        capture_output=True,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (200 << 20,) * 2),
-    )
+    path = write("in.csv", "\n".join([heading, *[row] * 500_000]))
+    done = capped("RLIMIT_AS", 200 << 20, "convert", path, "--to", "yaml", "-o", "out.yaml")
     assert (done.returncode, Path("out.yaml").exists()) == (2, False)
     assert b"The run stopped at the limit of this machine's memory" in done.stderr
 
@@ -398,14 +399,8 @@ def test_a_run_that_is_cut_short_is_quiet_and_no_pass(interrupt):
 
 @posix
 def test_a_failed_write_leaves_the_old_file():
-    import resource
-
-    done = subprocess.run(
-        [COMMAND, "report", write("in.csv", ONE_ROW), "-o", write("out.html", "old")],
-        capture_output=True,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)),
-        env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},
-    )
+    arguments = ["report", write("in.csv", ONE_ROW), "-o", write("out.html", "old")]
+    done = capped("RLIMIT_FSIZE", 100, *arguments, PYTHONDONTWRITEBYTECODE="1")
     assert (done.returncode, b"cannot be written" in done.stderr) == (2, True)
     assert Path("out.html").read_text() == "old"
     assert not list(Path().glob(".*"))

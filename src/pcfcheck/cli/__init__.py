@@ -19,7 +19,6 @@ from pcfcheck.core.version import __version__
 
 _COULD_NOT_RUN = 2
 _INTERRUPTED = 130
-_OUT_OF_MEMORY = "The run stopped at the limit of this machine's memory. Split the input, or use a larger machine."
 
 
 @click.group(
@@ -59,15 +58,19 @@ def _run() -> int:
     except BrokenPipeError:
         # Python flushes standard output once more on leaving.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    except MemoryError as error:
-        error.__traceback__ = None  # Its frames hold what filled the memory.
-        terminal_on(sys.stderr).line(("error", "error"), f"  {_OUT_OF_MEMORY}")
     except Exception as error:
         # Left to Python this would exit with 1, which reads as a verdict.
         if os.environ.get("PCFCHECK_DEBUG"):
             raise
-        hint = "" if isinstance(error, OSError) else " This is a fault in pcfcheck; PCFCHECK_DEBUG=1 shows where."
-        terminal_on(sys.stderr).line(("error", "error"), f"  The run stopped: {type(error).__name__}: {error}.{hint}")
+        error.__traceback__ = None  # Its frames may hold what filled the memory.
+        terminal_on(sys.stderr).line(("error", "error"), f"  {_why_stopped(error)}")
     else:
         return int(code or 0)
     return _COULD_NOT_RUN
+
+
+def _why_stopped(error: Exception) -> str:
+    if isinstance(error, MemoryError):
+        return "The run stopped at the limit of this machine's memory. Split the input, or use a larger machine."
+    hint = "" if isinstance(error, OSError) else " This is a fault in pcfcheck; PCFCHECK_DEBUG=1 shows where."
+    return f"The run stopped: {type(error).__name__}: {error}.{hint}"

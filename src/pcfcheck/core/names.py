@@ -81,8 +81,8 @@ def listed(names: Iterable[str], most: int = 8) -> str:
     return ", ".join(items[:most]) + rest
 
 
-def shortened(text: str) -> str:
-    return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}..."
+def shortened(text: str, most: int = _LONGEST_QUOTE) -> str:
+    return text if len(text) <= most else f"{text[:most]}..."
 
 
 def quoted(text: str) -> str:

@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from pcfcheck.core.names import suggest
+from pcfcheck.core.names import shortened, suggest
 from pcfcheck.core.numbers import show
 from pcfcheck.documents.basis import scale, written_unit
 from pcfcheck.documents.fields import NUMERIC
@@ -118,5 +118,4 @@ def _plain(value: Any) -> str:
         return "yes" if value else "no"
     if isinstance(value, tuple | list):
         return ", ".join(map(_plain, value)) or "none"
-    text = str(value)
-    return text if len(text) <= _LONGEST_VALUE else text[:_LONGEST_VALUE] + "..."
+    return shortened(str(value), _LONGEST_VALUE)
