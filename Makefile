@@ -25,8 +25,8 @@ benchmark: .venv/installed-dev
 	$(BIN)/python benchmarks/run.py
 
 generated: .venv/installed
-	$(BIN)/python -m pcfcheck.reports.schemas schemas
-	$(BIN)/python -m pcfcheck.reports.reference docs/reference
+	$(BIN)/python tools/schemas.py schemas
+	$(BIN)/python tools/reference.py docs/reference
 
 lock: .venv/installed-dev
 	$(BIN)/uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 --no-header --no-annotate \

@@ -28,7 +28,7 @@ from plants import close, errors, figure, footprint, material, parts, study, tot
 from samples import as_written, only, write
 
 import pcfcheck
-from pcfcheck.documents.epd_reading import epd_nodes, read_epd
+from pcfcheck.exchange.epd import epd_nodes, read_epd
 from pcfcheck.readers.formats import read
 from pcfcheck.readers.source import Source
 

@@ -20,15 +20,15 @@ from pcfcheck.core.location import column_letters
 from pcfcheck.core.names import Spellings, nearest
 from pcfcheck.core.notation import Notation
 from pcfcheck.core.numbers import ARITHMETIC, mark_shown_by, read_number
-from pcfcheck.documents.footprint import FOOTPRINT
-from pcfcheck.documents.headings import Vocabulary
-from pcfcheck.documents.kinds import SHAPES
-from pcfcheck.documents.values import is_unknown, read_value
-from pcfcheck.packs.dimensions import Kind
-from pcfcheck.packs.expressions import compile_expression
-from pcfcheck.packs.formulas import compile_formula
-from pcfcheck.packs.terms import BadExpression
-from pcfcheck.readers.xlsx_span import measure
+from pcfcheck.expressions.dimensions import Kind
+from pcfcheck.expressions.expressions import compile_expression
+from pcfcheck.expressions.formulas import compile_formula
+from pcfcheck.expressions.terms import BadExpression
+from pcfcheck.model.footprint import FOOTPRINT
+from pcfcheck.model.kinds import SHAPES
+from pcfcheck.readers.xlsx.span import measure
+from pcfcheck.records.headings import Vocabulary
+from pcfcheck.records.values import is_unknown, read_value
 
 EFFORT = int(os.environ.get("FUZZ", "1"))
 DIGITS = "0|1|9|12|31|000|2025|9999|1e60|1e-60|99999999999999999999|²|٣|１|½|.|,|'|-|−|+|e|(|)| |\u00a0|\n|\0|\ud800"

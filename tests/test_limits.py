@@ -18,9 +18,9 @@ from plants import material, study, write_study
 from samples import COMMAND, MINIMAL, only, rule, rules_of, table, write, write_pack, write_yaml
 
 import pcfcheck
-from pcfcheck.checking.outputs import write_file
 from pcfcheck.readers import limits, source, workbooks
 from pcfcheck.readers.xls import read_xls
+from pcfcheck.workspace.outputs import write_file
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs links, pipes and signals")
 ONE_ROW = table(MINIMAL)

@@ -18,9 +18,10 @@ from samples import COMMAND, COMPLIANT, MINIMAL, REPO, rule, table, write, write
 import pcfcheck
 from pcfcheck.checking.workers import shared_out
 from pcfcheck.core.numbers import json_number
-from pcfcheck.documents import batches, survey
-from pcfcheck.packs.screening import ScreenedResult
-from pcfcheck.reports.json_text import encode
+from pcfcheck.engine.columnwise import ScreenedResult
+from pcfcheck.layouts import prescan
+from pcfcheck.output.json_text import encode
+from pcfcheck.records import batches
 
 forks = pytest.mark.skipif(not hasattr(os, "fork"), reason="Workers are forked.")
 ODD_NUMBERS = ["", "n/a", "-0", "-0.00", "1.", ".5", "1e-3", "abc", "1150 g CO2e", "-1.2", "0", " 1.15 ", "1\n2", "NaN"]
@@ -166,7 +167,7 @@ def test_the_faults_of_a_long_table_are_found_at_their_lines():
 def test_a_table_too_long_to_hold_is_read_again(monkeypatch):
     path = as_csv(varied(600, seed=5))
     held = pcfcheck.check(path).to_json()
-    monkeypatch.setattr(survey, "MOST_HELD", 1000)
+    monkeypatch.setattr(prescan, "MOST_HELD", 1000)
     assert pcfcheck.check(path).to_json() == held
 
 
@@ -271,7 +272,7 @@ def test_many_files_give_one_output_for_any_number_of_jobs(command, options):
     write("in/12 broken.csv", 'product,pcf_total\n"Oil,1')
     write_yaml("in/20 own pack.yaml", MINIMAL | {"pack": "cfl"})
     write_yaml("in/21 pack.yaml", {"id": "buyer", "version": "1"})
-    write("in/25 study.yaml", (REPO / "src/pcfcheck/reports/starters/study.yaml").read_text())
+    write("in/25 study.yaml", (REPO / "src/pcfcheck/templates/starters/study.yaml").read_text())
     printed = assert_same_for_any_jobs(command, "in", "missing.csv", *options)
     assert all(each in printed for each in ("12 broken.csv", "cfl", "near-other-suppliers", "missing.csv"))
 

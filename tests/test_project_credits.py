@@ -8,7 +8,7 @@ from buildings import REPORT, UNIT, brick, credited, found, project, several, st
 from plants import breakdown, close, errors, figure, figures, footprint, footprints, write_study
 from samples import REPO, only, rule, table, write, write_pack, write_yaml
 
-from pcfcheck.documents.kinds import KINDS, SHAPES, within
+from pcfcheck.model.kinds import KINDS, SHAPES, within
 
 STORED = 10 * 3.667
 EXAMPLE = REPO / "examples" / "project" / "timber-walls.yaml"

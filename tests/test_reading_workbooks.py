@@ -10,9 +10,9 @@ import xlsxwriter
 from samples import column, only, write
 
 import pcfcheck
-from pcfcheck.readers import xlsx_span
 from pcfcheck.readers.source import Source
 from pcfcheck.readers.workbooks import read_workbook
+from pcfcheck.readers.xlsx import span
 
 WORKBOOKS = Path(__file__).parent / "workbooks"
 HEAD = ["Product", "Declared unit", "PCF total"]
@@ -101,7 +101,7 @@ def test_a_sheet_reads_the_same_however_its_xml_is_written_and_cut(pattern, repl
         for name in archive.namelist():
             content = archive.read(name)
             other.writestr(name, re.sub(pattern, replacement, content) if "worksheets/" in name else content)
-    monkeypatch.setattr(xlsx_span, "_BLOCK", block)
+    monkeypatch.setattr(span, "_BLOCK", block)
     assert cells("other.xlsx") == expected
 
 

@@ -10,10 +10,10 @@ import pytest
 from test_thresholds import FIGURES
 
 from pcfcheck.core.numbers import ARITHMETIC
-from pcfcheck.packs.examples import rule_results
+from pcfcheck.engine.examples import rule_results
+from pcfcheck.expressions.sums import ROUNDING_LIMIT, ROUNDING_SHARE
 from pcfcheck.packs.loading import find_pack, shipped_ids
 from pcfcheck.packs.rules import Rule
-from pcfcheck.packs.sums import ROUNDING_LIMIT, ROUNDING_SHARE
 
 SWAPS = {"<=": "<", "<": "<=", ">=": ">", ">": ">=", "==": "!=", "!=": "=="}
 LISTED = (Path(__file__).parent / "stored/surviving_mutations.txt").read_text(encoding="utf-8").splitlines()

@@ -9,8 +9,8 @@ import yaml
 from samples import REPO, SHIPPED_PACKS
 
 import pcfcheck
-from pcfcheck.reports.reference import pages
-from pcfcheck.reports.schemas import schemas
+from tools.reference import pages
+from tools.schemas import schemas
 
 EXAMPLES = REPO / "examples"
 

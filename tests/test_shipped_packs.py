@@ -6,7 +6,7 @@ import pytest
 from samples import AS_OF, REPO, SHIPPED_PACKS, as_written
 
 import pcfcheck
-from pcfcheck.packs.examples import run_examples
+from pcfcheck.engine.examples import run_examples
 
 PACKS = pytest.mark.parametrize("path", SHIPPED_PACKS, ids=lambda path: path.stem)
 RULES = [f"{path.stem}/{rule['id']}" for path in SHIPPED_PACKS for rule in as_written(path).get("rules", [])]

@@ -13,7 +13,7 @@ import openpyxl
 import pytest
 
 from pcfcheck import PcfcheckError, check, load_pack
-from pcfcheck.reports.templates import template
+from pcfcheck.templates.forms import template
 
 FOOTPRINT_PACKS = ["pcf-core", "fuchs-supplier", "fuchs-product", "cfl", "pact-v2", "pact-v3", "catena-x"]
 OWN_PACK = """

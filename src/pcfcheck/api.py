@@ -8,18 +8,18 @@ from decimal import localcontext
 from pathlib import Path
 from typing import Any
 
-from pcfcheck.checking.config import find_config
 from pcfcheck.checking.files import Options
-from pcfcheck.checking.inputs import Input, gather
 from pcfcheck.checking.run import Run, at_hand, resolve_today
 from pcfcheck.core.findings import Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.output.json_report import write_json
 from pcfcheck.packs.loading import find_pack
 from pcfcheck.packs.pack import Pack
-from pcfcheck.packs.results import RecordResult
 from pcfcheck.readers.tree import from_python
-from pcfcheck.reports.json_report import write_json
+from pcfcheck.workspace.config import find_config
+from pcfcheck.workspace.discovery import Input, gather
 
 __all__ = [
     "CheckResult",

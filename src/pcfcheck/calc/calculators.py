@@ -5,8 +5,8 @@ from typing import Protocol
 
 from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.library import Library
-from pcfcheck.documents.records import Record
 from pcfcheck.packs.pack import Pack
+from pcfcheck.records.records import Record
 
 
 class Calculator(Protocol):

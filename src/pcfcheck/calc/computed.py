@@ -8,10 +8,10 @@ from typing import Any
 from pcfcheck.core.findings import Finding, errors_among
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.core.trace import Breakdown, Step
-from pcfcheck.documents.records import Record
-from pcfcheck.packs.judging import Judges, merged
-from pcfcheck.packs.results import RecordResult
+from pcfcheck.engine.evaluate import Judges, merged
+from pcfcheck.engine.results import RecordResult
 from pcfcheck.packs.rules import Rule
+from pcfcheck.records.records import Record
 
 
 @dataclass

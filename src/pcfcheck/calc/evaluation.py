@@ -8,10 +8,10 @@ from pcfcheck.core.emissions import Emissions
 from pcfcheck.core.numbers import show
 from pcfcheck.core.trace import Step
 from pcfcheck.core.units import read_unit
-from pcfcheck.documents.fields import Field
-from pcfcheck.packs.formulas import Formula
+from pcfcheck.expressions.formulas import Formula
+from pcfcheck.expressions.parameters import Parameter
+from pcfcheck.model.fields import Field
 from pcfcheck.packs.methods import Result
-from pcfcheck.packs.parameters import Parameter
 
 
 class Unknown(Exception):

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from pcfcheck.core.findings import ASSUMED_VALUE, NOT_COMPUTABLE, BadValue, Finding
-from pcfcheck.documents.computed_records import place_in
-from pcfcheck.documents.records import Record
+from pcfcheck.records.computed import place_in
+from pcfcheck.records.records import Record
 
 
 class NotComputable(Exception):

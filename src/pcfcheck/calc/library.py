@@ -8,10 +8,10 @@ from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.faults import collecting
 from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import Finding
-from pcfcheck.documents.epd import Epd
-from pcfcheck.documents.records import Binding, Record
-from pcfcheck.packs.results import RecordResult
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.model.epd import Epd
 from pcfcheck.readers.grid import Grid
+from pcfcheck.records.records import Binding, Record
 
 Bound = tuple[Binding, list[Cell], Any, Finding | None]
 

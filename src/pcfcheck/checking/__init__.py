@@ -1,1 +1,1 @@
-"""One run of `check`: its config, its files, the packs that each gets, and the tally."""
+"""One run: each file is read, its records are judged, and the results are counted."""

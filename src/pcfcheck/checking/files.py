@@ -8,31 +8,31 @@ from itertools import chain, zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pcfcheck.checking.config import ConfigSpec
-from pcfcheck.checking.inputs import Input, is_setup
-from pcfcheck.checking.library import Shelves
-from pcfcheck.checking.opening import open_content
-from pcfcheck.checking.reach import Reach
-from pcfcheck.checking.selection import Choice, Selection
 from pcfcheck.core.findings import WRONG_PACK, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed
-from pcfcheck.documents.basis import settle_basis
-from pcfcheck.documents.batches import Batch, PackedBatch
-from pcfcheck.documents.footprint import FOOTPRINT
-from pcfcheck.documents.headings import Vocabulary
-from pcfcheck.documents.layout import Layout
-from pcfcheck.documents.records import Binding, Record
-from pcfcheck.documents.trees import holds_a_document, mentions_a_document
-from pcfcheck.documents.typed_batches import TypedBatch
+from pcfcheck.engine.columnwise import Screen
+from pcfcheck.engine.evaluate import Judges, Seen
+from pcfcheck.engine.results import RecordResult
 from pcfcheck.exchange.judging import judge_foreign, with_format_rules
 from pcfcheck.exchange.reading import is_foreign
-from pcfcheck.packs.judging import Judges, Seen
+from pcfcheck.layouts.documents import holds_a_document, mentions_a_document
+from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.packs.loading import find_pack, shipped_ids
-from pcfcheck.packs.results import RecordResult
-from pcfcheck.packs.screening import Screen
 from pcfcheck.readers.formats import JSON_ENDINGS, YAML_ENDINGS, Content, ending, read
 from pcfcheck.readers.source import Source
+from pcfcheck.records.basis import settle_basis
+from pcfcheck.records.batches import Batch, PackedBatch
+from pcfcheck.records.headings import Vocabulary
+from pcfcheck.records.layout import Layout
+from pcfcheck.records.records import Binding, Record
+from pcfcheck.records.typed_batches import TypedBatch
+from pcfcheck.workspace.allowed_paths import Reach
+from pcfcheck.workspace.config import ConfigSpec
+from pcfcheck.workspace.discovery import Input, is_setup
+from pcfcheck.workspace.opening import open_content
+from pcfcheck.workspace.referenced_files import Shelves
+from pcfcheck.workspace.selection import Choice, Selection
 
 PackRequest = tuple[str | None, str | None]
 """The pack that a document names, and that of its format."""

@@ -8,21 +8,21 @@ from datetime import date
 from itertools import chain, groupby
 from typing import Protocol
 
-from pcfcheck.checking.config import Config
 from pcfcheck.checking.files import Options, choices_for
-from pcfcheck.checking.inputs import Input, with_all_named
-from pcfcheck.checking.library import Shelves
 from pcfcheck.checking.plausibility.watching import Plausibility
-from pcfcheck.checking.selection import Selection
-from pcfcheck.checking.steps import Digest, Digested, Opening, Piece, Step, Steps
-from pcfcheck.checking.waivers import idle_waivers
+from pcfcheck.checking.scheduler import Digest, Digested, Opening, Piece, Step, Steps
 from pcfcheck.core.findings import BROKEN_CONFIG, EXPIRED_SOURCE, NO_RECORDS, OUT_OF_REACH, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted
+from pcfcheck.engine.results import RecordResult
 from pcfcheck.packs.pack import Pack
-from pcfcheck.packs.results import RecordResult
 from pcfcheck.readers.formats import Content, read
 from pcfcheck.readers.source import Source
+from pcfcheck.workspace.config import Config
+from pcfcheck.workspace.discovery import Input, with_all_named
+from pcfcheck.workspace.referenced_files import Shelves
+from pcfcheck.workspace.selection import Selection
+from pcfcheck.workspace.waivers import idle_waivers
 
 AS_OF_VARIABLE = "PCFCHECK_AS_OF"
 

@@ -20,8 +20,8 @@ _format_option = click.option("--format", "output", type=click.Choice(["text", "
 @run_options
 def calc(paths: tuple[str, ...], explain: bool, output: str, everything: bool, **options: Any) -> int:
     """Compute the results of documents, and check them."""
-    from pcfcheck.reports.json_report import write_json
-    from pcfcheck.reports.text import write_text
+    from pcfcheck.output.json_report import write_json
+    from pcfcheck.output.text import write_text
 
     run = start_run(paths, **options)
     with digests_of(run, prints_at_end=output == "text") as digests:
@@ -42,11 +42,11 @@ def compare(study: str, output: str, **options: Any) -> int:
 
     Exits 0 if every pack gives a result, whatever their verdicts.
     """
-    from pcfcheck.checking.comparing import differences
+    from pcfcheck.checking.compare import differences
     from pcfcheck.checking.run import at_hand
-    from pcfcheck.reports.comparison import difference_json, show_difference
-    from pcfcheck.reports.json_report import write_json
-    from pcfcheck.reports.text import write_text
+    from pcfcheck.output.comparison import difference_json, show_difference
+    from pcfcheck.output.json_report import write_json
+    from pcfcheck.output.text import write_text
 
     if len(set(options["packs"])) < 2:
         raise click.UsageError("Name two packs or more, as in --pack fuchs-supplier --pack cfl.")

@@ -42,22 +42,22 @@ def check(paths: tuple[str, ...], output: str, everything: bool, jobs: int, **op
 def _write(output: str, run: "Run", digests: "Digests", everything: bool) -> None:
     match output:
         case "text":
-            from pcfcheck.reports.text import write_text
+            from pcfcheck.output.text import write_text
 
             write_text(run, digests, terminal_on(sys.stdout), everything=everything)
         case "json":
-            from pcfcheck.reports.json_report import write_json
+            from pcfcheck.output.json_report import write_json
 
             write_json(run, digests, utf8_output(), everything=everything)
         case "sarif":
-            from pcfcheck.reports.sarif import write_sarif
+            from pcfcheck.output.sarif import write_sarif
 
             write_sarif(run, digests, utf8_output())
         case "junit":
-            from pcfcheck.reports.junit import write_junit
+            from pcfcheck.output.junit import write_junit
 
             write_junit(run, digests, utf8_output())
         case _:
-            from pcfcheck.reports.annotations import write_github
+            from pcfcheck.output.github import write_github
 
             write_github(run, digests, utf8_output())

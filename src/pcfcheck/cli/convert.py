@@ -23,12 +23,12 @@ def convert(file: str, target: str, output: Path, **options: Any) -> int:
 
     Exits 1 if they were written and do not comply, and 2 if nothing was written.
     """
-    from pcfcheck.checking import converting
-    from pcfcheck.checking.inputs import Input
-    from pcfcheck.checking.outputs import write_file
+    from pcfcheck.checking.convert import convert as convert_results
     from pcfcheck.checking.run import at_hand
+    from pcfcheck.output.text import write_text
     from pcfcheck.readers.source import Source
-    from pcfcheck.reports.text import write_text
+    from pcfcheck.workspace.discovery import Input
+    from pcfcheck.workspace.outputs import write_file
 
     if len(options["packs"]) > 1:
         raise click.UsageError("Footprints are converted under one pack.")
@@ -36,7 +36,7 @@ def convert(file: str, target: str, output: Path, **options: Any) -> int:
     results = list(run.results())
     terminal = terminal_on(sys.stdout)
     write_text(run, at_hand(results), terminal)
-    converted = converting.convert(run, results, target, str(output))
+    converted = convert_results(run, results, target, str(output))
     write_file(output, converted.content, run.paths_read)
     terminal.line()
     terminal.line((f"Wrote {counted(len(results), 'footprint')} to {output}.", "bold"))

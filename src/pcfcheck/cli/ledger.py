@@ -14,9 +14,9 @@ from pcfcheck.cli.options import as_of_option, needs_extra, terminal_on, today, 
 from pcfcheck.cli.report import writer_for
 from pcfcheck.cli.runs import run_options, start_run
 from pcfcheck.core.findings import errors_among
-from pcfcheck.reports import ledger_pages as pages
-from pcfcheck.reports.ledger_pages import Answer
-from pcfcheck.reports.terminal import Terminal
+from pcfcheck.output import ledger_text as pages
+from pcfcheck.output.ledger_text import Answer
+from pcfcheck.output.terminal import Terminal
 
 if TYPE_CHECKING:
     from pcfcheck.core.quantities import Quantity
@@ -47,8 +47,8 @@ def _command(action: Callable[..., Page]) -> click.Command:
         from pcfcheck.core.findings import PcfcheckError
         from pcfcheck.ledger.bookkeeper import Bookkeeper
         from pcfcheck.ledger.orders import Refused
-        from pcfcheck.reports.json_records import finding_json
-        from pcfcheck.reports.json_text import encode
+        from pcfcheck.output.json_records import finding_json
+        from pcfcheck.output.json_text import encode
 
         page = None
         try:
@@ -115,8 +115,8 @@ def _quantity(name: str, text: str) -> "Quantity":
     from pcfcheck.core.findings import BadValue
     from pcfcheck.core.notation import Notation
     from pcfcheck.core.quantities import Quantity
-    from pcfcheck.documents.fields import Field
-    from pcfcheck.documents.values import read_amount
+    from pcfcheck.model.fields import Field
+    from pcfcheck.records.values import read_amount
 
     try:
         return Quantity(
@@ -249,12 +249,12 @@ def export(keeper: "Bookkeeper", output: Path) -> Page:
 @as_of_option
 def report(keeper: "Bookkeeper", output: Path) -> Page:
     """Write a report of what is issued and what is residual."""
-    from pcfcheck.checking.outputs import write_file
     from pcfcheck.ledger.answers import error
     from pcfcheck.ledger.audit import faults
     from pcfcheck.ledger.store import file_of
     from pcfcheck.ledger.transactions import opened
-    from pcfcheck.reports.paper.ledgers import ledger_report
+    from pcfcheck.reports.ledgers import ledger_report
+    from pcfcheck.workspace.outputs import write_file
 
     write = writer_for(output.suffix.lower())
     with opened(keeper.db, "read") as books:

@@ -8,7 +8,7 @@ from typing import TextIO
 
 import click
 
-from pcfcheck.reports.terminal import Terminal
+from pcfcheck.output.terminal import Terminal
 
 
 def _remember_as_of(context: click.Context, _: click.Parameter, value: str | None) -> None:

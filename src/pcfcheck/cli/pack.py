@@ -30,7 +30,7 @@ def pack() -> None:
 @as_of_option
 def list_() -> None:
     """List the shipped packs."""
-    from pcfcheck.reports.pack_pages import list_packs
+    from pcfcheck.output.pack_text import list_packs
 
     list_packs(terminal_on(sys.stdout), _load(()))
 
@@ -40,7 +40,7 @@ def list_() -> None:
 @as_of_option
 def show(name: str) -> None:
     """Show a pack's parameters, fields and rules."""
-    from pcfcheck.reports.pack_pages import show_pack
+    from pcfcheck.output.pack_text import show_pack
 
     show_pack(terminal_on(sys.stdout), *_load((name,)))
 
@@ -51,9 +51,9 @@ def show(name: str) -> None:
 @as_of_option
 def explain(rule: str, names: tuple[str, ...]) -> None:
     """Explain one rule: its clause, test, thresholds and examples."""
-    from pcfcheck.checking.config import find_config
+    from pcfcheck.output.pack_text import explain_rule
     from pcfcheck.packs.loading import find_pack
-    from pcfcheck.reports.pack_pages import explain_rule
+    from pcfcheck.workspace.config import find_config
 
     terminal = terminal_on(sys.stdout)
     if rule in ENGINE_RULES:
@@ -79,7 +79,7 @@ def explain(rule: str, names: tuple[str, ...]) -> None:
 @as_of_option
 def coverage(name: str) -> None:
     """List each clause of a pack's source, and what covers it."""
-    from pcfcheck.reports.pack_pages import show_coverage
+    from pcfcheck.output.pack_text import show_coverage
 
     show_coverage(terminal_on(sys.stdout), *_load((name,)))
 
@@ -89,8 +89,8 @@ def coverage(name: str) -> None:
 @as_of_option
 def test(names: tuple[str, ...]) -> int:
     """Run the examples beside a pack's rules; by default, those of every shipped pack."""
-    from pcfcheck.packs.examples import run_examples
-    from pcfcheck.reports.pack_pages import show_examples
+    from pcfcheck.engine.examples import run_examples
+    from pcfcheck.output.pack_text import show_examples
 
     all_hold = True
     for each in _load(names):

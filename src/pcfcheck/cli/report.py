@@ -14,12 +14,12 @@ from pcfcheck.core.findings import errors_among
 
 if TYPE_CHECKING:
     from pcfcheck.checking.run import Run
-    from pcfcheck.packs.results import RecordResult
-    from pcfcheck.reports.paper.outline import Report
+    from pcfcheck.engine.results import RecordResult
+    from pcfcheck.reports.outline import Report
 
 
 def writer_for(ending: str) -> Callable[["Report"], bytes]:
-    from pcfcheck.reports.paper.writers import WRITERS
+    from pcfcheck.reports.writers import WRITERS
 
     if ending not in WRITERS:
         raise click.UsageError("Name an output that ends in .html, .pdf, .xlsx or .md.")
@@ -37,9 +37,9 @@ def writer_for(ending: str) -> Callable[["Report"], bytes]:
 @run_options
 def report(paths: tuple[str, ...], output: Path, by: str | None, annotate: bool, **options: Any) -> int:
     """Write a report, with the exit code of check. With --by or --annotate, the output may be a folder."""
-    from pcfcheck.checking.outputs import write_files
-    from pcfcheck.reports.paper.runs import replies, run_report
-    from pcfcheck.reports.wording import summary_line
+    from pcfcheck.output.wording import summary_line
+    from pcfcheck.reports.runs import replies, run_report
+    from pcfcheck.workspace.outputs import write_files
 
     ending = output.suffix.lower()
     is_folder = (by or annotate) and (output.is_dir() or not ending)
@@ -83,8 +83,8 @@ def _free(folder: Path, name: str, ending: str, taken: dict[Path, bytes]) -> Pat
 
 
 def _marked_copies(run: "Run", results: Sequence["RecordResult"]) -> Iterator[tuple[str, bytes]]:
-    from pcfcheck.reports.marked_copy import marked_copy
-    from pcfcheck.reports.paper.runs import for_supplier
+    from pcfcheck.reports.annotated_copy import marked_copy
+    from pcfcheck.reports.runs import for_supplier
 
     findings = [*map(for_supplier, run.findings), *(each for result in results for each in result.findings)]
     for source, content in run.contents():

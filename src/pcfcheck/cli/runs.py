@@ -12,7 +12,7 @@ from pcfcheck.cli.options import as_of_option, today
 
 if TYPE_CHECKING:
     from pcfcheck.checking.run import Digests, Run
-    from pcfcheck.checking.steps import Digest, Digested
+    from pcfcheck.checking.scheduler import Digest, Digested
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 _READING = ("sheet", "decimal_mark", "date_order")
@@ -56,10 +56,10 @@ def run_options(command: Command) -> Command:
 
 def start_run(paths: Sequence[str], packs: Sequence[str], config: Path | None, own: bool = True, **given: Any) -> "Run":
     """`own` is false for the commands that are given what others have sent."""
-    from pcfcheck.checking.config import find_config
     from pcfcheck.checking.files import Options
-    from pcfcheck.checking.inputs import gather
     from pcfcheck.checking.run import Run
+    from pcfcheck.workspace.config import find_config
+    from pcfcheck.workspace.discovery import gather
 
     found = find_config(config)
     settings = found.spec.model_copy(update={name: value for name in _READING if (value := given.pop(name))})

@@ -21,15 +21,13 @@ KINDS = ("footprint", "study", "inventory", "project", "network", "pack")
 @as_of_option
 def template(name: str, output: Path, kind: str | None, force: bool) -> None:
     """Write a blank form for suppliers, or a YAML starter."""
-    from pcfcheck.checking.outputs import write_file
     from pcfcheck.packs.loading import find_pack
-    from pcfcheck.reports import templates
+    from pcfcheck.templates import forms
+    from pcfcheck.workspace.outputs import write_file
 
     pack = find_pack(name)
     ending = output.suffix.lower()
-    content = templates.template(
-        pack, kind, ".yaml" if ending == ".yml" else ending, today=today(), folder=output.parent
-    )
+    content = forms.template(pack, kind, ".yaml" if ending == ".yml" else ending, today=today(), folder=output.parent)
     if os.path.lexists(output) and not force:
         message = "The file exists, and may be a form that is filled in."
         raise PcfcheckError(Location(str(output)), message, "Choose another name, or give --force.", NOT_WRITTEN)

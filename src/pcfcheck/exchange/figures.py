@@ -3,8 +3,8 @@
 from decimal import Decimal
 
 from pcfcheck.core.numbers import ZERO
-from pcfcheck.documents.records import Record
-from pcfcheck.packs.sums import adds_up
+from pcfcheck.expressions.sums import adds_up
+from pcfcheck.records.records import Record
 
 _BIOGENIC = ("non_co2", "uptake", "land_emissions", "land_removals", "land_net", "technological_removals")
 FINER = (

@@ -9,18 +9,18 @@ from typing import Any
 from pcfcheck.calc.computed import Computed, ComputedResult
 from pcfcheck.core.findings import STRUCTURE, Finding
 from pcfcheck.core.location import Location
-from pcfcheck.documents.basis import settle_basis
-from pcfcheck.documents.computed_records import Locate, place_in, records_of
-from pcfcheck.documents.epd import Epd
-from pcfcheck.documents.epd_records import epd_parts
-from pcfcheck.documents.fields import Shape
-from pcfcheck.documents.formats import TIMES, Format, load_format
-from pcfcheck.documents.records import Record
-from pcfcheck.exchange.meanings import sender_names
+from pcfcheck.engine.evaluate import Judges
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.exchange.field_mapping import sender_names
 from pcfcheck.exchange.structure import Sent, instant, walk
-from pcfcheck.packs.judging import Judges
-from pcfcheck.packs.results import RecordResult
+from pcfcheck.model.epd import Epd
+from pcfcheck.model.exchange_formats import TIMES, Format, load_format
+from pcfcheck.model.fields import Shape
 from pcfcheck.readers.json_tree import read_json
+from pcfcheck.records.basis import settle_basis
+from pcfcheck.records.computed import Locate, place_in, records_of
+from pcfcheck.records.epd import epd_parts
+from pcfcheck.records.records import Record
 
 
 class FormatResult(ComputedResult):

@@ -8,16 +8,16 @@ from functools import cache
 from pcfcheck.core.findings import STRUCTURE, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, quoted
-from pcfcheck.documents.epd_reading import epd_nodes, read_epd
-from pcfcheck.documents.epd_records import EPD_PACK, footprint_entry
-from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
-from pcfcheck.documents.formats import Format, format_data, load_format
-from pcfcheck.documents.headings import Heading, Vocabulary
-from pcfcheck.documents.layout import Entry, Layout
-from pcfcheck.documents.trees import VocabularyFor
-from pcfcheck.exchange.meanings import cells_of, sender_names
+from pcfcheck.exchange.epd import epd_nodes, read_epd
+from pcfcheck.exchange.field_mapping import cells_of, sender_names
 from pcfcheck.exchange.structure import Sent, walk
+from pcfcheck.layouts.documents import VocabularyFor
+from pcfcheck.model.exchange_formats import Format, format_data, load_format
+from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.readers.tree import Node
+from pcfcheck.records.epd import EPD_PACK, footprint_entry
+from pcfcheck.records.headings import Heading, Vocabulary
+from pcfcheck.records.layout import Entry, Layout
 
 _SIGNS = frozenset(
     {"pcf", "productIds", "companyIds", "scopeOfPcfForm", "productionStage", "productLifeCycleStagesAndEmissions"}

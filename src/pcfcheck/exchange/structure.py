@@ -14,8 +14,8 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, nearest, quoted, suggest
 from pcfcheck.core.numbers import exact
 from pcfcheck.core.quantities import Quantity
-from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
-from pcfcheck.documents.formats import NUMBERS, OUR_FIELD, TIMES, Format, Slot
+from pcfcheck.model.exchange_formats import NUMBERS, OUR_FIELD, TIMES, Format, Slot
+from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.readers.tree import Node
 
 _DECIMAL = re.compile(r"[+-]?[0-9]+(?:\.[0-9]+)?")

@@ -7,8 +7,8 @@ from typing import Any
 
 import yaml
 
-from pcfcheck.documents.fields import Field
-from pcfcheck.exchange.tables import Table, Value, csv_table, workbook
+from pcfcheck.core.spreadsheets import Table, Value, csv_table, workbook
+from pcfcheck.model.fields import Field
 
 _DIGITS = Context(prec=12)
 Values = Mapping[str, Any]

@@ -9,13 +9,13 @@ from typing import Any
 
 from pcfcheck.core.cells import Flag, Number
 from pcfcheck.core.names import fold
-from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
-from pcfcheck.documents.formats import NUMBERS, OUR_FIELD, Format, Slot, format_data
-from pcfcheck.documents.records import Record
-from pcfcheck.exchange.meanings import meaningful
-from pcfcheck.exchange.statements import statement_of
+from pcfcheck.exchange.field_mapping import meaningful
+from pcfcheck.exchange.neutral import statement_of
 from pcfcheck.exchange.structure import Sent
+from pcfcheck.model.exchange_formats import NUMBERS, OUR_FIELD, Format, Slot, format_data
+from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.readers.tree import Node
+from pcfcheck.records.records import Record
 
 TARGETS = {"pact-v3": "pact-3", "pact-v2": "pact-2", "catena-x": "catena-x-9"}
 _DIGITS = Context(prec=15)

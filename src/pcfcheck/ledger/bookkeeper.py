@@ -8,7 +8,7 @@ from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from pcfcheck.ledger import answers, papers
+from pcfcheck.ledger import answers, certificates
 from pcfcheck.ledger.answers import Answer
 from pcfcheck.ledger.audit import faults
 from pcfcheck.ledger.orders import Refused, Request, misfits
@@ -104,17 +104,17 @@ class Bookkeeper:
 
     def certificate(self, setup: "Run", key: str, output: Path, target: str | None) -> Answer:
         """`setup` has no inputs, and brings the config and the packs."""
-        from pcfcheck.checking.converting import convert
-        from pcfcheck.checking.inputs import Input
-        from pcfcheck.checking.outputs import write_file
+        from pcfcheck.checking.convert import convert
         from pcfcheck.checking.run import Run
         from pcfcheck.readers.tree import from_python
+        from pcfcheck.workspace.discovery import Input
+        from pcfcheck.workspace.outputs import write_file
 
         with opened(self.db, "read") as ledger:
             order = ledger.order(key)
             if causes := ["it is cancelled"] if order.status == "cancelled" else ledger.troubles(order):
                 raise Refused(f"The order {key} has no certificate: {'; '.join(causes)}.", "Issue it anew.")
-            footprint = papers.certificate(order, ledger.books.network)
+            footprint = certificates.certificate(order, ledger.books.network)
         given = Input(key, [from_python(footprint, key, 1)])
         run = Run([given], setup.config, setup.options, setup.asked or ["pcf-core"])
         target = target or _TARGETS.get(output.suffix.lower(), "yaml")
@@ -128,11 +128,11 @@ class Bookkeeper:
         }
 
     def export(self, output: Path) -> Answer:
-        from pcfcheck.checking.outputs import write_file
-        from pcfcheck.exchange.tables import csv_table, workbook
+        from pcfcheck.core.spreadsheets import csv_table, workbook
+        from pcfcheck.workspace.outputs import write_file
 
         with opened(self.db, "read") as ledger:
-            table = papers.JOURNAL_HEADINGS, papers.journal_rows(ledger.store.journal())
+            table = certificates.JOURNAL_HEADINGS, certificates.journal_rows(ledger.store.journal())
             content = csv_table(*table) if output.suffix.lower() == ".csv" else workbook({"Journal": table})
         write_file(output, content, [file_of(self.db)])
         return {"written": str(output)}

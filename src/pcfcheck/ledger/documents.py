@@ -9,16 +9,16 @@ from pcfcheck.calc.network.calculator import LISTS, read_lists
 from pcfcheck.calc.network.model import Network
 from pcfcheck.calc.network.reading import Reading
 from pcfcheck.calc.network.residual import Residual, Taken
-from pcfcheck.checking.opening import open_content
 from pcfcheck.checking.run import Run
 from pcfcheck.core.findings import WRONG_PACK, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed
-from pcfcheck.documents.records import Binding, Record, settle_units
+from pcfcheck.engine.results import RecordResult
 from pcfcheck.ledger.orders import Refused
-from pcfcheck.packs.results import RecordResult
 from pcfcheck.readers.formats import read
 from pcfcheck.readers.source import Source
+from pcfcheck.records.records import Binding, Record, settle_units
+from pcfcheck.workspace.opening import open_content
 
 
 def only_result(run: Run, kind: str, file: str) -> RecordResult:

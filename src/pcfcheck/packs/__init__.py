@@ -1,1 +1,1 @@
-"""Rule packs: their format, their loading, their expressions, and judging records by them."""
+"""Loading, inheriting and validating a rule pack."""

@@ -6,12 +6,12 @@ from typing import Any
 from cerberus import SchemaError, Validator, errors
 
 from pcfcheck.core.names import quoted, suggest
-from pcfcheck.documents.fields import Field
-from pcfcheck.documents.records import Record
+from pcfcheck.expressions.patterns import compile_pattern
+from pcfcheck.expressions.terms import BadExpression
+from pcfcheck.model.fields import Field
 from pcfcheck.packs.field_rules import typed_value
-from pcfcheck.packs.patterns import compile_pattern
-from pcfcheck.packs.terms import BadExpression
 from pcfcheck.readers.settings import Place
+from pcfcheck.records.records import Record
 
 _OF_RULES = ("allof", "anyof", "noneof", "oneof")
 _KEYS = ("allowed", "forbidden", "contains", "min", "max", "minlength", "maxlength", "regex", "type", "schema")

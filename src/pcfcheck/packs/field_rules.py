@@ -8,14 +8,14 @@ from pcfcheck.core.cells import Cell, Items
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import fold, listed, quoted, suggest
 from pcfcheck.core.notation import PROGRAM_NOTATION
-from pcfcheck.documents.fields import NUMERIC, Field, FieldType
-from pcfcheck.documents.footprint import FOOTPRINT_FIELDS
-from pcfcheck.documents.values import read_amount, read_value
-from pcfcheck.packs.messages import literal
-from pcfcheck.packs.model import FieldSpec
-from pcfcheck.packs.parameters import Parameter, is_per_kg
+from pcfcheck.expressions.messages import literal
+from pcfcheck.expressions.parameters import Parameter, is_per_kg
+from pcfcheck.model.fields import NUMERIC, Field, FieldType
+from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.packs.rules import RuleText
+from pcfcheck.packs.spec import FieldSpec
 from pcfcheck.readers.settings import Place
+from pcfcheck.records.values import read_amount, read_value
 
 _TYPES: dict[str, tuple[FieldType, ...]] = {
     "string": ("text", "choice", "declared_unit"),

@@ -10,8 +10,8 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted, suggest
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.core.shipped import RULES
-from pcfcheck.packs.model import PackSpec
 from pcfcheck.packs.pack import Pack
+from pcfcheck.packs.spec import PackSpec
 from pcfcheck.readers.settings import load_settings
 from pcfcheck.readers.source import Source
 

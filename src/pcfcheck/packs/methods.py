@@ -8,9 +8,7 @@ from decimal import Decimal
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import quoted, suggest
 from pcfcheck.core.units import read_unit
-from pcfcheck.documents.fields import NUMERIC, Field, Shape
-from pcfcheck.documents.inventory import ACTIVITY, PARTS, gas_factor_fields
-from pcfcheck.packs.dimensions import (
+from pcfcheck.expressions.dimensions import (
     AMOUNT,
     EMISSIONS,
     NONE,
@@ -22,11 +20,13 @@ from pcfcheck.packs.dimensions import (
     single,
     times,
 )
+from pcfcheck.expressions.formulas import Formula, compile_formula
+from pcfcheck.expressions.parameters import Parameter
+from pcfcheck.expressions.terms import BadExpression
+from pcfcheck.model.fields import NUMERIC, Field, Shape
+from pcfcheck.model.inventory import ACTIVITY, PARTS, gas_factor_fields
 from pcfcheck.packs.field_rules import typed_value
-from pcfcheck.packs.formulas import Formula, compile_formula
-from pcfcheck.packs.model import InputSpec, MethodSpec, ResultSpec
-from pcfcheck.packs.parameters import Parameter
-from pcfcheck.packs.terms import BadExpression
+from pcfcheck.packs.spec import InputSpec, MethodSpec, ResultSpec
 from pcfcheck.readers.settings import Place
 
 YEAR = "year"

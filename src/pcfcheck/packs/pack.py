@@ -8,13 +8,14 @@ from functools import cached_property
 
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import fold, quoted, suggest
-from pcfcheck.documents.basis import DERIVED
-from pcfcheck.documents.fields import Field, Shape
-from pcfcheck.documents.footprint import FOOTPRINT
-from pcfcheck.documents.formats import families, family_shape
-from pcfcheck.documents.kinds import KINDS, SHAPES, with_footprint_fields
+from pcfcheck.expressions.functions import FUNCTIONS
+from pcfcheck.expressions.parameters import Parameter, read_parameter
+from pcfcheck.expressions.terms import TODAY, Scope
+from pcfcheck.model.exchange_formats import families, family_shape
+from pcfcheck.model.fields import Field, Shape
+from pcfcheck.model.footprint import FOOTPRINT
+from pcfcheck.model.kinds import KINDS, SHAPES, with_footprint_fields
 from pcfcheck.packs.field_rules import define_field, field_rules
-from pcfcheck.packs.functions import FUNCTIONS
 from pcfcheck.packs.methods import (
     Method,
     MethodText,
@@ -25,11 +26,10 @@ from pcfcheck.packs.methods import (
     input_fields,
     result_field,
 )
-from pcfcheck.packs.model import ClauseSpec, PackSpec, ReportSpec, RuleSpec
-from pcfcheck.packs.parameters import Parameter, read_parameter
 from pcfcheck.packs.rules import Rule, RuleText
-from pcfcheck.packs.terms import TODAY, Scope
+from pcfcheck.packs.spec import ClauseSpec, PackSpec, ReportSpec, RuleSpec
 from pcfcheck.readers.settings import Place
+from pcfcheck.records.basis import DERIVED
 
 
 class Pack:

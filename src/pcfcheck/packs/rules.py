@@ -7,14 +7,14 @@ from typing import TypeVar
 
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import quoted, suggest
-from pcfcheck.documents.records import Record
-from pcfcheck.packs.expressions import compile_condition, compile_expression
-from pcfcheck.packs.messages import Evaluator, Template
-from pcfcheck.packs.model import CauseSpec, ExamplesSpec, RuleSeverity
-from pcfcheck.packs.parameters import Parameter
-from pcfcheck.packs.terms import BadExpression, Scope, Term, inputs_of
-from pcfcheck.packs.typing_rules import expect
+from pcfcheck.expressions.expressions import compile_condition, compile_expression
+from pcfcheck.expressions.messages import Evaluator, Template
+from pcfcheck.expressions.parameters import Parameter
+from pcfcheck.expressions.terms import BadExpression, Scope, Term, inputs_of
+from pcfcheck.expressions.typing_rules import expect
+from pcfcheck.packs.spec import CauseSpec, ExamplesSpec, RuleSeverity
 from pcfcheck.readers.settings import Place
+from pcfcheck.records.records import Record
 
 Compiled = TypeVar("Compiled")
 

@@ -39,7 +39,7 @@ def _reader_for(source: Source, content: bytes) -> Callable[[str, bytes], list[G
 
     members = open_archive(source.name, content, LARGEST_MEGABYTES).namelist()
     if "xl/workbook.xml" in members:
-        from pcfcheck.readers.xlsx import read_xlsx
+        from pcfcheck.readers.xlsx.workbook import read_xlsx
 
         return read_xlsx
     if "content.xml" in members:

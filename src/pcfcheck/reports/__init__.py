@@ -1,1 +1,1 @@
-"""Results as text, JSON, SARIF, JUnit and GitHub annotations."""
+"""Reports: one outline, drawn from the results of a run, and a writer for each format."""

@@ -13,21 +13,21 @@ import yaml
 from waitress.server import create_server
 from werkzeug.exceptions import HTTPException
 
-from pcfcheck.checking.config import Config, find_config
 from pcfcheck.checking.run import Run, at_hand, resolve_today
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.names import suggest
 from pcfcheck.core.shipped import RULES
+from pcfcheck.output.json_records import finding_json
+from pcfcheck.output.json_report import write_json
+from pcfcheck.output.json_text import encode
 from pcfcheck.packs.loading import find_pack, shipped_ids
 from pcfcheck.packs.pack import Pack
-from pcfcheck.reports.json_records import finding_json
-from pcfcheck.reports.json_report import write_json
-from pcfcheck.reports.json_text import encode
-from pcfcheck.reports.paper.runs import run_report
-from pcfcheck.reports.paper.writers import WRITERS
-from pcfcheck.reports.templates import template
+from pcfcheck.reports.runs import run_report
+from pcfcheck.reports.writers import WRITERS
+from pcfcheck.templates.forms import template
 from pcfcheck.web.previews import previews
 from pcfcheck.web.uploads import uploaded_run
+from pcfcheck.workspace.config import Config, find_config
 
 LARGEST_MEGABYTES = 50
 _LOOPBACK = "127.0.0.1"
@@ -116,7 +116,7 @@ def make_app(packs: dict[str, Pack], config: Config, as_of: str | None = None) -
 
     @app.get("/report.css")
     def style() -> flask.Response:
-        return flask.send_file(Path(__file__).parent.parent / "reports/paper/report.css")
+        return flask.send_file(Path(__file__).parent.parent / "reports/report.css")
 
     @app.get("/api/packs")
     def list_packs() -> flask.Response:

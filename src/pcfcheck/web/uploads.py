@@ -11,16 +11,16 @@ from decimal import localcontext
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from pcfcheck.checking.config import Config
 from pcfcheck.checking.files import Options
-from pcfcheck.checking.inputs import STANDARD_INPUT, Input, gather
-from pcfcheck.checking.reach import Reach
 from pcfcheck.checking.run import Run
 from pcfcheck.core.findings import NO_RECORDS, NOT_READ, UNREADABLE_FILE, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.packs.pack import Pack
 from pcfcheck.readers.formats import is_data
+from pcfcheck.workspace.allowed_paths import Reach
+from pcfcheck.workspace.config import Config
+from pcfcheck.workspace.discovery import STANDARD_INPUT, Input, gather
 
 # A run names its files from the working directory, which all threads share.
 _ONE_AT_A_TIME = threading.Lock()

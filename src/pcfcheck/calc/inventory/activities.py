@@ -11,10 +11,10 @@ from pcfcheck.calc.inventory.rows import Rows
 from pcfcheck.core.emissions import CO2E, Emissions, Gas
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import fold, quoted, suggest
-from pcfcheck.documents.inventory import ACTIVITY
-from pcfcheck.documents.records import Record
+from pcfcheck.model.inventory import ACTIVITY
 from pcfcheck.packs.methods import MARKET_FACTOR, Method
 from pcfcheck.packs.pack import Pack
+from pcfcheck.records.records import Record
 
 # Beside a method's own inputs, these change a result. One that no formula took up would be lost without a word.
 _DECISIVE = ("amount", "factor", "factor_key", "distance", "market", "location", "gas")

@@ -22,11 +22,11 @@ from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.core.units import T_CO2E, TONNE
-from pcfcheck.documents.computed_records import records_of
-from pcfcheck.documents.inventory import CATEGORIES, PARTS, SCOPE_3
-from pcfcheck.documents.records import Record
-from pcfcheck.packs.dimensions import AMOUNT
+from pcfcheck.expressions.dimensions import AMOUNT
+from pcfcheck.model.inventory import CATEGORIES, PARTS, SCOPE_3
 from pcfcheck.packs.pack import Pack
+from pcfcheck.records.computed import records_of
+from pcfcheck.records.records import Record
 
 _SCOPES = {
     "scope1": "Scope 1",

@@ -14,9 +14,9 @@ from pcfcheck.core.emissions import Emissions
 from pcfcheck.core.findings import WRONG_UNIT
 from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO, show
-from pcfcheck.documents.records import Record
 from pcfcheck.packs.methods import MARKET_FACTOR
 from pcfcheck.packs.pack import Pack
+from pcfcheck.records.records import Record
 
 
 def _ranked(rates: Rates, rows: Sequence[Record], name: str, hierarchy: Sequence[str]) -> list[tuple[Record, Rate]]:

@@ -10,7 +10,7 @@ from pcfcheck.calc.inventory.activities import Outcome
 from pcfcheck.calc.inventory.totals import Totals
 from pcfcheck.core.emissions import Emissions, Gas
 from pcfcheck.core.numbers import ZERO
-from pcfcheck.documents.inventory import PARTS, SCOPE_3
+from pcfcheck.model.inventory import PARTS, SCOPE_3
 from pcfcheck.packs.pack import Pack
 
 _FUEL_AND_ENERGY = "category 3"

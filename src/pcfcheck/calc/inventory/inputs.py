@@ -20,7 +20,7 @@ from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.shipped import shipped_table
 from pcfcheck.core.units import BASE_MEASURES, Measure, Unit, is_unit, read_unit
-from pcfcheck.packs.dimensions import AMOUNT, EMISSIONS, MONEY, Kind, described, of_unit, single, times
+from pcfcheck.expressions.dimensions import AMOUNT, EMISSIONS, MONEY, Kind, described, of_unit, single, times
 from pcfcheck.packs.methods import MARKET_FACTOR, YEAR, Method
 from pcfcheck.packs.pack import Pack
 

@@ -18,7 +18,7 @@ from pcfcheck.core.names import listed, nearest_few, quoted
 from pcfcheck.core.numbers import ONE, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import KILOGRAM, Unit
-from pcfcheck.documents.records import Record
+from pcfcheck.records.records import Record
 
 # Energy in these units is nearly always on a gross basis, so it is not taken as net without a word.
 _USUALLY_GROSS = ("MMBtu", "therm")

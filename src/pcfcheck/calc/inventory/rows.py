@@ -13,7 +13,7 @@ from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
-from pcfcheck.documents.records import Binding, Record, settle_units
+from pcfcheck.records.records import Binding, Record, settle_units
 
 LONG_LIST = 1000
 _MOST_PLACES = 5

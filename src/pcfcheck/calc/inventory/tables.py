@@ -18,9 +18,9 @@ from pcfcheck.core.numbers import read_number
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.shipped import shipped_table
 from pcfcheck.core.units import MEASURES, Measure, read_unit
-from pcfcheck.documents.records import Record
-from pcfcheck.documents.study import FACTOR_GASES
+from pcfcheck.model.study import FACTOR_GASES
 from pcfcheck.readers.grid import Grid
+from pcfcheck.records.records import Record
 
 _TITLE_ROWS = 30
 _EPA_MIXTURE = "HFCs and PFCs, unspecified"

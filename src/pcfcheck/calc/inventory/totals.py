@@ -11,7 +11,7 @@ from pcfcheck.core.emissions import Emissions, Gas
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.core.units import T_CO2E, TONNE
-from pcfcheck.documents.inventory import PARTS, SCOPE_3
+from pcfcheck.model.inventory import PARTS, SCOPE_3
 
 LOCATION, MARKET = "formula", "market_formula"
 

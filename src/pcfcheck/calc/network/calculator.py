@@ -16,12 +16,12 @@ from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import show
 from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.core.units import TONNE
-from pcfcheck.documents.computed_records import records_of
-from pcfcheck.documents.inventory import PARTS
-from pcfcheck.documents.network import CLAIMS
-from pcfcheck.documents.records import Record
+from pcfcheck.model.inventory import PARTS
+from pcfcheck.model.network import CLAIMS
 from pcfcheck.packs.loading import shipped_ids
 from pcfcheck.packs.pack import Pack
+from pcfcheck.records.computed import records_of
+from pcfcheck.records.records import Record
 
 LISTS = ("sites", "nodes", "recipes", "profiles", "baselines")
 

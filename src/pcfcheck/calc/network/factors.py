@@ -6,8 +6,8 @@ from pcfcheck.calc.network.model import Parts
 from pcfcheck.calc.study.factors import Factor, footprint_factor, stated_factor
 from pcfcheck.core.findings import WRONG_UNIT
 from pcfcheck.core.names import counted, listed
-from pcfcheck.documents.records import Record
-from pcfcheck.documents.study import FACTOR_PARTS
+from pcfcheck.model.study import FACTOR_PARTS
+from pcfcheck.records.records import Record
 
 
 def profile_factor(row: Record, library: Library) -> tuple[Parts, str]:

@@ -15,7 +15,7 @@ from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import read_unit
-from pcfcheck.documents.records import Record
+from pcfcheck.records.records import Record
 
 _NOT_CERTIFIED = ("no", "none", "false", "0", "pending", "notcertified")
 

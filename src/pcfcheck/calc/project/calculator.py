@@ -17,11 +17,11 @@ from pcfcheck.core.findings import Finding
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.core.units import T_CO2E
-from pcfcheck.documents.computed_records import records_of
-from pcfcheck.documents.epd_records import epd_parts
-from pcfcheck.documents.project import SUBSTITUTION
-from pcfcheck.documents.records import Record
+from pcfcheck.model.project import SUBSTITUTION
 from pcfcheck.packs.pack import Pack
+from pcfcheck.records.computed import records_of
+from pcfcheck.records.epd import epd_parts
+from pcfcheck.records.records import Record
 
 _WHAT_IFS = {
     "Baseline emissions": ("baseline.a_to_c", "baseline.module_d"),

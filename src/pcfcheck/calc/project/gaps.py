@@ -5,8 +5,8 @@ from dataclasses import replace
 from pcfcheck.core.cells import cell_text
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import fold, quoted
-from pcfcheck.documents.project import MODULE_FIELDS
-from pcfcheck.documents.records import Record
+from pcfcheck.model.project import MODULE_FIELDS
+from pcfcheck.records.records import Record
 
 _OF_A_MATERIAL = (*MODULE_FIELDS, "amount", "density", "thickness", "report.category")
 _OPTIONAL = frozenset(

@@ -10,9 +10,9 @@ from pcfcheck.core.findings import ASSUMED_VALUE, UNKNOWN_HEADING, WRONG_UNIT, F
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.trace import Step
-from pcfcheck.documents.epd import CUBIC_METRE, PRODUCT_MODULES, PRODUCT_STAGE, Epd
-from pcfcheck.documents.project import MODULE_FIELDS, STAGES
-from pcfcheck.documents.records import Record
+from pcfcheck.model.epd import CUBIC_METRE, PRODUCT_MODULES, PRODUCT_STAGE, Epd
+from pcfcheck.model.project import MODULE_FIELDS, STAGES
+from pcfcheck.records.records import Record
 
 WHOLE = "all modules"
 _ROUNDING = Decimal("0.01")

@@ -12,8 +12,8 @@ from pcfcheck.calc.project.gaps import mark_gaps
 from pcfcheck.calc.project.materials import Material
 from pcfcheck.core.findings import WRONG_UNIT, Finding
 from pcfcheck.core.numbers import ONE
-from pcfcheck.documents.project import PERIOD, STAGES
-from pcfcheck.documents.records import Record
+from pcfcheck.model.project import PERIOD, STAGES
+from pcfcheck.records.records import Record
 
 PRODUCT = "product."
 

@@ -10,7 +10,7 @@ from pcfcheck.core.names import listed, quoted
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import BASE_MEASURES
-from pcfcheck.documents.study import KEYS
+from pcfcheck.model.study import KEYS
 
 _NEEDS = {
     "mass": ("amount", "a mass, or its density"),

@@ -16,8 +16,8 @@ from pcfcheck.core.gases import gas_name, warming_potential
 from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
-from pcfcheck.documents.footprint import BOUNDARY_PARTS
-from pcfcheck.documents.records import Record
+from pcfcheck.model.footprint import BOUNDARY_PARTS
+from pcfcheck.records.records import Record
 
 _BY_AIR = frozenset({"air", "aircraft", "airfreight", "airplane", "aeroplane", "plane", "flight", "aviation"})
 _ONLY_IN = {

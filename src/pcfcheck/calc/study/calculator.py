@@ -13,8 +13,8 @@ from pcfcheck.calc.study.solver import Solver
 from pcfcheck.calc.study.sourcing import Sourcing
 from pcfcheck.calc.study.what_if import sensitivity
 from pcfcheck.core.findings import Finding
-from pcfcheck.documents.records import Record
 from pcfcheck.packs.pack import Pack
+from pcfcheck.records.records import Record
 
 # A study that only feeds another is not submitted, so it may stop at its gate and need not be per kg.
 _ABOUT_SUBMITTING = ("boundary", "delivered_to", "declared_unit")

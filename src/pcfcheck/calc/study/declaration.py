@@ -16,12 +16,12 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.trace import Breakdown
 from pcfcheck.core.units import KILOGRAM
-from pcfcheck.documents.basis import settle_computed
-from pcfcheck.documents.computed_records import records_of
-from pcfcheck.documents.fields import Shape
-from pcfcheck.documents.records import Record
-from pcfcheck.documents.study import CALCULATED, CONTENTS, RATINGS
-from pcfcheck.documents.values import ONE_KILOGRAM, DeclaredUnit
+from pcfcheck.model.fields import Shape
+from pcfcheck.model.study import CALCULATED, CONTENTS, RATINGS
+from pcfcheck.records.basis import settle_computed
+from pcfcheck.records.computed import records_of
+from pcfcheck.records.records import Record
+from pcfcheck.records.values import ONE_KILOGRAM, DeclaredUnit
 
 _FROM_THE_RESULT = frozenset(
     {*CALCULATED, *RATINGS, "allocation", "recycled_content", "primary_sources", "secondary_sources"}

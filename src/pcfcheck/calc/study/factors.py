@@ -12,9 +12,9 @@ from pcfcheck.core.findings import WRONG_UNIT, errors_among
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import read_unit
-from pcfcheck.documents.records import Record
-from pcfcheck.documents.study import CONTENTS, FACTOR_PARTS, RATINGS
-from pcfcheck.packs.results import RecordResult
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.model.study import CONTENTS, FACTOR_PARTS, RATINGS
+from pcfcheck.records.records import Record
 
 _CARRIED = (*RATINGS, "primary_data_share", "recycled_content", "compensation_evidence", "mass_balanced")
 

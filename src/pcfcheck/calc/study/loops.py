@@ -15,7 +15,7 @@ from pcfcheck.calc.study.shares import joined
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import ONE, ZERO
-from pcfcheck.documents.study import CONTENTS, RATINGS
+from pcfcheck.model.study import CONTENTS, RATINGS
 
 _MOST_ROUNDS = 200
 _SETTLED = Decimal("1E-14")

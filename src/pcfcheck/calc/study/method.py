@@ -7,10 +7,10 @@ from typing import Literal
 
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.gases import GWP_SETS
-from pcfcheck.documents.footprint import BOUNDARY_PARTS
-from pcfcheck.documents.records import Record
-from pcfcheck.documents.study import KEYS
+from pcfcheck.model.footprint import BOUNDARY_PARTS
+from pcfcheck.model.study import KEYS
 from pcfcheck.packs.pack import Pack
+from pcfcheck.records.records import Record
 
 Status = Literal["included", "optional", "separate", "excluded"]
 Fate = Literal["oxidised", "inert", "recycled"]

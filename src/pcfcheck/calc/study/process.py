@@ -15,8 +15,8 @@ from pcfcheck.core.names import listed, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import KILOGRAM, Unit
-from pcfcheck.documents.records import Record
-from pcfcheck.documents.study import CONTENTS
+from pcfcheck.model.study import CONTENTS
+from pcfcheck.records.records import Record
 
 _KG = Unit(KILOGRAM)
 _DECIDING_FIELDS = frozenset({"product", "allocation", "gwp", "also_included", "recycling_approach", "footprints"})

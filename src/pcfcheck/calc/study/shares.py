@@ -9,8 +9,8 @@ from pcfcheck.calc.faults import finding_at
 from pcfcheck.calc.study.calculation import Calculation, Entry
 from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
 from pcfcheck.core.numbers import ONE, ZERO
-from pcfcheck.documents.records import Record
-from pcfcheck.documents.study import RATINGS
+from pcfcheck.model.study import RATINGS
+from pcfcheck.records.records import Record
 
 _CUT_OFF_BY = {"mass": ("raw-materials",), "energy": ("energy", "utilities")}
 

@@ -15,7 +15,7 @@ from pcfcheck.calc.study.process import Flow, Node
 from pcfcheck.calc.study.shares import CutOffs
 from pcfcheck.calc.study.sourcing import Sourcing
 from pcfcheck.core.findings import Finding
-from pcfcheck.documents.records import Record
+from pcfcheck.records.records import Record
 
 
 class Solver:

@@ -9,9 +9,9 @@ from pcfcheck.calc.library import Library, Sources
 from pcfcheck.calc.study.factors import Factor, footprint_factor, stated_factor, table_factor
 from pcfcheck.calc.study.process import Flow, Node, Output, Process, read_study
 from pcfcheck.core.names import listed, nearest, quoted
-from pcfcheck.documents.epd import Epd
-from pcfcheck.documents.records import Record
-from pcfcheck.packs.results import RecordResult
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.model.epd import Epd
+from pcfcheck.records.records import Record
 
 
 @dataclass(frozen=True, eq=False)

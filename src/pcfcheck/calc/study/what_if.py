@@ -11,8 +11,8 @@ from pcfcheck.calc.study.method import Method, WhatIf
 from pcfcheck.core.gases import GWP_SETS
 from pcfcheck.core.numbers import show
 from pcfcheck.core.trace import Breakdown
-from pcfcheck.documents.records import Record
-from pcfcheck.documents.study import KEYS
+from pcfcheck.model.study import KEYS
+from pcfcheck.records.records import Record
 
 Recalculate = Callable[[Method], Calculation]
 

@@ -5,12 +5,12 @@ from typing import Any
 
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC
-from pcfcheck.documents.computed_records import records_of
-from pcfcheck.documents.fields import Shape
-from pcfcheck.documents.footprint import CO2E
-from pcfcheck.documents.records import Record
-from pcfcheck.packs.judging import Judges
-from pcfcheck.packs.results import RecordResult
+from pcfcheck.engine.evaluate import Judges
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.model.fields import Shape
+from pcfcheck.model.footprint import CO2E
+from pcfcheck.records.computed import records_of
+from pcfcheck.records.records import Record
 
 TOTAL = "pcf_total"
 _PER_KG = "1 kg"

@@ -16,11 +16,11 @@ from pcfcheck.checking.plausibility.pairs import TOTAL, figure, name_key
 from pcfcheck.checking.plausibility.totals import Context, Totals
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
-from pcfcheck.documents.comparisons import BENCHMARK
-from pcfcheck.documents.computed_records import Locate, records_of
-from pcfcheck.packs.judging import Judges
+from pcfcheck.engine.evaluate import Judges
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.model.comparisons import BENCHMARK
 from pcfcheck.packs.pack import Pack
-from pcfcheck.packs.results import RecordResult
+from pcfcheck.records.computed import Locate, records_of
 
 # Totals for these differ by their nature from those that end at a gate.
 _BOUNDARIES_APART = ("gate-to-gate", "cradle-to-grave")

@@ -9,22 +9,22 @@ from decimal import Decimal, localcontext
 from typing import NamedTuple
 
 from pcfcheck.checking.files import CheckedFile, NotData, Options
-from pcfcheck.checking.inputs import Input, gather
-from pcfcheck.checking.library import Shelves
 from pcfcheck.checking.plausibility.pairs import TOTAL, figure, judged_pair, name_key
 from pcfcheck.core.dates import last_day
 from pcfcheck.core.findings import NO_RECORDS, NOT_READ, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, listed
 from pcfcheck.core.numbers import ARITHMETIC, show
-from pcfcheck.documents.basis import basis, written_unit
-from pcfcheck.documents.comparisons import PREVIOUS_PRODUCT, RESUBMISSION
-from pcfcheck.documents.computed_records import records_of
-from pcfcheck.documents.footprint import FOOTPRINT
-from pcfcheck.documents.records import COMPUTED, Record
-from pcfcheck.documents.values import ONE_KILOGRAM
-from pcfcheck.packs.judging import Judges
-from pcfcheck.packs.results import RecordResult
+from pcfcheck.engine.evaluate import Judges
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.model.comparisons import PREVIOUS_PRODUCT, RESUBMISSION
+from pcfcheck.model.footprint import FOOTPRINT
+from pcfcheck.records.basis import basis, written_unit
+from pcfcheck.records.computed import records_of
+from pcfcheck.records.records import COMPUTED, Record
+from pcfcheck.records.values import ONE_KILOGRAM
+from pcfcheck.workspace.discovery import Input, gather
+from pcfcheck.workspace.referenced_files import Shelves
 
 _IDENTITY = ("supplier", "supplier_id", "product", "product_id", "facility", "delivered_to")
 _LONGEST_PLACE = 110

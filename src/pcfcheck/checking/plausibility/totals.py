@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 from pcfcheck.checking.plausibility.pairs import TOTAL, name_key
 from pcfcheck.core.location import Location
-from pcfcheck.documents.basis import basis
-from pcfcheck.documents.comparisons import BENCHMARK
-from pcfcheck.documents.footprint import FOOTPRINT
-from pcfcheck.packs.results import RecordResult
-from pcfcheck.packs.screening import ScreenedResult
+from pcfcheck.engine.columnwise import ScreenedResult
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.model.comparisons import BENCHMARK
+from pcfcheck.model.footprint import FOOTPRINT
+from pcfcheck.records.basis import basis
 
 _KEPT = ("product", "supplier", TOTAL)
 

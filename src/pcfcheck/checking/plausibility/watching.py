@@ -5,19 +5,19 @@ from decimal import localcontext
 from typing import Any
 
 from pcfcheck.checking.files import CheckedFile, Options
-from pcfcheck.checking.inputs import Input
-from pcfcheck.checking.library import Shelves
 from pcfcheck.checking.plausibility.peers import Benchmarks
 from pcfcheck.checking.plausibility.previous import Previous
 from pcfcheck.checking.plausibility.totals import Totals, totals_of
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.core.trace import Breakdown, Step
-from pcfcheck.documents.comparisons import RESUBMISSION
-from pcfcheck.documents.footprint import FOOTPRINT
-from pcfcheck.packs.judging import merged
-from pcfcheck.packs.results import RecordResult
+from pcfcheck.engine.evaluate import merged
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.model.comparisons import RESUBMISSION
+from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.packs.rules import Rule
+from pcfcheck.workspace.discovery import Input
+from pcfcheck.workspace.referenced_files import Shelves
 
 
 class Plausibility:

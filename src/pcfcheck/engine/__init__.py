@@ -1,0 +1,1 @@
+"""Running a pack's rules on records."""

@@ -1,0 +1,117 @@
+"""The result for one record under one pack."""
+
+from collections.abc import Mapping
+from decimal import localcontext
+from typing import Any, Literal
+
+from pcfcheck.core.cells import cell_text
+from pcfcheck.core.findings import Finding
+from pcfcheck.core.location import Location
+from pcfcheck.core.names import shortened
+from pcfcheck.core.numbers import ARITHMETIC, ONE, show
+from pcfcheck.core.trace import Breakdown, Step
+from pcfcheck.engine.evaluate import Earlier, Judge, Outcome
+from pcfcheck.packs.rules import Rule
+from pcfcheck.records.basis import basis, conversions, is_as_written, is_per_kg
+from pcfcheck.records.records import Record
+
+
+class RecordResult:
+    """Most results are only counted, so their messages and values are put together when first asked for."""
+
+    __slots__ = ("_earlier", "_judge", "_record", "said", "verdict")
+
+    def __init__(self, record: Record, judge: Judge, strict: bool) -> None:
+        self._record = record
+        self._judge = judge
+        self._earlier: Earlier = {}
+        self.said = said = judge(record, self._earlier)
+        failed = said.has_error or record.faults or (strict and said.has_warning)
+        self.verdict: Literal["pass", "fail"] = "fail" if failed else "pass"
+
+    def __repr__(self) -> str:
+        return f"<RecordResult {self.name!r} {self.pack}: {self.verdict}>"
+
+    @property
+    def kind(self) -> str:
+        return "footprint"
+
+    @property
+    def name(self) -> str:
+        field = self.record.binding.shape.name_field
+        return str(self.record[field] or shortened(cell_text(self.record.cell(field))) or f"(no {field})")
+
+    @property
+    def pack(self) -> str:
+        return self._judge.pack.id
+
+    @property
+    def location(self) -> Location:
+        return self.record.location()
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """The known values: figures as `Decimal` per `declared_unit`, and shares as fractions."""
+        record = self.record
+        values = {
+            name: value for name, value in zip(record.binding.index, record.values, strict=False) if value is not None
+        }
+        if settled := basis(record):
+            values["declared_unit"] = settled
+        if is_per_kg(record) and "mass_per_unit" in values:
+            values["mass_per_unit"] = ONE
+        return values
+
+    @property
+    def outcomes(self) -> Mapping[Outcome, tuple[str, ...]]:
+        """The ids of the rules under each of the five outcomes."""
+        return {outcome: tuple(rule.id for rule in rules) for outcome, rules in self.said.by_outcome.items()}
+
+    @property
+    def faults(self) -> tuple[Finding, ...]:
+        """The findings that are there whether or not anyone asks for them."""
+        return self.record.faults
+
+    @property
+    def findings(self) -> list[Finding]:
+        """Cells that could not be read, then errors, then warnings."""
+        return sorted([*self.faults, *map(self.finding, self.said.reported)], key=lambda each: each.severity != "error")
+
+    def finding(self, rule: Rule) -> Finding:
+        locate, place = self._earlier.get(rule.id, (None, None))
+        earlier = locate(place, None).in_words() if locate else ""
+        with localcontext(ARITHMETIC):
+            return rule.finding(self.record, self._judge.today, earlier, self._judge.waives(rule, self.record))
+
+    def unknown_inputs(self, rule: Rule) -> list[str]:
+        return [name for name in rule.inputs if name in self.record.binding.index and self.record[name] is None]
+
+    @property
+    def trace(self) -> list[Step]:
+        """How each value that is not the file's own number came about."""
+        if is_as_written(self.record):
+            return []
+        with localcontext(ARITHMETIC):
+            return list(conversions(self.record))
+
+    @property
+    def breakdowns(self) -> list[Breakdown]:
+        """A computed result's shares: by part, by category, by contributor."""
+        return []
+
+    @property
+    def headline(self) -> list[tuple[str, str]]:
+        """The main results with their units, as a person is shown them. The first is the most important."""
+        values, fields = self.values, self.record.binding.shape.fields
+        if "pcf_total" not in values or "declared_unit" not in values:
+            return []
+        per = values["declared_unit"].removeprefix("1 ")
+        names = ("pcf_total", "biogenic_carbon", "recycled_content", "remaining_emissions", "primary_data_share")
+        return [
+            (field.label, f"{show(value, 5)} {field.unit}/{per}" if field.unit else f"{show(value * 100)} %")
+            for field, value in ((fields[name], values[name]) for name in names if name in values)
+        ]
+
+    @property
+    def record(self) -> Record:
+        return self._record

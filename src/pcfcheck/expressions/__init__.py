@@ -1,0 +1,1 @@
+"""The language in which packs write rules, formulas and messages."""

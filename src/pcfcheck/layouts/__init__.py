@@ -1,0 +1,1 @@
+"""Where the records stand in a file."""

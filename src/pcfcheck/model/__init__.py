@@ -1,0 +1,1 @@
+"""Which fields each type of record has."""

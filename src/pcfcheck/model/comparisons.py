@@ -1,0 +1,45 @@
+"""A footprint beside others, as records for a pack's rules to judge. No file gives them."""
+
+from pcfcheck.model.fields import Shape, by_name, computed
+
+_PRODUCT = computed("product", "text", "The product's name, or else its id.")
+_FIGURE = (
+    _PRODUCT,
+    computed("pcf_total", "number", "The total per kg where the mass is known, and otherwise per one unit."),
+    computed("total_unit", "text", "The unit of both totals, such as kg CO2e/kg."),
+    computed("is_per_kg", "boolean", "Whether both totals are per kg."),
+)
+
+RESUBMISSION = Shape(
+    "resubmission",
+    by_name(
+        *_FIGURE,
+        computed("written_total", "text", "The total as the file writes it."),
+        computed("previous_total", "number", "The last submission's total. Unknown on another basis, or if in doubt."),
+        computed("previous_place", "text", "Where that total stands."),
+    ),
+    "product",
+    (),
+)
+BENCHMARK = Shape(
+    "benchmark",
+    by_name(
+        *_FIGURE,
+        computed("supplier", "text", "Who reports this total."),
+        computed("suppliers", "integer", "How many suppliers report the product, this one included."),
+        computed("median_total", "number", "The median of the suppliers' medians; of two middle ones, the nearer."),
+    ),
+    "product",
+    (),
+)
+PREVIOUS_PRODUCT = Shape(
+    "previous_product",
+    by_name(
+        _PRODUCT,
+        computed("route", "text", "Its supplier, facility and site supplied, in words."),
+        computed("is_reported", "boolean", "Whether this run holds it too."),
+    ),
+    "product",
+    (),
+)
+COMPARISONS = (RESUBMISSION, BENCHMARK, PREVIOUS_PRODUCT)

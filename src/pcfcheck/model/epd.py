@@ -1,0 +1,105 @@
+"""What an environmental product declaration says about climate, and the records in which rules see it."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from pcfcheck.core.findings import BadValue, Finding
+from pcfcheck.core.location import Location
+from pcfcheck.core.names import listed, quoted
+from pcfcheck.core.numbers import ZERO
+from pcfcheck.core.quantities import Quantity
+from pcfcheck.core.units import MEASURES
+from pcfcheck.model.fields import Shape, by_name, computed
+
+PRODUCT_STAGE, PRODUCT_MODULES = "A1-A3", ("A1", "A2", "A3")
+MODULES = (PRODUCT_STAGE, *PRODUCT_MODULES, "A4", "A5", *(f"B{at}" for at in "1234567"), "C1", "C2", "C3", "C4", "D")
+_FATE = ("C3", "C4", "D")
+INDICATORS = ("pcf_total", "pcf_fossil", "pcf_biogenic", "pcf_dluc")
+CUBIC_METRE = MEASURES["m3"].size
+"""In the base unit of volume, which is not the cube of that of length."""
+
+EPD = Shape(
+    "epd",
+    by_name(computed("name", "text", "The product."), computed("valid_until", "date", "The last day of validity.")),
+    "name",
+    (),
+)
+EPD_MODULE = Shape(
+    "epd_module",
+    by_name(
+        computed("name", "text", "The module, with its scenario."),
+        computed("in_product_stage", "boolean", "Whether it is A1, A2, A3 or their sum."),
+        *(computed(name, "number", "In kg CO2e per declared amount.") for name in INDICATORS),
+        computed("sum_of_modules", "number", "For A1-A3: A1 + A2 + A3, where all are declared too."),
+        computed("size_of_modules", "number", "The same without their signs."),
+    ),
+    "name",
+    (),
+)
+
+
+class Figure(NamedTuple):
+    value: Decimal
+    location: Location
+
+
+@dataclass(frozen=True, eq=False)
+class Epd:
+    location: Location
+    name: str
+    uuid: str
+    owner: str
+    region: str
+    standard: str | None
+    declared: Quantity | None
+    sizes: Mapping[str, Decimal]
+    """The declared amount in each dimension that the EPD itself links it to, in base units."""
+    carbon: Decimal | None
+    """In kg per declared amount, without the packaging."""
+    year: int | None
+    valid_until: date | None
+    verified: bool | None
+    figures: Mapping[str, Mapping[tuple[str, str], Figure]]
+    """By indicator, then module and scenario. An undeclared module is absent."""
+    faults: tuple[Finding, ...]
+
+    def modules(
+        self, indicator: str, chosen: Collection[str] = (), only: Collection[str] = MODULES
+    ) -> dict[str, Figure]:
+        """One figure for each module, with A1, A2 and A3 as their sum. Alternatives are never added or guessed."""
+        figures = {key: each for key, each in self.figures.get(indicator, {}).items() if key[0] in only}
+        known = list(dict.fromkeys(name for each in self.figures.values() for _, name in each if name))
+        picked = {name for name in known if name.casefold() in map(str.casefold, chosen)}
+        for name in (each for each in chosen if each.casefold() not in map(str.casefold, known)):
+            raise BadValue(f"has no scenario {quoted(name)}", f"Choose from: {listed(known, 12) or 'none'}.")
+        for name in (each for each in known if each in picked and picked & self._alternatives(each)):
+            both = listed(each for each in known if each in picked & {name, *self._alternatives(name)})
+            raise BadValue(f"has the scenarios {both} as alternatives, which cannot be added", "Choose one of them.")
+        found = {}
+        for module in dict.fromkeys(module for module, _ in figures):
+            own = [name for each, name in figures if each == module]
+            rivals = list(dict.fromkeys(name for each, name in figures if name and _stage(each) == _stage(module)))
+            taken = [name for name in own if name in picked] or [name for name in own if not name or [name] == rivals]
+            if len(taken) == 1:
+                found[module] = figures[module, taken[0]]
+            elif not all(picked & self._alternatives(name) for name in own):
+                options = own if len(own) > 1 or picked else rivals
+                cause = f"gives module {module} by scenario: {listed(filter(None, options), 12)}"
+                raise BadValue(cause, "Choose one under scenario.")
+        parts = [found.pop(module) for module in PRODUCT_MODULES if module in found]
+        if len(parts) == len(PRODUCT_MODULES):
+            found = {PRODUCT_STAGE: Figure(sum((each.value for each in parts), ZERO), parts[0].location), **found}
+        return found
+
+    def _alternatives(self, scenario: str) -> set[str]:
+        """The scenarios that stand for the same module, or for another fate of the waste."""
+        keys = {(_FATE if module in _FATE else module, name) for each in self.figures.values() for module, name in each}
+        return {name for place, name in keys if (place, scenario) in keys} - {scenario, ""}
+
+
+def _stage(module: str) -> str:
+    """What lies beyond the system follows from the end of life."""
+    return module[0].replace("D", "C")

@@ -1,0 +1,191 @@
+"""The fields of a project: low-carbon building products that replace common ones."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from pcfcheck.model.epd import MODULES
+from pcfcheck.model.fields import Field, FieldType, Shape, by_name, computed
+from pcfcheck.model.footprint import FOOTPRINT_FIELDS
+
+STAGES = {
+    "A1-A5": ("A1-A3", "A1", "A2", "A3", "A4", "A5"),
+    "A1-A3": ("A1", "A2", "A3"),
+    "B1-B7": tuple(each for each in MODULES if each[0] == "B"),
+    "C1-C4": tuple(each for each in MODULES if each[0] == "C"),
+}
+"""Modules that may be given as one figure, with those that the figure then holds."""
+MODULE_FIELDS = {f"emissions.{name.replace('-', '_')}": name for name in dict.fromkeys((*MODULES, *STAGES))}
+_PER_UNIT = "kg CO2e"
+
+
+def _plain(kind: FieldType, *names: str) -> list[Field]:
+    return [Field(name, kind, name.replace("_", " ").capitalize(), may_have_remark=kind == "boolean") for name in names]
+
+
+def _under(group: str, fields: Iterable[Field]) -> list[Field]:
+    return [
+        replace(
+            each,
+            name=f"{group}.{each.name}",
+            label=f"{group.replace('_', ' ').capitalize()} {each.label[0].lower()}{each.label[1:]}",
+            aliases=tuple(f"{group}.{alias}" for alias in each.aliases),
+        )
+        for each in fields
+    ]
+
+
+_NAME = Field("name", "text", "Name")
+_SERVICE_LIFE = Field("service_life", "quantity", "Service life", unit="year", range="positive")
+_MATERIAL = (
+    _NAME,
+    _SERVICE_LIFE,
+    Field("performance", "text", "Performance", help="Where it is not the functional unit's."),
+    Field("emissions", "measure", "Emissions", help="Per functional unit: one figure, or one for each module."),
+    *(
+        Field(
+            name,
+            "measure",
+            f"Emissions {module}",
+            (f"emissions.{module[0]}",) * (module in STAGES and module[-1] != "3"),
+        )
+        for name, module in MODULE_FIELDS.items()
+    ),
+    Field("biogenic_carbon", "measure", "Biogenic carbon", range="not negative", help="Kg C per functional unit."),
+    Field("epd", "text", "EPD", help="The path of an ILCD+EPD file."),
+    Field("scenario", "list", "Scenario", help="Which of the EPD's scenarios apply."),
+    Field("amount", "measure", "Amount", range="positive", help="How much of it one functional unit takes."),
+    Field("density", "measure", "Density", range="positive"),
+    Field("thickness", "measure", "Thickness", range="positive"),
+    Field("report.year", "integer", "Report year", range="year"),
+    Field("report.verified", "boolean", "Report verified", may_have_remark=True),
+    Field(
+        "report.category",
+        "choice",
+        "Report category",
+        ("report.nmd_category",),
+        choices={each: (f"category {each}",) for each in "123"},
+        help="In the Dutch national database, NMD.",
+    ),
+    computed("a_to_c", "quantity", "The declared modules A to C, per functional unit.", _PER_UNIT),
+    computed("module_d", "quantity", "Module D.", _PER_UNIT),
+    computed("to_the_gate", "quantity", "A1 to A3, or the one figure where there are no modules.", _PER_UNIT),
+    computed("end_of_life", "quantity", "The declared modules C.", _PER_UNIT),
+    computed("biogenic_a_to_c", "quantity", "An EPD's biogenic part over modules A to C, at most.", _PER_UNIT),
+    computed("carbon", "quantity", "The biogenic carbon, as stated or else by the EPD.", "kg"),
+    computed("mass", "quantity", "The mass per functional unit, by the EPD.", "kg"),
+    computed("states_carbon", "boolean", "Whether the project itself gives the carbon."),
+    computed("epd_carbon", "quantity", "The biogenic carbon by the EPD.", "kg"),
+)
+BASELINE = Shape(
+    "baseline",
+    by_name(
+        *_MATERIAL,
+        Field("share", "share", "Share", ("market share",), range="fraction", help="Of the market."),
+        computed("required_performance", "text", "The functional unit's performance."),
+    ),
+    "name",
+    ("emissions", "epd", "share"),
+)
+_PRODUCT = (
+    *_MATERIAL,
+    Field(
+        "type",
+        "choice",
+        "Type",
+        choices={
+            "biobased": ("biobased product",),
+            "recycled": ("recycled material", "recycled material product"),
+            "low-emission": ("low-emission industrial", "industrial", "low-emission industrial product"),
+        },
+    ),
+    Field("cycle", "choice", "Cycle", ("class",), choices={"middle": ("middle-cycle",), "long": ("long-cycle",)}),
+    Field("low_carbon_energy", "boolean", "Low-carbon energy", may_have_remark=True, help="For recycling."),
+)
+_REPLACEMENT = (
+    *_under(
+        "functional_unit",
+        (
+            Field("amount", "measure", "Amount", range="positive"),
+            *_plain("text", "product_type", "performance"),
+            _SERVICE_LIFE,
+        ),
+    ),
+    Field("quantities", "series", "Quantities", help="Sold or used, by year."),
+    Field("baseline", "records", "Baseline", items=BASELINE, help="One product, or a market mix."),
+    *_under("product", _PRODUCT),
+)
+PERIOD = _under(
+    "crediting_period",
+    (
+        Field("start", "integer", "Start", range="year"),
+        Field("years", "integer", "Years", range="positive"),
+        Field("regulated_from", "integer", "Regulated from", range="year", help="The year in which a mandate arrives."),
+    ),
+)
+SALE = Shape(
+    "sale",
+    by_name(computed("year", "number", "The year."), computed("units", "number", "Functional units sold or used.")),
+    "year",
+    (),
+)
+SUBSTITUTION = Shape(
+    "substitution",
+    by_name(
+        *_REPLACEMENT,
+        *(replace(each, is_computed=True) for each in PERIOD),
+        replace(computed("sales", "records", "The quantities, in functional units."), items=SALE),
+        computed("baseline_shares", "share", "The sum of the baseline's shares."),
+        computed("all_declare_d", "boolean", "Whether the product and every baseline product declare module D."),
+        computed("uneven_modules", "list", "Modules A to C that some of those that give modules leave out."),
+        computed("without_end_of_life", "list", "The names of those that give modules, but no module C."),
+    ),
+    "product.name",
+    ("baseline", "quantities"),
+)
+UNCERTAINTY = Shape(
+    "uncertainty",
+    by_name(_NAME, Field("uncertainty", "share", "Uncertainty", ("value",), range="fraction")),
+    "name",
+    ("uncertainty",),
+)
+PROJECT = Shape(
+    "project",
+    by_name(
+        _NAME,
+        *_plain("text", "developer"),
+        FOOTPRINT_FIELDS["country"],
+        FOOTPRINT_FIELDS["gwp"],
+        Field("scenario", "choice", "Scenario", choices={"offsetting": ("offset",), "insetting": ("inset",)}),
+        *PERIOD,
+        *(each for each in _REPLACEMENT if not each.is_computed),
+        Field("products", "records", "Products", items=SUBSTITUTION, help="In place of product, for several."),
+        Field("uncertainty_factor", "share", "Uncertainty factor", range="fraction", help="90 % keeps nine tenths."),
+        Field("uncertainties", "records", "Uncertainties", items=UNCERTAINTY, help="In place of the factor."),
+        Field("leakage", "quantity", "Leakage", unit="t CO2e", range="not negative", help="Over the whole period."),
+        Field("buffer", "share", "Buffer", range="fraction"),
+        *_under(
+            "additionality",
+            (
+                *_plain("boolean", "required_by_law", "subsidy_covers_cost"),
+                Field("adoption", "share", "Adoption", range="fraction"),
+                *_plain("text", "financial_analysis"),
+            ),
+        ),
+        *_under(
+            "sourcing",
+            (
+                *_plain(
+                    "boolean", "deforested", "wetland_or_peatland", "protected_area", "indigenous_or_customary_land"
+                ),
+                Field("deforested_on", "date", "Deforested on", closes_period=True),
+                replace(FOOTPRINT_FIELDS["country"], aliases=(), help="Where the crop grows."),
+            ),
+        ),
+        *_under("evidence", _plain("text", "contract", "invoices", "permanence", "risk_form", "monitoring_plan")),
+        FOOTPRINT_FIELDS["comments"],
+        replace(computed("years", "list", "The figures of each year, before leakage."), label="By year"),
+        computed("product_types", "list", "The types of its products."),
+    ),
+    "name",
+    ("baseline", "crediting_period", "quantities"),
+)

@@ -1,0 +1,127 @@
+"""Records and findings in JSON."""
+
+from collections.abc import Iterator
+
+from pcfcheck.core.findings import Finding
+from pcfcheck.core.location import Location
+from pcfcheck.core.numbers import json_number
+from pcfcheck.core.trace import Step
+from pcfcheck.engine.columnwise import ScreenedResult
+from pcfcheck.engine.evaluate import Outcomes
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.layouts.tables import line_of
+from pcfcheck.output.json_shape import FindingJson, LocationJson, RecordJson, StepJson
+from pcfcheck.output.json_text import encode
+from pcfcheck.records.batches import Series
+from pcfcheck.records.typed_batches import TypedBatch
+
+
+def record_lines(results: list[RecordResult], everything: bool) -> Iterator[str]:
+    batches: dict[TypedBatch, _PlainRows] = {}
+    for result in results:
+        if type(result) is ScreenedResult and not result.said.reported and result.typed.is_as_written:
+            if result.typed not in batches:
+                batches[result.typed] = _PlainRows(result.typed, everything)
+            yield batches[result.typed].line(result)
+        else:
+            yield encode(_record(result, everything))
+
+
+class _PlainRows:
+    """Rows of a batch with no finding and no trace. Those with the same outcomes differ in name, line and values."""
+
+    def __init__(self, typed: TypedBatch, everything: bool) -> None:
+        self._typed = typed
+        self._everything = everything
+        self._forms: dict[Outcomes, list[str]] = {}
+        self._names = typed.by_row(typed.binding.shape.name_field)
+        columns = []
+        for name, (values, picks) in typed.reported().items():
+            key = f"{encode(name)}: "
+            if any(members := ["" if value is None else key + encode(value) for value in values]):
+                columns.append(Series(members, picks).by_row())
+        self._values = list(zip(*columns, strict=True))
+
+    def line(self, result: ScreenedResult) -> str:
+        if result.said not in self._forms:
+            self._forms[result.said] = _form(_record(result, self._everything))
+        row, (start, after_name, after_line, end) = result.row, self._forms[result.said]
+        name, line = encode(self._names[row] or result.name), line_of(self._typed.batch.places[row])
+        return f"{start}{name}{after_name}{line}{after_line}{{{', '.join(filter(None, self._values[row]))}}}{end}"
+
+
+def _form(entry: RecordJson) -> list[str]:
+    """The text around the name, the line and the values."""
+    gap = "\0" * 40  # No file can have such a name, and no sheet one so long.
+    gapped = {**entry, "name": gap, "location": {**entry["location"], "line": gap}, "values": gap}
+    return encode(gapped).split(encode(gap))
+
+
+def _record(result: RecordResult, everything: bool) -> RecordJson:
+    said = result.said.by_outcome
+    entry: RecordJson = {
+        "kind": result.kind,
+        "name": result.name,
+        "pack": result.pack,
+        "verdict": result.verdict,
+        "location": _location(result.location),
+        "values": result.values,
+        "findings": [finding_json(each) for each in result.findings],
+        "outcomes": {outcome: len(rules) for outcome, rules in said.items()},
+        "not_assessed": [rule.id for rule in said["not_assessed"]],
+        "trace": [_step(each) for each in result.trace],
+    }
+    if breakdowns := result.breakdowns:
+        entry["breakdowns"] = {
+            each.key: [{"name": name, "value": json_number(value)} for name, value in each.rows] for each in breakdowns
+        }
+    if everything:
+        entry["rules"] = {rule.id: outcome for outcome, rules in said.items() for rule in rules}
+    return entry
+
+
+def _location(location: Location) -> LocationJson:
+    entry: LocationJson = {"file": location.file}
+    if location.sheet is not None:
+        entry["sheet"] = location.sheet
+    if location.line is not None:
+        entry["line"] = location.line
+    if location.cell is not None:
+        entry["cell"] = location.cell
+    if location.pointer is not None:
+        entry["pointer"] = location.pointer
+    return entry
+
+
+def finding_json(finding: Finding) -> FindingJson:
+    entry: FindingJson = {
+        "rule": finding.rule,
+        "severity": finding.severity,
+        "clause": finding.clause,
+        "source": finding.source,
+        "field": finding.field,
+        "waived": finding.waived,
+        "message": finding.message,
+        "fix": finding.fix,
+        "location": _location(finding.location),
+    }
+    if finding.waiver:
+        entry["waiver"] = finding.waiver
+    return entry
+
+
+def _step(step: Step) -> StepJson:
+    entry: StepJson = {
+        "name": step.name,
+        "value": json_number(step.value),
+        "unit": step.unit,
+        "formula": step.formula,
+        "inputs": dict(step.inputs),
+    }
+    if step.parts:
+        entry["parts"] = {name: json_number(value) for name, value in step.parts.items()}
+    if step.source:
+        entry["source"] = step.source
+    if step.clause:
+        entry["clause"] = step.clause
+    return entry

@@ -1,0 +1,1 @@
+"""From cells to typed records, with figures per 1 kg."""

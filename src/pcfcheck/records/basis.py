@@ -1,0 +1,145 @@
+"""Bringing a footprint's figures to one basis: 1 kg where its mass is known, and otherwise one declared unit."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Literal
+
+from pcfcheck.core.findings import WRONG_UNIT, BadValue
+from pcfcheck.core.numbers import ONE, show
+from pcfcheck.core.trace import Step
+from pcfcheck.core.units import Measure
+from pcfcheck.records.columns import has_exact_factor
+from pcfcheck.records.records import Record
+from pcfcheck.records.values import ONE_KILOGRAM, DeclaredUnit
+
+# What follows from the basis. `settle_basis` puts these after the fields' values, where rules can use them.
+DERIVED: dict[str, tuple[Literal["boolean", "number", "text"], str]] = {
+    "per_kg": ("boolean", "Whether the figures could be brought to 1 kg."),
+    "declared_mass": ("number", "The mass of the declared unit in kg, from the unit itself or from mass_per_unit."),
+    "declared_dimension": ("text", "What the declared unit measures: mass, volume, count, energy, area and so on."),
+}
+PER_KILOGRAM = (True, ONE, "mass")
+_PER_KG, _MASS = -3, -2
+
+
+def settle_basis(record: Record) -> None:
+    declared: DeclaredUnit | None = record["declared_unit"]
+    if declared is ONE_KILOGRAM and not record.binding.oddities.figure_needs_division:
+        record.values += PER_KILOGRAM
+        return
+    # Zero is zero on any basis.
+    figures = [name for name in record.binding.figures if record[name]]
+    if declared is None and "declared_unit" not in record.unreadable and _all_per_mass(record, figures):
+        record.values[record.binding.index["declared_unit"]] = declared = ONE_KILOGRAM
+    given: Decimal | None = record["mass_per_unit"]
+    mass = given if given and given > 0 and "declared_unit" not in record.unreadable else None
+    if declared and declared.measure.dimension == "mass":
+        mass = declared.amount * declared.measure.size
+    in_doubt = declared is None or "mass_per_unit" in record.unreadable or (given or 0) < 0
+    record.values += (True if mass else None if in_doubt else False, mass, declared and declared.measure.dimension)
+    _convert(record, figures, declared)
+
+
+def settle_computed(record: Record) -> None:
+    """For a footprint that was computed per one unit."""
+    declared: DeclaredUnit | None = record["declared_unit"]
+    if declared is ONE_KILOGRAM:
+        record.values += PER_KILOGRAM
+    else:
+        record.values += (None, None, None) if declared is None else (False, None, declared.measure.dimension)
+
+
+def _per(record: Record, name: str) -> Measure | None:
+    unit = record.amount(name).unit
+    return unit.per if unit else None
+
+
+def _all_per_mass(record: Record, figures: list[str]) -> bool:
+    """Headings such as `kg CO2e/kg` state the basis by themselves."""
+    pers = [_per(record, name) for name in figures]
+    return bool(pers) and all(per and per.dimension == "mass" for per in pers)
+
+
+def _convert(record: Record, figures: list[str], declared: DeclaredUnit | None) -> None:
+    for name in figures:
+        amount = record.amount(name)
+        if declared is ONE_KILOGRAM and amount.unit and has_exact_factor(amount.unit):
+            continue  # It keeps the digits that it has in a table where no row comes this way.
+        divisor = _divisor(record, name)
+        if divisor is not None and amount.unit:
+            record.values[record.binding.index[name]] = amount.number * amount.unit.measure.size / divisor
+        elif declared is None or "declared_unit" in record.unreadable or record.values[_PER_KG] is None:
+            record.spoil(name)
+        else:
+            per = _per(record, name)
+            needs_mass = per is not None and per.dimension == "mass"
+            cause = f"is {declared}, but {record.column(name).field.label} is in {amount.unit}"
+            if needs_mass:
+                fault = BadValue(f"{cause} and no mass links the two", "Give the mass per unit.", WRONG_UNIT)
+            else:
+                fault = BadValue(cause, "Give every figure per declared unit or per kg.", WRONG_UNIT)
+            record.spoil("declared_unit", fault)
+            record.values[_PER_KG] = None
+            for each in figures:
+                record.spoil(each)
+            return
+
+
+def _divisor(record: Record, name: str) -> Decimal | None:
+    """How many kg, or else declared units, the figure as written is for."""
+    declared: DeclaredUnit | None = record["declared_unit"]
+    mass: Decimal | None = record.values[_MASS]
+    per = _per(record, name)
+    if "declared_unit" in record.unreadable:
+        return None
+    if per is None:
+        return mass or (declared.amount if declared else ONE)
+    if per.dimension == "mass":
+        return per.size if mass else None
+    if declared is None or per.dimension != declared.measure.dimension:
+        return None
+    units = per.size / declared.measure.size
+    return units * mass / declared.amount if mass else units
+
+
+def scale(record: Record, name: str) -> Decimal:
+    """What a field's number, as the file writes it, is multiplied by to give its value."""
+    amount = record.amount(name)
+    if record.column(name).field.type != "figure" or amount.unit is None or len(record.values) == len(record.cells):
+        return amount.scale
+    return amount.unit.measure.size / (_divisor(record, name) or ONE)
+
+
+def is_per_kg(record: Record) -> bool:
+    return len(record.values) > len(record.cells) and bool(record.values[_PER_KG])
+
+
+def basis(record: Record) -> str | None:
+    """What the record's figures are for, now that they are settled."""
+    declared: DeclaredUnit | None = record["declared_unit"]
+    return "1 kg" if is_per_kg(record) else declared and f"1 {declared.measure.symbol}"
+
+
+def written_unit(record: Record, name: str) -> str:
+    """A field's unit on the file's own basis."""
+    unit = record.amount(name).unit
+    declared: DeclaredUnit | None = record.get("declared_unit")
+    if unit is None or unit.per or declared is None or record.column(name).field.type != "figure":
+        return str(unit or "")
+    return f"{unit}/{declared.measure.symbol}" if declared.amount == 1 else f"{unit} per {declared}"
+
+
+def is_as_written(record: Record) -> bool:
+    return record["declared_unit"] is ONE_KILOGRAM and not record.binding.oddities.figure_in_other_unit
+
+
+def conversions(record: Record) -> Iterator[Step]:
+    """The trace of each figure whose value is not the number in the file."""
+    for name in record.binding.figures:
+        if record[name] and (factor := scale(record, name)) != 1:
+            inputs = {"as_written": f"{record.amount(name).written} {written_unit(record, name)}"}
+            if record.values[_MASS] not in (None, ONE):
+                inputs["declared_mass"] = f"{show(record.values[_MASS], 12)} kg"
+            inputs["conversion"] = show(factor, 12)
+            unit = f"{record.column(name).field.unit}/{(basis(record) or '1 unit').removeprefix('1 ')}"
+            yield Step(name, record[name], unit, "as_written * conversion", inputs, str(record.location(name)))

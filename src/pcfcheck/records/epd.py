@@ -1,0 +1,81 @@
+"""An EPD as a cradle-to-gate footprint, and as the records that check its own sums and validity."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+
+from pcfcheck.core.cells import BrokenCell, Cell, Number
+from pcfcheck.core.findings import BadValue
+from pcfcheck.core.location import Location
+from pcfcheck.model.epd import EPD, EPD_MODULE, INDICATORS, PRODUCT_MODULES, PRODUCT_STAGE, Epd
+from pcfcheck.model.fields import Shape
+from pcfcheck.model.footprint import FOOTPRINT_FIELDS
+from pcfcheck.records.computed import records_of
+from pcfcheck.records.headings import Heading, Vocabulary
+from pcfcheck.records.layout import Entry, Layout
+from pcfcheck.records.records import Record
+
+EPD_PACK = "en-15804"
+_TO_THE_GATE = (PRODUCT_STAGE, *PRODUCT_MODULES)
+
+
+def _to_the_gate(epd: Epd, indicator: str) -> Cell:
+    try:
+        figure = epd.modules(indicator, only=_TO_THE_GATE).get(PRODUCT_STAGE)
+    except BadValue as error:
+        return BrokenCell(f"is not one figure: the EPD {error.cause}", "Ask for an EPD of the one variant.")
+    return Number(str(figure.value)) if figure else ""
+
+
+def footprint_entry(epd: Epd, vocabulary: Vocabulary) -> Entry:
+    declared = epd.declared
+    mass = epd.sizes.get("mass") if declared and declared.dimension != "mass" else None
+    total = _to_the_gate(epd, "pcf_total")
+    cells: dict[str, Cell] = {
+        "product": epd.name,
+        "product_id": epd.uuid,
+        "supplier": epd.owner,
+        "country": epd.region if len(epd.region) == 2 else "",
+        "declared_unit": Number(declared.digits, str(declared.unit)) if declared else "",
+        "mass_per_unit": Number(str(mass)) if mass else "",
+        "boundary": "cradle-to-gate",
+        **{indicator: _to_the_gate(epd, indicator) for indicator in INDICATORS},
+        "remaining_emissions": total if isinstance(total, Number) else "",
+        "biogenic_carbon": "" if epd.carbon is None else Number(str(epd.carbon)),
+        "standards": epd.standard or "",
+        "reviewed": {True: "yes", False: "no", None: ""}[epd.verified],
+    }
+    names = list(cells)
+
+    def locate(_: Epd, position: int | None) -> Location:
+        figures = epd.figures.get("" if position is None else names[position], {})
+        places = (each.location for first in _TO_THE_GATE for (module, _), each in figures.items() if module == first)
+        return next(places, epd.location)
+
+    headings = tuple(Heading(name, FOOTPRINT_FIELDS[name]) for name in names)
+    layout = Layout(headings, vocabulary, "field", lambda _: epd.location, locate, format_pack=EPD_PACK)
+    return layout, list(cells.values()), epd, None
+
+
+def epd_parts(epd: Epd, shapes: Mapping[str, Shape], parent: Record) -> Iterator[Record]:
+    def part(shape: Shape, values: Mapping[str, object], location: Location) -> Record:
+        record = records_of(shapes[shape.name]).record(values, partial(_at, location))
+        record.parent = parent
+        return record
+
+    yield part(EPD, {"name": epd.name, "valid_until": epd.valid_until}, epd.location)
+    totals = epd.figures.get("pcf_total", {})
+    for (module, scenario), total in totals.items():
+        values: dict[str, object] = {
+            name: figures[module, scenario].value
+            for name, figures in epd.figures.items()
+            if (module, scenario) in figures
+        }
+        values |= {"name": f"{module} ({scenario})" if scenario else module, "in_product_stage": module in _TO_THE_GATE}
+        modules = [totals[each, scenario].value for each in PRODUCT_MODULES if (each, scenario) in totals]
+        if module == PRODUCT_STAGE and len(modules) == len(PRODUCT_MODULES):
+            values |= {"sum_of_modules": sum(modules), "size_of_modules": sum(map(abs, modules))}
+        yield part(EPD_MODULE, values, total.location)
+
+
+def _at(location: Location, _: str | None) -> Location:
+    return location

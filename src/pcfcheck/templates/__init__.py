@@ -1,0 +1,1 @@
+"""Blank forms and starter documents."""

@@ -1,0 +1,1 @@
+"""The config, and the files and packs of a run."""

@@ -1,0 +1,287 @@
+"""The files that documents refer to: lists kept in tables, suppliers' footprints, other studies, factor tables."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import partial
+from pathlib import Path
+
+from pcfcheck.calc.calculators import Calculator, calculator_for
+from pcfcheck.calc.computed import Computed, ComputedResult
+from pcfcheck.calc.faults import NotComputable
+from pcfcheck.calc.library import Bound, Listing, Sources
+from pcfcheck.core.cells import Nested
+from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, Finding, PcfcheckError, errors_among
+from pcfcheck.core.location import Location
+from pcfcheck.core.names import counted, fold, listed
+from pcfcheck.engine.evaluate import Judges
+from pcfcheck.exchange.epd import epd_nodes, read_epd
+from pcfcheck.exchange.judging import judge_foreign
+from pcfcheck.layouts.documents import Mappings
+from pcfcheck.layouts.prescan import survey
+from pcfcheck.model.epd import Epd
+from pcfcheck.model.footprint import FOOTPRINT, RESULT_FIELDS
+from pcfcheck.model.study import FACTOR_ROW
+from pcfcheck.packs.loading import DEFAULT_PACK
+from pcfcheck.readers.formats import Content, read
+from pcfcheck.readers.grid import Grid
+from pcfcheck.readers.ilcd import process_file
+from pcfcheck.readers.source import Source
+from pcfcheck.records.headings import Vocabulary
+from pcfcheck.records.layout import Layout
+from pcfcheck.records.records import Binding, Record, settle_units
+from pcfcheck.workspace.config import ConfigSpec
+from pcfcheck.workspace.discovery import Input, gather, is_setup
+from pcfcheck.workspace.opening import Opened, open_content
+from pcfcheck.workspace.selection import Choice, Selection
+
+SUPPLIER_PACK = "supplier_pack"
+
+
+@dataclass
+class Shelves:
+    """What the libraries of one run share."""
+
+    selection: Selection
+    settings: ConfigSpec
+    today: date
+    factor_files: tuple[str, ...] = ()
+    notices: list[Finding] = field(default_factory=list)
+    read: dict[str, Input] = field(default_factory=dict)
+    """Every file that a document referred to, by its real path."""
+    libraries: dict[Choice, "FileLibrary"] = field(default_factory=dict)
+
+    def library(self, choice: Choice) -> "FileLibrary":
+        if choice not in self.libraries:
+            self.libraries[choice] = FileLibrary(self, choice)
+        return self.libraries[choice]
+
+
+class FileLibrary:
+    """The files as one pack sees them."""
+
+    def __init__(self, shelves: Shelves, choice: Choice) -> None:
+        self._shelves = shelves
+        self._choice = choice
+        self._calculators: dict[str, Calculator] = {}
+        self._sources: dict[tuple[str, ...], Sources | NotComputable] = {}
+        self._documents: dict[tuple[str, int | None], Record] = {}
+        supplier_pack = choice.pack.parameters.get(SUPPLIER_PACK)
+        self._supplier_pack = supplier_pack.value if supplier_pack else DEFAULT_PACK
+
+    def calculator(self, kind: str) -> Calculator:
+        if kind not in self._calculators:
+            self._calculators[kind] = calculator_for(kind, self._choice.pack, self)
+        return self._calculators[kind]
+
+    def rows(self, record: Record, name: str) -> list[Record]:
+        return list(_as_records(self.listing(record, name).entries))
+
+    def listing(self, record: Record, name: str) -> Listing:
+        value, items = record[name], record.column(name).field.items
+        if name in record.unreadable:
+            raise NotComputable(*(each for each in record.faults if each.field in (name, None)))
+        if value is None or items is None:
+            return Listing(0, iter(()))
+        vocabulary = self._vocabulary(items.name)
+        with _asked_by(record, name):
+            if isinstance(value, Nested):
+                parts = [Mappings(record.location().file, [value.node], vocabulary)]
+                found = survey(parts)
+                opened = Opened([*parts], found, record.binding.notation, found.notices)
+            else:
+                opened = self._open_table(self._beside(record, value), name, vocabulary)
+            self._shelves.notices += opened.notices
+            return Listing(opened.survey.records, self._bound(opened, self._choice, defaults=False))
+
+    def _open_table(self, path: str, name: str, vocabulary: Vocabulary) -> Opened:
+        """In a workbook a list is on the sheet after `#`, the sheet of its own name, or the only one that fits."""
+        file, _, sheet = path.rpartition("#") if "#" in path and not Path(path).exists() else (path, "", "")
+        content = self._content(Input(file, Source.at(Path(file))), vocabulary)
+        own = next((grid.sheet for grid in content.grids if fold(grid.sheet or "") == fold(name)), None)
+        opened = open_content(
+            file, content, vocabulary, self._shelves.settings.model_copy(update={"sheet": sheet or own})
+        )
+        if len(opened.parts) > 1:
+            sheets = listed(str(grid.sheet) for grid in content.grids)
+            message = f"More than one sheet could hold the {name} ({sheets})."
+            raise PcfcheckError(Location(file), message, f"Name it, as in {Path(file).name}#Sheet1.", NOT_COMPUTABLE)
+        return opened
+
+    def sources(self, path: str, record: Record, name: str) -> Sources:
+        with _asked_by(record, name):
+            return self._gathered((self._beside(record, path),))
+
+    def epd(self, path: str, record: Record, name: str) -> Epd:
+        with _asked_by(record, name):
+            file = process_file(self._beside(record, path))
+            content = self._content(Input(file, Source.at(Path(file))), self._vocabulary(FOOTPRINT.name))
+            found = [each for tree in content.trees for each in epd_nodes(tree)]
+            if len(found) != 1:
+                message = f"The file holds {counted(len(found), 'EPD')} in ILCD+EPD."
+                raise PcfcheckError(Location(file), message, "Name a file with exactly one.", NOT_COMPUTABLE)
+            return read_epd(file, found[0])
+
+    def given(self) -> Sources:
+        return self._gathered(self._shelves.factor_files)
+
+    def errors(self, computed: Computed) -> list[Finding]:
+        waives = self._choice.waivers.for_file(computed.record.location().file)
+        result = ComputedResult(computed, Judges(self._choice.pack, self._shelves.today, waives), strict=False)
+        return errors_among(result.findings)
+
+    def _beside(self, record: Record, path: str) -> str:
+        found = os.path.normpath(Path(record.location().file).parent / path.replace("\\", "/"))
+        self._shelves.selection.reach.hold(found)
+        return found
+
+    def _vocabulary(self, shape: str, choice: Choice | None = None) -> Vocabulary:
+        return self._shelves.selection.vocabulary(shape, (choice or self._choice,))
+
+    def _content(self, given: Input, vocabulary: Vocabulary) -> Content:
+        assert isinstance(given.content, Source)
+        self._shelves.selection.reach.hold(given.name)  # A link in a folder may lead anywhere.
+        content = read(given.content, vocabulary.is_heading, self._shelves.settings.encoding)
+        self._shelves.read[os.path.realpath(given.name)] = given
+        return content
+
+    def _records(self, opened: Opened, choice: Choice, defaults: bool) -> Iterator[Record]:
+        return _as_records(self._bound(opened, choice, defaults))
+
+    def _bound(self, opened: Opened, choice: Choice, defaults: bool) -> Iterator[Bound]:
+        bindings: dict[Layout, Binding] = {}
+        for layout, cells, place, fault in opened.entries():
+            if (binding := bindings.get(layout)) is None:
+                shape = choice.pack.shapes[layout.vocabulary.shape.name]
+                binding = bindings[layout] = Binding(
+                    layout, shape, opened.notation, choice.defaults if defaults else {}
+                )
+            yield binding, cells, place, fault
+
+    def factor_tables(self) -> Iterator[tuple[list[Grid], Callable[[], list[Record]]]]:
+        for given in gather(self._shelves.factor_files, self._shelves.selection.config):
+            if isinstance(given, Input):
+                with _as_fault():
+                    yield (
+                        self._content(given, self._vocabulary(FACTOR_ROW.name)).grids,
+                        partial(self._factor_rows, given),
+                    )
+
+    def _factor_rows(self, given: Input) -> list[Record]:
+        vocabulary, settings = (
+            self._vocabulary(FACTOR_ROW.name),
+            self._shelves.settings.model_copy(update={"sheet": None}),
+        )
+        with _as_fault():
+            opened = open_content(given.name, self._content(given, vocabulary), vocabulary, settings)
+        self._shelves.notices += opened.notices
+        return list(self._records(opened, self._choice, defaults=False))
+
+    def _gathered(self, paths: tuple[str, ...]) -> Sources:
+        key = tuple(map(os.path.realpath, paths))
+        if key not in self._sources:
+            try:
+                self._sources[key] = self._read_all(gather(paths, self._shelves.selection.config))
+            except PcfcheckError as error:
+                self._sources[key] = NotComputable(error.finding)
+            except NotComputable as error:
+                self._sources[key] = error.with_traceback(None)
+        found = self._sources[key]
+        if isinstance(found, NotComputable):
+            raise NotComputable(*found.findings)
+        return found
+
+    def _read_all(self, inputs: Iterable[Input | Finding]) -> Sources:
+        """A file that cannot be read might have held the right factor, so it stops every search among its folder."""
+        sources = Sources()
+        for given in inputs:
+            if not isinstance(given, Finding):
+                self._read_into(sources, given)
+            elif given.severity == "error":
+                raise NotComputable(given)
+        return sources
+
+    def _footprints(self, opened: Opened, supplier: Choice) -> Iterator[tuple[Choice, Record]]:
+        """Where the pack names none for suppliers, a footprint in another format is judged by that format's own."""
+        for name in dict.fromkeys(layout.format_pack for layout in opened.layouts):
+            own = name and self._supplier_pack == DEFAULT_PACK
+            choice = self._shelves.selection.named(name, self._choice.pack) if name and own else supplier
+            entries = _only(opened, lambda layout, name=name: layout.format_pack == name)  # type: ignore[misc]
+            yield from ((choice, record) for record in self._records(entries, choice, defaults=True))
+
+    def _read_into(self, sources: Sources, given: Input) -> None:
+        settings = self._shelves.settings
+        supplier = self._shelves.selection.named(self._supplier_pack, self._choice.pack)
+        footprints = self._vocabulary(FOOTPRINT.name, supplier)
+        content = self._content(given, footprints)
+        if not given.named and is_setup(content.trees):
+            return
+
+        def vocabulary_for(kind: str, *_: object) -> Vocabulary:
+            return footprints if kind == FOOTPRINT.name else self._vocabulary(kind)
+
+        try:
+            opened = open_content(given.name, content, footprints, settings, vocabulary_for)
+            headings = [(layout, each.field) for layout in opened.layouts for each in layout.headings if each.field]
+            is_table = not any(
+                field.name in RESULT_FIELDS or layout.vocabulary is not footprints for layout, field in headings
+            )
+        except PcfcheckError as error:
+            if error.finding.rule != NO_RECORDS:
+                raise
+            is_table = True
+        if is_table:
+            sources.factors += self._factor_rows(given)
+            return
+        judges: dict[Choice, Judges] = {}
+        for choice, record in self._footprints(_only(opened, lambda layout: layout.vocabulary is footprints), supplier):
+            if choice not in judges:
+                judges[choice] = Judges(choice.pack, self._shelves.today, choice.waivers.for_file(given.name))
+            sources.footprints.append(judge_foreign(record, judges[choice], strict=False))
+        # A study must be one object however it is reached, or a loop through it would never close.
+        for index, record in enumerate(
+            self._records(
+                _only(opened, lambda layout: layout.vocabulary is not footprints), self._choice, defaults=True
+            )
+        ):
+            sources.documents.append(self._documents.setdefault((os.path.realpath(given.name), index), record))
+
+
+def _as_records(entries: Iterable[Bound]) -> Iterator[Record]:
+    for binding, cells, place, fault in entries:
+        record = binding.record(cells, place, fault)
+        settle_units(record)
+        yield record
+
+
+@contextmanager
+def _as_fault() -> Iterator[None]:
+    try:
+        yield
+    except PcfcheckError as error:
+        raise NotComputable(error.finding) from None
+
+
+def _only(opened: Opened, keep: Callable[[Layout], bool]) -> Opened:
+    return replace(opened, keep=lambda layout: keep(layout) and (opened.keep is None or opened.keep(layout)))
+
+
+@contextmanager
+def _asked_by(record: Record, name: str) -> Iterator[None]:
+    """A file that is missing is the fault of the line that names it."""
+    try:
+        yield
+    except (PcfcheckError, NotComputable) as error:
+        findings = error.findings if isinstance(error, NotComputable) else (error.finding,)
+        raise NotComputable(
+            *(
+                each
+                if each.location.line
+                else replace(
+                    each, message=f"{each.location}: {each.message}", location=record.location(name), field=name
+                )
+                for each in findings
+            )
+        ) from None
