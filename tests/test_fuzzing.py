@@ -20,7 +20,7 @@ from pcfcheck.core.location import column_letters
 from pcfcheck.core.names import Spellings, nearest
 from pcfcheck.core.notation import Notation
 from pcfcheck.core.numbers import ARITHMETIC, mark_shown_by, read_number
-from pcfcheck.expressions.dimensions import Kind
+from pcfcheck.expressions.dimensions import FormulaType
 from pcfcheck.expressions.expressions import compile_expression
 from pcfcheck.expressions.formulas import compile_formula
 from pcfcheck.expressions.terms import BadExpression
@@ -151,9 +151,9 @@ def test_expressions(text):
 @runs(150)
 @given(expressions("n gas flag rows x.n", "emit only with_gwp exp sqrt abs min sum present otherwise"))
 def test_formulas(text):
-    names = {"n": Kind("number"), "gas": Kind("text"), "flag": Kind("flag")}
+    names = {"n": FormulaType("number"), "gas": FormulaType("text"), "flag": FormulaType("flag")}
     with suppress(BadExpression):
-        compile_formula(text, names | {"rows": Kind("rows", items=names)}, set())
+        compile_formula(text, names | {"rows": FormulaType("rows", items=names)}, set())
 
 
 SCRAPS = [b"", b"\n", b"\r", b'"', *b"' , ; : - [ ] { } < > & * ! ? 0 -1 1e999 null [] {} \\ \\ud800 \xff \0".split()]

@@ -18,7 +18,7 @@ from samples import COMMAND, COMPLIANT, MINIMAL, REPO, rule, table, write, write
 import pcfcheck
 from pcfcheck.checking.workers import shared_out
 from pcfcheck.core.numbers import json_number
-from pcfcheck.engine.columnwise import ScreenedResult
+from pcfcheck.engine.columnwise import ColumnwiseResult
 from pcfcheck.layouts import prescan
 from pcfcheck.output.json_text import encode
 from pcfcheck.records import batches
@@ -96,8 +96,8 @@ def assert_same_by_row(monkeypatch, path, **options):
     by_column = pcfcheck.check(path, **options)
     monkeypatch.setattr(batches, "FEWEST_TO_PACK", 10**9)
     by_row = pcfcheck.check(path, **options)
-    assert not any(isinstance(each, ScreenedResult) for each in by_row.records)
-    assert sum(isinstance(each, ScreenedResult) for each in by_column.records) > len(by_row.records) / 5
+    assert not any(isinstance(each, ColumnwiseResult) for each in by_row.records)
+    assert sum(isinstance(each, ColumnwiseResult) for each in by_column.records) > len(by_row.records) / 5
     assert by_column.to_json().splitlines() == by_row.to_json().splitlines()
     assert [each.outcomes for each in by_column.records] == [each.outcomes for each in by_row.records]
 

@@ -35,7 +35,7 @@ __all__ = [
 
 StrPath = str | os.PathLike[str]
 Paths = StrPath | Iterable[StrPath]
-Inputs = StrPath | Mapping[str, Any] | Iterable[StrPath] | Iterable[Mapping[str, Any]]
+CheckInputs = StrPath | Mapping[str, Any] | Iterable[StrPath] | Iterable[Mapping[str, Any]]
 Packs = StrPath | Pack | Iterable[StrPath | Pack] | None
 _IN_MEMORY = "<records>"
 
@@ -79,7 +79,7 @@ def load_pack(pack: StrPath) -> Pack:
 
 
 def check(
-    inputs: Inputs,
+    inputs: CheckInputs,
     *,
     pack: Packs = None,
     config: StrPath | None = None,
@@ -98,7 +98,7 @@ def check(
 
 
 def calculate(
-    inputs: Inputs,
+    inputs: CheckInputs,
     *,
     pack: Packs = None,
     config: StrPath | None = None,
@@ -114,7 +114,7 @@ def calculate(
 
 
 def _run(
-    inputs: Inputs,
+    inputs: CheckInputs,
     pack: Packs,
     config: StrPath | None,
     factors: Paths,

@@ -41,11 +41,11 @@ class ComputedResult(RecordResult):
         super().__init__(computed.record, judges[computed.record.binding.shape.name], strict)
         self._computed = computed
         parts = [RecordResult(part, judges[part.binding.shape.name], strict) for part in computed.parts]
-        by_rules = [finding for part in parts if part.said.reported for finding in part.findings]
+        by_rules = [finding for part in parts if part.rule_outcomes.reported for finding in part.findings]
         self._findings = tuple(dict.fromkeys((*computed.findings, *by_rules)))
-        distinct = {part.said: part for part in parts}
+        distinct = {part.rule_outcomes: part for part in parts}
         self._unknown = [part for said, part in distinct.items() if said.by_outcome["not_assessed"]]
-        self.said = merged(self.said, tuple(distinct))
+        self.rule_outcomes = merged(self.rule_outcomes, tuple(distinct))
         if computed.conclude:
             self._computed = computed.conclude(computed, bool(errors_among(self.findings)))
             self._findings = tuple(dict.fromkeys((*self._computed.findings, *by_rules)))
@@ -74,7 +74,7 @@ class ComputedResult(RecordResult):
         return self._findings
 
     def unknown_inputs(self, rule: Rule) -> list[str]:
-        parts = [part for part in self._unknown if rule in part.said.by_outcome["not_assessed"]]
+        parts = [part for part in self._unknown if rule in part.rule_outcomes.by_outcome["not_assessed"]]
         return parts[0].unknown_inputs(rule) if parts else super().unknown_inputs(rule)
 
     @property

@@ -27,13 +27,13 @@ class Difference:
 def differences(run: Run) -> Iterator[Difference]:
     """From the first pack to each of the others, for every footprint that has a result under both."""
     for tally in (each for each in run.files if each.read):
-        for (study, choice), *others in CheckedFile(tally.given, run.shelves, run.options).documents():
+        for (study, choice), *others in CheckedFile(tally.given, run.context, run.options).documents():
             if study.binding.shape.name != "study":
                 message = f"Only a study can be compared, and this is a {study.binding.shape.name}."
                 raise PcfcheckError(study.location(), message, "Use check with several packs.", WRONG_PACK)
-            calculator = StudyCalculator(choice.pack, run.shelves.library(choice))
+            calculator = StudyCalculator(choice.pack, run.context.library(choice))
             for same, other in others:
-                target = StudyCalculator(other.pack, run.shelves.library(other))
+                target = StudyCalculator(other.pack, run.context.library(other))
                 for start, end in zip(calculator.calculations(study), target.calculations(same), strict=False):
                     _, product, delivery = start.node
                     if start.parts is None or end.parts is None or product is None:

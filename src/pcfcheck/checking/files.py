@@ -1,4 +1,4 @@
-"""Checking one file: reading it, surveying it, and judging its records."""
+"""Checking one file: reading it, prescanning it, and judging its records."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from pcfcheck.core.findings import WRONG_PACK, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed
-from pcfcheck.engine.columnwise import Screen
+from pcfcheck.engine.columnwise import ColumnwiseJudge
 from pcfcheck.engine.evaluate import Judges, Seen
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.exchange.judging import judge_foreign, with_format_rules
@@ -27,11 +27,11 @@ from pcfcheck.records.headings import Vocabulary
 from pcfcheck.records.layout import Layout
 from pcfcheck.records.records import Binding, Record
 from pcfcheck.records.typed_batches import TypedBatch
-from pcfcheck.workspace.allowed_paths import Reach
+from pcfcheck.workspace.allowed_paths import AllowedPaths
 from pcfcheck.workspace.config import ConfigSpec
 from pcfcheck.workspace.discovery import Input, is_setup
 from pcfcheck.workspace.opening import open_content
-from pcfcheck.workspace.referenced_files import Shelves
+from pcfcheck.workspace.referenced_files import RunContext
 from pcfcheck.workspace.selection import Choice, Selection
 
 PackRequest = tuple[str | None, str | None]
@@ -53,7 +53,7 @@ class Options:
     factors: tuple[str, ...] = ()
     sensitivity: bool = False
     previous: tuple[str, ...] = ()
-    reach: Reach = Reach()  # noqa: RUF009 - it is frozen
+    allowed_paths: AllowedPaths = AllowedPaths()  # noqa: RUF009 - it is frozen
 
     @classmethod
     def for_paths(
@@ -68,7 +68,7 @@ class Options:
         """The user has named the tables of factors and the earlier files, so those are within reach too."""
         options = cls(settings, today, **given)
         allowed = (*allow, *options.factors, *options.previous)
-        return replace(options, reach=Reach.of(paths, allowed, own=own, staged=options.staged))
+        return replace(options, allowed_paths=AllowedPaths.of(paths, allowed, own=own, staged=options.staged))
 
 
 def choices_for(given: Input, selection: Selection, request: PackRequest, at: Location | None) -> tuple[Choice, ...]:
@@ -81,16 +81,16 @@ class _Bound(NamedTuple):
 
     binding: Binding
     choice: Choice
-    screen: Screen | None
+    screen: ColumnwiseJudge | None
 
 
 class CheckedFile:
     """Making one reads the whole file, and raises if any of it cannot be read."""
 
-    def __init__(self, given: Input, shelves: Shelves, options: Options) -> None:
+    def __init__(self, given: Input, context: RunContext, options: Options) -> None:
         self.name = given.name
-        self._shelves = shelves
-        self._selection = shelves.selection
+        self._context = context
+        self._selection = context.selection
         self._options = options
         self._choices = partial(choices_for, given, self._selection)
         self._bound: dict[Layout, list[_Bound]] = {}
@@ -107,7 +107,7 @@ class CheckedFile:
         for layout, choices in self.choices.items():
             _refuse_other_kinds(layout.vocabulary.shape.name, choices, Location(self.name))
         self.needs_calculating = any(layout.vocabulary.shape.name != FOOTPRINT.name for layout in layouts)
-        self.can_be_split = bool(self.opened.survey.held) and all(layout.is_table for layout in layouts)
+        self.can_be_split = bool(self.opened.prescan.held) and all(layout.is_table for layout in layouts)
 
     def _vocabulary(self, kind: str, own: str | None, at: Location, by_format: str | None) -> Vocabulary:
         return self._selection.vocabulary(kind, self._choices((own, by_format), at))
@@ -116,7 +116,7 @@ class CheckedFile:
         if not isinstance(given.content, Source):
             return Content(trees=given.content)
         if not given.named:
-            self._options.reach.hold(given.name)  # A link in a folder may lead anywhere.
+            self._options.allowed_paths.require(given.name)  # A link in a folder may lead anywhere.
         may_be_foreign = self._options.staged and ending(self.name) in YAML_ENDINGS + JSON_ENDINGS
         try:
             content = read(given.content, vocabulary.is_heading, self._options.settings.encoding)
@@ -157,7 +157,7 @@ class CheckedFile:
         return RecordResult(record, self._judges[choice][FOOTPRINT.name], self._options.strict)
 
     def _computed(self, document: Record, choice: Choice) -> Iterator[RecordResult]:
-        calculator = self._shelves.library(choice).calculator(document.binding.shape.name)
+        calculator = self._context.library(choice).calculator(document.binding.shape.name)
         for computed in calculator(document, self._options.sensitivity):
             yield with_format_rules(computed, self._judges[choice], self._options.strict)
 
@@ -176,16 +176,16 @@ class CheckedFile:
         binding = Binding(layout, shape, self.opened.notation, choice.defaults)
         if layout.is_table and not (binding.faults or choice.pack.format):
             judge = self._judges[choice][shape.name]
-            if Screen.can_run(judge):
-                return _Bound(binding, choice, Screen(judge, choice.waivers.rules, self._options.strict))
+            if ColumnwiseJudge.can_run(judge):
+                return _Bound(binding, choice, ColumnwiseJudge(judge, choice.waivers.rules, self._options.strict))
         return _Bound(binding, choice, None)
 
     def judges(self, pack: str) -> Judges:
         """Those of the pack behind one of the results."""
         return next(each for each in self._judges.values() if each.pack.id == pack)
 
-    def take_keys(self) -> Keys:
-        """The judges forget them. Results keep their judge, and need none of its keys."""
+    def pop_unique_keys(self) -> Keys:
+        """Return and clear the keys that `unique` rules have seen. Results need none of them."""
         return {
             (number, shape): judge.take_seen()
             for number, judges in enumerate(self._judges.values())

@@ -10,7 +10,7 @@ from typing import Protocol
 
 from pcfcheck.checking.files import Options, choices_for
 from pcfcheck.checking.plausibility.watching import Plausibility
-from pcfcheck.checking.scheduler import Digest, Digested, Opening, Piece, Step, Steps
+from pcfcheck.checking.scheduler import FileOpened, JudgedRecords, RunEvent, Scheduler, Summariser, Summary
 from pcfcheck.core.findings import BROKEN_CONFIG, EXPIRED_SOURCE, NO_RECORDS, OUT_OF_REACH, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted
@@ -20,7 +20,7 @@ from pcfcheck.readers.formats import Content, read
 from pcfcheck.readers.source import Source
 from pcfcheck.workspace.config import Config
 from pcfcheck.workspace.discovery import Input, with_all_named
-from pcfcheck.workspace.referenced_files import Shelves
+from pcfcheck.workspace.referenced_files import RunContext
 from pcfcheck.workspace.selection import Selection
 from pcfcheck.workspace.waivers import idle_waivers
 
@@ -38,19 +38,19 @@ def resolve_today(as_of: date | str | None) -> date:
         ) from None
 
 
-class Digests(Protocol):
+class Summaries(Protocol):
     """The results of a run, as an output takes them."""
 
-    def __call__(self, digest: Digest[Digested], /) -> Iterator[Digested]: ...
+    def __call__(self, summarise: Summariser[Summary], /) -> Iterator[Summary]: ...
 
 
-def at_hand(results: Iterable[RecordResult]) -> Digests:
+def at_hand(results: Iterable[RecordResult]) -> Summaries:
     """For results that have been kept."""
 
-    def digests(digest: Digest[Digested], /) -> Iterator[Digested]:
-        return (digest(file, list(some)) for file, some in groupby(results, lambda each: each.location.file))
+    def summaries(summarise: Summariser[Summary], /) -> Iterator[Summary]:
+        return (summarise(file, list(some)) for file, some in groupby(results, lambda each: each.location.file))
 
-    return digests
+    return summaries
 
 
 @dataclass
@@ -59,12 +59,12 @@ class FileTally:
     records: int = 0
     failed: int = 0
     read: bool = False
-    in_reach: bool = True
+    is_allowed: bool = True
 
 
 @dataclass
 class Run:
-    """Iterate `results()` or `digests()` once; the other attributes are complete when it ends."""
+    """Iterate `results()` or `summaries()` once; the other attributes are complete when it ends."""
 
     inputs: Iterable[Input | Finding]
     config: Config
@@ -77,8 +77,8 @@ class Run:
 
     def __post_init__(self) -> None:
         options = self.options
-        selection = Selection(self.asked, self.config, options.today, options.reach)
-        self.shelves = Shelves(selection, options.settings, options.today, options.factors)
+        selection = Selection(self.asked, self.config, options.today, options.allowed_paths)
+        self.context = RunContext(selection, options.settings, options.today, options.factors)
         for path in options.factors:
             if not os.path.exists(path):  # noqa: PTH110 - Path.exists raises where this answers no
                 raise PcfcheckError(Location(path), "There is no such table of factors.", "Check the path.")
@@ -91,13 +91,13 @@ class Run:
         return Run([given], config, replace(self.options, previous=()), [pack])
 
     def results(self) -> Iterator[RecordResult]:
-        return chain.from_iterable(self.digests(lambda _, results: results))
+        return chain.from_iterable(self.summaries(lambda _, results: results))
 
-    def digests(self, digest: Digest[Digested], jobs: int = 1) -> Iterator[Digested]:
-        """What `digest` makes of the results, a piece at a time. For several jobs that must be plain data."""
-        plausibility = Plausibility(self.shelves, self.options, self._inputs)
+    def summaries(self, summarise: Summariser[Summary], jobs: int = 1) -> Iterator[Summary]:
+        """What `summarise` makes of the results, a piece at a time. For several jobs that must be plain data."""
+        plausibility = Plausibility(self.context, self.options, self._inputs)
         # The comparison with earlier files notes which of their products have come again.
-        steps = Steps(self.shelves, self.options, plausibility, digest, 1 if self.options.previous else jobs)
+        steps = Scheduler(self.context, self.options, plausibility, summarise, 1 if self.options.previous else jobs)
         for self._position, (given, own) in enumerate(zip(self._inputs, steps.of_all(self._inputs), strict=True)):  # noqa: B020
             if isinstance(given, Finding):
                 self.findings.append(given)
@@ -107,40 +107,40 @@ class Run:
             message, fix = "There are no footprints to check.", "Name the files or folders that hold them."
             self.findings.append(Finding(NO_RECORDS, "error", message, fix, Location("pcfcheck")))
         self.findings += plausibility.findings()
-        self.findings += dict.fromkeys(self.shelves.notices)
+        self.findings += dict.fromkeys(self.context.notices)
         self.findings += self._expired_sources()
         self.findings += idle_waivers(self.config, self.packs, self.options.today)
 
-    def _take(self, given: Input, steps: Iterable[Step[Digested]], plausibility: Plausibility) -> Iterator[Digested]:
+    def _take(self, given: Input, steps: Iterable[RunEvent[Summary]], plausibility: Plausibility) -> Iterator[Summary]:
         tally = FileTally(given)
         packs: list[Pack] = []
         for step in steps:
-            if isinstance(step, Opening):
+            if isinstance(step, FileOpened):
                 self.files.append(tally)
                 self.findings += step.notices
-                choices = [choices_for(given, self.shelves.selection, request, None) for request in step.requests]
+                choices = [choices_for(given, self.context.selection, request, None) for request in step.requests]
                 packs = [choice.pack for each in choices for choice in each]
                 self.packs = list(dict.fromkeys([*self.packs, *packs]))
                 self._expected = step.records * max(map(len, choices))
-            elif isinstance(step, Piece):
+            elif isinstance(step, JudgedRecords):
                 tally.records += step.records
                 tally.failed += step.failed
                 plausibility.benchmarks.add(step.totals, packs)
-                yield step.digested
+                yield step.summary
             elif step.fault is None:
                 tally.read = True
             else:
                 if not packs:
-                    tally.in_reach = step.fault.rule != OUT_OF_REACH
+                    tally.is_allowed = step.fault.rule != OUT_OF_REACH
                     self.files.append(tally)
                 self.findings.append(step.fault)
 
     def contents(self) -> Iterator[tuple[Source, Content]]:
         """Each input that can be read, read afresh."""
-        selection = self.shelves.selection
+        selection = self.context.selection
         for source in (each.given.content for each in self.inputs_read if isinstance(each.given.content, Source)):
             with suppress(PcfcheckError):
-                self.options.reach.hold(source.name)
+                self.options.allowed_paths.require(source.name)
                 vocabulary = selection.vocabulary("footprint", selection.choices(source.name, source.folder))
                 yield source, read(source, vocabulary.is_heading, self.options.settings.encoding)
 
@@ -175,7 +175,7 @@ class Run:
     def inputs_read(self) -> list[FileTally]:
         """The files checked, and after them those that documents referred to."""
         named = {os.path.realpath(each.given.name) for each in self.files}
-        return [*self.files, *(FileTally(given) for path, given in self.shelves.read.items() if path not in named)]
+        return [*self.files, *(FileTally(given) for path, given in self.context.read.items() if path not in named)]
 
     @property
     def paths_read(self) -> list[str]:

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Generic, TypeVar
 
 from pcfcheck.checking.files import CheckedFile, Keys, NotData, Options, PackRequest
-from pcfcheck.checking.plausibility.totals import Totals
+from pcfcheck.checking.plausibility.totals import PackedTotals
 from pcfcheck.checking.plausibility.watching import Plausibility
 from pcfcheck.checking.workers import shared_out
 from pcfcheck.core.findings import Finding, PcfcheckError
@@ -18,11 +18,11 @@ from pcfcheck.engine.results import RecordResult
 from pcfcheck.readers.source import Source
 from pcfcheck.records.batches import Batch
 from pcfcheck.workspace.discovery import Input
-from pcfcheck.workspace.referenced_files import Shelves
+from pcfcheck.workspace.referenced_files import RunContext
 
-Digested = TypeVar("Digested")
-Digest = Callable[[str, list[RecordResult]], Digested]
-"""From a file's name and some of its results to what an output needs of them. It may run in another process."""
+Summary = TypeVar("Summary")
+Summariser = Callable[[str, list[RecordResult]], Summary]
+"""Reduces a file's name and some of its results to what one output format needs. It may run in a worker."""
 
 RECORDS_IN_A_PIECE = 2000
 _MOST_RESULTS = 4 * RECORDS_IN_A_PIECE
@@ -35,37 +35,37 @@ _MOST_PIECES_IN_VAIN = 3
 
 
 @dataclass
-class Opening:
+class FileOpened:
     notices: list[Finding]
     requests: list[PackRequest]
     records: int
 
 
 @dataclass
-class Piece(Generic[Digested]):
+class JudgedRecords(Generic[Summary]):
     records: int
     failed: int
-    totals: Totals
-    digested: Digested
+    totals: PackedTotals
+    summary: Summary
 
 
 @dataclass
-class Ending:
+class FileEnded:
     fault: Finding | None = None
 
 
-Step = Opening | Piece[Digested] | Ending
+RunEvent = FileOpened | JudgedRecords[Summary] | FileEnded
 
 
 @dataclass
-class Steps(Generic[Digested]):
-    shelves: Shelves
+class Scheduler(Generic[Summary]):
+    context: RunContext
     options: Options
     plausibility: Plausibility
-    digest: Digest[Digested]
+    summarise: Summariser[Summary]
     jobs: int
 
-    def of_all(self, inputs: Sequence[Input | Finding]) -> Iterator[Iterable[Step[Digested]]]:
+    def of_all(self, inputs: Sequence[Input | Finding]) -> Iterator[Iterable[RunEvent[Summary]]]:
         """For each input. Workers start after the first group, and so find its packs compiled."""
         groups = list(_groups(inputs))
         with closing(shared_out(self._of_group, groups[1:], self.jobs)) as answers:
@@ -74,47 +74,47 @@ class Steps(Generic[Digested]):
                 for given, steps in zip(group, taken, strict=True):
                     yield self._of_input(given, in_worker=False) if steps is None else steps
 
-    def _of_group(self, group: list[Input | Finding]) -> list[list[Step[Digested]] | None]:
-        taken: list[list[Step[Digested]] | None] = [None] * len(group)
+    def _of_group(self, group: list[Input | Finding]) -> list[list[RunEvent[Summary]] | None]:
+        taken: list[list[RunEvent[Summary]] | None] = [None] * len(group)
         for index, given in enumerate(group):
             with suppress(_NotForWorkers):
                 taken[index] = list(self._of_input(given, in_worker=True))
         return taken
 
-    def _of_input(self, given: Input | Finding, *, in_worker: bool) -> Iterator[Step[Digested]]:
+    def _of_input(self, given: Input | Finding, *, in_worker: bool) -> Iterator[RunEvent[Summary]]:
         if isinstance(given, Finding):
             return
         if in_worker and _size(given) > _LARGE_FILE:
             raise _NotForWorkers
         try:
-            checked = CheckedFile(given, self.shelves, self.options)
+            checked = CheckedFile(given, self.context, self.options)
             if in_worker and checked.needs_calculating:
                 raise _NotForWorkers
-            yield Opening(checked.opened.notices, checked.requests, checked.opened.survey.records)
+            yield FileOpened(checked.opened.notices, checked.requests, checked.opened.prescan.records)
             yield from self._pieces(checked, 1 if in_worker else self.jobs)
-            yield Ending()
+            yield FileEnded()
         except NotData:
             return
         except PcfcheckError as error:
-            yield Ending(error.finding)
+            yield FileEnded(error.finding)
 
-    def _pieces(self, checked: CheckedFile, jobs: int) -> Iterator[Piece[Digested]]:
+    def _pieces(self, checked: CheckedFile, jobs: int) -> Iterator[JudgedRecords[Summary]]:
         stretches = _stretches(checked.opened.batches())
         yield from self._judged(checked, next(stretches))
         if checked.can_be_split:
             yield from self._shared_pieces(checked, list(stretches), jobs)
         for stretch in stretches:
             yield from self._judged(checked, stretch)
-        checked.take_keys()
+        checked.pop_unique_keys()
 
     def _shared_pieces(
         self, checked: CheckedFile, stretches: list[list[Batch]], jobs: int
-    ) -> Iterator[Piece[Digested]]:
+    ) -> Iterator[JudgedRecords[Summary]]:
         """A worker knows no earlier keys. Where it turns out to have needed one, its stretch is judged again here."""
 
-        def work(stretch: list[Batch]) -> tuple[list[Piece[Digested]], Keys]:
-            checked.take_keys()
-            return list(self._judged(checked, stretch)), checked.take_keys()
+        def work(stretch: list[Batch]) -> tuple[list[JudgedRecords[Summary]], Keys]:
+            checked.pop_unique_keys()
+            return list(self._judged(checked, stretch)), checked.pop_unique_keys()
 
         in_vain = 0
         with closing(shared_out(work, stretches, jobs)) as answers:
@@ -128,7 +128,7 @@ class Steps(Generic[Digested]):
                         answers.close()
                     yield from self._judged(checked, stretch)
 
-    def _judged(self, checked: CheckedFile, stretch: list[Batch]) -> Iterator[Piece[Digested]]:
+    def _judged(self, checked: CheckedFile, stretch: list[Batch]) -> Iterator[JudgedRecords[Summary]]:
         """One document can have any number of results. Those before a fault still count."""
         stream = checked.results(stretch)
         most = _MOST_CALCULATED if checked.needs_calculating else _MOST_RESULTS
@@ -143,10 +143,10 @@ class Steps(Generic[Digested]):
                 return
             yield self._piece(checked, results)
 
-    def _piece(self, checked: CheckedFile, results: list[RecordResult]) -> Piece[Digested]:
+    def _piece(self, checked: CheckedFile, results: list[RecordResult]) -> JudgedRecords[Summary]:
         results, totals = self.plausibility.watch(checked, results)
         failed = [result.verdict for result in results].count("fail")
-        return Piece(len(results), failed, totals, self.digest(checked.name, results))
+        return JudgedRecords(len(results), failed, totals, self.summarise(checked.name, results))
 
 
 class _NotForWorkers(Exception):

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from multiprocessing.connection import Connection
 
 Task = TypeVar("Task")
-Answer = TypeVar("Answer")
+TaskResult = TypeVar("TaskResult")
 MOST_BY_DEFAULT = 8
 
 
@@ -22,8 +22,8 @@ def usable_cores() -> int:
 
 
 def shared_out(
-    work: Callable[[Task], Answer | None], tasks: Sequence[Task], jobs: int
-) -> Generator[Answer | None, None, None]:
+    work: Callable[[Task], TaskResult | None], tasks: Sequence[Task], jobs: int
+) -> Generator[TaskResult | None, None, None]:
     """The answer to each task, in order. None means that no worker gave one, and the caller must do that task.
 
     So a worker that fails or is killed loses nothing, and an error is raised where it would be without workers.

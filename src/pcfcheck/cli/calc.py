@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from pcfcheck.cli.options import terminal_on, utf8_output
-from pcfcheck.cli.runs import all_option, digests_of, run_options, start_run
+from pcfcheck.cli.runs import all_option, run_options, start_run, summaries_of
 
 _format_option = click.option("--format", "output", type=click.Choice(["text", "json"]), default="text")
 
@@ -24,12 +24,12 @@ def calc(paths: tuple[str, ...], explain: bool, output: str, everything: bool, *
     from pcfcheck.output.text import write_text
 
     run = start_run(paths, **options)
-    with digests_of(run, prints_at_end=output == "text") as digests:
+    with summaries_of(run, prints_at_end=output == "text") as summaries:
         if output == "json":
-            write_json(run, digests, utf8_output(), everything=everything)
+            write_json(run, summaries, utf8_output(), everything=everything)
         else:
             detail = "trace" if explain else "breakdowns"
-            write_text(run, digests, terminal_on(sys.stdout), everything=everything, detail=detail)
+            write_text(run, summaries, terminal_on(sys.stdout), everything=everything, detail=detail)
     return run.exit_code
 
 

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from pcfcheck.cli.options import terminal_on, utf8_output
-from pcfcheck.cli.runs import all_option, digests_of, run_options, start_run
+from pcfcheck.cli.runs import all_option, run_options, start_run, summaries_of
 
 if TYPE_CHECKING:
-    from pcfcheck.checking.run import Digests, Run
+    from pcfcheck.checking.run import Run, Summaries
 
 
 @click.command()
@@ -34,30 +34,30 @@ def check(paths: tuple[str, ...], output: str, everything: bool, jobs: int, **op
     from pcfcheck.checking.workers import usable_cores
 
     run = start_run(paths, own=False, **options)
-    with digests_of(run, prints_at_end=output == "text", jobs=jobs or usable_cores()) as digests:
-        _write(output, run, digests, everything)
+    with summaries_of(run, prints_at_end=output == "text", jobs=jobs or usable_cores()) as summaries:
+        _write(output, run, summaries, everything)
     return run.exit_code
 
 
-def _write(output: str, run: "Run", digests: "Digests", everything: bool) -> None:
+def _write(output: str, run: "Run", summaries: "Summaries", everything: bool) -> None:
     match output:
         case "text":
             from pcfcheck.output.text import write_text
 
-            write_text(run, digests, terminal_on(sys.stdout), everything=everything)
+            write_text(run, summaries, terminal_on(sys.stdout), everything=everything)
         case "json":
             from pcfcheck.output.json_report import write_json
 
-            write_json(run, digests, utf8_output(), everything=everything)
+            write_json(run, summaries, utf8_output(), everything=everything)
         case "sarif":
             from pcfcheck.output.sarif import write_sarif
 
-            write_sarif(run, digests, utf8_output())
+            write_sarif(run, summaries, utf8_output())
         case "junit":
             from pcfcheck.output.junit import write_junit
 
-            write_junit(run, digests, utf8_output())
+            write_junit(run, summaries, utf8_output())
         case _:
             from pcfcheck.output.github import write_github
 
-            write_github(run, digests, utf8_output())
+            write_github(run, summaries, utf8_output())

@@ -46,5 +46,5 @@ def convert(file: str, target: str, output: Path, **options: Any) -> int:
         return run.exit_code
     terminal.line()
     written = run.on(Input(str(output), Source(str(output), converted.content)), converted.pack)
-    write_text(written, written.digests, terminal)
+    write_text(written, written.summaries, terminal)
     return written.exit_code

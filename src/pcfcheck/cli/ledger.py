@@ -15,7 +15,7 @@ from pcfcheck.cli.report import writer_for
 from pcfcheck.cli.runs import run_options, start_run
 from pcfcheck.core.findings import errors_among
 from pcfcheck.output import ledger_text as pages
-from pcfcheck.output.ledger_text import Answer
+from pcfcheck.output.ledger_text import AnswerJson
 from pcfcheck.output.terminal import Terminal
 
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from pcfcheck.ledger.bookkeeper import Bookkeeper
     from pcfcheck.ledger.orders import Request
 
-Page = tuple[Callable[[Terminal, Answer], None], Answer]
+Page = tuple[Callable[[Terminal, AnswerJson], None], AnswerJson]
 """How to show an answer to a person, and the answer."""
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from pcfcheck.cli.options import as_of_option, needs_extra, terminal_on
-from pcfcheck.cli.runs import digests_of, run_options, start_run
+from pcfcheck.cli.runs import run_options, start_run, summaries_of
 from pcfcheck.core.findings import errors_among
 
 if TYPE_CHECKING:
@@ -45,8 +45,8 @@ def report(paths: tuple[str, ...], output: Path, by: str | None, annotate: bool,
     is_folder = (by or annotate) and (output.is_dir() or not ending)
     write = writer_for(".html" if is_folder else ending)
     run = start_run(paths, own=False, **options)
-    with digests_of(run, prints_at_end=True) as digests:
-        results = [result for some in digests(lambda _, results: results) for result in some]
+    with summaries_of(run, prints_at_end=True) as summaries:
+        results = [result for some in summaries(lambda _, results: results) for result in some]
     folder = output if is_folder else output.parent
     files: dict[Path, bytes] = {}
     copies = list(_marked_copies(run, results)) if annotate else []

@@ -11,8 +11,8 @@ import click
 from pcfcheck.cli.options import as_of_option, today
 
 if TYPE_CHECKING:
-    from pcfcheck.checking.run import Digests, Run
-    from pcfcheck.checking.scheduler import Digest, Digested
+    from pcfcheck.checking.run import Run, Summaries
+    from pcfcheck.checking.scheduler import Summariser, Summary
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 _READING = ("sheet", "decimal_mark", "date_order")
@@ -68,14 +68,14 @@ def start_run(paths: Sequence[str], packs: Sequence[str], config: Path | None, o
 
 
 @contextmanager
-def digests_of(run: "Run", *, prints_at_end: bool, jobs: int = 1) -> Iterator["Digests"]:
+def summaries_of(run: "Run", *, prints_at_end: bool, jobs: int = 1) -> Iterator["Summaries"]:
     """The results, under a progress bar unless output that is printed as it comes would tear it."""
     from pcfcheck.cli.progress import progress_bar
 
     with progress_bar(lambda: run.progress, wanted=prints_at_end or not sys.stdout.isatty()) as clear:
 
-        def digests(digest: "Digest[Digested]", /) -> Iterator["Digested"]:
-            yield from run.digests(digest, jobs)
+        def summaries(summarise: "Summariser[Summary]", /) -> Iterator["Summary"]:
+            yield from run.summaries(summarise, jobs)
             clear()
 
-        yield digests
+        yield summaries

@@ -10,14 +10,14 @@ from decimal import Decimal
 from pcfcheck.core.findings import NOT_WRITTEN, PcfcheckError
 from pcfcheck.core.location import Location
 
-Value = str | Decimal | int | date | None
-Table = tuple[Sequence[str], Iterable[Sequence[Value]]]
+SheetValue = str | Decimal | int | date | None
+SheetContent = tuple[Sequence[str], Iterable[Sequence[SheetValue]]]
 _MOST_ROWS = 1_048_575
 _NARROWEST, _WIDEST = 10, 60
 _TERMINAL_CODES = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]")
 
 
-def _csv_cell(value: Value) -> str:
+def _csv_cell(value: SheetValue) -> str:
     """A spreadsheet would run text that starts like a formula. Our reader drops the apostrophe again."""
     if isinstance(value, str):
         value = _TERMINAL_CODES.sub(lambda match: match[0].encode("unicode_escape").decode(), value)
@@ -25,14 +25,14 @@ def _csv_cell(value: Value) -> str:
     return "" if value is None else format(value.normalize() + 0, "f") if isinstance(value, Decimal) else str(value)
 
 
-def csv_table(headings: Sequence[str], rows: Iterable[Sequence[Value]]) -> bytes:
+def csv_table(headings: Sequence[str], rows: Iterable[Sequence[SheetValue]]) -> bytes:
     """With a byte-order mark, so that Excel takes it for UTF-8."""
     out = io.StringIO()
     csv.writer(out).writerows(map(_csv_cell, row) for row in (headings, *rows))
     return out.getvalue().encode("utf-8-sig", "backslashreplace")
 
 
-def workbook(sheets: Mapping[str, Table]) -> bytes:
+def workbook(sheets: Mapping[str, SheetContent]) -> bytes:
     """Each sheet has filters and frozen headings."""
     import xlsxwriter
 

@@ -41,7 +41,7 @@ class _Loop(NamedTuple):
     run: Callable[..., tuple[bytearray, list[Any]]]
 
 
-class Screen:
+class ColumnwiseJudge:
     def __init__(self, judge: Judge, waived: Container[str], strict: bool) -> None:
         """`waived` holds the ids of the rules that have a waiver."""
         self._judge = judge
@@ -68,7 +68,7 @@ class Screen:
             for seen, key in own_keys:
                 if key is not None:
                     seen[key] = (locate, place)
-            yield ScreenedResult(typed, row, judge, said, strict)
+            yield ColumnwiseResult(typed, row, judge, said, strict)
 
     def _outcomes(self, typed: TypedBatch) -> tuple[list[Outcomes | None], Iterator[Sequence[Any]]]:
         """What the rules say of each row, or None to leave it to the judge; and its key under each `unique` rule."""
@@ -112,7 +112,7 @@ class Screen:
         return bytearray(places.to_bytes(count)).translate(numbers.ljust(_BYTE)), []
 
 
-class ScreenedResult(RecordResult):
+class ColumnwiseResult(RecordResult):
     """Its record is made when it is first asked for."""
 
     __slots__ = ("_made", "row", "typed")
@@ -123,7 +123,7 @@ class ScreenedResult(RecordResult):
         self._made: Record | None = None
         self._judge = judge
         self._earlier = _NO_EARLIER
-        self.said = said
+        self.rule_outcomes = said
         self.verdict = "fail" if said.has_error or (strict and said.has_warning) else "pass"
 
     @property

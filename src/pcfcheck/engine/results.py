@@ -19,13 +19,13 @@ from pcfcheck.records.records import Record
 class RecordResult:
     """Most results are only counted, so their messages and values are put together when first asked for."""
 
-    __slots__ = ("_earlier", "_judge", "_record", "said", "verdict")
+    __slots__ = ("_earlier", "_judge", "_record", "rule_outcomes", "verdict")
 
     def __init__(self, record: Record, judge: Judge, strict: bool) -> None:
         self._record = record
         self._judge = judge
         self._earlier: Earlier = {}
-        self.said = said = judge(record, self._earlier)
+        self.rule_outcomes = said = judge(record, self._earlier)
         failed = said.has_error or record.faults or (strict and said.has_warning)
         self.verdict: Literal["pass", "fail"] = "fail" if failed else "pass"
 
@@ -65,7 +65,7 @@ class RecordResult:
     @property
     def outcomes(self) -> Mapping[Outcome, tuple[str, ...]]:
         """The ids of the rules under each of the five outcomes."""
-        return {outcome: tuple(rule.id for rule in rules) for outcome, rules in self.said.by_outcome.items()}
+        return {outcome: tuple(rule.id for rule in rules) for outcome, rules in self.rule_outcomes.by_outcome.items()}
 
     @property
     def faults(self) -> tuple[Finding, ...]:
@@ -75,7 +75,9 @@ class RecordResult:
     @property
     def findings(self) -> list[Finding]:
         """Cells that could not be read, then errors, then warnings."""
-        return sorted([*self.faults, *map(self.finding, self.said.reported)], key=lambda each: each.severity != "error")
+        return sorted(
+            [*self.faults, *map(self.finding, self.rule_outcomes.reported)], key=lambda each: each.severity != "error"
+        )
 
     def finding(self, rule: Rule) -> Finding:
         locate, place = self._earlier.get(rule.id, (None, None))

@@ -39,14 +39,14 @@ def judge_foreign(record: Record, judges: Judges, strict: bool) -> RecordResult:
     if sent:
         for name, keys in sender_names(sent.format).items():
             if not sent.broken.isdisjoint(keys):
-                record.spoil(name)
+                record.mark_unreadable(name)
         if record["compensation"] or "pcf_total" in record.unreadable:  # The config's defaults claim an offset.
-            record.spoil("remaining_emissions")
+            record.mark_unreadable("remaining_emissions")
         findings += sent.findings
     parts: list[Record] = []
     if isinstance(epd := record.place, Epd):
         for each in epd.faults:
-            record.spoil(str(each.field))
+            record.mark_unreadable(str(each.field))
         findings += epd.faults
         parts += epd_parts(epd, judges.pack.shapes, record)
     settle_basis(record)

@@ -17,7 +17,7 @@ from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.readers.tree import Node
 from pcfcheck.records.epd import EPD_PACK, footprint_entry
 from pcfcheck.records.headings import Heading, Vocabulary
-from pcfcheck.records.layout import Entry, Layout
+from pcfcheck.records.layout import Layout, RawRecord
 
 _SIGNS = frozenset(
     {"pcf", "productIds", "companyIds", "scopeOfPcfForm", "productionStage", "productLifeCycleStagesAndEmissions"}
@@ -88,13 +88,13 @@ class Foreign:
     def __post_init__(self) -> None:
         self._layouts: dict[Format | None, Layout] = {}
 
-    def entries(self, tree: Node) -> list[Entry]:
+    def entries(self, tree: Node) -> list[RawRecord]:
         if epds := epd_nodes(tree):
             vocabulary = self.vocabulary_for("footprint", None, Location(self.file, line=tree.line), EPD_PACK)
             return [footprint_entry(read_epd(self.file, each), vocabulary) for each in epds]
         return [self._entry(node, pointer) for node, pointer in foreign_items(tree)]
 
-    def _entry(self, node: Node, pointer: str) -> Entry:
+    def _entry(self, node: Node, pointer: str) -> RawRecord:
         format_, stated = _recognise(node)
         here = Location(self.file, line=node.line, pointer=pointer)
         if format_ not in self._layouts:

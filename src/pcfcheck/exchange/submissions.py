@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from pcfcheck.core.spreadsheets import Table, Value, csv_table, workbook
+from pcfcheck.core.spreadsheets import SheetContent, SheetValue, csv_table, workbook
 from pcfcheck.model.fields import Field
 
 _DIGITS = Context(prec=12)
@@ -61,8 +61,8 @@ def as_yaml(fields: Mapping[str, Field], records: Sequence[Values]) -> bytes:
     return yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120).encode()
 
 
-def _table(fields: Mapping[str, Field], records: Sequence[Values]) -> Table:
-    def cell(field: Field, value: Any) -> Value:
+def _table(fields: Mapping[str, Field], records: Sequence[Values]) -> SheetContent:
+    def cell(field: Field, value: Any) -> SheetValue:
         if isinstance(value, Decimal):
             return Decimal(_text(field, value))
         return value if value is None or isinstance(value, date) else _text(field, value)

@@ -19,13 +19,13 @@ _WORDS = {EMISSIONS: EMISSIONS, AMOUNT: AMOUNT, MONEY: MONEY, "number": None}
 
 
 @dataclass(frozen=True)
-class Kind:
+class FormulaType:
     """What a name or a formula stands for. `gases` are emissions split by gas."""
 
     type: Literal["number", "gases", "text", "flag", "rows"]
     dimension: Dimension | None = NONE
     """None for a bare 0, which fits any."""
-    items: Mapping[str, "Kind"] = field(default_factory=dict)
+    items: Mapping[str, "FormulaType"] = field(default_factory=dict)
     degree: int = 0
     """1 where it grows in step with the amount, and more where it depends on the amount in any other way."""
 

@@ -16,28 +16,28 @@ from pcfcheck.core.findings import BadValue
 from pcfcheck.core.gases import GWP_SETS, gas_name
 from pcfcheck.core.names import quoted, suggest
 from pcfcheck.core.numbers import ZERO
-from pcfcheck.expressions.dimensions import EMISSIONS, NONE, Kind, described, single, times
+from pcfcheck.expressions.dimensions import EMISSIONS, NONE, FormulaType, described, single, times
 from pcfcheck.expressions.expressions import DEEPEST_EXPRESSION, constant_number, parse
 from pcfcheck.expressions.terms import BadExpression
 
 
-class Inputs(Protocol):
+class FormulaInputs(Protocol):
     def __getitem__(self, name: str, /) -> Any: ...
 
     def is_given(self, name: str, /) -> bool: ...
 
 
-Run = Callable[[Inputs, Mapping[str, Any]], Any]
+Evaluator = Callable[[FormulaInputs, Mapping[str, Any]], Any]
 """From the inputs and the items of the enclosing comprehension."""
 
 
 @dataclass(frozen=True)
 class Formula:
     text: str
-    kind: Kind
-    run: Run
+    kind: FormulaType
+    run: Evaluator
 
-    def __call__(self, inputs: Inputs) -> Any:
+    def __call__(self, inputs: FormulaInputs) -> Any:
         return self.run(inputs, {})
 
 
@@ -50,9 +50,9 @@ _ORDERS = {
     ast.Gt: operator.gt,
     ast.GtE: operator.ge,
 }
-_TEXT, _FLAG, _PLAIN = Kind("text"), Kind("flag"), Kind("number")
-_MASS, _GASES = Kind("number", single("mass")), Kind("gases", single(EMISSIONS))
-_ANY_GASES = Kind("gases", None)
+_TEXT, _FLAG, _PLAIN = FormulaType("text"), FormulaType("flag"), FormulaType("number")
+_MASS, _GASES = FormulaType("number", single("mass")), FormulaType("gases", single(EMISSIONS))
+_ANY_GASES = FormulaType("gases", None)
 _NOT_IN_STEP = 2
 _LARGEST_POWER = 1000
 
@@ -76,7 +76,7 @@ def _of_origin(gases: Emissions, origin: str) -> Emissions:
 
 
 # Each function's arguments, its result (None: like its first argument), and whether it keeps step with that argument.
-_FUNCTIONS: dict[str, tuple[tuple[Kind, ...], Kind | None, bool, Callable[..., Any]]] = {
+_FUNCTIONS: dict[str, tuple[tuple[FormulaType, ...], FormulaType | None, bool, Callable[..., Any]]] = {
     "emit": ((_MASS, _TEXT), _GASES, True, lambda mass, gas: Emissions({Gas(gas_name(gas)): mass})),
     "only": (
         (_ANY_GASES, _TEXT),
@@ -92,21 +92,21 @@ _FUNCTIONS: dict[str, tuple[tuple[Kind, ...], Kind | None, bool, Callable[..., A
     ),
     "of_origin": ((_ANY_GASES, _TEXT), None, True, _of_origin),
     "with_gwp": ((_ANY_GASES, _TEXT), None, True, _with_gwp),
-    "as_co2e": ((_MASS,), Kind("number", single(EMISSIONS)), True, lambda mass: mass),
+    "as_co2e": ((_MASS,), FormulaType("number", single(EMISSIONS)), True, lambda mass: mass),
     "exp": ((_PLAIN,), _PLAIN, False, _exp),
     "sqrt": ((_PLAIN,), _PLAIN, False, Decimal.sqrt),
     "floor": ((_PLAIN,), _PLAIN, False, lambda number: number.to_integral_value("ROUND_FLOOR")),
-    "abs": ((Kind("number", None),), None, False, abs),
+    "abs": ((FormulaType("number", None),), None, False, abs),
 }
 
 
-def compile_formula(text: str, names: Mapping[str, Kind], used: set[str]) -> Formula:
+def compile_formula(text: str, names: Mapping[str, FormulaType], used: set[str]) -> Formula:
     """Adds to `used` every name that the formula mentions."""
     source, tree = parse(text)
     return Formula(source, *_Compiler(source, names, used).compile(tree, 0))
 
 
-def agree(left: Kind, right: Kind) -> Kind:
+def agree(left: FormulaType, right: FormulaType) -> FormulaType:
     """The kind of two things that are added, compared, or stand for each other."""
     if left.dimension is None or right.dimension is None:
         if {left.type, right.type} <= {"number", "gases"}:
@@ -116,21 +116,21 @@ def agree(left: Kind, right: Kind) -> Kind:
     raise BadExpression(f"sets {_in_words(left)} against {_in_words(right)}", "Check the units of its inputs.")
 
 
-def _in_words(kind: Kind) -> str:
+def _in_words(kind: FormulaType) -> str:
     return {"number": described(kind.dimension), "gases": f"{described(kind.dimension)} by gas"}.get(
         kind.type, f"a {kind.type}"
     )
 
 
-def _bent(*kinds: Kind) -> int:
+def _nonlinear_degree(*kinds: FormulaType) -> int:
     return _NOT_IN_STEP if any(each.degree for each in kinds) else 0
 
 
 class _Compiler:
-    def __init__(self, source: str, names: Mapping[str, Kind], used: set[str], item: str | None = None) -> None:
+    def __init__(self, source: str, names: Mapping[str, FormulaType], used: set[str], item: str | None = None) -> None:
         self._source, self._names, self._used, self._item = source, names, used, item
 
-    def compile(self, node: ast.expr, depth: int) -> tuple[Kind, Run]:
+    def compile(self, node: ast.expr, depth: int) -> tuple[FormulaType, Evaluator]:
         if depth > DEEPEST_EXPRESSION:
             raise BadExpression(f"is nested past the limit of {DEEPEST_EXPRESSION} levels", "Split it into steps.")
         depth += 1
@@ -141,7 +141,7 @@ class _Compiler:
                 return _TEXT, lambda *_: text
             case ast.Constant(value=int() | float()):
                 number = constant_number(self._source, node)
-                return Kind("number", NONE if number else None), lambda *_: number
+                return FormulaType("number", NONE if number else None), lambda *_: number
             case ast.UnaryOp(op=ast.USub() | ast.Not() as sign):
                 kind, run = self._typed(
                     node.operand, depth, *(("flag",) if isinstance(sign, ast.Not) else ("number", "gases"))
@@ -153,11 +153,13 @@ class _Compiler:
             case ast.Compare(ops=[sign], comparators=[other]) if type(sign) in _ORDERS:
                 (one, left), (two, right) = (self._typed(each, depth, "number", "text") for each in (node.left, other))
                 compare = _ORDERS[type(sign)]
-                return Kind("flag", degree=_bent(agree(one, two))), lambda *given: compare(left(*given), right(*given))
+                return FormulaType("flag", degree=_nonlinear_degree(agree(one, two))), lambda *given: compare(
+                    left(*given), right(*given)
+                )
             case ast.BoolOp(op=sign):
                 tests = [self._typed(each, depth, "flag") for each in node.values]
                 join = all if isinstance(sign, ast.And) else any
-                return Kind("flag", degree=_bent(*(kind for kind, _ in tests))), lambda *given: join(
+                return FormulaType("flag", degree=_nonlinear_degree(*(kind for kind, _ in tests))), lambda *given: join(
                     run(*given) for _, run in tests
                 )
             case ast.IfExp():
@@ -174,13 +176,13 @@ class _Compiler:
             "Use names, numbers, + - * /, comparisons, if and else, and the formula functions.",
         )
 
-    def _typed(self, node: ast.expr, depth: int, *types: str) -> tuple[Kind, Run]:
+    def _typed(self, node: ast.expr, depth: int, *types: str) -> tuple[FormulaType, Evaluator]:
         kind, run = self.compile(node, depth)
         if kind.type not in types:
             raise BadExpression(f"has {_in_words(kind)} where a {types[0]} belongs", "Check the formula.")
         return kind, run
 
-    def _name(self, name: str) -> tuple[Kind, Run]:
+    def _name(self, name: str) -> tuple[FormulaType, Evaluator]:
         if name not in self._names:
             raise BadExpression(
                 f"uses the name {quoted(name)}, which is no input, step or parameter", suggest(name, self._names)
@@ -191,7 +193,7 @@ class _Compiler:
             return self._names[name], lambda _, item: item[part]
         return self._names[name], lambda inputs, _: inputs[name]
 
-    def _arithmetic(self, node: ast.BinOp, depth: int) -> tuple[Kind, Run]:
+    def _arithmetic(self, node: ast.BinOp, depth: int) -> tuple[FormulaType, Evaluator]:
         (one, left), (two, right) = (self._typed(each, depth, "number", "gases") for each in (node.left, node.right))
         sign, divides = _SIGNS[type(node.op)], isinstance(node.op, ast.Div)
         if isinstance(node.op, ast.Add | ast.Sub):
@@ -204,11 +206,11 @@ class _Compiler:
                 if one.dimension is None or two.dimension is None
                 else times(one.dimension, two.dimension, -1 if divides else 1)
             )
-            degree = max(one.degree, _bent(two)) if divides else one.degree + two.degree
-            kind = Kind("gases" if "gases" in (one.type, two.type) else "number", dimension, degree=degree)
+            degree = max(one.degree, _nonlinear_degree(two)) if divides else one.degree + two.degree
+            kind = FormulaType("gases" if "gases" in (one.type, two.type) else "number", dimension, degree=degree)
         return kind, lambda *given: sign(left(*given), right(*given))
 
-    def _call(self, name: str, nodes: list[ast.expr], depth: int) -> tuple[Kind, Run]:
+    def _call(self, name: str, nodes: list[ast.expr], depth: int) -> tuple[FormulaType, Evaluator]:
         match name, nodes:
             case "present", [ast.Name() | ast.Attribute() as node]:
                 self._name(key := ast.unparse(node))
@@ -220,7 +222,7 @@ class _Compiler:
             case "min" | "max", [first, second]:
                 (one, left), (two, right) = (self._typed(each, depth, "number") for each in (first, second))
                 pick = min if name == "min" else max
-                return replace(agree(one, two), degree=_bent(one, two)), lambda *given: pick(
+                return replace(agree(one, two), degree=_nonlinear_degree(one, two)), lambda *given: pick(
                     left(*given), right(*given)
                 )
         if name not in _FUNCTIONS or len(nodes) != len(_FUNCTIONS[name][0]):
@@ -233,7 +235,7 @@ class _Compiler:
             if asked.dimension is not None:
                 agree(kind, asked)
         leading = arguments[0][0]
-        kind = replace(result or leading, degree=leading.degree if in_step else _bent(leading))
+        kind = replace(result or leading, degree=leading.degree if in_step else _nonlinear_degree(leading))
         takes_gases = wanted[0].type == "gases"
 
         def run(*given: Any) -> Any:
@@ -242,14 +244,14 @@ class _Compiler:
 
         return kind, run
 
-    def _sum(self, element: ast.expr, item: str, loop: ast.comprehension, depth: int) -> tuple[Kind, Run]:
+    def _sum(self, element: ast.expr, item: str, loop: ast.comprehension, depth: int) -> tuple[FormulaType, Evaluator]:
         rows, over = self._typed(loop.iter, depth, "rows")
         names = {**self._names, **{f"{item}.{name}": kind for name, kind in rows.items.items()}}
         inner = _Compiler(self._source, names, self._used, item)
         kind, term = inner._typed(element, depth, "number", "gases")
         tests = [inner._typed(each, depth, "flag") for each in loop.ifs]
 
-        def run(inputs: Inputs, outer: Mapping[str, Any]) -> Any:
+        def run(inputs: FormulaInputs, outer: Mapping[str, Any]) -> Any:
             kept = (row for row in over(inputs, outer) if all(test(inputs, row) for _, test in tests))
             return sum((term(inputs, row) for row in kept), ZERO)
 

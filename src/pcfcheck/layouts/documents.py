@@ -12,7 +12,7 @@ from pcfcheck.model.footprint import FOOTPRINT, NAME_FIELD, RESULT_FIELDS
 from pcfcheck.model.kinds import KINDS
 from pcfcheck.readers.tree import Node
 from pcfcheck.records.headings import Heading, Vocabulary, without_repeats
-from pcfcheck.records.layout import Entry, Layout
+from pcfcheck.records.layout import Layout, RawRecord
 
 VocabularyFor = Callable[[str, str | None, Location, str | None], Vocabulary]
 """From a document's kind, the pack that it names, the place where it does, and its format's own pack."""
@@ -76,10 +76,10 @@ class Mappings:
         self._entries = [entry for tree in trees for entry in self._entries_of(tree)]
         self.notices: list[Finding] = []
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[RawRecord]:
         return iter(self._entries)
 
-    def _entries_of(self, tree: Node) -> list[Entry]:
+    def _entries_of(self, tree: Node) -> list[RawRecord]:
         return [self._entry(item) for item in _items([tree])]
 
     def _about(self, item: Node) -> tuple[Vocabulary, str | None]:
@@ -92,7 +92,7 @@ class Mappings:
     def _locate(self, place: tuple[int, list[Node]], position: int | None) -> Location:
         return Location(self._file, line=place[0] if position is None else place[1][position].line)
 
-    def _entry(self, item: Node) -> Entry:
+    def _entry(self, item: Node) -> RawRecord:
         vocabulary, pack = self._about(item)
         pairs = list(_flattened(item.value, vocabulary)) if isinstance(item.value, dict) else []
         place = (item.line, [node for _, node in pairs])
@@ -129,7 +129,7 @@ class Documents(Mappings):
         trees: Sequence[Node],
         vocabulary: Vocabulary,
         vocabulary_for: VocabularyFor,
-        foreign: Callable[[Node], list[Entry]],
+        foreign: Callable[[Node], list[RawRecord]],
     ) -> None:
         self._vocabulary_for = vocabulary_for
         self._foreign = foreign
@@ -151,7 +151,7 @@ class Documents(Mappings):
             message = "The file has keys but no values."
             raise PcfcheckError(Location(file), message, "Fill it in, or ask for it again.", NO_RECORDS)
 
-    def _entries_of(self, tree: Node) -> list[Entry]:
+    def _entries_of(self, tree: Node) -> list[RawRecord]:
         return self._foreign(tree) or super()._entries_of(tree)
 
     def _about(self, item: Node) -> tuple[Vocabulary, str | None]:

@@ -13,7 +13,7 @@ from pcfcheck.core.names import counted, quoted
 from pcfcheck.layouts.heading_rows import A_NUMBER
 from pcfcheck.readers.grid import Grid, Row, is_blank
 from pcfcheck.records.headings import Heading, Vocabulary, without_repeats
-from pcfcheck.records.layout import Entry, Layout
+from pcfcheck.records.layout import Layout, RawRecord
 from pcfcheck.records.stated_units import holds_units, under_banner, with_units
 
 _LABEL_COLUMNS = 12
@@ -95,7 +95,7 @@ class Form:
                     "Put quotes around a cell that holds the separator, and give an empty cell its separator too.",
                 )
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[RawRecord]:
         self.notices = []
         answers: dict[int, list[Cell]] = {}
         units: dict[int, list[Cell]] = {}

@@ -28,7 +28,7 @@ _MOST_HELD_LOOSELY = 10_000_000
 
 
 @dataclass
-class Survey:
+class Prescan:
     records: int = 0
     evidence: Evidence = field(default_factory=Evidence)
     notices: list[Finding] = field(default_factory=list)
@@ -37,8 +37,8 @@ class Survey:
     """Every entry, unless they are too many."""
 
 
-def survey(parts: Sequence[Part]) -> Survey:
-    result = Survey()
+def prescan(parts: Sequence[Part]) -> Prescan:
+    result = Prescan()
     reported: set[str] = set()
     size = 0
     for part in parts:

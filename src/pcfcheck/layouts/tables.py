@@ -14,7 +14,7 @@ from pcfcheck.layouts.heading_rows import A_NUMBER, field_count, shared_values, 
 from pcfcheck.model.fields import NUMERIC
 from pcfcheck.readers.grid import Grid, Row, is_blank
 from pcfcheck.records.headings import Heading, Vocabulary, without_repeats
-from pcfcheck.records.layout import Entry, Layout
+from pcfcheck.records.layout import Layout, RawRecord
 from pcfcheck.records.stated_units import holds_units, with_units
 
 _TOTALS = frozenset({"total", "totals", "total:", "grand total", "subtotal", "sum", "average", "summe", "gesamt"})
@@ -76,7 +76,7 @@ class Table:
         layout = Layout(settled, self._vocabulary, "heading", locate_heading, locate)
         return self._layouts.setdefault((row[0], settled), layout)
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[RawRecord]:
         self.notices = []
         *above, heading_row = self._top
         for line, _, cells in above:

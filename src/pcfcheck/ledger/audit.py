@@ -9,7 +9,7 @@ from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.books import Books
 from pcfcheck.ledger.encoding import Data, as_network, as_order, patched, plain
 from pcfcheck.ledger.orders import Order, misfits
-from pcfcheck.ledger.store import Entry, Store
+from pcfcheck.ledger.store import JournalEntry, Store
 from pcfcheck.ledger.transactions import DAMAGE
 
 _STEPS = {
@@ -28,7 +28,7 @@ class Replay:
         self.books: Books
         self.orders: dict[str, Order] = {}
 
-    def apply(self, entry: Entry) -> Iterator[str]:
+    def apply(self, entry: JournalEntry) -> Iterator[str]:
         body = json.loads(entry.body)
         if "network" in body:
             self.network = patched(self.network, body["network"])

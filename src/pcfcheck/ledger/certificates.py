@@ -12,7 +12,7 @@ from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.encoding import as_order
 from pcfcheck.ledger.orders import Order
-from pcfcheck.ledger.store import Entry
+from pcfcheck.ledger.store import JournalEntry
 
 _DIGITS = Context(prec=12)
 JOURNAL_HEADINGS = (
@@ -65,7 +65,7 @@ def certificate(order: Order, network: Network) -> dict[str, Any]:
     }
 
 
-def journal_rows(entries: Sequence[Entry]) -> Iterator[list[str | Decimal | None]]:
+def journal_rows(entries: Sequence[JournalEntry]) -> Iterator[list[str | Decimal | None]]:
     """A row for each node and profile that an entry sets, or that its order holds from then on."""
     for entry in entries:
         body = json.loads(entry.body)

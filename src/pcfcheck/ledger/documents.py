@@ -40,9 +40,9 @@ def checked_network(result: RecordResult) -> Network:
 def updated_network(base: Network, path: Path, run: Run) -> tuple[Network, list[Finding]]:
     """An update is part of a network's document, or a table of profiles."""
     source = Source.at(path)
-    selection, settings = run.shelves.selection, run.options.settings
+    selection, settings = run.context.selection, run.options.settings
     choice = selection.choices(source.name, source.folder, base.terms.pack)[0]
-    library, findings = run.shelves.library(choice), list[Finding]()
+    library, findings = run.context.library(choice), list[Finding]()
     content = read(source, selection.vocabulary("profile", (choice,)).is_heading, settings.encoding)
     shape = choice.pack.shapes["profile" if content.grids else "network"]
     vocabulary = selection.vocabulary(shape.name, (choice,))
@@ -64,7 +64,7 @@ def updated_network(base: Network, path: Path, run: Run) -> tuple[Network, list[
             lists[name] += rows
     reading = Reading(base, lists, restricted, library)
     # A key that is not understood may be the very change that was meant.
-    unread = (each for each in (*opened.notices, *run.shelves.notices) if each.severity != "notice")
+    unread = (each for each in (*opened.notices, *run.context.notices) if each.severity != "notice")
     findings += (
         *reading.findings,
         *(replace(each, severity="error") if each.rule.endswith("heading") else each for each in unread),

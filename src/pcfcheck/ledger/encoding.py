@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from pcfcheck.calc.network.model import Line, Network, Profile, Site, Terms
+from pcfcheck.calc.network.model import Network, NodeOutput, Profile, Site, Terms
 from pcfcheck.calc.network.residual import Taken
 from pcfcheck.ledger.books import Balances
 from pcfcheck.ledger.orders import Draw, Order, Request
@@ -36,9 +36,9 @@ def _numbers(data: Data) -> dict[str, Decimal]:
     return {key: Decimal(each) for key, each in data.items()}
 
 
-def _line(data: Data) -> Line:
+def _line(data: Data) -> NodeOutput:
     numbers: Data = {name: _numbers(data[name]) for name in ("recipe", "parts", "accepts")}
-    return Line(**data | numbers)._replace(capacity=Decimal(data["capacity"]))
+    return NodeOutput(**data | numbers)._replace(capacity=Decimal(data["capacity"]))
 
 
 def _profile(data: Data) -> Profile:

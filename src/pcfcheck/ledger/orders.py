@@ -7,7 +7,7 @@ from datetime import date
 from decimal import Context, Decimal
 from typing import NamedTuple
 
-from pcfcheck.calc.network.model import Network, Parts, total
+from pcfcheck.calc.network.model import NamedParts, Network, total
 from pcfcheck.calc.network.residual import Taken
 from pcfcheck.core.findings import REFUSED, PcfcheckError
 from pcfcheck.core.location import Location
@@ -54,8 +54,8 @@ class Order:
     lines: dict[str, Decimal]
     draws: list[Draw]
     status: str = "provisional"
-    line_parts: dict[str, Parts] = field(default_factory=dict)
-    profile_parts: dict[str, Parts] = field(default_factory=dict)
+    line_parts: dict[str, NamedParts] = field(default_factory=dict)
+    profile_parts: dict[str, NamedParts] = field(default_factory=dict)
     """The factors at which it was last priced."""
     limits: list[tuple[str, str]] = field(default_factory=list)
     """What kept it from being lower: each a name and its sort."""
@@ -73,7 +73,7 @@ class Order:
         return Taken(self.lines, dict(profiles))
 
     @property
-    def parts(self) -> Parts:
+    def parts(self) -> NamedParts:
         """Per kg."""
         sums: defaultdict[str, Decimal] = defaultdict(Decimal)
         taken = self.taken

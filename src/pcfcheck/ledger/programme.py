@@ -13,7 +13,7 @@ from functools import cache
 import highspy
 
 from pcfcheck.calc.graphs import components
-from pcfcheck.calc.network.model import Line, Profile, total
+from pcfcheck.calc.network.model import NodeOutput, Profile, total
 from pcfcheck.calc.network.residual import Residual, Taken
 from pcfcheck.core.numbers import ZERO
 from pcfcheck.ledger.orders import Request
@@ -39,7 +39,7 @@ class Stock:
 class Need:
     """One input of one line. Each source is a stock, the share that it may be, and a column."""
 
-    line: Line
+    line: NodeOutput
     input: str
     row: int
     sources: list[tuple[Stock, Decimal | None, int]] = field(default_factory=list)
@@ -53,7 +53,7 @@ class Programme:
         self._rows: list[tuple[float, float]] = []
         self._share_rows: dict[int, str] = {}
         self._cuts: dict[int, str] = {}
-        self.lines: dict[str, tuple[Line, Decimal, int]] = {}
+        self.lines: dict[str, tuple[NodeOutput, Decimal, int]] = {}
         self.needs: list[Need] = []
         self.stocks: defaultdict[str, list[Stock]] = defaultdict(list)
         self.values: list[float] = []
@@ -67,7 +67,7 @@ class Programme:
         self._costs = [cost for cost, _, _ in self._columns]
         self._highs = self._load()
 
-    def usable(self, pool: str) -> list[tuple[Line, Decimal]]:
+    def usable(self, pool: str) -> list[tuple[NodeOutput, Decimal]]:
         lines = self.residual.pools[pool].lines
         return [each for each in lines if not self.request.claim or self._network.sites[each[0].site].certified]
 
@@ -101,7 +101,7 @@ class Programme:
                 )
         self.stocks[name] += alike.values()
 
-    def _add_line(self, line: Line, left: Decimal, made: int) -> None:
+    def _add_line(self, line: NodeOutput, left: Decimal, made: int) -> None:
         entries = {made: 1.0}
         self.lines[line.id] = (line, left, self._column(total(line.parts), left, entries))
         for name, amount in ((name, each) for name, each in line.recipe.items() if each):

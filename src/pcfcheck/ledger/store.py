@@ -41,7 +41,7 @@ _JOURNAL = sql.Table(
 MIGRATIONS: list[Callable[[sql.Connection], None]] = [_TABLES.create_all]
 
 
-class Entry(NamedTuple):
+class JournalEntry(NamedTuple):
     number: int
     at: str
     kind: str
@@ -78,8 +78,10 @@ class Store:
         self._connection = connection
         self.state, self.orders = Shelf(connection, _STATE), Shelf(connection, _ORDERS)
 
-    def journal(self) -> list[Entry]:
-        return [Entry(*row) for row in self._connection.execute(sql.select(_JOURNAL).order_by(_JOURNAL.c.number))]
+    def journal(self) -> list[JournalEntry]:
+        return [
+            JournalEntry(*row) for row in self._connection.execute(sql.select(_JOURNAL).order_by(_JOURNAL.c.number))
+        ]
 
     def head(self) -> tuple[int, str]:
         """Kept apart from the journal, so that the loss of its last entries shows."""
@@ -94,7 +96,7 @@ class Store:
 
     def append(self, kind: str, body: str) -> None:
         number, previous = self.head()
-        entry = Entry(number + 1, datetime.now(UTC).isoformat(timespec="seconds"), kind, body, previous)
+        entry = JournalEntry(number + 1, datetime.now(UTC).isoformat(timespec="seconds"), kind, body, previous)
         self._connection.execute(_JOURNAL.insert().values(entry._replace(hash=entry.digest())._asdict()))
         self.state.put("head", f"{entry.number} {entry.digest()}")
 

@@ -8,7 +8,7 @@ from datetime import date
 from decimal import Decimal, localcontext
 from functools import cached_property
 
-from pcfcheck.calc.network.model import Line, Network, Profile
+from pcfcheck.calc.network.model import Network, NodeOutput, Profile
 from pcfcheck.calc.network.residual import Residual, Taken
 from pcfcheck.core.findings import UNUSABLE_LEDGER, PcfcheckError
 from pcfcheck.core.location import Location
@@ -134,7 +134,7 @@ class Ledger:
         short = [
             f"{each.id} has a shortfall of {network.amount_of(each, amount)}"
             for each, amount in self.books.residual().shortfalls()
-            if each.id in (taken.lines if isinstance(each, Line) else taken.profiles)
+            if each.id in (taken.lines if isinstance(each, NodeOutput) else taken.profiles)
         ]
         return short + list(misfits(order, network))
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.engine.results import RecordResult
-from pcfcheck.output.terminal import Piece, Terminal
+from pcfcheck.output.terminal import StyledText, Terminal
 
 _MOST_ROWS = 8
 _BAR = 20
@@ -45,7 +45,7 @@ def show_breakdown(terminal: Terminal, breakdown: Breakdown, everything: bool = 
     rows = list(breakdown.rows)
     shown = rows if everything else rows[:_MOST_ROWS]
     largest = max(abs(value) for _, value in shown)
-    table: list[Sequence[Piece]] = [
+    table: list[Sequence[StyledText]] = [
         (name[:60], text, (("+" if value > 0 else "-") * round(_BAR * abs(value) / (largest or 1)), "dim"))
         for (name, value), text in zip(shown, aligned(value for _, value in shown), strict=True)
     ]

@@ -3,27 +3,27 @@
 from collections.abc import Iterator
 from typing import TextIO
 
-from pcfcheck.checking.run import Digests, Run
+from pcfcheck.checking.run import Run, Summaries
 from pcfcheck.core.escaping import inert
 from pcfcheck.core.findings import Finding
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.output.wording import in_full, summary_line
 
 
-def all_findings(run: Run, digests: Digests) -> Iterator[tuple[Finding, str | None]]:
+def all_findings(run: Run, summaries: Summaries) -> Iterator[tuple[Finding, str | None]]:
     """Each finding with its record's name, and then those of the files and the run."""
-    for found in digests(_with_names):
+    for found in summaries(_with_names):
         yield from found
     yield from ((finding, None) for finding in run.findings)
 
 
 def _with_names(_: str, results: list[RecordResult]) -> list[tuple[Finding, str]]:
-    with_findings = (result for result in results if result.faults or result.said.reported)
+    with_findings = (result for result in results if result.faults or result.rule_outcomes.reported)
     return [(finding, result.name) for result in with_findings for finding in result.findings]
 
 
-def write_github(run: Run, digests: Digests, out: TextIO) -> None:
-    for finding, record in all_findings(run, digests):
+def write_github(run: Run, summaries: Summaries, out: TextIO) -> None:
+    for finding, record in all_findings(run, summaries):
         location = finding.location
         # A workbook's rows are not lines of its file.
         line = location.line if location.sheet is None else None

@@ -9,7 +9,7 @@ from pcfcheck.engine.results import RecordResult
 from pcfcheck.output.wording import severity_of
 from pcfcheck.packs.rules import Rule
 
-Kind = tuple[str, str | None, str]
+FindingKind = tuple[str, str | None, str]
 """The rule, the field, and the severity or "waived"."""
 
 
@@ -24,7 +24,7 @@ class Group:
 class Counted:
     """What a tally needs of some results."""
 
-    findings: list[tuple[str, Kind, tuple[Finding, str] | None, bool]] = field(default_factory=list)
+    findings: list[tuple[str, FindingKind, tuple[Finding, str] | None, bool]] = field(default_factory=list)
     """Each one's file and kind, itself and its record's name if it may be shown, and whether records share it."""
     not_assessed: Counter[str] = field(default_factory=Counter)
     unknown_inputs: dict[str, dict[str, None]] = field(default_factory=dict)
@@ -34,7 +34,7 @@ class Counted:
 class Tally:
     most: float
     """How many findings of one kind to keep for each file."""
-    groups: dict[str, dict[Kind, Group]] = field(default_factory=dict)
+    groups: dict[str, dict[FindingKind, Group]] = field(default_factory=dict)
     not_assessed: Counter[str] = field(default_factory=Counter)
     unknown_inputs: dict[str, dict[str, None]] = field(default_factory=dict)
     """For each rule that was not assessed, the fields whose absence was seen to cause that."""
@@ -43,15 +43,15 @@ class Tally:
     def counted(self, file: str, results: list[RecordResult]) -> Counted:
         """It changes nothing here, and words no finding of a kind that already has enough to show."""
         own = Counted()
-        so_far: Counter[tuple[str, Kind]] = Counter()
+        so_far: Counter[tuple[str, FindingKind]] = Counter()
 
-        def has_room(file: str, kind: Kind) -> bool:
+        def has_room(file: str, kind: FindingKind) -> bool:
             so_far[file, kind] += 1
             group = self.groups.get(file, {}).get(kind)
             return so_far[file, kind] + (group.count if group else 0) <= self.most
 
         unread = set()
-        for result in [each for each in results if each.said.reported or each.faults]:
+        for result in [each for each in results if each.rule_outcomes.reported or each.faults]:
             # The footprints of one study share the findings on its flows.
             is_shared = result.kind != "footprint"
             for fault in result.faults:
@@ -60,8 +60,8 @@ class Tally:
                 own.findings.append((where, kind, (fault, result.name) if is_kept else None, is_shared))
                 if fault.rule.startswith("input/") and fault.severity == "error":
                     unread.add(result)
-            for rule in result.said.reported:
-                kind = (rule.id, rule.text.target, _severity(rule, result.said))
+            for rule in result.rule_outcomes.reported:
+                kind = (rule.id, rule.text.target, _severity(rule, result.rule_outcomes))
                 shown = (result.finding(rule), result.name) if has_room(file, kind) else None
                 own.findings.append((file, kind, shown, False))
         # Where input cannot be read, its finding already says why rules were not assessed.
@@ -87,14 +87,14 @@ class Tally:
         if len(group.shown) < self.most * 5:
             group.shown.append((finding, None))
 
-    def _group(self, file: str, kind: Kind) -> Group:
+    def _group(self, file: str, kind: FindingKind) -> Group:
         groups = self.groups.setdefault(file, {})
         group = groups.get(kind) or groups.setdefault(kind, Group())
         group.count += 1
         return group
 
-    def across_files(self) -> dict[Kind, Group]:
-        merged: dict[Kind, Group] = {}
+    def across_files(self) -> dict[FindingKind, Group]:
+        merged: dict[FindingKind, Group] = {}
         for groups in self.groups.values():
             for kind, group in groups.items():
                 into = merged.setdefault(kind, Group())
@@ -108,7 +108,7 @@ class Tally:
 
 
 def _count_not_assessed(results: list[RecordResult], into: Counted) -> None:
-    every = [result.said for result in results]
+    every = [result.rule_outcomes for result in results]
     # Like outcomes are one object only while their decoder remembers them, and each process has its own.
     firsts: dict[tuple[tuple[Rule, ...], ...], RecordResult] = {}
     for said, records in Counter(every).items():
@@ -118,7 +118,7 @@ def _count_not_assessed(results: list[RecordResult], into: Counted) -> None:
             into.unknown_inputs.setdefault(rule.id, {}).update(dict.fromkeys(first.unknown_inputs(rule)))
 
 
-def _kind(finding: Finding) -> Kind:
+def _kind(finding: Finding) -> FindingKind:
     return finding.rule, finding.field, severity_of(finding)
 
 

@@ -6,7 +6,7 @@ from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import json_number
 from pcfcheck.core.trace import Step
-from pcfcheck.engine.columnwise import ScreenedResult
+from pcfcheck.engine.columnwise import ColumnwiseResult
 from pcfcheck.engine.evaluate import Outcomes
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.layouts.tables import line_of
@@ -19,7 +19,7 @@ from pcfcheck.records.typed_batches import TypedBatch
 def record_lines(results: list[RecordResult], everything: bool) -> Iterator[str]:
     batches: dict[TypedBatch, _PlainRows] = {}
     for result in results:
-        if type(result) is ScreenedResult and not result.said.reported and result.typed.is_as_written:
+        if type(result) is ColumnwiseResult and not result.rule_outcomes.reported and result.typed.is_as_written:
             if result.typed not in batches:
                 batches[result.typed] = _PlainRows(result.typed, everything)
             yield batches[result.typed].line(result)
@@ -42,10 +42,10 @@ class _PlainRows:
                 columns.append(Series(members, picks).by_row())
         self._values = list(zip(*columns, strict=True))
 
-    def line(self, result: ScreenedResult) -> str:
-        if result.said not in self._forms:
-            self._forms[result.said] = _form(_record(result, self._everything))
-        row, (start, after_name, after_line, end) = result.row, self._forms[result.said]
+    def line(self, result: ColumnwiseResult) -> str:
+        if result.rule_outcomes not in self._forms:
+            self._forms[result.rule_outcomes] = _form(_record(result, self._everything))
+        row, (start, after_name, after_line, end) = result.row, self._forms[result.rule_outcomes]
         name, line = encode(self._names[row] or result.name), line_of(self._typed.batch.places[row])
         return f"{start}{name}{after_name}{line}{after_line}{{{', '.join(filter(None, self._values[row]))}}}{end}"
 
@@ -58,7 +58,7 @@ def _form(entry: RecordJson) -> list[str]:
 
 
 def _record(result: RecordResult, everything: bool) -> RecordJson:
-    said = result.said.by_outcome
+    said = result.rule_outcomes.by_outcome
     entry: RecordJson = {
         "kind": result.kind,
         "name": result.name,

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any, TextIO
 
-from pcfcheck.checking.run import Digests, FileTally, Run
+from pcfcheck.checking.run import FileTally, Run, Summaries
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.version import __version__
 from pcfcheck.output.json_records import finding_json, record_lines
@@ -20,7 +20,7 @@ from pcfcheck.readers.source import Source
 
 def write_json(
     run: Run,
-    digests: Digests,
+    summaries: Summaries,
     out: TextIO,
     *,
     everything: bool = False,
@@ -32,7 +32,7 @@ def write_json(
         "tool": {"name": "pcfcheck", "version": __version__},
     }
     out.write(f'{{{members(head)},\n"records": ')
-    write_array(out, digests(lambda _, results: ",\n".join(record_lines(results, everything))))
+    write_array(out, summaries(lambda _, results: ",\n".join(record_lines(results, everything))))
     tail: TailJson = {
         "findings": [finding_json(each) for each in run.findings],
         "summary": summary(run),
@@ -56,7 +56,7 @@ def summary(run: Run) -> SummaryJson:
 
 def describe_input(tally: FileTally) -> InputJson:
     entry: InputJson = {"file": tally.given.name, "records": tally.records}
-    if isinstance(tally.given.content, Source) and tally.in_reach:
+    if isinstance(tally.given.content, Source) and tally.is_allowed:
         with suppress(PcfcheckError):  # A file that cannot be opened already has its finding.
             entry["sha256"] = tally.given.content.sha256()
     return entry

@@ -8,7 +8,7 @@ from operator import itemgetter
 from tempfile import SpooledTemporaryFile
 from typing import TextIO
 
-from pcfcheck.checking.run import Digests, Run
+from pcfcheck.checking.run import Run, Summaries
 from pcfcheck.core.escaping import inert
 from pcfcheck.core.findings import Finding
 from pcfcheck.engine.results import RecordResult
@@ -17,9 +17,9 @@ from pcfcheck.output.wording import in_full
 _IN_MEMORY = 1 << 24
 
 
-def write_junit(run: Run, digests: Digests, out: TextIO) -> None:
+def write_junit(run: Run, summaries: Summaries, out: TextIO) -> None:
     out.write('<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="pcfcheck">\n')
-    pieces = digests(lambda file, results: (file, [_record_case(each, run.options.strict) for each in results]))
+    pieces = summaries(lambda file, results: (file, [_record_case(each, run.options.strict) for each in results]))
     for file, own in groupby(pieces, key=itemgetter(0)):
         _suite(out, file, (case for _, cases in own for case in cases))
     if run.findings:
@@ -63,7 +63,7 @@ def _record_case(result: RecordResult, strict: bool) -> tuple[str, str]:
     findings = result.findings
     failing = [each for each in findings if _fails(each, strict)]
     notes = [_line(each) for each in findings if each not in failing]
-    if unassessed := result.said.by_outcome["not_assessed"]:
+    if unassessed := result.rule_outcomes.by_outcome["not_assessed"]:
         notes.append("Not assessed: " + ", ".join(rule.id for rule in unassessed))
     body = _element("failure", map(_line, failing), message=failing[0].message, type=failing[0].rule) if failing else ""
     head = _attributes(classname=result.pack, name=f"{result.name} ({result.location})", file=result.location.file)

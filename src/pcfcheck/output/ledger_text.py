@@ -8,7 +8,7 @@ from pcfcheck.core.names import counted
 from pcfcheck.core.numbers import show
 from pcfcheck.output.terminal import Terminal
 
-Answer = dict[str, Any]
+AnswerJson = dict[str, Any]
 _LIMITS = {
     "baseline": "the baseline of {}",
     "quantity": "what is left of {}",
@@ -26,7 +26,7 @@ def _table(terminal: Terminal, headings: Sequence[str], rows: Iterable[Sequence[
         terminal.table([[(each, "bold") for each in headings], *texts], indent="  ", right=right)
 
 
-def show_order(terminal: Terminal, order: Answer) -> None:
+def show_order(terminal: Terminal, order: AnswerJson) -> None:
     title = (
         f"Order {order['order']} for {order['customer']}, {order['status']}"
         if "order" in order
@@ -53,7 +53,7 @@ def show_order(terminal: Terminal, order: Answer) -> None:
     _table(terminal, ("Profile", "Input", "Amount", "Unit", "kg CO2e/unit", "t CO2e", "Status"), rows)
 
 
-def show_orders(terminal: Terminal, answer: Answer) -> None:
+def show_orders(terminal: Terminal, answer: AnswerJson) -> None:
     terminal.line((counted(len(answer["orders"]), "order"), "bold"))
     names = ("order", "status", "customer", "product", "amount", "pcf_total")
     _table(
@@ -63,7 +63,7 @@ def show_orders(terminal: Terminal, answer: Answer) -> None:
     )
 
 
-def show_residual(terminal: Terminal, answer: Answer) -> None:
+def show_residual(terminal: Terminal, answer: AnswerJson) -> None:
     terminal.line((f"The residual of {answer['year']}", "bold"))
     rows = (
         (name, each["remaining"], each.get("pcf_total"), each.get("baseline"))
@@ -79,7 +79,7 @@ def show_residual(terminal: Terminal, answer: Answer) -> None:
     )
 
 
-def show_update(terminal: Terminal, answer: Answer) -> None:
+def show_update(terminal: Terminal, answer: AnswerJson) -> None:
     terminal.line(
         (f"The ledger is up to date. {counted(len(answer['changes']), 'provisional order')} repriced.", "bold")
     )
@@ -90,19 +90,19 @@ def show_update(terminal: Terminal, answer: Answer) -> None:
     )
 
 
-def show_reconciliation(terminal: Terminal, answer: Answer) -> None:
+def show_reconciliation(terminal: Terminal, answer: AnswerJson) -> None:
     terminal.line((f"The ledger covers {show(answer['coverage'] * 100, 5)} % of the inventory.", "bold"))
     names = ("issued", "residual", "total", "unassigned", "inventory")
     _table(terminal, ("", "t CO2e"), ((name.capitalize(), round(answer[name], 9)) for name in names))
 
 
-def show_verification(terminal: Terminal, answer: Answer) -> None:
+def show_verification(terminal: Terminal, answer: AnswerJson) -> None:
     if answer["ok"]:
         terminal.line((f"The books balance, and the chain of {answer['entries']:,} entries is whole.", "pass"))
         terminal.line(f"Its last hash is {answer['head']}")
 
 
-def show_written(terminal: Terminal, answer: Answer) -> None:
+def show_written(terminal: Terminal, answer: AnswerJson) -> None:
     terminal.line((f"Wrote {answer['written']}.", "bold"))
     for note in answer.get("notes", ()):
         terminal.line("  ", note)

@@ -8,10 +8,10 @@ from pcfcheck.core.names import counted, listed
 from pcfcheck.engine.examples import ExampleResult
 from pcfcheck.model.fields import Field
 from pcfcheck.model.kinds import within
-from pcfcheck.output.terminal import Piece, Terminal
+from pcfcheck.output.terminal import StyledText, Terminal
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.rules import Rule
-from pcfcheck.packs.spec import Example
+from pcfcheck.packs.spec import ExampleSpec
 
 _WIDTH = 110
 _COVERED_BY = {"rule": "rule", "calculation": "calculation", "judgement": "a person's judgement"}
@@ -24,7 +24,7 @@ def _paragraph(terminal: Terminal, text: str, label: str = "", indent: int = 2) 
         terminal.line(line)
 
 
-def _section(terminal: Terminal, title: str, rows: Iterable[Sequence[Piece]]) -> None:
+def _section(terminal: Terminal, title: str, rows: Iterable[Sequence[StyledText]]) -> None:
     terminal.line()
     terminal.line((title, "bold"))
     terminal.table(rows, indent="  ")
@@ -123,7 +123,7 @@ def explain_rule(terminal: Terminal, pack: Pack, rule: Rule) -> None:
             _paragraph(terminal, body, f"  {label}:", 11)
 
 
-def _example(example: Example | list[Example]) -> str:
+def _example(example: ExampleSpec | list[ExampleSpec]) -> str:
     if isinstance(example, list):
         return "; then ".join(map(_example, example))
     shown = {key: ", ".join(value) if isinstance(value, list) else value or "blank" for key, value in example.items()}

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, TextIO
 from urllib.parse import quote
 
-from pcfcheck.checking.run import Digests, Run
+from pcfcheck.checking.run import Run, Summaries
 from pcfcheck.core.findings import ENGINE_RULES, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.version import __version__
@@ -18,7 +18,7 @@ _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sa
 _LEVELS = {"error": "error", "warning": "warning", "notice": "note"}
 
 
-def write_sarif(run: Run, digests: Digests, out: TextIO) -> None:
+def write_sarif(run: Run, summaries: Summaries, out: TextIO) -> None:
     rules: dict[str, dict[str, Any]] = {}
 
     def entry(finding: Finding, record: str | None) -> dict[str, Any]:
@@ -35,7 +35,7 @@ def write_sarif(run: Run, digests: Digests, out: TextIO) -> None:
         return result
 
     out.write(f'{{{members({"$schema": _SCHEMA, "version": "2.1.0"})},\n"runs": [{{"results": ')
-    write_array(out, (encode(entry(*each)) for each in all_findings(run, digests)))
+    write_array(out, (encode(entry(*each)) for each in all_findings(run, summaries)))
     inputs = {_uri(each["file"]): each.get("sha256") for each in map(describe_input, run.inputs_read)}
     tail = {
         "tool": {"driver": {"name": "pcfcheck", "version": __version__, "rules": list(rules.values())}},

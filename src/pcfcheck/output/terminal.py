@@ -19,15 +19,15 @@ _STYLES = {
     "dim": "2",
 }
 
-Piece = str | tuple[str, str]
+StyledText = str | tuple[str, str]
 """Text, or text and its style."""
 
 
-def _text(piece: Piece) -> str:
+def _text(piece: StyledText) -> str:
     return inert(piece if isinstance(piece, str) else piece[0])
 
 
-def _width(piece: Piece) -> int:
+def _width(piece: StyledText) -> int:
     return sum(2 if east_asian_width(character) in "WF" else 1 for character in _text(piece))
 
 
@@ -38,20 +38,20 @@ class Terminal:
         self._out = out
         self._colour = colour
 
-    def line(self, *pieces: Piece) -> None:
+    def line(self, *pieces: StyledText) -> None:
         self._out.write("".join(map(self._styled, pieces)).rstrip() + "\n")
 
-    def _styled(self, piece: Piece) -> str:
+    def _styled(self, piece: StyledText) -> str:
         if isinstance(piece, str) or not self._colour:
             return _text(piece)
         return f"\x1b[{_STYLES[piece[1]]}m{_text(piece)}\x1b[0m"
 
-    def table(self, rows: Iterable[Sequence[Piece]], indent: str = "", right: Sequence[int] = ()) -> None:
+    def table(self, rows: Iterable[Sequence[StyledText]], indent: str = "", right: Sequence[int] = ()) -> None:
         """`right` names the columns of numbers."""
         rows = list(rows)
         widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
         for row in rows:
-            pieces: list[Piece] = [indent]
+            pieces: list[StyledText] = [indent]
             for column, (piece, width) in enumerate(zip(row, widths, strict=True)):
                 gap = " " * (width - _width(piece))
                 if width:

@@ -2,13 +2,13 @@
 
 from math import inf
 
-from pcfcheck.checking.run import Digests, Run
+from pcfcheck.checking.run import Run, Summaries
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import counted, listed
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.output.details import show_result
-from pcfcheck.output.grouping import Counted, Group, Kind, Tally
-from pcfcheck.output.terminal import Piece, Terminal
+from pcfcheck.output.grouping import Counted, FindingKind, Group, Tally
+from pcfcheck.output.terminal import StyledText, Terminal
 from pcfcheck.output.wording import fix_line, summary_line
 
 _MOST_OF_A_KIND = 8
@@ -21,7 +21,7 @@ _ORDER = ("error", "warning", "waived", "notice")
 
 def write_text(
     run: Run,
-    digests: Digests,
+    summaries: Summaries,
     terminal: Terminal,
     *,
     everything: bool = False,
@@ -29,15 +29,15 @@ def write_text(
 ) -> None:
     """`detail` is "breakdowns" or "trace". It is given for the first few results unless more is asked for."""
     tally = Tally(inf if everything else _MOST_OF_A_KIND)
-    listing: list[list[Piece]] = []
+    listing: list[list[StyledText]] = []
     detailed: list[RecordResult] = []
     lists_all = everything or detail == "trace"
 
-    def digest(file: str, results: list[RecordResult]) -> tuple[Counted, list[list[Piece]], list[RecordResult]]:
+    def summarise(file: str, results: list[RecordResult]) -> tuple[Counted, list[list[StyledText]], list[RecordResult]]:
         first = results if lists_all else results[: max(_MOST_RECORDS + 1 - len(listing), 0)]
         return tally.counted(file, results), list(map(_record_row, first)), first if detail else []
 
-    for found, rows, results in digests(digest):
+    for found, rows, results in summaries(summarise):
         tally.add(found)
         listing += rows
         detailed += results
@@ -63,7 +63,7 @@ def write_text(
         terminal.line(f"Findings: {', '.join(counts)}.")
 
 
-def _findings(terminal: Terminal, groups: dict[Kind, Group]) -> None:
+def _findings(terminal: Terminal, groups: dict[FindingKind, Group]) -> None:
     for _, group in sorted(groups.items(), key=lambda item: _ORDER.index(item[0][2])):
         (first, name), *others = group.shown
         terminal.finding(first)
@@ -91,7 +91,7 @@ def _news(finding: Finding, first: Finding) -> list[str]:
     return [": ", " ".join(news)] if news else []
 
 
-def _record_row(result: RecordResult) -> list[Piece]:
+def _record_row(result: RecordResult) -> list[StyledText]:
     number, _, unit = headline[0][1].partition(" ") if (headline := result.headline) else ("", "", "")
     name = result.name if len(result.name) <= 40 else result.name[:37] + "..."
     site = result.record.get("delivered_to") if result.kind != "footprint" else None
@@ -108,7 +108,7 @@ def _record_row(result: RecordResult) -> list[Piece]:
 def _files(terminal: Terminal, run: Run) -> None:
     read = [each for each in run.files if each.records]
     shown = sorted(read, key=lambda each: not each.failed)[:_MOST_FILES] if len(read) > _MOST_FILES else read
-    rows: list[list[Piece]] = [
+    rows: list[list[StyledText]] = [
         [
             ("fail", "fail") if each.failed else ("pass", "pass"),
             each.given.name,

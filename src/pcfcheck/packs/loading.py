@@ -17,7 +17,7 @@ from pcfcheck.readers.source import Source
 
 DEFAULT_PACK = "pcf-core"
 LONGEST_LINEAGE = 16
-Hold = Callable[[Path], None]
+PathCheck = Callable[[Path], None]
 """Raises for a path that may not be read."""
 
 
@@ -25,7 +25,9 @@ def shipped_ids() -> list[str]:
     return sorted(path.stem for path in RULES.glob("*.yaml"))
 
 
-def find_pack(name: str, folder: Path = Path(), asked_at: Location | None = None, hold: Hold | None = None) -> Pack:
+def find_pack(
+    name: str, folder: Path = Path(), asked_at: Location | None = None, hold: PathCheck | None = None
+) -> Pack:
     """A shipped pack by its id, or a file by its path from `folder`. A user's pack is compiled whole at once."""
     with localcontext(ARITHMETIC):
         pack = _find(name, folder, asked_at or Location(name), (), hold)
@@ -44,7 +46,7 @@ def _shipped(name: str) -> Pack:
     return _load(RULES / f"{name}.yaml", ())
 
 
-def _find(name: str, folder: Path, asked_at: Location, below: tuple[Path, ...], hold: Hold | None = None) -> Pack:
+def _find(name: str, folder: Path, asked_at: Location, below: tuple[Path, ...], hold: PathCheck | None = None) -> Pack:
     if name.lower() in shipped_ids():
         return _shipped(name.lower())
     path = folder / name
@@ -63,7 +65,7 @@ def _find(name: str, folder: Path, asked_at: Location, below: tuple[Path, ...], 
     return _load(path, below, hold)
 
 
-def _load(path: Path, below: tuple[Path, ...], hold: Hold | None = None) -> Pack:
+def _load(path: Path, below: tuple[Path, ...], hold: PathCheck | None = None) -> Pack:
     loaded = load_settings(Source.at(path), PackSpec, BROKEN_PACK)
     spec, place = loaded.model, loaded.place
     parent = None

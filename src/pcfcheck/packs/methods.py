@@ -13,7 +13,7 @@ from pcfcheck.expressions.dimensions import (
     EMISSIONS,
     NONE,
     Dimension,
-    Kind,
+    FormulaType,
     described,
     of_unit,
     read_dimension,
@@ -60,15 +60,15 @@ class ResultText:
     place: Place
 
 
-def input_kind(name: str, spec: InputSpec, amount: Dimension) -> Kind:
+def input_kind(name: str, spec: InputSpec, amount: Dimension) -> FormulaType:
     if spec.unit == "text":
-        return Kind("text")
+        return FormulaType("text")
     written = read_dimension(spec.unit)
     power = dict(written).get(AMOUNT, 0)
     dimension = times(times(written, single(AMOUNT), -power), amount, power)
     if spec.by_year:
-        return Kind("rows", items={YEAR: Kind("number"), AMOUNT: Kind("number", dimension)})
-    return Kind("gases" if (EMISSIONS, 1) in written else "number", dimension, degree=int(name == AMOUNT))
+        return FormulaType("rows", items={YEAR: FormulaType("number"), AMOUNT: FormulaType("number", dimension)})
+    return FormulaType("gases" if (EMISSIONS, 1) in written else "number", dimension, degree=int(name == AMOUNT))
 
 
 def input_fields(text: MethodText) -> Iterator[Field]:
@@ -91,10 +91,10 @@ def input_fields(text: MethodText) -> Iterator[Field]:
             yield Field(spec.table_key, "text", spec.table_key.replace("_", " ").capitalize())
 
 
-def parameter_kinds(parameters: Mapping[str, Parameter]) -> dict[str, Kind]:
-    others = {"text": Kind("text"), "boolean": Kind("flag")}
+def parameter_kinds(parameters: Mapping[str, Parameter]) -> dict[str, FormulaType]:
+    others = {"text": FormulaType("text"), "boolean": FormulaType("flag")}
     return {
-        name: Kind("number", of_unit(each.unit)) if each.type == "number" else others[each.type]
+        name: FormulaType("number", of_unit(each.unit)) if each.type == "number" else others[each.type]
         for name, each in parameters.items()
         if each.type in ("number", *others)
     }
@@ -121,8 +121,8 @@ class Method:
         }
         for name in spec.inputs.keys() & parameters.keys():
             raise place.at("inputs", name).error(f"The input {name} has the name of a parameter.", "Rename one.")
-        names = parameter_kinds(parameters) | {YEAR: Kind("number")} | self.inputs
-        names[MARKET_FACTOR] = Kind("gases", times(_EMISSIONS, self.amount, -1))
+        names = parameter_kinds(parameters) | {YEAR: FormulaType("number")} | self.inputs
+        names[MARKET_FACTOR] = FormulaType("gases", times(_EMISSIONS, self.amount, -1))
         mentioned: set[str] = set()
         self.steps: dict[str, Formula] = {}
         for name, source in spec.steps.items():
@@ -143,8 +143,8 @@ class Method:
         used |= mentioned
 
     @property
-    def keeps_step(self) -> bool:
-        """Whether like rows can be computed at once from the sum of their amounts."""
+    def is_linear(self) -> bool:
+        """Whether emissions are proportional to the amount, so that like rows can be computed from their sum."""
         return AMOUNT in self.inputs and all(each.kind.degree <= 1 for each in self.formulas.values())
 
 
@@ -156,16 +156,16 @@ def _giving(formula: Formula, dimension: Dimension) -> Formula:
     return formula
 
 
-def field_kinds(shape: Shape, shapes: Mapping[str, Shape]) -> dict[str, Kind]:
+def field_kinds(shape: Shape, shapes: Mapping[str, Shape]) -> dict[str, FormulaType]:
     """A document's fields as a formula sees them."""
-    kinds: dict[str, Kind] = {}
+    kinds: dict[str, FormulaType] = {}
     for name, field in shape.fields.items():
         if field.type in NUMERIC and field.type != "measure":
-            kinds[name] = Kind("number", of_unit(read_unit(field.unit)) if field.unit else NONE)
+            kinds[name] = FormulaType("number", of_unit(read_unit(field.unit)) if field.unit else NONE)
         elif field.type in ("text", "choice", "boolean"):
-            kinds[name] = Kind("flag" if field.type == "boolean" else "text")
+            kinds[name] = FormulaType("flag" if field.type == "boolean" else "text")
         elif field.items:
-            kinds[name] = Kind("rows", items=field_kinds(shapes[field.items.name], shapes))
+            kinds[name] = FormulaType("rows", items=field_kinds(shapes[field.items.name], shapes))
     return kinds
 
 
@@ -180,7 +180,7 @@ class Result:
 
 
 def compile_results(
-    texts: list[ResultText], fields: Mapping[str, Kind], parameters: Mapping[str, Parameter], used: set[str]
+    texts: list[ResultText], fields: Mapping[str, FormulaType], parameters: Mapping[str, Parameter], used: set[str]
 ) -> list[Result]:
     """Each may use the document's fields, the parameters, and the results before it."""
     names = parameter_kinds(parameters) | {
@@ -192,7 +192,7 @@ def compile_results(
         with _at(text.place.at("formula"), f"The formula of {spec.id}"):
             unit = None if spec.unit == "number" else read_unit(spec.unit)
             formula = _giving(compile_formula(spec.formula, names, used), of_unit(unit))
-        names[spec.id] = Kind("number", of_unit(unit))
+        names[spec.id] = FormulaType("number", of_unit(unit))
         scale = unit.scale if unit else Decimal(1)
         results.append(Result(spec.id, spec, f"{text.source} {spec.clause}", formula, scale))
     return results

@@ -9,7 +9,7 @@ from pcfcheck.readers.settings import Scalar, Settings
 
 RuleSeverity = Literal["error", "warning"]
 Identifier = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$")]
-Example = dict[str, Scalar | list[Scalar] | dict[str, Any] | None]
+ExampleSpec = dict[str, Scalar | list[Scalar] | dict[str, Any] | None]
 
 
 class SourceSpec(Settings):
@@ -81,8 +81,8 @@ class CauseSpec(Settings):
 class ExamplesSpec(Settings):
     """Each example is a record, or a list of records of which the last is judged. `today` fixes its date."""
 
-    passing: list[Example | list[Example]] = Field(alias="pass")
-    failing: list[Example | list[Example]] = Field(alias="fail")
+    passing: list[ExampleSpec | list[ExampleSpec]] = Field(alias="pass")
+    failing: list[ExampleSpec | list[ExampleSpec]] = Field(alias="fail")
 
 
 class RuleSpec(Settings):

@@ -24,7 +24,7 @@ _PER_KG, _MASS = -3, -2
 
 def settle_basis(record: Record) -> None:
     declared: DeclaredUnit | None = record["declared_unit"]
-    if declared is ONE_KILOGRAM and not record.binding.oddities.figure_needs_division:
+    if declared is ONE_KILOGRAM and not record.binding.conversion_flags.figure_needs_division:
         record.values += PER_KILOGRAM
         return
     # Zero is zero on any basis.
@@ -69,7 +69,7 @@ def _convert(record: Record, figures: list[str], declared: DeclaredUnit | None) 
         if divisor is not None and amount.unit:
             record.values[record.binding.index[name]] = amount.number * amount.unit.measure.size / divisor
         elif declared is None or "declared_unit" in record.unreadable or record.values[_PER_KG] is None:
-            record.spoil(name)
+            record.mark_unreadable(name)
         else:
             per = _per(record, name)
             needs_mass = per is not None and per.dimension == "mass"
@@ -78,10 +78,10 @@ def _convert(record: Record, figures: list[str], declared: DeclaredUnit | None) 
                 fault = BadValue(f"{cause} and no mass links the two", "Give the mass per unit.", WRONG_UNIT)
             else:
                 fault = BadValue(cause, "Give every figure per declared unit or per kg.", WRONG_UNIT)
-            record.spoil("declared_unit", fault)
+            record.mark_unreadable("declared_unit", fault)
             record.values[_PER_KG] = None
             for each in figures:
-                record.spoil(each)
+                record.mark_unreadable(each)
             return
 
 
@@ -130,7 +130,7 @@ def written_unit(record: Record, name: str) -> str:
 
 
 def is_as_written(record: Record) -> bool:
-    return record["declared_unit"] is ONE_KILOGRAM and not record.binding.oddities.figure_in_other_unit
+    return record["declared_unit"] is ONE_KILOGRAM and not record.binding.conversion_flags.figure_in_other_unit
 
 
 def conversions(record: Record) -> Iterator[Step]:

@@ -12,7 +12,7 @@ from operator import itemgetter
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from pcfcheck.core.cells import Cell
-from pcfcheck.records.layout import Entry, Layout
+from pcfcheck.records.layout import Layout, RawRecord
 
 Item = TypeVar("Item")
 MOST_ROWS = 500
@@ -41,12 +41,12 @@ class Series(NamedTuple, Generic[Item]):
 class Batch:
     """Entries that follow each other and share a layout."""
 
-    def __init__(self, layout: Layout, entries: list[Entry]) -> None:
+    def __init__(self, layout: Layout, entries: list[RawRecord]) -> None:
         self.layout = layout
         self.records = len(entries)
         self._entries = entries
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[RawRecord]:
         return iter(self._entries)
 
     def cells(self, position: int) -> Sequence[Cell]:
@@ -59,7 +59,7 @@ class Batch:
 
 
 class PackedBatch(Batch):
-    def __init__(self, layout: Layout, entries: list[Entry]) -> None:
+    def __init__(self, layout: Layout, entries: list[RawRecord]) -> None:
         self.layout = layout
         self.records = len(entries)
         _, rows, places, faults = zip(*entries, strict=True)
@@ -88,9 +88,9 @@ class PackedBatch(Batch):
     def columns(self) -> list[Series[Cell]]:
         return list(map(_unpacked, self._at_hand()))
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[RawRecord]:
         rows = map(list, zip(*(column.by_row() for column in self.columns()), strict=True))
-        entries: Iterator[Entry] = zip(repeat(self.layout), rows, self.places, repeat(None))
+        entries: Iterator[RawRecord] = zip(repeat(self.layout), rows, self.places, repeat(None))
         return map(self.spoilt.get, count(), entries) if self.spoilt else entries
 
 
@@ -120,7 +120,7 @@ def _unpacked(column: _Packed) -> Series[Cell]:
     return Series(cells.split("\n") if isinstance(cells, str) else cells, picks)
 
 
-def batches(entries: Iterable[Entry]) -> Iterator[Batch]:
+def batches(entries: Iterable[RawRecord]) -> Iterator[Batch]:
     for layout, run in groupby(entries, key=itemgetter(0)):
         while some := list(islice(run, MOST_ROWS)):
             yield (PackedBatch if layout.is_table and len(some) >= FEWEST_TO_PACK else Batch)(layout, some)

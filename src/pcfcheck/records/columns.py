@@ -38,7 +38,7 @@ _DECIMAL = ARITHMETIC.create_decimal  # Faster than the constructor, and as exac
 
 
 @dataclass
-class Oddities:
+class ConversionFlags:
     """What the cells of a layout have held so far, which spares ordinary rows the search for it."""
 
     figure_needs_division: bool = False
@@ -50,19 +50,25 @@ class Column(dict[Cell, Value | None]):
     """Maps a cell to its value, or raises BadValue. Cells repeat, so each distinct one is read once."""
 
     __slots__ = (
-        *("_amounts", "_default", "_is_free_text", "_is_plain", "_needs_no_change", "_notation", "_odd", "_sample"),
+        *("_amounts", "_default", "_is_free_text", "_is_plain", "_needs_no_change", "_notation", "_flags", "_sample"),
         *("_scale", "_unit", "field", "position"),
     )
 
     def __init__(
-        self, field: Field, position: int | None, unit: str | None, notation: Notation, default: Cell, odd: Oddities
+        self,
+        field: Field,
+        position: int | None,
+        unit: str | None,
+        notation: Notation,
+        default: Cell,
+        flags: ConversionFlags,
     ) -> None:
         self.field = field
         self.position = position
         self._unit = unit
         self._notation = notation
         self._default = default
-        self._odd = odd
+        self._flags = flags
         self._amounts: dict[Cell, Amount] = {}
         self._is_plain = _PLAIN[notation.decimal_mark]
         self._is_free_text = field.type == "text" and not field.preferred and not field.is_code
@@ -150,8 +156,8 @@ class Column(dict[Cell, Value | None]):
         if (amount := self._amounts.get(cell)) is None:
             amount = read_amount(self.field, *self._or_default(cell))
             if self.field.type == "figure" and amount.unit:
-                self._odd.figure_needs_division |= not has_exact_factor(amount.unit)
-                self._odd.figure_in_other_unit |= amount.scale != 1
+                self._flags.figure_needs_division |= not has_exact_factor(amount.unit)
+                self._flags.figure_in_other_unit |= amount.scale != 1
             if len(self._amounts) >= _MOST_REMEMBERED:
                 self._amounts.clear()
             self._amounts[cell] = amount

@@ -11,7 +11,7 @@ from pcfcheck.model.fields import Shape
 from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.records.computed import records_of
 from pcfcheck.records.headings import Heading, Vocabulary
-from pcfcheck.records.layout import Entry, Layout
+from pcfcheck.records.layout import Layout, RawRecord
 from pcfcheck.records.records import Record
 
 EPD_PACK = "en-15804"
@@ -26,7 +26,7 @@ def _to_the_gate(epd: Epd, indicator: str) -> Cell:
     return Number(str(figure.value)) if figure else ""
 
 
-def footprint_entry(epd: Epd, vocabulary: Vocabulary) -> Entry:
+def footprint_entry(epd: Epd, vocabulary: Vocabulary) -> RawRecord:
     declared = epd.declared
     mass = epd.sizes.get("mass") if declared and declared.dimension != "mass" else None
     total = _to_the_gate(epd, "pcf_total")

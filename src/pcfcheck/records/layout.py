@@ -51,7 +51,7 @@ class Layout:
         return [index for index, heading in enumerate(self.headings) if heading.field and heading.field.type in types]
 
 
-Entry = tuple[Layout, list[Cell], Any, Finding | None]
+RawRecord = tuple[Layout, list[Cell], Any, Finding | None]
 """One record's layout, its cells (one for each heading), its place, and the fault that spoils all of it, if any."""
 
 
@@ -61,4 +61,4 @@ class Part(Protocol):
     notices: list[Finding]
     """What the latest pass left out."""
 
-    def entries(self) -> Iterator[Entry]: ...
+    def entries(self) -> Iterator[RawRecord]: ...

@@ -12,7 +12,7 @@ from pcfcheck.core.numbers import show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import PERCENT, read_unit
 from pcfcheck.model.fields import Shape
-from pcfcheck.records.columns import Column, Oddities
+from pcfcheck.records.columns import Column, ConversionFlags
 from pcfcheck.records.layout import Layout
 from pcfcheck.records.values import UNSCALED, Amount
 
@@ -77,7 +77,8 @@ class Record:
         """The field's cell, or the whole record where the file has no such column."""
         return self.binding.layout.locate(self.place, self.column(name).position if name else None)
 
-    def spoil(self, name: str, fault: BadValue | None = None) -> None:
+    def mark_unreadable(self, name: str, fault: BadValue | None = None) -> None:
+        """Blank a field so that no later rule reports it again."""
         self.values[self.binding.index[name]] = None
         self.unreadable |= {name}
         if fault:
@@ -98,14 +99,14 @@ class Binding:
         self.unit_fields = [
             (name, str(field.unit_field)) for name, field in fields.items() if field.unit_field in fields
         ]
-        self.oddities = Oddities()
+        self.conversion_flags = ConversionFlags()
         found = {each.field.name: (at, each.unit) for at, each in enumerate(layout.headings) if each.field}
         self.columns: list[Column] = []
         for name, field in fields.items():
             position, unit = found.get(name, (None, None))
             unit = UNSCALED if position in layout.unscaled else unit
             self.columns.append(
-                Column(field, position, unit, notation, defaults.get(name, field.default), self.oddities)
+                Column(field, position, unit, notation, defaults.get(name, field.default), self.conversion_flags)
             )
         # A field with no column reads the blank cell that `record` puts after the last one.
         self._pick = itemgetter(*(-1 if column.position is None else column.position for column in self.columns))
@@ -127,7 +128,7 @@ class Binding:
             try:
                 record.values[index] = column[cell]
             except BadValue as fault:
-                record.spoil(column.field.name, fault)
+                record.mark_unreadable(column.field.name, fault)
         return record
 
 
@@ -144,4 +145,4 @@ def settle_units(record: Record) -> None:
                 raise BadValue(cause, "Give the unit once.", WRONG_UNIT)
             record.values[record.binding.index[name]] = Quantity(quantity.number, quantity.digits, unit)
         except BadValue as fault:
-            record.spoil(name, fault)
+            record.mark_unreadable(name, fault)

@@ -28,7 +28,7 @@ class TypedBatch:
             self._mark(cells.picks, unreadable)
         units, picks = self.values["declared_unit"]
         self._mark(picks, [at for at, unit in enumerate(units) if unit is not ONE_KILOGRAM])
-        self._mark(None, range(batch.records) if binding.oddities.figure_needs_division else list(batch.spoilt))
+        self._mark(None, range(batch.records) if binding.conversion_flags.figure_needs_division else list(batch.spoilt))
 
     def _mark(self, picks: bytes | None, items: Sequence[int]) -> None:
         for item in items:
@@ -47,7 +47,7 @@ class TypedBatch:
     @property
     def is_as_written(self) -> bool:
         """Whether no figure of a regular row had to be converted."""
-        return not self.binding.oddities.figure_in_other_unit
+        return not self.binding.conversion_flags.figure_in_other_unit
 
     def reported(self) -> dict[str, Series[Any]]:
         """The values that the results of regular rows give. Those are per 1 kg, so any mass per unit is 1."""

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 
 from pcfcheck.core.findings import STRUCTURE, Finding
 from pcfcheck.core.location import Location
-from pcfcheck.core.spreadsheets import Value
+from pcfcheck.core.spreadsheets import SheetValue
 from pcfcheck.engine.evaluate import Outcome, Outcomes
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.exchange.judging import FormatResult
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.rules import Rule
 from pcfcheck.packs.spec import ClauseSpec
-from pcfcheck.reports.outline import Table
+from pcfcheck.reports.outline import ReportTable
 
 _WORST_FIRST: tuple[Outcome, ...] = ("failed", "waived", "not_assessed", "passed", "not_applicable")
 _HEADINGS = ("Outcome", "Clause", "Asks", "Rules that fall short", "Passed", "Failed", "Waived", "Not assessed")
@@ -20,7 +20,7 @@ _CALCULATED = "calculated where it applies"
 _ORDER = ("failed", "warning", "waived", "not assessed", "left to judgement", "passed", _CALCULATED, "not applicable")
 
 
-def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], comparisons: Sequence[Finding]) -> Table:
+def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], comparisons: Sequence[Finding]) -> ReportTable:
     """The counts are of records, each under the worst that the clause's rules said of it.
 
     `comparisons` are the findings that came when the run ended, on a record's total or on a product that is missing.
@@ -28,7 +28,7 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], compari
     late: defaultdict[Location, dict[str, Outcome]] = defaultdict(dict)
     for finding in comparisons:
         late[finding.location][finding.rule] = "waived" if finding.waived else "failed"
-    rows: list[list[Value]] = []
+    rows: list[list[SheetValue]] = []
     for pack in packs:
         own = [each for each in results if each.pack == pack.id]
         unclaimed = {place: tuple(each.items()) for place, each in late.items()}
@@ -36,7 +36,7 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], compari
         for result in own:
             has_total = unclaimed and result.record.get("pcf_total") is not None
             compared = unclaimed.pop(result.record.location("pcf_total"), ()) if has_total else ()
-            saids[result.said, (*compared, (STRUCTURE, _structure_outcome(result)))] += 1
+            saids[result.rule_outcomes, (*compared, (STRUCTURE, _structure_outcome(result)))] += 1
         saids.update((None, each) for each in unclaimed.values())
         outcomes = {
             said: {rule.id: (name, rule) for name, rules in said.by_outcome.items() for rule in rules}
@@ -90,7 +90,7 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], compari
                 )
     # A clause that several packs inherit needs a person's judgement only once.
     rows = [row for at, row in enumerate(rows) if row[4] is not None or row not in rows[:at]]
-    return Table("Clauses", _HEADINGS, sorted(rows, key=lambda row: _ORDER.index(str(row[0]))))
+    return ReportTable("Clauses", _HEADINGS, sorted(rows, key=lambda row: _ORDER.index(str(row[0]))))
 
 
 def _structure_findings(result: RecordResult) -> Sequence[Finding] | None:

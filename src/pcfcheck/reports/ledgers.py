@@ -8,7 +8,7 @@ from pcfcheck.core.units import TONNE
 from pcfcheck.core.version import __version__
 from pcfcheck.ledger.answers import order_summary, residual_answer
 from pcfcheck.ledger.transactions import Ledger
-from pcfcheck.reports.outline import Chart, Report, Section, Table
+from pcfcheck.reports.outline import Chart, Report, ReportTable, Section
 
 _MOST_BARS = 30
 
@@ -61,14 +61,16 @@ def ledger_report(ledger: Ledger, faults: Sequence[str]) -> Report:
         [
             Section(
                 "Issued and residual",
-                [*charts, Table("Residual", ("Product", "Remaining t", "kg CO2e/kg", "Baseline"), products)],
+                [*charts, ReportTable("Residual", ("Product", "Remaining t", "kg CO2e/kg", "Baseline"), products)],
             ),
             Section(
                 "Orders",
-                [Table("Orders", headings, [[each[key] for key in keys] for each in orders])]
+                [ReportTable("Orders", headings, [[each[key] for key in keys] for each in orders])]
                 if orders
                 else ["There are none."],
             ),
-            Section("What was checked, and with what", [Table("Versions", ("What", "Version or SHA-256"), about)]),
+            Section(
+                "What was checked, and with what", [ReportTable("Versions", ("What", "Version or SHA-256"), about)]
+            ),
         ],
     )

@@ -7,14 +7,14 @@ from typing import Literal
 
 from pcfcheck.core.escaping import inert
 from pcfcheck.core.numbers import show
-from pcfcheck.core.spreadsheets import Value
+from pcfcheck.core.spreadsheets import SheetValue
 
 
 @dataclass(frozen=True)
-class Table:
+class ReportTable:
     title: str
     headings: Sequence[str]
-    rows: Sequence[Sequence[Value]]
+    rows: Sequence[Sequence[SheetValue]]
 
     def is_numeric(self, column: int) -> bool:
         cells = [row[column] for row in self.rows if row[column] is not None]
@@ -32,12 +32,12 @@ class Chart:
     totals: Sequence[Decimal] = ()
     """Of stacked columns, as they were declared. Rounded parts need not add up to them."""
 
-    def as_table(self) -> Table:
+    def as_table(self) -> ReportTable:
         rows = [(name, *values, *self.totals[at : at + 1]) for at, (name, values) in enumerate(self.rows)]
-        return Table(f"{self.title}, {self.unit}", ("Name", *self.series, *["Total"] * bool(self.totals)), rows)
+        return ReportTable(f"{self.title}, {self.unit}", ("Name", *self.series, *["Total"] * bool(self.totals)), rows)
 
 
-Block = str | Table | Chart
+Block = str | ReportTable | Chart
 Verdict = Literal["pass", "fail", "incomplete"]
 
 
@@ -55,15 +55,15 @@ class Report:
     summary: str
     next_steps: Sequence[str]
     sections: Sequence[Section]
-    sheets: Callable[[], Iterable[Table]] = tuple
+    sheets: Callable[[], Iterable[ReportTable]] = tuple
     """For a workbook: what the sections' parts show of the first records, for all of them."""
 
-    def tables(self) -> Iterator[Table]:
+    def tables(self) -> Iterator[ReportTable]:
         for block in (block for section in self.sections for block in section.blocks):
-            if isinstance(block, Table):
+            if isinstance(block, ReportTable):
                 yield block
         yield from self.sheets()
 
 
-def shown(value: Value) -> str:
+def shown(value: SheetValue) -> str:
     return "" if value is None else show(value, 6) if isinstance(value, Decimal) else inert(str(value))

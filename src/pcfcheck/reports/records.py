@@ -6,19 +6,19 @@ from typing import Any
 
 from pcfcheck.core.numbers import show
 from pcfcheck.core.quantities import Quantity
-from pcfcheck.core.spreadsheets import Value
+from pcfcheck.core.spreadsheets import SheetValue
 from pcfcheck.core.units import read_unit
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.model.fields import Field
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.spec import ReportSpec
-from pcfcheck.reports.outline import Block, Chart, Section, Table
+from pcfcheck.reports.outline import Block, Chart, ReportTable, Section
 
 _MOST_BARS = 15
 _NOT_GIVEN = "not given"
 
 
-def _plain(value: Any) -> Value:
+def _plain(value: Any) -> SheetValue:
     if isinstance(value, Quantity):
         return value.written
     if isinstance(value, bool):
@@ -28,7 +28,7 @@ def _plain(value: Any) -> Value:
     return "; ".join(map(str, value)) or "none" if isinstance(value, tuple | list) else value
 
 
-def _entry(field: Field, result: RecordResult, values: Mapping[str, Any]) -> tuple[Value, str]:
+def _entry(field: Field, result: RecordResult, values: Mapping[str, Any]) -> tuple[SheetValue, str]:
     """A field's value and its unit."""
     value = (
         values.get(field.name) if field.name in ("declared_unit", "mass_per_unit") else result.record.get(field.name)
@@ -48,7 +48,7 @@ def asked_for(result: RecordResult, pack: Pack) -> Iterator[tuple[str, ReportSpe
             yield f"{spec.title} ({source} {spec.clause})", spec
 
 
-def reported(result: RecordResult, spec: ReportSpec) -> list[tuple[str, Value, str]]:
+def reported(result: RecordResult, spec: ReportSpec) -> list[tuple[str, SheetValue, str]]:
     fields, values = result.record.binding.shape.fields, result.values
     single = (fields[name] for name in spec.fields if not (fields[name].items or _rows(values.get(name))))
     return [(field.label, *_entry(field, result, values)) for field in single]
@@ -60,13 +60,13 @@ def _rows(value: Any) -> list[dict[str, Any]]:
     return value if isinstance(value, list) and all(isinstance(each, dict) for each in value) else []
 
 
-def lists(result: RecordResult, spec: ReportSpec) -> Iterator[Table]:
+def lists(result: RecordResult, spec: ReportSpec) -> Iterator[ReportTable]:
     fields = result.record.binding.shape.fields
     for name in spec.fields:
         if rows := _rows(result.values.get(name)):
             keys = list(dict.fromkeys(key for row in rows for key in row))
             headings = [_heading(key, fields.get(key)) for key in keys]
-            yield Table(fields[name].label, headings, [[_plain(row.get(key)) for key in keys] for row in rows])
+            yield ReportTable(fields[name].label, headings, [[_plain(row.get(key)) for key in keys] for row in rows])
 
 
 def _heading(key: str, field: Field | None) -> str:
@@ -74,7 +74,7 @@ def _heading(key: str, field: Field | None) -> str:
     return key.replace("_", " ").capitalize() + (f", {unit}" if unit else "")
 
 
-def trace_rows(result: RecordResult) -> list[list[Value]]:
+def trace_rows(result: RecordResult) -> list[list[SheetValue]]:
     return [
         [
             step.name,
@@ -111,9 +111,9 @@ def record_section(result: RecordResult, pack: Pack) -> Section:
             )
             for label, value, unit in reported(result, spec)
         ]
-        blocks += [Table(title, ("Item", "Value"), entries), *lists(result, spec), *filter(None, [spec.text])]
-    blocks += [Table("Trace", TRACE_HEADINGS, rows_) for rows_ in [trace_rows(result)] if rows_]
+        blocks += [ReportTable(title, ("Item", "Value"), entries), *lists(result, spec), *filter(None, [spec.text])]
+    blocks += [ReportTable("Trace", TRACE_HEADINGS, rows_) for rows_ in [trace_rows(result)] if rows_]
     return Section(
         f"{result.name}: {result.verdict} under {result.pack}",
-        [each for each in blocks if not isinstance(each, Table) or each.rows],
+        [each for each in blocks if not isinstance(each, ReportTable) or each.rows],
     )

@@ -13,13 +13,13 @@ from pcfcheck.core.findings import ENGINE_RULES, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, listed
 from pcfcheck.core.numbers import ZERO
-from pcfcheck.core.spreadsheets import Value
+from pcfcheck.core.spreadsheets import SheetValue
 from pcfcheck.core.version import __version__
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.output.json_report import describe_input
 from pcfcheck.output.wording import severity_of
 from pcfcheck.reports.clauses import clause_table
-from pcfcheck.reports.outline import Block, Chart, Report, Section, Table, Verdict
+from pcfcheck.reports.outline import Block, Chart, Report, ReportTable, Section, Verdict
 from pcfcheck.reports.records import TRACE_HEADINGS, asked_for, lists, record_section, reported, trace_rows
 
 MOST_IN_DETAIL = 100
@@ -79,7 +79,7 @@ def replies(run: Run, results: Sequence[RecordResult]) -> Iterator[tuple[str, Re
             message, fix = "A part of this file could not be checked.", "Ask the buyer whether that part is yours."
             for key in keys:
                 findings[key].append(Finding(each.rule, each.severity, message, fix, Location(each.location.file)))
-    lenders = {key for file, keys in senders.items() if os.path.realpath(file) in run.shelves.read for key in keys}
+    lenders = {key for file, keys in senders.items() if os.path.realpath(file) in run.context.read for key in keys}
     for key, own in groups.items():
         files = [each for each in run.files if key in senders.get(each.given.name, ())]
         name, hides_workings = supplier_of(own[0]), bool(run.options.factors or lenders - {key})
@@ -148,7 +148,7 @@ class _Subject:
             title, verdict, summary, steps, [each for each in sections if each.blocks or each.parts], self._sheets
         )
 
-    def _next_steps(self, failed: list[RecordResult], unread: list[Finding], clauses: Table) -> Iterator[str]:
+    def _next_steps(self, failed: list[RecordResult], unread: list[Finding], clauses: ReportTable) -> Iterator[str]:
         counts, states = (
             Counter(severity_of(each) for _, _, each in self.findings),
             Counter(row[0] for row in clauses.rows),
@@ -171,14 +171,14 @@ class _Subject:
             yield f"Have a person go through {counted(states['left to judgement'], 'clause')} left to judgement."
         yield "A pass means that the figures are complete and consistent. It is no assurance that they are true."
 
-    def _finding_tables(self) -> Iterator[Table]:
+    def _finding_tables(self) -> Iterator[ReportTable]:
         if not self.findings:
             return
         suppliers: defaultdict[str, Counter[str]] = defaultdict(Counter)
         for result in self.results:
             suppliers[supplier_of(result)][result.verdict] += 1
         clauses: Counter[tuple[str, str, str]] = Counter()
-        rows: list[list[Value]] = []
+        rows: list[list[SheetValue]] = []
         for supplier, record, each in self.findings:
             suppliers[supplier or "(files)"][severity_of(each)] += 1
             clauses[severity_of(each), each.citation, each.rule] += 1
@@ -191,20 +191,20 @@ class _Subject:
             counts = [
                 [name, *(each[key] for key in ("pass", "fail", *_SEVERITIES[:3]))] for name, each in suppliers.items()
             ]
-            yield Table("By supplier", ("Supplier", "Passed", "Failed", "Errors", "Warnings", "Waived"), counts)  # type: ignore[arg-type]
+            yield ReportTable("By supplier", ("Supplier", "Passed", "Failed", "Errors", "Warnings", "Waived"), counts)  # type: ignore[arg-type]
             ranked = sorted(clauses.items(), key=lambda row: (_SEVERITIES.index(row[0][0]), -row[1]))
-            yield Table(
+            yield ReportTable(
                 "By clause", ("Severity", "Clause", "Rule", "Findings"), [(*key, count) for key, count in ranked]
             )
-        yield Table(
+        yield ReportTable(
             "Findings", ("Severity", "Supplier", "Record", "Place", "What is wrong", "Fix", "Clause", "Rule"), rows
         )
 
-    def _records(self) -> Table:
-        rows: list[list[Value]] = []
+    def _records(self) -> ReportTable:
+        rows: list[list[SheetValue]] = []
         for each in self.results:
             values = each.values
-            result: Value = values.get("pcf_total")
+            result: SheetValue = values.get("pcf_total")
             unit = f"kg CO2e/{values['declared_unit'].removeprefix('1 ')}" if "declared_unit" in values else None
             if result is None and each.headline:
                 label, text = each.headline[0]
@@ -215,7 +215,7 @@ class _Subject:
             rows.append(
                 [each.verdict, supplier_of(each), each.name, result, *parts, unit, each.pack, str(each.location)]
             )
-        return Table(
+        return ReportTable(
             "Records", ("Verdict", "Supplier", "Record", "Result", *_PARTS.values(), "Unit", "Pack", "Place"), rows
         )
 
@@ -247,11 +247,11 @@ class _Subject:
                 totals[start : start + _COLUMNS_A_CHART],
             )
 
-    def _sheets(self) -> Iterator[Table]:
+    def _sheets(self) -> Iterator[ReportTable]:
         packs = {pack.id: pack for pack in self.run.packs}
-        tables: dict[tuple[str, ...], Table] = {}
+        tables: dict[tuple[str, ...], ReportTable] = {}
 
-        def add(table: Table, result: RecordResult) -> None:
+        def add(table: ReportTable, result: RecordResult) -> None:
             blank = replace(table, headings=("Supplier", "Record", *table.headings), rows=[])
             into = tables.setdefault((table.title, *table.headings), blank).rows
             assert isinstance(into, list)
@@ -270,7 +270,7 @@ class _Subject:
                     f"{label} [{unit}]" if unit else label for (label, _, _), unit in zip(entries, units, strict=True)
                 ]
                 add(
-                    Table(
+                    ReportTable(
                         title,
                         ("Per", *headings),
                         [[result.values.get("declared_unit"), *(value for _, value, _ in entries)]],
@@ -280,14 +280,14 @@ class _Subject:
                 for table in lists(result, spec):
                     add(table, result)
             rows = [[each.title, name, value, each.unit] for each in result.breakdowns for name, value in each.rows]
-            add(Table("Breakdowns", ("Breakdown", "Name", "Value", "Unit"), rows), result)  # type: ignore[arg-type]
-            add(Table("Trace", TRACE_HEADINGS, trace_rows(result)), result)
+            add(ReportTable("Breakdowns", ("Breakdown", "Name", "Value", "Unit"), rows), result)  # type: ignore[arg-type]
+            add(ReportTable("Trace", TRACE_HEADINGS, trace_rows(result)), result)
         return (each for each in tables.values() if each.rows)
 
-    def _provenance(self) -> Table:
+    def _provenance(self) -> ReportTable:
         used = {each.pack for each in self.results}
         packs = dict.fromkeys(each for pack in self.run.packs if pack.id in used for each in reversed(pack.lineage()))
-        rows: list[list[Value]] = [["Tool", "pcfcheck", __version__]]
+        rows: list[list[SheetValue]] = [["Tool", "pcfcheck", __version__]]
         rows += (["Pack", f"{pack.id}: {pack.title}", pack.version] for pack in packs)
         rows += (["Input", each["file"], each.get("sha256")] for each in map(describe_input, self.files))
-        return Table("Versions and inputs", ("What", "Name", "Version or SHA-256"), rows)
+        return ReportTable("Versions and inputs", ("What", "Name", "Version or SHA-256"), rows)

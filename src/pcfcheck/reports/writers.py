@@ -11,8 +11,8 @@ from typing import Any
 from pcfcheck.core.escaping import inert
 from pcfcheck.core.findings import NOT_WRITTEN, PcfcheckError
 from pcfcheck.core.location import Location
-from pcfcheck.core.spreadsheets import Table as Sheet
-from pcfcheck.core.spreadsheets import Value, workbook
+from pcfcheck.core.spreadsheets import SheetContent as Sheet
+from pcfcheck.core.spreadsheets import SheetValue, workbook
 from pcfcheck.reports.charts import svg
 from pcfcheck.reports.outline import Block, Chart, Report, Section, shown
 
@@ -44,7 +44,7 @@ def as_pdf(report: Report) -> bytes:
             Location("PDF"), "It needs typst.", "Run: pip install 'pcfcheck[pdf]'.", NOT_WRITTEN
         ) from None
 
-    def text(value: Value) -> str:
+    def text(value: SheetValue) -> str:
         """A long name or hash gets places at which a line may break."""
         return re.sub(r"\S{25,}", lambda word: "\u200b".join(re.findall(".{1,12}", word[0])), shown(value))
 
@@ -109,12 +109,12 @@ def as_xlsx(report: Report) -> bytes:
     return workbook({name: _inert_sheet(*sheet) for name, sheet in sheets.items()})
 
 
-def _inert_sheet(headings: Sequence[str], rows: Iterable[Sequence[Value]]) -> Sheet:
+def _inert_sheet(headings: Sequence[str], rows: Iterable[Sequence[SheetValue]]) -> Sheet:
     cells = [[inert(each) if isinstance(each, str) else each for each in row] for row in rows]
     return list(map(inert, headings)), cells
 
 
-def _escaped(value: Value) -> str:
+def _escaped(value: SheetValue) -> str:
     if not isinstance(value, str):
         return shown(value)
     # The colon, the @ and the point after www would otherwise make links.

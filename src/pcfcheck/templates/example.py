@@ -28,14 +28,14 @@ Answers = dict[str, Any]
 """By field, as a YAML file would give them."""
 
 _INVENTED: Answers = {
-    "supplier": "Example Supplier",
+    "supplier": "ExampleFootprint Supplier",
     "supplier_id": "EXAMPLE-1",
-    "product": "Example product",
+    "product": "ExampleFootprint product",
     "product_id": "EXAMPLE-0123",
     "cpc_code": "34139",
-    "facility": "Example plant",
+    "facility": "ExampleFootprint plant",
     "country": "DE",
-    "delivered_to": "Example site",
+    "delivered_to": "ExampleFootprint site",
     "functional_unit": "1 kg, unpackaged",
     "declared_unit": "1 kg",
     "gwp": "AR6",
@@ -65,7 +65,7 @@ _INVENTED: Answers = {
     "primary_data_share": "60 %",
     **{name: "2" for name in FOOTPRINT.fields if name.startswith("dq_")},
     "conducted_by": "internal",
-    "methodology_document": "Example manual",
+    "methodology_document": "ExampleFootprint manual",
     "reviewed": "yes",
 }
 _SCALES = ("0.5", "0.1", "0.01", "2", "10", "100")
@@ -76,7 +76,7 @@ _ALPHABET = string.digits[1:] + "0" + string.ascii_uppercase + string.ascii_lowe
 
 
 @dataclass(frozen=True)
-class Example:
+class ExampleFootprint:
     values: dict[str, Any]
     """Typed, with numbers in the units of the headings."""
     unmet: list[Finding]
@@ -101,7 +101,7 @@ class _Trial:
         return [each for each in result.findings if each.severity != "notice"]
 
 
-def example_for(pack: Pack, limits: Sequence[Limit], today: date) -> Example:
+def example_for(pack: Pack, limits: Sequence[Limit], today: date) -> ExampleFootprint:
     trial = _Trial(pack, today)
     answers = _INVENTED | _period(today.year - 1)
     for field in pack.fields.values():
@@ -124,7 +124,7 @@ def example_for(pack: Pack, limits: Sequence[Limit], today: date) -> Example:
     }
     typed = trial.record(answers).by_name()
     values = {name: in_heading_unit(pack.fields[name], typed[name]) for name in answers if typed[name] is not None}
-    return Example(values, [each for each in findings if each.severity == "error"], needed)
+    return ExampleFootprint(values, [each for each in findings if each.severity == "error"], needed)
 
 
 def _badness(findings: Sequence[Finding]) -> tuple[int, int, int, int]:

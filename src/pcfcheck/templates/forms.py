@@ -25,7 +25,7 @@ from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.model.kinds import KINDS, within
 from pcfcheck.packs.loading import find_pack, shipped_ids
 from pcfcheck.packs.pack import Pack
-from pcfcheck.templates.example import Example, example_for
+from pcfcheck.templates.example import ExampleFootprint, example_for
 from pcfcheck.templates.limits import heading_unit, limits_of
 from pcfcheck.templates.questions import Question, as_text, questions_for
 
@@ -100,7 +100,7 @@ def _scalar(text: str) -> str:
     return text if re.fullmatch(r"-?\w[\w .,%/-]*", text) else json.dumps(text, ensure_ascii=False)
 
 
-def _yaml_form(pack: Pack, questions: Sequence[Question], example: Example) -> Iterator[str]:
+def _yaml_form(pack: Pack, questions: Sequence[Question], example: ExampleFootprint) -> Iterator[str]:
     yield from _comment(pack.title)
     yield "# Write each answer after its colon. Leave blank what you do not know, and write 0 only for a true zero."
     yield "# For another product, add a line of --- and the same keys again. The examples are invented."

@@ -14,7 +14,7 @@ from pcfcheck.core.escaping import inert
 from pcfcheck.layouts.sheets import GUIDANCE
 from pcfcheck.model.fields import NUMERIC
 from pcfcheck.packs.pack import Pack
-from pcfcheck.templates.example import Example
+from pcfcheck.templates.example import ExampleFootprint
 from pcfcheck.templates.limits import LOWER, UPPER
 from pcfcheck.templates.questions import Question, as_text
 
@@ -32,7 +32,7 @@ _STEPS = (
 _HEADING = {"bold": True, "text_wrap": True, "valign": "top", "border": 1, "border_color": "#B8C2CC"}
 
 
-def form_workbook(pack: Pack, questions: Sequence[Question], example: Example) -> bytes:
+def form_workbook(pack: Pack, questions: Sequence[Question], example: ExampleFootprint) -> bytes:
     out = io.BytesIO()
     with xlsxwriter.Workbook(out, {"in_memory": True}) as book:
         book.set_properties({"created": datetime(2000, 1, 1)})  # The same pack gives the same bytes.
@@ -154,7 +154,7 @@ def _guide(book: Any, sheet: Any, pack: Pack, questions: Sequence[Question]) -> 
     sheet.repeat_rows(top)
 
 
-def _example(book: Any, sheet: Any, questions: Sequence[Question], example: Example) -> None:
+def _example(book: Any, sheet: Any, questions: Sequence[Question], example: ExampleFootprint) -> None:
     _headings(book, sheet, 1, questions)
     for column, question in enumerate(questions):
         if question.field.name in example.values:

@@ -131,7 +131,7 @@ def make_app(packs: dict[str, Pack], config: Config, as_of: str | None = None) -
     @app.post("/api/check")
     def check() -> flask.Response:
         with run() as checked:
-            write_json(checked, checked.digests, out := io.StringIO())
+            write_json(checked, checked.summaries, out := io.StringIO())
         return flask.Response(out.getvalue().encode("utf-8", "backslashreplace"), mimetype="application/json")
 
     @app.post("/api/view")

@@ -18,7 +18,7 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.packs.pack import Pack
 from pcfcheck.readers.formats import is_data
-from pcfcheck.workspace.allowed_paths import Reach
+from pcfcheck.workspace.allowed_paths import AllowedPaths
 from pcfcheck.workspace.config import Config
 from pcfcheck.workspace.discovery import STANDARD_INPUT, Input, gather
 
@@ -61,6 +61,9 @@ def uploaded_run(
                 raise PcfcheckError(Location(name[:200]), message, "Rename it.", UNREADABLE_FILE) from None
         with chdir(root):
             options = Options(
-                config.spec, today, sensitivity=True, reach=Reach.of([os.curdir], (), own=False, staged=False)
+                config.spec,
+                today,
+                sensitivity=True,
+                allowed_paths=AllowedPaths.of([os.curdir], (), own=False, staged=False),
             )
             yield Run(_inputs(config), config, options, packs)

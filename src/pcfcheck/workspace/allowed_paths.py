@@ -10,20 +10,20 @@ from pcfcheck.core.location import Location
 
 
 @dataclass(frozen=True)
-class Reach:
+class AllowedPaths:
     roots: frozenset[Path] | None = None
     """None is anywhere."""
 
     @classmethod
-    def of(cls, paths: Sequence[str], allowed: Iterable[str | Path], *, own: bool, staged: bool) -> "Reach":
+    def of(cls, paths: Sequence[str], allowed: Iterable[str | Path], *, own: bool, staged: bool) -> "AllowedPaths":
         """With `own`, files that are named one by one are the user's own. A folder or a commit may hold anyone's."""
         if own and not any(map(os.path.isdir, paths)):
             return cls()
         folders = [each if os.path.isdir(each) else Path(each).parent for each in paths]  # noqa: PTH112
         return cls(frozenset(map(_real, {*folders, *allowed, *([os.curdir] if staged else paths)})))
 
-    def hold(self, path: str | Path) -> None:
-        """It says nothing of whether the file exists."""
+    def require(self, path: str | Path) -> None:
+        """Raise if the path is outside the allowed folders. It need not exist."""
         if "\0" in str(path):
             raise PcfcheckError(Location(str(path)), "This is no path.", "Correct it.")
         if self.roots is not None and self.roots.isdisjoint((real := _real(path), *real.parents)):

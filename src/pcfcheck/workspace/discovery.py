@@ -14,7 +14,7 @@ from pcfcheck.readers.formats import TABLE_ENDINGS, ending, is_data
 from pcfcheck.readers.source import Source
 from pcfcheck.readers.tree import Node
 from pcfcheck.workspace.config import CONFIG_NAMES, Config, ConfigSpec
-from pcfcheck.workspace.references import Companions, named_in
+from pcfcheck.workspace.references import ReferenceIndex, named_in
 
 STANDARD_INPUT = "-"
 # Hidden files, the lock files of Excel, and what macOS adds to a zip.
@@ -32,11 +32,11 @@ class Input:
 def gather(paths: Sequence[str], config: Config, *, staged: bool = False) -> Iterator[Input | Finding]:
     """Each file once, in the order given. With `staged` the paths are a commit's, and so not the user's own choice."""
     seen: set[str] = set()
-    companions = Companions([*paths, os.curdir] if staged else paths)
+    references = ReferenceIndex([*paths, os.curdir] if staged else paths)
     for name in paths:
         for each in _expand(name, config, staged):
             is_table = isinstance(each, Input) and not each.named and ending(each.name) in TABLE_ENDINGS
-            owners = companions.owners(Path(each.name)) if isinstance(each, Input) and is_table else []
+            owners = references.documents_naming(Path(each.name)) if isinstance(each, Input) and is_table else []
             documents: list[Input | Finding] = [Input(str(owner), Source.at(owner)) for owner in owners]
             for given in documents or [each]:
                 key = os.path.realpath(given.name) if isinstance(given, Input) else None

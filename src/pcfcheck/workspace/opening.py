@@ -1,4 +1,4 @@
-"""A file, read and surveyed: all that comes before its records can be judged or calculated with."""
+"""A file, read and prescanned: all that comes before its records can be judged or calculated with."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -9,32 +9,32 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.notation import Notation
 from pcfcheck.exchange.reading import Foreign
 from pcfcheck.layouts.documents import Documents, Mappings, VocabularyFor
-from pcfcheck.layouts.prescan import Survey, survey
+from pcfcheck.layouts.prescan import Prescan, prescan
 from pcfcheck.layouts.sheets import find_parts
 from pcfcheck.readers.formats import Content
 from pcfcheck.records.batches import Batch, batches
 from pcfcheck.records.headings import Vocabulary
-from pcfcheck.records.layout import Entry, Layout, Part
+from pcfcheck.records.layout import Layout, Part, RawRecord
 from pcfcheck.workspace.config import ConfigSpec
 
 
 @dataclass
 class Opened:
     parts: list[Part]
-    survey: Survey
+    prescan: Prescan
     notation: Notation
     notices: list[Finding]
     keep: Callable[[Layout], bool] | None = None
 
     @property
     def layouts(self) -> list[Layout]:
-        return list(dict.fromkeys(self.survey.layouts))
+        return list(dict.fromkeys(self.prescan.layouts))
 
     def batches(self) -> Iterator[Batch]:
-        every = self.survey.held or (batch for part in self.parts for batch in batches(part.entries()))
+        every = self.prescan.held or (batch for part in self.parts for batch in batches(part.entries()))
         return (batch for batch in every if self.keep is None or self.keep(batch.layout))
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[RawRecord]:
         return chain.from_iterable(batch.entries() for batch in self.batches())
 
 
@@ -58,7 +58,7 @@ def open_content(
         ]
     else:
         parts = [Mappings(name, content.trees, vocabulary)]
-    found = survey(parts)
+    found = prescan(parts)
     if not found.records:
         message = "The file has headings but no records." if parts and content.grids else "The file is empty."
         raise PcfcheckError(Location(name), message, "Fill it in, or ask for it again.", NO_RECORDS)

@@ -20,7 +20,7 @@ from pcfcheck.engine.evaluate import Judges
 from pcfcheck.exchange.epd import epd_nodes, read_epd
 from pcfcheck.exchange.judging import judge_foreign
 from pcfcheck.layouts.documents import Mappings
-from pcfcheck.layouts.prescan import survey
+from pcfcheck.layouts.prescan import prescan
 from pcfcheck.model.epd import Epd
 from pcfcheck.model.footprint import FOOTPRINT, RESULT_FIELDS
 from pcfcheck.model.study import FACTOR_ROW
@@ -41,8 +41,8 @@ SUPPLIER_PACK = "supplier_pack"
 
 
 @dataclass
-class Shelves:
-    """What the libraries of one run share."""
+class RunContext:
+    """The config, date, packs and opened files that one run shares."""
 
     selection: Selection
     settings: ConfigSpec
@@ -62,8 +62,8 @@ class Shelves:
 class FileLibrary:
     """The files as one pack sees them."""
 
-    def __init__(self, shelves: Shelves, choice: Choice) -> None:
-        self._shelves = shelves
+    def __init__(self, context: RunContext, choice: Choice) -> None:
+        self._context = context
         self._choice = choice
         self._calculators: dict[str, Calculator] = {}
         self._sources: dict[tuple[str, ...], Sources | NotComputable] = {}
@@ -89,12 +89,12 @@ class FileLibrary:
         with _asked_by(record, name):
             if isinstance(value, Nested):
                 parts = [Mappings(record.location().file, [value.node], vocabulary)]
-                found = survey(parts)
+                found = prescan(parts)
                 opened = Opened([*parts], found, record.binding.notation, found.notices)
             else:
                 opened = self._open_table(self._beside(record, value), name, vocabulary)
-            self._shelves.notices += opened.notices
-            return Listing(opened.survey.records, self._bound(opened, self._choice, defaults=False))
+            self._context.notices += opened.notices
+            return Listing(opened.prescan.records, self._bound(opened, self._choice, defaults=False))
 
     def _open_table(self, path: str, name: str, vocabulary: Vocabulary) -> Opened:
         """In a workbook a list is on the sheet after `#`, the sheet of its own name, or the only one that fits."""
@@ -102,7 +102,7 @@ class FileLibrary:
         content = self._content(Input(file, Source.at(Path(file))), vocabulary)
         own = next((grid.sheet for grid in content.grids if fold(grid.sheet or "") == fold(name)), None)
         opened = open_content(
-            file, content, vocabulary, self._shelves.settings.model_copy(update={"sheet": sheet or own})
+            file, content, vocabulary, self._context.settings.model_copy(update={"sheet": sheet or own})
         )
         if len(opened.parts) > 1:
             sheets = listed(str(grid.sheet) for grid in content.grids)
@@ -125,26 +125,26 @@ class FileLibrary:
             return read_epd(file, found[0])
 
     def given(self) -> Sources:
-        return self._gathered(self._shelves.factor_files)
+        return self._gathered(self._context.factor_files)
 
     def errors(self, computed: Computed) -> list[Finding]:
         waives = self._choice.waivers.for_file(computed.record.location().file)
-        result = ComputedResult(computed, Judges(self._choice.pack, self._shelves.today, waives), strict=False)
+        result = ComputedResult(computed, Judges(self._choice.pack, self._context.today, waives), strict=False)
         return errors_among(result.findings)
 
     def _beside(self, record: Record, path: str) -> str:
         found = os.path.normpath(Path(record.location().file).parent / path.replace("\\", "/"))
-        self._shelves.selection.reach.hold(found)
+        self._context.selection.allowed_paths.require(found)
         return found
 
     def _vocabulary(self, shape: str, choice: Choice | None = None) -> Vocabulary:
-        return self._shelves.selection.vocabulary(shape, (choice or self._choice,))
+        return self._context.selection.vocabulary(shape, (choice or self._choice,))
 
     def _content(self, given: Input, vocabulary: Vocabulary) -> Content:
         assert isinstance(given.content, Source)
-        self._shelves.selection.reach.hold(given.name)  # A link in a folder may lead anywhere.
-        content = read(given.content, vocabulary.is_heading, self._shelves.settings.encoding)
-        self._shelves.read[os.path.realpath(given.name)] = given
+        self._context.selection.allowed_paths.require(given.name)  # A link in a folder may lead anywhere.
+        content = read(given.content, vocabulary.is_heading, self._context.settings.encoding)
+        self._context.read[os.path.realpath(given.name)] = given
         return content
 
     def _records(self, opened: Opened, choice: Choice, defaults: bool) -> Iterator[Record]:
@@ -161,7 +161,7 @@ class FileLibrary:
             yield binding, cells, place, fault
 
     def factor_tables(self) -> Iterator[tuple[list[Grid], Callable[[], list[Record]]]]:
-        for given in gather(self._shelves.factor_files, self._shelves.selection.config):
+        for given in gather(self._context.factor_files, self._context.selection.config):
             if isinstance(given, Input):
                 with _as_fault():
                     yield (
@@ -172,18 +172,18 @@ class FileLibrary:
     def _factor_rows(self, given: Input) -> list[Record]:
         vocabulary, settings = (
             self._vocabulary(FACTOR_ROW.name),
-            self._shelves.settings.model_copy(update={"sheet": None}),
+            self._context.settings.model_copy(update={"sheet": None}),
         )
         with _as_fault():
             opened = open_content(given.name, self._content(given, vocabulary), vocabulary, settings)
-        self._shelves.notices += opened.notices
+        self._context.notices += opened.notices
         return list(self._records(opened, self._choice, defaults=False))
 
     def _gathered(self, paths: tuple[str, ...]) -> Sources:
         key = tuple(map(os.path.realpath, paths))
         if key not in self._sources:
             try:
-                self._sources[key] = self._read_all(gather(paths, self._shelves.selection.config))
+                self._sources[key] = self._read_all(gather(paths, self._context.selection.config))
             except PcfcheckError as error:
                 self._sources[key] = NotComputable(error.finding)
             except NotComputable as error:
@@ -207,13 +207,13 @@ class FileLibrary:
         """Where the pack names none for suppliers, a footprint in another format is judged by that format's own."""
         for name in dict.fromkeys(layout.format_pack for layout in opened.layouts):
             own = name and self._supplier_pack == DEFAULT_PACK
-            choice = self._shelves.selection.named(name, self._choice.pack) if name and own else supplier
+            choice = self._context.selection.named(name, self._choice.pack) if name and own else supplier
             entries = _only(opened, lambda layout, name=name: layout.format_pack == name)  # type: ignore[misc]
             yield from ((choice, record) for record in self._records(entries, choice, defaults=True))
 
     def _read_into(self, sources: Sources, given: Input) -> None:
-        settings = self._shelves.settings
-        supplier = self._shelves.selection.named(self._supplier_pack, self._choice.pack)
+        settings = self._context.settings
+        supplier = self._context.selection.named(self._supplier_pack, self._choice.pack)
         footprints = self._vocabulary(FOOTPRINT.name, supplier)
         content = self._content(given, footprints)
         if not given.named and is_setup(content.trees):
@@ -238,7 +238,7 @@ class FileLibrary:
         judges: dict[Choice, Judges] = {}
         for choice, record in self._footprints(_only(opened, lambda layout: layout.vocabulary is footprints), supplier):
             if choice not in judges:
-                judges[choice] = Judges(choice.pack, self._shelves.today, choice.waivers.for_file(given.name))
+                judges[choice] = Judges(choice.pack, self._context.today, choice.waivers.for_file(given.name))
             sources.footprints.append(judge_foreign(record, judges[choice], strict=False))
         # A study must be one object however it is reached, or a loop through it would never close.
         for index, record in enumerate(

@@ -20,7 +20,7 @@ _KINDS_WITH_LISTS = {name for name, shape in KINDS.items() if any(field.items fo
 _SOURCES = {fold("footprints"), fold("factor_from"), "epd"}
 
 
-class Companions:
+class ReferenceIndex:
     """Finds a table's documents anywhere under `roots`, in the table's own folder and in the one above.
 
     Nothing is searched until a table is asked about, and each folder is read once.
@@ -31,7 +31,8 @@ class Companions:
         self._owners: dict[str, dict[str, Path]] = {}
         self._scanned: set[str] = set()
 
-    def owners(self, table: Path) -> list[Path]:
+    def documents_naming(self, table: Path) -> list[Path]:
+        """The studies and inventories that name this table."""
         while self._roots:
             for folder, subfolders, _ in os.walk(self._roots.pop(0), followlinks=True):
                 is_new = self._scan(Path(folder))

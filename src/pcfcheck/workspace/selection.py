@@ -13,11 +13,11 @@ from pcfcheck.core.units import read_unit
 from pcfcheck.model.fields import Shape
 from pcfcheck.model.kinds import KINDS
 from pcfcheck.packs.field_rules import as_cell, typed_value
-from pcfcheck.packs.loading import DEFAULT_PACK, Hold, find_pack
+from pcfcheck.packs.loading import DEFAULT_PACK, PathCheck, find_pack
 from pcfcheck.packs.pack import Pack
 from pcfcheck.records.headings import Vocabulary
 from pcfcheck.records.values import is_unknown
-from pcfcheck.workspace.allowed_paths import Reach
+from pcfcheck.workspace.allowed_paths import AllowedPaths
 from pcfcheck.workspace.config import Config
 from pcfcheck.workspace.waivers import Waivers, refuse_unknown_rules
 
@@ -37,8 +37,8 @@ class Selection:
     Making a selection loads all that the command and the config name, so their faults come before any result.
     """
 
-    def __init__(self, asked: Sequence[str | Pack], config: Config, today: date, reach: Reach) -> None:
-        self.config, self.reach = config, reach
+    def __init__(self, asked: Sequence[str | Pack], config: Config, today: date, allowed_paths: AllowedPaths) -> None:
+        self.config, self.allowed_paths = config, allowed_paths
         self._today = today
         self._loaded: dict[tuple[str, Path], Pack] = {}
         self._from_documents: set[Pack] = set()
@@ -54,7 +54,7 @@ class Selection:
         for pack in at_hand:
             self._choice(pack)
 
-    def _load(self, name: str, folder: Path, asked_at: Location | None, hold: Hold | None = None) -> Pack:
+    def _load(self, name: str, folder: Path, asked_at: Location | None, hold: PathCheck | None = None) -> Pack:
         if (name, folder) not in self._loaded:
             self._loaded[name, folder] = find_pack(name, folder, asked_at, hold)
         return self._loaded[name, folder]
@@ -100,7 +100,7 @@ class Selection:
         if self._asked:
             packs = self._asked
         elif own:
-            packs = [self._load(own, folder, at, self.reach.hold)]
+            packs = [self._load(own, folder, at, self.allowed_paths.require)]
             self._from_documents.update(packs)
         else:
             names, place = self.config.packs_for(file)
@@ -111,7 +111,7 @@ class Selection:
 
     def named(self, name: str, by: Pack) -> Choice:
         """The pack that another pack names."""
-        hold = self.reach.hold if by in self._from_documents else None
+        hold = self.allowed_paths.require if by in self._from_documents else None
         return self._choice(self._load(name, Path(by.place.file).parent, by.place.location, hold))
 
     def vocabulary(self, shape: str, choices: tuple[Choice, ...]) -> Vocabulary:

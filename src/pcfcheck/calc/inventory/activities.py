@@ -6,7 +6,7 @@ from typing import Any
 
 from pcfcheck.calc.evaluation import Evaluation, Unknown
 from pcfcheck.calc.faults import NotComputable, fault, reading
-from pcfcheck.calc.inventory.inputs import Context, Inputs
+from pcfcheck.calc.inventory.inputs import ActivityInputs, InventoryContext
 from pcfcheck.calc.inventory.rows import Rows
 from pcfcheck.core.emissions import CO2E, Emissions, Gas
 from pcfcheck.core.findings import Finding
@@ -22,7 +22,7 @@ _FINDS_THE_FACTOR = {"factor", "factor_key", "gas"}
 
 
 @dataclass
-class Outcome:
+class ActivityResult:
     rows: Rows
     part: str | None = None
     """Such as `scope 1`, `category 3`, or what a method reports apart. None where that cannot be told."""
@@ -49,8 +49,8 @@ def part_of(record: Record, subject: str) -> str:
     )
 
 
-def compute(rows: Rows, context: Context) -> Outcome:
-    record, outcome = rows.record, Outcome(rows)
+def compute(rows: Rows, context: InventoryContext) -> ActivityResult:
+    record, outcome = rows.record, ActivityResult(rows)
     try:
         outcome.method = method = context.pack.methods.get(fold(record["method"] or ""))
         if method and method.spec.apart:
@@ -77,9 +77,9 @@ def compute(rows: Rows, context: Context) -> Outcome:
     return outcome
 
 
-def _evaluate(outcome: Outcome, method: Method, context: Context) -> None:
+def _evaluate(outcome: ActivityResult, method: Method, context: InventoryContext) -> None:
     rows = outcome.rows
-    record, inputs = rows.record, Inputs(rows, method, context)
+    record, inputs = rows.record, ActivityInputs(rows, method, context)
     evaluation = Evaluation(inputs.look_up, inputs.is_given, context.pack.parameters, method.steps)
     outcome.facts, outcome.sources = inputs.rates.facts, inputs.rates.sources
     results = {}

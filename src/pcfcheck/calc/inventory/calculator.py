@@ -8,12 +8,12 @@ from typing import Any
 from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.evaluation import as_row, run_results
 from pcfcheck.calc.faults import NotComputable, collecting, fault
-from pcfcheck.calc.inventory.activities import Outcome, compute, part_of
+from pcfcheck.calc.inventory.activities import ActivityResult, compute, part_of
 from pcfcheck.calc.inventory.facts import activity_facts, inventory_facts
-from pcfcheck.calc.inventory.inputs import Context
+from pcfcheck.calc.inventory.inputs import InventoryContext
 from pcfcheck.calc.inventory.rates import Tables
 from pcfcheck.calc.inventory.rows import Rows, gather_rows
-from pcfcheck.calc.inventory.totals import LOCATION, Totals, ranked
+from pcfcheck.calc.inventory.totals import LOCATION, InventoryTotals, ranked
 from pcfcheck.calc.library import Library, readable_rows
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import Finding
@@ -45,7 +45,7 @@ class InventoryCalculator:
             {AMOUNT, "name", "note"}.intersection(rule.inputs) or rule.key for rule in pack.rules_for("activity")
         )
 
-    def _may_join(self, record: Record, context: Context) -> bool:
+    def _may_join(self, record: Record, context: InventoryContext) -> bool:
         """An input that is an amount of its own, such as CO2 captured, belongs to each row once."""
         method = self._pack.methods.get(fold(record["method"] or ""))
         if self._rules_need_rows or record["amount"] is None or record["market"] is not None:
@@ -59,7 +59,7 @@ class InventoryCalculator:
             for name, kind in method.inputs.items()
             if name != AMOUNT and kind.type != "text" and all(power > 0 for _, power in kind.dimension or [("", 0)])
         )
-        if not method.keeps_step or any(record.get(name) or method.defaults.get(name) for name in own):
+        if not method.is_linear or any(record.get(name) or method.defaults.get(name) for name in own):
             return False
         # A formula may also add a fixed term, which shows when the amount is nothing.
         idle = compute(Rows(record, others_sum=-record["amount"].number), context)
@@ -70,8 +70,10 @@ class InventoryCalculator:
     def __call__(self, inventory: Record, with_sensitivity: bool) -> Iterator[Computed]:
         pack, findings = self._pack, list[Finding](inventory.faults)
         gwp_set = inventory["gwp"] or setting(pack, "default_gwp", GWP_SETS)
-        context = Context(pack, self._library, self._tables, inventory["year"], gwp_set, inventory["price_index"] or {})
-        outcomes: list[Outcome] = []
+        context = InventoryContext(
+            pack, self._library, self._tables, inventory["year"], gwp_set, inventory["price_index"] or {}
+        )
+        outcomes: list[ActivityResult] = []
         with collecting(findings):
             listing = self._library.listing(inventory, "activities")
             rows = list(gather_rows(listing, lambda record: self._may_join(record, context)))
@@ -82,7 +84,7 @@ class InventoryCalculator:
             outcomes = [compute(each, context) for each in rows]
         findings += (finding for each in outcomes for finding in each.findings)
         is_sound = not (inventory.binding.faults or inventory.unreadable & {"gwp", "year", "price_index"})
-        totals = Totals(outcomes, gwp_set, bool(outcomes) and is_sound)
+        totals = InventoryTotals(outcomes, gwp_set, bool(outcomes) and is_sound)
         lists = {}
         for name in ("exclusions", "assets", "base_year.changes"):
             lists[name] = readable_rows(self._library, inventory, name, findings)
@@ -150,7 +152,7 @@ def _parts_of(exclusion: Record, findings: list[Finding]) -> tuple[str, ...]:
     return ()
 
 
-def _scopes(totals: Totals, excluded: set[str]) -> dict[str, Decimal | None]:
+def _scopes(totals: InventoryTotals, excluded: set[str]) -> dict[str, Decimal | None]:
     """A scope with no activities is unknown, unless it is excluded with a reason."""
 
     def total(parts: tuple[str, ...], *basis: str) -> Decimal | None:
@@ -170,7 +172,7 @@ def _scopes(totals: Totals, excluded: set[str]) -> dict[str, Decimal | None]:
     }
 
 
-def _values(inventory: Record, known: dict[str, Any], totals: Totals, steps: list[Step]) -> dict[str, Any]:
+def _values(inventory: Record, known: dict[str, Any], totals: InventoryTotals, steps: list[Step]) -> dict[str, Any]:
     def in_tonnes(parts: list[str]) -> dict[str, Decimal]:
         return {
             part.removeprefix("category "): each / TONNE for part in parts if (each := totals.total([part])) is not None
@@ -191,7 +193,7 @@ def _values(inventory: Record, known: dict[str, Any], totals: Totals, steps: lis
     return {name: value for name, value in values.items() if value not in (None, {})}
 
 
-def _month(outcome: Outcome) -> str | None:
+def _month(outcome: ActivityResult) -> str | None:
     month = outcome.rows.record["month"]
     return f"{month:%Y-%m}" if month else None
 
@@ -202,7 +204,7 @@ def _headline(pack: Pack, values: dict[str, Any], steps: list[Step]) -> list[tup
     return rows or [(label, f"{show(values[name], 7)} {T_CO2E}") for name, label in _SCOPES.items() if name in values]
 
 
-def _breakdowns(values: dict[str, Any], totals: Totals, step: Decimal | None) -> Iterator[Breakdown]:
+def _breakdowns(values: dict[str, Any], totals: InventoryTotals, step: Decimal | None) -> Iterator[Breakdown]:
     yield Breakdown(
         "scopes", "By scope", T_CO2E, [(label, values[name]) for name, label in _SCOPES.items() if name in values]
     )

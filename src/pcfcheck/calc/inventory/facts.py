@@ -6,8 +6,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from pcfcheck.calc.inventory.activities import Outcome
-from pcfcheck.calc.inventory.totals import Totals
+from pcfcheck.calc.inventory.activities import ActivityResult
+from pcfcheck.calc.inventory.totals import InventoryTotals
 from pcfcheck.core.emissions import Emissions, Gas
 from pcfcheck.core.numbers import ZERO
 from pcfcheck.model.inventory import PARTS, SCOPE_3
@@ -18,18 +18,18 @@ _FUEL_AND_ENERGY = "category 3"
 
 
 def activity_facts(
-    outcomes: Sequence[Outcome],
+    outcomes: Sequence[ActivityResult],
     pack: Pack,
     year: Decimal | None,
     gwp_set: str,
     acquired: Mapping[str, date],
     excluded_products: set[tuple[str, str]],
-) -> Iterator[tuple[Outcome, dict[str, Any]]]:
+) -> Iterator[tuple[ActivityResult, dict[str, Any]]]:
     reported = tuple(part for part in PARTS if any(each.part == part for each in outcomes))
     suitable = {
         part: tuple({each.id: None for each in pack.methods.values() if part in each.spec.parts}) for part in PARTS
     }
-    first: dict[tuple[Any, ...], Outcome] = {}
+    first: dict[tuple[Any, ...], ActivityResult] = {}
     use_shares: defaultdict[tuple[str | None, str], Decimal] = defaultdict(Decimal)
     for outcome in outcomes:
         if product := _divided_product(outcome):
@@ -64,12 +64,12 @@ def activity_facts(
         )
 
 
-def _divided_product(outcome: Outcome) -> str:
+def _divided_product(outcome: ActivityResult) -> str:
     record = outcome.rows.record
     return (record["product"] or "").casefold() if record.get("use_share") is not None else ""
 
 
-def _repeats(outcome: Outcome, twin: Outcome) -> bool:
+def _repeats(outcome: ActivityResult, twin: ActivityResult) -> bool:
     """The same goods rightly pass through several categories, each with a factor of its own."""
     if twin.part == outcome.part:
         return False
@@ -78,7 +78,7 @@ def _repeats(outcome: Outcome, twin: Outcome) -> bool:
 
 
 def inventory_facts(
-    totals: Totals, excluded: set[str], year: Decimal | None, acquired: Mapping[str, date]
+    totals: InventoryTotals, excluded: set[str], year: Decimal | None, acquired: Mapping[str, date]
 ) -> dict[str, Any]:
     outcomes = totals.outcomes
     direct = [each for each in outcomes if each.part == "scope 1"]
@@ -92,7 +92,7 @@ def inventory_facts(
     }
 
 
-def _not_monthly(direct: Sequence[Outcome], year: Decimal | None, acquired: Mapping[str, date]) -> Iterator[str]:
+def _not_monthly(direct: Sequence[ActivityResult], year: Decimal | None, acquired: Mapping[str, date]) -> Iterator[str]:
     months: defaultdict[tuple[str, str], set[int]] = defaultdict(set)
     for outcome in (each for each in direct if each.method and each.method.spec.fuel_defaults):
         record = outcome.rows.record

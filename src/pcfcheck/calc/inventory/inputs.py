@@ -20,13 +20,13 @@ from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.shipped import shipped_table
 from pcfcheck.core.units import BASE_MEASURES, Measure, Unit, is_unit, read_unit
-from pcfcheck.expressions.dimensions import AMOUNT, EMISSIONS, MONEY, Kind, described, of_unit, single, times
+from pcfcheck.expressions.dimensions import AMOUNT, EMISSIONS, MONEY, FormulaType, described, of_unit, single, times
 from pcfcheck.packs.methods import MARKET_FACTOR, YEAR, Method
 from pcfcheck.packs.pack import Pack
 
 
 @dataclass(frozen=True)
-class Context:
+class InventoryContext:
     pack: Pack
     library: Library
     tables: Tables
@@ -35,8 +35,8 @@ class Context:
     price_index: Mapping[int, Quantity]
 
 
-class Inputs:
-    def __init__(self, rows: Rows, method: Method, context: Context) -> None:
+class ActivityInputs:
+    def __init__(self, rows: Rows, method: Method, context: InventoryContext) -> None:
         self._rows, self._record, self._method, self._context = rows, rows.record, method, context
         self._money: list[Measure] = []
         self.rates = Rates(rows.record, rows.subject, None, context.tables, context.year, context.price_index)
@@ -119,7 +119,7 @@ class Inputs:
             return self._as_kind(name, value, kind), value.written
         return value, f"{show(value * 100, 9)} %" if isinstance(value, Decimal) else str(value)
 
-    def _gases(self, name: str, kind: Kind, per_amount: bool) -> tuple[Emissions, str]:
+    def _gases(self, name: str, kind: FormulaType, per_amount: bool) -> tuple[Emissions, str]:
         rate = self._factor if name == "factor" else self.rates.given(self._record, name)
         if rate is None:
             if name in self._method.defaults and not self._method.defaults[name]:
@@ -136,7 +136,7 @@ class Inputs:
         self.rates.sources += [rate.source] if rate.source else []
         return rate.gases, rate.written
 
-    def _as_kind(self, name: str, quantity: Quantity, kind: Kind | None) -> Any:
+    def _as_kind(self, name: str, quantity: Quantity, kind: FormulaType | None) -> Any:
         assert kind
         if name == AMOUNT:
             gas = quantity.unit.substance if quantity.unit else None
@@ -162,7 +162,7 @@ class Inputs:
             else quantity.unit
         )
         if of_unit(as_mass) != wanted and (quantity or quantity.unit):
-            raise self._misfit(name, quantity.written, Kind("number", wanted))
+            raise self._misfit(name, quantity.written, FormulaType("number", wanted))
         self._hold_to_one_currency(name, quantity.unit, quantity.written)
         return +quantity
 
@@ -177,7 +177,7 @@ class Inputs:
                 message = f"{self._rows.subject} has {name} {written}, and so mixes {mixed}."
                 raise fault(self._record, name, message, "Give all in one currency and year.", WRONG_UNIT)
 
-    def _misfit(self, name: str, written: str, kind: Kind) -> NotComputable:
+    def _misfit(self, name: str, written: str, kind: FormulaType) -> NotComputable:
         message = f"{self._rows.subject} has {name} {written}, but {self._method.id} takes {described(kind.dimension)}."
         return fault(self._record, name, message, "Check the unit.", WRONG_UNIT)
 

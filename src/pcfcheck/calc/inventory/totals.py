@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from pcfcheck.calc.computed import largest_first
-from pcfcheck.calc.inventory.activities import Outcome
+from pcfcheck.calc.inventory.activities import ActivityResult
 from pcfcheck.core.emissions import Emissions, Gas
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
@@ -21,13 +21,13 @@ def _is_outside(gas: Gas) -> bool:
 
 
 @dataclass(frozen=True)
-class Totals:
-    outcomes: Sequence[Outcome]
+class InventoryTotals:
+    outcomes: Sequence[ActivityResult]
     gwp_set: str
     is_whole: bool
     """False where the list of activities itself could not be read."""
 
-    def emissions(self, outcome: Outcome, basis: str = MARKET) -> Emissions | None:
+    def emissions(self, outcome: ActivityResult, basis: str = MARKET) -> Emissions | None:
         """A method with no market formula counts the same on both bases."""
         has_market = outcome.method is not None and MARKET in outcome.method.formulas
         return outcome.emissions.get(basis if has_market else LOCATION)
@@ -54,7 +54,7 @@ class Totals:
         emissions = self.of(PARTS, LOCATION)
         return None if emissions is None else sum((mass for gas, mass in emissions.items() if _is_outside(gas)), ZERO)
 
-    def by(self, key: Callable[[Outcome], str | None], field: str = "name") -> dict[str, Decimal]:
+    def by(self, key: Callable[[ActivityResult], str | None], field: str = "name") -> dict[str, Decimal]:
         """Inside the scopes, with Scope 2 on the market basis. `field` is the one that the key comes from."""
         sums: defaultdict[str, Decimal] = defaultdict(Decimal)
         broken = set()
@@ -103,7 +103,7 @@ class Totals:
                 )
 
 
-def _could_be(outcome: Outcome) -> set[str]:
+def _could_be(outcome: ActivityResult) -> set[str]:
     if outcome.part:
         return {outcome.part}
     scope = outcome.rows.record["scope"]

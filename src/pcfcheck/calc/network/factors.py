@@ -2,7 +2,7 @@
 
 from pcfcheck.calc.faults import NotComputable, fault
 from pcfcheck.calc.library import Library
-from pcfcheck.calc.network.model import Parts
+from pcfcheck.calc.network.model import NamedParts
 from pcfcheck.calc.study.factors import Factor, footprint_factor, stated_factor
 from pcfcheck.core.findings import WRONG_UNIT
 from pcfcheck.core.names import counted, listed
@@ -10,7 +10,7 @@ from pcfcheck.model.study import FACTOR_PARTS
 from pcfcheck.records.records import Record
 
 
-def profile_factor(row: Record, library: Library) -> tuple[Parts, str]:
+def profile_factor(row: Record, library: Library) -> tuple[NamedParts, str]:
     """Per base unit of its quantity, with where it comes from."""
     subject = f"The profile {row['id']}"
     factor = stated_factor(row, "factor", subject)

@@ -12,10 +12,10 @@ from pcfcheck.calc.study.parts import IN_TOTAL
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.units import read_unit
 
-Parts = Mapping[str, Decimal]
+NamedParts = Mapping[str, Decimal]
 
 
-def total(parts: Parts) -> Decimal:
+def total(parts: NamedParts) -> Decimal:
     return sum((parts[name] for name in IN_TOTAL if name in parts), ZERO)
 
 
@@ -26,7 +26,7 @@ class Site(NamedTuple):
     certified: str | None
 
 
-class Line(NamedTuple):
+class NodeOutput(NamedTuple):
     """One output of a node. Outputs share a recipe by mass, and each has its own capacity, which keeps the slate."""
 
     id: str
@@ -35,7 +35,7 @@ class Line(NamedTuple):
     product: str
     capacity: Decimal
     recipe: Mapping[str, Decimal]
-    parts: Parts
+    parts: NamedParts
     """Its direct emissions per kg."""
     accepts: Mapping[str, Decimal]
     status: str
@@ -49,7 +49,7 @@ class Profile(NamedTuple):
     site: str | None
     claim: str | None
     quantity: Decimal
-    parts: Parts
+    parts: NamedParts
     delivered: date
     status: str
     source: str
@@ -78,7 +78,7 @@ class Network:
     year: int
     terms: Terms
     sites: dict[str, Site] = field(default_factory=dict)
-    lines: dict[str, Line] = field(default_factory=dict)
+    lines: dict[str, NodeOutput] = field(default_factory=dict)
     profiles: dict[str, Profile] = field(default_factory=dict)
     baselines: dict[str, Decimal] = field(default_factory=dict)
     restricted: list[str] = field(default_factory=list)
@@ -103,7 +103,7 @@ class Network:
         """What is averaged together: an input or product, on one grid if it is bound to one."""
         return f"{name} ({grid})" if name in self._bound else name
 
-    def pool_at(self, name: str, line: Line) -> str:
+    def pool_at(self, name: str, line: NodeOutput) -> str:
         return self.pool(name, self.sites[line.site].grid)
 
     def products(self) -> list[str]:
@@ -117,7 +117,7 @@ class Network:
         opens = day(delivered.year * 12 + delivered.month - 1 - self.terms.months_before, delivered.day)
         return opens, day((delivered.year + 1) * 12 + self.terms.months_into_next_year - 1, 31)
 
-    def share_allowed(self, profile: Profile, line: Line) -> Decimal | None:
+    def share_allowed(self, profile: Profile, line: NodeOutput) -> Decimal | None:
         """The most of the line's input that the profile's variant may be. None is no limit, and 0 is incompatible."""
         site = self.sites[line.site]
         if profile.claim and not site.certified:
@@ -130,8 +130,8 @@ class Network:
     def shown(self, name: str, amount: Decimal) -> tuple[Decimal, str]:
         return amount / read_unit(self.units[name]).scale, self.units[name]
 
-    def amount_of(self, item: Line | Profile, amount: Decimal) -> str:
-        return self.in_words(item.product if isinstance(item, Line) else item.input, amount)
+    def amount_of(self, item: NodeOutput | Profile, amount: Decimal) -> str:
+        return self.in_words(item.product if isinstance(item, NodeOutput) else item.input, amount)
 
     def in_words(self, name: str, amount: Decimal) -> str:
         number, unit = self.shown(name, amount)

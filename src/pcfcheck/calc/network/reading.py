@@ -9,7 +9,7 @@ from typing import Any
 from pcfcheck.calc.faults import NotComputable, collecting, fault, finding_at
 from pcfcheck.calc.library import Library
 from pcfcheck.calc.network.factors import profile_factor
-from pcfcheck.calc.network.model import Line, Network, Profile, Site
+from pcfcheck.calc.network.model import Network, NodeOutput, Profile, Site
 from pcfcheck.core.findings import WRONG_UNIT, Finding
 from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO
@@ -157,7 +157,7 @@ class Reading:
             key = f"{node} ({product})" if row["outputs"] else node
             if key in network.lines:
                 raise fault(row, "id", f"The name {quoted(key)} stands for two nodes.", "Give each its own id.")
-            network.lines[key] = Line(key, node, site, product, +capacity, recipe, parts, accepts, row["status"])
+            network.lines[key] = NodeOutput(key, node, site, product, +capacity, recipe, parts, accepts, row["status"])
 
     def _accepts(self, row: Record) -> Iterator[tuple[str, Decimal]]:
         for variant, share in (row["accepts"] or {}).items():

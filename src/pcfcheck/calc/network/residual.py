@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from pcfcheck.calc.graphs import components, solve_loop
-from pcfcheck.calc.network.model import Line, Network, Profile, total
+from pcfcheck.calc.network.model import Network, NodeOutput, Profile, total
 from pcfcheck.core.numbers import ONE, ZERO
 
 
@@ -22,7 +22,7 @@ class Pool:
     """What remains of one input or product."""
 
     name: str
-    lines: list[tuple[Line, Decimal]] = field(default_factory=list)
+    lines: list[tuple[NodeOutput, Decimal]] = field(default_factory=list)
     profiles: list[tuple[Profile, Decimal]] = field(default_factory=list)
     amount: Decimal = ZERO
     own: Decimal = ZERO
@@ -107,7 +107,7 @@ class Residual:
             ZERO,
         )
 
-    def shortfalls(self) -> Iterator[tuple[Line | Profile, Decimal]]:
+    def shortfalls(self) -> Iterator[tuple[NodeOutput | Profile, Decimal]]:
         for pool in self.pools.values():
             yield from ((each, -left) for each, left in pool.lines if left < 0)
             yield from ((each, -left) for each, left in pool.profiles if left < 0)

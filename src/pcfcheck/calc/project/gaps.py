@@ -22,7 +22,7 @@ def mark_gaps(record: Record) -> Record:
             text = cell_text(record.cell(name))
             if text.lower().rstrip(".") in _STILL_OPEN:
                 cause = f"is {quoted(text)}, and the credits depend on it"
-                record.spoil(name, BadValue(cause, "Give it, or remove it if there is none."))
+                record.mark_unreadable(name, BadValue(cause, "Give it, or remove it if there is none."))
     layout = record.binding.layout
     for position, finding in layout.unknown.items():
         if fold(layout.headings[position].text).startswith(fold("crediting_period")) and finding.severity != "error":

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from pcfcheck.calc.faults import NotComputable, fault, finding_at
-from pcfcheck.calc.study.method import Method
+from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.process import Flow, Output, Process
 from pcfcheck.core.names import listed, quoted
 from pcfcheck.core.numbers import ONE, ZERO, show
@@ -36,7 +36,7 @@ class Split:
 class Allocation:
     process: Process
     product: Output
-    method: Method
+    method: StudyMethod
     splits: dict[str, Split] = field(default_factory=dict)
     """Those that were needed, by key."""
 

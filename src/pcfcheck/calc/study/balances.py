@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
-from pcfcheck.calc.study.calculation import Entry
+from pcfcheck.calc.study.calculation import FlowEntry
 from pcfcheck.calc.study.process import Output, Process
 from pcfcheck.core.numbers import ONE, ZERO
 
@@ -28,19 +28,19 @@ def _product(*factors: Decimal | None) -> Decimal | None:
     return result
 
 
-def _of(entries: Sequence[Entry], category: str) -> list[Entry]:
+def _of(entries: Sequence[FlowEntry], category: str) -> list[FlowEntry]:
     return [entry for entry in entries if entry.flow.category == category]
 
 
-def _mass(entry: Entry) -> Decimal | None:
+def _mass(entry: FlowEntry) -> Decimal | None:
     return _product(entry.flow.size("mass"), entry.scale)
 
 
-def _gas_carbon(entry: Entry) -> Decimal:
+def _gas_carbon(entry: FlowEntry) -> Decimal:
     return _CARBON_IN_GAS.get(entry.flow.gas or "", ZERO)
 
 
-def _content(entry: Entry, origin: str) -> Decimal | None:
+def _content(entry: FlowEntry, origin: str) -> Decimal | None:
     """One origin's content stands for all the carbon, unless the factor shows an uptake that it cannot explain."""
     fact = entry.burden.fact if entry.burden else entry.flow.record.get
     contents = {each: fact(f"{each}_carbon") for each in _ORIGINS}
@@ -54,27 +54,27 @@ def _content(entry: Entry, origin: str) -> Decimal | None:
     return ZERO if stated_here and not (origin == "biogenic" and has_uptake) else None
 
 
-def _origin(entry: Entry) -> str:
+def _origin(entry: FlowEntry) -> str:
     return "biogenic" if entry.flow.record.get("origin") in ("biogenic", "air") else "fossil"
 
 
-def _carbon_in(entries: Sequence[Entry], origin: str) -> Decimal | None:
+def _carbon_in(entries: Sequence[FlowEntry], origin: str) -> Decimal | None:
     raw = [entry for entry in _of(entries, "raw-materials") if not entry.flow.is_cut_off]
     return _sum(_product(_mass(entry), _content(entry, origin)) for entry in raw) if raw else None
 
 
-def _carbon_lost(entries: Sequence[Entry], origin: str) -> Decimal | None:
+def _carbon_lost(entries: Sequence[FlowEntry], origin: str) -> Decimal | None:
     waste = (_product(_mass(entry), _content(entry, origin)) for entry in _of(entries, "waste"))
     water = (entry for entry in _of(entries, "wastewater") if _origin(entry) == origin)
     return _sum((*waste, *((entry.flow.record["toc"] or ZERO) * entry.scale for entry in water)))
 
 
-def _carbon_emitted(entries: Sequence[Entry], origin: str) -> Decimal:
+def _carbon_emitted(entries: Sequence[FlowEntry], origin: str) -> Decimal:
     emissions = (entry for entry in _of(entries, "direct-emissions") if _origin(entry) == origin)
     return sum((_product(_mass(entry), _gas_carbon(entry)) or ZERO for entry in emissions), ZERO)
 
 
-def carried_contents(process: Process, product: Output, entries: Sequence[Entry]) -> dict[str, Decimal | None]:
+def carried_contents(process: Process, product: Output, entries: Sequence[FlowEntry]) -> dict[str, Decimal | None]:
     """For a product that does not state them: its contents, from those of its raw materials.
 
     A formulation is a mixture. A plant's only output holds the carbon that did not leave as waste or wastewater, which
@@ -102,7 +102,7 @@ def carried_contents(process: Process, product: Output, entries: Sequence[Entry]
     return contents
 
 
-def balances(process: Process, entries: Sequence[Entry]) -> dict[str, Decimal | None]:
+def balances(process: Process, entries: Sequence[FlowEntry]) -> dict[str, Decimal | None]:
     raw, waste = _of(entries, "raw-materials"), _of(entries, "waste")
     goods = [each for each in process.outputs if each.amount.dimension != "energy"]
     toc = ((entry.flow.record["toc"] or ZERO) * entry.scale for entry in _of(entries, "wastewater"))

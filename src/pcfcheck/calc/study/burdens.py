@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from pcfcheck.calc.faults import MissingFactor, fault, finding_at, reading
 from pcfcheck.calc.measuring import Measured, Properties, measure
 from pcfcheck.calc.study.factors import Factor, stated_factor
-from pcfcheck.calc.study.method import Fate, Method
+from pcfcheck.calc.study.method import Fate, StudyMethod
 from pcfcheck.calc.study.parts import Parts, as_co2, total_of
 from pcfcheck.calc.study.process import Flow
 from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
@@ -36,7 +36,7 @@ _ABOUT_WASTE = ("treatment", "fossil_carbon", "biogenic_carbon", "recovered.amou
 _LINKS = {"freight": "a mass and a distance", "mass": "its density or heating value", "volume": "its density"}
 
 
-class Line(NamedTuple):
+class BurdenTerm(NamedTuple):
     """One term of a flow's burden, in kg CO2e, with the arithmetic that gave it."""
 
     label: str
@@ -51,7 +51,7 @@ class Line(NamedTuple):
 @dataclass
 class Burden:
     flow: Flow
-    lines: list[Line] = field(default_factory=list)
+    lines: list[BurdenTerm] = field(default_factory=list)
     factor: Factor | None = None
     factor_amount: Decimal = ZERO
     """How much of the factor's base unit the flow takes."""
@@ -65,7 +65,7 @@ class Burden:
         return own if own is not None or self.factor is None else self.factor.facts.get(name)
 
 
-def burden_of(flow: Flow, study: Record, method: Method, find_factor: Callable[[], Factor]) -> Burden:
+def burden_of(flow: Flow, study: Record, method: StudyMethod, find_factor: Callable[[], Factor]) -> Burden:
     record = flow.record
     _refuse_what_would_go_unused(flow)
     if flow.amount is None or flow.amount.dimension in (None, "share"):
@@ -82,7 +82,7 @@ def burden_of(flow: Flow, study: Record, method: Method, find_factor: Callable[[
             raise fault(record, "factor", f"{flow.name} is already in CO2e, so it takes no factor.", "Remove it.")
         parts = _by_origin(record, +flow.amount)
         burden.lines.append(
-            Line(
+            BurdenTerm(
                 "",
                 _with_aircraft(record, parts),
                 "amount",
@@ -159,7 +159,7 @@ def _apply_factor(burden: Burden, amount: Quantity, factor: Factor, gwp_set: str
     if factor.is_whole and record.get("origin") and not is_theirs:
         parts = parts._replace(fossil=ZERO).plus(_by_origin(record, parts.fossil))
     burden.factor, burden.factor_amount = factor, measured.value
-    burden.lines.append(Line("", _with_aircraft(record, parts), formula, inputs, source, "included_parts"))
+    burden.lines.append(BurdenTerm("", _with_aircraft(record, parts), formula, inputs, source, "included_parts"))
 
 
 def _with_aircraft(record: Record, parts: Parts) -> Parts:
@@ -181,7 +181,7 @@ def _mass(flow: Flow, amount: Quantity, why: str) -> Measured:
     return measured
 
 
-def _modelled(burden: Burden, amount: Quantity, study: Record, method: Method) -> Iterator[Line]:
+def _modelled(burden: Burden, amount: Quantity, study: Record, method: StudyMethod) -> Iterator[BurdenTerm]:
     """The terms that follow from what the flow is, beside those from its factor."""
     flow, record = burden.flow, burden.flow.record
     if flow.category == "direct-emissions":
@@ -190,12 +190,14 @@ def _modelled(burden: Burden, amount: Quantity, study: Record, method: Method) -
         yield from _waste(burden, amount, study, method)
     elif (toc := record.get("toc")) is not None:
         inputs = {"toc": f"{show(toc, 7)} kg C", "origin": record["origin"] or "fossil"}
-        yield Line("organic carbon", _by_origin(record, as_co2(toc)), "toc * 44/12", inputs, None, "waste_oxidised")
+        yield BurdenTerm(
+            "organic carbon", _by_origin(record, as_co2(toc)), "toc * 44/12", inputs, None, "waste_oxidised"
+        )
     elif flow.category == "raw-materials":
         yield from _second_life(burden, amount, method.recycling_in(study))
 
 
-def _emission(burden: Burden, amount: Quantity, gwp_set: str, method: Method) -> Iterator[Line]:
+def _emission(burden: Burden, amount: Quantity, gwp_set: str, method: StudyMethod) -> Iterator[BurdenTerm]:
     flow, record = burden.flow, burden.flow.record
     gas = record["gas"] or (amount.unit.substance if amount.unit and not burden.lines else None)
     emitted = None
@@ -210,12 +212,14 @@ def _emission(burden: Burden, amount: Quantity, gwp_set: str, method: Method) ->
         # What is taken from the air and let go again adds nothing.
         value = ZERO if record["origin"] == "air" and emitted is not None else mass.value * potential.value
         inputs = {**mass.inputs, "gwp": f"{show(potential.value, 7)} kg CO2e/kg"}
-        yield Line("", _by_origin(record, value), f"{mass.formula} * gwp", inputs, potential.source, "default_gwp")
+        yield BurdenTerm(
+            "", _by_origin(record, value), f"{mass.formula} * gwp", inputs, potential.source, "default_gwp"
+        )
     if record["captured"] is not None or record["capture"]:
         yield _capture(flow, emitted, method)
 
 
-def _capture(flow: Flow, emitted: Decimal | None, method: Method) -> Line:
+def _capture(flow: Flow, emitted: Decimal | None, method: StudyMethod) -> BurdenTerm:
     record = flow.record
     captured, use = record["captured"], record["capture"]
     if emitted is None or captured is None or use is None or captured.dimension not in ("mass", "emissions"):
@@ -231,9 +235,9 @@ def _capture(flow: Flow, emitted: Decimal | None, method: Method) -> Line:
     if record["origin"] not in ("biogenic", "air"):
         deducted = use in method.capture_deducted
         parts, formula = (_by_origin(record, -captured), "-captured") if deducted else (Parts(), "0 * captured")
-        return Line(f"CO2 {use}", parts, formula, inputs, None, "capture_deducted")
+        return BurdenTerm(f"CO2 {use}", parts, formula, inputs, None, "capture_deducted")
     if use == "utilised":  # The carbon leaves with the CO2, and its uptake goes to whoever uses it.
-        return Line(
+        return BurdenTerm(
             "CO2 utilised, tracked apart",
             Parts(biogenic_co2_utilised=+captured),
             "captured",
@@ -242,12 +246,12 @@ def _capture(flow: Flow, emitted: Decimal | None, method: Method) -> Line:
             "removals_apart",
         )
     parts = Parts(removals=-captured, biogenic=ZERO if method.removals_apart else -captured)
-    return Line(
+    return BurdenTerm(
         "CO2 removed" + ", tracked apart" * method.removals_apart, parts, "-captured", inputs, None, "removals_apart"
     )
 
 
-def _waste(burden: Burden, amount: Quantity, study: Record, method: Method) -> Iterator[Line]:
+def _waste(burden: Burden, amount: Quantity, study: Record, method: StudyMethod) -> Iterator[BurdenTerm]:
     flow, record = burden.flow, burden.flow.record
     treatment = next((name for name in method.fates if fold(name) == fold(record["treatment"] or "")), None)
     if treatment is None:
@@ -264,7 +268,7 @@ def _waste(burden: Burden, amount: Quantity, study: Record, method: Method) -> I
     if fate == "oxidised":
         yield _oxidised(burden, amount, treatment)
     else:
-        yield Line(treatment, Parts(), "0 * amount", {"amount": amount.written}, None, f"waste_{fate}")
+        yield BurdenTerm(treatment, Parts(), "0 * amount", {"amount": amount.written}, None, f"waste_{fate}")
     factor = stated_factor(record, "recovered.factor", f"What {flow.name} recovers")
     recovered: Quantity | None = record["recovered.amount"]
     if factor is None and recovered is None:
@@ -278,7 +282,7 @@ def _waste(burden: Burden, amount: Quantity, study: Record, method: Method) -> I
         )
     measured = times_factor(record, f"What {flow.name} recovers", recovered, lambda _: None, factor)
     granted = method.recycling_in(study) == "substitution" if fate == "recycled" else method.recovery_credit
-    yield Line(
+    yield BurdenTerm(
         "credit" if granted else "no credit",
         factor.parts.times(-measured.value if granted else ZERO),
         f"{'-' if granted else '0 * '}recovered.amount * recovered.factor",
@@ -288,7 +292,7 @@ def _waste(burden: Burden, amount: Quantity, study: Record, method: Method) -> I
     )
 
 
-def _oxidised(burden: Burden, amount: Quantity, treatment: str) -> Line:
+def _oxidised(burden: Burden, amount: Quantity, treatment: str) -> BurdenTerm:
     flow, record = burden.flow, burden.flow.record
     contents = {origin: record[f"{origin}_carbon"] for origin in ("fossil", "biogenic")}
     given = {origin: content for origin, content in contents.items() if content is not None}
@@ -304,10 +308,10 @@ def _oxidised(burden: Burden, amount: Quantity, treatment: str) -> Line:
     mass = _mass(flow, amount, treatment)
     parts = Parts(**{origin: as_co2(mass.value * content) for origin, content in given.items()})
     inputs = {**mass.inputs, **{f"{origin}_carbon": f"{show(each)} kg C/kg" for origin, each in given.items()}}
-    return Line(treatment, parts, f"{mass.formula} * carbon * 44/12", inputs, None, "waste_oxidised")
+    return BurdenTerm(treatment, parts, f"{mass.formula} * carbon * 44/12", inputs, None, "waste_oxidised")
 
 
-def _second_life(burden: Burden, amount: Quantity, recycling: str) -> Iterator[Line]:
+def _second_life(burden: Burden, amount: Quantity, recycling: str) -> Iterator[BurdenTerm]:
     """Recycled material and captured CO2 bring no burden from their first life. Biogenic carbon brings its uptake."""
     flow, record = burden.flow, burden.flow.record
     if flow.gas == "CO2":
@@ -316,11 +320,13 @@ def _second_life(burden: Burden, amount: Quantity, recycling: str) -> Iterator[L
             return  # The factor already holds the uptake.
         mass = _mass(flow, amount, "CO2 as a raw material")
         parts = Parts(biogenic=-mass.value if from_air else ZERO)
-        yield Line(
+        yield BurdenTerm(
             "utilised CO2", parts, f"{'-' if from_air else '0 * '}{mass.formula}", mass.inputs, None, "capture_deducted"
         )
     elif not burden.lines and record.get("recycled_content") == 1 and recycling == "cut-off":
         mass, content = _mass(flow, amount, "recycled material"), record["biogenic_carbon"] or ZERO
         inputs = {**mass.inputs, "biogenic_carbon": f"{show(content)} kg C/kg"}
         parts = Parts(biogenic=-as_co2(mass.value * content))
-        yield Line("recycled", parts, f"-{mass.formula} * biogenic_carbon * 44/12", inputs, None, "default_recycling")
+        yield BurdenTerm(
+            "recycled", parts, f"-{mass.formula} * biogenic_carbon * 44/12", inputs, None, "default_recycling"
+        )

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from pcfcheck.calc.faults import MissingFactor, NotComputable, collecting, fault, finding_at
 from pcfcheck.calc.study.allocation import Allocation
-from pcfcheck.calc.study.burdens import Burden, Line, times_factor
+from pcfcheck.calc.study.burdens import Burden, BurdenTerm, times_factor
 from pcfcheck.calc.study.carbon import content_of, stored_carbon
 from pcfcheck.calc.study.factors import stated_factor
-from pcfcheck.calc.study.method import Method, Status
+from pcfcheck.calc.study.method import Status, StudyMethod
 from pcfcheck.calc.study.parts import NOTHING, Parts, as_co2, total_of
-from pcfcheck.calc.study.process import Delivery, Flow, Node, Output, kilograms
+from pcfcheck.calc.study.process import Delivery, Flow, FootprintTarget, Output, kilograms
 from pcfcheck.core.findings import WRONG_UNIT, Finding
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.units import KILOGRAM, Measure
@@ -20,7 +20,7 @@ from pcfcheck.core.units import KILOGRAM, Measure
 OUTBOUND = "outbound-transport"
 
 
-class Entry(NamedTuple):
+class FlowEntry(NamedTuple):
     """A flow's place in one footprint."""
 
     flow: Flow
@@ -39,21 +39,21 @@ class Entry(NamedTuple):
 
 @dataclass
 class Calculation:
-    node: Node
-    method: Method
+    node: FootprintTarget
+    method: StudyMethod
     findings: list[Finding] = field(default_factory=list)
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[FlowEntry] = field(default_factory=list)
     allocation: Allocation | None = None
     basis: Measure = KILOGRAM
     size: Decimal = ONE
     """How many of `basis` were made."""
-    adjustments: list[Line] = field(default_factory=list)
+    adjustments: list[BurdenTerm] = field(default_factory=list)
     """Terms that belong to no flow, per unit of the product."""
     parts: Parts | None = None
     """None where there is no result."""
 
 
-def calculate(node: Node, method: Method, burden_of: Callable[[Flow], Burden]) -> Calculation:
+def calculate(node: FootprintTarget, method: StudyMethod, burden_of: Callable[[Flow], Burden]) -> Calculation:
     process, product, delivery = node = _nudged(node, method)
     result = Calculation(node, method)
     blocking = list(process.faults)
@@ -78,12 +78,12 @@ def calculate(node: Node, method: Method, burden_of: Callable[[Flow], Burden]) -
     return result
 
 
-def _nudged(node: Node, method: Method) -> Node:
+def _nudged(node: FootprintTarget, method: StudyMethod) -> FootprintTarget:
     if method.what_if.nudge is None or node.process.study is not method.what_if.subject:
         return node
     name, field_name, ratio = method.what_if.nudge
     outputs = {each: each.scaled(field_name, ratio) if each.name == name else each for each in node.process.outputs}
-    return Node(
+    return FootprintTarget(
         replace(node.process, outputs=list(outputs.values())), node.output and outputs[node.output], node.delivery
     )
 
@@ -108,8 +108,8 @@ def _legs(
 
 def _entry(
     flow: Flow, scale: Decimal, result: Calculation, burden_of: Callable[[Flow], Burden], blocking: list[Finding]
-) -> Entry:
-    entry = Entry(flow, result.method.status_in(result.node.process.study, flow.category), scale)
+) -> FlowEntry:
+    entry = FlowEntry(flow, result.method.status_in(result.node.process.study, flow.category), scale)
     allocation = result.allocation
     if allocation and entry.status == "excluded":
         allocation = replace(allocation, splits={})  # Its key is then not among those that the footprint used.
@@ -128,10 +128,10 @@ def _entry(
         return entry
     if entry.is_counted:
         result.findings += burden.warnings
-    return Entry(flow, entry.status, scale, share, burden, burden.parts.times(scale * share).over(result.size))
+    return FlowEntry(flow, entry.status, scale, share, burden, burden.parts.times(scale * share).over(result.size))
 
 
-def _adjustments(result: Calculation, allocation: Allocation) -> list[Line]:
+def _adjustments(result: Calculation, allocation: Allocation) -> list[BurdenTerm]:
     lines = [_credit(output, allocation, result) for output in allocation.displaced]
     if line := stored_carbon(result.entries, allocation, result.size, result.findings):
         lines.append(line)
@@ -147,7 +147,7 @@ def _adjustments(result: Calculation, allocation: Allocation) -> list[Line]:
         value = own / result.size if is_total else own * (result.basis.size if own.per else ONE)
         formula = "compensation / output" if is_total else "compensation"
         lines.append(
-            Line(
+            BurdenTerm(
                 "Compensation, outside the PCF",
                 Parts(compensation=value),
                 formula,
@@ -159,7 +159,7 @@ def _adjustments(result: Calculation, allocation: Allocation) -> list[Line]:
     return lines
 
 
-def _credit(output: Output, allocation: Allocation, result: Calculation) -> Line:
+def _credit(output: Output, allocation: Allocation, result: Calculation) -> BurdenTerm:
     """System expansion. The co-product keeps its stored carbon, so the uptake in what it displaces is no credit."""
     factor = stated_factor(output.record, "displaces", f"What {output.name} displaces")
     assert factor
@@ -172,6 +172,6 @@ def _credit(output: Output, allocation: Allocation, result: Calculation) -> Line
     share = allocation.share(allocation.key)
     inputs = {**measured.inputs, **factor.inputs}
     label = f"Credit for {output.name}"
-    return Line(
+    return BurdenTerm(
         label, parts.times(share).over(result.size), f"{formula} * share / output", inputs, None, "default_allocation"
     )

@@ -7,8 +7,8 @@ from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.library import Library
 from pcfcheck.calc.study.calculation import Calculation
 from pcfcheck.calc.study.declaration import declare
-from pcfcheck.calc.study.method import Method, method_of
-from pcfcheck.calc.study.process import Node
+from pcfcheck.calc.study.method import StudyMethod, method_of
+from pcfcheck.calc.study.process import FootprintTarget
 from pcfcheck.calc.study.solver import Solver
 from pcfcheck.calc.study.sourcing import Sourcing
 from pcfcheck.calc.study.what_if import sensitivity
@@ -27,13 +27,13 @@ class StudyCalculator:
         self._sourcing = Sourcing(library, self.method.formulation_tolerance)
         self._shapes = pack.shapes
         self._solver = Solver(self._sourcing, self.method, self._complaint)
-        self._other_solvers: list[tuple[Method, Solver]] = []
+        self._other_solvers: list[tuple[StudyMethod, Solver]] = []
 
     def calculations(self, study: Record) -> Iterator[Calculation]:
         """One for each product and delivery."""
         for process in self._sourcing.processes(study):
             for delivery in process.deliveries or (None,):
-                yield self._solver.result(Node(process, process.product, delivery))
+                yield self._solver.result(FootprintTarget(process, process.product, delivery))
 
     def __call__(self, study: Record, with_sensitivity: bool) -> Iterator[Computed]:
         for result in self.calculations(study):
@@ -42,7 +42,7 @@ class StudyCalculator:
             )
             yield declare(result, self._shapes, list(effects))
 
-    def again(self, node: Node, method: Method) -> Calculation:
+    def again(self, node: FootprintTarget, method: StudyMethod) -> Calculation:
         solver = next((solver for known, solver in self._other_solvers if known == method), None)
         if solver is None:
             solver = Solver(self._sourcing, method, lambda _: None)

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from pcfcheck.calc.faults import NotComputable, finding_at
 from pcfcheck.calc.study.allocation import Allocation
-from pcfcheck.calc.study.burdens import Line
+from pcfcheck.calc.study.burdens import BurdenTerm
 from pcfcheck.calc.study.parts import Parts, as_co2
 from pcfcheck.calc.study.process import Flow, Output
 from pcfcheck.core.findings import ASSUMED_VALUE, Finding
 from pcfcheck.core.numbers import ONE, ZERO, show
 
 if TYPE_CHECKING:
-    from pcfcheck.calc.study.calculation import Entry
+    from pcfcheck.calc.study.calculation import FlowEntry
 
 _NOISE = Decimal("1E-20")
 _FIX = "Give biogenic_carbon in kg C per kg; write 0 for none."
@@ -32,8 +32,8 @@ def content_of(output: Output) -> Decimal | None:
 
 
 def stored_carbon(
-    entries: Sequence["Entry"], allocation: Allocation, size: Decimal, warnings: list[Finding]
-) -> Line | None:
+    entries: Sequence["FlowEntry"], allocation: Allocation, size: Decimal, warnings: list[Finding]
+) -> BurdenTerm | None:
     """The correction from the uptake that the key gave the product to the uptake that it really holds.
 
     The key spreads the uptake in the raw materials like any burden. So the product's share of all the carbon that
@@ -63,15 +63,15 @@ def stored_carbon(
     label = "Stored carbon follows the carbon" + ", beyond what each line keeps" * any(kept.values())
     parts = Parts(biogenic=as_co2(share * pooled - own) / size)
     formula = "(share * all_carbon - own_carbon) * 44/12 / output"
-    return Line(label, parts, formula, inputs, None, "default_allocation")
+    return BurdenTerm(label, parts, formula, inputs, None, "default_allocation")
 
 
-def _taken_up(entry: "Entry") -> Decimal:
+def _taken_up(entry: "FlowEntry") -> Decimal:
     """In kg C, and negative for a release."""
     return -entry.burden.parts.biogenic * entry.scale * 12 / 44 if entry.burden else ZERO
 
 
-def _uptakes(entries: Sequence["Entry"]) -> list[_Uptake]:
+def _uptakes(entries: Sequence["FlowEntry"]) -> list[_Uptake]:
     raw = (entry for entry in entries if entry.flow.category == "raw-materials")
     return [_Uptake(carbon, entry.share) for entry in raw if (carbon := _taken_up(entry)) > 0]
 
@@ -85,7 +85,7 @@ def _share_of(sources: list[_Uptake], allocation: Allocation) -> Decimal:
 
 
 def _kept_in_lines(
-    counted: list["Entry"], allocation: Allocation, held: dict[Output, Decimal], in_waste: dict[Flow, Decimal]
+    counted: list["FlowEntry"], allocation: Allocation, held: dict[Output, Decimal], in_waste: dict[Flow, Decimal]
 ) -> tuple[dict[Output, Decimal], list[_Uptake]]:
     """The carbon in each output and its own waste that its line accounts for, and the uptakes behind all the rest.
 
@@ -137,7 +137,7 @@ def _in_outputs(outputs: Sequence[Output], has_uptake: bool) -> dict[Output, Dec
     return {each: (content or ZERO) * (each.size("mass") or ZERO) for each, content in contents.items()}
 
 
-def _in_waste(entry: "Entry", has_uptake: bool, warnings: list[Finding]) -> Decimal:
+def _in_waste(entry: "FlowEntry", has_uptake: bool, warnings: list[Finding]) -> Decimal:
     flow = entry.flow
     content, mass = flow.record["biogenic_carbon"], flow.size("mass")
     if content is not None and mass is not None:

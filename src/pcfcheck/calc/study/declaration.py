@@ -8,7 +8,7 @@ from typing import Any
 
 from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.study.balances import balances, carried_contents
-from pcfcheck.calc.study.calculation import OUTBOUND, Calculation, Entry
+from pcfcheck.calc.study.calculation import OUTBOUND, Calculation, FlowEntry
 from pcfcheck.calc.study.explanation import breakdowns, steps
 from pcfcheck.calc.study.parts import Parts
 from pcfcheck.calc.study.shares import CutOffs, cut_offs, data_of, data_quality, joined
@@ -128,7 +128,7 @@ def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[
     return {name: value for name, value in values.items() if value is not None}
 
 
-def _figures(parts: Parts, counted: list[Entry], evidence: str | None, compensates: bool) -> dict[str, Any]:
+def _figures(parts: Parts, counted: list[FlowEntry], evidence: str | None, compensates: bool) -> dict[str, Any]:
     """Evidence is named only if every compensation that is deducted has its own."""
     burdens = [entry.burden for entry in counted if entry.burden]
     proofs = [evidence] * compensates + [
@@ -148,7 +148,7 @@ def _figures(parts: Parts, counted: list[Entry], evidence: str | None, compensat
     }
 
 
-def _point_at_cut_offs(entries: list[Entry], cut: CutOffs, places: Places) -> None:
+def _point_at_cut_offs(entries: list[FlowEntry], cut: CutOffs, places: Places) -> None:
     """A finding on a cut-off points at the largest flow behind it."""
     omitted = [entry.flow for entry in entries if entry.flow.is_cut_off and entry.status == "included"]
     for name, shares, flows in (
@@ -213,7 +213,7 @@ def _study_facts(result: Calculation) -> dict[str, Any]:
     }
 
 
-def _flow_facts(entry: Entry, result: Calculation, cut: CutOffs) -> dict[str, Any]:
+def _flow_facts(entry: FlowEntry, result: Calculation, cut: CutOffs) -> dict[str, Any]:
     record, burden = entry.flow.record, entry.burden
     fact = burden.fact if burden else record.get
     year = fact("year")

@@ -5,8 +5,8 @@ from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.computed import largest_first
-from pcfcheck.calc.study.burdens import Line
-from pcfcheck.calc.study.calculation import Calculation, Entry
+from pcfcheck.calc.study.burdens import BurdenTerm
+from pcfcheck.calc.study.calculation import Calculation, FlowEntry
 from pcfcheck.calc.study.parts import IN_TOTAL, Parts
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
@@ -53,7 +53,7 @@ def breakdowns(result: Calculation) -> Iterator[Breakdown]:
     yield Breakdown("outside", "Outside the total", unit, [*outside.items(), *((n, v) for n, v in beside.items() if v)])
 
 
-def _why_outside(entry: Entry) -> str:
+def _why_outside(entry: FlowEntry) -> str:
     return {"included": "cut off", "separate": "reported apart"}.get(entry.status, "left out")
 
 
@@ -93,7 +93,7 @@ def steps(result: Calculation, values: Mapping[str, Any]) -> Iterator[Step]:
             yield Step(name, values[name], "", formula, {}, None, clauses[parameter])
 
 
-def _step(name: str, line: Line, parts: Parts, unit: str, clauses: Mapping[str, str]) -> Step:
+def _step(name: str, line: BurdenTerm, parts: Parts, unit: str, clauses: Mapping[str, str]) -> Step:
     """A term that is only tracked, such as compensation, shows its own amount."""
     named = {name: each for name, each in parts._asdict().items() if each}
     value = parts.total if named.keys() & set(IN_TOTAL) else sum(named.values(), ZERO)

@@ -10,7 +10,7 @@ from pcfcheck.calc.graphs import solve_loop
 from pcfcheck.calc.study.calculation import Calculation
 from pcfcheck.calc.study.factors import Factor
 from pcfcheck.calc.study.parts import NOTHING, Parts
-from pcfcheck.calc.study.process import Node
+from pcfcheck.calc.study.process import FootprintTarget
 from pcfcheck.calc.study.shares import joined
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import listed
@@ -34,9 +34,9 @@ Uses = dict[int, Decimal]
 class Loop:
     """Leaves the solution in `factors`, from which `calculate` takes the factors of a product's inputs."""
 
-    nodes: list[Node]
-    factors: dict[Node, Factor | Finding]
-    calculate: Callable[[Node], Calculation]
+    nodes: list[FootprintTarget]
+    factors: dict[FootprintTarget, Factor | Finding]
+    calculate: Callable[[FootprintTarget], Calculation]
     as_factor: Callable[[Calculation], Factor | Finding]
 
     def solve(self) -> Finding | None:
@@ -47,10 +47,10 @@ class Loop:
             return error.findings[0]
         return None
 
-    def _factor(self, node: Node) -> Factor:
+    def _factor(self, node: FootprintTarget) -> Factor:
         return _known(self.factors[node])
 
-    def _next(self, node: Node) -> Factor:
+    def _next(self, node: FootprintTarget) -> Factor:
         return _known(self.as_factor(self.calculate(node)))
 
     def _refusal(self, cause: str) -> NotComputable:
@@ -126,7 +126,7 @@ class Loop:
             self.factors[node] = replace(before, facts=each)
         return settled
 
-    def _slopes(self, node: Node, plain: Factor, source: Node) -> dict[str, Decimal]:
+    def _slopes(self, node: FootprintTarget, plain: Factor, source: FootprintTarget) -> dict[str, Decimal]:
         """How a product's facts follow those of one input, read off the calculation by a nudge within their range."""
         kept = self._factor(source)
         nudges = {
@@ -147,7 +147,7 @@ def _known(factor: Factor | Finding) -> Factor:
     return factor
 
 
-def _first_guess(node: Node) -> Factor:
+def _first_guess(node: FootprintTarget) -> Factor:
     output = node.output
     dimension = "mass" if output is None or output.size("mass") else output.amount.dimension
     return Factor(NOTHING, dimension or "mass", {"factor": f"CO2e per unit of {dimension}"})

@@ -29,7 +29,7 @@ class WhatIf:
 
 
 @dataclass(frozen=True)
-class Method:
+class StudyMethod:
     status: Mapping[str, Status]
     expected_parts: tuple[str, ...]
     in_house_parts: tuple[str, ...]
@@ -69,13 +69,13 @@ class Method:
         return study["recycling_approach"] or self.default_recycling
 
 
-def method_of(pack: Pack) -> Method:
+def method_of(pack: Pack) -> StudyMethod:
     statuses: tuple[Status, ...] = ("separate", "optional", "included")
     fates: tuple[Fate, ...] = ("oxidised", "inert", "recycled")
     status: dict[str, Status] = dict.fromkeys(BOUNDARY_PARTS, "excluded")
     status.update((part, each) for each in statuses for part in setting(pack, f"{each}_parts", BOUNDARY_PARTS))
     by_treatment = {treatment: fate for fate in fates for treatment in setting(pack, f"waste_{fate}")}
-    return Method(
+    return StudyMethod(
         status,
         setting(pack, "expected_parts", BOUNDARY_PARTS),
         setting(pack, "in_house_parts", BOUNDARY_PARTS),

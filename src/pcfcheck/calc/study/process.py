@@ -94,7 +94,7 @@ class Process:
     product: Output | None = None
 
 
-class Node(NamedTuple):
+class FootprintTarget(NamedTuple):
     """One footprint that can be asked for."""
 
     process: Process

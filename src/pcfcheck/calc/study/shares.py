@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.faults import finding_at
-from pcfcheck.calc.study.calculation import Calculation, Entry
+from pcfcheck.calc.study.calculation import Calculation, FlowEntry
 from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.model.study import RATINGS
@@ -26,7 +26,7 @@ class CutOffs:
     findings: list[Finding] = field(default_factory=list)
 
 
-def cut_offs(entries: Sequence[Entry]) -> CutOffs:
+def cut_offs(entries: Sequence[FlowEntry]) -> CutOffs:
     """Shares of all input mass, of all input energy and of all absolute contributions, the omitted flows included."""
     inside = [entry for entry in entries if entry.status == "included"]
     omitted = [entry for entry in inside if entry.flow.is_cut_off]
@@ -50,7 +50,7 @@ def cut_offs(entries: Sequence[Entry]) -> CutOffs:
     return result
 
 
-def _share_of_inputs(inputs: list[Entry], dimension: str, category: str, result: CutOffs) -> Decimal | None:
+def _share_of_inputs(inputs: list[FlowEntry], dimension: str, category: str, result: CutOffs) -> Decimal | None:
     sizes = [(entry, entry.flow.size(dimension)) for entry in inputs]
     known = [(entry, size * entry.scale) for entry, size in sizes if size is not None]
     unsized = [entry.flow for entry, size in sizes if size is None and entry.flow.category == category]
@@ -68,7 +68,7 @@ def _share_of_inputs(inputs: list[Entry], dimension: str, category: str, result:
     return None if any(flow.is_cut_off for flow in unsized) else left_out and left_out / whole
 
 
-def data_of(entry: Entry, in_house_parts: Sequence[str]) -> str | None:
+def data_of(entry: FlowEntry, in_house_parts: Sequence[str]) -> str | None:
     """A plant's own emissions and waste are primary data unless the flow says otherwise."""
     stated: str | None = entry.flow.record.get("data")
     if stated or entry.flow.category in in_house_parts:

@@ -10,8 +10,8 @@ from pcfcheck.calc.study.calculation import Calculation, calculate
 from pcfcheck.calc.study.declaration import footprint_values
 from pcfcheck.calc.study.factors import Factor, study_factor
 from pcfcheck.calc.study.loops import Loop
-from pcfcheck.calc.study.method import Method
-from pcfcheck.calc.study.process import Flow, Node
+from pcfcheck.calc.study.method import StudyMethod
+from pcfcheck.calc.study.process import Flow, FootprintTarget
 from pcfcheck.calc.study.shares import CutOffs
 from pcfcheck.calc.study.sourcing import Sourcing
 from pcfcheck.core.findings import Finding
@@ -21,15 +21,17 @@ from pcfcheck.records.records import Record
 class Solver:
     """`complaint` gives the first error of a result that feeds another."""
 
-    def __init__(self, sourcing: Sourcing, method: Method, complaint: Callable[[Calculation], Finding | None]) -> None:
+    def __init__(
+        self, sourcing: Sourcing, method: StudyMethod, complaint: Callable[[Calculation], Finding | None]
+    ) -> None:
         self._sourcing = sourcing
         self._method = method
         self._complaint = complaint
-        self._factors: dict[Node, Factor | Finding] = {}
+        self._factors: dict[FootprintTarget, Factor | Finding] = {}
         """Or why there is none."""
         self._burdens: dict[Flow, Burden] = {}
 
-    def result(self, node: Node) -> Calculation:
+    def result(self, node: FootprintTarget) -> Calculation:
         for group in components(self._needs(node), self._needs):
             if len(group) > 1 or group[0] in self._needs(group[0]):
                 self._solve(group)
@@ -37,15 +39,15 @@ class Solver:
                 self._factors[group[0]] = self._as_factor(self._calculate(group[0]))
         return self._calculate(node)
 
-    def _needs(self, node: Node) -> Iterator[Node]:
+    def _needs(self, node: FootprintTarget) -> Iterator[FootprintTarget]:
         """The studies' footprints that it uses and that are not yet known."""
         for flow, _ in node.process.flows:
             with suppress(NotComputable):
                 source = self._sourcing.find(flow, node.process.study)
-                if isinstance(source, Node) and source not in self._factors:
+                if isinstance(source, FootprintTarget) and source not in self._factors:
                     yield source
 
-    def _calculate(self, node: Node) -> Calculation:
+    def _calculate(self, node: FootprintTarget) -> Calculation:
         return calculate(node, self._method, lambda flow: self._burden(flow, node.process.study))
 
     def _burden(self, flow: Flow, study: Record) -> Burden:
@@ -57,7 +59,7 @@ class Solver:
         def factor() -> Factor:
             nonlocal is_stable
             source = self._sourcing.find(flow, study)
-            if not isinstance(source, Node):
+            if not isinstance(source, FootprintTarget):
                 return source
             is_stable = False
             found = self._factors[source]
@@ -83,7 +85,7 @@ class Solver:
         values = footprint_values(result, CutOffs(), {})
         return study_factor(values, result.parts, found)
 
-    def _solve(self, loop: list[Node]) -> None:
+    def _solve(self, loop: list[FootprintTarget]) -> None:
         """The emissions come first, since they are the weights of the data quality."""
         found = Loop(loop, self._factors, self._calculate, lambda result: self._as_factor(result, judged=False)).solve()
         if found is not None:

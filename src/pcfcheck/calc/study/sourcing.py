@@ -7,7 +7,7 @@ from decimal import Decimal
 from pcfcheck.calc.faults import MissingFactor, NotComputable, fault, finding_at
 from pcfcheck.calc.library import Library, Sources
 from pcfcheck.calc.study.factors import Factor, footprint_factor, stated_factor, table_factor
-from pcfcheck.calc.study.process import Flow, Node, Output, Process, read_study
+from pcfcheck.calc.study.process import Flow, FootprintTarget, Output, Process, read_study
 from pcfcheck.core.names import listed, nearest, quoted
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.model.epd import Epd
@@ -17,7 +17,7 @@ from pcfcheck.records.records import Record
 @dataclass(frozen=True, eq=False)
 class _Offer:
     name: str
-    source: RecordResult | Record | Node
+    source: RecordResult | Record | FootprintTarget
     place: str
     supplier: str | None = None
     site: str | None = None
@@ -35,7 +35,7 @@ class Sourcing:
         self._processes: dict[Record, list[Process]] = {}
         self._indexes: dict[object, Index] = {}
         self._searched: dict[Record, list[Index]] = {}
-        self._found: dict[Record, Factor | Node | NotComputable] = {}
+        self._found: dict[Record, Factor | FootprintTarget | NotComputable] = {}
         self._factors: dict[_Offer, Factor] = {}
 
     def processes(self, study: Record) -> list[Process]:
@@ -43,7 +43,7 @@ class Sourcing:
             self._processes[study] = read_study(study, self.library, self._tolerance)
         return self._processes[study]
 
-    def find(self, flow: Flow, study: Record) -> Factor | Node:
+    def find(self, flow: Flow, study: Record) -> Factor | FootprintTarget:
         """The factor, or the study's footprint that will give it. Raises MissingFactor where there is none."""
         if flow.record not in self._found:
             try:
@@ -55,7 +55,7 @@ class Sourcing:
             raise type(found)(*found.findings)
         return found
 
-    def _find(self, flow: Flow, study: Record) -> Factor | Node:
+    def _find(self, flow: Flow, study: Record) -> Factor | FootprintTarget:
         record = flow.record
         pointers = [name for name in ("factor_from", "factor_key") if record.get(name)]
         if stated := stated_factor(record, "factor", flow.name):
@@ -101,11 +101,11 @@ class Sourcing:
         )
         return (NotComputable if asked else MissingFactor)(finding_at(record, "factor", message, fix))
 
-    def _take(self, offer: _Offer, flow: Flow) -> Factor | Node:
+    def _take(self, offer: _Offer, flow: Flow) -> Factor | FootprintTarget:
         def refuse(cause: str, fix: str) -> NotComputable:
             return fault(flow.record, "factor", f"{flow.name} has no factor: {cause}", fix)
 
-        if isinstance(offer.source, Node):
+        if isinstance(offer.source, FootprintTarget):
             return offer.source
         if offer not in self._factors:
             source = offer.source
@@ -152,7 +152,9 @@ class Sourcing:
             for name, output in (outputs or {study["product"] or "": None}).items():
                 for delivery in (None, *process.deliveries):
                     site = delivery.record["to"] if delivery else None
-                    yield _Offer(name, Node(process, output, delivery), str(study.location()), study["supplier"], site)
+                    yield _Offer(
+                        name, FootprintTarget(process, output, delivery), str(study.location()), study["supplier"], site
+                    )
 
 
 def _same(one: str | None, other: str | None) -> bool:

@@ -7,14 +7,14 @@ from decimal import Decimal
 from pcfcheck.calc.computed import largest_first
 from pcfcheck.calc.study.calculation import Calculation
 from pcfcheck.calc.study.explanation import unit_of
-from pcfcheck.calc.study.method import Method, WhatIf
+from pcfcheck.calc.study.method import StudyMethod, WhatIf
 from pcfcheck.core.gases import GWP_SETS
 from pcfcheck.core.numbers import show
 from pcfcheck.core.trace import Breakdown
 from pcfcheck.model.study import KEYS
 from pcfcheck.records.records import Record
 
-Recalculate = Callable[[Method], Calculation]
+Recalculate = Callable[[StudyMethod], Calculation]
 
 # The settings of a method that can move a result, with what to call each as a cause.
 _CAUSES = {
@@ -77,7 +77,7 @@ def _choices(result: Calculation) -> Iterator[tuple[str, WhatIf]]:
     yield from ((f"GWP set: {name}", WhatIf(gwp=name)) for name in GWP_SETS if name != method.gwp_in(study))
 
 
-def causes(start: Calculation, target: Method, again: Recalculate) -> list[tuple[str, Decimal]] | None:
+def causes(start: Calculation, target: StudyMethod, again: Recalculate) -> list[tuple[str, Decimal]] | None:
     """Turn one method into the other a setting at a time, so that the steps add up to the whole difference.
 
     Where two settings act on the same flow, the one changed later carries their joint effect. None if some step has no
@@ -95,7 +95,7 @@ def causes(start: Calculation, target: Method, again: Recalculate) -> list[tuple
     return rows
 
 
-def _path(study: Record, method: Method, target: Method) -> Iterator[tuple[str, Method]]:
+def _path(study: Record, method: StudyMethod, target: StudyMethod) -> Iterator[tuple[str, StudyMethod]]:
     for part, status in target.status.items():
         if status != method.status[part]:
             name = f"{part}: from {_STATUS[method.status_in(study, part)]} to {_STATUS[target.status_in(study, part)]}"

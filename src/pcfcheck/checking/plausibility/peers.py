@@ -13,7 +13,7 @@ from statistics import median, median_high, median_low
 from typing import Any
 
 from pcfcheck.checking.plausibility.pairs import TOTAL, figure, name_key
-from pcfcheck.checking.plausibility.totals import Context, Totals
+from pcfcheck.checking.plausibility.totals import PackedTotals, TotalContext
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
 from pcfcheck.engine.evaluate import Judges
@@ -35,10 +35,10 @@ class Benchmarks:
 
     def __init__(self, today: date) -> None:
         self._today = today
-        self._pieces: list[tuple[Totals, Sequence[Pack]]] = []
+        self._pieces: list[tuple[PackedTotals, Sequence[Pack]]] = []
         self._judges: dict[Pack, Judges] = {}
 
-    def add(self, totals: Totals, packs: Sequence[Pack]) -> None:
+    def add(self, totals: PackedTotals, packs: Sequence[Pack]) -> None:
         self._pieces.append((totals, packs))
 
     def findings(self) -> list[Finding]:
@@ -59,7 +59,7 @@ class Benchmarks:
         return shelves.values()
 
     def _findings_on(self, shelf: list[bytes]) -> Iterator[tuple[tuple[int, int], Finding]]:
-        def grouped() -> Iterator[tuple[tuple[str, str, str | None], Context, _Row]]:
+        def grouped() -> Iterator[tuple[tuple[str, str, str | None], TotalContext, _Row]]:
             for row in chain.from_iterable(map(marshal.loads, shelf)):
                 context = self._pieces[row[1]][0].contexts[row[3]]
                 apart = context.boundary if context.boundary in _BOUNDARIES_APART else None
@@ -74,11 +74,11 @@ class Benchmarks:
                 continue
             market, judges = markets[group], self._judges_of(context, self._pieces[number][1])
             result = market.judged(Decimal(total), judges, product, supplier, partial(_of_total, context, place))
-            if result.said.reported:
+            if result.rule_outcomes.reported:
                 for finding in result.findings:
                     yield (number, at), replace(finding, waiver=dict(context.waivers).get(finding.rule))
 
-    def _judges_of(self, context: Context, packs: Sequence[Pack]) -> Judges:
+    def _judges_of(self, context: TotalContext, packs: Sequence[Pack]) -> Judges:
         """They know no waiver, since those were settled while each record was at hand."""
         pack = next(pack for pack in packs if pack.id == context.pack)
         if pack not in self._judges:
@@ -86,7 +86,7 @@ class Benchmarks:
         return self._judges[pack]
 
 
-def _of_total(context: Context, place: int, _: str | None) -> Location:
+def _of_total(context: TotalContext, place: int, _: str | None) -> Location:
     return context.locate(place)
 
 

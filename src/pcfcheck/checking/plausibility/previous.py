@@ -24,7 +24,7 @@ from pcfcheck.records.computed import records_of
 from pcfcheck.records.records import COMPUTED, Record
 from pcfcheck.records.values import ONE_KILOGRAM
 from pcfcheck.workspace.discovery import Input, gather
-from pcfcheck.workspace.referenced_files import Shelves
+from pcfcheck.workspace.referenced_files import RunContext
 
 _IDENTITY = ("supplier", "supplier_id", "product", "product_id", "facility", "delivered_to")
 _LONGEST_PLACE = 110
@@ -75,28 +75,28 @@ class _Submission(NamedTuple):
 class Previous:
     """The footprints of the earlier files."""
 
-    def __init__(self, shelves: Shelves, options: Options, checked: Iterable[Input | Finding]) -> None:
+    def __init__(self, context: RunContext, options: Options, checked: Iterable[Input | Finding]) -> None:
         self._faults: list[Finding] = []
         self._all: list[_Submission] = []
         self._by_key: defaultdict[tuple[str, ...], list[_Submission]] = defaultdict(list)
         self._reported: set[_Identity] = set()
         self._suppliers: dict[tuple[str, str], dict[str, Judges]] = {}
         self._in_doubt: set[str] = set()
-        found = list(gather(options.previous, shelves.selection.config))
+        found = list(gather(options.previous, context.selection.config))
         now = {os.path.realpath(each.name) for each in checked if isinstance(each, Input)}
         files = [each for each in found if isinstance(each, Input)]
         self._faults += (_of_earlier(each) for each in found if isinstance(each, Finding))
         # A folder of all submissions holds the new one too, which would only agree with itself.
         others = [each for each in files if os.path.realpath(each.name) not in now]
-        own_shelves = replace(shelves, notices=[], libraries={})
+        own_context = replace(context, notices=[], libraries={})
         for given in others or files:
             try:
-                self._read(CheckedFile(given, own_shelves, replace(options, staged=False, sensitivity=False)), given)
+                self._read(CheckedFile(given, own_context, replace(options, staged=False, sensitivity=False)), given)
             except NotData:
                 continue
             except PcfcheckError as error:
                 self._faults.append(_of_earlier(error.finding))
-            shelves.read[os.path.realpath(given.name)] = given
+            context.read[os.path.realpath(given.name)] = given
         if not (self._all or any(each.severity == "error" for each in self._faults)):
             self._faults.append(_holds_none(options.previous[0]))
 

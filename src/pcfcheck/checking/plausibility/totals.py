@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from pcfcheck.checking.plausibility.pairs import TOTAL, name_key
 from pcfcheck.core.location import Location
-from pcfcheck.engine.columnwise import ScreenedResult
+from pcfcheck.engine.columnwise import ColumnwiseResult
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.model.comparisons import BENCHMARK
 from pcfcheck.model.footprint import FOOTPRINT
@@ -16,7 +16,7 @@ from pcfcheck.records.basis import basis
 _KEPT = ("product", "supplier", TOTAL)
 
 
-class Context(NamedTuple):
+class TotalContext(NamedTuple):
     """What many totals share."""
 
     pack: str
@@ -35,8 +35,8 @@ class Context(NamedTuple):
 
 
 @dataclass
-class Totals:
-    contexts: list[Context]
+class PackedTotals:
+    contexts: list[TotalContext]
     _entries: bytes
     _keys: str
 
@@ -48,8 +48,8 @@ class Totals:
         return self._keys.split("\n") if self.contexts else []
 
 
-def totals_of(results: Sequence[RecordResult], blamed: Container[RecordResult], waived: Container[str]) -> Totals:
-    contexts: dict[Context, int] = {}
+def totals_of(results: Sequence[RecordResult], blamed: Container[RecordResult], waived: Container[str]) -> PackedTotals:
+    contexts: dict[TotalContext, int] = {}
     flat: list[Any] = []
     batches: dict[object, tuple[list[tuple[Any, ...]], dict[Any, int]] | None] = {}
 
@@ -57,7 +57,7 @@ def totals_of(results: Sequence[RecordResult], blamed: Container[RecordResult], 
         return contexts.setdefault(_context(result, result in blamed, waived), len(contexts))
 
     for result in results:
-        if type(result) is ScreenedResult:
+        if type(result) is ColumnwiseResult:
             typed = result.typed
             if typed not in batches:
                 columns = [*map(typed.by_row, (*_KEPT, "boundary")), typed.batch.places]
@@ -82,16 +82,16 @@ def totals_of(results: Sequence[RecordResult], blamed: Container[RecordResult], 
                     record.place if record.binding.layout.is_table else 0,
                 )
     flat[3::5] = map(str, flat[3::5])
-    return Totals(list(contexts), marshal.dumps(flat), name_key("\n".join(flat[1::5])))
+    return PackedTotals(list(contexts), marshal.dumps(flat), name_key("\n".join(flat[1::5])))
 
 
 def _waived_rules(result: RecordResult, waived: Container[str]) -> list[Any]:
     return [rule for rule in result._judge.pack.rules_for(BENCHMARK.name) if rule.id in waived]
 
 
-def _context(result: RecordResult, is_blamed: bool, waived: Container[str]) -> Context:
+def _context(result: RecordResult, is_blamed: bool, waived: Container[str]) -> TotalContext:
     record, layout = result.record, result.record.binding.layout
     waivers = tuple((rule.id, result._judge.waives(rule, record)) for rule in _waived_rules(result, waived))
     where = layout.locate if layout.is_table else record.location(TOTAL)
     position = record.column(TOTAL).position
-    return Context(result.pack, str(basis(record)), record["boundary"], is_blamed, waivers, where, position)
+    return TotalContext(result.pack, str(basis(record)), record["boundary"], is_blamed, waivers, where, position)

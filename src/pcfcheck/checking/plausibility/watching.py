@@ -7,7 +7,7 @@ from typing import Any
 from pcfcheck.checking.files import CheckedFile, Options
 from pcfcheck.checking.plausibility.peers import Benchmarks
 from pcfcheck.checking.plausibility.previous import Previous
-from pcfcheck.checking.plausibility.totals import Totals, totals_of
+from pcfcheck.checking.plausibility.totals import PackedTotals, totals_of
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.core.trace import Breakdown, Step
@@ -17,19 +17,19 @@ from pcfcheck.model.comparisons import RESUBMISSION
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.packs.rules import Rule
 from pcfcheck.workspace.discovery import Input
-from pcfcheck.workspace.referenced_files import Shelves
+from pcfcheck.workspace.referenced_files import RunContext
 
 
 class Plausibility:
     """`watch` the results, `add` their totals to the benchmarks, and then ask for the `findings` of the run."""
 
-    def __init__(self, shelves: Shelves, options: Options, checked: Iterable[Input | Finding]) -> None:
+    def __init__(self, context: RunContext, options: Options, checked: Iterable[Input | Finding]) -> None:
         self._strict = options.strict
         self._waived = {waiver.rule for waiver in options.settings.waivers}
         self.benchmarks = Benchmarks(options.today)
-        self._previous = Previous(shelves, options, checked) if options.previous else None
+        self._previous = Previous(context, options, checked) if options.previous else None
 
-    def watch(self, checked: CheckedFile, results: list[RecordResult]) -> tuple[list[RecordResult], Totals]:
+    def watch(self, checked: CheckedFile, results: list[RecordResult]) -> tuple[list[RecordResult], PackedTotals]:
         """The results, with what the comparison with the earlier files adds to them."""
         blamed = set()
         for index, result in enumerate(results if self._previous else ()):
@@ -40,7 +40,7 @@ class Plausibility:
                 and (part := self._previous.compare(result.record, checked.judges(result.pack)))
             ):
                 results[index] = _ComparedResult(result, part, self._strict)
-                if part.said.by_outcome["failed"]:
+                if part.rule_outcomes.by_outcome["failed"]:
                     blamed.add(results[index])
         return results, totals_of(results, blamed, self._waived)
 
@@ -59,8 +59,10 @@ class _ComparedResult(RecordResult):
     def __init__(self, own: RecordResult, part: RecordResult, strict: bool) -> None:
         self._own, self._part = own, part
         self._record, self._judge, self._earlier = own.record, own._judge, own._earlier
-        self.said = merged(own.said, (part.said,))
-        self.verdict = "fail" if part.said.has_error or (strict and part.said.has_warning) else own.verdict
+        self.rule_outcomes = merged(own.rule_outcomes, (part.rule_outcomes,))
+        self.verdict = (
+            "fail" if part.rule_outcomes.has_error or (strict and part.rule_outcomes.has_warning) else own.verdict
+        )
 
     @property
     def kind(self) -> str:

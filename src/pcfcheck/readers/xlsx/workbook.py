@@ -20,7 +20,7 @@ from pcfcheck.readers.xlsx.memory import reserve_sheet, reserve_workbook
 from pcfcheck.readers.xlsx.span import measure, row_blocks
 
 Styles = dict[bytes, Callable[[Cell], Cell]]
-Place = tuple[bytes, int, int, int]
+CellInXml = tuple[bytes, int, int, int]
 """A block of XML, where a cell starts in it, and that cell's row and column."""
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%", "17": "mmm-yy"}
@@ -107,7 +107,7 @@ def _signs(styles: Styles) -> list[re.Pattern[bytes]]:
     return [re.compile(sign) for sign in (rb'e(?<= t="e)"', rb"f(?<=<f)[\s>/]", *by_style)]
 
 
-def _amend(rows: list[list[Cell]], places: Iterable[Place], styles: Styles, uncalculated: bool) -> None:
+def _amend(rows: list[list[Cell]], places: Iterable[CellInXml], styles: Styles, uncalculated: bool) -> None:
     for row, column, attributes, body in _contents(places):
         rows.extend([] for _ in range(row + 1 - len(rows)))
         cells = rows[row]
@@ -128,7 +128,7 @@ def _is_result(stored: bytes, kind: bytes | None, uncalculated: bool) -> bool:
     return bool(stored) or kind in (b"str", b"inlineStr")
 
 
-def _contents(places: Iterable[Place]) -> Iterator[tuple[int, int, dict[bytes, bytes], bytes]]:
+def _contents(places: Iterable[CellInXml]) -> Iterator[tuple[int, int, dict[bytes, bytes], bytes]]:
     """Row, column, attributes and content of each cell that has content."""
     for xml, start, row, column in places:
         tag = _ROW_OR_CELL.match(xml, start)
@@ -137,7 +137,7 @@ def _contents(places: Iterable[Place]) -> Iterator[tuple[int, int, dict[bytes, b
             yield row, column, dict(_ATTRIBUTE.findall(tag[2])), xml[tag.end() : end.start()]
 
 
-def _by_search(blocks: Iterable[bytes], signs: list[re.Pattern[bytes]]) -> Iterator[Place]:
+def _by_search(blocks: Iterable[bytes], signs: list[re.Pattern[bytes]]) -> Iterator[CellInXml]:
     """Jump to the few cells that matter, in a sheet laid out as spreadsheet programs do it."""
     for xml in blocks:
         for start in {xml.rfind(b"<c ", 0, found.start()) for sign in signs for found in sign.finditer(xml)}:
@@ -145,7 +145,7 @@ def _by_search(blocks: Iterable[bytes], signs: list[re.Pattern[bytes]]) -> Itera
                 yield xml, start, int(at[2]) - 1, column_index(at[1].decode())
 
 
-def _by_walking(blocks: Iterable[bytes]) -> Iterator[Place]:
+def _by_walking(blocks: Iterable[bytes]) -> Iterator[CellInXml]:
     """Visit every cell, in a sheet with namespace prefixes or with cells that do not name their place."""
     row = column = -1
     for xml in blocks:
