@@ -18,12 +18,12 @@ from pcfcheck.core.dates import order_shown_by, read_date
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.location import column_letters
 from pcfcheck.core.names import Spellings, nearest
-from pcfcheck.core.notation import Notation
 from pcfcheck.core.numbers import ARITHMETIC, mark_shown_by, read_number
 from pcfcheck.expressions.dimensions import FormulaType
 from pcfcheck.expressions.expressions import compile_expression
 from pcfcheck.expressions.formulas import compile_formula
 from pcfcheck.expressions.terms import BadExpression
+from pcfcheck.language.notation import Notation
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.model.kinds import SHAPES
 from pcfcheck.readers.xlsx.span import measure

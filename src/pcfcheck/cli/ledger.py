@@ -113,8 +113,8 @@ def _request(product: str, amount: str, target: str | None, day: datetime | None
 
 def _quantity(name: str, text: str) -> "Quantity":
     from pcfcheck.core.findings import BadValue
-    from pcfcheck.core.notation import Notation
     from pcfcheck.core.quantities import Quantity
+    from pcfcheck.language.notation import Notation
     from pcfcheck.model.fields import Field
     from pcfcheck.records.values import read_amount
 

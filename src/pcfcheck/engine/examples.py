@@ -8,11 +8,11 @@ from decimal import localcontext
 from pcfcheck.core.dates import read_date
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.location import Location
-from pcfcheck.core.notation import PROGRAM_NOTATION
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.engine.evaluate import Judge
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.expressions.terms import TODAY
+from pcfcheck.language.notation import PROGRAM_NOTATION
 from pcfcheck.layouts.documents import Mappings
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.packs.pack import Pack

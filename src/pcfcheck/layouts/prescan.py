@@ -12,8 +12,8 @@ from itertools import chain
 from pcfcheck.core.cells import Cell, Nested, cell_text
 from pcfcheck.core.findings import UNKNOWN_HEADING, Finding
 from pcfcheck.core.names import fold
-from pcfcheck.core.notation import Evidence
 from pcfcheck.core.units import is_unit
+from pcfcheck.language.notation import Evidence
 from pcfcheck.layouts.documents import scalars
 from pcfcheck.model.fields import NUMERIC
 from pcfcheck.records.batches import Batch, batches

@@ -7,9 +7,9 @@ from typing import Any
 from pcfcheck.core.cells import Cell, Items
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import fold, listed, quoted, suggest
-from pcfcheck.core.notation import PROGRAM_NOTATION
 from pcfcheck.expressions.messages import literal
 from pcfcheck.expressions.parameters import Parameter, is_per_kg
+from pcfcheck.language.notation import PROGRAM_NOTATION
 from pcfcheck.model.fields import NUMERIC, Field, FieldType
 from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.packs.rules import RuleText

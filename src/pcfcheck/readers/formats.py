@@ -38,6 +38,8 @@ class Content:
     notices: list[Finding] = field(default_factory=list)
     typed: bool = True
     """Whether the trees tell numbers and booleans from text, which ours from YAML do not."""
+    covering: list[Grid] = field(default_factory=list)
+    """The text that came with an attachment: the e-mail's subject and body, or the notes in the same archive."""
 
 
 def ending(name: str) -> str:

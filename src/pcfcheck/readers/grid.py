@@ -1,7 +1,7 @@
 """A sheet or a delimited file as rows of cells."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress
 
 from pcfcheck.core.cells import Cell, cell_text
@@ -22,10 +22,22 @@ class Grid:
     """Starts a new pass over the rows."""
     separator: str | None = None
     """Set for delimited text, whose rows can be ragged."""
+    is_document: bool = False
+    """From a PDF, a Word file or an e-mail, where a row with one cell is a paragraph."""
+    is_pdf: bool = False
+    """Its cells were found by their position on a page, so a person should confirm them."""
 
     def location(self, line: int | None = None, row: int | None = None, column: int | None = None) -> Location:
         cell = None if column is None else f"{column_letters(column)}{row}"
         return Location(self.file, self.sheet, line, cell)
+
+    def without_rows(self) -> "Grid":
+        """A copy that still names locations, and is plain data that a worker can send."""
+        return replace(self, rows=_no_rows)
+
+
+def _no_rows() -> Iterator[Row]:
+    return iter(())
 
 
 def is_blank(cells: Sequence[Cell]) -> bool:

@@ -11,10 +11,10 @@ from typing import Any
 
 from pcfcheck.core.cells import Cell, Number
 from pcfcheck.core.findings import BadValue
-from pcfcheck.core.notation import PROGRAM_NOTATION, Notation
 from pcfcheck.core.numbers import ARITHMETIC, ONE, DecimalMark
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import Unit
+from pcfcheck.language.notation import PROGRAM_NOTATION, Notation
 from pcfcheck.model.fields import NUMERIC, Field
 from pcfcheck.records.values import UNKNOWN, Amount, Value, is_unknown, read_amount, read_value
 

@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 from typing import Any
 
 from pcfcheck.core.location import Location
-from pcfcheck.core.notation import PROGRAM_NOTATION
+from pcfcheck.language.notation import PROGRAM_NOTATION
 from pcfcheck.model.fields import Shape
 from pcfcheck.records.headings import Heading, Vocabulary
 from pcfcheck.records.layout import Layout

@@ -7,10 +7,10 @@ from typing import Any
 from pcfcheck.core.cells import Cell, Number
 from pcfcheck.core.findings import WRONG_UNIT, BadValue, Finding
 from pcfcheck.core.location import Location
-from pcfcheck.core.notation import Notation
 from pcfcheck.core.numbers import show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import PERCENT, read_unit
+from pcfcheck.language.notation import Notation
 from pcfcheck.model.fields import Shape
 from pcfcheck.records.columns import Column, ConversionFlags
 from pcfcheck.records.layout import Layout

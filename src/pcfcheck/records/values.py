@@ -10,10 +10,10 @@ from pcfcheck.core.cells import SPREADSHEET_ERROR, BrokenCell, Cell, Items, Nest
 from pcfcheck.core.dates import FIRST_YEAR, LAST_YEAR, read_date
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT, BadValue
 from pcfcheck.core.names import fold, listed, quoted, suggest
-from pcfcheck.core.notation import Notation
 from pcfcheck.core.numbers import ONE, exact, not_a_number, read_number, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import KILOGRAM, PERCENT, Measure, Unit, read_unit
+from pcfcheck.language.notation import Notation
 from pcfcheck.model.fields import NUMERIC, Field, Range
 from pcfcheck.readers.limits import LONGEST_CELL
 

@@ -11,10 +11,10 @@ from typing import Any
 import regex
 
 from pcfcheck.core.findings import STRUCTURE, Finding
-from pcfcheck.core.notation import PROGRAM_NOTATION
 from pcfcheck.core.numbers import show
 from pcfcheck.engine.evaluate import Judges
 from pcfcheck.exchange.judging import judge_foreign
+from pcfcheck.language.notation import PROGRAM_NOTATION
 from pcfcheck.layouts.documents import Mappings
 from pcfcheck.model.fields import NUMERIC, Field
 from pcfcheck.model.footprint import FOOTPRINT

@@ -6,8 +6,8 @@ from itertools import chain
 
 from pcfcheck.core.findings import NO_RECORDS, Finding, PcfcheckError
 from pcfcheck.core.location import Location
-from pcfcheck.core.notation import Notation
 from pcfcheck.exchange.reading import Foreign
+from pcfcheck.language.notation import Notation
 from pcfcheck.layouts.documents import Documents, Mappings, VocabularyFor
 from pcfcheck.layouts.prescan import Prescan, prescan
 from pcfcheck.layouts.sheets import find_parts

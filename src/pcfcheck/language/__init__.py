@@ -1,0 +1,1 @@
+"""The words of headings, units and values in any language, read by the vocabularies under `rules/`."""
