@@ -18,6 +18,7 @@ WRONG_UNIT = "input/wrong-unit"
 UNKNOWN_HEADING = "input/unknown-heading"
 NOT_READ = "input/not-read"
 ASSUMED_ENCODING = "input/assumed-encoding"
+HIDDEN_ROWS = "input/hidden-rows"
 STRUCTURE = "input/structure"
 NOT_COMPUTABLE = "input/not-computable"
 ASSUMED_VALUE = "input/assumed-value"
@@ -42,7 +43,8 @@ ENGINE_RULES = {
     WRONG_UNIT: "A unit is unknown, ambiguous, or does not fit its field.",
     UNKNOWN_HEADING: "A heading or key matches no field. Its values are not checked.",
     NOT_READ: "A file, sheet, row or column was left out because it holds no record.",
-    ASSUMED_ENCODING: "The file is not Unicode and was read as Windows-1252.",
+    ASSUMED_ENCODING: "The file is not Unicode, and was read in the encoding that fits its text.",
+    HIDDEN_ROWS: "Rows of a sheet are hidden or filtered out. They are read like any other.",
     STRUCTURE: "A footprint breaks the structure of its format: a key is missing, or has the wrong type or value.",
     NOT_COMPUTABLE: "An input of a calculation is missing or contradicts another, so there is no result.",
     ASSUMED_VALUE: "A calculation went on without an input, and says what it took in its place.",

@@ -1,6 +1,23 @@
 """Where something stands in a user's file."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Passage(NamedTuple):
+    """A place in a PDF, a Word file or an e-mail, as a person would find it there."""
+
+    page: int | None = None
+    table: int | None = None
+    """Counted through the whole document."""
+    row: int | None = None
+    """The row of that table."""
+    part: str | None = None
+    """For text outside a table, such as "paragraph 3" or "footer"."""
+
+    def __str__(self) -> str:
+        numbered = (("page", self.page), ("table", self.table), ("row", self.row))
+        return ", ".join([*(f"{noun} {number}" for noun, number in numbered if number), *filter(None, [self.part])])
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,12 +30,18 @@ class Location:
     cell: str | None = None
     pointer: str | None = None
     """The JSON pointer, in a format that nests its fields."""
+    passage: Passage | None = None
+    """Set in a document. `line` and `cell` then count the rows that were read from it, and are not printed."""
 
     def __str__(self) -> str:
         within = self.within_file()
         return f"{self.file}:{within}" if within else self.file
 
     def within_file(self) -> str:
+        if self.passage is not None:
+            if self.cell and self.passage.row:
+                return f"{self.passage}, column {column_index(self.cell.rstrip('0123456789')) + 1}"
+            return str(self.passage)
         if self.sheet is not None:
             spot = self.cell or (f"{self.line}:{self.line}" if self.line else "")
             return f"{self.sheet}!{spot}" if spot else self.sheet
@@ -28,6 +51,8 @@ class Location:
 
     def in_words(self) -> str:
         """The place for use inside a sentence about the same file."""
+        if self.passage is not None:
+            return self.within_file()
         if self.sheet is not None:
             return f"{f'cell {self.cell}' if self.cell else f'row {self.line}'} of sheet {self.sheet}"
         return f"cell {self.cell}" if self.cell else f"line {self.line}"

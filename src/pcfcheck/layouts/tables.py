@@ -8,11 +8,11 @@ from itertools import islice
 
 from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.findings import NOT_READ, RAGGED_ROW, Finding, Severity
-from pcfcheck.core.location import Location, column_letters
+from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, quoted
 from pcfcheck.layouts.heading_rows import A_NUMBER, field_count, shared_values, under_banners
 from pcfcheck.model.fields import NUMERIC
-from pcfcheck.readers.grid import Grid, Row, is_blank
+from pcfcheck.readers.grid import Grid, Locator, Row, is_blank
 from pcfcheck.records.headings import Heading, Vocabulary, without_repeats
 from pcfcheck.records.layout import Layout, RawRecord
 from pcfcheck.records.stated_units import holds_units, with_units
@@ -31,8 +31,7 @@ _NOTE = re.compile(
 class _Locator:
     """A place is the line, and in its last bits the row that a spreadsheet shows."""
 
-    file: str
-    sheet: str | None
+    in_grid: Locator
     width: int
     shared: tuple[Location, ...]
 
@@ -40,7 +39,7 @@ class _Locator:
         if position is not None and position >= self.width:
             return self.shared[position - self.width]
         line, row = divmod(place, 1 << _ROW_BITS)
-        return Location(self.file, self.sheet, line, None if position is None else f"{column_letters(position)}{row}")
+        return self.in_grid(line, row, position)
 
 
 def line_of(place: int) -> int:
@@ -66,7 +65,7 @@ class Table:
         grid, shared, width = self._grid, self._shared, len(headings)
 
         above_all = tuple(grid.location(line, number, column) for _, (line, number, _), column in shared)
-        locate = _Locator(grid.file, grid.sheet, width, above_all)
+        locate = _Locator(grid.locator, width, above_all)
 
         def locate_heading(position: int) -> Location:
             return locate(row[0] << _ROW_BITS | row[1], position)

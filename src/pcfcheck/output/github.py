@@ -25,8 +25,8 @@ def _with_names(_: str, results: list[RecordResult]) -> list[tuple[Finding, str]
 def write_github(run: Run, summaries: Summaries, out: TextIO) -> None:
     for finding, record in all_findings(run, summaries):
         location = finding.location
-        # A workbook's rows are not lines of its file.
-        line = location.line if location.sheet is None else None
+        # The rows of a workbook or a document are not lines of its file.
+        line = location.line if location.sheet is None and not location.passage else None
         properties = {"file": location.file, "line": line, "title": finding.rule}
         listed = ",".join(f"{key}={_property(str(value))}" for key, value in properties.items() if value)
         out.write(f"::{'notice' if finding.waived else finding.severity} {listed}::{_data(in_full(finding, record))}\n")

@@ -17,12 +17,14 @@ from pcfcheck.records.typed_batches import TypedBatch
 
 
 def record_lines(results: list[RecordResult], everything: bool) -> Iterator[str]:
-    batches: dict[TypedBatch, _PlainRows] = {}
+    batches: dict[TypedBatch, _PlainRows | None] = {}
     for result in results:
         if type(result) is ColumnwiseResult and not result.rule_outcomes.reported and result.typed.is_as_written:
             if result.typed not in batches:
-                batches[result.typed] = _PlainRows(result.typed, everything)
-            yield batches[result.typed].line(result)
+                # The rows of a document differ in their page and table too.
+                batches[result.typed] = None if result.location.passage else _PlainRows(result.typed, everything)
+            rows = batches[result.typed]
+            yield rows.line(result) if rows else encode(_record(result, everything))
         else:
             yield encode(_record(result, everything))
 
@@ -90,6 +92,12 @@ def _location(location: Location) -> LocationJson:
         entry["cell"] = location.cell
     if location.pointer is not None:
         entry["pointer"] = location.pointer
+    if passage := location.passage:
+        entry["passage"] = location.within_file()
+        if passage.page:
+            entry["page"] = passage.page
+        if passage.table and passage.row:
+            entry["table"], entry["row"] = passage.table, passage.row
     return entry
 
 

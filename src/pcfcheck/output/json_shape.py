@@ -14,6 +14,10 @@ class LocationJson(TypedDict):
     line: NotRequired[int]
     cell: NotRequired[str]
     pointer: NotRequired[str]
+    passage: NotRequired[str]
+    page: NotRequired[int]
+    table: NotRequired[int]
+    row: NotRequired[int]
 
 
 class FindingJson(TypedDict):

@@ -64,6 +64,8 @@ def _uri(file: str) -> str:
 
 def _location(location: Location) -> dict[str, Any]:
     physical: dict[str, Any] = {"artifactLocation": {"uri": _uri(location.file)}}
+    if location.passage:
+        return {"physicalLocation": physical, "logicalLocations": [{"name": location.within_file(), "kind": "element"}]}
     if location.line:
         physical["region"] = {"startLine": location.line}
     entry: dict[str, Any] = {"physicalLocation": physical}

@@ -80,7 +80,7 @@ def _place(finding: Finding, first: Finding) -> str:
     location = finding.location
     if location.file != first.location.file or not location.within_file():
         return str(location)
-    return location.within_file() if location.sheet else f"line {location.within_file()}"
+    return location.within_file() if location.sheet or location.passage else f"line {location.within_file()}"
 
 
 def _news(finding: Finding, first: Finding) -> list[str]:

@@ -21,7 +21,8 @@ def fix_line(finding: Finding) -> str:
 
 def in_full(finding: Finding, record: str | None = None) -> str:
     """A finding for a tool that shows one text and knows nothing of cells or clauses."""
-    where = " ".join(filter(None, (finding.location.sheet, finding.location.cell, finding.location.pointer)))
+    place = finding.location
+    where = place.within_file() if place.passage else " ".join(filter(None, (place.sheet, place.cell, place.pointer)))
     about = ", ".join(filter(None, (record, where, finding.citation)))
     parts = (finding.message, fix_line(finding), about and f"({about})", finding.waiver)
     return " ".join(filter(None, parts))

@@ -3,43 +3,34 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path, PurePath
 
-from pcfcheck.core.findings import Finding, PcfcheckError
+from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.readers import limits
+from pcfcheck.readers.content import Content as Content
 from pcfcheck.readers.delimited import has_headings, read_delimited
-from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.ilcd import is_ilcd, read_ilcd
 from pcfcheck.readers.json_tree import read_json
-from pcfcheck.readers.source import Source, Text, decode
+from pcfcheck.readers.source import Member, Source, Text, decode
 from pcfcheck.readers.tree import Node
-from pcfcheck.readers.workbooks import is_workbook, read_workbook
+from pcfcheck.readers.workbooks import COMPOUND_FILE, ZIP, is_office_file, read_office_file
 from pcfcheck.readers.yaml_tree import read_yaml
 
 YAML_ENDINGS = (".yaml", ".yml")
 JSON_ENDINGS = (".json", ".jsonl", ".ndjson")
-TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 EPD_ENDINGS = (".xml", ".zip")
+DOCUMENT_ENDINGS = (".pdf", ".docx", ".docm", ".doc")
+BUNDLE_ENDINGS = (".eml", ".msg", ".zip")
 DATA_ENDINGS = YAML_ENDINGS + JSON_ENDINGS + TABLE_ENDINGS
 
 _HEADING_ROWS = 100
+_PDF = re.compile(rb"(?:^|[\r\n\xbf])%PDF-\d")
+_MAIL_HEADER = re.compile(rb"^(from|subject|mime-version|message-id|received): ", re.MULTILINE)
 _COMMENTS = re.compile(r"(?:\s*#.*\n)*\s*")
 _YAML_LINE = re.compile(r"---|%YAML|(?:- +)?[^\n,;\t|:]+:(?: [^\n]*)?\r?\n(?:\s*#.*\n)*\s*(?:- +)?[^\n,;\t|:]+:\s|- ")
-
-
-@dataclass
-class Content:
-    """What a source holds: grids or trees, never both."""
-
-    grids: list[Grid] = field(default_factory=list)
-    trees: list[Node] = field(default_factory=list)
-    notices: list[Finding] = field(default_factory=list)
-    typed: bool = True
-    """Whether the trees tell numbers and booleans from text, which ours from YAML do not."""
-    covering: list[Grid] = field(default_factory=list)
-    """The text that came with an attachment: the e-mail's subject and body, or the notes in the same archive."""
 
 
 def ending(name: str) -> str:
@@ -55,10 +46,27 @@ def is_data(path: Path) -> bool:
     return True
 
 
+def is_bundle(source: Source) -> bool:
+    """Whether a file is an e-mail, or a zip that is no workbook, Word file or EPD."""
+    head, suffix = source.read(4096), ending(source.name)
+    if suffix in DATA_ENDINGS + DOCUMENT_ENDINGS:
+        return False
+    if head.startswith(COMPOUND_FILE):
+        return suffix == ".msg"
+    if head.startswith(ZIP):
+        from pcfcheck.readers.archives import is_office_zip
+
+        return not is_ilcd(source) and not is_office_zip(source)
+    return suffix in BUNDLE_ENDINGS or (suffix != ".txt" and len(set(_MAIL_HEADER.findall(head.lower()))) > 2)
+
+
 def read(source: Source, is_heading: Callable[[str], bool], encoding: str | None = None) -> Content:
     source.size()
     with suppress(MemoryError):
-        return _read(source, is_heading, encoding)
+        if not isinstance(member := source.content, Member):
+            return _read(source, is_heading, encoding)
+        content = member.text or _read(source, is_heading, encoding)
+        return replace(content, covering=[*content.covering, *member.covering])
     raise limits.out_of_memory(source.location)
 
 
@@ -67,8 +75,16 @@ def _read(source: Source, is_heading: Callable[[str], bool], encoding: str | Non
         _hold_document(source)
     if is_ilcd(source):
         return Content(trees=read_ilcd(source))
-    if is_workbook(source):
-        return Content(grids=read_workbook(source))
+    if is_office_file(source):
+        return read_office_file(source)
+    if _PDF.search(source.read(1024)):
+        return _read_pdf(source)
+    if ending(source.name) in (".pdf", ".docx", ".docm"):
+        message = f"The file is not a {'PDF' if ending(source.name) == '.pdf' else 'Word file'}, despite its name."
+        raise PcfcheckError(source.location, message, "Ask for it again.")
+    if is_bundle(source):
+        message = "The file is an e-mail, which is opened only as a submission."
+        raise PcfcheckError(source.location, message, "Save its attachment, and name that.")
     text = decode(source, encoding)
     if reader := _tree_reader(text, is_heading):
         _hold_document(source)
@@ -85,6 +101,16 @@ def _read(source: Source, is_heading: Callable[[str], bool], encoding: str | Non
         if len(cells) > limits.MOST_COLUMNS:
             raise limits.past_limit(grid.location(line), "The row", f"{limits.MOST_COLUMNS:,} columns")
     return Content(grids=[grid], notices=text.notices())
+
+
+def _read_pdf(source: Source) -> Content:
+    limits.hold_size(source.location, source.size(), limits.PAGED_MEGABYTES, "The PDF")
+    try:
+        from pcfcheck.readers.pdf.document import read_pdf
+    except ImportError:
+        raise limits.missing_library(source.location, "a PDF", "pdfminer.six") from None
+    with limits.refusing_damage(source.location, "The PDF is damaged", "Ask for it again."):
+        return read_pdf(source.name, source.read())
 
 
 def _hold_document(source: Source) -> None:

@@ -5,13 +5,27 @@ from dataclasses import dataclass, replace
 from itertools import compress
 
 from pcfcheck.core.cells import Cell, cell_text
-from pcfcheck.core.location import Location, column_letters
+from pcfcheck.core.location import Location, Passage, column_letters
 from pcfcheck.readers.limits import MOST_CELLS, past_limit
 
 Row = tuple[int, int, list[Cell]]
 """The line of the file, the row that a spreadsheet shows, and the cells from column A on."""
 Merge = tuple[tuple[int, int], tuple[int, int]]
 """The first and the last cell of a merged range, each as row and column counted from 0."""
+
+
+@dataclass(frozen=True)
+class Locator:
+    """Names the places of a grid. It holds no cells, so a worker can send it."""
+
+    file: str
+    sheet: str | None
+    passages: tuple[Passage, ...] = ()
+
+    def __call__(self, line: int | None = None, row: int | None = None, column: int | None = None) -> Location:
+        cell = None if column is None else f"{column_letters(column)}{row}"
+        passage = self.passages[line - 1] if line and line <= len(self.passages) else None
+        return Location(self.file, self.sheet, line, cell, None, passage)
 
 
 @dataclass(frozen=True)
@@ -26,10 +40,15 @@ class Grid:
     """From a PDF, a Word file or an e-mail, where a row with one cell is a paragraph."""
     is_pdf: bool = False
     """Its cells were found by their position on a page, so a person should confirm them."""
+    passages: tuple[Passage, ...] = ()
+    """Where each row stands in its document."""
+
+    @property
+    def locator(self) -> Locator:
+        return Locator(self.file, self.sheet, self.passages)
 
     def location(self, line: int | None = None, row: int | None = None, column: int | None = None) -> Location:
-        cell = None if column is None else f"{column_letters(column)}{row}"
-        return Location(self.file, self.sheet, line, cell)
+        return self.locator(line, row, column)
 
     def without_rows(self) -> "Grid":
         """A copy that still names locations, and is plain data that a worker can send."""

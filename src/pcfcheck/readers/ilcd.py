@@ -24,11 +24,13 @@ def is_ilcd(source: Source) -> bool:
     if source.read(4) != b"PK\x03\x04":
         head = source.read(2000).replace(b"\0", b"")
         return bool(re.match(rb"[\xef\xbb\xbf\xff\xfe\s]*<", head) and re.search(rb"[<: ]processDataSet\b", head))
-    from zipfile import BadZipFile, ZipFile
+    from zipfile import BadZipFile
+
+    from pcfcheck.readers.archives import list_members
 
     try:
         with source.open() as stream:
-            return any(map(_PROCESS.search, ZipFile(stream).namelist()))
+            return any(_PROCESS.search(member.filename) for member in list_members(source.name, stream))
     except (BadZipFile, NotImplementedError, ValueError, OSError):
         return source.name.lower().endswith(".zip")
 

@@ -1,7 +1,11 @@
 """How large an input may be. `docs/limits.md` lists these."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.location import Location, column_letters
+from pcfcheck.core.names import shortened
 
 FILE_MEGABYTES = 2000
 PIPE_MEGABYTES = 600
@@ -13,6 +17,19 @@ MOST_SHEET_ROWS = 1 << 20
 MOST_CELLS = 16_000_000
 LONGEST_CELL = 1 << 17
 """The same as the default of `csv`, which holds it for delimited files."""
+BUNDLE_MEGABYTES = 200
+"""An e-mail or a zip with all that is packed in it."""
+MAIL_MEGABYTES = 50
+MOST_MEMBERS = 1000
+DEEPEST_BUNDLE = 4
+ZIP_LISTING_MEGABYTES = 5
+PAGED_MEGABYTES = 100
+"""A PDF or a Word file, with its pictures."""
+MARKUP_MEGABYTES = 20
+"""The same without its pictures, or HTML."""
+MOST_PAGES = 200
+PAGE_MEGABYTES = 4
+MOST_DOCUMENT_CELLS = 1_000_000
 _DELETE_STRAYS = "Delete stray cells far from the table, or save it as CSV."
 
 
@@ -22,6 +39,22 @@ def past_limit(location: Location, what: str, limit: str, fix: str = "Split it i
 
 def out_of_memory(location: Location) -> PcfcheckError:
     return past_limit(location, "The file", "this machine's memory")
+
+
+@contextmanager
+def refusing_damage(location: Location, what: str, fix: str) -> Iterator[None]:
+    """Parsers fail in many ways on a damaged file, and calamine's panic is not even an Exception."""
+    try:
+        yield
+    except (PcfcheckError, MemoryError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:
+        raise PcfcheckError(location, f"{what} ({shortened(str(error)) or type(error).__name__}).", fix) from None
+
+
+def missing_library(location: Location, what: str, library: str) -> PcfcheckError:
+    message = f"Reading {what} needs the library {library}, which is not installed."
+    return PcfcheckError(location, message, "Run: pip install 'pcfcheck[documents]'.")
 
 
 def hold_size(location: Location, size: int, megabytes: int, what: str = "The file") -> None:

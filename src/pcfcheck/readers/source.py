@@ -5,13 +5,15 @@ import io
 import os
 import re
 import stat
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO, TextIO
 
 from pcfcheck.core.findings import ASSUMED_ENCODING, Finding, PcfcheckError
 from pcfcheck.core.location import Location
+from pcfcheck.readers.content import Content
+from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.limits import FILE_MEGABYTES, PIPE_MEGABYTES, hold_size
 
 _BLOCK = 1 << 20
@@ -28,12 +30,25 @@ _OTHER_SCRIPT = re.compile(rb"[\xa1-\xff]{4}")
 _SAVE_AS_UTF8 = 'Save it as UTF-8 ("CSV UTF-8" in Excel), or set encoding in pcfcheck.yaml.'
 
 
+@dataclass(frozen=True, eq=False)
+class Member:
+    """A file in an e-mail or a zip. It is unpacked again when it is needed, so a full inbox is never in memory."""
+
+    bundle: str
+    """The name of the outermost e-mail or zip."""
+    size: int
+    load: Callable[[], bytes]
+    covering: tuple[Grid, ...] = ()
+    text: Content | None = None
+    """A mail's body, or a note, as it was read."""
+
+
 @dataclass(frozen=True)
 class Source:
     """Bytes that can be read more than once. `name` is how messages call them."""
 
     name: str
-    content: Path | bytes
+    content: Path | bytes | Member
 
     @classmethod
     def at(cls, path: Path) -> "Source":
@@ -56,6 +71,8 @@ class Source:
         """Raises for what is too large to read at all, and for a device, which may have no end."""
         if isinstance(self.content, bytes):
             return len(self.content)
+        if isinstance(self.content, Member):
+            return self.content.size
         with self.open() as stream:
             status = os.fstat(stream.fileno())
         if not stat.S_ISREG(status.st_mode):
@@ -74,6 +91,8 @@ class Source:
     def open(self) -> BinaryIO:
         if isinstance(self.content, bytes):
             return io.BytesIO(self.content)
+        if isinstance(self.content, Member):
+            return io.BytesIO(self.content.load())
         try:
             return self.content.open("rb")
         except OSError as error:

@@ -1,0 +1,1 @@
+"""Reading the text of a PDF, and finding its tables by where the words stand."""
