@@ -29,6 +29,7 @@ class BrokenCell(NamedTuple):
 
     cause: str
     fix: str
+    rule: str = "input/unreadable-value"
 
 
 class Nested:

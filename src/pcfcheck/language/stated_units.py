@@ -1,0 +1,299 @@
+"""The unit, scale or basis that a heading, label or note states."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from pcfcheck.core.findings import WRONG_UNIT, BadValue
+from pcfcheck.core.names import quoted
+from pcfcheck.core.numbers import DecimalMark, read_number
+from pcfcheck.core.units import Unit, is_unit, read_unit
+from pcfcheck.language.lexicon import Word, shipped_file
+from pcfcheck.language.wording import Wording
+
+DECLARED = "declared unit"
+"""The basis of a figure that is per declared unit, whatever that is."""
+_NAMES_THE_DECLARED_UNIT = ("declared_unit", "functional_unit", "unit")
+_COUNTS = ("number", "one", "thousand", "multiplier")
+_MASSES = ("mg", "g", "kg", "t", "kt", "lb", "short ton", "long ton", "ton", "oz")
+_FIX = "Give the figures in a unit such as kg CO2e/kg, kg CO2e/t or kg CO2e/piece."
+
+
+@dataclass(frozen=True, slots=True)
+class StatedUnit:
+    """All or part of a unit: `g` and `CO2e` and `1000 kg`. With a `fault`, no figure can be read under it."""
+
+    measure: str | None = None
+    substance: str | None = None
+    per: str | None = None
+    fault: str | None = None
+    """Continues "..., which"."""
+    follows_number: bool = False
+    """It is that number's own, as in "12,000 t CO2e"."""
+
+    @classmethod
+    def of(cls, unit: Unit) -> "StatedUnit":
+        return cls(unit.measure.symbol, unit.substance, unit.per.symbol if unit.per else None)
+
+    @property
+    def is_of_emissions(self) -> bool:
+        return self.substance in ("CO2e", "CO2")
+
+    def __str__(self) -> str:
+        top = " ".join(filter(None, (self.measure, self.substance)))
+        return top if self.per is None else f"{top}/{self.per}" if top else f"per {self.per}"
+
+    def completed_by(self, other: "StatedUnit") -> "StatedUnit":
+        """This unit, with the parts that it lacks taken from another."""
+        return StatedUnit(
+            self.measure or other.measure,
+            self.substance or other.substance,
+            self.per or other.per,
+            self.fault or other.fault,
+        )
+
+    def agrees_with(self, other: "StatedUnit") -> bool:
+        """Whether a figure means the same under both, as it does in kg CO2e/kg and t CO2e/t."""
+        if self.fault or other.fault:
+            return self == other
+        ours, theirs = self.completed_by(other), other.completed_by(self)
+        if (ours.measure, ours.per) == (theirs.measure, theirs.per):
+            return True
+        if not (is_unit(str(ours)) and is_unit(str(theirs))):
+            return False
+        first, second = read_unit(str(ours)), read_unit(str(theirs))
+        return first.scale == second.scale and (first.per and first.per.dimension) == (
+            second.per and second.per.dimension
+        )
+
+
+def one_unit(units: Sequence[StatedUnit]) -> StatedUnit | None:
+    """The units of one text as one. A heading in two languages states its unit twice."""
+    if not units:
+        return None
+    whole = units[0]
+    for other in units[1:]:
+        if not (whole.fault or other.fault or whole.agrees_with(other)):
+            return replace(whole, fault=f"states both {whole} and {other}")
+        whole = whole.completed_by(other)
+    return whole
+
+
+def unit_symbol(word: Word, wording: Wording) -> str | None:
+    """The unit that a word names. In a language where a ton is always metric, it is `t`."""
+    symbols = {term.removeprefix("unit=") for term in word.terms if term.startswith("unit=")} - {""}
+    if {"ton", "t"} <= symbols:
+        return "t" if wording.main_language not in (None, "en") else "ton"
+    return min(symbols, default=None)
+
+
+def read_count(word: Word, wording: Wording, mark: DecimalMark | None = None) -> Decimal:
+    """The number before a unit. Nobody means one by "1.000 kg" where the point parts thousands."""
+    if not word.has("number"):
+        return Decimal(1000 if word.has("thousand") else 1)
+    if mark is None and re.fullmatch(r"10{0,2}[.,]000", word.text) and wording.main_language:
+        usual: DecimalMark = shipped_file(wording.main_language)["decimal_mark"]
+        if {"point": ",", "comma": "."}[usual] in word.text:
+            mark = usual
+    return read_number(word.text, mark)[0]
+
+
+class _Scan:
+    """Finds the units among the words of one text, from left to right."""
+
+    def __init__(self, words: Sequence[Word], wording: Wording) -> None:
+        self._words = words
+        self._wording = wording
+        self.units: list[StatedUnit] = []
+        self.rest: list[Word] = []
+        at = 0
+        while at < len(words):
+            found = self._with_measure(at) or self._basis_alone(at) or self._basis_before_its_mark(at)
+            if found:
+                self.units.append(found[0])
+                at = found[1]
+            else:
+                self.rest.append(words[at])
+                at += 1
+
+    def _at(self, at: int) -> Word:
+        return self._words[at] if 0 <= at < len(self._words) else Word("", frozenset(("edge",)))
+
+    def _skip(self, at: int, *terms: str) -> int:
+        """The next word that is none of these. A word that may be a unit or a count stops it."""
+        while self._at(at).has(*terms) and not self._at(at).has("unit=", "number", "co2", "per"):
+            at += 1
+        return at
+
+    def _symbol(self, at: int) -> str | None:
+        return unit_symbol(self._at(at), self._wording)
+
+    def _substance(self, at: int) -> tuple[str | None, int]:
+        """The gas that follows a measure: "CO2e", "of CO2 equivalent", "éq. CO2", "C"."""
+        start = self._skip(at, "filler", "equivalent", "(", "-")
+        if self._at(start).has("co2"):
+            is_bracketed = any(word.has("(") for word in self._words[at:start])
+            end = start + 1 + (self._at(start + 1).has("-") and self._at(start + 2).has("equivalent"))
+            while self._at(end).has("equivalent"):
+                end += 1
+            is_equivalent = any(word.has("equivalent") for word in self._words[at:end])
+            if self._at(end).has("(") and self._at(end + 1).has("equivalent") and self._at(end + 2).has(")"):
+                is_equivalent, end = True, end + 3
+            return "CO2e" if is_equivalent else "CO2", end + (is_bracketed and self._at(end).has(")"))
+        start = self._skip(at, "filler", "biogenic")
+        return ("C", start + 1) if self._at(start).has("carbon") else (None, at)
+
+    def _with_measure(self, at: int) -> tuple[StatedUnit, int] | None:
+        measure = self._symbol(at)
+        if measure is None or self._at(at + 1).has("per_after"):
+            return None
+        substance, end = self._substance(at + 1) if measure in _MASSES else (None, at + 1)
+        before = self._at(at - 1)
+        basis = self._basis_after_measure(end, substance is not None)
+        stands_alone = self._at(end).has(")", "edge", ",", ";", ":") and (
+            before.has("(", "edge", ",", "number") or len(self._at(at).terms) == 2
+        )
+        is_plain_word = measure in ("piece", "year") and not (before.has("(", "edge") and stands_alone)
+        if not substance and (is_plain_word or not (basis or stands_alone or before.has("number"))):
+            return None
+        unit, end = basis or (StatedUnit(), end)
+        if substance is None and measure in _MASSES and any(word.has("co2") for word in self._words[max(0, at - 4) : at]):
+            substance = "CO2e"
+        unit = replace(unit, measure=measure, substance=substance)
+        if before.has("thousand", "multiplier") and not before.has("filler"):
+            self.rest = self.rest[:-1]
+            return replace(unit, fault=f"scales the figures by {quoted(before.text)}"), end
+        return replace(unit, follows_number=before.has("number") and not self._is_year(at - 1)), end
+
+    def _is_year(self, at: int) -> bool:
+        """In "PCF 2025 kg CO2e/kg" the number is a year."""
+        return self._at(at).has("year_number") and self._at(at - 1).has("footprint", "emissions", "value", "total")
+
+    def _basis_after_measure(self, at: int, of_a_gas: bool) -> tuple[StatedUnit, int] | None:
+        mark = self._skip(at, "filler", "emissions", ")", "(") if of_a_gas else at
+        if not self._at(mark).has("/", "per"):
+            return None
+        found = self._basis(mark + 1)
+        if found:
+            return found
+        unknown = self._at(self._skip(mark + 1, "filler", "("))
+        is_translation = self._at(mark).has("/") and unknown.has("footprint", "emissions", "total", "value")
+        if is_translation or (mark > at and self._at(mark).has("/")) or unknown.has("edge"):
+            return None
+        return StatedUnit(per=unknown.text, fault=f"is per {quoted(unknown.text)}, an amount of unknown size"), mark + 2
+
+    def _basis_alone(self, at: int) -> tuple[StatedUnit, int] | None:
+        word = self._at(at)
+        if not word.has("per", "/", "refers_to"):
+            return None
+        start = self._skip(at + 1, "filler", ":")
+        has_count = any(each.has(*_COUNTS) for each in self._words[at + 1 : start + 1])
+        if not word.has("per") and not has_count and not (word.has("/") and self._symbol(at + 1)):
+            return None
+        if word.has("/") and self._symbol(at + 1) in ("piece", "year") and not self._at(at - 1).has("co2", "equivalent"):
+            return None  # Two languages, as in "Artikel / Item".
+        found = self._basis(at + 1)
+        if found and word.has("filler") and not has_count and not self._symbol(start):
+            return None
+        return None if found and found[0].per == DECLARED and self._at(start).has("product") else found
+
+    def _basis(self, at: int) -> tuple[StatedUnit, int] | None:
+        """What follows "per": "1000 kg of product", "declared unit", "drum"."""
+        at = self._skip(at, "filler", "(", ":")
+        if self._at(at).has("product") and (self._symbol(at + 1) or self._at(at + 1).has("number")):
+            at += not self._symbol(at)
+        start = at
+        while self._at(at).has(*_COUNTS) and not (self._symbol(at) and not self._symbol(at + 1)):
+            at += 1
+        counts = self._words[start:at]
+        at = self._skip(at, "filler")
+        word, symbol = self._at(at), self._symbol(at)
+        if symbol is None and word.has(*_NAMES_THE_DECLARED_UNIT) and counts:
+            symbol = "piece"
+        if symbol is None and word.has(*_NAMES_THE_DECLARED_UNIT, "product"):
+            return self._with_what_follows(StatedUnit(per=DECLARED), at + 1)
+        if symbol is None:
+            if not word.has("container", "portion"):
+                return None
+            return StatedUnit(per=word.text, fault=f"is per {quoted(word.text)}, an amount of unknown size"), at + 1
+        return self._with_what_follows(self._amount(counts, symbol), at + 1)
+
+    def _amount(self, counts: Sequence[Word], symbol: str) -> StatedUnit:
+        size = Decimal(1)
+        for word in counts:
+            if word.has("multiplier") and not word.has("number", "one", "thousand"):
+                return StatedUnit(per=symbol, fault=f"scales the basis by {quoted(word.text)}")
+            try:
+                size *= read_count(word, self._wording)
+            except BadValue:
+                return StatedUnit(per=symbol, fault=f"has the amount {quoted(word.text)}, which can be read in two ways")
+        if symbol == "year":
+            return StatedUnit(per=symbol, fault="is for a year's output, and not for an amount of product")
+        return StatedUnit(per=symbol if size == 1 else f"{size.normalize():f} {symbol}")
+
+    def _with_what_follows(self, basis: StatedUnit, at: int) -> tuple[StatedUnit, int]:
+        """A basis ends after "of product". It is no plain amount if "dry matter" or a second "per" follows."""
+        end = at
+        while True:
+            word = self._at(at)
+            if word.has("portion") and not word.has("filler"):
+                return replace(basis, fault=f"is per {quoted(word.text)}, and not per product as sold"), at + 1
+            second = self._symbol(at + 1) if word.has("/", "per") and at == end else None
+            if second and not self._substance(at + 2)[0] and second != basis.per:
+                return replace(basis, fault=f"is also per {second}"), at + 2
+            if word.has("co2", "footprint", "emissions", "number") or (word.terms and not word.has("filler", "product", "(", ",")):
+                return basis, end
+            if word.has("(", ",") and not self._at(at + 1).has("portion"):
+                return basis, end
+            at += 1
+            # Up to the end of a unit's brackets, an unknown word names the product: "per kg granulate)".
+            if word.terms or self._at(at).has(")", "edge") or not self._at(at).terms:
+                end = at
+
+    def _basis_before_its_mark(self, at: int) -> tuple[StatedUnit, int] | None:
+        """The order of Japanese: "1 kg あたり"."""
+        counted = self._at(at).has(*_COUNTS)
+        word, mark = self._at(at + counted), self._skip(at + counted + 1, "product")
+        if not self._at(mark).has("per_after"):
+            return None
+        if symbol := self._symbol(at + counted):
+            return self._amount(self._words[at : at + counted], symbol), mark + 1
+        if word.has(*_NAMES_THE_DECLARED_UNIT, "product"):
+            return StatedUnit(per=DECLARED), mark + 1
+        if word.has("container", "portion") or not word.terms:
+            return StatedUnit(per=word.text, fault=f"is per {quoted(word.text)}, an amount of unknown size"), mark + 1
+        return None
+
+
+def find_units(words: Sequence[Word], wording: Wording) -> tuple[list[StatedUnit], list[Word]]:
+    """The units that a text states, and its other words."""
+    scan = _Scan(words, wording)
+    return scan.units, scan.rest
+
+
+def only_unit(text: str, wording: Wording) -> StatedUnit | None:
+    """The unit of a text that holds nothing else, such as a cell in a column of units."""
+    bare = text.strip("[](){} ")
+    if not bare or bare[0].isdigit():
+        return None
+    if is_unit(bare):
+        unit = StatedUnit.of(read_unit(bare))
+        return replace(unit, per=DECLARED) if unit.per is None and re.search(r"/|\bper\b", bare) and unit.substance else unit
+    units, rest = find_units(wording.answer_words(bare), wording)
+    if any(not word.has("filler", "sign", "product", "co2", "equivalent", "unit") for word in rest):
+        return None
+    return one_unit(units)
+
+
+def unit_in_any_language(text: str, wording: Wording) -> Unit:
+    """The unit that follows a number in a cell."""
+    try:
+        return read_unit(text)
+    except BadValue:
+        unit = only_unit(text, wording)
+        if unit is None or unit.measure is None:
+            raise
+    if unit.fault:
+        raise BadValue(f"has the unit {quoted(text)}, which {unit.fault}", _FIX, WRONG_UNIT)
+    return read_unit(str(unit))
