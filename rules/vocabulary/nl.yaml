@@ -1,0 +1,299 @@
+# Dutch, as written in the Netherlands and Belgium. Short nouns have no *: it would swallow part of a compound.
+# docs/vocabulary.md explains the form of this file, and meanings.yaml lists the terms. Model-labelled.
+language: Dutch
+decimal_mark: comma
+
+words:
+  filler: >-
+    de, het, een, en, van, voor, op, aan, bij, te, ter, ten, uit, door, over, naar, met, om, als, zijn, waren, wordt,
+    worden, werd, heeft, hebben, hebt, er, dit, deze, dat, die, u, uw, je, jouw, jullie, wij, ons, onze, hun, wat, welk,
+    welke, wie, waar, wanneer, hoe, hoeveel, hoog, groot, bedraagt, betreft, graag, aub, a u b, svp, s v p, alstublieft,
+    gelieve, vul, invullen, vullen, geef, geven, vermeld, vermelde, vermelden, noem, kies, selecteer, opgegeven,
+    aangegeven, weergegeven, genoemd, genoemde, uitgedrukt, gerapporteerd*, gebruikt, gebruikte, toegepast*,
+    gehanteerd*, gevolgd, gevolgde, gekozen, beschouwd*, beoordeeld*, onderzocht*, berekend, berekende, bepaald,
+    bepaalde, uitgevoerd*, verplicht, verplichte, vereist, vereiste, optioneel, indien, eventueel, eventuele,
+    van toepassing, beschikbaar, beschikbare, bekend, gegevens, informatie, algemeen, algemene, rapport, rapportage,
+    verslag, referentie, relevante, betreffende, desbetreffende, specifiek*, productspecifiek*, werkelijk, werkelijke,
+    feitelijk, feitelijke, huidig, huidige, actueel, actuele, meest recente, definitief, definitieve, netto, directe,
+    gerelateerd*, gebaseerd*, bijbehorend*, volgens, conform, overeenkomstig, zie, hieronder, hierboven, hier, alle,
+    volledig, volledige, officiële, statutaire, juridische, hoofd, handels, gereed, onverpakt*, zoals geleverd, studie,
+    onderzoek, analyse, beoordeling, berekening, levenscyclusanalyse, nen, nbn, partiële, blad, tabel, overzicht,
+    samenvatting, uitgestoten, veroorzaakt*, herkomst, oorsprong, bron, bronnen, soort, cumulatieve, geleverde,
+    ingekochte
+  per: voor elk, voor elke, voor ieder, voor iedere
+  refers_to: >-
+    voor, betrekking op, heeft betrekking op, hebben betrekking op, gebaseerd op, op basis van, uitgaande van,
+    geldt voor, gelden voor, geldig voor, genormaliseerd naar, genormaliseerd op, omgerekend naar, gerelateerd aan
+  one: één
+  thousand: duizend, duizenden, duizendtallen, dzd
+  multiplier: miljoen, miljoenen, mln, miljard, mld, honderd, honderden, vermenigvuldig*, gedeeld door, delen door,
+    schaalfactor
+  including: inclusief, met, met inbegrip van, na, omvat, bevat
+  excluding: exclusief, zonder, behalve, uitgezonderd, met uitzondering van, met uitsluiting van, voor aftrek van,
+    bevat geen
+  including_after: inbegrepen, meegerekend, meegenomen, meegeteld
+  excluding_after: niet inbegrepen, niet meegerekend, niet meegenomen, niet meegeteld, niet opgenomen, uitgesloten,
+    buiten beschouwing, buiten beschouwing gelaten, weggelaten
+  of_which: waarvan, wv, w v, waaronder, hiervan, daarvan
+  not: niet, geen, nooit, noch, in plaats van, ipv, i p v, niet meer
+  only: alleen, enkel, uitsluitend, slechts
+
+  footprint: >-
+    voetafdruk, voetafdrukken, co2 voetafdruk, co2e voetafdruk, koolstofvoetafdruk, klimaatvoetafdruk, co2afdruk,
+    co2 afdruk, koolstofafdruk, koolstof afdruk, klimaatverandering, klimaatimpact, klimaateffect, klimaatbelasting,
+    broeikaseffect, aardopwarming, aardopwarmingsvermogen, opwarmingsvermogen, aardopwarmingspotentieel,
+    opwarmingspotentieel, opwarming van de aarde, emissiefactor, emissiefactoren, uitstootfactor, co2 intensiteit,
+    co2 balans, co2 belasting, co2e intensiteit, co2e balans, co2e belasting, koolstofintensiteit, emissie intensiteit,
+    broeikasgasintensiteit, koolstofbalans
+  emissions: emissie, emissies, uitstoot, broeikasgas, broeikasgassen, bkg, koolstofemissie, koolstofemissies,
+    koolstofuitstoot, intensiteit
+  equivalent: equivalenten
+  co2: kooldioxide, koolstofdioxide
+  value: waarde, waarden, waardes, resultaat, resultaten, uitkomst, uitkomsten, antwoord, antwoorden, reactie, invoer,
+    opgave, getal, getallen, cijfer, cijfers, gegevens, uw antwoord, uw opgave, uw invoer
+  total: totaal, totale, totalen, som, eindtotaal, in totaal, samen, opgeteld, gecombineerd*, geaggregeerd*
+  subtotal: subtotaal, tussentotaal, deeltotaal
+  average: gemiddeld, gemiddelde, gemiddelden, gem, gewogen, mediaan, minimaal, maximaal, minimale, maximale
+  fossil: fossiel, fossiele, niet biogeen, niet biogene, fossiele brandstof, fossiele brandstoffen, langcyclisch*
+  biogenic: biogeen, biogene, biomassa, kortcyclisch*
+  uptake: opname, opgenomen, vastlegging, vastgelegd*, verwijdering, verwijderingen, onttrekking, opslag, opgeslagen,
+    absorptie, sekwestratie
+  land_use_change: >-
+    landgebruik, landgebruikverandering, landgebruikveranderingen, landgebruiksverandering, landgebruiksveranderingen,
+    verandering in landgebruik, verandering in grondgebruik, verandering van landgebruik, verandering van grondgebruik,
+    veranderingen in landgebruik, veranderingen in grondgebruik, veranderingen van landgebruik,
+    veranderingen van grondgebruik, wijziging in landgebruik, wijziging in grondgebruik, wijziging van landgebruik,
+    wijziging van grondgebruik, landgebruik en verandering in landgebruik, landgebruik en verandering van landgebruik,
+    landgebruik en veranderingen in landgebruik, landgebruik en veranderingen van landgebruik, landconversie,
+    landtransformatie, ontbossing
+  indirect: indirecte
+  carbon: koolstof
+  content: gehalte, inhoud, opgeslagen in product, opgeslagen in het product
+  share: aandeel, procent, procentueel, verhouding, fractie, bijdrage
+  delivery: >-
+    uitgaand transport, uitgaand logistiek, uitgaand vracht, uitgaand vervoer, uitgaande transport, uitgaande logistiek,
+    uitgaande vracht, uitgaande vervoer, levering, aflevering, uitlevering, bezorging, verzending, distributie,
+    transport naar klant, transport naar afnemer, transport naar bouwplaats, transport naar de klant,
+    transport naar de afnemer, transport naar de bouwplaats, vervoer naar klant, vervoer naar afnemer,
+    vervoer naar bouwplaats, vervoer naar de klant, vervoer naar de afnemer, vervoer naar de bouwplaats,
+    transport naar u, vervoer naar u
+  stage: >-
+    grondstof, grondstoffen, materialen, winning, verwerving, voorbewerking, halffabricaten, ingrediënten, voorketen,
+    keten, toeleveringsketen, stroomopwaarts, stroomafwaarts, kernproces, aanvoer, inkomend, inkomende, vervoer,
+    logistiek, vracht, productie, fabricage, vervaardiging, verwerking, bewerking, proces, processen, eigen,
+    bedrijfsvoering, mengen, synthese, raffinage, assemblage, afvullen, smelten, mijnbouw, teelt, landbouw, verpakking,
+    verpakkingen, energie, elektriciteit, elektra, stroom, warmte, stoom, brandstof, brandstoffen, aardgas, hulpstof,
+    hulpstoffen, afval, afvalwater, afvalverwerking, magazijn, overig, overige, andere, kapitaalgoederen,
+    infrastructuur, landbeheer, directe emissies, directe uitstoot, verbranding, methaan, lachgas, niet co2, op locatie
+  later_stage: >-
+    gebruik, gebruiksfase, einde levensduur, einde leven, eindelevensfase, afdanking, verwijderingsfase, stort, storten,
+    hergebruik, installatie, bouwfase, constructiefase, onderhoud, sloop, sloopfase, met opties, buiten de systeemgrens,
+    buiten de systeemgrenzen
+  cradle: wieg
+  gate: poort, fabriekspoort, bedrijfspoort, fabrieksdeur, hek, boerderijhek
+  grave: graf
+
+  supplier: leverancier, leveranciers, toeleverancier, toeleveranciers, verkoper, aanbieder, crediteur, lev
+  manufacturer: >-
+    fabrikant, fabrikanten, producent, producenten, bedrijf, bedrijfs, bedrijven, onderneming, firma, organisatie,
+    rechtspersoon, entiteit, data eigenaar, eigenaar van de verklaring, geproduceerd door, gemaakt door, ingediend door,
+    geleverd door, uitgegeven door
+  customer: klant, klanten, afnemer, afnemers, opdrachtgever, ontvanger, opgesteld voor, aangevraagd door
+  product: artikel, artikelen, materiaal, grondstof, goederen, onderdeel, stof, handelsproduct, eindproduct, merk,
+    productsysteem
+  name: naam, namen, benaming, aanduiding, titel, handelsnaam, merknaam
+  description: omschrijving, beschrijving, omschr, korte tekst, tekst
+  id: nummer, nummers, identificatie, kenmerk, referentie, sleutel, kvk
+  facility: >-
+    locatie, locaties, lokatie, vestiging, vestigingen, fabriek, fabrieken, faciliteit, raffinaderij, plaats,
+    productielocatie, productieplaats, productiesite, productiefaciliteit, plaats van productie
+  country: >-
+    land, land van herkomst, land van oorsprong, land van productie, productieland, herkomstland, herkomst, oorsprong,
+    landcode, geografie, geproduceerd in, gemaakt in, geografische scope, geografische reikwijdte
+  delivered_to: >-
+    geleverd aan, levering aan, afleveradres, afleverlocatie, afleverplaats, leveradres, leverlocatie, leveringsadres,
+    plaats van levering, bestemming, losplaats, klantlocatie, ontvangende locatie, ontvangende fabriek
+
+  declared_unit: >-
+    gedeclareerde eenheid, verklaarde eenheid, opgegeven eenheid, aangegeven eenheid, gedeclareerde hoeveelheid,
+    referentieeenheid, referentie eenheid, referentiehoeveelheid, referentiestroom, producteenheid, basiseenheid,
+    basishoeveelheid, rekeneenheid, analyseeenheid, analyse eenheid, rapportageeenheid, rapportage eenheid,
+    declaratieeenheid, declaratie eenheid, rekenbasis, berekeningsbasis
+  functional_unit: functionele eenheid, fe
+  basis: grondslag, betrekking, geldt voor, gelden voor, uitgedrukt per, gebaseerd op
+  unit: eenheid, eenheden, eenh, meeteenheid, maateenheid
+  amount: hoeveelheid, hoeveelheden, aantal, hoev
+  mass: massa, gewicht, nettogewicht, stukgewicht, gramgewicht, omrekenfactor naar 1 kg
+  density: dichtheid, soortelijk gewicht, soortelijke massa, volumieke massa, stortgewicht
+  container: >-
+    vat, vaten, zak, zakken, emmer, emmers, blik, blikken, bus, fles, flessen, doos, dozen, krat, kratten, rol, rollen,
+    haspel, plaat, vel, pak, pakket, collo, colli, verpakking, verpakkingseenheid, partij, charge, vrachtwagen,
+    tankwagen, lading, zending, fust, baal, balen, bundel, paar, dozijn, koker, bestelling, levering
+  portion: droog, droge, droge stof, drogestof, ds, drooggewicht, werkzame stof, actieve stof, vaste stof, zuivere stof,
+    actief, watervrij, watervrije, metaalinhoud, stikstof, eiwit
+
+  period: tijdvak, tijdsperiode, tijdsbestek, tijdspanne, referentieperiode, rapportageperiode, verslagperiode,
+    meetperiode, dataverzameling, gegevensverzameling
+  year: jaar, jaren, jaartal, referentiejaar, rapportagejaar, verslagjaar, basisjaar, kalenderjaar, peiljaar, meetjaar
+  fiscal_year: boekjaar, fiscaal jaar, financieel jaar, bj
+  year_ending: jaar eindigend op, boekjaar eindigend op, 12 maanden tot, 12 maanden tot en met, twaalf maanden tot,
+    twaalf maanden tot en met
+  quarter: kwartaal, kw
+  half_year: halfjaar, half jaar, helft, semester
+  first: eerste, 1e, 1ste
+  second: tweede, 2e, 2de
+  third: derde, 3e, 3de
+  fourth: vierde, 4e, 4de
+  start: van, vanaf, sinds, aanvang, tussen, eerste dag, begindatum, startdatum
+  end: tot, tot en met, t/m, tm, eind, einde, laatste dag
+  date: datum, dag, d d, peildatum
+  calculated: berekening, berekend, bepaling, calculatie, studie
+
+  boundary: systeemgrens, systeemgrenzen, grens, grenzen, afbakening, systeemafbakening
+  scope: reikwijdte, bereik, dekking, toepassingsgebied, levenscyclus, levenscyclusfasen, levenscyclusfases, fasen,
+    fases, gedeclareerde modules, meegenomen fasen, meegenomen fases
+  standards: normen, standaard, standaarden, richtlijn, richtlijnen, raamwerk, kader
+  method: methodiek, bepalingsmethode, rekenmethode, aanpak, benadering, werkwijze, regel, regels, sleutel
+  allocation: allocatie, gealloceerd, toerekening, toegerekend, toewijzing, verdeelsleutel
+  gwp: ipcc rapport, ipcc versie, gwp factoren, gwp bron, gwp versie, karakterisatiefactor, karakterisatiefactoren,
+    karakteriseringsfactor, karakteriseringsfactoren, effectbeoordelingsmethode
+  pcr: productcategorieregel, productcategorieregels, productcategorie regels, sectorspecifieke regels
+  reviewed: >-
+    geverifieerd*, verificatie, getoetst*, toetsing, gecontroleerd*, controle, gevalideerd*, validatie, geaudit,
+    gecertificeerd*, certificering, kritische beoordeling, extern, externe, onafhankelijk*, derde partij, derden
+  recycled: gerecycled, gerecyclede, gerecycleerd*, recyclaat, secundair materiaal, secundair grondstof,
+    secundair grondstoffen, secundaire materiaal, secundaire grondstof, secundaire grondstoffen, schroot
+  primary_data: primaire data, primaire gegevens
+  secondary_sources: >-
+    secundaire data, secundaire gegevens, secundaire databronnen, secundaire emissiefactoren, achtergronddata,
+    achtergrondgegevens, achtergronddatabase, databank, databanken, bron emissiefactor, bron emissiefactoren,
+    bron van emissiefactor, bron van emissiefactoren, bron van de emissiefactor, bron van de emissiefactoren
+  offsets: compensatie, compensaties, gecompenseerd*, koolstofkredieten, co2 credits
+  remaining_emissions: resterend, resterende, restemissie, restemissies, restuitstoot
+  compensation_evidence: compensatiebewijs, compensatiecertificaat, bewijs van compensatie
+  pcf_aircraft: luchtvaart, luchtvracht, luchttransport, luchtvervoer, vliegverkeer, vliegtuig, vliegtuigen
+  pcf_iluc: koolstoflekkage door landgebruik
+  pcf_excluding_uptake: gwp bkg
+  cpc_code: cpc nummer, centrale productclassificatie
+  boundary_note: >-
+    beschrijving systeemgrens, beschrijving systeemgrenzen, beschrijving van de systeemgrens,
+    beschrijving van de systeemgrenzen, omschrijving systeemgrens, omschrijving systeemgrenzen,
+    omschrijving van de systeemgrens, omschrijving van de systeemgrenzen, meegenomen processen, opgenomen processen,
+    inbegrepen processen
+  cutoff_emissions: uitgesloten emissies, vrijgestelde emissies, verwaarloosde emissies, weggelaten emissies,
+    afkappercentage
+  mass_balanced: massabalans, massa balans
+  waste_incineration: afvalverbranding, allocatie afvalverbranding
+  dq_technological: technologische representativiteit, dqr technologie, datakwaliteit technologie
+  dq_geographical: geografische representativiteit, dqr geografie, datakwaliteit geografie
+  dq_temporal: temporele representativiteit, tijdgebonden representativiteit, tijdsgebonden representativiteit,
+    dqr tijd, datakwaliteit tijd
+  dq_completeness: dqr volledigheid, dqr compleetheid, datakwaliteit volledigheid, datakwaliteit compleetheid
+  dq_reliability: dqr betrouwbaarheid, datakwaliteit betrouwbaarheid
+  comments: opmerking, opmerkingen, opm, commentaar, toelichting, toelichtingen, notitie, notities, noot, voetnoot,
+    bijzonderheden, aanvullende informatie, extra informatie, overige informatie
+
+  label: >-
+    vraag, vragen, veld, velden, gegeven, gegevensveld, kenmerk, kenmerken, eigenschap, eigenschappen, categorie,
+    impactcategorie, effectcategorie, milieueffect, milieuindicator, milieuimpactcategorie, kengetal, onderwerp,
+    onderdeel, criterium, emissiebron, emissiesoort, emissiecategorie, omschrijving, beschrijving, eis, uitsplitsing,
+    post, bron, bijdrage
+  stage_label: fase, fasen, fases, stadium, levenscyclusfase, levenscyclusstadium, levensfase, ketenstap, stap,
+    processtap
+  numbering: volgnummer, volgnr, regel, rij, sectie
+  example: voorbeeld, voorbeelden, bijvoorbeeld, bijv, vb, voorbeeldregel, ter illustratie, fictief
+  guidance: >-
+    toelichting, uitleg, hulp, instructie, instructies, invulinstructie, invulinstructies, aanwijzing, aanwijzingen,
+    definitie, omschrijving, formaat, gegevenstype, verplicht, optioneel, toegestane waarden, tekst, vrije tekst, getal,
+    numeriek, keuzelijst, kies, selecteer, vul in, invullen, gelieve, jjjj, niet overschrijven, datum
+  comparison: >-
+    vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
+    uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,
+    geplande, begroting, branche, sectorgemiddelde, marktgemiddelde, industrie, generiek, generieke, conventioneel,
+    conventionele, gangbaar, gangbare, concurrent, concurrenten, vergelijking, vergeleken, ten opzichte van, tov, t o v,
+    verandering, wijziging, mutatie, verschil, afwijking, reductie, vermindering, daling, stijging, besparing,
+    besparingen, bespaard, bespaarde, vermeden, verbetering, onzekerheid, tolerantie, ondergrens, bovengrens,
+    bandbreedte, grenswaarde, drempel, limiet, standaardwaarde, referentiewaarde, forfaitair, forfaitaire,
+    fossiele referentie
+  turnover: >-
+    jaarlijks, jaarlijkse, per jaar, op jaarbasis, jaarvolume, jaarproductie, jaaremissie, jaaruitstoot, jaarafname,
+    maandelijks, maandelijkse, geleverd, geleverde, verkocht, verkochte, verkoop, afzet, afname, afgenomen, besteld,
+    bestelde, bestelling, ingekocht, ingekochte, inkoop, geproduceerd, geproduceerde, productievolume,
+    productiehoeveelheid, zending, partij, absoluut, bedrijfsbreed, concern, factuur
+  impact: >-
+    verzuring, vermesting, eutrofiëring, ozon, ozonlaag, ozonlaagaantasting, aantasting, uitputting, abiotisch,
+    abiotische, hulpbronnen, toxiciteit, ecotoxiciteit, fijnstof, fijn stof, ioniserende, straling, fotochemisch,
+    fotochemische, smogvorming, zoetwater, zeewater, terrestrisch, terrestrische, primaire energie, energiegebruik,
+    verbruik, watergebruik, watervoetafdruk, ecologische voetafdruk, landbeslag, bodemkwaliteit, biodiversiteit,
+    hernieuwbaar, hernieuwbare, mki, milieukosten, milieukostenindicator, schaduwprijs, mpg, afvang, technologisch,
+    technologische
+  other: >-
+    prijs, prijzen, kosten, tarief, bedrag, omzet, uitgaven, valuta, munteenheid, btw, korting, toeslag, levertijd,
+    leveringsvoorwaarden, contactpersoon, telefoon, mobiel, gsm, adres, straat, stad, woonplaats, persoon,
+    verantwoordelijk, verantwoordelijke, inkoper, auteur, opsteller, opgesteld door, ingevuld door, handtekening,
+    ondertekend, paraaf, functie, afdeling, eg nummer, gn code, douane, familie, groep, klasse, categorie,
+    classificatie, toepassing, vorm, aggregatietoestand, kleur, viscositeit, zuiverheid, concentratie, dikte, breedte,
+    lengte, maat, grootte, afmeting, afmetingen, capaciteit, verpakkingsgrootte, verpakkingstype, verpakkingsgewicht,
+    brutogewicht, tarra, houdbaarheid, voorraad, versie, revisie, geldig, geldigheid, vervaldatum, uitgifte, uitgegeven,
+    gepubliceerd, publicatie, aangemaakt, bijgewerkt, gewijzigd, pagina, blz, certificaat, afstand, regio, provincie,
+    medewerkers, vertrouwelijk, toetser, verificateur, specificatie, kwaliteit, levensduur, vocht
+  "yes": ja, j, waar, geverifieerd, getoetst, gecertificeerd, gecontroleerd, gevalideerd, beperkte zekerheid,
+    beperkte mate van zekerheid, redelijke zekerheid, redelijke mate van zekerheid
+  "no": nee, neen, onwaar, geen, niet, nog niet, niet geverifieerd, niet getoetst, ongeverifieerd, in behandeling,
+    gepland, eigen verklaring, zelfverklaring
+  unknown: >-
+    nvt, n v t, n b, nnb, n n b, ntb, n t b, onbekend, niet bekend, niet beschikbaar, niet berekend, niet bepaald,
+    nog niet bekend, nog niet beschikbaar, nog niet berekend, nog niet bepaald, niet van toepassing, niet opgegeven,
+    niet beoordeeld, niet gedeclareerd, niet gerapporteerd, nader te bepalen, geen gegevens, geen data, geen opgave,
+    volgt, volgt nog, op aanvraag
+
+choices:
+  boundary:
+    cradle-to-gate: a1 tot a3, a1 t/m a3, a1 tm a3, a1 tot en met a3, af fabriek, productfase
+    cradle-to-customer: a1 tot a4, a1 t/m a4, a1 tm a4, a1 tot en met a4, wieg tot bouwplaats, wieg tot levering,
+      franco huis
+    cradle-to-grave: a1 tot c4, a1 t/m c4, a1 tm c4, a1 tot en met c4, volledige levenscyclus, hele levenscyclus,
+      gehele levenscyclus
+  allocation:
+    none: geen, geen allocatie, zonder allocatie, niet nodig, niet vereist, niet noodzakelijk, geen coproducten,
+      geen bijproducten, geen nevenproducten
+    subdivision: onderverdeling, opsplitsing, opdeling
+    system-expansion: systeemuitbreiding, systeemexpansie, substitutie
+    mass: massa, gewicht, massabasis, gewichtsbasis
+    energy: energie, energetisch, energetische, energie inhoud, calorische waarde, verbrandingswaarde, stookwaarde
+    volume: volumetrisch, volumetrische, volumebasis
+    exergy: exergie
+    physical: fysiek, fysieke, fysisch, fysische
+    economic: economisch, economische, prijs, marktprijs, marktwaarde, omzet, opbrengst, monetair, monetaire,
+      financieel, financiële
+    pcr: productcategorieregel, productcategorieregels
+  gwp:
+    AR4: vierde evaluatierapport, vierde beoordelingsrapport, vierde assessmentrapport
+    AR5: vijfde evaluatierapport, vijfde beoordelingsrapport, vijfde assessmentrapport
+    AR6: zesde evaluatierapport, zesde beoordelingsrapport, zesde assessmentrapport
+
+units:
+  t: ton, tonnen, metrieke ton, metrische ton
+  m3: kuub, kubieke meter, kubieke meters
+  m: m1, strekkende meter, strekkende meters, lopende meter, lopende meters
+  m2: vierkante meter, vierkante meters
+  tkm: tonkilometer, tonkilometers, tonkm
+  kWh: kilowattuur
+  MWh: megawattuur
+  piece: stuk, stuks, st, stk, exemplaar
+  year: jaar, jr
+  "%": procent
+
+months:
+  - januari, jan
+  - februari, feb
+  - maart, mrt
+  - april, apr
+  - mei
+  - juni, jun
+  - juli, jul
+  - augustus, aug
+  - september, sep, sept
+  - oktober, okt
+  - november, nov
+  - december, dec
