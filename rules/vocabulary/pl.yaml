@@ -1,0 +1,305 @@
+# Polish. "Mg" (the tonne) is not listed: matching ignores case, so it cannot be told from "mg".
+# docs/vocabulary.md explains the form of this file, and meanings.yaml lists the terms. Model-labelled.
+language: Polish
+decimal_mark: comma
+
+words:
+  filler: >-
+    i, oraz, lub, albo, w, we, z, ze, na, do, od, dla, o, po, za, przy, przez, u, jako, jest, są, był, była, było, były,
+    został*, ma, mają, się, czy, ten, ta, te, tego, tej, tym, tych, jego, jej, ich, nasz*, wasz*, twój, twoj*, państwa,
+    swoj*, jaki*, jaka, któr*, co, kto, gdzie, kiedy, jak, ile, wynosi, proszę, prosimy, należy, podać, podaj, podanie,
+    wpisać, wpisz, wskazać, określić, wybrać, wybierz, podan*, wskazan*, wyrażon*, wykazan*, raportowan*, zgłoszon*,
+    użyt*, stosowan*, zastosowan*, wykorzystan*, przyjęt*, wybran*, objęty, objęta, objęte, objętych, analizowan*,
+    badany, badana, badane, badanego, badania, badanie, ocenian*, obliczon*, wyliczon*, wymagany, wymagana, wymagane,
+    obowiązkow*, opcjonaln*, jeśli, jeżeli, dotyczy, dotycząc*, dostępn*, znan*, dane, danych, informacj*, szczegóły,
+    ogólne, ogólnych, raport, raportu, raportowania, sprawozdawcz*, odniesienia, referencyjn*, odpowiedni*, specyficzn*,
+    rzeczywist*, aktualn*, bieżąc*, obecn*, końcow*, ostateczn*, netto, bezpośredni*, związan*, wynikając*, pochodząc*,
+    zgodnie, zgodn*, według, wg, patrz, zob, poniżej, powyżej, tutaj, wszystk*, pełn*, oficjaln*, główn*, handlow*,
+    gotow*, nieopakowan*, luzem, analiza, analizy, ocena, oceny, obliczeń, obliczeni*, pn, częściow*, arkusz, tabela,
+    zestawienie, podsumowanie, wyemitowan*, pochodzeni*, źródł*, źródeł, rodzaj, typ, skumulowan*, wbudowan*,
+    jednostkow*, dostarczan*, tytułu, r
+  per: na, na każd*, dla każd*, w przeliczeniu na, przypadając* na
+  refers_to: dla, za, w odniesieniu do, odnosi się do, odnoszą się do, odniesion* do, dotyczy, dotyczą, na podstawie,
+    w oparciu o, przeliczon* na, znormalizowan* do
+  one: jeden, jedna, jedno, jednego, jednej, jednym
+  thousand: tysiąc*, tysięcy, tys
+  multiplier: milion*, mln, miliard*, mld, sto, setki, setkach, pomnożon*, pomnożyć, podzielon* przez, podzielić przez,
+    mnożnik, współczynnik skalowania
+  including: z, ze, wraz z, wraz ze, łącznie z, łącznie ze, razem z, włącznie z, z uwzględnieniem, po uwzględnieniu,
+    uwzględniając*, włączając, wliczając, obejmuje, obejmując*, zawiera, po
+  excluding: bez, z wyłączeniem, wyłączając, z wyjątkiem, z pominięciem, oprócz, poza, przed, bez uwzględnienia,
+    nie licząc, nie wliczając, nie uwzględniając, nie obejmuje, nie zawiera, nie uwzględnia
+  including_after: wliczon*, uwzględnion*, włącznie, ujęt*
+  excluding_after: niewliczon*, nie wliczon*, nieuwzględnion*, nie uwzględnion*, nieujęt*, wyłączon*, pominięt*
+  of_which: w tym, z tego, z czego
+  not: nie, nigdy, ani, zamiast, już nie
+  only: tylko, wyłącznie, jedynie
+
+  footprint: >-
+    ślad*, ślad* węglow*, ślad* co2, ślad* co2e, ślad* klimatyczn*, odcisk* węglow*, potencjał* globalnego ocieplenia,
+    potencjał* ocieplenia globalnego, współczynnik* globalnego ocieplenia, współczynnik* ocieplenia globalnego,
+    potencjał* tworzenia efektu cieplarnianego, globaln* ociepleni*, efekt* cieplarnian*, zmian* klimatu,
+    wpływ* na klimat, wskaźnik* emisji, wskaźnik* emisyjności, współczynnik* emisji, współczynnik* emisyjności,
+    emisyjnoś*, intensywnoś* emisji, bilans* węglow*, bilans* co2
+  emissions: emisj*, gaz cieplarnian*, gazy cieplarnian*, gazów cieplarnian*, gc, intensywnoś*
+  equivalent: ekwiwalent*, ekw, ekwiw, równoważnik*, równ
+  co2: dwutlen* węgla, ditlen* węgla
+  value: wartoś*, wynik, wyniki, wyniku, wyników, rezultat*, odpowiedź, odpowiedzi, liczba, wielkość, poziom, dane,
+    wpis, odpowiedź dostawcy
+  total: razem, suma, sumy, ogółem, łącznie, łączn*, całkowit*, sumaryczn*, całość, ogólny, ogólna, w sumie,
+    suma końcowa
+  subtotal: suma częściowa, suma cząstkowa, suma pośrednia, podsuma
+  average: średni, średnia, średnie, średnio, średniej, średniego, śr, ważon*, uśrednion*, przeciętn*, mediana,
+    minimaln*, maksymaln*, maks, maksimum
+  fossil: kopalny, kopalna, kopalne, kopalnego, kopalnej, kopalnych, kopalnym, kopalnymi, paliw* kopaln*, niebiogen*,
+    niebiogeniczn*
+  biogenic: biogenn*, biogeniczn*, biomasa, biomasy
+  uptake: pochłani*, pochłonię*, wchłanian*, pobór, poboru, poborem, usuwani*, usunięci*, sekwestracj*, absorpcj*,
+    wiązani*, magazynowani* węgla, magazynowani* co2, zmagazynowan*
+  land_use_change: >-
+    zmian* użytkowania gruntów, zmian* użytkowania gruntu, zmian* użytkowania ziemi, zmian* użytkowania terenu,
+    zmian* sposobu użytkowania gruntów, zmian* sposobu użytkowania gruntu, zmian* sposobu użytkowania ziemi,
+    zmian* sposobu użytkowania terenu, zmian* w użytkowaniu gruntów, zmian* w użytkowaniu ziemi, użytkowani* gruntów,
+    użytkowani* ziemi, użytkowani* terenu, użytkowani* gruntów i zmian* użytkowania gruntów,
+    użytkowani* gruntów i zmian* sposobu użytkowania gruntów, przekształceni* gruntów, wylesiani*
+  indirect: pośredni*
+  carbon: węgiel, węgla, węglem
+  content: zawartoś*, zawarty, zawarta, zawarte, zawartego
+  share: udział*, procent*, odsetek, proporcja, stosunek, wkład
+  delivery: >-
+    dostaw, dostawa, dostawy, dostawie, dostawą, dystrybucj*, wysyłk*, logistyk* wychodząc*, logistyk* wyjściow*,
+    transport* wychodząc*, transport* wyjściow*, transport* do klient*, transport* do odbiorc*, dostawa do klient*,
+    dostawa do odbiorc*, dostawy do klient*, dostawy do odbiorc*, transport* na budowę, transport* na plac budowy
+  stage: >-
+    surowc*, surowiec, materiały, materiałów, pozyskani*, wydobyci*, zaopatrzeni*, wstępn*, półprodukt*, prekursor*,
+    składniki, łańcuch* dostaw, dostawa surowców, dostawy surowców, przychodząc*, wejściow*, logistyk*, fracht*,
+    przewóz, produkcj*, produkcyjn*, wytwarzani*, wytworzeni*, przetwarzani*, przetwórstw*, obróbk*, proces*, własne,
+    własna, własny, własnych, mieszani*, syntez*, rafinacj*, konfekcjonowani*, wytop, górnictwo, uprawa, uprawy,
+    rolnictw*, opakowa*, pakowani*, energi*, elektryczn*, prąd, ciepło, ciepła, para, pary, paliw*, gaz ziemny, media,
+    pomocnicz*, odpad*, ściek*, magazynowani*, zakres* 1, zakres* 2, zakres* 3, zakres* 1 2, zakres* 1 i 2, inne,
+    pozostałe, dobra kapitałowe, infrastruktur*, gospodarowani* gruntami, emisj* bezpośredni*, spalani*, metan, metanu,
+    podtlen* azotu
+  later_stage: >-
+    użytkowani*, użyci*, eksploatacj*, koniec życia, koniec cyklu życia, końca życia, końca cyklu życia, utylizacj*,
+    unieszkodliwiani*, składowani*, recykling, recyklingu, instalacj*, montaż, konserwacj*, rozbiórk*, moduł d,
+    z opcjami, poza granicami systemu
+  cradle: kołysk*, kolebk*
+  gate: >-
+    bram, brama, bramy, bramę, bramie, bram zakładu, bram fabryki, bram producenta, brama zakładu, brama fabryki,
+    brama producenta, bramy zakładu, bramy fabryki, bramy producenta, bramę zakładu, bramę fabryki, bramę producenta,
+    wrót
+  grave: grób, grobu
+
+  supplier: dostawc*, sprzedawc*, sprzedając*, kontrahent*
+  manufacturer: >-
+    producent, producenta, producentów, producenci, wytwórc*, firma, firmy, firmie, przedsiębiorstw*, spółk*,
+    organizacj*, podmiot*, właściciel danych, właściciel deklaracji, wyprodukowan* przez, dostarczon* przez,
+    złożon* przez, wydan* przez
+  customer: klient*, odbiorc*, nabywc*, kupując*, zamawiając*, zleceniodawc*, przygotowan* dla
+  product: >-
+    produkt*, wyrób, wyrob*, artykuł*, towar*, materiał, materiału, surowiec, surowca, substancj*, asortyment*, gatunek,
+    gatunku, część, części, komponent*, marka, wariant, deklarowan* produkt*, deklarowan* wyrób, deklarowan* wyrobu
+  name: nazwa, nazwy, nazwę, oznaczenie, tytuł, nazwa handlowa
+  description: opis, opisu, krótki tekst, tekst
+  id: numer, numeru, numery, kod, kodu, kody, identyfikator*, identyfikacyjn*, indeks, indeksu, symbol, sygnatura,
+    katalogow*, nip, regon, krs
+  facility: >-
+    zakład, zakładu, zakłady, zakładzie, zakładów, fabryk*, fabryce, wytwórni*, huta, rafineri*, lokalizacj*, miejsce,
+    miejsca, zakład* produkcyjn*, miejsc* produkcji, miejsc* wytworzenia, miejsc* wytwarzania
+  country: >-
+    kraj, kraju, kraje, państwo, pochodzenie, kraj* pochodzenia, kraj* produkcji, kraj* wytworzenia, kod kraju,
+    geografia, wyprodukowano w, zakres geograficzny, zasięg geograficzny, obszar geograficzny
+  delivered_to: >-
+    dostarczon* do, dostawa do, miejsce dostawy, adres dostawy, punkt dostawy, miejsce przeznaczenia, miejsce docelowe,
+    miejsce rozładunku, zakład klienta, zakład odbiorcy, lokalizacja klienta, lokalizacja odbiorcy, zakład docelowy
+
+  declared_unit: >-
+    jednostk* deklarowan*, jednostk* zadeklarowan*, jednostk* odniesienia, jednostk* referencyjn*,
+    jednostce deklarowan*, jednostce zadeklarowan*, jednostce odniesienia, jednostce referencyjn*, jedn deklarowan*,
+    jedn zadeklarowan*, jedn odniesienia, jedn referencyjn*, deklarowan* jednostk*, deklarowan* iloś*,
+    zadeklarowan* jednostk*, zadeklarowan* iloś*, jd, iloś* odniesienia, iloś* referencyjn*, iloś* deklarowan*,
+    iloś* bazow*, wielkość odniesienia, podstawa odniesienia, przepływ odniesienia, przepływ referencyjny,
+    strumień odniesienia, strumień referencyjny, jednostk* bazow*, jednostk* podstawow*, jednostk* analizy,
+    jednostk* produktu, podstawa obliczeń
+  functional_unit: jednostk* funkcjonaln*, jednostk* funkcyjn*, jf
+  basis: podstawa, baza, odniesienie, w przeliczeniu na, w odniesieniu do, odnosi się, odnoszą się, dotyczy, dotyczą
+  unit: jednostka, jednostki, jednostkę, jednostką, jednostkach, jednostce, jednostek, jedn, jednostk* miary,
+    jedn miary, jm, j m, miara
+  amount: iloś*, liczba, wolumen*, objętoś*, tonaż
+  mass: masa, masy, masie, masow*, waga, wagi, wagow*, ciężar, masa netto, waga netto, gramatura, przelicznik na 1 kg
+  density: gęstoś*, gęstoś* nasypow*, gęstoś* objętościow*, ciężar właściwy, masa właściwa
+  container: >-
+    beczk*, beczek, worek, worka, worki, worków, palet*, wiadr*, hobok*, puszk*, kanist*, butel*, karton*, pudeł*,
+    skrzyn*, rolk*, zwój, krąg, szpul*, bęben, arkusz, płyta, paczk*, opakowanie, opakowania, opak, op, pojemnik*,
+    kontener*, partia, partii, partię, szarż*, cystern*, ciężarówk*, ładunek, przesyłk*, zbiornik, bela, komplet, kpl,
+    zestaw, tuzin, tuba, zamówieni*, dostawa, dostawę
+  portion: >-
+    suchy, sucha, suche, suchej, suchego, such* masa, such* masy, such* masie, s m, sm, substancj* czynn*,
+    substancj* aktywn*, aktywn*, części stałe, części stałych, bezwodn*, czyst* składnik*, czyst* substancj*, azot,
+    azotu, białk*
+
+  period: okres, okresu, okresie, okresy, przedział czasow*, zakres czasow*, ramy czasowe, zakres dat, zbierani* danych,
+    gromadzeni* danych
+  year: rok, roku, lata, lat, rok kalendarzow*, rok bazow*, roku kalendarzow*, roku bazow*
+  fiscal_year: rok obrotow*, rok obrachunkow*, rok finansow*, rok podatkow*, rok fiskaln*, roku obrotow*,
+    roku obrachunkow*, roku finansow*, roku podatkow*, roku fiskaln*
+  year_ending: >-
+    rok zakończon*, rok kończący się, rok obrotow* zakończon*, rok obrotow* kończący się, roku zakończon*,
+    roku kończący się, roku obrotow* zakończon*, roku obrotow* kończący się, 12 miesięcy do, 12 miesięcy zakończon*
+  quarter: kwartał*, kw
+  half_year: półrocz*, połowa, połowie, poł
+  first: pierwsz*, i
+  second: drugi, druga, drugie, drugiego, drugim, drugiej, ii
+  third: trzeci*, iii
+  fourth: czwart*, iv
+  start: od, początek, początk*, rozpoczęci*, między, pomiędzy, pierwszy dzień
+  end: do, po, aż po, aż do, koniec, końca, końcowa, zakończeni*, ostatni dzień
+  date: data, daty, dzień, dnia, dn, stan na, na dzień
+  calculated: obliczeni*, obliczeń, obliczon*, wyliczeni*, wyliczeń, kalkulacj*, analizy
+
+  boundary: granic*, granic* systemu, granic* analizy, granic* obliczeń, zakres* systemu, zakres* lca,
+    zakres* cyklu życia
+  scope: zakres, zakresu, zakresie, zasięg, cykl życia, cyklu życia, etapy, etapy cyklu życia, moduły,
+    deklarowane moduły, uwzględnione etapy, uwzględnione moduły
+  standards: norma, normy, normie, normami, wytyczn*, protokół, protokoł*
+  method: metod*, metodologi*, podejści*, procedur*, sposób, zasada, zasady, reguł*, klucz
+  allocation: alokacj*, alokowan*, przydział*, przypisani*, klucz podziału
+  gwp: raport* ipcc, wersja ipcc, źródło gwp, wersja gwp, współczynniki gwp, współczynnik* charakteryz*,
+    metoda oceny wpływu
+  pcr: >-
+    zasad* kategorii wyrob*, zasad* kategorii produkt*, zasad* kategoryzacji wyrob*, zasad* kategoryzacji produkt*,
+    reguł* kategorii wyrob*, reguł* kategorii produkt*, reguł* kategoryzacji wyrob*, reguł* kategoryzacji produkt*,
+    zasady sektorowe, zasady branżowe
+  reviewed: >-
+    weryfikacj*, zweryfikowan*, weryfikowan*, przegląd*, przegląd* krytyczn*, audyt, audytu, audytowany, audytowane,
+    certyfikowan*, certyfikacj*, walidacj*, zwalidowan*, sprawdzon*, atestacj*, zewnętrzn*, niezależn*, stron* trzeci*,
+    trzeci* stron*
+  recycled: recyklat*, z recyklingu, recyklingowan*, regranulat*, surowc* wtórn*, materiał* wtórn*, pokonsumenck*, złom,
+    złomu
+  primary_data: dane pierwotn*, danych pierwotn*
+  secondary_sources: dane wtórn*, danych wtórn*, dane tła, danych tła, baz danych, baza danych, bazy danych,
+    źródł* wskaźnik* emisji, źródł* współczynnik* emisji, wtórn* wskaźnik* emisji
+  offsets: kompensacj*, kompensowan*, skompensowan*, kredyt* węglow*
+  remaining_emissions: rezydualn*, resztkow*, pozostając*
+  compensation_evidence: certyfikat* kompensacji, dowód kompensacji, potwierdzenie kompensacji
+  pcf_aircraft: lotnictw*, lotnicz*, transport* lotnicz*, fracht* lotnicz*, samolot*
+  pcf_iluc: ucieczka emisji z gruntów
+  pcf_excluding_uptake: gwp gc
+  cpc_code: kod cpc, centralna klasyfikacja produktów
+  boundary_note: opis granic, opis granicy, opis granic systemu, opis granicy systemu, uwzględnione procesy,
+    procesy uwzględnione
+  cutoff_emissions: emisj* wyłączon*, emisj* pominięt*, wyłączon* emisj*, pominięt* emisj*, procent odcięcia
+  mass_balanced: bilans* masy, bilans* masowy, bilans* masowego, bilansowani* masy
+  waste_incineration: spalani* odpadów, alokacja spalania odpadów
+  dq_technological: reprezentatywność technologiczna, reprezentatywność techniczna, dqr technologi*
+  dq_geographical: reprezentatywność geograficzna, dqr geografi*
+  dq_temporal: reprezentatywność czasowa, dqr czas*
+  dq_completeness: dqr kompletność
+  dq_reliability: dqr wiarygodność, dqr rzetelność
+  comments: uwag*, komentarz*, notatk*, adnotacj*, przypis, przypisy, dodatkowe informacje, informacje dodatkowe
+
+  label: >-
+    wskaźnik*, parametr*, pytani*, pole, pola, pozycj*, atrybut, cecha, właściwoś*, kategori*, kategori* wpływu,
+    kategori* oddziaływania, wyszczególnienie, zagadnienie, temat, kryterium, aspekt, rodzaj emisji, źródło emisji,
+    kategoria emisji, składnik, składowa, opis, informacja, wymaganie, zmienna, źródło
+  stage_label: etap, etapu, etapy, faza, fazy, moduł, modułu, moduły, etap* cyklu życia, faza cyklu życia,
+    moduł* cyklu życia, etap procesu, krok
+  numbering: lp, l p, poz, wiersz, liczba porządkowa, numer porządkowy, sekcja, pkt
+  example: przykład*, przykładow*, np, na przykład, wzór
+  guidance: >-
+    instrukcj*, wskazówk*, objaśnieni*, wyjaśnieni*, pomoc, podpowiedź, definicj*, opis, typ danych, wymagane,
+    obowiązkow*, opcjonaln*, dozwolone wartości, dopuszczalne wartości, tekst, dowolny tekst, liczba, lista rozwijana,
+    lista wyboru, wybierz, wybierz z listy, wpisz, podaj, wypełnij, uzupełnij, proszę, rrrr, nie nadpisywać
+  comparison: >-
+    poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
+    cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,
+    generyczn*, konwencjonaln*, tradycyjn*, konkuren*, porówna*, porównawcz*, względem, wobec, zmiana, zmiany, różnic*,
+    odchyleni*, redukcj*, zmniejszeni*, ograniczeni*, spadek, wzrost, oszczędnoś*, uniknię*, poprawa, niepewnoś*,
+    tolerancj*, dolna granica, górna granica, próg, wartość domyślna, wartość referencyjna, wartość odniesienia,
+    wartość graniczna, scenariusz*
+  turnover: >-
+    roczn*, w skali roku, miesięczn*, dostarczon*, sprzedan*, sprzedaż*, zamówion*, zamówieni*, zakup*, zakupion*,
+    wyprodukowan*, wielkość produkcji, wielkość dostaw, wielkość dostawy, wolumen produkcji, wolumen dostaw,
+    wolumen dostawy, przesyłk*, partia, partii, bezwzględn*, absolutn*, korporacyjn*, faktur*, umowa, umowy, kontrakt,
+    kontraktu
+  impact: >-
+    zakwasz*, eutrofizacj*, ozon*, warstwy ozonowej, zubożeni*, uszczupleni*, wyczerp*, abiotyczn*, zasob*, toksycznoś*,
+    ekotoksycznoś*, pył, pyły, pyłu, pyłów, cząstki stałe, jonizując*, promieniowani*, fotochemiczn*, woda, wody, wód,
+    słodkowodn*, lądow*, energi* pierwotn*, zapotrzebowani*, zużyci*, zajęcie terenu, bioróżnorodnoś*, odnawialn*,
+    nieodnawialn*, ślad* wodn*, ślad* ekologiczn*, ślad* środowiskow*, lzo, wychwyt*, technologiczn*
+  other: >-
+    cen, cena, ceny, cenie, cennik, koszt*, kwota, przychód, przychody, obrót, wydatki, walut*, zł, złot*, podatek,
+    rabat, upust, termin dostawy, termin realizacji, czas dostawy, czas realizacji, warunki, płatnoś*, kontakt*,
+    telefon*, faks, adres*, ulica, ul, miasto, miejscowość, kod pocztowy, www, osoba, osoby, imię, nazwisko,
+    odpowiedzialn*, kierownik, autor, sporządził*, opracował*, wypełnił*, zatwierdził*, podpis*, pieczęć, pieczątka,
+    stanowisko, dział, numer we, kod cn, kod hs, celn*, pkwiu, bdo, rodzina, grupa, grupy, klasa, klasy, kategori*,
+    klasyfikacj*, zastosowanie, postać, stan skupienia, kolor, barwa, lepkość, czystość, stężenie, grubość, szerokość,
+    długość, średnica, rozmiar*, wymiar*, pojemność, wielkość opakowania, rodzaj opakowania, typ opakowania,
+    masa brutto, waga brutto, tara, trwałość, zapas*, wersj*, rewizj*, ważny, ważna, ważne, ważnoś*, wydani*,
+    wystawieni*, publikacj*, utworzeni*, sporządzeni*, wypełnieni*, aktualizacj*, strona, dokument*, certyfikat*,
+    oprogramowani*, narzędzi*, odległoś*, województwo, pracownik*, poufn*, weryfikator*, audytor*, specyfikacj*, jakoś*,
+    okres użytkowania, wilgotnoś*
+  "yes": tak, prawda, zweryfikowan*, certyfikowan*, sprawdzon*, ograniczona pewność, wystarczająca pewność,
+    racjonalna pewność
+  "no": nie, fałsz, brak, jeszcze nie, niezweryfikowan*, nie zweryfikowan*, brak weryfikacji, w trakcie, w toku,
+    planowan*, deklaracja własna
+  unknown: >-
+    b d, bd, nie dotyczy, nie dot, ndt, brak danych, brak informacji, nieznan*, nie wiadomo, nie wiem, niedostępn*,
+    nie podano, nie obliczono, nie określono, nie oceniono, nie zadeklarowano, do ustalenia, do potwierdzenia,
+    do uzupełnienia, w opracowaniu, na zapytanie
+
+choices:
+  boundary:
+    cradle-to-gate: a1 do a3, etap wyrobu, faza wyrobu, etap produktu, loco zakład
+    cradle-to-customer: a1 do a4, kołyski do placu budowy, kołyski do miejsca dostawy
+    cradle-to-grave: a1 do c4, pełn* cykl* życia, cały cykl* życia, całego cykl* życia
+  allocation:
+    none: brak, brak alokacji, bez alokacji, niewymagan*, nie stosowano, nie zastosowano, brak współproduktów,
+      brak produktów ubocznych
+    subdivision: podział* procesu, podział* procesów, podział* na podprocesy
+    system-expansion: rozszerzeni* systemu, rozszerzeni* granic systemu, substytucj*
+    mass: masa, masy, masie, masow*, waga, wagi, wagow*
+    energy: energi*, energetyczn*, wartoś* opałow*, wartoś* energetyczn*, ciepło spalania
+    volume: objętoś*, objętościow*
+    exergy: egzergi*, egzergetyczn*
+    physical: fizyczn*
+    economic: ekonomiczn*, cen, cena, ceny, cenow*, przychod*, wartoś* rynkow*, wartościow*, pieniężn*
+    pcr: zasad* kategorii wyrob*, zasad* kategorii produkt*, reguł* kategorii wyrob*, reguł* kategorii produkt*
+  gwp:
+    AR4: czwart* raport*, iv raport*
+    AR5: piąt* raport*, v raport*
+    AR6: szóst* raport*, vi raport*
+
+units:
+  mg: miligram*
+  g: gramy, grama, gramów, gramach
+  t: tona, tony, tonę, ton, tonie, tonach, ton metryczn*, tona metryczn*, tony metryczn*, tonę metryczn*, megagram*
+  kt: kilotona, kilotony, kilotonę
+  ml: mililitr*
+  l: litr, litra, litry, litrów, litrach, litrze
+  hl: hektolitr*
+  m3: metr* sześcienn*, m sześc
+  m: metr, metra, metry, metrów, mb, metr* bieżąc*
+  m2: metr* kwadratow*, mkw, m kw
+  tkm: tonokilometr*
+  kWh: kilowatogodzin*
+  MWh: megawatogodzin*
+  MJ: megadżul*
+  GJ: gigadżul*
+  piece: sztuk*, sztuce, szt
+  year: rok, roku
+  "%": procent, procenty, procentach, procentów, proc
+
+months:
+  - styczeń, stycznia, styczniu, sty
+  - luty, lutego, lutym, lut
+  - marzec, marca, marcu, mar
+  - kwiecień, kwietnia, kwietniu, kwi
+  - maj, maja, maju
+  - czerwiec, czerwca, czerwcu, cze
+  - lipiec, lipca, lipcu, lip
+  - sierpień, sierpnia, sierpniu, sie
+  - wrzesień, września, wrześniu, wrz
+  - październik, października, październiku, paź
+  - listopad, listopada, listopadzie, lis
+  - grudzień, grudnia, grudniu, gru
