@@ -1,0 +1,346 @@
+# Portuguese, of Brazil and Portugal. English is read beside it, so the words that both share are left out.
+# docs/vocabulary.md explains the form of this file, and meanings.yaml lists the terms. Model-labelled.
+language: Portuguese
+decimal_mark: comma
+
+words:
+  filler: >-
+    o, os, um, uma, de, da, dos, das, em, no, na, nos, nas, ao, aos, e, ou, para, por, pelo, pela, pelos, pelas, com,
+    sobre, como, este, esta, estes, estas, esse, essa, deste, desta, neste, nesta, seu, sua, seus, suas, noss*, voss*,
+    você, se, que, qual, quais, quem, quando, onde, quanto, quanta, quantos, quantas, são, foi, foram, sido, ser, estão,
+    há, tem, possui, por favor, favor, indique, indicar, indicado, indicada, indicados, indicadas, informe, informar,
+    informad*, insira, inserir, introduza, especifique, especificar, selecion*, forneça, fornecid*, expresso, expressa,
+    expressos, expressas, declarad*, reportad*, relatad*, apresentad*, utilizad*, usad*, aplicad*, adotad*, adoptad*,
+    abrangid*, coberto, coberta, cobertos, cobertas, considerad*, avaliad*, calculad*, analisad*, escolhid*, seguid*,
+    obtid*, realizad*, obrigatóri*, opciona*, facultativ*, caso, houver, aplicáve*, disponíve*, conhecid*, dado, dados,
+    informação, informações, detalhe*, geral, gerais, relatório, relato, reporte, declaração, referência, pertinente*,
+    correspondente*, respetiv*, respectiv*, específic*, real, reais, atual, atuais, vigente, finais, líquido, líquida,
+    líquidos, líquidas, diret*, directo, directa, directos, directas, associad*, relacionad*, relativ*, referente*,
+    basead*, decorrente*, proveniente*, devid*, segundo, conforme, de acordo com, ver, todo, toda, todos, todas,
+    completo, completa, oficial, principa*, comercia*, acabado, granel, estudo, avaliação, análise, cálculo*, acv,
+    avaliação de ciclo de vida, avaliação do ciclo de vida, análise de ciclo de vida, análise do ciclo de vida, abnt,
+    nbr, np, parcia*, ficha, folha, planilha, tabela, quadro, formulário, questionário, resumo, emitid*, gerad*, origem,
+    fonte*, tipo, incorporad*, acumulad*, unitári*, dap
+  per: por, por cada, para cada, a cada, cada
+  refers_to: >-
+    para, p/, referente* a, referente* ao, referid* a, referid* ao, relativ* a, relativ* ao, normalizad* a,
+    normalizad* ao, correspondente* a, correspondente* ao, se refere* a, refere* se a, com base em, na base de,
+    basead* em, válid* para
+  one: um, uma, um único, uma única
+  thousand: mil, milhar, milhares
+  multiplier: >-
+    milhão, milhões, bilhão, bilhões, bilião, biliões, cem, cento, centena*, dez, dezena*, milheiro*, multiplica* por,
+    dividi* por, multiplicador, fator de escala, factor de escala, carbono equivalente
+  including: >-
+    incluindo, inclui, incluem, incluíd*, incluso, inclusa, inclusos, inclusas, com, c/, mais, após, depois,
+    considerando, descontando, líquid* de
+  excluding: >-
+    excluindo, exclui, excluem, excluíd*, exclusive, sem, s/, sem incluir, sem contar, sem considerar, sem descontar,
+    não inclui, não incluem, não incluindo, não incluíd*, não considerando, desconsiderando, exceto, excepto, salvo,
+    com exceção, com exclusão, antes
+  including_after: incluíd*, incluso, inclusa, inclusos, inclusas, contabilizad*
+  excluding_after: >-
+    excluíd*, não incluíd*, não inclus*, não contabilizad*, não considerad*, não abrangid*, desconsiderad*, omitid*
+  of_which: dos quais, das quais, do qual, da qual, sendo
+  not: não, nem, nunca, nenhum, nenhuma, em vez de, ao invés de
+  only: apenas, somente, só, unicamente, exclusivamente
+
+  footprint: >-
+    pegada*, pegada* de carbono, pegada* carbono, pegada* carbónica, pegada* de co2, pegada* de co2e, pegada* co2,
+    pegada* de gee, pegada* climática, pcp, pag, pag100, pag 100, pag 100 anos, potencial de aquecimento,
+    potencial de aquecimento global, aquecimento global, mudança* climática*, alteraç* climática*, mudança* do clima,
+    impacto climático, impacto de carbono, intensidade carbónica, intensidade de carbono, intensidade de emiss*,
+    intensidade de gee, intensidade de co2, fator* de emiss*, fator* emissão, fator* de carbono, fator* de co2,
+    factor* de emiss*, factor* emissão, factor* de carbono, factor* de co2, fe, carbono incorporado, carbono embutido,
+    balanço de carbono, balanço de co2
+  emissions: >-
+    emissão, emissões, gee, gees, gás de efeito estufa, gás de efeito de estufa, gás do efeito estufa,
+    gás do efeito de estufa, gás com efeito estufa, gás com efeito de estufa, gases de efeito estufa,
+    gases de efeito de estufa, gases do efeito estufa, gases do efeito de estufa, gases com efeito estufa,
+    gases com efeito de estufa, emissões de carbono, intensidade, impacto, impactos
+  equivalent: equivalente*
+  co2: dióxido de carbono, gás carbônico
+  value: valor, valores, vlr, resultado*, resposta*, dado, dados, sua resposta, resposta do fornecedor
+  total: totais, soma, somatóri*, global, globais, agregad*, consolidad*, no total, total geral
+  subtotal: subtotais, total parcial, soma parcial
+  average: média, médio, médias, médios, mediana, ponderad*, média ponderada, mínim*, máxim*
+  fossil: fósseis, combustíve* fóssil, combustíve* fósseis, não biogênic*
+  biogenic: biogênico, biogênica, biogênicos, biogênicas, biomassa, biótic*
+  uptake: >-
+    absorção, absorções, absorvid*, remoção, remoções, removid*, captação, sequestr*, armazenad*, estocad*,
+    armazenamento de carbono, armazenamento de co2, estoque de carbono, estoque de co2, fixação, sumidouro*
+  land_use_change: >-
+    mudança* de uso da terra, mudança* de uso do solo, mudança* do uso da terra, mudança* do uso do solo,
+    mudança* no uso da terra, mudança* no uso do solo, alteraç* de uso da terra, alteraç* de uso do solo,
+    alteraç* do uso da terra, alteraç* do uso do solo, alteraç* no uso da terra, alteraç* no uso do solo,
+    mudança* direta* de uso da terra, mudança* direta* de uso do solo, mudança* direta* do uso da terra,
+    mudança* direta* do uso do solo, mudança* direta* no uso da terra, mudança* direta* no uso do solo, uso da terra,
+    uso do solo, uso do solo e alteração do uso do solo, uso da terra e mudança de uso da terra,
+    uso da terra e mudança do uso da terra, uso da terra e mudança no uso da terra, transformação do solo, mut, mus,
+    dmut, desmatamento, desflorestação
+  indirect: indiret*, indirecto, indirecta, indirectos, indirectas
+  carbon: carbono
+  content: teor, teores, conteúdo, contid*, armazenado no produto
+  share: percentagem, porcentagem, percentua*, proporção, parcela, participação, quota, fração, taxa, contribuição
+  delivery: >-
+    entrega, entregas, distribuição, transporte de saída, logística de saída, frete de saída, transporte ao cliente*,
+    transporte até o cliente*, transporte até ao cliente*, transporte para o cliente*, transporte a jusante,
+    transporte para a obra, transporte até a obra, frete ao cliente, frete até o cliente, expedição
+  stage: >-
+    matéria* prima*, materiais, mp, insumo*, aquisição, aprovisionamento, suprimento*, extração, extracção, obtenção,
+    pré processamento, a montante, jusante, cadeia de suprimentos, cadeia de abastecimento, cadeia de fornecimento,
+    transporte*, logística, frete*, transporte de entrada, logística de entrada, produção, fabricação, fabrico,
+    manufatura, processo*, processamento, beneficiamento, transformação, operações, operações próprias, mistura,
+    síntese, refino, refinação, montagem, envase, enchimento, fundição, mineração, cultivo, agricultura, agrícola*,
+    embalagem, embalagens, embalamento, energia, eletricidade, electricidade, energia elétrica, energia térmica, calor,
+    vapor, combustíve*, gás natural, utilidades, resíduo*, efluente*, águas residuais, tratamento de resíduos,
+    gestão de resíduos, armazenagem, armazenamento, escopo* 1, escopo* 2, escopo* 3, escopo* 1 e 2, âmbito* 1,
+    âmbito* 2, âmbito* 3, âmbito* 1 e 2, outro, outra, outros, outras, demais, bens de capital, infraestrutura*,
+    manejo do solo, gestão do solo, emissões diretas, combustão, metano, óxido nitroso, fugitiva*, crédito*
+  later_stage: >-
+    uso, utilização, fase de uso, fase de utilização, etapa de uso, etapa de utilização, fim de vida, fim de vida útil,
+    fim da vida, fim da vida útil, final de vida, final de vida útil, final da vida, final da vida útil, descarte,
+    eliminação, disposição final, destinação final, deposição final, incineração, aterro, reciclagem, instalação,
+    construção, demolição, manutenção, módulo d, com opções, benefícios e cargas
+  cradle: berço
+  gate: >-
+    portão, porta, porteira, portão da fábrica, portão de fábrica, porta da fábrica, porta de fábrica, saída da fábrica,
+    saída de fábrica
+  grave: túmulo, cova, sepultura, tumba
+
+  supplier: fornecedor*, vendedor*, forn, fornec
+  manufacturer: >-
+    fabricante*, produtor*, empresa*, companhia, organização, entidade, sociedade, razão social, denominação social,
+    designação social, nome fantasia, titular da declaração, proprietário da declaração, fabricado por, produzido por,
+    emitido por, enviado por, fornecido por
+  customer: cliente*, comprador*, destinatário*, solicitante, requerente, preparado para, elaborado para, solicitado por
+  product: >-
+    produto, produtos, artigo*, itens, matéria prima, mercadoria*, peça, componente*, substância*, modelo, marca,
+    variante, produto químico, produto declarado, produto de referência
+  name: nome, nomes, denominação, designação, título, nome comercial
+  description: descrição, descritivo, discriminação, texto, texto breve
+  id: identificador*, identificação, número, n, n°, nro, código*, cód, referência*, refª
+  facility: >-
+    fábrica*, planta*, usina*, instalação, instalações, local, localização, estabelecimento, filial, refinaria,
+    unidade fabril, unidade industrial, unidade produtiva, local de produção, local de fabricação, local de fabrico,
+    unidade de produção, unidade de fabricação, unidade de fabrico, centro de produção, centro de fabricação,
+    centro de fabrico, planta de produção, planta de fabricação, planta de fabrico, fabricado em, produzido em
+  country: >-
+    país, países, país de origem, país de produção, país de fabricação, país de fabrico, código do país, origem,
+    procedência, geografia, abrangência geográfica, cobertura geográfica, âmbito geográfico, escopo geográfico
+  delivered_to: >-
+    entregue a, entregue em, enviado para, destino, local de entrega, ponto de entrega, endereço de entrega,
+    morada de entrega, planta de destino, planta do cliente, fábrica de destino, fábrica do cliente, unidade de destino,
+    unidade do cliente
+
+  declared_unit: >-
+    unidade* declarada*, unid declarada, ud, unidade de referência, quantidade de referência, fluxo de referência,
+    unidade de análise, unidade base, unidade de base, unidade de produto, quantidade declarada, quantidade base,
+    base de cálculo, base de referência
+  functional_unit: unidade* funciona*, unid funcional, uf
+  basis: por, referente* a, se refere* a, express* por
+  unit: unidade, unidades, unidade* de medida, unidade* medida, medida, um, u m, udm, un, und, unid
+  amount: quantidade*, quant, qtd, qtde, qtdade, tonelagem
+  mass: >-
+    massa, peso, peso líquido, peso líq, peso unitário, massa líquida, gramatura, gramagem, fator de conversão para 1 kg
+  density: densidade, densidade aparente, massa específica, massa volúmica, peso específico
+  container: >-
+    tambor*, bombona*, bidão, bidões, saco, sacos, saca, sacas, sc, palete*, balde*, lata, latas, garraf*, frasco*,
+    caixa*, cx, rolo, rolos, bobina*, folha, chapa*, pacote*, embalagem, fardo*, contêiner*, contentor*, barril, barris,
+    lote, lotes, caminhão, camião, carga, cisterna*, tanque*, par, pares, jogo, dúzia*, tubo, cartucho*, pedido,
+    encomenda, entrega, arroba*
+  portion: >-
+    seco, seca, secos, matéria seca, massa seca, base seca, peso seco, extrato seco, ms, ativo, ativa, matéria ativa,
+    substância ativa, princípio ativo, ingrediente ativo, sólidos, anidro, anidra, puro, pura, metal contido,
+    nitrogênio, azoto, proteína*
+
+  period: >-
+    período*, intervalo, cobertura temporal, abrangência temporal, âmbito temporal, escopo temporal, limite temporal,
+    coleta de dados, coleta dos dados, recolha de dados, recolha dos dados, datas, meses
+  year: ano, anos, ano civil, ano calendário, ano base, ano completo
+  fiscal_year: >-
+    exercício, ano fiscal, ano financeiro, ano contábil, exercício fiscal, exercício financeiro, exercício contábil,
+    safra, ano safra
+  year_ending: >-
+    exercício findo em, exercício encerrado em, exercício terminado em, ano findo em, ano encerrado em,
+    ano terminado em, 12 meses até, 12 meses findos em, 12 meses encerrados em
+  quarter: trimestre*, trim, t
+  half_year: semestre*
+  first: primeiro, primeira
+  second: segundo, segunda
+  third: terceiro, terceira
+  fourth: quarto, quarta
+  start: início, inicial, começo, desde, a partir de, primeiro dia, entre
+  end: fim, final, término, termo, até, último dia
+  date: data, dia, datad*
+  calculated: cálculo, calculad*, avaliação, estudo, realização, apuração
+
+  boundary: >-
+    fronteira*, limites, fronteira* do sistema, fronteira* de sistema, limite* do sistema, limite* de sistema,
+    escopo da acv, escopo do ciclo de vida, âmbito da acv, âmbito do ciclo de vida, limites do estudo
+  scope: >-
+    escopo, âmbito, abrangência, alcance, cobertura, ciclo de vida, etapas, etapas incluídas, etapas consideradas,
+    etapas abrangidas, etapas do ciclo de vida, módulos, módulos declarados
+  standards: norma, normas, normativ*, padrão, padrões, diretriz*, referencial, protocolo*, norma* intersetoria*
+  method: método*, metodologia*, abordagem, procedimento, regra, regras, critério*
+  allocation: >-
+    alocação, alocad*, afetação, afectação, atribuição, rateio, imputação, alocação de coprodutos,
+    alocação de co produtos
+  gwp: >-
+    relatório ipcc, relatório do ipcc, versão ipcc, versão do ipcc, relatório de avaliação, fonte do pag, fonte do gwp,
+    fonte de pag, fonte de gwp, versão do pag, versão do gwp, versão de pag, versão de gwp, valores do pag,
+    valores do gwp, valores de pag, valores de gwp, fator* de caracterização, método de aicv,
+    método de avaliação de impacto*
+  pcr: >-
+    rcp, regra* de categoria* de produto*, regra* da categoria* de produto*, regra* para a categoria* de produto*,
+    regras setoriais
+  reviewed: >-
+    verificado, verificada, verificados, verificadas, verificação, revisad*, revisto, revista, revisão crítica,
+    auditad*, auditoria, certificad*, validado, validada, validados, validadas, asseguração, terceiro, terceiros,
+    terceira parte, independente*, externo, externa, externamente
+  recycled: reciclad*, material reciclado, material secundário, pós consumo, sucata
+  primary_data: dado* primário*
+  secondary_sources: >-
+    dado* secundário*, dados de fundo, base* de dados, banco* de dados, fonte* de fator* de emissão,
+    fonte* dos fator* de emissão, fonte* do fator* de emissão, fatores de emissão secundários
+  offsets: compensação, compensações, compensad*, crédito* de carbono, neutralização
+  remaining_emissions: residuais, restante*, remanescente*
+  compensation_evidence: >-
+    certificado* de compensação, comprovante de compensação, comprovativo de compensação, evidência de compensação
+  pcf_aircraft: aviação, avião, aeronave*, aéreo, aérea, aéreos, aéreas, transporte aéreo, frete aéreo
+  pcf_iluc: >-
+    mudança* indireta* de uso da terra, mudança* indireta* de uso do solo, mudança* indireta* do uso da terra,
+    mudança* indireta* do uso do solo, mudança* indireta* no uso da terra, mudança* indireta* no uso do solo,
+    alteraç* indireta* de uso da terra, alteraç* indireta* de uso do solo, alteraç* indireta* do uso da terra,
+    alteraç* indireta* do uso do solo, alteraç* indireta* no uso da terra, alteraç* indireta* no uso do solo, imut
+  pcf_excluding_uptake: pag gee, gwp gee
+  cpc_code: código cpc
+  boundary_note: >-
+    descrição da fronteira, descrição da fronteira do sistema, descrição das fronteiras,
+    descrição das fronteiras do sistema, descrição dos limites, descrição dos limites do sistema, processos incluídos
+  cutoff_emissions: emissões excluídas, emissões isentas, emissões omitidas
+  mass_balanced: balanço de massa, balanço de massas, balanço mássico
+  waste_incineration: incineração de resíduos
+  dq_technological: representatividade tecnológica, dqr tecnológic*
+  dq_geographical: representatividade geográfica, dqr geográfic*
+  dq_temporal: representatividade temporal, dqr temporal
+  dq_completeness: completude, completeza, exaustividade
+  dq_reliability: confiabilidade, fiabilidade
+  comments: comentário*, observação, observações, obs, nota, notas, informaç* adiciona*, informaç* complementar*
+
+  label: >-
+    indicador, indicadores, parâmetro*, pergunta*, questão, questões, campo, campos, atributo*, propriedade*,
+    categoria*, categoria* de impacto*, indicador* ambienta*, impacto* ambienta*, característica*, critério, aspecto,
+    aspeto, rubrica, tópico, tema, dado, descrição, requisito*, elemento, detalhamento, tipo de emiss*, fonte de emiss*,
+    categoria de emiss*
+  stage_label: >-
+    etapa*, fase, fases, estágio*, módulo*, etapa* do ciclo de vida, fase* do ciclo de vida, estágio* do ciclo de vida,
+    módulo* do ciclo de vida, etapa do processo
+  numbering: n, n°, núm, número, linha, posição, ordem, seq, índice, seção, secção
+  example: exemplo*, ex, p ex, por exemplo, linha de exemplo, fictíci*, ilustrativ*
+  guidance: >-
+    ajuda, instrução, instruções, orientação, orientações, explicação, definição, dica*, formato, tipo de dado*,
+    obrigatório, opcional, valores permitidos, valores aceitos, valores aceites, texto, texto livre, numérico,
+    lista suspensa, lista pendente, selecione, escolha, insira, informe, preencha, preencher, preenchimento, aaaa,
+    não alterar
+  comparison: >-
+    anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
+    previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,
+    genéric*, convenciona*, concorrente*, comparação, comparativ*, comparad*, em relação, face a, variação, evolução,
+    diferença*, desvio, tendência, redução, reduções, economia, poupança, evitad*, melhoria*, incerteza*, tolerância,
+    faixa, limite, limiar, valor padrão, valor de referência, valor por defeito, referência fóssil, equivalente fóssil,
+    cenário*
+  turnover: >-
+    anual, anuais, anualmente, ao ano, por ano, mensal, mensais, ao mês, por mês, entregue*, enviad*, expedid*, vendid*,
+    venda, vendas, encomendad*, pedidos, comprado, comprada, comprados, compradas, compra, compras, adquirid*,
+    fornecid*, produzid*, volume de produção, absolut*, corporativ*, organizacional, fatura, faturad*, nota fiscal,
+    contrato*
+  impact: >-
+    acidificação, eutrofização, ozônio, ozono, depleção, esgotamento, abiótic*, recurso*, toxicidade, ecotoxicidade,
+    partículas, material particulado, ionizante*, radiação, fotoquímic*, água, água doce, marinh*, terrestre*,
+    energia primária, demanda de energia, consumo*, ocupação do solo, pegada hídrica, pegada de água, pegada ambiental,
+    pegada ecológica, pag20, pag 20, pag 500, cov, covnm, biodiversidade, renováve*, captura, tecnológic*
+  other: >-
+    preço*, custo*, gasto*, despesa*, receita, faturamento, faturação, moeda, r$, dólar*, iva, icms, ipi, imposto*,
+    desconto*, prazo, prazo de entrega, pedido mínimo, contato*, contacto*, correio eletrónico, telefone, fone, celular,
+    telemóvel, endereço, morada, rua, cidade, município, localidade, cep, código postal, sítio web, pessoa, sobrenome,
+    apelido, responsáve*, gerente, autor, elaborado por, preenchido por, preparado por, assinatura, assinad*, carimbo,
+    cargo, função, departamento, cnpj, cpf, nif, nipc, inscrição estadual, ncm, pautal, aduaneir*, família, grupo,
+    classe, categoria, classificação, gama, segmento, aplicação, forma, estado, situação, cor, viscosidade, pureza,
+    concentração, espessura, largura, comprimento, altura, diâmetro, tamanho, dimensões, capacidade, tipo de embalagem,
+    peso bruto, tara, vida útil, estoque, versão, revisão, válido, válida, validade, vigência, vencimento,
+    data de emissão, data da emissão, publicação, publicad*, criação, atualização, atualizad*, modificad*, página,
+    documento*, certificado, anexo*, ferramenta, distância, região, funcionários, confidencial, verificador*, operador,
+    especificação, qualidade, umidade, humidade
+  "yes": sim, s, verdadeiro, verificad*, certificad*, auditad*, limitado, limitada, razoável
+  "no": >-
+    não, falso, nenhum, nenhuma, ainda não, não verificad*, pendente, em andamento, em curso, previst*, autodeclarad*,
+    autodeclaração
+  unknown: >-
+    desconhecid*, não disponíve*, não aplicáve*, não se aplica, não informad*, não calculad*, não avaliad*,
+    não declarad*, não determinad*, indisponível, sem dado*, sem informação, n/d, n/i, s/d, a confirmar, a definir,
+    a determinar, por confirmar, por definir, por determinar
+
+choices:
+  boundary:
+    cradle-to-gate: a1 a a3, etapa de produto, fase de produto, estágio de produto
+    cradle-to-customer: a1 a a4, berço à obra, berço à entrega
+    cradle-to-grave: a1 a c4, ciclo de vida completo, todo o ciclo de vida
+  allocation:
+    none: nenhuma, nenhum, sem alocação, sem afetação, sem coprodutos, não necessári*, não é necessári*, produto único
+    subdivision: subdivisão
+    system-expansion: >-
+      expansão do sistema, expansão de sistema, extensão do sistema, extensão de sistema, ampliação do sistema,
+      ampliação de sistema, substituição, cargas evitadas
+    mass: massa, mássic*, peso
+    energy: energia, energétic*, conteúdo energético, poder calorífico, pci
+    volume: volumétrico, volumétrica
+    exergy: exergia, exergétic*
+    physical: físic*
+    economic: econômico, econômica, econômicos, econômicas, preço*, receita, valor de mercado, monetári*, por valor
+    pcr: rcp, regra* de categoria* de produto*
+  gwp:
+    AR4: quarto relatório
+    AR5: quinto relatório
+    AR6: sexto relatório
+
+units:
+  mg: miligrama*
+  g: grama, gramas
+  kg: quilograma*, kilograma*, quilo, quilos
+  t: tonelada*, tonelada* métrica*
+  kt: quilotonelada*
+  lb: libra, libras
+  short ton: tonelada* curta*
+  long ton: tonelada* longa*
+  oz: onça, onças
+  ml: mililitro*
+  l: litro, litros, lt, lts
+  hl: hectolitro*
+  m3: metro* cúbico*
+  US gal: galão americano*, galões americano*
+  imperial gal: galão imperial, galões imperiais
+  gal: galão, galões
+  m: metro, metros, metro* linear*
+  km: quilômetro*
+  m2: metro* quadrado*
+  tkm: tonelada* quilômetro*, tonelada* km, tku
+  kWh: quilowatt* hora
+  MWh: megawatt* hora
+  piece: peça, peças, un, und, unid
+  year: ano, anos
+  "%": por cento
+
+months:
+  - janeiro
+  - fevereiro, fev
+  - março
+  - abril, abr
+  - maio, mai
+  - junho
+  - julho
+  - agosto, ago
+  - setembro, set
+  - outubro, out
+  - novembro
+  - dezembro, dez
