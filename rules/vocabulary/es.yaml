@@ -8,17 +8,18 @@ words:
     el, la, los, las, lo, un, una, unos, unas, de, del, al, y, e, o, u, para, por, con, sobre, como, este, esta, estos,
     estas, ese, esa, dicho, dicha, su, sus, tu, nuestr*, vuestr*, usted*, se, le, que, cuál, cuáles, quién, cuándo,
     dónde, cuánto*, cuánta*, es, son, fue, fueron, sido, ser, están, ha, han, hay, tiene*, por favor, favor, indique*,
-    indicar, indicad*, introduzca, ingrese, especifique, especificar, seleccion*, facilit*, proporcione, proporcionad*,
-    expresad*, declarad*, reportad*, informad*, utilizad*, utilizó, usad*, usó, empleado, empleada, aplicad*, aplica,
-    cubiert*, considerad*, evaluad*, calculad*, calculó, analizad*, elegid*, seguid*, obtenid*, realizad*, requerid*,
-    obligatori*, opcional*, si, si procede, en su caso, aplicable*, disponible*, conocid*, dato, datos, información,
-    detalle*, generales, informe, reporte, declaración, referencia, pertinente*, corresponde, corresponden,
-    correspondiente*, respectiv*, específic*, real, reales, vigente*, finales, neto, neta, netos, netas, directo,
-    directa, directos, directas, asociad*, relacionad*, relativ*, basad*, derivad*, debid*, procedente*, según,
-    conforme, de acuerdo con, ver, véase, todo, toda, todos, todas, completo, completa, oficial, principal*, comercial*,
-    terminado, acabado, granel, sin envasar, sin embalar, estudio, evaluación, análisis, cálculo*, acv,
-    análisis de ciclo de vida, análisis del ciclo de vida, une, parcial*, ficha, hoja, tabla, cuadro, formulario,
-    cuestionario, resumen, emitid*, generad*, origen, fuente*, tipo, incorporad*, acumulad*, unitari*, suministrad*, dap
+    indicar, indicado, indicada, indicados, indicadas, introduzca, ingrese, especifique, especificar, seleccion*,
+    facilit*, proporcione, proporcionad*, expresad*, declarad*, reportad*, informad*, utilizad*, utilizó, usad*,
+    empleado, empleada, aplicad*, aplica, cubiert*, considerad*, evaluad*, calculad*, calculó, analizad*, elegid*,
+    seguid*, obtenid*, realizad*, requerid*, obligatori*, opcional*, si, si procede, en su caso, aplicable*,
+    disponible*, conocid*, dato, datos, información, detalle*, generales, informe, reporte, declaración, referencia,
+    pertinente*, corresponde, corresponden, correspondiente*, respectiv*, específic*, real, reales, vigente*, finales,
+    neto, neta, netos, netas, directo, directa, directos, directas, asociad*, relacionad*, relativ*, basad*, derivad*,
+    debid*, procedente*, según, conforme, de acuerdo con, ver, véase, todo, toda, todos, todas, completo, completa,
+    oficial, principal*, comercial*, terminado, acabado, granel, sin envasar, sin embalar, estudio, evaluación,
+    análisis, cálculo*, acv, análisis de ciclo de vida, análisis del ciclo de vida, une, parcial*, ficha, hoja, tabla,
+    cuadro, formulario, cuestionario, resumen, emitid*, generad*, origen, fuente*, tipo, incorporad*, acumulad*,
+    unitari*, suministrado, suministrada, suministrados, suministradas, dap
   per: por, por cada, para cada, cada
   refers_to: >-
     para, referid* a, se refiere* a, relativ* a, normalizad* a, correspondiente* a, corresponde* a, se aplica* a,
@@ -111,10 +112,10 @@ words:
   description: descripción, texto, texto breve, glosa
   id: identificador*, identificación, número, n, n°, nro, código*, cód, referencia*, clave
   facility: >-
-    planta*, fábrica*, factoría, instalación, instalaciones, centro, sitio, lugar, sede, emplazamiento, ubicación,
-    localización, establecimiento, refinería, centro de producción, centro de fabricación, planta de producción,
-    planta de fabricación, lugar de producción, lugar de fabricación, sitio de producción, sitio de fabricación,
-    centro productivo, planta productiva, fabricado en, producido en
+    planta*, fábrica, fábricas, factoría, instalación, instalaciones, centro, sitio, lugar, sede, emplazamiento,
+    ubicación, localización, establecimiento, refinería, centro de producción, centro de fabricación,
+    planta de producción, planta de fabricación, lugar de producción, lugar de fabricación, sitio de producción,
+    sitio de fabricación, centro productivo, planta productiva, fabricado en, producido en
   country: >-
     país, países, país de origen, país de producción, país de fabricación, código de país, origen, procedencia,
     geografía, ámbito geográfico, alcance geográfico, hecho en
@@ -180,8 +181,9 @@ words:
     factor* de caracterización, método de impacto, método de evaluación de impacto*
   pcr: rcp, regla* de categoría* de producto*, reglas sectoriales
   reviewed: >-
-    verificad*, verificación, revisad*, revisión, revisión crítica, auditad*, auditoría, certificad*, validad*,
-    aseguramiento, tercero, terceros, tercera parte, independiente*, externo, externa, externamente
+    verificado, verificada, verificados, verificadas, verificación, revisad*, revisión, revisión crítica, auditad*,
+    auditoría, certificad*, validad*, aseguramiento, tercero, terceros, tercera parte, independiente*, externo, externa,
+    externamente
   recycled: reciclad*, material* reciclado*, material* secundario*, posconsumo, postconsumo, chatarra
   primary_data: dato* primario*
   secondary_sources: >-
@@ -234,8 +236,9 @@ words:
     escenario*
   turnover: >-
     anual*, anualmente, al año, por año, mensual*, al mes, por mes, entregad*, enviad*, vendid*, venta, ventas, pedid*,
-    comprado, comprada, comprados, compradas, compra, compras, adquirid*, suministrad*, producid*, fabricada,
-    fabricadas, volumen de producción, absolut*, corporativ*, organizacional, factura, facturas, facturad*, contrato*
+    comprado, comprada, comprados, compradas, compra, compras, adquirid*, suministrado, suministrada, suministrados,
+    suministradas, producid*, fabricada, fabricadas, volumen de producción, absolut*, corporativ*, organizacional,
+    factura, facturas, facturad*, contrato*
   impact: >-
     acidificación, eutrofización, ozono, agotamiento, abiótic*, recurso*, toxicidad, ecotoxicidad, partículas,
     material particulado, ionizante*, radiación, fotoquímic*, agua, agua dulce, marino, marina, terrestre*,

@@ -14,13 +14,13 @@ words:
     abrangid*, coberto, coberta, cobertos, cobertas, considerad*, avaliad*, calculad*, analisad*, escolhid*, seguid*,
     obtid*, realizad*, obrigatóri*, opciona*, facultativ*, caso, houver, aplicáve*, disponíve*, conhecid*, dado, dados,
     informação, informações, detalhe*, geral, gerais, relatório, relato, reporte, declaração, referência, pertinente*,
-    correspondente*, respetiv*, respectiv*, específic*, real, reais, atual, atuais, vigente, finais, líquido, líquida,
-    líquidos, líquidas, diret*, directo, directa, directos, directas, associad*, relacionad*, relativ*, referente*,
-    basead*, decorrente*, proveniente*, devid*, segundo, conforme, de acordo com, ver, todo, toda, todos, todas,
-    completo, completa, oficial, principa*, comercia*, acabado, granel, estudo, avaliação, análise, cálculo*, acv,
-    avaliação de ciclo de vida, avaliação do ciclo de vida, análise de ciclo de vida, análise do ciclo de vida, abnt,
-    nbr, np, parcia*, ficha, folha, planilha, tabela, quadro, formulário, questionário, resumo, emitid*, gerad*, origem,
-    fonte*, tipo, incorporad*, acumulad*, unitári*, dap
+    correspondente*, respetiv*, respectiv*, específico, específica, específicos, específicas, real, reais, atual,
+    atuais, vigente, finais, líquido, líquida, líquidos, líquidas, direto, direta, diretos, diretas, directo, directa,
+    directos, directas, associad*, relacionad*, relativ*, referente*, basead*, decorrente*, proveniente*, devid*,
+    segundo, conforme, de acordo com, ver, todo, toda, todos, todas, completo, completa, oficial, principa*, comercia*,
+    acabado, granel, estudo, avaliação, análise, cálculo*, acv, avaliação de ciclo de vida, avaliação do ciclo de vida,
+    análise de ciclo de vida, análise do ciclo de vida, abnt, nbr, np, parcia*, ficha, folha, planilha, tabela, quadro,
+    formulário, questionário, resumo, emitid*, gerad*, origem, fonte*, tipo, incorporad*, acumulad*, unitári*, dap
   per: por, por cada, para cada, a cada, cada
   refers_to: >-
     para, p/, referente* a, referente* ao, referid* a, referid* ao, relativ* a, relativ* ao, normalizad* a,
@@ -121,7 +121,7 @@ words:
   description: descrição, descritivo, discriminação, texto, texto breve
   id: identificador*, identificação, número, n, n°, nro, código*, cód, referência*, refª
   facility: >-
-    fábrica*, planta*, usina*, instalação, instalações, local, localização, estabelecimento, filial, refinaria,
+    fábrica, fábricas, planta*, usina*, instalação, instalações, local, localização, estabelecimento, filial, refinaria,
     unidade fabril, unidade industrial, unidade produtiva, local de produção, local de fabricação, local de fabrico,
     unidade de produção, unidade de fabricação, unidade de fabrico, centro de produção, centro de fabricação,
     centro de fabrico, planta de produção, planta de fabricação, planta de fabrico, fabricado em, produzido em
