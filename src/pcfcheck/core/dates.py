@@ -1,4 +1,4 @@
-"""Reading dates as people and spreadsheets write them, and measuring periods."""
+"""Reading dates that are written in digits, and measuring periods."""
 
 import re
 import unicodedata
@@ -15,21 +15,6 @@ DateOrder = Literal["day-first", "month-first"]
 FIRST_YEAR, LAST_YEAR = 1950, 2199
 _DAY = timedelta(days=1)
 _SERIAL_ZERO = date(1899, 12, 30)
-_MONTH_NAMES = (
-    "january jan januar janvier",
-    "february feb februar février",
-    "march mar märz mär mrz mars",
-    "april apr avril",
-    "may mai",
-    "june jun juni juin",
-    "july jul juli juillet",
-    "august aug août",
-    "september sep sept septembre",
-    "october oct oktober okt octobre",
-    "november nov novembre",
-    "december dec dezember dez décembre",
-)
-_MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
 _TIME = re.compile(r"(?:t|,? )\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|[+-]\d\d:?(?:\d\d)?)?$")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|(?<!-)\d\d)")
 _UNAMBIGUOUS = [
@@ -40,9 +25,6 @@ _UNAMBIGUOUS = [
         r"(?P<year>\d{4})[-/.](?P<month>\d\d?)(?:[-/.](?P<day>\d\d?))?",
         r"(?P<year>\d{4})年(?P<month>\d\d?)月(?:(?P<day>\d\d?)日)?",
         r"(?P<month>\d\d?)[-/.](?P<year>\d{4})",
-        r"(?P<day>\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?P<month>[^\W\d]+)\.?,?[-/ ]?(?P<year>\d{4}|\d\d)",
-        r"(?P<month>[^\W\d]+)\.?[- ](?:(?P<day>\d\d?)(?:st|nd|rd|th)?,? )?(?P<year>\d{4})",
-        r"(?P<month>[^\W\d]+)\.?[- ](?P<year>\d\d)",
     )
 ]
 
@@ -61,11 +43,11 @@ def order_shown_by(text: str) -> DateOrder | None:
 
 
 def read_date(text: str, order: DateOrder | None, *, closing: bool = False) -> date:
-    """A date. A bare year or month stands for its first day, or for its last if it closes a period."""
+    """A date in digits. A bare year or month stands for its first day, or for its last if it closes a period."""
     plain = _plain(text)
     try:
         day = _parse(plain, order, closing)
-    except (ValueError, KeyError):
+    except ValueError:
         raise BadValue(f"is {quoted(text)}, which is not a date", "Write the date as 2025-12-31.") from None
     if not FIRST_YEAR <= day.year <= LAST_YEAR:
         raise BadValue(
@@ -93,8 +75,7 @@ def _parse(plain: str, order: DateOrder | None, closing: bool) -> date:
     for pattern in _UNAMBIGUOUS:
         if match := pattern.fullmatch(plain):
             parts = match.groupdict()
-            name = parts.get("month") or ("12" if closing else "1")
-            start = date(_year(parts["year"]), int(name) if name.isdigit() else _MONTHS[name], 1)
+            start = date(int(parts["year"]), int(parts.get("month") or (12 if closing else 1)), 1)
             if parts.get("day"):
                 return start.replace(day=int(parts["day"]))
             return _add_months(start, 1) - _DAY if closing else start

@@ -1,0 +1,107 @@
+"""What a title, note or remark says of the unit of the figures near it."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from pcfcheck.core.findings import BadValue
+from pcfcheck.core.names import quoted
+from pcfcheck.core.units import is_unit, read_unit
+from pcfcheck.language.answers import amount_of_product
+from pcfcheck.language.lexicon import Word
+from pcfcheck.language.meanings import is_other_subject, with_qualifiers, with_sequences
+from pcfcheck.language.stated_units import DECLARED, StatedUnit, find_units, one_unit
+from pcfcheck.language.wording import Wording
+
+_SENTENCE_END = re.compile(r"(?<=[\w)%]{2})[.!?]\s+(?=[A-ZÀ-Þ])(?!CO)|[;；。|]|\s[•·]\s")
+_ROUND = re.compile(r"100|1[.,' ]?000(?:[.,' ]?000)?|0[.,]001")
+_ABOUT_EMISSIONS = ("footprint", "emissions", "co2")
+_NAMES_A_BASIS = ("declared_unit", "functional_unit", "basis")
+_OF_A_FACTOR = ("energy", "freight", "length", "time")
+_MOST_SENTENCES = 60
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    """A unit that a sentence states. One that is not sure may be about other figures."""
+
+    text: str
+    unit: StatedUnit
+    is_sure: bool = True
+
+
+def sentences(text: str) -> list[str]:
+    return [each for each in map(str.strip, _SENTENCE_END.split(text)) if each][:_MOST_SENTENCES]
+
+
+def statements_in(text: str, wording: Wording) -> list[Statement]:
+    """The statements of a text. A remark about prices, or one that gives a figure of its own, makes none."""
+    found = (_statement(sentence, wording) for sentence in sentences(text))
+    return [statement for statement in found if statement]
+
+
+def has_figure_in_prose(text: str, wording: Wording) -> bool:
+    """Whether a text holds a number with a unit of emissions."""
+    units = (unit for sentence in sentences(text) for unit in find_units(wording.words(sentence), wording)[0])
+    return any(unit.follows_number and unit.is_of_emissions for unit in units)
+
+
+def _statement(text: str, wording: Wording) -> Statement | None:
+    words = with_sequences(wording.words(text))
+    units, rest = find_units(words, wording)
+    rest = with_qualifiers(rest)
+    others = [word for word in rest if is_other_subject(word) and not word.has("date", *_ABOUT_EMISSIONS)]
+    of_emissions = any(word.has(*_ABOUT_EMISSIONS) for word in rest)
+    of_figures = of_emissions or any(word.has("value", "total") for word in rest)
+    has_own_figure = any(unit.follows_number and unit.is_of_emissions for unit in units)
+    unit = one_unit([unit for unit in units if not unit.follows_number and _may_be_of_a_footprint(unit)])
+
+    if unit and unit.is_of_emissions:
+        if others and unit.per and is_unit(unit.per) and read_unit(unit.per).measure.dimension in _OF_A_FACTOR:
+            return None
+        return Statement(text, _scaled(unit, rest), not _may_be_of_other_figures(others, rest))
+    if others and not of_emissions:
+        # "Values per tonne, ex works" starts with its subject, and so does "Prices per tonne".
+        first = next(word for word in rest if word in others or word.has("value", "total", *_NAMES_A_BASIS))
+        if first in others or any(word.has("other", "impact") for word in others):
+            return None
+    if has_own_figure:
+        is_scale = any(word.has("number") and _ROUND.fullmatch(word.text) for word in rest) and not others
+        return Statement(text, StatedUnit(fault="may scale the figures"), False) if is_scale else None
+    is_plain = all(word.terms for word in rest)
+    if unit and (unit.per or of_figures):
+        is_sure = (of_figures or is_plain) and not _may_be_of_other_figures(others, rest)
+        return Statement(text, _scaled(unit, rest), is_sure)
+    if any(word.has(*_NAMES_A_BASIS) and not word.has("per", "filler") for word in rest):
+        try:
+            return Statement(text, StatedUnit(per=str(amount_of_product(words, wording, None))), not others)
+        except BadValue:
+            pass
+    scaled = _scaled(StatedUnit(), rest)
+    return Statement(text, scaled, of_figures and not others) if scaled.fault and (of_figures or is_plain) else None
+
+
+def _may_be_of_a_footprint(unit: StatedUnit) -> bool:
+    """Emissions, a basis alone or a mass alone. "kg/l" and "%" are about something else."""
+    if unit.is_of_emissions or unit.measure is None:
+        return True
+    return unit.substance is None and unit.measure in ("mg", "g", "kg", "t") and unit.per in (None, DECLARED, "kg", "t")
+
+
+def _may_be_of_other_figures(others: Sequence[Word], rest: Sequence[Word]) -> bool:
+    if any(word.has("comparison", "turnover") for word in others):
+        return True
+    of_a_part = any(word.has("stage", "later_stage", "delivery") for word in others)
+    return of_a_part and not any(word.has("footprint", "stage_label", "total", "value", "boundary=") for word in rest)
+
+
+def _scaled(unit: StatedUnit, rest: Sequence[Word]) -> StatedUnit:
+    """The unit with a fault, if other words scale the figures or say that they are for a part of the product."""
+    for before, word in zip((None, *rest), rest, strict=False):
+        is_counted = before is not None and before.has("number")
+        is_factor = before is not None and before.text in ("x", "X", "×") and _ROUND.fullmatch(word.text)
+        if is_factor or (word.has("thousand", "multiplier") and not is_counted and len(word.text) > 1):
+            return replace(unit, fault=unit.fault or f"scales the figures by {quoted(word.text)}")
+        if word.has("portion") and any(each.has("basis", "refers_to") and not each.has("filler") for each in rest):
+            return replace(unit, fault=unit.fault or f"is per {quoted(word.text)}, and not per product as sold")
+    return unit
