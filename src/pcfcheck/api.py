@@ -138,7 +138,6 @@ def _run(
         asked = [each if isinstance(each, Pack) else os.fspath(each) for each in packs]
         options = Options.for_paths(
             paths or [_IN_MEMORY],
-            settings.spec,
             resolve_today(as_of),
             (*_paths(allow), *settings.allowed),
             factors=_paths(factors),

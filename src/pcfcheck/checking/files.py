@@ -28,7 +28,6 @@ from pcfcheck.records.layout import Layout
 from pcfcheck.records.records import Binding, Record
 from pcfcheck.records.typed_batches import TypedBatch
 from pcfcheck.workspace.allowed_paths import AllowedPaths
-from pcfcheck.workspace.config import ConfigSpec
 from pcfcheck.workspace.discovery import Input, is_setup
 from pcfcheck.workspace.opening import open_content
 from pcfcheck.workspace.referenced_files import RunContext
@@ -46,7 +45,6 @@ class NotData(Exception):
 
 @dataclass(frozen=True)
 class Options:
-    settings: ConfigSpec
     today: date
     strict: bool = False
     staged: bool = False
@@ -59,14 +57,13 @@ class Options:
     def for_paths(
         cls,
         paths: Sequence[str],
-        settings: ConfigSpec,
         today: date,
         allow: Iterable[str | Path],
         own: bool,
         **given: Any,
     ) -> "Options":
         """The user has named the tables of factors and the earlier files, so those are within reach too."""
-        options = cls(settings, today, **given)
+        options = cls(today, **given)
         allowed = (*allow, *options.factors, *options.previous)
         return replace(options, allowed_paths=AllowedPaths.of(paths, allowed, own=own, staged=options.staged))
 
@@ -92,11 +89,12 @@ class CheckedFile:
         self._context = context
         self._selection = context.selection
         self._options = options
+        self._settings = self._selection.config.settings_for(self.name)
         self._choices = partial(choices_for, given, self._selection)
         self._bound: dict[Layout, list[_Bound]] = {}
         vocabulary = self._selection.vocabulary(FOOTPRINT.name, self._choices((None, None), None))
         content = self._read(given, vocabulary)
-        self.opened = open_content(self.name, content, vocabulary, options.settings, self._vocabulary)
+        self.opened = open_content(self.name, content, vocabulary, self._settings, self._vocabulary)
         layouts = self.opened.layouts
         self.requests = list(dict.fromkeys((layout.pack, layout.format_pack) for layout in layouts))
         self.choices = {layout: self._choices((layout.pack, layout.format_pack), None) for layout in layouts}
@@ -119,7 +117,7 @@ class CheckedFile:
             self._options.allowed_paths.require(given.name)  # A link in a folder may lead anywhere.
         may_be_foreign = self._options.staged and ending(self.name) in YAML_ENDINGS + JSON_ENDINGS
         try:
-            content = read(given.content, vocabulary.is_heading, self._options.settings.encoding)
+            content = read(given.content, vocabulary.is_heading, self._settings.encoding)
         except PcfcheckError:
             if may_be_foreign and not mentions_a_document(given.content.read().replace(b"\0", b"").decode("latin-1")):
                 raise NotData from None

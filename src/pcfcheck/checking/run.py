@@ -78,7 +78,7 @@ class Run:
     def __post_init__(self) -> None:
         options = self.options
         selection = Selection(self.asked, self.config, options.today, options.allowed_paths)
-        self.context = RunContext(selection, options.settings, options.today, options.factors)
+        self.context = RunContext(selection, options.today, options.factors)
         for path in options.factors:
             if not os.path.exists(path):  # noqa: PTH110 - Path.exists raises where this answers no
                 raise PcfcheckError(Location(path), "There is no such table of factors.", "Check the path.")
@@ -87,7 +87,7 @@ class Run:
 
     def on(self, given: Input, pack: str) -> "Run":
         """A run on a file that this one wrote, which no default may complete."""
-        config = replace(self.config, spec=self.config.spec.model_copy(update={"defaults": {}}))
+        config = self.config.with_settings(defaults={}, files={})
         return Run([given], config, replace(self.options, previous=()), [pack])
 
     def results(self) -> Iterator[RecordResult]:
@@ -142,7 +142,7 @@ class Run:
             with suppress(PcfcheckError):
                 self.options.allowed_paths.require(source.name)
                 vocabulary = selection.vocabulary("footprint", selection.choices(source.name, source.folder))
-                yield source, read(source, vocabulary.is_heading, self.options.settings.encoding)
+                yield source, read(source, vocabulary.is_heading, self.config.settings_for(source.name).encoding)
 
     def _expired_sources(self) -> list[Finding]:
         sources = {

@@ -61,9 +61,8 @@ def start_run(paths: Sequence[str], packs: Sequence[str], config: Path | None, o
     from pcfcheck.workspace.config import find_config
     from pcfcheck.workspace.discovery import gather
 
-    found = find_config(config)
-    settings = found.spec.model_copy(update={name: value for name in _READING if (value := given.pop(name))})
-    options = Options.for_paths(paths, settings, today(), (*given.pop("allow"), *found.allowed), own, **given)
+    found = find_config(config).with_settings(**{name: value for name in _READING if (value := given.pop(name))})
+    options = Options.for_paths(paths, today(), (*given.pop("allow"), *found.allowed), own, **given)
     return Run(gather(paths, found, staged=options.staged), found, options, packs)
 
 

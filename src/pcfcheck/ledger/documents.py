@@ -40,7 +40,7 @@ def checked_network(result: RecordResult) -> Network:
 def updated_network(base: Network, path: Path, run: Run) -> tuple[Network, list[Finding]]:
     """An update is part of a network's document, or a table of profiles."""
     source = Source.at(path)
-    selection, settings = run.context.selection, run.options.settings
+    selection, settings = run.context.selection, run.config.settings_for(source.name)
     choice = selection.choices(source.name, source.folder, base.terms.pack)[0]
     library, findings = run.context.library(choice), list[Finding]()
     content = read(source, selection.vocabulary("profile", (choice,)).is_heading, settings.encoding)

@@ -5,7 +5,6 @@ import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import chdir, contextmanager
-from dataclasses import replace
 from datetime import date
 from decimal import localcontext
 from pathlib import Path
@@ -47,7 +46,7 @@ def uploaded_run(
         raise PcfcheckError(
             Location("upload"), "No file was sent.", 'Send each as a form field named "files".', NO_RECORDS
         )
-    config = replace(config, spec=config.spec.model_copy(update={"columns": {**config.spec.columns, **columns}}))
+    config = config.with_settings(columns={**config.spec.columns, **columns})
     with _ONE_AT_A_TIME, TemporaryDirectory(prefix="pcfcheck-") as scratch, localcontext(ARITHMETIC):
         # Readers look beside a file's folder for its companions, so that too is ours.
         root = Path(scratch, "upload", "files")
@@ -61,7 +60,6 @@ def uploaded_run(
                 raise PcfcheckError(Location(name[:200]), message, "Rename it.", UNREADABLE_FILE) from None
         with chdir(root):
             options = Options(
-                config.spec,
                 today,
                 sensitivity=True,
                 allowed_paths=AllowedPaths.of([os.curdir], (), own=False, staged=False),

@@ -15,7 +15,7 @@ from pcfcheck.readers.formats import Content
 from pcfcheck.records.batches import Batch, batches
 from pcfcheck.records.headings import Vocabulary
 from pcfcheck.records.layout import Layout, Part, RawRecord
-from pcfcheck.workspace.config import ConfigSpec
+from pcfcheck.workspace.config import FileSettings
 
 
 @dataclass
@@ -42,7 +42,7 @@ def open_content(
     name: str,
     content: Content,
     vocabulary: Vocabulary,
-    settings: ConfigSpec,
+    settings: FileSettings,
     vocabulary_for: VocabularyFor | None = None,
 ) -> Opened:
     """With `vocabulary_for`, YAML and JSON hold documents of any kind; without it, records of one shape."""

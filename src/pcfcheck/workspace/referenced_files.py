@@ -1,7 +1,7 @@
 """The files that documents refer to: lists kept in tables, suppliers' footprints, other studies, factor tables."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -12,7 +12,7 @@ from pcfcheck.calc.calculators import Calculator, calculator_for
 from pcfcheck.calc.computed import Computed, ComputedResult
 from pcfcheck.calc.faults import NotComputable
 from pcfcheck.calc.library import Bound, Listing, Sources
-from pcfcheck.core.cells import Nested
+from pcfcheck.core.cells import Cell, Nested
 from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, Finding, PcfcheckError, errors_among
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, fold, listed
@@ -25,6 +25,7 @@ from pcfcheck.model.epd import Epd
 from pcfcheck.model.footprint import FOOTPRINT, RESULT_FIELDS
 from pcfcheck.model.study import FACTOR_ROW
 from pcfcheck.packs.loading import DEFAULT_PACK
+from pcfcheck.packs.pack import Pack
 from pcfcheck.readers.formats import Content, read
 from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.ilcd import process_file
@@ -32,7 +33,7 @@ from pcfcheck.readers.source import Source
 from pcfcheck.records.headings import Vocabulary
 from pcfcheck.records.layout import Layout
 from pcfcheck.records.records import Binding, Record, settle_units
-from pcfcheck.workspace.config import ConfigSpec
+from pcfcheck.workspace.config import FileSettings
 from pcfcheck.workspace.discovery import Input, gather, is_setup
 from pcfcheck.workspace.opening import Opened, open_content
 from pcfcheck.workspace.selection import Choice, Selection
@@ -45,35 +46,34 @@ class RunContext:
     """The config, date, packs and opened files that one run shares."""
 
     selection: Selection
-    settings: ConfigSpec
     today: date
     factor_files: tuple[str, ...] = ()
     notices: list[Finding] = field(default_factory=list)
     read: dict[str, Input] = field(default_factory=dict)
     """Every file that a document referred to, by its real path."""
-    libraries: dict[Choice, "FileLibrary"] = field(default_factory=dict)
+    libraries: dict[Pack, "FileLibrary"] = field(default_factory=dict)
 
     def library(self, choice: Choice) -> "FileLibrary":
-        if choice not in self.libraries:
-            self.libraries[choice] = FileLibrary(self, choice)
-        return self.libraries[choice]
+        if choice.pack not in self.libraries:
+            self.libraries[choice.pack] = FileLibrary(self, choice.pack)
+        return self.libraries[choice.pack]
 
 
 class FileLibrary:
     """The files as one pack sees them."""
 
-    def __init__(self, context: RunContext, choice: Choice) -> None:
+    def __init__(self, context: RunContext, pack: Pack) -> None:
         self._context = context
-        self._choice = choice
+        self._pack = pack
         self._calculators: dict[str, Calculator] = {}
         self._sources: dict[tuple[str, ...], Sources | NotComputable] = {}
         self._documents: dict[tuple[str, int | None], Record] = {}
-        supplier_pack = choice.pack.parameters.get(SUPPLIER_PACK)
+        supplier_pack = pack.parameters.get(SUPPLIER_PACK)
         self._supplier_pack = supplier_pack.value if supplier_pack else DEFAULT_PACK
 
     def calculator(self, kind: str) -> Calculator:
         if kind not in self._calculators:
-            self._calculators[kind] = calculator_for(kind, self._choice.pack, self)
+            self._calculators[kind] = calculator_for(kind, self._pack, self)
         return self._calculators[kind]
 
     def rows(self, record: Record, name: str) -> list[Record]:
@@ -85,25 +85,24 @@ class FileLibrary:
             raise NotComputable(*(each for each in record.faults if each.field in (name, None)))
         if value is None or items is None:
             return Listing(0, iter(()))
-        vocabulary = self._vocabulary(items.name)
         with _asked_by(record, name):
             if isinstance(value, Nested):
-                parts = [Mappings(record.location().file, [value.node], vocabulary)]
+                file = record.location().file
+                parts = [Mappings(file, [value.node], self._vocabulary(items.name, file))]
                 found = prescan(parts)
                 opened = Opened([*parts], found, record.binding.notation, found.notices)
             else:
-                opened = self._open_table(self._beside(record, value), name, vocabulary)
+                opened = self._open_table(self._beside(record, value), name, items.name)
             self._context.notices += opened.notices
-            return Listing(opened.prescan.records, self._bound(opened, self._choice, defaults=False))
+            return Listing(opened.prescan.records, _bound(opened, self._pack, {}))
 
-    def _open_table(self, path: str, name: str, vocabulary: Vocabulary) -> Opened:
+    def _open_table(self, path: str, name: str, shape: str) -> Opened:
         """In a workbook a list is on the sheet after `#`, the sheet of its own name, or the only one that fits."""
         file, _, sheet = path.rpartition("#") if "#" in path and not Path(path).exists() else (path, "", "")
+        vocabulary = self._vocabulary(shape, file)
         content = self._content(Input(file, Source.at(Path(file))), vocabulary)
         own = next((grid.sheet for grid in content.grids if fold(grid.sheet or "") == fold(name)), None)
-        opened = open_content(
-            file, content, vocabulary, self._context.settings.model_copy(update={"sheet": sheet or own})
-        )
+        opened = open_content(file, content, vocabulary, self._table_settings(file, sheet or own))
         if len(opened.parts) > 1:
             sheets = listed(str(grid.sheet) for grid in content.grids)
             message = f"More than one sheet could hold the {name} ({sheets})."
@@ -117,7 +116,7 @@ class FileLibrary:
     def epd(self, path: str, record: Record, name: str) -> Epd:
         with _asked_by(record, name):
             file = process_file(self._beside(record, path))
-            content = self._content(Input(file, Source.at(Path(file))), self._vocabulary(FOOTPRINT.name))
+            content = self._content(Input(file, Source.at(Path(file))), self._vocabulary(FOOTPRINT.name, file))
             found = [each for tree in content.trees for each in epd_nodes(tree)]
             if len(found) != 1:
                 message = f"The file holds {counted(len(found), 'EPD')} in ILCD+EPD."
@@ -128,8 +127,7 @@ class FileLibrary:
         return self._gathered(self._context.factor_files)
 
     def errors(self, computed: Computed) -> list[Finding]:
-        waives = self._choice.waivers.for_file(computed.record.location().file)
-        result = ComputedResult(computed, Judges(self._choice.pack, self._context.today, waives), strict=False)
+        result = ComputedResult(computed, self._judges(self._pack, computed.record.location().file), strict=False)
         return errors_among(result.findings)
 
     def _beside(self, record: Record, path: str) -> str:
@@ -137,47 +135,49 @@ class FileLibrary:
         self._context.selection.allowed_paths.require(found)
         return found
 
-    def _vocabulary(self, shape: str, choice: Choice | None = None) -> Vocabulary:
-        return self._context.selection.vocabulary(shape, (choice or self._choice,))
+    def _vocabulary(self, shape: str, file: str, pack: Pack | None = None) -> Vocabulary:
+        selection = self._context.selection
+        return selection.vocabulary(shape, (selection.choice(pack or self._pack, file),))
+
+    def _judges(self, pack: Pack, file: str) -> Judges:
+        return Judges(pack, self._context.today, self._context.selection.choice(pack, file).waivers.for_file(file))
+
+    def _settings(self, file: str) -> FileSettings:
+        return self._context.selection.config.settings_for(file)
+
+    def _table_settings(self, file: str, sheet: str | None = None) -> FileSettings:
+        """Return the settings for a list or a table of factors. The run's own `sheet` is meant for footprints."""
+        return (
+            self._context.selection.config.with_settings(sheet=None)
+            .settings_for(file)
+            .updated(FileSettings(sheet=sheet))
+        )
 
     def _content(self, given: Input, vocabulary: Vocabulary) -> Content:
         assert isinstance(given.content, Source)
         self._context.selection.allowed_paths.require(given.name)  # A link in a folder may lead anywhere.
-        content = read(given.content, vocabulary.is_heading, self._context.settings.encoding)
+        content = read(given.content, vocabulary.is_heading, self._settings(given.name).encoding)
         self._context.read[os.path.realpath(given.name)] = given
         return content
 
-    def _records(self, opened: Opened, choice: Choice, defaults: bool) -> Iterator[Record]:
-        return _as_records(self._bound(opened, choice, defaults))
-
-    def _bound(self, opened: Opened, choice: Choice, defaults: bool) -> Iterator[Bound]:
-        bindings: dict[Layout, Binding] = {}
-        for layout, cells, place, fault in opened.entries():
-            if (binding := bindings.get(layout)) is None:
-                shape = choice.pack.shapes[layout.vocabulary.shape.name]
-                binding = bindings[layout] = Binding(
-                    layout, shape, opened.notation, choice.defaults if defaults else {}
-                )
-            yield binding, cells, place, fault
+    def _with_defaults(self, opened: Opened, pack: Pack, file: str) -> Iterator[Record]:
+        return _as_records(_bound(opened, pack, self._context.selection.choice(pack, file).defaults))
 
     def factor_tables(self) -> Iterator[tuple[list[Grid], Callable[[], list[Record]]]]:
         for given in gather(self._context.factor_files, self._context.selection.config):
             if isinstance(given, Input):
                 with _as_fault():
                     yield (
-                        self._content(given, self._vocabulary(FACTOR_ROW.name)).grids,
+                        self._content(given, self._vocabulary(FACTOR_ROW.name, given.name)).grids,
                         partial(self._factor_rows, given),
                     )
 
     def _factor_rows(self, given: Input) -> list[Record]:
-        vocabulary, settings = (
-            self._vocabulary(FACTOR_ROW.name),
-            self._context.settings.model_copy(update={"sheet": None}),
-        )
+        vocabulary, settings = self._vocabulary(FACTOR_ROW.name, given.name), self._table_settings(given.name)
         with _as_fault():
             opened = open_content(given.name, self._content(given, vocabulary), vocabulary, settings)
         self._context.notices += opened.notices
-        return list(self._records(opened, self._choice, defaults=False))
+        return list(_as_records(_bound(opened, self._pack, {})))
 
     def _gathered(self, paths: tuple[str, ...]) -> Sources:
         key = tuple(map(os.path.realpath, paths))
@@ -203,24 +203,24 @@ class FileLibrary:
                 raise NotComputable(given)
         return sources
 
-    def _footprints(self, opened: Opened, supplier: Choice) -> Iterator[tuple[Choice, Record]]:
+    def _footprints(self, opened: Opened, supplier: Pack, file: str) -> Iterator[tuple[Pack, Record]]:
         """Where the pack names none for suppliers, a footprint in another format is judged by that format's own."""
         for name in dict.fromkeys(layout.format_pack for layout in opened.layouts):
             own = name and self._supplier_pack == DEFAULT_PACK
-            choice = self._context.selection.named(name, self._choice.pack) if name and own else supplier
+            pack = self._context.selection.named(name, self._pack) if name and own else supplier
             entries = _only(opened, lambda layout, name=name: layout.format_pack == name)  # type: ignore[misc]
-            yield from ((choice, record) for record in self._records(entries, choice, defaults=True))
+            yield from ((pack, record) for record in self._with_defaults(entries, pack, file))
 
     def _read_into(self, sources: Sources, given: Input) -> None:
-        settings = self._context.settings
-        supplier = self._context.selection.named(self._supplier_pack, self._choice.pack)
-        footprints = self._vocabulary(FOOTPRINT.name, supplier)
+        settings = self._settings(given.name)
+        supplier = self._context.selection.named(self._supplier_pack, self._pack)
+        footprints = self._vocabulary(FOOTPRINT.name, given.name, supplier)
         content = self._content(given, footprints)
         if not given.named and is_setup(content.trees):
             return
 
         def vocabulary_for(kind: str, *_: object) -> Vocabulary:
-            return footprints if kind == FOOTPRINT.name else self._vocabulary(kind)
+            return footprints if kind == FOOTPRINT.name else self._vocabulary(kind, given.name)
 
         try:
             opened = open_content(given.name, content, footprints, settings, vocabulary_for)
@@ -235,18 +235,25 @@ class FileLibrary:
         if is_table:
             sources.factors += self._factor_rows(given)
             return
-        judges: dict[Choice, Judges] = {}
-        for choice, record in self._footprints(_only(opened, lambda layout: layout.vocabulary is footprints), supplier):
-            if choice not in judges:
-                judges[choice] = Judges(choice.pack, self._context.today, choice.waivers.for_file(given.name))
-            sources.footprints.append(judge_foreign(record, judges[choice], strict=False))
+        judges: dict[Pack, Judges] = {}
+        declared = _only(opened, lambda layout: layout.vocabulary is footprints)
+        for pack, record in self._footprints(declared, supplier, given.name):
+            if pack not in judges:
+                judges[pack] = self._judges(pack, given.name)
+            sources.footprints.append(judge_foreign(record, judges[pack], strict=False))
+        others = _only(opened, lambda layout: layout.vocabulary is not footprints)
         # A study must be one object however it is reached, or a loop through it would never close.
-        for index, record in enumerate(
-            self._records(
-                _only(opened, lambda layout: layout.vocabulary is not footprints), self._choice, defaults=True
-            )
-        ):
+        for index, record in enumerate(self._with_defaults(others, self._pack, given.name)):
             sources.documents.append(self._documents.setdefault((os.path.realpath(given.name), index), record))
+
+
+def _bound(opened: Opened, pack: Pack, defaults: Mapping[str, Cell]) -> Iterator[Bound]:
+    bindings: dict[Layout, Binding] = {}
+    for layout, cells, place, fault in opened.entries():
+        if (binding := bindings.get(layout)) is None:
+            shape = pack.shapes[layout.vocabulary.shape.name]
+            binding = bindings[layout] = Binding(layout, shape, opened.notation, defaults)
+        yield binding, cells, place, fault
 
 
 def _as_records(entries: Iterable[Bound]) -> Iterator[Record]:

@@ -10,23 +10,25 @@ from pcfcheck.core.findings import BadValue
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted, suggest
 from pcfcheck.core.units import read_unit
-from pcfcheck.model.fields import Shape
+from pcfcheck.model.fields import Field, Shape
 from pcfcheck.model.kinds import KINDS
 from pcfcheck.packs.field_rules import as_cell, typed_value
 from pcfcheck.packs.loading import DEFAULT_PACK, PathCheck, find_pack
 from pcfcheck.packs.pack import Pack
+from pcfcheck.readers.settings import Place
 from pcfcheck.records.headings import Vocabulary
 from pcfcheck.records.values import is_unknown
 from pcfcheck.workspace.allowed_paths import AllowedPaths
-from pcfcheck.workspace.config import Config
+from pcfcheck.workspace.config import Config, FileSettings
 from pcfcheck.workspace.waivers import Waivers, refuse_unknown_rules
 
 
 @dataclass(frozen=True, eq=False)
 class Choice:
-    """A pack with the config's defaults and waivers for it."""
+    """A pack with the config's settings, defaults and waivers for it. Files that match the same patterns share one."""
 
     pack: Pack
+    settings: FileSettings
     defaults: dict[str, Cell]
     waivers: Waivers
 
@@ -42,56 +44,42 @@ class Selection:
         self._today = today
         self._loaded: dict[tuple[str, Path], Pack] = {}
         self._from_documents: set[Pack] = set()
-        self._choices: dict[Pack, Choice] = {}
+        self._waivers: dict[Pack, Waivers] = {}
+        self._choices: dict[tuple[Pack, tuple[str, ...]], Choice] = {}
         self._vocabularies: dict[tuple[str, tuple[Choice, ...]], Vocabulary] = {}
         self._asked = list(
             dict.fromkeys(each if isinstance(each, Pack) else self._load(each, Path(), None) for each in asked)
         )
         named = [self._load(name, config.folder, place.location) for name, place in config.named_packs()]
         at_hand = [*self._asked, *named] or [self._load(DEFAULT_PACK, Path(), None)]
-        self._refuse_unknown_fields([pack.shapes for pack in at_hand])
+        for settings, place in config.sections():
+            _refuse_unknown_fields(settings, place, [pack.shapes for pack in at_hand])
         refuse_unknown_rules(config, at_hand)
         for pack in at_hand:
-            self._choice(pack)
+            self._admit(pack)
 
     def _load(self, name: str, folder: Path, asked_at: Location | None, hold: PathCheck | None = None) -> Pack:
         if (name, folder) not in self._loaded:
             self._loaded[name, folder] = find_pack(name, folder, asked_at, hold)
         return self._loaded[name, folder]
 
-    def _refuse_unknown_fields(self, shapes: list[dict[str, Shape]]) -> None:
-        spec, place = self.config.spec, self.config.place
-        if not (spec.columns or spec.defaults):
-            return
-        # Footprints come last, and so win where a name stands in several sorts of record.
-        known = Vocabulary([shape for each in shapes for shape in reversed(each.values())])
-        for theirs, ours in spec.columns.items():
-            heading = known.match(ours)
-            if heading.field is None:
-                message = f"The heading {quoted(theirs)} is mapped to {quoted(ours)}, which is no field."
-                raise place.at("columns", theirs).error(message, suggest(ours, known.fields))
-            try:
-                if heading.unit:
-                    read_unit(heading.unit)
-            except BadValue as error:
-                raise place.at("columns", theirs).error(
-                    f"The heading {quoted(theirs)} {error.cause}.", error.fix
-                ) from None
-        for name in spec.defaults:
-            stated = [field for each in shapes for kind in KINDS for field in each[kind].fields]
-            if name not in stated:
-                message = f"There is a default for {quoted(name)}, which is no field of a document."
-                raise place.at("defaults", name).error(message, suggest(name, stated))
+    def _admit(self, pack: Pack) -> None:
+        """Check the config's defaults and waivers against a pack, once."""
+        if pack not in self._waivers:
+            for settings, place in self.config.sections():
+                for name, (field, cell) in _defaults(settings, pack).items():
+                    typed_value(field, cell, place.at("defaults", name))
+            self._waivers[pack] = Waivers(self.config, pack, self._today)
 
-    def _choice(self, pack: Pack) -> Choice:
-        if pack not in self._choices:
-            fields = {name: field for kind in reversed(KINDS) for name, field in pack.shapes[kind].fields.items()}
-            stated = {name: as_cell(value) for name, value in self.config.spec.defaults.items() if name in fields}
-            defaults = {name: cell for name, cell in stated.items() if not is_unknown(fields[name], cell)}
-            for name, cell in defaults.items():
-                typed_value(fields[name], cell, self.config.place.at("defaults", name))
-            self._choices[pack] = Choice(pack, defaults, Waivers(self.config, pack, self._today))
-        return self._choices[pack]
+    def choice(self, pack: Pack, file: str) -> Choice:
+        """Return a pack with the config's settings for one file."""
+        patterns = self.config.patterns_for(file)
+        if (pack, patterns) not in self._choices:
+            self._admit(pack)
+            settings = self.config.settings_under(patterns)
+            defaults = {name: cell for name, (_, cell) in _defaults(settings, pack).items()}
+            self._choices[pack, patterns] = Choice(pack, settings, defaults, self._waivers[pack])
+        return self._choices[pack, patterns]
 
     def choices(
         self, file: str, folder: Path, own: str | None = None, at: Location | None = None, by_format: str | None = None
@@ -107,15 +95,44 @@ class Selection:
             packs = [
                 self._load(name, self.config.folder, place.location) for name in names or [by_format or DEFAULT_PACK]
             ]
-        return tuple(dict.fromkeys(map(self._choice, packs)))
+        return tuple(self.choice(pack, file) for pack in dict.fromkeys(packs))
 
-    def named(self, name: str, by: Pack) -> Choice:
+    def named(self, name: str, by: Pack) -> Pack:
         """The pack that another pack names."""
         hold = self.allowed_paths.require if by in self._from_documents else None
-        return self._choice(self._load(name, Path(by.place.file).parent, by.place.location, hold))
+        return self._load(name, Path(by.place.file).parent, by.place.location, hold)
 
     def vocabulary(self, shape: str, choices: tuple[Choice, ...]) -> Vocabulary:
+        """Return the headings known for a sort of record in one file, given that file's `choices`."""
         if (shape, choices) not in self._vocabularies:
-            shapes, spec = [choice.pack.shapes[shape] for choice in choices], self.config.spec
-            self._vocabularies[shape, choices] = Vocabulary(shapes, spec.columns, spec.ignore_columns)
+            shapes, settings = [choice.pack.shapes[shape] for choice in choices], choices[0].settings
+            self._vocabularies[shape, choices] = Vocabulary(shapes, settings.columns, settings.ignore_columns)
         return self._vocabularies[shape, choices]
+
+
+def _defaults(settings: FileSettings, pack: Pack) -> dict[str, tuple[Field, Cell]]:
+    """Return the defaults that give a value to one of the pack's fields."""
+    fields = {name: field for kind in reversed(KINDS) for name, field in pack.shapes[kind].fields.items()}
+    stated = {name: (fields[name], as_cell(value)) for name, value in settings.defaults.items() if name in fields}
+    return {name: each for name, each in stated.items() if not is_unknown(*each)}
+
+
+def _refuse_unknown_fields(settings: FileSettings, place: Place, shapes: list[dict[str, Shape]]) -> None:
+    if settings.columns:
+        # Footprints come last, and so win where a name stands in several sorts of record.
+        known = Vocabulary([shape for each in shapes for shape in reversed(each.values())])
+    for theirs, ours in settings.columns.items():
+        heading = known.match(ours)
+        if heading.field is None:
+            message = f"The heading {quoted(theirs)} is mapped to {quoted(ours)}, which is no field."
+            raise place.at("columns", theirs).error(message, suggest(ours, known.fields))
+        try:
+            if heading.unit:
+                read_unit(heading.unit)
+        except BadValue as error:
+            raise place.at("columns", theirs).error(f"The heading {quoted(theirs)} {error.cause}.", error.fix) from None
+    for name in settings.defaults:
+        stated = [field for each in shapes for kind in KINDS for field in each[kind].fields]
+        if name not in stated:
+            message = f"There is a default for {quoted(name)}, which is no field of a document."
+            raise place.at("defaults", name).error(message, suggest(name, stated))

@@ -25,7 +25,7 @@ class Plausibility:
 
     def __init__(self, context: RunContext, options: Options, checked: Iterable[Input | Finding]) -> None:
         self._strict = options.strict
-        self._waived = {waiver.rule for waiver in options.settings.waivers}
+        self._waived = {waiver.rule for waiver in context.selection.config.spec.waivers}
         self.benchmarks = Benchmarks(options.today)
         self._previous = Previous(context, options, checked) if options.previous else None
 
