@@ -15,6 +15,7 @@ from pcfcheck.model.exchange_formats import families, family_shape
 from pcfcheck.model.fields import Field, Shape
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.model.kinds import KINDS, SHAPES, with_footprint_fields
+from pcfcheck.packs.added_words import check_vocabulary
 from pcfcheck.packs.field_rules import define_field, field_rules
 from pcfcheck.packs.methods import (
     Method,
@@ -67,6 +68,8 @@ class Pack:
         self._add_formulas()
         self._add_fields()
         self.shapes = with_footprint_fields(self._own_shapes)
+        if spec.vocabulary:
+            check_vocabulary(spec.vocabulary, self.shapes.values(), place.at("vocabulary"))
         self._add_parameters()
         self._apply_overrides()
         for index, rule in enumerate(spec.rules):

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
+from pcfcheck.packs.added_words import VocabularySpec
 from pcfcheck.readers.settings import Scalar, Settings
 
 RuleSeverity = Literal["error", "warning"]
@@ -204,6 +205,7 @@ class PackSpec(Settings):
     """A format under rules/formats. A footprint in any other is judged as it would be written in this one."""
     parameters: dict[str, ParameterSpec] = {}
     fields: dict[str, FieldSpec] = {}
+    vocabulary: VocabularySpec | None = None
     methods: list[MethodSpec] = []
     results: list[ResultSpec] = []
     overrides: dict[str, OverrideSpec] = {}

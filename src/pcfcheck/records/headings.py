@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from typing import Any
 
 from pcfcheck.core.cells import tidy
 from pcfcheck.core.findings import UNKNOWN_HEADING, Finding, PcfcheckError
@@ -66,9 +67,11 @@ class Vocabulary:
         ignored: Iterable[str] = (),
         *,
         computed: bool = False,
+        added_words: Sequence[Mapping[str, Any]] = (),
     ) -> None:
         """`shapes` are one sort of record, as each pack of the run sees it. Only examples give `computed` fields."""
         self.shape = shapes[0]
+        self.added_words = tuple(added_words)
         every = [field for shape in shapes for field in shape.fields.values() if computed or not field.is_computed]
         self.fields = {field.name: field for field in every}
         paths = [field.name.split(".") for field in every]

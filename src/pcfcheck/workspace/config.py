@@ -16,6 +16,7 @@ from pcfcheck.core.dates import DateOrder
 from pcfcheck.core.findings import BROKEN_CONFIG
 from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import DecimalMark
+from pcfcheck.packs.added_words import VocabularySpec
 from pcfcheck.readers.settings import Place, Scalar, Settings, load_settings
 from pcfcheck.readers.source import Source
 from pcfcheck.readers.tree import Node
@@ -96,6 +97,7 @@ class ConfigSpec(FileSettings):
     """Further folders in which the documents of a checked folder may name files."""
     files: dict[str, FileSettings] = {}
     """Settings by path pattern. Every pattern that matches a file applies, in order, over the run's own settings."""
+    vocabulary: VocabularySpec | None = None
     waivers: list[WaiverSpec] = []
 
 

@@ -12,6 +12,7 @@ from pcfcheck.core.names import quoted, suggest
 from pcfcheck.core.units import read_unit
 from pcfcheck.model.fields import Field, Shape
 from pcfcheck.model.kinds import KINDS
+from pcfcheck.packs.added_words import as_mappings, check_vocabulary
 from pcfcheck.packs.field_rules import as_cell, typed_value
 from pcfcheck.packs.loading import DEFAULT_PACK, PathCheck, find_pack
 from pcfcheck.packs.pack import Pack
@@ -54,6 +55,9 @@ class Selection:
         at_hand = [*self._asked, *named] or [self._load(DEFAULT_PACK, Path(), None)]
         for settings, place in config.sections():
             _refuse_unknown_fields(settings, place, [pack.shapes for pack in at_hand])
+        if config.spec.vocabulary:
+            shapes = [shape for pack in at_hand for shape in pack.shapes.values()]
+            check_vocabulary(config.spec.vocabulary, shapes, config.place.at("vocabulary"))
         refuse_unknown_rules(config, at_hand)
         for pack in at_hand:
             self._admit(pack)
@@ -106,7 +110,11 @@ class Selection:
         """Return the headings known for a sort of record in one file, given that file's `choices`."""
         if (shape, choices) not in self._vocabularies:
             shapes, settings = [choice.pack.shapes[shape] for choice in choices], choices[0].settings
-            self._vocabularies[shape, choices] = Vocabulary(shapes, settings.columns, settings.ignore_columns)
+            packs = dict.fromkeys(each for choice in choices for each in choice.pack.lineage())
+            added = as_mappings([*(pack.spec.vocabulary for pack in packs), self.config.spec.vocabulary])
+            self._vocabularies[shape, choices] = Vocabulary(
+                shapes, settings.columns, settings.ignore_columns, added_words=added
+            )
         return self._vocabularies[shape, choices]
 
 
