@@ -32,6 +32,14 @@ class BrokenCell(NamedTuple):
     rule: str = "input/unreadable-value"
 
 
+class Sum(NamedTuple):
+    """Several cells that make one figure, such as the modules A1, A2 and A3."""
+
+    added: tuple["Cell", ...]
+    removed: tuple["Cell", ...] = ()
+    """These count as negative, whatever their sign."""
+
+
 class Nested:
     """A list of records inside a document, still as the reader gave it."""
 
@@ -41,7 +49,7 @@ class Nested:
         self.node = node
 
 
-Cell = str | float | date | Number | Items | Nested | BrokenCell
+Cell = str | float | date | Number | Items | Nested | BrokenCell | Sum
 
 UNSTORED_FORMULA = BrokenCell(
     "is a formula with no stored result",
@@ -76,6 +84,8 @@ def cell_text(cell: Cell) -> str:
         return f"{cell.text} {cell.unit}".strip()
     if isinstance(cell, Items):
         return "; ".join(filter(None, map(tidy, cell.texts)))
+    if isinstance(cell, Sum):
+        return " - ".join((" + ".join(map(cell_text, cell.added)), *(cell_text(each).lstrip("-") for each in cell.removed)))
     if isinstance(cell, BrokenCell | Nested):
         return "(no value)"
     return cell.isoformat() if isinstance(cell, date) else float_text(cell)

@@ -156,7 +156,7 @@ def read_unit(text: str) -> Unit:
     if len(text) > _LONGEST:
         raise _unknown(text)
     written = " ".join(unicodedata.normalize("NFKC", text).split())
-    if _AMBIGUOUS_CASE.search(written):
+    if has_ambiguous_case(written):
         raise _refusal(text, "ambiguous", "Its case makes it milli or mega: write mg, t, ml, m3, MWh or MJ.")
     plain = written.lower()
     if _key(plain) in MEASURES:
@@ -167,6 +167,11 @@ def read_unit(text: str) -> Unit:
     if match:
         return Unit(_measure(match["measure"], text), match.lastgroup, per)
     return Unit(_measure(top, text), None, per)
+
+
+def has_ambiguous_case(text: str) -> bool:
+    """Whether its case makes a unit milli or mega, as in Mg."""
+    return bool(_AMBIGUOUS_CASE.search(text))
 
 
 def is_unit(text: str) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import localcontext
 
-from pcfcheck.core.dates import read_date
+from pcfcheck.language.periods import read_any_date
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC
@@ -56,7 +56,7 @@ def rule_results(pack: Pack, rule: Rule, today: date) -> Iterator[ExampleResult]
 def _run(pack: Pack, rule: Rule, example: Node, today: date) -> tuple[str, str]:
     try:
         fixed = [each[TODAY] for each in _as_list(example.plain()) if each.get(TODAY)]
-        today = read_date(str(fixed[-1]), None) if fixed else today
+        today = read_any_date(str(fixed[-1]), None) if fixed else today
     except BadValue as error:
         return "unreadable", f"Today {error.cause}."
     shape = pack.shapes[rule.text.applies_to]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal
 
-from pcfcheck.core.dates import read_date
+from pcfcheck.language.periods import read_any_date
 from pcfcheck.core.findings import WRONG_UNIT, BadValue
 from pcfcheck.core.names import quoted
 from pcfcheck.core.numbers import read_number
@@ -78,7 +78,7 @@ def _read(written: str | list[str]) -> Parameter:
     if written.lower() in _SWITCHES and written != "NO":  # Norway
         return Parameter(_SWITCHES[written.lower()], "boolean", written)
     if re.fullmatch(r"\d{4}-\d\d-\d\d", written):
-        return Parameter(read_date(written, None), "date", written)
+        return Parameter(read_any_date(written, None), "date", written)
     if not re.match(r"[-+−.]*[0-9]", written):
         return Parameter(written, "text", written)
     number, digits, unit_text = read_number(written, None if "," in written else "point")

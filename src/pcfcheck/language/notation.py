@@ -7,6 +7,7 @@ from typing import Any
 from pcfcheck.core.cells import Cell
 from pcfcheck.core.dates import DateOrder, order_shown_by
 from pcfcheck.core.numbers import DecimalMark, mark_shown_by
+from pcfcheck.language.wording import ANY_LANGUAGE, Wording
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +16,7 @@ class Notation:
 
     decimal_mark: DecimalMark | None = None
     date_order: DateOrder | None = None
+    wording: Wording = ANY_LANGUAGE
 
 
 PROGRAM_NOTATION = Notation("point")
@@ -59,4 +61,4 @@ class Evidence:
         elif is_tree and mark == "comma" and self.saw_point:
             mark = None
         order = next(iter(self.orders)) if len(self.orders) == 1 else None
-        return Notation(mark or setting.decimal_mark, order or setting.date_order)
+        return Notation(mark or setting.decimal_mark, order or setting.date_order, setting.wording)

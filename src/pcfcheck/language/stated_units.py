@@ -8,7 +8,7 @@ from decimal import Decimal
 from pcfcheck.core.findings import WRONG_UNIT, BadValue
 from pcfcheck.core.names import quoted
 from pcfcheck.core.numbers import DecimalMark, read_number
-from pcfcheck.core.units import Unit, is_unit, read_unit
+from pcfcheck.core.units import Unit, has_ambiguous_case, is_unit, read_unit
 from pcfcheck.language.lexicon import Word, shipped_file
 from pcfcheck.language.wording import Wording
 
@@ -83,6 +83,8 @@ def one_unit(units: Sequence[StatedUnit]) -> StatedUnit | None:
 def unit_symbol(word: Word, wording: Wording) -> str | None:
     """The unit that a word names. In a language where a ton is always metric, it is `t`."""
     symbols = {term.removeprefix("unit=") for term in word.terms if term.startswith("unit=")} - {""}
+    if symbols and has_ambiguous_case(word.text):
+        return word.text
     if {"ton", "t"} <= symbols:
         return "t" if wording.main_language not in (None, "en") else "ton"
     return min(symbols, default=None)

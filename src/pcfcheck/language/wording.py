@@ -1,6 +1,7 @@
 """The languages that one file is written in. No vocabulary is loaded until a text needs one."""
 
-from collections.abc import Callable, Iterable, Sequence
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, cached_property, lru_cache
 
 from pcfcheck.language.lexicon import (
@@ -19,6 +20,8 @@ from pcfcheck.language.spelling import without_umlauts, word_key
 LONGEST_TEXT = 600
 _WORDS_THAT_MAKE_SURE = 3
 _NO_EVIDENCE = frozenset(("filler", "other", "stage", "container", "portion", "unit=", "month="))
+_SIGN_OF_A_UNIT = re.compile(r"(?i)co[2₂]|/ ?[^\W\d]{1,6}\b|\d ?[^\W\d]{1,6}\b|000|[^\0-\u2e80]")
+_MARK_START = 5
 SUMMARY_START = 4
 """How many letters of a name are compared with `summary_starts`."""
 
@@ -91,11 +94,29 @@ class Wording:
         code, texts = next(iter(self._evidence.items()))
         return code if len(texts) >= _WORDS_THAT_MAKE_SURE else None
 
+    def _entries(self, *terms: str) -> Iterator[str]:
+        """What any language lists under these terms, in each spelling. No word tree is built for it."""
+        for words in (*map(shipped_file, language_codes()), *self.added):
+            for term in terms:
+                for entry in entries_of((words.get("words") or {}).get(term, "")):
+                    yield from {entry.lower(), word_key(entry), without_umlauts(entry)}
+
     @cached_property
     def summary_starts(self) -> frozenset[str]:
-        """How the name of a row of totals or averages may start. Only such names need their words read."""
-        added = (start for words in self.added for start in _summary_starts(words))
-        return _shipped_summary_starts().union(added)
+        """How the name of a row of totals, averages or examples may start. Only such names need their words read."""
+        stems = {entry.replace("*", "") for entry in self._entries("total", "subtotal", "average", "example")}
+        return frozenset((stem + ending)[:SUMMARY_START] for stem in stems for ending in ("", ":", ".", " (", "s"))
+
+    @cached_property
+    def _unit_marks(self) -> frozenset[str]:
+        entries = self._entries("per", "thousand", "multiplier", "value", "basis")
+        return frozenset(max(entry.replace("*", "").split(), key=len)[:_MARK_START] for entry in entries)
+
+    def may_state_a_unit(self, text: str) -> bool:
+        """A quick test that spares most remarks the reading of their words."""
+        if _SIGN_OF_A_UNIT.search(text):
+            return True
+        return " " in text and not self._unit_marks.isdisjoint(word[:_MARK_START] for word in text.lower().split())
 
 
 def _unknown_letters(words: Iterable[Word]) -> int:
@@ -109,20 +130,6 @@ def _gain(words: Sequence[Word], unknown_in_english: int) -> float:
         return 0
     share = 1 - unknown / unknown_in_english
     return share if share == 1 else share / 2
-
-
-@cache
-def _shipped_summary_starts() -> frozenset[str]:
-    return frozenset(start for code in language_codes() for start in _summary_starts(shipped_file(code)))
-
-
-def _summary_starts(words: WordList) -> Iterable[str]:
-    lists = words.get("words") or {}
-    for term in ("total", "subtotal", "average", "example"):
-        for entry in entries_of(lists.get(term, "")):
-            for spelling in {entry.lower(), word_key(entry), without_umlauts(entry)}:
-                stem = spelling.replace("*", "")
-                yield from ((stem + ending)[:SUMMARY_START] for ending in ("", ":", ".", " (", "s"))
 
 
 ANY_LANGUAGE = Wording()

@@ -7,10 +7,10 @@ from typing import Literal
 from pcfcheck.core.findings import WRONG_UNIT, BadValue
 from pcfcheck.core.numbers import ONE, show
 from pcfcheck.core.trace import Step
-from pcfcheck.core.units import Measure
+from pcfcheck.core.units import Measure, read_unit
 from pcfcheck.records.columns import has_exact_factor
-from pcfcheck.records.records import Record
-from pcfcheck.records.values import ONE_KILOGRAM, DeclaredUnit
+from pcfcheck.records.records import COMPUTED, Record
+from pcfcheck.records.values import MASS_PER_UNIT, ONE_KILOGRAM, DeclaredUnit
 
 # What follows from the basis. `settle_basis` puts these after the fields' values, where rules can use them.
 DERIVED: dict[str, tuple[Literal["boolean", "number", "text"], str]] = {
@@ -29,9 +29,10 @@ def settle_basis(record: Record) -> None:
         return
     # Zero is zero on any basis.
     figures = [name for name in record.binding.figures if record[name]]
-    if declared is None and "declared_unit" not in record.unreadable and _all_per_mass(record, figures):
-        record.values[record.binding.index["declared_unit"]] = declared = ONE_KILOGRAM
-    given: Decimal | None = record["mass_per_unit"]
+    if record.column("declared_unit").is_blank(record.cell("declared_unit")):
+        declared = _basis_of_the_units(record, figures, declared)
+        record.values[record.binding.index["declared_unit"]] = declared
+    given = record.values[record.binding.index[MASS_PER_UNIT]] = _declared_mass(record, declared)
     mass = given if given and given > 0 and "declared_unit" not in record.unreadable else None
     if declared and declared.measure.dimension == "mass":
         mass = declared.amount * declared.measure.size
@@ -54,10 +55,39 @@ def _per(record: Record, name: str) -> Measure | None:
     return unit.per if unit else None
 
 
-def _all_per_mass(record: Record, figures: list[str]) -> bool:
-    """Headings such as `kg CO2e/kg` state the basis by themselves."""
-    pers = [_per(record, name) for name in figures]
-    return bool(pers) and all(per and per.dimension == "mass" for per in pers)
+def _basis_of_the_units(record: Record, figures: list[str], default: DeclaredUnit | None) -> DeclaredUnit | None:
+    """The declared unit of a record that names none. Units such as `kg CO2e/kg` state it, for a zero too."""
+    stated = figures or [name for name in record.binding.figures if record[name] is not None]
+    pers = [_per(record, name) for name in stated]
+    dimensions = {per and per.dimension for per in pers}
+    if len(dimensions) != 1 or pers[0] is None or (default and default.measure.dimension in dimensions):
+        return default
+    if dimensions == {"mass"}:
+        return default if default and record[MASS_PER_UNIT] else ONE_KILOGRAM
+    one = read_unit(pers[0].symbol.lstrip("0123456789. ")).measure
+    return DeclaredUnit(pers[0].size / one.size, one)
+
+
+def _kilograms_in(record: Record, measure: Measure) -> Decimal | None:
+    """The mass of one measure, from a mass per unit that names its own basis: 0.87 kg/l."""
+    column, cell = record.column(MASS_PER_UNIT), record.cell(MASS_PER_UNIT)
+    if MASS_PER_UNIT in record.unreadable or cell is COMPUTED or column.is_blank(cell):
+        return None
+    number, _, unit = column.amount(cell)
+    if unit is None or unit.per is None or unit.per.dimension != measure.dimension or number <= 0:
+        return None
+    return number * unit.measure.size * measure.size / unit.per.size
+
+
+def _declared_mass(record: Record, declared: DeclaredUnit | None) -> Decimal | None:
+    """The mass that the record gives for its whole declared unit."""
+    given: Decimal | None = record[MASS_PER_UNIT]
+    if given is None or given <= 0:
+        return declared.mass if given is None and declared else given
+    if _per(record, MASS_PER_UNIT) is None:
+        return given
+    of_one = _kilograms_in(record, declared.measure) if declared else None
+    return declared and (declared.amount * of_one if of_one else declared.mass)
 
 
 def _convert(record: Record, figures: list[str], declared: DeclaredUnit | None) -> None:
@@ -97,7 +127,7 @@ def _divisor(record: Record, name: str) -> Decimal | None:
     if per.dimension == "mass":
         return per.size if mass else None
     if declared is None or per.dimension != declared.measure.dimension:
-        return None
+        return _kilograms_in(record, per) if mass else None
     units = per.size / declared.measure.size
     return units * mass / declared.amount if mass else units
 

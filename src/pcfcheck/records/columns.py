@@ -16,7 +16,7 @@ from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import Unit
 from pcfcheck.language.notation import PROGRAM_NOTATION, Notation
 from pcfcheck.model.fields import NUMERIC, Field
-from pcfcheck.records.values import UNKNOWN, Amount, Value, is_unknown, read_amount, read_value
+from pcfcheck.records.values import MASS_PER_UNIT, UNKNOWN, Amount, Value, is_unknown, read_amount, read_value
 
 _MOST_REMEMBERED = 20_000
 # Numbers that need no thought: no thousands marks, no unit, too short for binary noise, and not "-0".
@@ -140,7 +140,7 @@ class Column(dict[Cell, Value | None]):
         return values if self._scale == 1 else list(map(self._scale.__mul__, values)), others
 
     def is_blank(self, cell: Cell) -> bool:
-        return is_unknown(self.field, cell)
+        return is_unknown(self.field, cell, self._notation.wording)
 
     def _or_default(self, cell: Cell) -> tuple[Cell, str | None, Notation]:
         if self.is_blank(cell):
@@ -158,6 +158,8 @@ class Column(dict[Cell, Value | None]):
             if self.field.type == "figure" and amount.unit:
                 self._flags.figure_needs_division |= not has_exact_factor(amount.unit)
                 self._flags.figure_in_other_unit |= amount.scale != 1
+            elif self.field.name == MASS_PER_UNIT and amount.unit and amount.unit.per:
+                self._flags.figure_needs_division = True
             if len(self._amounts) >= _MOST_REMEMBERED:
                 self._amounts.clear()
             self._amounts[cell] = amount

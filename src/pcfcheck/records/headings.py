@@ -12,7 +12,6 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.names import Spellings, fold, nearest, quoted
 from pcfcheck.core.units import is_unit
 from pcfcheck.model.fields import MEASURED, Field, Shape
-from pcfcheck.records.stated_units import bare_unit, unit_within
 
 _LONGEST = 300
 _LIKENESS = 0.78
@@ -26,6 +25,8 @@ _HINT = re.compile(
     r"|[dmytj]{1,4}(?:[-/.][dmytj]{1,4}){2}|[1-9] ?(?:-|–|to|=|best)[^\[\]()%]*)\s*[\])]",
     re.IGNORECASE,
 )
+
+_RANGES = {"0-100": "%", "0-100%": "%", "0-1": "fraction", "perkg": "kg/kg", "/kg": "kg/kg"}
 
 _REMARKS = ("note", "comments")
 # Headings in their own right that lie one letter from a field's name.
@@ -55,6 +56,10 @@ class Heading:
     unit: str | None = None
     """As written. It may be no unit at all, which each cell below then reports."""
     ignored: bool = False
+    is_mapped: bool = False
+    """The config gives its field, and `unit` is then the config's."""
+    reason: str = ""
+    """Why it was read so, for `inspect`."""
 
 
 class Vocabulary:
@@ -81,7 +86,7 @@ class Vocabulary:
         self._known = {fold(text): Heading(text, self.fields[each.name]) for each in every for text in each.headings}
         self._starts = _starts(self._known)
         mapped = {_key(theirs): self._match(ours) for theirs, ours in (columns or {}).items()}
-        self._known |= {key: heading for key, heading in mapped.items() if heading.field}
+        self._known |= {key: replace(heading, is_mapped=True) for key, heading in mapped.items() if heading.field}
         self._starts = _starts(self._known)
         self.match = lru_cache(maxsize=4096)(self._match)
 
@@ -95,15 +100,14 @@ class Vocabulary:
         if _key(text) in self._ignored:
             return Heading(text, ignored=True)
         if whole := self._known.get(_key(text)):
-            # A user's own heading is mapped whole, and its unit still counts.
-            return Heading(text, whole.field, whole.unit or _unit_inside(text, whole))
-        name = _HINT.sub("", text)
+            return replace(whole, text=text)
+        name = without_hints(text)
         for known, rest in self._splits(name):
             unit = bare_unit(rest)
             assert known.field
             takes_unit = known.field.type in (*MEASURED, "declared_unit")
             if not unit or (takes_unit and (is_unit(unit) or re.match(r"\s*(?:(?:in )?[\[({]|per )", rest))):
-                return Heading(text, known.field, unit or known.unit)
+                return Heading(text, known.field, unit or known.unit, is_mapped=known.is_mapped and not unit)
         return Heading(text)
 
     def _splits(self, text: str) -> list[tuple[Heading, str]]:
@@ -126,6 +130,11 @@ class Vocabulary:
     @cached_property
     def _spellings(self) -> Spellings:
         return Spellings(self._names, _LEAST_LIKENESS)
+
+    def is_misspelt(self, text: str) -> bool:
+        """Whether a heading is a field's name with one slip in it."""
+        name = re.sub(_BRACKETS, "", text[:_LONGEST])
+        return any(_is_misspelling(fold(name), fold(each)) for each in self._spellings.alike(name))
 
     def unknown(
         self,
@@ -180,10 +189,15 @@ def _key(text: str) -> str:
     return fold(text) or text
 
 
-def _unit_inside(text: str, known: Heading) -> str | None:
-    if known.field is None or known.field.type not in MEASURED or fold(text) in map(fold, known.field.headings):
-        return None
-    return unit_within(text)
+def without_hints(text: str) -> str:
+    """A heading without the brackets that tell how to fill it in."""
+    return _HINT.sub("", text)
+
+
+def bare_unit(text: str) -> str:
+    """The text without the brackets, marks and "in" around a unit."""
+    unit = re.sub(r"^in\b", "", tidy(re.sub(r"[\[\](){}]", " ", text)).strip(" _,:*.?-–")).strip(" _")
+    return _RANGES.get(re.sub(r"[ _]", "", unit.lower().replace("–", "-")), unit)
 
 
 def without_repeats(headings: Sequence[Heading], locate: Callable[[int], Location], noun: str) -> tuple[Heading, ...]:

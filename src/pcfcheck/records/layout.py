@@ -30,6 +30,10 @@ class Layout:
     """The keys that hold a number with a unit, or stand inside a group such as `factor`."""
     unscaled: set[int] = field(default_factory=set)
     """The columns of shares that have no unit and a number above 1, so that 0.5 may be 0.5 % as well as 50 %."""
+    stated_in_vain: frozenset[str] = frozenset()
+    """The fields that the file gives in words that could not be read. No default may stand in for them."""
+    notices: tuple[Finding, ...] = ()
+    """What every record is told of."""
 
     @property
     def is_table(self) -> bool:

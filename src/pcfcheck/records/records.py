@@ -94,6 +94,7 @@ class Binding:
         self.shape = shape
         self.notation = notation
         self.faults = tuple(finding for finding in layout.unknown.values() if finding.severity == "error")
+        self.faults += layout.notices
         self.index = {name: index for index, name in enumerate(fields)}
         self.figures = [name for name, field in fields.items() if field.type == "figure"]
         self.unit_fields = [
@@ -105,9 +106,8 @@ class Binding:
         for name, field in fields.items():
             position, unit = found.get(name, (None, None))
             unit = UNSCALED if position in layout.unscaled else unit
-            self.columns.append(
-                Column(field, position, unit, notation, defaults.get(name, field.default), self.conversion_flags)
-            )
+            default = field.default if name in layout.stated_in_vain else defaults.get(name, field.default)
+            self.columns.append(Column(field, position, unit, notation, default, self.conversion_flags))
         # A field with no column reads the blank cell that `record` puts after the last one.
         self._pick = itemgetter(*(-1 if column.position is None else column.position for column in self.columns))
 

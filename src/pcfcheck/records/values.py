@@ -6,14 +6,18 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple, Self
 
-from pcfcheck.core.cells import SPREADSHEET_ERROR, BrokenCell, Cell, Items, Nested, Number, cell_text, error_cell, tidy
-from pcfcheck.core.dates import FIRST_YEAR, LAST_YEAR, read_date
+from pcfcheck.core.cells import SPREADSHEET_ERROR, BrokenCell, Cell, Items, Nested, Number, Sum, cell_text, error_cell, tidy
+from pcfcheck.core.dates import FIRST_YEAR, LAST_YEAR
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT, BadValue
 from pcfcheck.core.names import fold, listed, quoted, suggest
-from pcfcheck.core.numbers import ONE, exact, not_a_number, read_number, show
+from pcfcheck.core.numbers import ONE, ZERO, exact, not_a_number, read_number, show
 from pcfcheck.core.quantities import Quantity
-from pcfcheck.core.units import KILOGRAM, PERCENT, Measure, Unit, read_unit
+from pcfcheck.core.units import KILOGRAM, PERCENT, Measure, Unit, is_unit, read_unit
+from pcfcheck.language.answers import AMOUNT_FIX, amount_of_product, choice_in, means_unknown, yes_or_no
 from pcfcheck.language.notation import Notation
+from pcfcheck.language.periods import read_any_date
+from pcfcheck.language.stated_units import unit_in_any_language
+from pcfcheck.language.wording import ANY_LANGUAGE, Wording
 from pcfcheck.model.fields import NUMERIC, Field, Range
 from pcfcheck.readers.limits import LONGEST_CELL
 
@@ -24,9 +28,9 @@ UNKNOWN = frozenset(
 )
 UNSCALED = "a column that also holds numbers above 1"
 """In place of a heading's unit, for shares that may be fractions or percentages."""
-_YES_OR_NO = dict.fromkeys(("yes", "y", "true", "1", "ja", "wahr", "oui", "vrai"), True) | dict.fromkeys(
-    ("no", "n", "false", "0", "nein", "falsch", "non", "faux"), False
-)
+_YES_OR_NO = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False}
+"""What programs and our own forms write. All other answers need a vocabulary."""
+MASS_PER_UNIT = "mass_per_unit"
 _RANGES: dict[Range, tuple[Callable[[Decimal], bool], str]] = {
     "positive": (lambda value: value > 0, "above 0"),
     "not negative": (lambda value: value >= 0, "0 or more"),
@@ -34,6 +38,7 @@ _RANGES: dict[Range, tuple[Callable[[Decimal], bool], str]] = {
     "rating": (lambda value: 1 <= value <= 4, "between 1 and 4"),
     "year": (lambda value: FIRST_YEAR <= value <= LAST_YEAR, f"a year from {FIRST_YEAR} to {LAST_YEAR}"),
 }
+_FOOTNOTE_MARK = re.compile(r" ?[*†‡]+$")
 _IN_A_SERIES = Field("amount", "measure", "Amount", range="not negative")
 # The two ways in which a CSV keeps a spreadsheet from taking text for a number or a formula.
 _PROTECTED_TEXT = re.compile(r"""="(.*)"|'([-+=@].*)""")
@@ -44,14 +49,16 @@ class DeclaredUnit(str):
 
     amount: Decimal
     measure: Measure
+    mass: Decimal | None
+    """In kg, where the same cell gives it: "1 piece (420 g)"."""
 
-    def __new__(cls, amount: Decimal, measure: Measure) -> Self:
+    def __new__(cls, amount: Decimal, measure: Measure, mass: Decimal | None = None) -> Self:
         self = super().__new__(cls, f"{show(amount, 9)} {measure.symbol}")
-        self.amount, self.measure = amount, measure
+        self.amount, self.measure, self.mass = amount, measure, mass
         return self
 
-    def __reduce__(self) -> tuple[type[Self], tuple[Decimal, Measure]]:
-        return type(self), (self.amount, self.measure)
+    def __reduce__(self) -> tuple[type[Self], tuple[Decimal, Measure, Decimal | None]]:
+        return type(self), (self.amount, self.measure, self.mass)
 
 
 ONE_KILOGRAM = DeclaredUnit(ONE, KILOGRAM)
@@ -72,14 +79,16 @@ class Amount(NamedTuple):
         return self.unit.scale if self.unit else ONE
 
 
-def is_unknown(field: Field, cell: Cell) -> bool:
+def is_unknown(field: Field, cell: Cell, wording: Wording = ANY_LANGUAGE) -> bool:
     if not isinstance(cell, str):
         return False
     text = tidy(cell).lower().rstrip(".")
     if field.type == "text":
         # "NA" is Namibia. "NaN" is how programs export a blank; where a number belongs it is an error.
         return (text in UNKNOWN or text == "nan") and not (field.is_code and text == "na")
-    return text in UNKNOWN or (field.default == "0" and text in ("none", "no", "nil"))
+    if text in UNKNOWN or (field.default == "0" and text in ("none", "no", "nil")):
+        return True
+    return field.type in NUMERIC and text[:1].isalpha() and means_unknown(text, wording)
 
 
 def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Value:
@@ -92,7 +101,7 @@ def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Not
     text = _answer(field, cell)
     match field.type:
         case "choice":
-            return _choice(field, text)
+            return _choice(field, text, notation.wording)
         case "list":
             return _items(field, cell, text)
         case "series":
@@ -100,10 +109,10 @@ def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Not
         case "amounts":
             return _amounts(cell, text, notation)
         case "boolean":
-            return _yes_or_no(text)
+            return _yes_or_no(text, notation.wording)
         case "date":
             day = cell.date().isoformat() if isinstance(cell, datetime) else text
-            return read_date(day, notation.date_order, closing=field.closes_period)
+            return read_any_date(day, notation.date_order, notation.wording, closing=field.closes_period)
         case "declared_unit":
             return _declared_unit(cell, text, heading_unit, notation)
         case _ if field.is_code and len(fold(text)) in (2, 3):
@@ -119,7 +128,7 @@ def _text(cell: Cell) -> str:
     if isinstance(cell, str) and SPREADSHEET_ERROR.fullmatch(text):
         cell = error_cell(text)
     if isinstance(cell, BrokenCell):
-        raise BadValue(cell.cause, cell.fix)
+        raise BadValue(*cell)
     protected = _PROTECTED_TEXT.fullmatch(text) if text.startswith(("=", "'")) else None
     return protected[protected.lastindex or 0] if protected else text
 
@@ -129,12 +138,14 @@ def _answer(field: Field, cell: Cell) -> str:
     return re.split(r"[,;:] | [-–=] (?!\d)| \(", text, maxsplit=1)[0] if field.may_have_remark else text
 
 
-def _choice(field: Field, text: str) -> str:
+def _choice(field: Field, text: str, wording: Wording = ANY_LANGUAGE) -> str:
     # Folding drops a decimal mark, which would make the choice 10 of 1.0.
     is_number = re.fullmatch(r"\d+[.,]\d+", text) and all(map(str.isdecimal, field.choices))
     try:
         return field.spellings[re.sub(r"[.,]0+$", "", text) if is_number else fold(text)]
     except KeyError:
+        if (named := choice_in(text, field.name, wording)) in field.choices:
+            return str(named)
         raise BadValue(
             f"is {quoted(text)}, which is not one of {listed(field.choices, most=15)}", suggest(text, field.choices)
         ) from None
@@ -174,14 +185,17 @@ def _amounts(cell: Cell, text: str, notation: Notation) -> dict[str, Quantity]:
     return amounts
 
 
-def _yes_or_no(text: str) -> bool:
-    try:
-        return _YES_OR_NO[fold(re.sub(r"^([01])[.,]0+$", r"\1", text))]
-    except KeyError:
-        raise BadValue(f"is {quoted(text)}, which is neither yes nor no", "Write yes or no.") from None
+def _yes_or_no(text: str, wording: Wording) -> bool:
+    answer = _YES_OR_NO.get(fold(re.sub(r"^([01])[.,]0+$", r"\1", text)))
+    answer = yes_or_no(text, wording) if answer is None else answer
+    if answer is None:
+        raise BadValue(f"is {quoted(text)}, which is neither yes nor no", "Write yes or no.")
+    return answer
 
 
 def _number(cell: Cell, text: str, notation: Notation) -> tuple[Decimal, str, str]:
+    if isinstance(cell, Sum):
+        return _sum(cell, notation)
     if isinstance(cell, Number):
         return exact(cell.text), cell.text, cell.unit
     if isinstance(cell, float | int):
@@ -193,10 +207,19 @@ def _number(cell: Cell, text: str, notation: Notation) -> tuple[Decimal, str, st
         )
     if text.startswith("="):
         raise BadValue(f"is the formula {quoted(text)} with no stored result", "Type the value in.")
-    number, written, unit = read_number(text, notation.decimal_mark)
+    number, written, unit = read_number(_FOOTNOTE_MARK.sub("", text), notation.decimal_mark)
     if unit and not (unit[0].isalpha() or unit[0] in "%[("):
         raise not_a_number(text)
-    return number, written, unit.strip("[]() ")
+    return number, written, unit.strip("[]() ") if unit[:1] in "[(" else unit
+
+
+def _sum(cell: Sum, notation: Notation) -> tuple[Decimal, str, str]:
+    added, removed = ([_number(each, _text(each), notation) for each in cells] for cells in cell)
+    units = {unit for _, _, unit in (*added, *removed)}
+    if len(units) > 1:
+        raise BadValue(f"is the sum {quoted(cell_text(cell))}, whose units differ", "Use one unit.", WRONG_UNIT)
+    total = sum((number for number, _, _ in added), ZERO) - sum(abs(number) for number, _, _ in removed)
+    return total, format(total, "f"), units.pop()
 
 
 def read_amount(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Amount:
@@ -218,7 +241,7 @@ def _amount(field: Field, cell: Cell, heading_unit: str | None, notation: Notati
         if field.type == "integer" and number != number.to_integral_value():
             raise BadValue(f"is {written}, which is not a whole number", "Give a whole number.")
         return Amount(number, written, None)
-    unit = _fitting_unit(field, own_unit, None if heading_unit == UNSCALED else heading_unit)
+    unit = _fitting_unit(field, own_unit, None if heading_unit == UNSCALED else heading_unit, notation.wording)
     if field.type == "share" and unit is None and (number > 1 or (number and heading_unit == UNSCALED)):
         raise BadValue(
             f"is {written} with no unit, which is ambiguous: it can mean {written} % or {show(number * 100)} %",
@@ -228,13 +251,13 @@ def _amount(field: Field, cell: Cell, heading_unit: str | None, notation: Notati
     return Amount(number, written, unit)
 
 
-def _fitting_unit(field: Field, own: str, heading: str | None) -> Unit | None:
+def _fitting_unit(field: Field, own: str, heading: str | None, wording: Wording) -> Unit | None:
     """A cell's own unit comes before its heading's, from which it still takes a missing "per kg"."""
     if not own and not heading:
         return read_unit(field.unit) if field.unit else None
-    unit = read_unit(own or heading or "")
+    unit = unit_in_any_language(own or heading or "", wording)
     if own and heading and unit.per is None and field.type == "figure":
-        unit = Unit(unit.measure, unit.substance, read_unit(heading).per)
+        unit = Unit(unit.measure, unit.substance, unit_in_any_language(heading, wording).per)
     if field.type == "figure" and not own and unit == Unit(unit.measure) and unit.measure != KILOGRAM:
         cause = f"has the unit {quoted(heading or '')}, which is ambiguous: it can mean of emissions, or per product"
         raise BadValue(cause, f"Write it in full, as in {field.unit}/t.", WRONG_UNIT)
@@ -259,19 +282,33 @@ def fits(field: Field, unit: Unit) -> bool:
     wanted = read_unit(field.unit) if field.unit else PERCENT
     # CO2 is its own equivalent.
     same_substance = unit.substance in (None, wanted.substance) or (unit.substance, wanted.substance) == ("CO2", "CO2e")
-    same_per = field.type == "figure" or (unit.per and unit.per.dimension) == (wanted.per and wanted.per.dimension)
+    may_be_per = field.type == "figure" or field.name == MASS_PER_UNIT
+    same_per = may_be_per or (unit.per and unit.per.dimension) == (wanted.per and wanted.per.dimension)
     return unit.measure.dimension == wanted.measure.dimension and same_substance and same_per
 
 
 def _declared_unit(cell: Cell, text: str, heading_unit: str | None, notation: Notation) -> DeclaredUnit:
     text = re.sub(r"^(?:per|/) ?", "", text, flags=re.IGNORECASE)
-    amount, _, unit_text = (ONE, "", text) if text[:1].isalpha() else _number(cell, text, notation)
-    if not re.search(r"dry|active|solid|co[2₂]|carbon", unit_text, re.IGNORECASE):
-        unit_text = re.split(r",? of |,| \(?(?:unpackaged|delivered)", unit_text)[0]
-    fix = "Write an amount of product, such as 1 kg, 1 t, 1 l or 1 piece."
+    is_counted = not isinstance(cell, str) or not text[:1].isalpha()
+    amount, _, unit_text = _number(cell, text, notation) if is_counted and not _is_phrase(text) else (ONE, "", text)
+    mass = None
     if not (unit_text or heading_unit):
-        raise BadValue(f"is {quoted(text)}, which has no unit", fix, WRONG_UNIT)
+        raise BadValue(f"is {quoted(text)}, which has no unit", AMOUNT_FIX, WRONG_UNIT)
+    if unit_text and not is_unit(unit_text):
+        try:
+            words = notation.wording.answer_words(text)
+            amount, unit_text, mass = amount_of_product(words, notation.wording, notation.decimal_mark)
+        except BadValue as fault:
+            is_whole = fault.cause.startswith(("is \"", "has the unit"))
+            cause = fault.cause if is_whole else f"is {quoted(text)}, which {fault.cause}"
+            raise BadValue(cause, fault.fix, fault.rule) from None
     unit = read_unit(unit_text or heading_unit or "")
     if unit.substance or unit.per or unit.measure.dimension == "share" or amount <= 0:
-        raise BadValue(f"is {quoted(text)}, which is not an amount of product", fix, WRONG_UNIT)
-    return ONE_KILOGRAM if (amount, unit.measure) == (ONE, KILOGRAM) else DeclaredUnit(amount, unit.measure)
+        raise BadValue(f"is {quoted(text)}, which is not an amount of product", AMOUNT_FIX, WRONG_UNIT)
+    return ONE_KILOGRAM if (amount, unit.measure) == (ONE, KILOGRAM) else DeclaredUnit(amount, unit.measure, mass)
+
+
+def _is_phrase(text: str) -> bool:
+    """Whether a declared unit is more than a number and a unit of the table."""
+    unit = re.sub(r"^[-\d.,' ]+", "", text)
+    return any(map(str.isalpha, unit)) and not is_unit(unit) and not re.match(r"[eE][-+]?\d|[-−]", unit or text)
