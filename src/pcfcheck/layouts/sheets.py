@@ -1,19 +1,26 @@
-"""Which sheets hold records, and in which shape."""
+"""The tables and forms of a file, each with the details from its own sheet and from any cover."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from itertools import islice
 
 from pcfcheck.core.cells import cell_text
-from pcfcheck.core.findings import NO_RECORDS, NOT_READ, Finding, PcfcheckError
+from pcfcheck.core.findings import ASSUMED_VALUE, NO_RECORDS, NOT_READ, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
-from pcfcheck.layouts.forms import Form, find_label_column
-from pcfcheck.layouts.heading_rows import field_count, find_heading_row
-from pcfcheck.layouts.tables import Table
-from pcfcheck.model.fields import NUMERIC, Shape
-from pcfcheck.readers.grid import Grid, Row, is_blank
-from pcfcheck.records.headings import Vocabulary
+from pcfcheck.language.meanings import Meaning
+from pcfcheck.language.statements import has_figure_in_prose
+from pcfcheck.layouts.figure_units import notes_of
+from pcfcheck.layouts.form_records import FormRecord
+from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number
+from pcfcheck.layouts.outline import outline
+from pcfcheck.layouts.sections import OF_ONE_PRODUCT, Section, Sheet, is_result
+from pcfcheck.layouts.slots import ABOVE, BELOW, COVER, COVERING, EARLIER, Note, Slot, adds_up
+from pcfcheck.layouts.tables import ProductList, Table, column_slots
+from pcfcheck.model.fields import NUMERIC
+from pcfcheck.readers.grid import Grid, is_blank
 from pcfcheck.records.layout import Part
 
 GUIDANCE = "For guidance only: this sheet is not checked."
@@ -21,30 +28,12 @@ GUIDANCE = "For guidance only: this sheet is not checked."
 _TOP_ROWS = 100
 _MAP_HEADINGS = (
     'Head the columns with field names such as "Product" and "PCF total" (pcfcheck pack show lists them), '
-    "or map your own headings under columns in pcfcheck.yaml."
+    "or map your own headings under columns in pcfcheck.yaml. pcfcheck inspect drafts the mapping."
 )
 
 
-@dataclass
-class _Sheet:
-    grid: Grid
-    top: list[Row]
-    part: Part | None = None
-    has_results: bool = False
-    """False for a cover, a page of instructions, or the lists behind drop-downs."""
-
-
-def find_parts(grids: Sequence[Grid], vocabulary: Vocabulary, sheet: str | None) -> tuple[list[Part], list[Finding]]:
-    """The tables and forms of one file, and a finding for each sheet that is left out."""
-    sheets = [_examine(grid, vocabulary) for grid in _chosen(grids, sheet)]
-    kept = [each for each in sheets if each.has_results] or [each for each in sheets if each.part]
-    if not kept and any(each.top for each in sheets):
-        raise _no_headings(sheets)
-    left_out = [_left_out(each) for each in sheets if each.top and not any(each is other for other in kept)]
-    return [each.part for each in kept if each.part], left_out
-
-
-def _chosen(grids: Sequence[Grid], sheet: str | None) -> Sequence[Grid]:
+def chosen_grids(grids: Sequence[Grid], sheet: str | None) -> Sequence[Grid]:
+    """The sheet that the user named, or else all but a template's help."""
     names = [grid.sheet for grid in grids if grid.sheet is not None]
     if not names:
         return grids
@@ -60,59 +49,280 @@ def _chosen(grids: Sequence[Grid], sheet: str | None) -> Sequence[Grid]:
     return chosen
 
 
-def _examine(grid: Grid, vocabulary: Vocabulary) -> _Sheet:
-    top = list(islice(grid.rows(), _TOP_ROWS))
-    if all(is_blank(cells) for _, _, cells in top):
-        return _Sheet(grid, [] if all(is_blank(cells) for _, _, cells in grid.rows()) else top)
-    index, headings = find_heading_row(top, vocabulary)
-    column, labels = find_label_column(top, vocabulary)
-    if max(labels, field_count(headings)) < 2:
-        return _Sheet(grid, top)
-    shape = vocabulary.shape
-    names = {heading.field.name for heading in headings if heading.field}
-    # Labels above a table that has its own names and figures do not make it a form.
-    if labels > len(names) and not (shape.name_field in names and names.intersection(shape.key_fields)):
-        form = Form(grid, column, vocabulary)
-        return _Sheet(grid, top, form, _is_filled_in(form, shape))
-    table = Table(grid, top, index, headings, vocabulary)
-    return _Sheet(grid, top, table, bool(names & {shape.name_field, *shape.key_fields}))
+def first_texts(grids: Iterable[Grid]) -> Iterator[str]:
+    """The texts by which to tell a file's languages."""
+    for grid in islice(grids, 12):
+        cells = (cell for _, _, row in islice(grid.rows(), 80) for cell in row[:60])
+        texts = dict.fromkeys(cell_text(cell) for cell in cells if isinstance(cell, str) and not is_number(cell))
+        yield from islice(filter(None, texts), 120)
 
 
-def _is_filled_in(form: Form, shape: Shape) -> bool:
-    """A page of instructions has the same labels as a form, with a sentence beside each."""
-    for layout, cells, _, _ in form.entries():
-        texts = {at.field: cell_text(cell) for at, cell in zip(layout.headings, cells, strict=True) if at.field}
-        typed = [text for field, text in texts.items() if field.type in (*NUMERIC, "date", "declared_unit")]
-        has_answer = any(not text[:1].isalpha() or len(text.split()) < 3 for text in typed)
-        if has_answer and any(field.name in shape.key_fields for field in texts):
-            return True
-    return False
+class Workbook:
+    """Finds the parts of a file. A fault in one of them does not refuse the others."""
+
+    def __init__(self, grids: Sequence[Grid], covering: Sequence[Grid], interpreter: Interpreter, whole: bool) -> None:
+        self._interpreter = interpreter
+        self._name = interpreter.shape.name_field
+        self.parts: list[Part] = []
+        self.notices: list[Finding] = []
+        self._faults: list[PcfcheckError] = []
+        self.sheets: list[Sheet] = []
+        for grid in grids:
+            with self._apart():
+                self.sheets.append(Sheet(grid, outline(grid, interpreter, whole=whole), interpreter))
+        if not any(map(self._results, self.sheets)):
+            self._take_what_has_names()
+        with_results = [sheet for sheet in self.sheets if self._results(sheet)]
+        self._covers = [sheet for sheet in self.sheets if sheet not in with_results and self._is_filled_in(sheet)]
+        self._lists = [ProductList(block) for sheet in self.sheets for block in sheet.lists]
+        self._far_notes = [*self._notes_of_other_sheets(with_results), *self._notes_in(covering)]
+        self._join_unnamed_figures(with_results)
+        for sheet in with_results:
+            self.notices += sheet.notices
+            for section in self._results(sheet):
+                with self._apart():
+                    self.parts += self._parts_of(section, sheet)
+        if self._faults and not self.parts:
+            raise self._faults[0]
+        if not self.parts and any(not is_blank(cells) for grid in grids for _, _, cells in grid.rows()):
+            raise self._no_records(grids)
+        self.notices += [fault.finding for fault in self._faults]
+        self.notices += filter(None, (self._left_out(sheet) for sheet in self.sheets if sheet not in with_results))
+
+    @contextmanager
+    def _apart(self) -> Iterator[None]:
+        try:
+            yield
+        except PcfcheckError as fault:
+            self._faults.append(fault)
+
+    def _results(self, sheet: Sheet) -> list[Section]:
+        """The sections that hold records."""
+        return [each for each in sheet.sections if each.table or (each.has_figures and self._is_answered(each))]
+
+    def _is_answered(self, section: Section) -> bool:
+        """A page of instructions has the same labels as a form, with a sentence beside each."""
+        typed = [each.slot for each in section.answers if self._is_typed(each.slot) and each.slot.filled]
+        return any(slot.holds_amounts or len(slot.texts[0].split()) < 3 for slot in typed)
+
+    def _is_typed(self, slot: Slot) -> bool:
+        field = self._interpreter.fields.get(slot.meaning.name or "")
+        is_typed = field is not None and field.type in (*NUMERIC, "date", "declared_unit", "choice")
+        return is_typed or slot.meaning.name == "period" or is_result(slot, self._interpreter)
+
+    def _is_filled_in(self, sheet: Sheet) -> bool:
+        """Whether a sheet without results is a cover, and not a page of instructions or the lists behind drop-downs."""
+        slots = [slot for section in sheet.sections for slot in section.shared if slot.filled]
+        if self._interpreter.parsed(sheet.grid.sheet or "").name in ("guidance", "example") and len(slots) > 0:
+            return all(len(slot.texts[0].split()) < 5 and not slot.texts[0].endswith(".") for slot in slots)
+        known = [slot for slot in slots if self._interpreter.is_label(slot.meaning) and slot.meaning.name != "comments"]
+        sentences = [slot for slot in known if len(slot.texts[0].split()) > 3 and not slot.holds_amounts]
+        guiding = [
+            slot for slot in sentences
+            if slot.texts[0].endswith(".") and slot.meaning.name != "supplier" or {"guidance", "example"} & self._interpreter.parsed(slot.texts[0]).terms
+            or (self._interpreter.is_figure(slot.meaning) and slot.meaning.is_exact)
+        ]  # fmt: skip
+        return 2 * len(guiding) < max(len(known), 1)
+
+    def _take_what_has_names(self) -> None:
+        """With no figures anywhere, a table or form that names products is still checked, and fails for them."""
+        for sheet in self.sheets:
+            if sheet.grid.is_document:
+                continue
+            sheet.sections += [replace(sheet.sections[0], table=block) for block in sheet.lists]
+            sheet.lists = []
+            section = sheet.sections[0]
+            known = {slot.meaning.name for each in section.answers if self._interpreter.is_label((slot := each.slot).meaning)}
+            is_form = len(known) > 1 and any(each.slot.filled for each in section.answers) and not self._prose([sheet.grid])
+            section.has_figures = section.has_figures or (is_form and len(sheet.sections) == 1)
+            if section.has_figures and not self._is_answered(section) and len(self.sheets) == 1 and is_form:
+                self._is_answered = lambda _: True  # type: ignore[method-assign, assignment]
+
+    def _notes_of_other_sheets(self, with_results: Sequence[Sheet]) -> Iterator[Note]:
+        for sheet in self.sheets:
+            if sheet in with_results:
+                continue
+            for section in sheet.sections:
+                yield from (replace(note, distance=COVER) for note in section.notes)
+                if sheet not in self._covers:
+                    for slot in section.shared:
+                        found = self._interpreter.statements(" ".join(slot.texts))
+                        yield from notes_of(found, slot.value_location or slot.location, COVERING)
+
+    def _notes_in(self, covering: Sequence[Grid]) -> Iterator[Note]:
+        for grid in covering:
+            for line, number, cells in islice(grid.rows(), 500):
+                text = " ".join(dict.fromkeys(filter(None, map(cell_text, cells))))
+                yield from notes_of(self._interpreter.statements(text), grid.location(line, number), COVERING)
+
+    def _join_unnamed_figures(self, sheets: Sequence[Sheet]) -> None:
+        """Where a file has one product's form, the figures on its other sheets are that product's."""
+        forms = [each for sheet in sheets for each in self._results(sheet) if not each.table]
+        forms = [each for each in forms if all(answer.record is None for answer in each.answers)]
+        named = [each for each in forms if each.gives(self._name)]
+        if len({fold(text) for each in named for slot in each.shared if slot.meaning.name == self._name for text in slot.texts[:1] if slot.meaning.rank > 1}) > 1:
+            return
+        if len(named) > 1 and len({self._identity(each) for each in named}) > 1:
+            return
+        for section in forms if named else ():
+            if section is not named[0] and not (section in named and section.grid is named[0].grid):
+                for answer in section.answers:
+                    answer.slot.notes += section.notes if is_result(answer.slot, self._interpreter) else []
+                    answer.slot.meaning = replace(answer.slot.meaning, is_exact=False)
+                named[0].answers += section.answers
+                section.answers, section.has_figures = [], False
+
+    def _identity(self, section: Section) -> tuple[str, ...]:
+        names = (self._name, "product_id", "facility", "period", "period_start", "delivered_to")
+        return tuple(text for slot in section.shared if slot.meaning.name in names for text in slot.texts)
+
+    def _details(self, section: Section, sheet: Sheet) -> tuple[list[Slot], list[Note]]:
+        """What holds for a section besides its own answers. A later block's details replace an earlier one's."""
+        index = sheet.sections.index(section)
+        slots: list[Slot] = []
+        notes = list(section.notes)
+        given = {slot.meaning.name for slot in section.shared if slot.filled and slot.meaning.is_sure}
+        has_title = any(note.distance == ABOVE and note.statement.is_sure for note in notes)
+        for earlier in reversed(sheet.sections[:index]):
+            is_its_own = section.table is not None and section.table.is_continued and not section.gives(self._name)
+            passed = [slot for slot in earlier.shared if self._passes_on(slot, is_its_own) and slot.meaning.name not in given]
+            slots += [replace(slot, distance=EARLIER) for slot in passed]
+            given |= {slot.meaning.name for slot in passed if slot.meaning.is_sure and slot.filled}
+            titles = [note for note in earlier.notes if note.distance == ABOVE and not has_title]
+            notes += [self._from_another_section(note, earlier is sheet.sections[0] and "unit" not in given) for note in titles]
+            has_title = has_title or any(note.statement.is_sure for note in titles)
+        if section is not (last := sheet.sections[-1]):
+            last_line = max(each.slot.location.line or 0 for each in last.answers if is_result(each.slot, self._interpreter)) if last.has_figures else 0
+            last_line = last.table.header.rows[-1][0] if last.table else last_line
+            trailing = [slot for slot in last.shared if (slot.location.line or 0) > last_line and self._passes_on(slot, False)]
+            slots += [replace(slot, distance=COVER) for slot in trailing if slot.meaning.name not in given - {"comments"}]
+            has_its_own = any(note.distance == BELOW for note in section.notes)
+            notes += [self._from_another_section(note, True) for note in last.notes if note.distance == BELOW and not has_its_own]
+        for cover in self._covers:
+            shared = (slot for each in cover.sections for slot in each.shared if slot.filled)
+            slots += [replace(slot, distance=COVER) for slot in shared if not is_result(slot, self._interpreter)]
+        return slots, notes + self._far_notes
+
+    def _from_another_section(self, note: Note, is_sure: bool) -> Note:
+        statement = replace(note.statement, is_sure=note.statement.is_sure and is_sure)
+        return replace(note, distance=EARLIER, statement=statement)
+
+    def _passes_on(self, slot: Slot, is_its_own: bool) -> bool:
+        is_known = self._interpreter.is_label(slot.meaning) and not is_result(slot, self._interpreter)
+        return is_known and (is_its_own or slot.meaning.name not in OF_ONE_PRODUCT)
+
+    def _parts_of(self, section: Section, sheet: Sheet) -> list[Part]:
+        details, notes = self._details(section, sheet)
+        for_each = (_confirm_by_eye(section.grid),) if section.grid.is_pdf else ()
+        details += self._in_titles(section, sheet)
+        parts: list[Part] = []
+        if section.has_figures:
+            for record in dict.fromkeys(each.record for each in section.answers if each.record is not None) or [None]:
+                own = [each.slot for each in section.answers if each.record == record]
+                shared = [replace(slot, distance=ABOVE) for slot in section.shared] if record is not None else []
+                slots = [replace(slot) for slot in (*own, *shared, *details)]
+                if record is None or any(slot.filled for slot in own if slot.meaning.rank > 1):
+                    slots += self._name_from_a_title(section, slots)
+                    parts.append(FormRecord(slots, notes, self._interpreter, self._lists, for_each))
+        if section.table and not self._is_a_breakdown(section, details):
+            own = [replace(slot, distance=ABOVE) for slot in section.shared if not is_result(slot, self._interpreter)]
+            parts.append(Table(section.table, [*own, *map(replace, details)], notes, self._lists, for_each))
+        return parts
+
+    def _in_titles(self, section: Section, sheet: Sheet) -> Iterator[Slot]:
+        """The boundary that a title or note names, such as "Cradle-to-gate footprints"."""
+        if not self._interpreter.parses or (section.table and section.table.header.is_in_our_words):
+            return
+        texts = [text for each in (section, sheet.sections[0], *(cover.sections[0] for cover in self._covers)) for text in each.texts]
+        found = [(text, self._interpreter.parsed(text.text)) for text in texts]
+        named = [(text, each.named_choice("boundary")) for text, each in found if "boundary=" in each.terms]
+        if len({choice for _, choice in named}) == 1 and (choice := named[0][1]) and "not" not in dict(found)[named[0][0]].terms:
+            text = named[0][0]
+            yield Slot(text.text, Meaning("boundary", rank=0), text.location, [choice], text.location, distance=COVERING)
+
+    def _name_from_a_title(self, section: Section, slots: Sequence[Slot]) -> list[Slot]:
+        """A form with no label for its product is named by its title, or else by its sheet."""
+        if not self._interpreter.parses or any(slot.meaning.name == self._name and slot.filled for slot in slots):
+            return []
+        first = min((each.slot.location.line or 0 for each in section.answers if is_result(each.slot, self._interpreter)), default=0)
+        named = [(name, text.location) for text in section.texts if (text.location.line or 0) < first and (name := self._name_in(text.text))]
+        sheet = section.grid.sheet or ""
+        if not named and len(self.sheets) > 1 and self._name_in(sheet) and not re.fullmatch(r"\D+\d", sheet):
+            named = [(sheet, section.grid.location())]
+        if not named:
+            return []
+        name, location = next((each for each in named if fold(sheet) and fold(sheet) in fold(each[0])), named[-1])
+        message = f"No label names the product, so it was taken to be {quoted(name)}."
+        self.notices.append(Finding(ASSUMED_VALUE, "warning", message, 'Add a line such as "Product name".', location))
+        return [Slot(name, Meaning(self._name, rank=0), location, [name], location)]
+
+    def _name_in(self, title: str) -> str:
+        """The part of a title that is neither about footprints nor a sentence."""
+        for part in reversed(re.split(r"\s[-–—|]\s|[:：]\s*", title)):
+            meaning = self._interpreter.parsed(part)
+            is_about_figures = self._interpreter.is_figure(meaning) or meaning.unit or meaning.terms & {"footprint", "emissions", "value"}
+            if meaning.unknown_words and not is_about_figures and len(part.split()) < 9 and not part.endswith("."):
+                return re.sub(r"^\d{1,2}[.)] ", "", part)
+        return ""
+
+    def _is_a_breakdown(self, section: Section, details: Sequence[Slot]) -> bool:
+        """A table whose rows add up to the footprint of a product that is named elsewhere lists its inputs."""
+        block = section.table
+        assert block
+        if not self._interpreter.parses or len(block.rows) < 2:
+            return False
+        forms = [each for sheet in self.sheets for each in sheet.sections if each.has_figures]
+        totals = [each.slot for form in forms for each in form.answers if each.slot.meaning.name == "pcf_total" and each.slot.filled]
+        figures = [slot for slot in column_slots(block) if is_result(slot, self._interpreter) or slot.meaning.name == "value"]
+        total = next((total for total in totals for slot in figures if adds_up(slot.cells, total.cells[0])), None)
+        if total is None or not any(form.gives(self._name) for form in forms) and not any(slot.meaning.name == self._name for slot in details):
+            return False
+        message = f"The rows of this table add up to {quoted(total.text)} in {total.location.in_words()}, so they are its parts and not products."
+        location = block.grid.location(block.header.rows[-1][0])
+        self.notices.append(Finding(NOT_READ, "notice", message, "Nothing, if that is so.", location))
+        return True
+
+    def _left_out(self, sheet: Sheet) -> Finding | None:
+        location = sheet.grid.location()
+        rows = [cells for _, _, cells in islice(sheet.grid.rows(), _TOP_ROWS) if not is_blank(cells)]
+        if not rows or any(each.is_used and each.block.grid is sheet.grid for each in self._lists):
+            return None
+        if any(len(set(map(cell_text, cells)) - {""}) > 2 and any(map(is_amount, cells[1:])) for cells in rows) and not (
+            sheet in self._covers and any(self._interpreter.is_label(slot.meaning) for slot in sheet.sections[0].shared)
+        ) and not any(section.has_figures for section in sheet.sections):  # fmt: skip
+            message = "This sheet holds figures, but no heading that names a record or its result, so it was not checked."
+            return Finding(NOT_READ, "warning", message, f"{_MAP_HEADINGS} Or choose a sheet with --sheet.", location)
+        if sheet in self._covers and any(self._interpreter.is_label(slot.meaning) for slot in sheet.sections[0].shared):
+            return None
+        message = "This sheet holds no footprints, so it was not checked."
+        return Finding(NOT_READ, "notice", message, "Nothing, if it is a cover or a page of notes.", location)
+
+    def _prose(self, grids: Sequence[Grid]) -> tuple[Location, str] | None:
+        """The first sentence that holds a footprint."""
+        for grid in grids if self._interpreter.parses else ():
+            for line, _, cells in islice(grid.rows(), 1000):
+                for text in map(cell_text, cells):
+                    if len(text) > 30 and has_figure_in_prose(text, self._interpreter.wording):
+                        return grid.location(line), text
+        return None
+
+    def _no_records(self, grids: Sequence[Grid]) -> PcfcheckError:
+        if prose := self._prose(grids):
+            message = f"No records were found. A figure stands only in running prose, which is not read: {quoted(prose[1])}."
+            fix = "Ask for the figures in a table, or as lines with a label and a value."
+            return PcfcheckError(prose[0], message, fix, NO_RECORDS)
+        tops = (islice(grid.rows(), _TOP_ROWS) for grid in grids)
+        rows = ([text for text in map(cell_text, cells) if text] for top in tops for _, _, cells in top)
+        widest = max(rows, key=len, default=[])
+        return PcfcheckError(
+            Location(grids[0].file),
+            "No records were found: no row has two known headings, and no label names a figure."
+            + (f" The fullest row reads {listed(map(quoted, widest))}." if widest else ""),
+            _MAP_HEADINGS,
+            NO_RECORDS,
+        )
 
 
-def _has_figures(top: Sequence[Row]) -> bool:
-    def is_data(row: Row) -> bool:
-        texts = [text for text in map(cell_text, row[2]) if text]
-        return len(set(texts)) > 2 and any(text.lstrip("-")[:1].isdigit() and len(text) < 20 for text in texts)
-
-    return any(map(is_data, top))
-
-
-def _left_out(sheet: _Sheet) -> Finding:
-    location = sheet.grid.location()
-    if _has_figures(sheet.top) and not isinstance(sheet.part, Form):
-        message = "This sheet holds figures, but no heading that names a record or its result, so it was not checked."
-        return Finding(NOT_READ, "warning", message, f"{_MAP_HEADINGS} Or choose a sheet with --sheet.", location)
-    message = "This sheet holds no footprints, so it was not checked."
-    return Finding(NOT_READ, "notice", message, "Nothing, if it is a cover or a page of notes.", location)
-
-
-def _no_headings(sheets: Sequence[_Sheet]) -> PcfcheckError:
-    rows = ([text for text in map(cell_text, cells) if text] for each in sheets for _, _, cells in each.top)
-    widest = max(rows, key=len, default=[])
-    return PcfcheckError(
-        Location(sheets[0].grid.file),
-        f"No records were found: none of the first {_TOP_ROWS} rows has two known headings."
-        + (f" The fullest row reads {listed(map(quoted, widest))}." if widest else ""),
-        _MAP_HEADINGS,
-        NO_RECORDS,
-    )
+def _confirm_by_eye(grid: Grid) -> Finding:
+    message = "This record was read from a PDF, by where its words stand on the page."
+    return Finding(ASSUMED_VALUE, "notice", message, "Confirm its figures and their unit by eye.", Location(grid.file))

@@ -1,167 +1,200 @@
-"""A table with one record a row, among titles, units, notes and totals."""
+"""The records of a table, one to a row, with the details that hold for all of them."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from pcfcheck.core.cells import Cell, cell_text
-from pcfcheck.core.findings import NOT_READ, RAGGED_ROW, Finding, Severity
-from pcfcheck.core.location import Location, column_letters
-from pcfcheck.core.names import counted, quoted
-from pcfcheck.layouts.heading_rows import A_NUMBER, field_count, shared_values, under_banners
-from pcfcheck.model.fields import NUMERIC
-from pcfcheck.readers.grid import Grid, Row, is_blank
-from pcfcheck.records.headings import Heading, Vocabulary, without_repeats
+from pcfcheck.core.findings import NOT_READ, RAGGED_ROW, Finding
+from pcfcheck.core.location import Location
+from pcfcheck.core.names import counted, fold
+from pcfcheck.language.wording import SUMMARY_START
+from pcfcheck.layouts.headers import holds_values
+from pcfcheck.layouts.interpreter import is_number
+from pcfcheck.layouts.outline import NUMBER_STARTS, SAMPLE_ROWS, RowKind, TableBlock
+from pcfcheck.layouts.reading import Reading
+from pcfcheck.layouts.slots import COVER, Note, Slot
+from pcfcheck.readers.grid import Locator, Row
 from pcfcheck.records.layout import Layout, RawRecord
-from pcfcheck.records.stated_units import holds_units, with_units
 
-_TOTALS = frozenset({"total", "totals", "total:", "grand total", "subtotal", "sum", "average", "summe", "gesamt"})
-_NO_NAME = _TOTALS | {""}
-_NUMBER_STARTS = frozenset("-123456789")
 _ROW_BITS = 32
-_NOTE = re.compile(
-    r"[*#†¹²]|```|//|(?:notes?|sources?|remarks?|comments?) ?:|(?:generated|exported) |(?:\S+ ){3,}[^\W\d]+\.$",
-    re.IGNORECASE,
-)
+
+
+class OutlineTooShort(Exception):
+    """A long table was taken to run to the end of its sheet, but something else follows it."""
 
 
 @dataclass(frozen=True)
-class _Locator:
+class _RowLocator:
     """A place is the line, and in its last bits the row that a spreadsheet shows."""
 
-    file: str
-    sheet: str | None
-    width: int
-    shared: tuple[Location, ...]
+    in_grid: Locator
+    sources: tuple[int | Location, ...]
+    """For each heading its column, or the one cell that all rows share."""
 
     def __call__(self, place: int, position: int | None) -> Location:
-        if position is not None and position >= self.width:
-            return self.shared[position - self.width]
+        source = None if position is None else self.sources[position]
+        if isinstance(source, Location):
+            return source
         line, row = divmod(place, 1 << _ROW_BITS)
-        return Location(self.file, self.sheet, line, None if position is None else f"{column_letters(position)}{row}")
+        return self.in_grid(line, row, source)
 
 
 def line_of(place: int) -> int:
     return place >> _ROW_BITS
 
 
-class Table:
-    """The headings may come again further down, as in files joined end to end, and so may titles and units."""
+def column_slots(block: TableBlock) -> list[Slot]:
+    """A slot for each column of a table, with its first cells."""
+    header = block.header
+    line, number, _ = header.rows[-1]
+    return [
+        Slot(
+            header.text(column),
+            meaning,
+            block.grid.location(line, number, column),
+            [cells[column] if column < len(cells) else "" for _, _, cells in block.rows],
+            unit_text=header.unit(column),
+        )
+        for column, meaning in enumerate(header.meanings)
+    ]
 
-    def __init__(self, grid: Grid, top: Sequence[Row], index: int, headings: list[Heading], known: Vocabulary) -> None:
-        self._grid = grid
-        self._vocabulary = known
-        self._top = top[: index + 1]
-        self._headings = headings
-        self._shared = shared_values(top[:index], headings, known)
-        self._layouts: dict[tuple[int, tuple[Heading, ...]], Layout] = {}
-        widths = Counter(len(cells) for _, _, cells in top[index + 1 :] if any(cells))
+
+class ProductList:
+    """A table of products' details with no footprints, such as their declared units. It is joined by name or number."""
+
+    def __init__(self, block: TableBlock) -> None:
+        self.block = block
+        self.slots = column_slots(block)
+        self.is_used = False
+
+    def rows_by(self, name: str) -> dict[str, Row] | None:
+        """The rows by their cell under a field, unless two rows have the same."""
+        column = next((at for at, slot in enumerate(self.slots) if slot.meaning.name == name and slot.meaning.is_sure), None)
+        if column is None or self.block.end is None or len(self.block.rows) == SAMPLE_ROWS:
+            return None
+        rows = {fold(cell_text(cell)): row for cell, row in zip(self.slots[column].cells, self.block.rows, strict=True)}
+        return rows if len(rows) == len(self.block.rows) else None
+
+    def joined_to(self, slots: Sequence[Slot]) -> tuple[Slot, dict[str, Row]] | None:
+        """The slot by which the records find their rows here, and those rows."""
+        for name in ("product_id", "product"):
+            rows = self.rows_by(name) or {}
+            for slot in slots:
+                if slot.meaning.name in ("product_id", "product") and any(fold(text) in rows for text in slot.texts):
+                    self.is_used = True
+                    return slot, rows
+        return None
+
+    def cells_of(self, row: Row | None) -> list[Cell]:
+        return [*(row[2] if row else ()), *[""] * len(self.slots)][: len(self.slots)]
+
+
+class Table:
+    """Reads the rows of one block. The outline has told which of its first rows are records."""
+
+    def __init__(
+        self,
+        block: TableBlock,
+        details: Sequence[Slot],
+        notes: Sequence[Note],
+        lists: Sequence[ProductList] = (),
+        for_each_record: tuple[Finding, ...] = (),
+    ) -> None:
+        self._block = block
+        interpreter = block.header.interpreter
+        columns = column_slots(block)
+        self._width = len(columns)
+        self._shared = [slot.cells[0] for slot in details]
+        self._joins: list[tuple[int, dict[str, Row], ProductList]] = []
+        joined: list[Slot] = []
+        for products in lists:
+            if found := products.joined_to(columns):
+                key, rows = found
+                self._joins.append((columns.index(key), rows, products))
+                matched = [products.cells_of(rows.get(fold(cell_text(cell)))) for cell in key.cells]
+                for at, slot in enumerate(products.slots):
+                    joined.append(replace(slot, cells=[cells[at] for cells in matched], distance=COVER))
+        self._reading = Reading([*columns, *details, *joined], notes, interpreter, "heading")
+        plan = self._reading.plan
+        own = [plan.sources.get(slot, slot) for slot in plan.slots]
+        sources = tuple(columns.index(slot) if slot in columns else slot.value_location or slot.location for slot in own)
+        self.layout = Layout(
+            self._reading.headings,
+            interpreter.vocabulary,
+            "heading",
+            [slot.location for slot in plan.slots].__getitem__,
+            _RowLocator(block.grid.locator, sources),
+            stated_in_vain=self._reading.stated_in_vain,
+            notices=for_each_record,
+        )
+        widths = Counter(len(cells) for _, _, cells in block.rows)
         self._usual_width = widths.most_common(1)[0][0] if widths else 0
         self.notices: list[Finding] = []
 
-    def _layout(self, headings: Sequence[Heading], row: Row, above: Sequence[Row]) -> Layout:
-        """The columns' headings, and after them the labels of the values that all rows share."""
-        grid, shared, width = self._grid, self._shared, len(headings)
-
-        above_all = tuple(grid.location(line, number, column) for _, (line, number, _), column in shared)
-        locate = _Locator(grid.file, grid.sheet, width, above_all)
-
-        def locate_heading(position: int) -> Location:
-            return locate(row[0] << _ROW_BITS | row[1], position)
-
-        every = [*under_banners(headings, above), *(heading for heading, _, _ in shared)]
-        settled = without_repeats(every, locate_heading, "heading")
-        layout = Layout(settled, self._vocabulary, "heading", locate_heading, locate)
-        return self._layouts.setdefault((row[0], settled), layout)
-
     def entries(self) -> Iterator[RawRecord]:
+        block = self._block
         self.notices = []
-        *above, heading_row = self._top
-        for line, _, cells in above:
-            texts = [text for text in map(cell_text, cells) if text]
-            if len(set(texts)) > 2 and any(map(A_NUMBER.fullmatch, texts)):
-                self._skip(line, "warning", "holds figures but stands above the headings")
-        plain = headings = self._headings
-        layout = self._layout(headings, heading_row, above)
-        width, name, figure = self._landmarks(plain)
-        shared = [row[2][column] for _, row, column in self._shared]
-        for row in islice(self._grid.rows(), len(self._top), None):
+        last = block.rows[-1][0] if block.rows else 0
+        is_long = len(block.rows) == SAMPLE_ROWS
+        for row, kind in block.left_out:
+            if not is_long or row[0] < last:
+                self._leave_out(row, kind)
+        yield from map(self._entry, block.rows)
+        if is_long:
+            rows = islice(block.grid.rows(), block.start, block.end)
+            next(row for row in rows if row[0] == last)
+            yield from self._entries_of(rows)
+        self.notices += self._reading.notices()
+
+    def _entries_of(self, rows: Iterator[Row]) -> Iterator[RawRecord]:
+        """The rows after the sample. One with a figure and an ordinary name is a record at a glance."""
+        block, layout, width = self._block, self.layout, self._width
+        name = block.name_column or 0
+        figure = next(iter(block.figure_columns), name)
+        starts = block.header.interpreter.wording.summary_starts | {""}
+        plan = self._reading.plan
+        is_as_written = not (plan.steps or self._shared or self._joins)
+        after_a_gap = False
+        for row in rows:
             line, number, cells = row
-            if len(cells) == width and (
-                (f"{cells[figure]}"[:1] in _NUMBER_STARTS or A_NUMBER.fullmatch(f"{cells[figure]}"))
-                and f"{cells[name]}".strip().lower() not in _NO_NAME
+            if (
+                len(cells) == width
+                and (f"{cells[figure]}"[:1] in NUMBER_STARTS or is_number(cells[figure]))
+                and f"{cells[name]}".strip().lower()[:SUMMARY_START] not in starts
                 and cells[name] != cells[figure]
+                and not after_a_gap
             ):
-                yield layout, cells + shared if shared else cells, line << _ROW_BITS | number, None
+                yield (layout, cells, line << _ROW_BITS | number, None) if is_as_written else self._entry(row)
                 continue
-            if is_blank(cells):
-                continue
-            if again := self._headings_in(cells):
-                if again != plain:
-                    plain, headings, heading_row = again, again, row
-                    width, name, figure = self._landmarks(plain)
-            elif holds_units(plain, cells, self._vocabulary.shape.name_field):
-                headings = with_units(plain, cells)
-            elif self._is_aside(row, plain):
-                if under_banners(plain, [row]) == plain:
-                    continue
-                above, headings = [*above, row], plain
-            else:
-                fitted: list[Cell] = [*cells[:width], *[""] * (width - len(cells)), *shared]
-                yield layout, fitted, line << _ROW_BITS | number, self._ragged(row, plain)
-                continue
-            layout = self._layout(headings, heading_row, above)
+            kind = block.kind_of(row, closely=False, after_a_gap=after_a_gap)
+            after_a_gap = kind is RowKind.BLANK
+            may_be_headings = kind is RowKind.RECORD and not holds_values(row, block.header.interpreter)
+            if block.end is None and (kind is RowKind.OUTSIDE or may_be_headings):
+                raise OutlineTooShort
+            if kind in (RowKind.RECORD, RowKind.OUTSIDE):
+                yield self._entry(row)
+            elif kind is not RowKind.BLANK:
+                self._leave_out(row, kind)
 
-    def _landmarks(self, headings: Sequence[Heading]) -> tuple[int, int, int]:
-        """The width, and the two columns that tell an ordinary row at a glance: its name and a figure."""
-        shape = self._vocabulary.shape
-        known = {heading.field: position for position, heading in enumerate(headings) if heading.field}
-        names = [position for field, position in known.items() if field.name == shape.name_field]
-        keys = [position for field, position in known.items() if field.name in shape.key_fields]
-        numbers = [position for field, position in known.items() if field.type in NUMERIC]
-        figures = [*(each for each in keys if each in numbers), *numbers, *keys, *known.values()]
-        return len(headings), [*names, *known.values()][0], figures[0]
+    def _entry(self, row: Row) -> RawRecord:
+        line, number, cells = row
+        own: list[Cell] = [*cells[: self._width], *[""] * (self._width - len(cells))]
+        joined = [cell for key, rows, each in self._joins for cell in each.cells_of(rows.get(fold(cell_text(own[key]))))]
+        return self.layout, self._reading.plan.row([*own, *self._shared, *joined]), line << _ROW_BITS | number, self._ragged(row)
 
-    def _headings_in(self, cells: list[Cell]) -> list[Heading]:
-        headings = [self._vocabulary.match(cell_text(cell)) for cell in cells]
-        if [each.text for each in headings] == [each.text for each in self._headings]:
-            return self._headings
-        filled = sum(bool(heading.text) for heading in headings)
-        return headings if field_count(headings) >= max(2, filled / 2) else []
+    def _leave_out(self, row: Row, kind: RowKind) -> None:
+        message = f"This row {kind.value}, so it was not read as a record."
+        fix = "If it is a record, give its name and figures."
+        self.notices.append(Finding(NOT_READ, "notice", message, fix, self._block.grid.location(row[0])))
 
-    def _is_aside(self, row: Row, headings: Sequence[Heading]) -> bool:
-        """Whether the row is a note or a total. A name alone is a record with nothing filled in."""
+    def _ragged(self, row: Row) -> Finding | None:
         line, _, cells = row
-        texts = [cell_text(cell) for cell in cells]
-        filled = [text for text in texts if text]
-        by_field = {each.field.name: text for text, each in zip(texts, headings, strict=False) if each.field}
-        name = by_field.get(self._vocabulary.shape.name_field, "")
-        only_figures = not any(text[0].isalpha() for text in filled[1:])
-        if filled[0].lower() in _TOTALS and name.lower() in _NO_NAME and only_figures:
-            self._skip(line, "notice", "is a row of totals")
-        elif len(set(filled)) > 1 or A_NUMBER.fullmatch(filled[0]):
-            return False
-        elif _NOTE.match(filled[0]) or under_banners(headings, [row]) != headings:
-            self._skip(line, "notice", f"is a note ({quoted(filled[0])})")
-        elif _is_unsplit(filled[0], len(headings)) or (name and len(filled) == 1):
-            return False
-        else:
-            self._skip(line, "warning", f"holds only the text {quoted(filled[0])}")
-        return True
-
-    def _skip(self, line: int, severity: Severity, cause: str) -> None:
-        message = f"This row {cause}, so it was not read as a record."
-        fix = "If it is a record, put it below the headings and give its name and figures."
-        self.notices.append(Finding(NOT_READ, severity, message, fix, self._grid.location(line)))
-
-    def _ragged(self, row: Row, headings: Sequence[Heading]) -> Finding | None:
-        line, _, cells = row
-        width = len(headings)
-        if self._grid.separator is None or len(cells) == width:
+        width = self._width
+        if self._block.grid.separator is None or len(cells) == width:
             return None
-        named = max(position + 1 for position, heading in enumerate(headings) if heading.text)
+        named = max(column + 1 for column, stack in enumerate(self._block.header.stacks) if stack)
         if len(cells) == self._usual_width >= named and not any(map(cell_text, cells[named:])):
             return None
         return Finding(
@@ -172,10 +205,5 @@ class Table:
             "Put quotes around a cell that holds the separator, such as a decimal comma."
             if len(cells) > width
             else "Add the missing separators: an empty cell needs one too.",
-            self._grid.location(line),
+            self._block.grid.location(line),
         )
-
-
-def _is_unsplit(text: str, width: int) -> bool:
-    """Whether one cell holds a whole row, written with another separator or wrapped in quotes."""
-    return any(2 * text.count(separator) >= width for separator in ",;|") or bool(re.search(r"\d[.,]\d", text))

@@ -1,0 +1,58 @@
+"""The one record that a form's labels and answers make."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from pcfcheck.core.findings import Finding
+from pcfcheck.core.location import Location
+from pcfcheck.core.names import fold
+from pcfcheck.layouts.interpreter import Interpreter
+from pcfcheck.layouts.reading import Reading
+from pcfcheck.layouts.slots import COVER, Note, Slot
+from pcfcheck.layouts.tables import ProductList
+from pcfcheck.records.layout import Layout, RawRecord
+
+
+class FormRecord:
+    """A part with a single record, whose place is the list of its cells' locations."""
+
+    def __init__(
+        self,
+        slots: Sequence[Slot],
+        notes: Sequence[Note],
+        interpreter: Interpreter,
+        lists: Sequence[ProductList] = (),
+        for_each_record: tuple[Finding, ...] = (),
+    ) -> None:
+        slots = [*slots, *(slot for products in lists for slot in _listed(slots, products))]
+        reading = Reading(slots, notes, interpreter, "label")
+        plan = reading.plan
+        self._places = [slot.value_location or slot.location for slot in plan.slots]
+        self._cells = plan.row([slot.cells[0] for slot in slots])
+        self.layout = Layout(
+            reading.headings,
+            interpreter.vocabulary,
+            "label",
+            [slot.location for slot in plan.slots].__getitem__,
+            _locate,
+            stated_in_vain=reading.stated_in_vain,
+            notices=for_each_record,
+        )
+        self.notices = list(reading.notices())
+
+    def entries(self) -> Iterator[RawRecord]:
+        yield self.layout, self._cells, self._places, None
+
+
+def _locate(places: list[Location], position: int | None) -> Location:
+    return places[position or 0]
+
+
+def _listed(slots: Sequence[Slot], products: ProductList) -> Iterator[Slot]:
+    """The details that a list of products gives for the form's."""
+    if found := products.joined_to(slots):
+        key, rows = found
+        row = rows[fold(key.texts[0])]
+        for column, (slot, cell) in enumerate(zip(products.slots, products.cells_of(row), strict=True)):
+            place = products.block.grid.location(row[0], row[1], column)
+            yield replace(slot, cells=[cell], value_location=place, distance=COVER)

@@ -1,0 +1,277 @@
+"""Rows of headings: telling them from other rows, and reading those that stand above each other as one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
+
+from pcfcheck.core.cells import cell_text
+from pcfcheck.language.meanings import OTHER, Meaning
+from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number, is_year
+from pcfcheck.model.fields import MEASURED
+from pcfcheck.readers.grid import Row
+from pcfcheck.records.headings import bare_unit
+
+LABEL_ROLES = ("label", "stage_label")
+ANOTHER_FIGURE = frozenset(("comparison", "turnover", "impact"))
+_MOST_ROWS = 4
+_LABEL_COLUMNS = 6
+
+
+def texts_of(row: Row) -> list[str]:
+    return [cell_text(cell) for cell in row[2]]
+
+
+def filled_columns(row: Row) -> list[int]:
+    """The columns that hold something. A text that is merged across several counts once."""
+    texts = texts_of(row)
+    return [
+        column
+        for column, text in enumerate(texts)
+        if text and not (column and text == texts[column - 1] and not is_amount(row[2][column]))
+    ]
+
+
+def under_group(group: str, own: str, interpreter: Interpreter) -> Meaning:
+    """The meaning of a heading below another, or of a label beside the heading of its column."""
+    alone = interpreter.meaning(own)
+    if not group or not own:
+        return alone if own else interpreter.meaning(group)
+    joined = interpreter.meaning(f"{group} {own}")
+    if joined.is_exact or not (interpreter.parses or alone.is_exact):
+        return joined
+    upper = interpreter.parsed(group)
+    is_field = alone.is_sure and alone.name in interpreter.fields and not alone.if_it_fits
+    if upper.name == OTHER and (not is_field or (ANOTHER_FIGURE & upper.terms and interpreter.is_figure(alone))):
+        return replace(upper, unit=None)
+    keeps_its_own = is_field and (joined.name not in interpreter.fields or not interpreter.is_figure(alone))
+    is_a_stage = joined.name == "stage" and interpreter.is_figure(alone) and not alone.is_exact
+    meaning = joined if is_a_stage or (joined.is_sure and not (keeps_its_own and joined.name != alone.name)) else alone
+    if meaning is alone and not is_field and joined.name and not alone.is_sure:
+        meaning = joined
+    if alone.is_exact and joined.name == alone.name and joined.rank <= alone.rank:
+        meaning = replace(alone, terms=joined.terms, years=joined.years)
+    field = interpreter.fields.get(meaning.name or "")
+    unit = alone.unit
+    if upper.unit and (field is None or field.type == "figure" or (field.type == "share" and upper.unit.measure == "%")):
+        is_carbon = field is not None and field.unit == "kg C" and upper.unit.is_of_emissions
+        lent = replace(upper.unit, measure=None, substance=None) if is_carbon else upper.unit
+        unit = lent if unit is None else unit if unit.measure and unit.per else unit.completed_by(lent)
+    elif upper.unit and field and field.type in MEASURED and not upper.unit.substance and upper.name == meaning.name:
+        unit = unit or upper.unit
+    return replace(meaning, unit=unit)
+
+
+@dataclass(frozen=True)
+class Header:
+    """One or more rows of headings, and perhaps a row of units."""
+
+    rows: tuple[Row, ...]
+    interpreter: Interpreter
+    units: tuple[str, ...] = ()
+
+    @cached_property
+    def width(self) -> int:
+        return max(len(cells) for _, _, cells in self.rows)
+
+    @cached_property
+    def stacks(self) -> list[list[str]]:
+        """Each column's headings from the top. A group's name may stand above its first column only."""
+        rows = [texts_of(row) + [""] * (self.width - len(row[2])) for row in self.rows]
+        for upper, lower in zip(rows[-2::-1], rows[:0:-1], strict=True):
+            for column in range(1, self.width):
+                if lower[column] and lower[column - 1] and not upper[column]:
+                    upper[column] = upper[column - 1]
+        return [list(dict.fromkeys(filter(None, column))) for column in zip(*rows, strict=True)]
+
+    @cached_property
+    def meanings(self) -> list[Meaning]:
+        return [under_group(" ".join(stack[:-1]), "".join(stack[-1:]), self.interpreter) for stack in self.stacks]
+
+    def text(self, column: int) -> str:
+        """A heading as messages quote it. The config's name for a column stays as it is."""
+        stack = self.stacks[column] if column < self.width else []
+        whole = " ".join(stack)
+        match = self.interpreter.vocabulary.match
+        return stack[-1] if len(stack) > 1 and match(stack[-1]).field and not match(whole).field else whole
+
+    def unit(self, column: int) -> str:
+        text = self.units[column] if column < len(self.units) else ""
+        return "" if column < self.width and text in self.stacks[column] else text
+
+    @cached_property
+    def is_in_our_words(self) -> bool:
+        """Whether it names a record and its figure by the fields' own names."""
+        match, shape = self.interpreter.vocabulary.match, self.interpreter.shape
+        names = {field.name for stack in self.stacks for text in stack[-1:] if (field := match(text).field)}
+        return shape.name_field in names and not names.isdisjoint(shape.key_fields) and len(names) > 1
+
+    def takes_units(self, row: Row) -> bool:
+        """Whether a row gives the units of the columns, and no record."""
+        interpreter = self.interpreter
+        units = others = 0
+        for meaning, stack, cell in zip(self.meanings, self.stacks, row[2], strict=False):
+            text, field = cell_text(cell), interpreter.fields.get(meaning.name or "")
+            if not bare_unit(text) or text in stack:
+                continue
+            if field and field.type not in MEASURED:
+                is_named = field.name == interpreter.shape.name_field
+                units -= is_named and not {"guidance", "unit", "name", "unknown"} & interpreter.parsed(text).terms
+            elif is_amount(cell) and bare_unit(text) not in ("%", "fraction"):
+                return False
+            elif field or interpreter.parses:
+                is_one = interpreter.unit(bare_unit(text)) is not None
+                units, others = units + is_one, others + (not is_one and field is not None)
+        return units > 0 and units >= others
+
+
+def holds_values(row: Row, interpreter: Interpreter) -> bool:
+    """Whether a row has a figure or a date in it, as no row of headings has."""
+    for cell in row[2]:
+        if isinstance(cell, date):
+            return True
+        if cell != "" and is_amount(cell) and not is_year(cell):
+            text = cell_text(cell)
+            if is_number(cell) or not (interpreter.meaning(text).is_sure and not _is_counted(interpreter, text)):
+                return True
+    return False
+
+
+def _is_counted(interpreter: Interpreter, text: str) -> bool:
+    """ "1.2 kg CO2e/kg" is a value, although it parses as a unit."""
+    meaning = interpreter.meaning(text)
+    return meaning.name == "value" or bool(meaning.unit and meaning.unit.follows_number)
+
+
+def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
+    """Whether a row is a label with its value, or several such pairs."""
+    texts = [cell_text(row[2][column]) for column in filled_columns(row)]
+    if len(texts) < 2:
+        return False
+    match = interpreter.vocabulary.match
+    if all(match(text).field for text in texts[:2]):
+        return False
+    first, second = interpreter.meaning(texts[0]), interpreter.meaning(texts[1])
+    if texts[0].endswith((":", "：")) and not texts[1].endswith((":", "：")):
+        return True
+    if interpreter.is_figure(first) or not (interpreter.is_label(first) or first.name == OTHER):
+        return False
+    if first.name in ("boundary", "unit", "declared_unit", "functional_unit") and len(texts) == 2:
+        return not second.is_exact and not (second.terms & {"footprint", "emissions"})
+    later = [interpreter.meaning(text) for text in texts[1:]]
+    if any(map(interpreter.is_figure, later[::2])) or (len(texts) % 2 and interpreter.is_figure(later[-1])):
+        return False
+    return not any(each.is_sure and each.name != OTHER for each in later[::2]) and not any(
+        interpreter.is_figure(each) and each.is_sure for each in later[-1:]
+    )
+
+
+def header_at(rows: Sequence[Row], interpreter: Interpreter) -> tuple[Header, int] | None:
+    """The rows of headings that start with the first of these rows, if any, and how many rows they take."""
+    first = rows[0]
+    if holds_values(first, interpreter) or is_line_of_details(first, interpreter):
+        return None
+    columns = filled_columns(first)
+    header, taken = Header((first,), interpreter), 1
+    is_title = len(columns) == 1 and not (len(rows) > 1 and min(filled_columns(rows[1]), default=0) < columns[0])
+    for row in () if is_title else rows[1:_MOST_ROWS]:
+        if not filled_columns(row):
+            break
+        if len(columns) > 1 or taken > 1:
+            if header.takes_units(row):
+                header, taken = replace(header, units=tuple(texts_of(row))), taken + 1
+                break
+        if holds_values(row, interpreter) or not _is_lower_row(header, row):
+            break
+        header, taken = Header((*header.rows, row), interpreter), taken + 1
+    return (header, taken) if len(set(map(tuple, filter(None, header.stacks)))) > 1 else None
+
+
+def _is_lower_row(header: Header, row: Row) -> bool:
+    """Whether a row goes on with the headings above it."""
+    interpreter = header.interpreter
+    known = unknown = 0
+    for column, text in enumerate(texts_of(row)):
+        stack, upper = (header.stacks[column], header.meanings[column]) if column < header.width else ([], Meaning())
+        if not text or text in stack:
+            continue
+        own = interpreter.meaning(text)
+        joined = interpreter.meaning(" ".join((*stack, text)))
+        is_unit = interpreter.unit(text) is not None
+        is_column_of_values = upper.is_sure and not interpreter.is_figure(upper) and upper.name not in (OTHER, "value")
+        if upper.name in LABEL_ROLES or (is_column_of_values and not (joined.is_sure or is_unit or own.is_exact)):
+            return False
+        is_known = own.is_sure or joined.is_exact or is_year(text) or is_unit or interpreter.is_figure(own)
+        known, unknown = known + is_known, unknown + (not is_known)
+    if [text for text in texts_of(row) if text] == [stack[-1] for stack in header.stacks if stack]:
+        return False
+    is_group = len(filled_columns(header.rows[-1])) == 1 and len(header.rows) == 1
+    return known > 0 and (known >= unknown or is_group) and not is_line_of_details_below(header, row)
+
+
+def is_line_of_details_below(header: Header, row: Row) -> bool:
+    """A label with its value, below a row that only names the columns."""
+    columns = filled_columns(row)
+    starts_the_row = columns[0] <= min(filled_columns(header.rows[0]))
+    return starts_the_row and is_line_of_details(row, header.interpreter)
+
+
+def label_column(header: Header, below: Sequence[Row]) -> int | None:
+    """The column of labels, if these are the headings of a form."""
+    interpreter = header.interpreter
+    if header.is_in_our_words:
+        return None
+    rows = [row for row in below if len(filled_columns(row)) > 1 or is_amount(row[2][-1] if row[2] else "")] or below
+    best, most = None, 0.0
+    for column in range(min(_LABEL_COLUMNS, header.width)):
+        own = header.meanings[column]
+        is_role = own.name in LABEL_ROLES or bool({"label", "stage_label"} & own.terms and own.is_sure)
+        cells = [row[2][column] for row in rows if column < len(row[2]) and cell_text(row[2][column])]
+        meanings = [interpreter.meaning(cell_text(cell)) for cell in cells if not is_number(cell)]
+        is_of_stages = own.name == "stage_label"
+        labels = [each for each in meanings if _may_be_a_label(each, interpreter, is_role)]
+        names_a_field = any(each.name in interpreter.fields and each.name != own.name for each in labels)
+        share = len(labels) / max(len(cells), 1) + is_of_stages + is_role / 4
+        is_column_of_a_table = not is_role and own.is_sure and own.name != "guidance" and not interpreter.is_figure(own)
+        if is_column_of_a_table or not (names_a_field or is_of_stages or (labels and own.name == "label")):
+            continue
+        if own.name != "label" and own.name in interpreter.fields and not interpreter.is_figure(own) and share < 0.8:
+            continue  # "Item" heads products, unless most of its cells are labels.
+        if share >= 0.5 and share > most and _has_columns_of_answers(header, column, rows, is_role):
+            best, most = column, share
+    return best
+
+
+def _may_be_a_label(meaning: Meaning, interpreter: Interpreter, under_its_heading: bool) -> bool:
+    if meaning.name == "pcf_total" and not meaning.is_exact and not meaning.terms & {"footprint", "emissions", "total", "co2"}:
+        return under_its_heading  # "Cradle-to-gate" is a value more often than a label.
+    if meaning.name == "value" or meaning.name in ("unit", "amount") and not under_its_heading:
+        return False
+    is_another = meaning.name == OTHER and (meaning.is_sure or "impact" in meaning.terms)
+    return interpreter.is_label(meaning) or is_another
+
+
+def _has_columns_of_answers(header: Header, labels: int, rows: Sequence[Row], is_role: bool) -> bool:
+    others = [column for column in range(labels + 1, header.width) if header.stacks[column]]
+    if is_role or any(header.meanings[column].name in ("value", "unit", "example") for column in others):
+        return bool(others)
+    has_figures = any(column < len(row[2]) and is_amount(row[2][column]) for row in rows for column in others)
+    is_corner = not header.stacks[labels] or header.interpreter.is_figure(header.meanings[labels])
+    return has_figures and (is_corner or len(others) > 1 or header.meanings[others[0]].is_sure)
+
+
+def heads_a_table(header: Header, below: Sequence[Row]) -> bool:
+    """Whether these are the headings of a table with a record, or a product's details, in each row."""
+    if header.is_in_our_words:
+        return True
+    interpreter = header.interpreter
+    named = [(column, each) for column, each in enumerate(header.meanings) if header.stacks[column]]
+    fields = {each.name for _, each in named if each.is_sure and interpreter.is_label(each)}
+    if len({each.name for _, each in named if each.is_exact and each.name in interpreter.fields}) > 1:
+        return True
+    figures = [column for column, each in named if interpreter.is_figure(each) or each.name == "value" or each.rivals]
+    has_figures = any(column < len(row[2]) and is_amount(row[2][column]) for row in below for column in figures)
+    if has_figures:
+        return len(named) > 1
+    sure = sum(each.is_sure for _, each in named)
+    return len(fields) > 1 and 2 * sure > len(named) and (sure > 2 or interpreter.shape.name_field in fields)

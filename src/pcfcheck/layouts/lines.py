@@ -1,0 +1,128 @@
+"""A row outside any table: a title or note, or one or more labels with what stands beside each."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from pcfcheck.core.cells import Cell, cell_text
+from pcfcheck.language.meanings import OTHER
+from pcfcheck.layouts.headers import filled_columns
+from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number, is_year
+from pcfcheck.readers.grid import Row
+
+_LONGEST_LABEL = 120
+_REMARK = "comments:"
+"""The field for the part of a cell that is no pair."""
+_NUMBERING = re.compile(r"(?:[A-Z]\.?)?\d{1,3}(?:[.-]\d{1,2})*[a-z]?[.)]?|[A-Za-z][.)]?|[IVX]{1,4}\.?|[-–•·*>]")
+_PAIRS = re.compile(r"\s+[|•·–—]\s+|[;；,，]\s*(?=[^\d:：;,]{2,40}[:：])|\s+[-/]\s+(?=[^\d:：/-]{2,40}[:：])")
+_LABEL_AND_VALUE = re.compile(r"(?P<label>[^:：=]{2,120}?)\s*(?:[:：](?!//)| = |\.{3,}|…+)\s*(?P<value>.+)")
+_LABEL_AND_NUMBER = re.compile(r"(?P<label>\D{2,80}?(?:CO[2₂]\D*?)*)\s+(?P<value>[-−]?\d.*[^.])")
+
+
+class Placed(NamedTuple):
+    """A cell with its column. The two halves of "Supplier: Harlow Oils" share one."""
+
+    column: int
+    cell: Cell
+
+    @property
+    def text(self) -> str:
+        return cell_text(self.cell)
+
+
+@dataclass
+class Line:
+    """A label and the cells beside it. With no cells it is a title, a note, or a question with no answer."""
+
+    row: Row
+    label: Placed
+    cells: list[Placed] = field(default_factory=list)
+    group: str = ""
+    """What stands before the label, such as the name of its section."""
+
+
+def lines_of(row: Row, interpreter: Interpreter, labels: int | None = None) -> list[Line]:
+    """The lines of a row with no headings above it. `labels` is the column in which most rows have theirs."""
+    cells = [Placed(column, row[2][column]) for column in filled_columns(row)]
+    if len(cells) > 1 and _NUMBERING.fullmatch(cells[0].text) and not is_amount(cells[1].cell):
+        cells = cells[1:]
+    cells = [half for each in cells for half in _halves(each, interpreter, is_alone=len(cells) == 1)]
+    start = _label_index(cells, interpreter, labels)
+    lines = [Line(row, cells[start], group=" ".join(each.text for each in cells[:start]))]
+    for at, each in enumerate(cells[start + 1 :], start + 1):
+        following = cells[at + 1] if at + 1 < len(cells) else None
+        is_first = not lines[-1].cells
+        if following and _starts_a_pair(each, following, interpreter, is_first):
+            lines.append(Line(row, each))
+        else:
+            lines[-1].cells.append(each)
+    return lines
+
+
+def _label_index(cells: list[Placed], interpreter: Interpreter, labels: int | None) -> int:
+    for at, each in enumerate(cells[1:-1][:3], 1):
+        meaning = interpreter.meaning(each.text)
+        if is_amount(cells[at - 1].cell) or cells[at - 1].text.endswith((":", "：")):
+            break
+        first = interpreter.meaning(cells[0].text)
+        is_a_part = interpreter.is_figure(meaning) and any(is_amount(later.cell) for later in cells[at + 1 : at + 3])
+        if is_a_part and meaning.is_sure and meaning.name != "value" and first.name not in ("boundary", "product"):
+            return at
+        if each.column == labels and (not interpreter.is_label(first) or meaning.is_exact):
+            return at
+    return 0
+
+
+def _starts_a_pair(placed: Placed, following: Placed, interpreter: Interpreter, is_first: bool) -> bool:
+    text = placed.text
+    if is_amount(placed.cell) or len(text) > _LONGEST_LABEL:
+        return False
+    if text.endswith((":", "：")):
+        return True
+    meaning = interpreter.meaning(text)
+    if is_first or not meaning.is_sure or "number" in meaning.terms and not meaning.is_exact:
+        return False
+    if interpreter.is_figure(meaning):
+        return meaning.name != "value" and is_amount(following.cell)
+    is_another = meaning.name == OTHER and placed.column + 1 == following.column and "other" in meaning.terms
+    return interpreter.is_label(meaning) or is_another
+
+
+def _halves(placed: Placed, interpreter: Interpreter, is_alone: bool) -> list[Placed]:
+    """A cell that holds labels and values, cut into them. Any other cell stays whole."""
+    if not isinstance(placed.cell, str) or is_number(placed.cell):
+        return [placed]
+    parts = [part for line in placed.cell.splitlines() for part in _PAIRS.split(cell_text(line)) if part]
+    pairs = [_pair_in(part, interpreter, is_alone) for part in parts] if len(parts) > 1 else []
+    if sum(map(bool, pairs)) < 2 and not (pairs and pairs[-1] and not pairs[0] and not any(map(str.isdigit, parts[0]))):
+        parts, pairs = [placed.text], [_pair_in(placed.text, interpreter, is_alone)]
+    halves: list[str] = []
+    for part, pair in zip(parts, pairs, strict=True):
+        if pair:
+            halves += (f"{pair[0]}:", pair[1])
+        elif len(parts) > 1:
+            halves += (_REMARK, part)
+    return [Placed(placed.column, half) for half in halves] or [placed]
+
+
+def _pair_in(text: str, interpreter: Interpreter, is_alone: bool) -> tuple[str, str] | None:
+    match = _LABEL_AND_VALUE.fullmatch(text)
+    is_marked = match is not None
+    match = match or (_LABEL_AND_NUMBER.fullmatch(text) if is_alone else None)
+    if match is None:
+        return None
+    label, value = match["label"].lstrip("•·-– "), match["value"]
+    meaning = interpreter.meaning(label)
+    if interpreter.is_figure(meaning) and not (is_amount(value) and not is_year(value)):
+        return None  # A title, such as "Carbon footprint: base oils".
+    if not is_marked:
+        words = interpreter.wording.words(label)
+        has_unit = interpreter.is_figure(meaning) and (meaning.unit or not is_number(value)) and meaning.name != "value"
+        is_detail = meaning.name in ("period", "declared_unit", "functional_unit")
+        is_pair = meaning.is_sure and (has_unit or is_detail) and not words[-1].has("filler") and not words[0].has("filler")
+        return (label, value) if is_pair and (is_detail or interpreter.unit(re.sub(r"^\S+", "", value).strip()) or meaning.unit) else None
+    if not is_alone and interpreter.meaning(text).is_sure and not any(map(str.isdigit, value)) and not interpreter.unit(value):
+        return None  # One label, such as "Declared unit: amount".
+    is_known = interpreter.is_label(meaning) or (meaning.name == OTHER and len(label) < 40)
+    is_weak = meaning.name is not None and meaning.name not in (OTHER, "value", "guidance") and len(label.split()) <= 8
+    return (label, value) if is_known or is_weak else None

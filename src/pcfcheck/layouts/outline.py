@@ -1,0 +1,303 @@
+"""Cutting a sheet into blocks: tables with a record in each row, and the labelled lines and texts around them."""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from enum import Enum, auto
+from functools import cached_property
+from itertools import islice
+
+from pcfcheck.core.cells import Cell, cell_text
+from pcfcheck.language.wording import SUMMARY_START
+from pcfcheck.layouts.headers import (
+    Header,
+    filled_columns,
+    header_at,
+    heads_a_table,
+    holds_values,
+    is_line_of_details,
+    label_column,
+    texts_of,
+)
+from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number
+from pcfcheck.model.fields import NUMERIC
+from pcfcheck.readers.grid import Grid, Row, is_blank
+
+SAMPLE_ROWS = 300
+"""A table's first rows are kept and examined. Those after them are read as they come."""
+MOST_LOOSE_ROWS = 5_000
+NUMBER_STARTS = frozenset("-123456789")
+_LOOK_AHEAD = 14
+_NOTE = re.compile(r"[*#†¹²³]|```|//|\(?\d\) |[^:：]{2,40}[:：]|(?:\S+ ){3,}\S*[^\W\d]\)?\.$|.{70}|.{6,}。")
+
+
+class RowKind(Enum):
+    """What a row below a table's headings is. The value completes "This row ...", where it is left out."""
+
+    RECORD = auto()
+    BLANK = auto()
+    OUTSIDE = auto()
+    SUMMARY = "is a row of totals or averages"
+    EXAMPLE = "is an example"
+    GUIDANCE = "tells how to fill the table in"
+
+
+@dataclass(eq=False)
+class TableBlock:
+    """A run of rows under one header."""
+
+    grid: Grid
+    header: Header
+    start: int
+    """The index of its first row among the grid's."""
+    end: int | None = None
+    """None where the outline stopped before the table did."""
+    rows: list[Row] = field(default_factory=list)
+    """The first records."""
+    left_out: list[tuple[Row, RowKind]] = field(default_factory=list)
+    is_continued: bool = False
+    """It has the headings of the table before it."""
+
+    @cached_property
+    def name_column(self) -> int | None:
+        name = self.header.interpreter.shape.name_field
+        named = [column for column, each in enumerate(self.header.meanings) if each.name == name]
+        return max(named, key=lambda column: self.header.meanings[column].rank, default=None)
+
+    @cached_property
+    def figure_columns(self) -> list[int]:
+        """The columns in which a record has numbers, the likeliest first."""
+        interpreter, meanings = self.header.interpreter, list(enumerate(self.header.meanings))
+        fields = [(column, interpreter.fields.get(each.name or "")) for column, each in meanings]
+        numbers = [column for column, field in fields if field and field.type in NUMERIC]
+        keys = [column for column, field in fields if field and field.name in interpreter.shape.key_fields]
+        others = [column for column, each in meanings if interpreter.is_figure(each) or each.name == "value"]
+        return list(dict.fromkeys((*(column for column in keys if column in numbers), *others, *numbers)))
+
+    def kind_of(self, row: Row, *, closely: bool, after_a_gap: bool = False) -> RowKind:
+        """`closely` reads the words of every name, and not only of those that start like a total's."""
+        if is_blank(row[2]):
+            return RowKind.BLANK
+        texts = texts_of(row)
+        filled = filled_columns(row)
+        name = texts[self.name_column] if self.name_column is not None and self.name_column < len(texts) else ""
+        has_figure = any(column < len(texts) and is_amount(row[2][column]) for column in self.figure_columns)
+        first = texts[filled[0]]
+        if len(filled) == 1 and not is_number(row[2][filled[0]]):
+            return RowKind.RECORD if self._is_record_with_one_cell(row, first, name, after_a_gap) else RowKind.OUTSIDE
+        if kind := self._left_out_as(texts, name or first, closely):
+            return kind
+        interpreter = self.header.interpreter
+        is_short = 2 * len(filled) <= self.header.width or self.header.width <= 3
+        may_be_detail = (closely or after_a_gap or not has_figure or interpreter.vocabulary.is_heading(first)) and (
+            is_short or after_a_gap or not has_figure
+        )
+        if may_be_detail and not is_number(first) and self._is_label(first, has_figure, after_a_gap):
+            return RowKind.OUTSIDE
+        if not has_figure and not self.rows and not self.is_continued and self._is_guidance(texts):
+            return RowKind.GUIDANCE
+        if after_a_gap and not has_figure and self.figure_columns and (closely or not name):
+            return RowKind.OUTSIDE if is_short else RowKind.RECORD
+        return RowKind.RECORD
+
+    def _is_label(self, text: str, has_figure: bool, after_a_gap: bool) -> bool:
+        interpreter = self.header.interpreter
+        meaning = interpreter.meaning(text)
+        if text.endswith((":", "：")):
+            return True
+        is_numbered = "number" in meaning.terms or meaning.name == "stage"
+        is_a_name = meaning.name in (interpreter.shape.name_field, "supplier", "facility", "product_id") and has_figure
+        is_label = interpreter.is_label(meaning) and not (is_numbered or is_a_name)
+        is_sure = meaning.is_exact or after_a_gap or not has_figure or not interpreter.is_figure(meaning)
+        return is_label and is_sure and (interpreter.parses or not has_figure)
+
+    def _is_record_with_one_cell(self, row: Row, text: str, name: str, after_a_gap: bool) -> bool:
+        """A name alone is a record with nothing filled in, and so is a whole row in one cell."""
+        if not self.header.is_in_our_words or self.grid.is_document or _NOTE.match(text):
+            return self.grid.separator is not None and _is_unsplit(text, self.header.width)
+        if self.header.interpreter.statements(text):
+            return False
+        is_merged = sum(map(bool, texts_of(row))) > 1
+        return _is_unsplit(text, self.header.width) or bool(re.search(r"\d[.,]\d", text)) or (bool(name) and not is_merged)
+
+    def _left_out_as(self, texts: list[str], name: str, closely: bool) -> RowKind | None:
+        interpreter = self.header.interpreter
+        starts = interpreter.wording.summary_starts
+        candidates = [text for text in texts if text and (closely or _may_be_summary(text, starts))]
+        if name in candidates or (candidates and candidates[0] == next(filter(None, texts))):
+            if _names_a_summary(name, interpreter):
+                return RowKind.SUMMARY
+        for text in candidates if len(self.rows) < 5 else ():
+            words = [word for word in interpreter.wording.words(text) if not word.has("sign")]
+            is_remark = text != name and all(word.terms for word in words)
+            is_marked = text == name and (bool(re.search(r"[:：()\[\]]|^e\.g| [-–] ", text)) or all(word.terms for word in words))
+            ends = words[:1] + (words[-1:] if text.endswith(")") else [])
+            if "@" not in text and any(word.has("example") for word in ends) and (is_remark or is_marked):
+                return RowKind.EXAMPLE
+            if closely and text != name and words and words[0].has("example") and texts.index(text) > 2 and len(words) > 2:
+                if any(word.has("guidance", "numbering", "not") for word in words[1:]):
+                    return RowKind.EXAMPLE
+        return None
+
+    def _is_guidance(self, texts: list[str]) -> bool:
+        """A first row with words where each figure belongs, most of whose cells tell what to enter."""
+        interpreter = self.header.interpreter
+        under_figures = [texts[column] for column in self.figure_columns if column < len(texts) and texts[column]]
+        if not under_figures:
+            return False
+        terms = [interpreter.parsed(text).terms for text in texts if text]
+        guiding = sum(bool(each & {"guidance", "example"}) for each in terms)
+        return guiding > 1 or (guiding == 1 and all(len(text.split()) > 1 for text in under_figures))
+
+
+def _may_be_summary(text: str, starts: frozenset[str]) -> bool:
+    return any(word[:SUMMARY_START] in starts for word in (text.lower(), *text.lower().split()[-1:]))
+
+
+def _names_a_summary(name: str, interpreter: Interpreter) -> bool:
+    """ "Total" and "Average (weighted)" do, but "Total Quartz 9000" is a product."""
+    outside_brackets = re.sub(r"[(（].*[)）]", "", name).strip() or name
+    words = [word for word in interpreter.wording.answer_words(outside_brackets) if not word.has("sign")]
+    if not any(word.has("total", "subtotal", "average") for word in words):
+        return False
+    if words[0].has("subtotal"):
+        return True
+    is_plain = all(word.terms and (not word.has("number") or word.has("year_number")) for word in words)
+    return is_plain and not any(word.has("fossil", "biogenic", "carbon") for word in words)
+
+
+def _is_unsplit(text: str, width: int) -> bool:
+    """Whether one cell holds a whole row, written with another separator or wrapped in quotes."""
+    return any(2 * text.count(separator) >= width + (width < 4) * (" " in text) for separator in ",;|") and not text.endswith(".")
+
+
+@dataclass(eq=False)
+class FormBlock:
+    """Rows that are no records of a table. Blank rows are among them, since they part one thing from the next."""
+
+    grid: Grid
+    header: Header | None = None
+    labels: int | None = None
+    """With a header, the column of labels."""
+    rows: list[Row] = field(default_factory=list)
+
+
+Block = TableBlock | FormBlock
+
+
+class _Rows:
+    """A grid's rows, with a look at those that come next."""
+
+    def __init__(self, rows: Iterator[Row]) -> None:
+        self._rows = rows
+        self._ahead: deque[Row] = deque()
+        self.index = 0
+
+    def peek(self, count: int) -> list[Row]:
+        self._ahead.extend(islice(self._rows, max(0, count - len(self._ahead))))
+        return list(islice(self._ahead, count))
+
+    def skip(self, count: int = 1) -> None:
+        for _ in range(count):
+            self._ahead.popleft()
+        self.index += count
+
+
+def outline(grid: Grid, interpreter: Interpreter, *, whole: bool) -> list[Block]:
+    """The blocks of a sheet. Unless `whole`, a long table is taken to run to the sheet's end."""
+    rows = _Rows(grid.rows())
+    blocks: list[Block] = []
+    table: TableBlock | None = None
+    after_a_gap = False
+    loose = 0
+    while (ahead := rows.peek(1)) and loose < MOST_LOOSE_ROWS:
+        row, is_open = ahead[0], bool(blocks) and blocks[-1] is table
+        is_blank_row = is_blank(row[2])
+        if not is_blank_row and not (table and is_open and _is_plain_record(table, row[2])):
+            if found := _block_at(grid, rows, interpreter, table, is_open and not after_a_gap):
+                blocks.append(found)
+                table, after_a_gap = found if isinstance(found, TableBlock) else None, False
+                continue
+        kind = RowKind.OUTSIDE
+        if table and (is_open or not is_blank_row):
+            closely = not table.header.is_in_our_words and len(table.rows) < SAMPLE_ROWS
+            kind = table.kind_of(row, closely=closely, after_a_gap=after_a_gap or not is_open)
+        if table and kind is not RowKind.OUTSIDE and (is_open or _goes_on(table, row, kind)):
+            if not is_open:
+                table = TableBlock(grid, table.header, rows.index, is_continued=True)
+                blocks.append(table)
+            if kind is RowKind.RECORD and len(table.rows) == SAMPLE_ROWS and not whole:
+                table.end = None
+                return blocks
+            if kind is RowKind.RECORD and len(table.rows) < SAMPLE_ROWS:
+                table.rows.append(row)
+            elif kind not in (RowKind.RECORD, RowKind.BLANK):
+                table.left_out.append((row, kind))
+            table.end = rows.index + 1
+        else:
+            if not blocks or not isinstance(blocks[-1], FormBlock):
+                blocks.append(FormBlock(grid, rows=[(row[0] - 1, row[1] - 1, [])] if after_a_gap else []))
+            if not (is_blank_row and after_a_gap):
+                blocks[-1].rows.append(row)
+                loose += 1
+        after_a_gap = is_blank_row
+        rows.skip()
+    if rows.peek(1):
+        blocks.append(FormBlock(grid, labels=-1, rows=rows.peek(1)))
+    return blocks
+
+
+def _is_plain_record(table: TableBlock, cells: list[Cell]) -> bool:
+    """A row with a figure where one belongs is no row of headings."""
+    columns = table.figure_columns
+    return bool(columns) and columns[0] < len(cells) and is_number(cells[columns[0]]) and len(cell_text(cells[columns[0]])) != 4
+
+
+def _goes_on(table: TableBlock, row: Row, kind: RowKind) -> bool:
+    """Whether a row after a title or a note is still one of the table's."""
+    if kind is not RowKind.RECORD:
+        return kind is RowKind.SUMMARY
+    if table.header.is_in_our_words and not table.grid.is_document:
+        return not is_line_of_details(row, table.header.interpreter)
+    cells = row[2]
+    has_figure = any(column < len(cells) and is_amount(cells[column]) for column in table.figure_columns)
+    usual = max((len(filled_columns(each)) for each in table.rows[:5]), default=0)
+    return has_figure and 2 * len(filled_columns(row)) > usual
+
+
+def _block_at(grid: Grid, rows: _Rows, interpreter: Interpreter, table: TableBlock | None, is_inside: bool) -> Block | None:
+    """The table or form whose headings start at the next row. Their rows are then passed."""
+    ahead = rows.peek(_LOOK_AHEAD)
+    if table and not holds_values(ahead[0], interpreter) and table.header.takes_units(ahead[0]):
+        rows.skip()
+        header = replace(table.header, units=tuple(texts_of(ahead[0])))
+        return TableBlock(grid, header, rows.index, rows.index, is_continued=True)
+    found = header_at(ahead, interpreter)
+    if found is None:
+        return None
+    header, taken = found
+    below = [row for row in ahead[taken:] if not is_blank(row[2])][:10]
+    if is_inside and table and not _replaces(header, table):
+        return None
+    labels = label_column(header, _up_to_a_gap(ahead[taken:]) or below)
+    if labels is None and not heads_a_table(header, below):
+        return None
+    rows.skip(taken)
+    if labels is not None:
+        return FormBlock(grid, header, labels)
+    is_same = table is not None and table.header.stacks == header.stacks
+    return TableBlock(grid, header, rows.index, rows.index, is_continued=is_same)
+
+
+def _replaces(header: Header, table: TableBlock) -> bool:
+    """Right below a record, most cells of a row must be headings. Else it is a record with words in it."""
+    named = [meaning for meaning, stack in zip(header.meanings, header.stacks, strict=True) if stack]
+    return header.stacks == table.header.stacks or 2 * sum(each.is_sure for each in named) > len(named)
+
+
+def _up_to_a_gap(rows: list[Row]) -> list[Row]:
+    filled = [not is_blank(cells) for _, _, cells in rows]
+    start = filled.index(True) if True in filled else 0
+    end = filled.index(False, start) if False in filled[start:] else len(rows)
+    return rows[start:end] if end - start > 1 else []

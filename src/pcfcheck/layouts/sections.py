@@ -1,0 +1,193 @@
+"""A sheet's sections: each table or form with the details, titles and notes that hold for it."""
+
+import re
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from pcfcheck.core.findings import NOT_READ, Finding
+from pcfcheck.core.names import quoted
+from pcfcheck.layouts.figure_units import notes_of
+from pcfcheck.layouts.forms import Answer, Form, Text
+from pcfcheck.layouts.interpreter import Interpreter
+from pcfcheck.layouts.outline import MOST_LOOSE_ROWS, Block, FormBlock, TableBlock
+from pcfcheck.layouts.slots import ABOVE, BELOW, OWN, Note, Slot
+from pcfcheck.layouts.tables import column_slots
+from pcfcheck.readers.grid import Grid
+
+OF_ONE_PRODUCT = ("product", "product_id", "mass_per_unit", "density", "amount", "recycled_content", "cpc_code")
+"""Details that never pass from one product's block to the next."""
+_STARTS_A_SECTION = ("product", "product_id", "supplier", "declared_unit", "facility", "period", "unit", "boundary")
+_MARK = re.compile(r"\*+|[†‡]|[¹²³⁴⁵⁶⁷⁸⁹]|\(\d\)|\[\d\]")
+
+
+@dataclass(eq=False)
+class Section:
+    """One table, or the answers of one form, with what stands around them."""
+
+    grid: Grid
+    answers: list[Answer] = field(default_factory=list)
+    texts: list[Text] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    table: TableBlock | None = None
+    has_figures: bool = False
+    """Whether any answer is a figure."""
+
+    @property
+    def shared(self) -> list[Slot]:
+        return [each.slot for each in self.answers if each.record is None]
+
+    def gives(self, name: str | None, record: Hashable | None = None) -> bool:
+        slots = (each.slot for each in self.answers if each.record == record)
+        return any(slot.meaning.name == name and slot.meaning.is_sure and slot.filled for slot in slots)
+
+
+def is_result(slot: Slot, interpreter: Interpreter) -> bool:
+    """Whether a slot holds, or is meant to hold, a figure."""
+    meaning = slot.meaning
+    unit = interpreter.unit(slot.unit_text) if slot.unit_text else None
+    is_figure = interpreter.is_figure(meaning) or bool(unit and unit.is_of_emissions) or bool(meaning.rivals)
+    if meaning.name == "other" or not is_figure:
+        return False
+    return slot.holds_amounts or (meaning.is_sure and not meaning.if_it_fits and (slot.is_column or meaning.is_exact))
+
+
+class Sheet:
+    """Sorts the blocks of one grid into sections."""
+
+    def __init__(self, grid: Grid, blocks: Sequence[Block], interpreter: Interpreter) -> None:
+        self.grid = grid
+        self._interpreter = interpreter
+        self.sections = [Section(grid)]
+        self.lists: list[TableBlock] = []
+        """Tables with no column of figures."""
+        self.notices: list[Finding] = []
+        self._pending: list[Text | Answer] = []
+        """What has come since the section's last figure. It may belong to the next section."""
+        self._nearest: list[Note] = []
+        """The statements of a title between two figures, which hold for those after it."""
+        self._names: dict[int, Hashable] = {}
+        for block in blocks:
+            self._add_block(block)
+        self._keep(self._pending, BELOW)
+
+    def _add_block(self, block: Block) -> None:
+        if isinstance(block, FormBlock):
+            if block.labels == -1:
+                message = f"No table starts in the first {MOST_LOOSE_ROWS:,} rows, so this and the rows below were not read."
+                fix = "Head the columns with field names, or map them under columns in pcfcheck.yaml."
+                self.notices.append(Finding(NOT_READ, "warning", message, fix, self.grid.location(block.rows[0][0])))
+                return
+            form = Form(block, self._interpreter, self._names)
+            for item in form.items():
+                self._add(item)
+            self.notices += form.notices
+            return
+        slots = column_slots(block)
+        has_results = any(is_result(slot, self._interpreter) or slot.meaning.name == "value" for slot in slots)
+        is_one_line = len(block.rows) == 1 and not block.is_continued and self._interpreter.parses
+        if is_one_line and (block.name_column is None or not has_results) and not block.header.is_in_our_words:
+            for item in _as_answers(block, slots):
+                self._add(item)
+        elif has_results or not self._interpreter.parses:
+            self._start_results(is_table=True, is_continued=block.is_continued)
+            self.sections[-1].table = block
+        elif block.rows:
+            self.lists.append(block)
+
+    def _add(self, item: Text | Answer) -> None:
+        if isinstance(item, Text) or not is_result(item.slot, self._interpreter):
+            self._pending.append(item)
+            return
+        self._start_results(is_table=False, repeats=item)
+        item.slot.notes += self._nearest
+        self.sections[-1].answers.append(item)
+        self.sections[-1].has_figures = True
+
+    def _start_results(self, is_table: bool, is_continued: bool = False, repeats: Answer | None = None) -> None:
+        """A table or a figure has come. What stands before it goes to its own section, or to the one before."""
+        section, pending = self.sections[-1], self._pending
+        self._pending = []
+        if not (section.table or section.has_figures):
+            self._keep(pending, ABOVE)
+            return
+        start = self._start_of_the_next(pending, is_table or section.table is not None, repeats)
+        if start is None:
+            notes = [note for item in pending if isinstance(item, Text) for note in self._notes(item, OWN)]
+            self._nearest = notes or self._nearest
+            section.answers += [item for item in pending if isinstance(item, Answer)]
+            section.texts += [item for item in pending if isinstance(item, Text)]
+            section.notes += [replace(note, statement=replace(note.statement, is_sure=False)) for note in notes]
+            return
+        self._keep(pending[:start], BELOW)
+        self._nearest = []
+        self.sections.append(Section(self.grid))
+        self._keep(pending[start:], ABOVE, inside_a_table=is_continued)
+
+    def _start_of_the_next(self, pending: Sequence[Text | Answer], must: bool, figure: Answer | None) -> int | None:
+        """Where the next section starts among the items, if one does: at a repeated detail, or at its title."""
+        section = self.sections[-1]
+        repeated = [
+            at
+            for at, item in enumerate(pending)
+            if isinstance(item, Answer)
+            and item.slot.meaning.name in _STARTS_A_SECTION
+            and item.slot.meaning.is_sure
+            and self._is_repeated(item)
+        ]
+        names = [at for at in repeated if pending[at].slot.meaning.name in OF_ONE_PRODUCT]  # type: ignore[union-attr]
+        is_again = figure is not None and any(
+            (each.slot.text, each.record) == (figure.slot.text, figure.record) for each in section.answers
+        )
+        titles = [at for at, item in enumerate(pending) if isinstance(item, Text) and not _MARK.match(item.text)]
+        is_unnamed = not section.gives(self._interpreter.shape.name_field)
+        if not (must or names or (is_again and (repeated or (titles and is_unnamed)))):
+            return None
+        first = next((at for at, item in enumerate(pending) if isinstance(item, Answer) and must), len(pending))
+        start = min(repeated[:1] or [first]) if not section.table else first
+        # Titles go with what follows them. A note stays with the rows right above it.
+        while start and isinstance(item := pending[start - 1], Text) and not _MARK.match(item.text):
+            follows_a_gap = any(isinstance(each, Text) and each.after_a_gap for each in pending[start:])
+            is_a_note = start == 1 and not item.after_a_gap and (follows_a_gap or item.text.endswith("."))
+            if is_a_note:
+                break
+            start -= 1
+        return start
+
+    def _is_repeated(self, answer: Answer) -> bool:
+        slot = answer.slot
+        earlier = (each.slot for each in self.sections[-1].answers if each.record == answer.record)
+        same = [each for each in earlier if each.meaning.name == slot.meaning.name and each.meaning.is_sure]
+        if slot.meaning.name in OF_ONE_PRODUCT:
+            return any(each.texts != slot.texts and (each.text == slot.text or each.meaning.rank == slot.meaning.rank > 1) for each in same)
+        return any(each.text == slot.text for each in same)
+
+    def _notes(self, text: Text, distance: int) -> list[Note]:
+        mark = _MARK.match(text.text)
+        return notes_of(self._interpreter.statements(text.text), text.location, distance, mark[0] if mark else "")
+
+    def _keep(self, items: Sequence[Text | Answer], distance: int, inside_a_table: bool = False) -> None:
+        section = self.sections[-1]
+        for item in items:
+            if isinstance(item, Answer):
+                section.answers.append(item)
+                continue
+            notes = self._notes(item, distance)
+            section.texts.append(item)
+            section.notes += notes
+            if (inside_a_table or (distance == BELOW and section.table)) and not self.grid.is_document:
+                self.notices.append(self._not_a_record(item, bool(notes)))
+
+    def _not_a_record(self, text: Text, states_a_unit: bool) -> Finding:
+        is_note = states_a_unit or bool(re.match(r"[*#†¹²³`/]|.*[:：]|(?:\S+ ){3,}|.{6,}。", text.text))
+        cause = f"is a note ({quoted(text.text)})" if is_note else f"holds only the text {quoted(text.text)}"
+        fix = "If it is a record, put it below the headings and give its name and figures."
+        location = self.grid.location(text.location.line)
+        return Finding(NOT_READ, "notice" if is_note else "warning", f"This row {cause}, so it was not read as a record.", fix, location)
+
+
+def _as_answers(block: TableBlock, slots: Sequence[Slot]) -> Iterator[Answer]:
+    """A table of one row that names no product, or gives no figure, is a part of a form."""
+    line, number, _ = block.rows[0]
+    for column, slot in enumerate(slots):
+        if slot.text or slot.filled:
+            yield Answer(replace(slot, value_location=block.grid.location(line, number, column)))
