@@ -85,6 +85,7 @@ overrides:
   pcf-core/pcf_total.required: {clause: "5.4.3"}
   pcf-core/total-adds-up: {clause: "5.4.3"}
   pcf-core/one-record-per-product: {clause: "5.4.3"}
+  pcf-core/files-agree: {clause: "5.4.3"}
   pcf-core/biogenic-carbon-within-mass: {clause: "5.4.3"}
   pcf-core/remainder-adds-up: {clause: "5.4.4"}
   pcf-core/recycled_content.min: {clause: "5.4.4"}
@@ -414,7 +415,7 @@ clauses:
   - clause: "5.4.3"
     asks: A result names the site supplied, and no material has two for one site.
     covered_by: rule
-    rules: [delivered_to.required, pcf-core/one-record-per-product]
+    rules: [delivered_to.required, pcf-core/one-record-per-product, pcf-core/files-agree]
   - clause: "5.4.3"
     asks: The total is the sum of a fossil, a biogenic and a dLUC part, each given. Aircraft need not be given apart.
     covered_by: rule

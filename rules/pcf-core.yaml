@@ -33,6 +33,26 @@ parameters:
   benchmark_factor: {value: 3, clause: "10", note: Times the suppliers' median or a part of it.}
   benchmark_gap: {value: 0.25 kg CO2e/kg, clause: "10", note: "Near zero, a small gap is a large factor."}
   benchmark_suppliers: {value: 3, clause: "10", note: "Of two that disagree, neither can be blamed."}
+  repeat_share: {value: 0.5 %, clause: "8", note: Two files may round one total differently.}
+  repeat_gap: {value: 0.005 kg CO2e/kg, clause: "8", note: Half the last digit of a total given to two decimals.}
+  largest_total:
+    value: 100 kg CO2e
+    clause: "11"
+    note: >-
+      For 1 kg of a material, or for one of small_units. Precious metals and some active ingredients lie above it, so
+      their buyers should raise it.
+  largest_article_total:
+    value: 1000 kg CO2e
+    clause: "11"
+    note: For 1 kg of a product that is declared by the piece. Electronics reach some hundreds.
+  smallest_total:
+    value: 0.01 kg CO2e
+    clause: "11"
+    note: For 1 kg. Water, sand and gravel lie below it, so their buyers should lower it.
+  small_units:
+    value: [1 l, 1 kWh, 1 MJ, 1 tkm]
+    clause: "11"
+    note: Where the mass is unknown, largest_total holds for these declared units too.
   non_answers:
     value:
       [none, "no", nil, "0", "yes", "true", "false", x, pending, missing, not yet, to follow, in progress, on request,
@@ -93,6 +113,58 @@ rules:
     examples:
       pass: [{declared_unit: 1 piece, mass_per_unit: 1.2}, {declared_unit: 1 kWh, mass_per_unit: 0}]
       fail: [{declared_unit: 1 piece, mass_per_unit: 0}]
+
+  - id: total-is-plausible
+    clause: "11"
+    severity: warning
+    when: per_kg or declared_unit in small_units or pcf_total == 0
+    require: >-
+      (abs(pcf_total) <= largest_total or (declared_dimension == "count" and abs(pcf_total) <= largest_article_total))
+      and (abs(pcf_total) >= smallest_total
+           or otherwise(pcf_fossil, 0) >= smallest_total
+           or otherwise(biogenic_carbon, 0) * 1 >= smallest_total
+           or (pcf_total != 0 and (not per_kg or otherwise(boundary, "cradle-to-gate") == "gate-to-gate")))
+    field: pcf_total
+    message: PCF total is {pcf_total}, which is implausible for that amount of product.
+    causes:
+      - when: pcf_total == 0
+        say: Hardly anything is made with no emissions, so 0 may stand for a figure that is not known.
+      - when: abs(pcf_total) > largest_total
+        say: >-
+          It is likely per tonne, in g CO2e, or written with another decimal mark, and so {slip_factor} times too large.
+          It would then be {pcf_total / slip_factor as pcf_total}.
+      - when: abs(pcf_total) < smallest_total
+        say: >-
+          It is likely in t CO2e, or for a smaller amount of product, and so {slip_factor} times too small. It would
+          then be {pcf_total * slip_factor as pcf_total}.
+    fix: Check the figure, its unit and the declared unit. If all are right, tell the buyer what sets this product apart.
+    note: >-
+      A total near zero is accepted where uptake may cancel the emissions. A small one is accepted for a single plant
+      (gate-to-gate).
+    examples:
+      pass:
+        - {pcf_total: 100}
+        - {pcf_total: 0.01}
+        - {pcf_total: -2.16}
+        - {declared_unit: 1 t, pcf_total: 1150}
+        - {declared_unit: 1 m3, pcf_total: 310}
+        - {declared_unit: 1 piece, mass_per_unit: 0.2, pcf_total: 200}
+        - {declared_unit: 1 l, pcf_total: 100}
+        - {declared_unit: 1 kWh, pcf_total: 0.004}
+        - {pcf_total: 0, pcf_fossil: 0.01}
+        - {pcf_total: 0.002, biogenic_carbon: 0.01}
+        - {pcf_total: 0.002, boundary: gate-to-gate}
+      fail:
+        - {pcf_total: 1150}
+        - {pcf_total: 101}
+        - {pcf_total: -610, biogenic_carbon: 0.61}
+        - {pcf_total: 0.00115}
+        - {pcf_total: 0.009, pcf_fossil: 0.009}
+        - {declared_unit: 1 t, pcf_total: 1.15}
+        - {declared_unit: 1 l, pcf_total: 1000}
+        - {declared_unit: 1 piece, mass_per_unit: 0.2, pcf_total: 201}
+        - {pcf_total: 0, pcf_fossil: 0, pcf_biogenic: 0, pcf_dluc: 0, boundary: gate-to-gate}
+        - {declared_unit: 1 piece, pcf_total: 0}
 
   - id: total-adds-up
     clause: "2"
@@ -343,6 +415,29 @@ rules:
         - [*oil, *oil]
         - [*oil, {<<: *oil, product: OIL, period_end: 2026-01-01}]
 
+  - id: files-agree
+    applies_to: repeat
+    clause: "8"
+    severity: warning
+    require: >-
+      abs(pcf_total - other_total) <= repeat_share * abs(other_total)
+      or (is_per_kg and abs(pcf_total - other_total) <= repeat_gap)
+    field: pcf_total
+    message: >-
+      {product} from {supplier} comes to {pcf_total} {total_unit} here, but to {other_total} in {other_place}, for the
+      same facility, site supplied and period.
+    fix: Ask which figure stands and remove the other file, or give the facility, site or period that sets them apart.
+    note: A blank facility, site or period matches only a blank. A deprecated or replaced footprint does not count.
+    examples:
+      pass:
+        - {pcf_total: 201, other_total: 200, is_per_kg: no}
+        - {pcf_total: 0.115, other_total: 0.12, is_per_kg: yes}
+      fail:
+        - {pcf_total: 2.9, other_total: 1.4, is_per_kg: yes}
+        - {pcf_total: 201.1, other_total: 200, is_per_kg: no}
+        - {pcf_total: 0.114, other_total: 0.12, is_per_kg: yes}
+        - {pcf_total: 0.115, other_total: 0.12, is_per_kg: no}
+
   - &epd-parts
     id: epd-parts-add-up
     applies_to: epd_module
@@ -540,9 +635,9 @@ clauses:
     covered_by: rule
     rules: [period-in-order, period-is-over]
   - clause: "8"
-    asks: A file reports each product once for a facility, site supplied and period.
+    asks: A file reports each product once for a facility, site supplied and period, and two files agree on it.
     covered_by: rule
-    rules: [one-record-per-product]
+    rules: [one-record-per-product, files-agree]
   - clause: "9"
     asks: An EPD's parts add up to its totals, A1, A2 and A3 add up to A1-A3, and it has not expired.
     covered_by: rule
@@ -551,3 +646,7 @@ clauses:
     asks: A footprint lies near its last submission and near other suppliers' figures, and no product goes missing.
     covered_by: rule
     rules: [no-slip-of-units, near-last-submission, product-still-reported, near-other-suppliers]
+  - clause: "11"
+    asks: A total is of a plausible size for the amount of product that it is for.
+    covered_by: rule
+    rules: [total-is-plausible]

@@ -11,6 +11,7 @@ import pcfcheck
 MOVED = "pcf-core/near-last-submission"
 SLIP = "pcf-core/no-slip-of-units"
 MISSING = "pcf-core/product-still-reported"
+IMPLAUSIBLE = "pcf-core/total-is-plausible"
 FAR = "pcf-core/near-other-suppliers"
 
 
@@ -42,9 +43,9 @@ def waive(rule, **where):
         ("-2", "2", [MOVED]),
         ("0", "0.05", []),
         ("0", "0.06", [MOVED]),
-        ("1.15", "1200", [SLIP]),
+        ("1.15", "1200", [SLIP, IMPLAUSIBLE]),
         ("1150", "1.2", [SLIP]),
-        ("1.15", "115", [MOVED]),
+        ("1.15", "11.5", [MOVED]),
     ],
 )
 def test_a_move_and_a_slip_are_told_apart(before, now, rules):
@@ -80,7 +81,7 @@ def test_a_move_can_be_waived():
 
 def test_totals_are_compared_on_one_basis():
     assert outcome(only(compared([oil("1150", declared_unit="1 t")], [oil("1.15")]).records), MOVED) == "passed"
-    assert rules_of(only(compared([oil("1.15", declared_unit="1 t")], [oil("1.15")]).records)) == [SLIP]
+    assert rules_of(only(compared([oil("1.15", declared_unit="1 t")], [oil("1.15")]).records)) == [SLIP, IMPLAUSIBLE]
     result = compared([oil("9", declared_unit="1 l")], [oil("1.15")])
     assert (outcome(only(result.records), MOVED), result.findings) == ("not_assessed", [])
 

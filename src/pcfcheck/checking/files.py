@@ -8,9 +8,9 @@ from itertools import chain, zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pcfcheck.core.findings import WRONG_PACK, PcfcheckError
+from pcfcheck.core.findings import DISPLACED_PACK, WRONG_PACK, Finding, PcfcheckError
 from pcfcheck.core.location import Location
-from pcfcheck.core.names import listed
+from pcfcheck.core.names import listed, quoted
 from pcfcheck.engine.columnwise import ColumnwiseJudge
 from pcfcheck.engine.evaluate import Judges, Seen
 from pcfcheck.engine.results import RecordResult
@@ -92,9 +92,11 @@ class CheckedFile:
         self._settings = self._selection.config.settings_for(self.name)
         self._choices = partial(choices_for, given, self._selection)
         self._bound: dict[Layout, list[_Bound]] = {}
+        self._displacements: dict[str, Finding] = {}
         vocabulary = self._selection.vocabulary(FOOTPRINT.name, self._choices((None, None), None))
         content = self._read(given, vocabulary)
         self.opened = open_content(self.name, content, vocabulary, self._settings, self._vocabulary)
+        self.opened.notices += self._displacements.values()
         layouts = self.opened.layouts
         self.requests = list(dict.fromkeys((layout.pack, layout.format_pack) for layout in layouts))
         self.choices = {layout: self._choices((layout.pack, layout.format_pack), None) for layout in layouts}
@@ -108,7 +110,16 @@ class CheckedFile:
         self.can_be_split = bool(self.opened.prescan.held) and all(layout.is_table for layout in layouts)
 
     def _vocabulary(self, kind: str, own: str | None, at: Location, by_format: str | None) -> Vocabulary:
-        return self._selection.vocabulary(kind, self._choices((own, by_format), at))
+        choices = self._choices((own, by_format), at)
+        if own and own not in self._displacements and (packs := self._selection.displaced(self.name, kind, choices)):
+            # No pack's rule could say this, since the document's own pack could switch that rule off.
+            message = (
+                f"The document names its own pack, {quoted(own)}, so it was not judged by "
+                f"{listed(pack.id for pack in packs)}, which the config names for it."
+            )
+            fix = "Remove pack from the document, or choose the pack with --pack."
+            self._displacements[own] = Finding(DISPLACED_PACK, "warning", message, fix, at)
+        return self._selection.vocabulary(kind, choices)
 
     def _read(self, given: Input, vocabulary: Vocabulary) -> Content:
         if not isinstance(given.content, Source):

@@ -24,6 +24,7 @@ ASSUMED_VALUE = "input/assumed-value"
 OUT_OF_REACH = "input/out-of-reach"
 BROKEN_PACK = "setup/broken-pack"
 WRONG_PACK = "setup/wrong-pack"
+DISPLACED_PACK = "setup/displaced-pack"
 NOT_WRITTEN = "output/not-written"
 BROKEN_CONFIG = "setup/broken-config"
 EXPIRED_SOURCE = "setup/expired-source"
@@ -49,6 +50,7 @@ ENGINE_RULES = {
     OUT_OF_REACH: "A document names a file outside the folders being checked.",
     BROKEN_PACK: "A pack cannot be found or loaded.",
     WRONG_PACK: "The pack is not for this kind of document.",
+    DISPLACED_PACK: "A document names its own pack, and so was not judged by the one that the config names for it.",
     NOT_WRITTEN: "An output was not written, and any earlier file of its name is unchanged.",
     BROKEN_CONFIG: "The config cannot be loaded.",
     EXPIRED_SOURCE: "The text behind a pack is past its expiry date. The pack still runs.",

@@ -32,6 +32,17 @@ BENCHMARK = Shape(
     "product",
     (),
 )
+REPEAT = Shape(
+    "repeat",
+    by_name(
+        *_FIGURE,
+        computed("supplier", "text", "Who reports both totals."),
+        computed("other_total", "number", "A different total for the same product, from another file of the run."),
+        computed("other_place", "text", "Where that total stands."),
+    ),
+    "product",
+    (),
+)
 PREVIOUS_PRODUCT = Shape(
     "previous_product",
     by_name(
@@ -42,4 +53,4 @@ PREVIOUS_PRODUCT = Shape(
     "product",
     (),
 )
-COMPARISONS = (RESUBMISSION, BENCHMARK, PREVIOUS_PRODUCT)
+COMPARISONS = (RESUBMISSION, BENCHMARK, REPEAT, PREVIOUS_PRODUCT)

@@ -8,22 +8,10 @@ from pcfcheck.core.names import quoted, suggest
 from pcfcheck.core.shipped import RULES
 from pcfcheck.core.units import is_unit
 from pcfcheck.model.fields import Shape
-from pcfcheck.readers.settings import Place, Scalar, Settings
+from pcfcheck.packs.spec import Phrases, VocabularySpec
+from pcfcheck.readers.settings import Place
 from pcfcheck.readers.source import Source, decode
 from pcfcheck.readers.yaml_tree import read_yaml
-
-Phrases = Scalar | list[Scalar]
-
-
-class VocabularySpec(Settings):
-    """Further words that suppliers use. Give each entry's words as a list, or as one text with commas."""
-
-    words: dict[str, Phrases] = {}
-    """By term: one from rules/vocabulary/meanings.yaml, or the name of a field."""
-    choices: dict[str, dict[str, Phrases]] = {}
-    """By field, and then by one of its choices."""
-    units: dict[str, Phrases] = {}
-    """By a unit that pcfcheck knows, such as t."""
 
 
 def check_vocabulary(spec: VocabularySpec, shapes: Iterable[Shape], place: Place) -> None:

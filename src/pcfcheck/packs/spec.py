@@ -5,11 +5,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from pcfcheck.packs.added_words import VocabularySpec
 from pcfcheck.readers.settings import Scalar, Settings
 
 RuleSeverity = Literal["error", "warning"]
 Identifier = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$")]
+Phrases = Scalar | list[Scalar]
 ExampleSpec = dict[str, Scalar | list[Scalar] | dict[str, Any] | None]
 
 
@@ -187,6 +187,17 @@ class ClauseSpec(Settings):
     `structure` is the check of the pack's format, which each record passes or fails.
     """
     rules: list[str] = []
+
+
+class VocabularySpec(Settings):
+    """Further words that suppliers use. Give each entry's words as a list, or as one text with commas."""
+
+    words: dict[str, Phrases] = {}
+    """By term: one from rules/vocabulary/meanings.yaml, or the name of a field."""
+    choices: dict[str, dict[str, Phrases]] = {}
+    """By field, and then by one of its choices."""
+    units: dict[str, Phrases] = {}
+    """By a unit that pcfcheck knows, such as t."""
 
 
 class PackSpec(Settings):

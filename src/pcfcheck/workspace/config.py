@@ -16,7 +16,7 @@ from pcfcheck.core.dates import DateOrder
 from pcfcheck.core.findings import BROKEN_CONFIG
 from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import DecimalMark
-from pcfcheck.packs.added_words import VocabularySpec
+from pcfcheck.packs.spec import VocabularySpec
 from pcfcheck.readers.settings import Place, Scalar, Settings, load_settings
 from pcfcheck.readers.source import Source
 from pcfcheck.readers.tree import Node

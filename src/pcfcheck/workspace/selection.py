@@ -1,5 +1,6 @@
 """Which packs judge a record, and what the config means under each."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -100,6 +101,13 @@ class Selection:
                 self._load(name, self.config.folder, place.location) for name in names or [by_format or DEFAULT_PACK]
             ]
         return tuple(self.choice(pack, file) for pack in dict.fromkeys(packs))
+
+    def displaced(self, file: str, kind: str, chosen: tuple[Choice, ...]) -> list[Pack]:
+        """Return the packs that the config names for a file and that could judge it, but that are not `chosen`."""
+        names, place = self.config.packs_for(file)
+        named = [self._load(name, self.config.folder, place.location) for name in names if not self._asked]
+        in_use = {os.path.realpath(choice.pack.place.file) for choice in chosen}
+        return [pack for pack in named if kind in pack.kinds and os.path.realpath(pack.place.file) not in in_use]
 
     def named(self, name: str, by: Pack) -> Pack:
         """The pack that another pack names."""

@@ -14,11 +14,18 @@ from pcfcheck.records.records import Record
 
 TOTAL = "pcf_total"
 _PER_KG = "1 kg"
+_LONGEST_PLACE = 110
 
 
 def name_key(text: str | None) -> str:
     """Case and spacing set no two names apart. Punctuation does, since PAO 4.0 is not PAO 40."""
     return text.casefold().replace(" ", "") if text else ""
+
+
+def place_in_words(location: Location) -> str:
+    """Return a location that is short enough for a message. A long one keeps its end, which names the cell."""
+    place = str(location)
+    return place if len(place) <= _LONGEST_PLACE else f"...{place[-_LONGEST_PLACE:]}"
 
 
 def figure(product: str, total: Decimal | None, per: str | None) -> dict[str, Any]:

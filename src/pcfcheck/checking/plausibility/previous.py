@@ -9,7 +9,7 @@ from decimal import Decimal, localcontext
 from typing import NamedTuple
 
 from pcfcheck.checking.files import CheckedFile, NotData, Options
-from pcfcheck.checking.plausibility.pairs import TOTAL, figure, judged_pair, name_key
+from pcfcheck.checking.plausibility.pairs import TOTAL, figure, judged_pair, name_key, place_in_words
 from pcfcheck.core.dates import last_day
 from pcfcheck.core.findings import NO_RECORDS, NOT_READ, Finding, PcfcheckError
 from pcfcheck.core.location import Location
@@ -27,7 +27,6 @@ from pcfcheck.workspace.discovery import Input, gather
 from pcfcheck.workspace.referenced_files import RunContext
 
 _IDENTITY = ("supplier", "supplier_id", "product", "product_id", "facility", "delivered_to")
-_LONGEST_PLACE = 110
 
 
 class _Identity(NamedTuple):
@@ -146,9 +145,8 @@ class Previous:
         values = figure(record["product"] or record["product_id"], record[TOTAL], per)
         last = _last_of(matches, _period_end(record))
         if last and per and last.basis == per and record[TOTAL] is not None:
-            place = str(last.location)
             values["previous_total"] = last.total
-            values["previous_place"] = place if len(place) <= _LONGEST_PLACE else f"...{place[-_LONGEST_PLACE:]}"
+            values["previous_place"] = place_in_words(last.location)
             values["written_total"] = _written_total(record, values["total_unit"])
         return judged_pair(RESUBMISSION, values, record.location(TOTAL), judges, record)
 

@@ -1,6 +1,6 @@
-"""Both comparisons, as the results of a run come in."""
+"""The comparisons, as the results of a run come in."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from decimal import localcontext
 from typing import Any
 
@@ -23,10 +23,11 @@ from pcfcheck.workspace.referenced_files import RunContext
 class Plausibility:
     """`watch` the results, `add` their totals to the benchmarks, and then ask for the `findings` of the run."""
 
-    def __init__(self, context: RunContext, options: Options, checked: Iterable[Input | Finding]) -> None:
+    def __init__(self, context: RunContext, options: Options, checked: Sequence[Input | Finding]) -> None:
         self._strict = options.strict
         self._waived = {waiver.rule for waiver in context.selection.config.spec.waivers}
-        self.benchmarks = Benchmarks(options.today)
+        self._across_files = len(checked) > 1
+        self.benchmarks = Benchmarks(options.today, self._across_files)
         self._previous = Previous(context, options, checked) if options.previous else None
 
     def watch(self, checked: CheckedFile, results: list[RecordResult]) -> tuple[list[RecordResult], PackedTotals]:
@@ -42,7 +43,7 @@ class Plausibility:
                 results[index] = _ComparedResult(result, part, self._strict)
                 if part.rule_outcomes.by_outcome["failed"]:
                     blamed.add(results[index])
-        return results, totals_of(results, blamed, self._waived)
+        return results, totals_of(results, blamed, self._waived, self._across_files)
 
     def findings(self) -> list[Finding]:
         """Several packs that inherit one rule give its finding once."""
