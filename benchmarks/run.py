@@ -90,7 +90,7 @@ def small_file(_: Path) -> Comparison:
         "One small file, against `check-jsonschema`",
         Job([BIN / "pcfcheck", "check", path, "--pack", "fuchs-supplier"], says="1 passed"),
         Job([BIN / "check-jsonschema", "--schemafile", ROOT / "schemas/document.json", path]),
-        most_ratio=1.5,
+        most_ratio=0.8,
         rounds=15,
     )
 

@@ -2,7 +2,7 @@
 # Catena-X has not reviewed or endorsed this pack. Its Rulebook was not read; the facts are the data models'.
 # Clauses are named by their subject. The structure stands in formats/catena-x-*.yaml.
 id: catena-x
-version: 1.0.0
+version: 1.1.0
 title: Catena-X footprints, models 7 to 10, with the rules that the schemas leave out
 extends: pcf-core
 format: catena-x-9

@@ -2,7 +2,7 @@
 # Clauses are paraphrased. Dow has not reviewed or endorsed this pack.
 # What the text puts in square brackets is Dow's own practice: a default at most, and never a rule.
 id: cfl
-version: 1.0.0
+version: 1.1.0
 title: Product carbon footprints by the Carbon Footprint Ledger methodology
 extends: pcf-study
 kinds: [footprint, study, network]
@@ -210,7 +210,7 @@ rules:
     clause: "4.2"
     severity: warning
     when: is_counted and has_factor and otherwise(factor_data, "") == "secondary"
-    require: present(factor_source)
+    require: is_answer(factor_source, non_answers)
     field: source
     message: The factor of {name} is secondary data with no source named.
     fix: Name the database, publication or model under source.
@@ -234,7 +234,7 @@ rules:
     when: >-
       allocation not in [default_allocation, "none", "subdivision", "pcr"]
       and not (allocation == "exergy" and declared_dimension == "energy")
-    require: present(pcr) and not is_one_of(pcr, non_answers)
+    require: is_answer(pcr, non_answers)
     field: allocation
     message: The allocation is {allocation}, but anything other than {default_allocation} needs a named category rule.
     fix: Allocate by {default_allocation}, or name the product category rule or sector agreement under pcr.

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/pack.json
 # Clauses are paraphrased. ContourGlobal has not reviewed or endorsed this pack.
 id: contourglobal
-version: 1.0.0
+version: 1.1.0
 title: A power company's inventory by ContourGlobal's policy
 extends: ghg-protocol
 source: {title: "ContourGlobal, Greenhouse Gas Emissions Calculation Policy", name: ContourGlobal}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schemas/pack.json
 id: en-15804
-version: 1.0.0
+version: 1.1.0
 title: An EPD in ILCD+EPD, as a cradle-to-gate footprint
 extends: pcf-core
 source:

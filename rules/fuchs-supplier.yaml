@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/pack.json
 # Clauses are paraphrased. FUCHS has not reviewed or endorsed this pack.
 id: fuchs-supplier
-version: 1.0.0
+version: 1.1.0
 title: Raw material carbon footprints submitted to FUCHS
 extends: pcf-study
 source:
@@ -50,13 +50,13 @@ parameters:
 # Clause 5.9 says "should" of its whole list. What 5.4 and 5.6 also request, and what identifies a submission, is an
 # error when missing. The quality ratings and the review questions are warnings.
 fields:
-  supplier: &listed {required: true, meta: {clause: "5.9"}}
-  facility: *listed
-  allocation: *listed
+  supplier: &named {required: true, meta: {clause: "5.9", needs_name: true}}
+  facility: *named
+  allocation: &listed {required: true, meta: {clause: "5.9"}}
   boundary: *listed
   functional_unit: {required: true, meta: {clause: "5.4.1"}}
-  delivered_to: &requested {required: true, meta: {clause: "5.4.3"}}
-  pcf_fossil: *requested
+  delivered_to: {required: true, meta: {clause: "5.4.3", needs_name: true}}
+  pcf_fossil: &requested {required: true, meta: {clause: "5.4.3"}}
   pcf_biogenic: *requested
   pcf_dluc: *requested
   biogenic_carbon: *requested
@@ -67,7 +67,7 @@ fields:
   secondary_sources: {required: true, meta: {clause: "5.6.3"}}
 
   country: &expected {required: true, meta: {clause: "5.9", severity: warning}}
-  primary_sources: *expected
+  primary_sources: {required: true, meta: {clause: "5.9", severity: warning, needs_name: true}}
   dq_technological: *expected
   dq_geographical: *expected
   dq_temporal: *expected
@@ -100,6 +100,24 @@ overrides:
   pcf-study/mass-balances: {clause: "5.8"}
   pcf-study/carbon-balances: {clause: "5.8"}
   pcf-study/energy-balances: {clause: "5.8"}
+
+inferences:
+  - from: pcf_delivery
+    clause: "5.4.1"
+    when: >-
+      required_boundary == "cradle-to-customer" and boundary == "cradle-to-gate" and pcf_delivery > 0
+      and present(pcf_total) and not (present(also_included) and "outbound-transport" in also_included)
+    set:
+      pcf_total: pcf_total + pcf_delivery
+      pcf_fossil: pcf_fossil + pcf_delivery
+      pcf_excluding_uptake: pcf_excluding_uptake + pcf_delivery
+      remaining_emissions: remaining_emissions + pcf_delivery
+      boundary: '"cradle-to-customer"'
+    message: >-
+      The delivery of {pcf_delivery} was added to the cradle-to-gate total of {pcf_total} and to its fossil part. The
+      footprint counts as cradle-to-customer, with a total of {pcf_total + pcf_delivery}.
+    fix: If the total already holds the delivery, give the boundary as cradle-to-customer.
+    note: The text asks for average transport to the buyer. A delivery of 0 does not make a footprint a delivered one.
 
 rules:
   - id: basis-converts-to-kg
@@ -142,18 +160,24 @@ rules:
   - id: compensation-has-evidence
     clause: "5.4.4"
     when: compensation > 0
-    require: present(compensation_evidence) and not is_one_of(compensation_evidence, non_answers)
+    require: is_answer(compensation_evidence, non_answers)
     field: compensation_evidence
     message: Compensation of {compensation} is claimed with no evidence named.
     fix: Name the retired certificates or the project's certification, or do not deduct the compensation.
     examples:
-      pass: [{compensation: 0.4, compensation_evidence: retirement certificate 2025-117}, {compensation: 0}]
-      fail: [{compensation: 0.01}, {compensation: 0.4, compensation_evidence: None}]
+      pass:
+        - {compensation: 0.4, compensation_evidence: retirement certificate 2025-117}
+        - {compensation: 0.4, compensation_evidence: No. 2025-0417}
+        - {compensation: 0}
+      fail:
+        - {compensation: 0.01}
+        - {compensation: 0.4, compensation_evidence: None}
+        - {compensation: 0.4, compensation_evidence: no evidence available}
 
   - id: optional-parts-are-described
     clause: "5.4.5"
     when: present(also_included) and any(part in optional_parts for part in also_included)
-    require: present(boundary_note) and not is_one_of(boundary_note, non_answers)
+    require: is_answer(boundary_note, non_answers)
     field: boundary_note
     message: >-
       The footprint also includes {[part for part in also_included if part in optional_parts]}, with no note on what
@@ -318,7 +342,7 @@ rules:
     clause: "5.9"
     severity: warning
     when: conducted_by == "external"
-    require: present(service_provider)
+    require: is_answer(service_provider)
     field: service_provider
     message: The study was conducted externally, but the service provider is not named.
     fix: Name it under the heading "Service provider".
@@ -369,7 +393,7 @@ rules:
     applies_to: flow
     clause: "5.6.3"
     when: is_counted and has_factor and otherwise(factor_data, "") == "secondary"
-    require: present(factor_source)
+    require: is_answer(factor_source, non_answers)
     field: source
     message: The factor of {name} is secondary data with no source named.
     fix: Name the database or publication under source.

@@ -2,7 +2,7 @@
 # GHG Protocol has not reviewed or endorsed this pack. Category 10 is written from its text. The other clauses name the
 # document that the method or rule comes from, and for the Scope 3 Guidance its categories.
 id: ghg-protocol
-version: 1.0.0
+version: 1.1.0
 title: A company's Scope 1, 2 and 3 inventory by the GHG Protocol
 kinds: [inventory]
 source:
@@ -457,7 +457,7 @@ rules:
     applies_to: exclusion
     clause: Scope 3 Standard
     severity: warning
-    require: present(reason) and not is_one_of(reason, ["none", "no", "x"])
+    require: present(reason) and not is_placeholder(reason) and not is_one_of(reason, ["none", "no", "x"])
     field: reason
     message: This exclusion gives no reason.
     fix: Disclose why it is left out. For category 10, say why the end uses are unknown.

@@ -2,7 +2,7 @@
 # Derived from WBCSD's specification; see NOTICE. WBCSD has not reviewed or endorsed this pack.
 # Clauses are named by their subject. The structure stands in formats/pact-3.yaml.
 id: pact-v3
-version: 1.0.0
+version: 1.1.0
 title: PACT 3.0 footprints, with the rules that the schema leaves out
 extends: pcf-core
 format: pact-3

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schemas/pack.json
 id: pcf-core
-version: 1.0.0
+version: 1.1.0
 title: What holds for any product carbon footprint
 source:
   title: Arithmetic and physical limits, numbered by this pack
@@ -58,15 +58,34 @@ parameters:
       [none, "no", nil, "0", "yes", "true", "false", x, pending, missing, not yet, to follow, in progress, on request,
        available on request, no evidence, no proof, no certificate, none available, none yet]
     clause: "1"
-    note: Where a proof, a rule or a description is asked for, these name none.
+    note: Where a proof, a rule or a source is asked for, these name none. Nor does a denial or a placeholder.
 
 fields:
   product: {required: true, meta: {clause: "1"}}
   declared_unit: {required: true, meta: {clause: "1"}}
-  pcf_total: {required: true, meta: {clause: "1"}}
+  pcf_total:
+    required: true
+    meta:
+      clause: "1"
+      if_missing:
+        - when: present(pcf_excluding_uptake) and not present(biogenic_carbon) and otherwise(pcf_biogenic, 0) >= 0
+          say: >-
+            The file gives {pcf_excluding_uptake} without biogenic uptake. That is the total only if the product holds
+            no biogenic carbon, and the file does not say whether it does. If it holds none, give a biogenic carbon
+            content of 0.
+        - when: present(pcf_excluding_uptake) and biogenic_carbon > 0 and otherwise(pcf_biogenic, 0) >= 0
+          say: >-
+            The file gives {pcf_excluding_uptake} without biogenic uptake, but the product holds biogenic carbon and its
+            uptake is not stated. That carbon stands for {-biogenic_carbon * 44 / 12 as pcf_excluding_uptake}, which
+            would make the total {pcf_excluding_uptake - biogenic_carbon * 44 / 12 as pcf_excluding_uptake}.
+        - when: present(pcf_excluding_uptake)
+          say: >-
+            The file gives {pcf_excluding_uptake} without biogenic uptake, and its other figures do not settle how much
+            uptake the total holds.
 
   mass_per_unit: &not-negative {min: 0, meta: {clause: "3", invalidates: true}}
   pcf_aircraft: *not-negative
+  pcf_delivery: *not-negative
   biogenic_carbon: *not-negative
   fossil_carbon: *not-negative
   compensation: {<<: *not-negative, default: 0}  # A blank means that none is claimed.
@@ -84,6 +103,56 @@ fields:
   dq_completeness: *rating
   dq_reliability: *rating
   dq_methodology: *rating
+
+inferences:
+  - from: pcf_excluding_uptake
+    clause: "1"
+    when: >-
+      not present(pcf_total) and biogenic_carbon == 0 and pcf_biogenic > 0
+      and adds_up(pcf_excluding_uptake, pcf_fossil, otherwise(pcf_dluc, 0))
+      and not adds_up(pcf_excluding_uptake, pcf_fossil, pcf_biogenic, otherwise(pcf_dluc, 0))
+    set: {pcf_total: pcf_excluding_uptake + pcf_biogenic}
+    message: >-
+      No PCF total is given. The parts show that {pcf_excluding_uptake} leaves out the biogenic emissions of
+      {pcf_biogenic}, so the total is taken as {pcf_excluding_uptake + pcf_biogenic}.
+    fix: &state-the-total If that is not the total, give it under the heading "PCF total".
+    note: Some senders leave out all that is biogenic, as PACT 2 does, and not only the uptake.
+
+  - from: pcf_excluding_uptake
+    clause: "1"
+    when: not present(pcf_total) and biogenic_carbon == 0 and otherwise(pcf_biogenic, 0) >= 0
+    set: {pcf_total: pcf_excluding_uptake}
+    message: >-
+      No PCF total is given. The product holds no biogenic carbon, so the figure without uptake,
+      {pcf_excluding_uptake}, is taken as the total.
+    fix: *state-the-total
+    note: A biogenic part of 0 does not show that there is no biogenic carbon, since it may leave the uptake out too.
+
+  - from: pcf_excluding_uptake
+    clause: "1"
+    when: >-
+      not present(pcf_total) and pcf_biogenic < 0 and otherwise(biogenic_carbon, 1) > 0
+      and (not present(pcf_fossil) or not present(pcf_dluc) or adds_up(pcf_excluding_uptake, pcf_fossil, pcf_dluc))
+    set: {pcf_total: pcf_excluding_uptake + pcf_biogenic}
+    message: >-
+      No PCF total is given. It is taken as {pcf_excluding_uptake + pcf_biogenic}: {pcf_excluding_uptake} without uptake,
+      plus the biogenic part of {pcf_biogenic}.
+    fix: *state-the-total
+    note: >-
+      A negative biogenic part is taken as the uptake, unless the other parts show that the figure already holds some
+      of it. No uptake is credited from the carbon content alone.
+
+  - from: pcf_delivery
+    clause: "2"
+    when: pcf_delivery > 0 and otherwise(boundary, "cradle-to-gate") in ["cradle-to-customer", "cradle-to-grave"]
+    message: The delivery of {pcf_delivery} is taken to be inside the total already, since the boundary is {boundary}.
+    fix: If the total ends at your own gate, give the boundary as cradle-to-gate.
+
+  - from: pcf_delivery
+    clause: "2"
+    when: pcf_delivery > 0
+    message: The delivery of {pcf_delivery} is reported beside the total, and was not added to it.
+    fix: If the total already holds it, give the boundary as cradle-to-customer.
 
 rules:
   - id: mass-fits-unit
@@ -356,13 +425,13 @@ rules:
   - id: pcr-allocation-names-its-rule
     clause: "1"
     when: otherwise(allocation, "none") == "pcr"
-    require: present(pcr) and not is_one_of(pcr, non_answers)
+    require: is_answer(pcr, non_answers)
     field: pcr
     message: The allocation follows a product category rule, but none is named.
     fix: Name the rule and its version.
     examples:
       pass: [{allocation: pcr, pcr: Steam cracker allocation 2017}, {allocation: mass}]
-      fail: [{allocation: pcr}, {allocation: pcr, pcr: none}]
+      fail: [{allocation: pcr}, {allocation: pcr, pcr: none}, {allocation: pcr, pcr: No PCR applied}]
 
   - id: period-in-order
     clause: "7"
@@ -607,11 +676,13 @@ clauses:
     covered_by: rule
     rules: [total-adds-up, remainder-adds-up, aircraft-within-fossil]
   - clause: "3"
-    asks: Masses, carbon contents, aircraft emissions and compensation are not negative, and fossil emissions rarely.
+    asks: >-
+      Masses, carbon contents, aircraft emissions, delivery and compensation are not negative, and fossil emissions
+      rarely.
     covered_by: rule
     rules:
-      [mass_per_unit.min, pcf_aircraft.min, biogenic_carbon.min, fossil_carbon.min, compensation.min,
-       fossil-not-negative]
+      [mass_per_unit.min, pcf_aircraft.min, pcf_delivery.min, biogenic_carbon.min, fossil_carbon.min,
+       compensation.min, fossil-not-negative]
   - clause: "4"
     asks: Shares lie between 0 and 100 %, and ratings between 1 and 4.
     covered_by: rule

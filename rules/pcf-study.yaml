@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schemas/pack.json
 id: pcf-study
-version: 1.0.0
+version: 1.1.0
 title: A plain cradle-to-gate calculation, on which the methodologies' packs build
 extends: pcf-core
 kinds: [footprint, study]

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/pack.json
 # Proba has not reviewed or endorsed this pack.
 id: proba
-version: 1.0.0
+version: 1.1.0
 title: Credits for low-carbon building products by Proba PM.0003, which is a consultation draft
 extends: pcf-core  # For its checks on EPDs.
 kinds: [project]
@@ -758,7 +758,7 @@ rules:
   - id: has-financial-analysis
     applies_to: project
     clause: "1.6"
-    require: present(additionality.financial_analysis) and not is_one_of(additionality.financial_analysis, non_answers)
+    require: is_answer(additionality.financial_analysis, non_answers)
     field: additionality.financial_analysis
     message: The project does not name the analysis of whether it depends on carbon finance.
     fix: Say where a verifier finds it.
@@ -772,7 +772,7 @@ rules:
   - id: has-permanence
     applies_to: project
     clause: "1.8"
-    require: present(evidence.permanence) and not is_one_of(evidence.permanence, non_answers)
+    require: is_answer(evidence.permanence, non_answers)
     field: evidence.permanence
     message: The project does not name the justification of its permanence.
     fix: Say where a verifier finds it.
@@ -786,7 +786,7 @@ rules:
   - id: has-risk-form
     applies_to: project
     clause: "1.9"
-    require: present(evidence.risk_form) and not is_one_of(evidence.risk_form, non_answers)
+    require: is_answer(evidence.risk_form, non_answers)
     field: evidence.risk_form
     message: The project does not name its risk evaluation form.
     fix: Say where a verifier finds it.
@@ -800,7 +800,7 @@ rules:
   - id: has-monitoring-plan
     applies_to: project
     clause: "4.1"
-    require: present(evidence.monitoring_plan) and not is_one_of(evidence.monitoring_plan, non_answers)
+    require: is_answer(evidence.monitoring_plan, non_answers)
     field: evidence.monitoring_plan
     message: The project does not name its monitoring plan.
     fix: Say where a verifier finds it.
@@ -814,7 +814,7 @@ rules:
   - id: has-invoices
     applies_to: project
     clause: "5"
-    require: present(evidence.invoices) and not is_one_of(evidence.invoices, non_answers)
+    require: is_answer(evidence.invoices, non_answers)
     field: evidence.invoices
     message: The project does not name the invoices for the quantities sold.
     fix: Say where a verifier finds it.
@@ -828,7 +828,7 @@ rules:
   - id: has-contract
     applies_to: project
     clause: "5"
-    require: present(evidence.contract) and not is_one_of(evidence.contract, non_answers)
+    require: is_answer(evidence.contract, non_answers)
     field: evidence.contract
     message: The project does not name the contract in which the constructor commits to use the product.
     fix: Say where a verifier finds it.

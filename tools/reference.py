@@ -7,7 +7,7 @@ from pathlib import Path
 from pcfcheck.packs.loading import find_pack, shipped_ids
 from pcfcheck.packs.methods import Method
 from pcfcheck.packs.pack import Pack
-from pcfcheck.packs.spec import InputSpec
+from pcfcheck.packs.spec import InferenceSpec, InputSpec
 
 
 def _table(title: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
@@ -41,6 +41,11 @@ def _method(method: Method) -> Iterator[str]:
     yield from (*(f"    {name} = {formula.text}" for name, formula in formulas), "")
 
 
+def _inference(spec: InferenceSpec) -> tuple[str, ...]:
+    sets = ", ".join(f"`{name} = {formula}`" for name, formula in spec.formulas.items()) or "nothing"
+    return f"`{spec.figure}`", f"`{' '.join(spec.when.split())}`", sets, spec.clause, spec.note or ""
+
+
 def _page(pack: Pack) -> Iterator[str]:
     extends = f" It adds to [{pack.parent.id}]({pack.parent.id}.md)." if pack.parent else ""
     yield from (f"# {pack.id} {pack.version}", "", f"{pack.title}.{extends}", "")
@@ -55,6 +60,8 @@ def _page(pack: Pack) -> Iterator[str]:
             yield from _method(method)
     rows = ((f"`{each.id}`", each.unit, f"`{each.formula}`", each.clause) for each in pack.spec.results)
     yield from _table("## Results", ("Name", "Unit", "Formula", "Clause"), rows)
+    inferences = map(_inference, pack.spec.inferences)
+    yield from _table("## Inferences", ("From", "When", "Sets", "Clause", "Reading"), inferences)
     severities = {rule.id: rule.severity for rule in pack.rule_texts()}
     clauses = (
         (

@@ -72,8 +72,8 @@ fields:
     dlucGhgEmissions: number 0.. -> pcf_dluc
     extTFS_luGhgEmissions: number -> land_net
     aircraftGhgEmissions: number 0.. -> pcf_aircraft
-    distributionStagePcfExcludingBiogenic: number 0..
-    distributionStagePcfIncludingBiogenic: number -> outbound
+    distributionStagePcfExcludingBiogenic: number 0.. -> outbound
+    distributionStagePcfIncludingBiogenic: number
     distributionStageFossilGhgEmissions: number 0..
     distributionStageBiogenicCarbonEmissionsOtherThanCO2: number 0..
     distributionStageBiogenicCarbonWithdrawal: number ..0

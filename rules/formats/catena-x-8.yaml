@@ -73,8 +73,8 @@ fields:
     packagingLandManagementBiogenicCO2Removals: number ..0
     packagingAircraftGhgEmissions: number 0..
     distributionStageIncluded*: boolean -> has_outbound
-    distributionStagePcfIncludingBiogenicUptake: number -> outbound
-    distributionStagePcfExcludingBiogenicUptake: number 0..
+    distributionStagePcfIncludingBiogenicUptake: number
+    distributionStagePcfExcludingBiogenicUptake: number 0.. -> outbound
     distributionStageFossilGhgEmissions: number 0..
     distributionStageBiogenicNonCO2Emissions: number 0..
     distributionStageBiogenicCO2Uptake: number

@@ -94,8 +94,8 @@ fields:
       aircraftGhgEmissions: number 0.. -> pcf_aircraft
     distributionStage*[1]:
       distributionStageIncluded*: boolean -> has_outbound
-      distributionStagePcfIncludingBiogenicUptake: number -> outbound
-      distributionStagePcfExcludingBiogenicUptake: number 0..
+      distributionStagePcfIncludingBiogenicUptake: number
+      distributionStagePcfExcludingBiogenicUptake: number 0.. -> outbound
       distributionStageFossilGhgEmissions: number 0..
       distributionStageBiogenicNonCO2Emissions: number 0..
       distributionStageBiogenicCO2Uptake: number

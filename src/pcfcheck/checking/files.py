@@ -163,6 +163,7 @@ class CheckedFile:
         if record.binding.layout.format_pack or choice.pack.format:
             return judge_foreign(record, self._judges[choice], self._options.strict)
         settle_basis(record)
+        record = choice.pack.inferences.applied(record, self._options.today)
         return RecordResult(record, self._judges[choice][FOOTPRINT.name], self._options.strict)
 
     def _computed(self, document: Record, choice: Choice) -> Iterator[RecordResult]:

@@ -21,6 +21,7 @@ ASSUMED_ENCODING = "input/assumed-encoding"
 STRUCTURE = "input/structure"
 NOT_COMPUTABLE = "input/not-computable"
 ASSUMED_VALUE = "input/assumed-value"
+INFERRED_VALUE = "input/inferred-value"
 OUT_OF_REACH = "input/out-of-reach"
 BROKEN_PACK = "setup/broken-pack"
 WRONG_PACK = "setup/wrong-pack"
@@ -47,6 +48,7 @@ ENGINE_RULES = {
     STRUCTURE: "A footprint breaks the structure of its format: a key is missing, or has the wrong type or value.",
     NOT_COMPUTABLE: "An input of a calculation is missing or contradicts another, so there is no result.",
     ASSUMED_VALUE: "A calculation went on without an input, and says what it took in its place.",
+    INFERRED_VALUE: "The pack says what it made of a stated figure, such as a total that follows from it.",
     OUT_OF_REACH: "A document names a file outside the folders being checked.",
     BROKEN_PACK: "A pack cannot be found or loaded.",
     WRONG_PACK: "The pack is not for this kind of document.",

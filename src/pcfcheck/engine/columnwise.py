@@ -54,6 +54,9 @@ class ColumnwiseJudge:
 
     def results(self, typed: TypedBatch) -> Iterator[RecordResult]:
         judge, strict, locate = self._judge, self._strict, typed.binding.layout.locate
+        inferences = judge.pack.inferences
+        for figure in inferences.by_figure:
+            typed.mark_stated(figure)
         try:
             outcomes, keys = self._outcomes(typed)
         except PcfcheckError:  # The judge raises it again at its row, if the rule gets as far as that value.
@@ -63,7 +66,7 @@ class ColumnwiseJudge:
                 if key in seen:
                     said = None
             if said is None:
-                yield RecordResult(typed.record(row), judge, strict)
+                yield RecordResult(inferences.applied(typed.record(row), judge.today), judge, strict)
                 continue
             for seen, key in own_keys:
                 if key is not None:

@@ -14,6 +14,7 @@ from pcfcheck.engine.evaluate import Earlier, Judge, Outcome
 from pcfcheck.packs.rules import Rule
 from pcfcheck.records.basis import basis, conversions, is_as_written, is_per_kg
 from pcfcheck.records.records import Record
+from pcfcheck.records.totals import InferredRecord
 
 
 class RecordResult:
@@ -70,7 +71,8 @@ class RecordResult:
     @property
     def faults(self) -> tuple[Finding, ...]:
         """The findings that are there whether or not anyone asks for them."""
-        return self.record.faults
+        record = self.record
+        return (*record.faults, *record.notices) if isinstance(record, InferredRecord) else record.faults
 
     @property
     def findings(self) -> list[Finding]:
@@ -91,10 +93,12 @@ class RecordResult:
     @property
     def trace(self) -> list[Step]:
         """How each value that is not the file's own number came about."""
-        if is_as_written(self.record):
-            return []
+        record = self.record
+        stated, inferred = (record.stated, record.steps) if isinstance(record, InferredRecord) else (record, ())
+        if is_as_written(stated):
+            return list(inferred)
         with localcontext(ARITHMETIC):
-            return list(conversions(self.record))
+            return [*conversions(stated), *inferred]
 
     @property
     def breakdowns(self) -> list[Breakdown]:

@@ -97,6 +97,8 @@ def cells_of(sent: Sent) -> dict[str, Cell]:
         given = [said[term] for term in terms if term in said]
         if given and (terms[0] in said or name not in _MAIN_TERM_NEEDED):
             cells[name] = _number(given[0] if len(given) == 1 else sum(given, Decimal(0)))
+    if "outbound" in said and said.get("has_outbound", True):
+        cells["pcf_delivery"] = _number(said["outbound"])
     if "unit" in said and (sent.format.is_per_unit or "amount" in said):
         cells["declared_unit"] = (
             Number("1", said["unit"]) if sent.format.is_per_unit else _number(said["amount"], said["unit"])

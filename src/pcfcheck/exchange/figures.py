@@ -50,6 +50,8 @@ def complete_figures(
 def _subtotals(figures: dict[str, Decimal], wanted: set[str], record: Record, notes: list[str]) -> None:
     """The totals before uptake and before all that is biogenic."""
     total = figures["pcf_total"]
+    if "pcf_excluding_uptake" in figures and "pcf_biogenic" not in figures:
+        figures |= dict.fromkeys(_SUBTOTALS - figures.keys(), figures["pcf_excluding_uptake"])
     is_stated_equal = any(
         abs(figures[name] - total) <= _LAST_DIGITS * abs(total) for name in _SUBTOTALS & figures.keys()
     )

@@ -21,6 +21,7 @@ from pcfcheck.records.basis import settle_basis
 from pcfcheck.records.computed import Locate, place_in, records_of
 from pcfcheck.records.epd import epd_parts
 from pcfcheck.records.records import Record
+from pcfcheck.records.totals import InferredRecord
 
 
 class FormatResult(ComputedResult):
@@ -50,7 +51,9 @@ def judge_foreign(record: Record, judges: Judges, strict: bool) -> RecordResult:
         findings += epd.faults
         parts += epd_parts(epd, judges.pack.shapes, record)
     settle_basis(record)
-    computed = Computed("footprint", record, parts, [*findings, *record.faults])
+    record = judges.pack.inferences.applied(record, judges.today)
+    notices = record.notices if isinstance(record, InferredRecord) else ()
+    computed = Computed("footprint", record, parts, [*findings, *record.faults, *notices])
     return with_format_rules(computed, judges, strict)
 
 

@@ -28,6 +28,7 @@ from pcfcheck.records.records import Record
 _VALID_YEARS = 3
 """What PACT takes for a footprint that states no validity."""
 _TIMES = ("created", "valid_from", "valid_to", "period_start", "period_end")
+_HOLD_THE_DELIVERY = ("pcf_total", "pcf_fossil", "pcf_excluding_uptake", "remaining_emissions")
 _NOT_APPLICABLE = "not applicable"
 _ONLY_IN_RETROSPECT = ("primary_data_share", "technological_of_5", "temporal_of_5", "geographical_of_5")
 
@@ -41,10 +42,15 @@ class Statement:
 
 def statement_of(record: Record, values: dict[str, Any], target: Format, today: date) -> Statement:
     source = meanings_of(record.place) if isinstance(record.place, Sent) else {}
+    delivered, values = values, _at_the_gate(values)
     slots = {meaning: slot for slot, meaning in meaningful(target)}
     result = Statement(
         {name: value for name, value in source.items() if name not in (*FOOTPRINT_FIELDS, *FINER, "unit", "amount")}
     )
+    if values is not delivered:
+        result.notes.append(
+            "The delivery is taken out of the total and the fossil part, and written as outbound logistics."
+        )
     said = result.said
     for name, value in values.items():
         if name in FOOTPRINT_FIELDS and FOOTPRINT_FIELDS[name].type != "figure":
@@ -54,7 +60,7 @@ def statement_of(record: Record, values: dict[str, Any], target: Format, today: 
         wanted, had = basis
         figures = {name: values[name] * wanted for name in record.binding.figures if name in values}
         figures |= {name: source[name] * wanted / had for name in FINER if name in source}
-        if (outbound := values.get("separate", {}).get("outbound-transport")) is not None:
+        if (outbound := values.get("separate", {}).get("outbound-transport", values.get("pcf_delivery"))) is not None:
             figures["outbound"] = outbound * wanted
         said |= complete_figures(figures, set(slots), record, wanted != had, result.notes)
     _identity(said, values)
@@ -69,6 +75,14 @@ def statement_of(record: Record, values: dict[str, Any], target: Format, today: 
         content = repr(sorted((name, str(value)) for name, value in said.items() if name != "created"))
         said["id"] = str(uuid.UUID(bytes=hashlib.sha256(content.encode(errors="replace")).digest()[:16], version=4))
     return result
+
+
+def _at_the_gate(values: dict[str, Any]) -> dict[str, Any]:
+    """Return a delivered footprint without its stated delivery, since the formats report that beside the total."""
+    if values.get("boundary") != "cradle-to-customer" or not values.get("pcf_delivery"):
+        return values
+    at_gate = {name: values[name] - values["pcf_delivery"] for name in _HOLD_THE_DELIVERY if name in values}
+    return values | at_gate | {"boundary": "cradle-to-gate"}
 
 
 def _basis(

@@ -23,6 +23,7 @@ _ASK_FOR = OUR_FIELD | {"region": "country", "valid_to": "period_end", "outlook"
 _ASK_FOR |= {"before_uptake": "pcf_biogenic", "before_biogenic": "pcf_biogenic"}
 # These follow from others, and so are not missed where a format has no place for them.
 _IMPLIED = {"remaining_emissions", "boundary", "pcf_fossil", "pcf_biogenic", "declared_unit", "also_included"}
+_IMPLIED |= {"pcf_excluding_uptake"}
 
 
 @dataclass

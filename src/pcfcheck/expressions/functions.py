@@ -1,11 +1,12 @@
 """The functions that a pack may call. Each takes compiled arguments and gives a compiled result."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 
 from pcfcheck.core.dates import last_day, months_between, year_of
-from pcfcheck.core.names import counted, fold
+from pcfcheck.core.names import counted
+from pcfcheck.expressions.answers import is_answer, is_one_of, is_placeholder
 from pcfcheck.expressions.parameters import ValueType
 from pcfcheck.expressions.patterns import compile_pattern
 from pcfcheck.expressions.sums import ROUNDING_LIMIT, ROUNDING_SHARE, adds_up
@@ -122,13 +123,15 @@ def _adds_up(scope: Scope, arguments: list[Term]) -> Term:
     return combined("boolean", f"({total} == {' + '.join(parts)} or {within_rounding})", arguments)
 
 
-@lru_cache(maxsize=256)
-def _folded(phrases: tuple[object, ...]) -> frozenset[str]:
-    return frozenset(map(fold, map(str, phrases)))
-
-
-def _is_one_of(text: str, phrases: Iterable[object]) -> bool:
-    return fold(text) in _folded(tuple(phrases))
+def _is_answer(scope: Scope, arguments: list[Term]) -> Term:
+    """A blank is no answer. A second argument lists further texts that are none."""
+    types: tuple[ValueType, ...] = ("text", "list") if len(arguments) > 1 else ("text",)
+    text, *others = _typed("is_answer", arguments, *types)
+    present = _present(scope, [text])
+    conditions = [f"{scope.refer(is_answer)}({text.code})"]
+    conditions += (f"not {scope.refer(is_one_of)}({text.code}, {each.code})" for each in others)
+    names_one = combined("boolean", all_of(conditions), arguments)
+    return logic(all_of((present.yes, names_one.yes)), any_of((present.no, names_one.no)), arguments)
 
 
 FUNCTIONS: dict[str, Function] = {
@@ -140,7 +143,9 @@ FUNCTIONS: dict[str, Function] = {
     "year": _simple("year", "number", "{call}({})", "date", call=year_of),
     "lower": _simple("lower", "text", "{}.lower()", "text"),
     "matches": _matches,
-    "is_one_of": _simple("is_one_of", "boolean", "{call}({}, {})", "text", "list", call=_is_one_of),
+    "is_one_of": _simple("is_one_of", "boolean", "{call}({}, {})", "text", "list", call=is_one_of),
+    "is_answer": _is_answer,
+    "is_placeholder": _simple("is_placeholder", "boolean", "('<' in {0} and {call}({0}))", "text", call=is_placeholder),
     "len": _len,
     "abs": _abs,
     "min": partial(_extreme, "min"),

@@ -24,6 +24,7 @@ _FILED_UNDER = {
     "pcf_total": ("before_uptake", "before_biogenic"),
     "pcf_fossil": ("fossil", "fossil_net", "fossil_ground", "ccs_capture"),
     "pcf_biogenic": ("non_co2", "uptake", "land_emissions", "land_removals", "land_net", "technological_removals"),
+    "pcf_delivery": ("outbound",),
     "declared_unit": ("unit", "amount"),
     "supplier_id": ("company_ids",),
     "product_id": ("product_ids",),

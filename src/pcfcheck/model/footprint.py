@@ -124,7 +124,7 @@ _RESULT = (
     Field("pcf_iluc", "figure", "PCF iLUC", ("iLUC", "indirect land use change"), CO2E, help="Beside the total."),
     Field("pcf_aircraft", "figure", "PCF aircraft", ("aircraft emissions",), CO2E, help="Inside the fossil part."),
     Field("pcf_excluding_uptake", "figure", "PCF excluding uptake", (), CO2E, help="The total before biogenic uptake."),
-    Field("pcf_delivery", "figure", "PCF delivery", (), CO2E, help="Outbound logistics, beside the total."),
+    Field("pcf_delivery", "figure", "PCF delivery", (), CO2E, help="Transport to the buyer, on its own."),
 )
 _CONTENT_AND_OFFSETS = (
     Field("biogenic_carbon", "figure", "Biogenic carbon content", (), CARBON),

@@ -13,7 +13,7 @@ from pcfcheck.language.notation import PROGRAM_NOTATION
 from pcfcheck.model.fields import NUMERIC, Field, FieldType
 from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.packs.rules import RuleText
-from pcfcheck.packs.spec import FieldSpec
+from pcfcheck.packs.spec import CauseSpec, FieldSpec
 from pcfcheck.readers.settings import Place
 from pcfcheck.records.values import read_amount, read_value
 
@@ -60,6 +60,11 @@ def define_field(name: str, spec: FieldSpec, fields: Mapping[str, Field], place:
     if not spec.required and not (spec.nullable and spec.empty):
         message = "A blank cell counts as a missing value, so nullable and empty alone check nothing."
         raise place.error(message, "Write required: true.")
+    if (spec.meta.if_missing and not spec.required) or (
+        spec.meta.needs_name and not (spec.required and field.type == "text")
+    ):
+        message = "if_missing is only for a required field, and needs_name only for a required text."
+        raise place.at("meta").error(message, "Write required: true, or remove the key.")
     contained = [
         each
         for each in (spec.contains if isinstance(spec.contains, list) else [spec.contains])
@@ -120,9 +125,9 @@ def field_rules(
 
     rules: dict[str, RuleText | None] = {}
     if spec.required is not None:
-        require = (_FOR_LISTS["required"] if field.type == "list" and spec.empty else "present(@)").replace("@", name)
+        require, causes = _required(field, spec)
         message, fix = f"{label} is missing.", literal(_how_to_give(field))
-        required = rule("required", require=require, message=message, fix=fix, invalidates=True)
+        required = rule("required", require=require, message=message, fix=fix, causes=causes, invalidates=True)
         rules["required"] = required if spec.required else None
     for key, (require, message, fix) in _KEYS.items():
         if key in stated:
@@ -144,6 +149,16 @@ def field_rules(
             note = f"{key}: {stated[key]}"
             rules[key] = rule(key, when=f"present({name})", delegate=judge, message=message, fix=fix, note=note)
     return rules
+
+
+def _required(field: Field, spec: FieldSpec) -> tuple[str, list[CauseSpec]]:
+    """Return the condition for a required field, and the known reasons why it may fail."""
+    name = field.name
+    if field.type != "text":
+        require = _FOR_LISTS["required"] if field.type == "list" and spec.empty else "present(@)"
+        return require.replace("@", name), spec.meta.if_missing
+    require = f"is_answer({name})" if spec.meta.needs_name else f"present({name}) and not is_placeholder({name})"
+    return require, [CauseSpec(when=f"present({name})", say=f'"{{{name}}}" is no answer.'), *spec.meta.if_missing]
 
 
 def _limit(field: Field, key: str, written: Any, place: Place) -> Parameter:

@@ -17,6 +17,7 @@ from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.model.kinds import KINDS, SHAPES, with_footprint_fields
 from pcfcheck.packs.added_words import check_vocabulary
 from pcfcheck.packs.field_rules import define_field, field_rules
+from pcfcheck.packs.inferences import Inference, Inferences
 from pcfcheck.packs.methods import (
     Method,
     MethodText,
@@ -129,6 +130,17 @@ class Pack:
         return [rule for shape in self.shapes for rule in self.rules_for(shape)]
 
     @cached_property
+    def inferences(self) -> Inferences:
+        scope = self.scope(FOOTPRINT.name)
+        return Inferences(
+            [
+                Inference(spec, pack.source_name, pack.place.at("inferences", at), scope)
+                for at, spec in enumerate(pack.spec.inferences)
+            ]
+            for pack in self.lineage()
+        )
+
+    @cached_property
     def methods(self) -> dict[str, Method]:
         """By folded id and alias."""
         fields = self.shapes["activity"].fields
@@ -164,10 +176,11 @@ class Pack:
 
     def compile(self) -> None:
         """Find every fault that only shows when the rules are compiled."""
+        self.inferences.compile()
         used = {name for rule in self.rules for name in self.scope(rule.text.applies_to).used}
         for shape in self.shapes if self.methods or self._result_texts else ():
             self.results_for(shape)
-        self._refuse_idle_parameters(used | self._in_formulas)
+        self._refuse_idle_parameters(used | self._in_formulas | self.scope(FOOTPRINT.name).used)
 
     def _shape(self, name: str, place: Place) -> Shape:
         """A format's fields are loaded only for a pack that judges them."""

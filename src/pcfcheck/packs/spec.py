@@ -33,6 +33,13 @@ class ParameterSpec(Settings):
     used_in: Literal["rules", "calculation"] = "rules"
 
 
+class CauseSpec(Settings):
+    """A known pattern behind a failure. The first whose `when` holds is added to the message."""
+
+    when: Scalar
+    say: str
+
+
 class MetaSpec(Settings):
     applies_to: str = "footprint"
     label: str | None = None
@@ -44,6 +51,10 @@ class MetaSpec(Settings):
     severity: RuleSeverity | None = None
     invalidates: bool = False
     """A value that fails cannot be true, so later rules do not use it."""
+    needs_name: bool = False
+    """For a required text: a denial, such as "none" or "not available", counts as missing."""
+    if_missing: list[CauseSpec] = []
+    """For a required field: known reasons why it is missing. The first that holds is added to the message."""
 
 
 class FieldSpec(Settings):
@@ -70,13 +81,6 @@ class FieldSpec(Settings):
     noneof: list[dict[str, Any]] | None = None
     oneof: list[dict[str, Any]] | None = None
     meta: MetaSpec = Field(default_factory=lambda: MetaSpec())
-
-
-class CauseSpec(Settings):
-    """A known pattern behind a failure. The first whose `when` holds is added to the message."""
-
-    when: Scalar
-    say: str
 
 
 class ExamplesSpec(Settings):
@@ -107,6 +111,21 @@ class RuleSpec(Settings):
     note: str | None = None
     """How the source was read, where that changes a result."""
     examples: ExamplesSpec
+
+
+class InferenceSpec(Settings):
+    """What follows from a figure that a footprint states. For each figure, the first inference that holds applies."""
+
+    figure: str = Field(alias="from")
+    clause: Scalar
+    when: Scalar
+    formulas: dict[str, Scalar] = Field({}, alias="set")
+    """An expression for each figure or choice that changes. One that is unknown leaves its field as it is."""
+    message: str
+    """The notice that the footprint gets. Its expressions have the values from before the inference."""
+    fix: str
+    note: str | None = None
+    """How the source was read, where that changes a result."""
 
 
 class InputSpec(Settings):
@@ -217,6 +236,7 @@ class PackSpec(Settings):
     parameters: dict[str, ParameterSpec] = {}
     fields: dict[str, FieldSpec] = {}
     vocabulary: VocabularySpec | None = None
+    inferences: list[InferenceSpec] = []
     methods: list[MethodSpec] = []
     results: list[ResultSpec] = []
     overrides: dict[str, OverrideSpec] = {}

@@ -20,7 +20,7 @@ class TypedBatch:
         alike = bytes(batch.records)
         self.values = {name: Series([value], alike) for name, value in zip(DERIVED, PER_KILOGRAM, strict=True)}
         self.irregular = bytearray(alike)
-        """1 for each row whose record would not hold these values: it has a fault, or needs bringing to 1 kg."""
+        """1 for each row whose record would not hold these values: it has a fault, or its figures may change."""
         for column in binding.columns:
             cells = Series[Cell]([""], alike) if column.position is None else self._cells[column.position]
             values, unreadable = column.read_all(cells.items)
@@ -29,6 +29,11 @@ class TypedBatch:
         units, picks = self.values["declared_unit"]
         self._mark(picks, [at for at, unit in enumerate(units) if unit is not ONE_KILOGRAM])
         self._mark(None, range(batch.records) if binding.conversion_flags.figure_needs_division else list(batch.spoilt))
+
+    def mark_stated(self, name: str) -> None:
+        """Mark the rows that have a value for a field as irregular."""
+        values, picks = self.values[name]
+        self._mark(picks, [at for at, value in enumerate(values) if value is not None])
 
     def _mark(self, picks: bytes | None, items: Sequence[int]) -> None:
         for item in items:
