@@ -74,7 +74,10 @@ def test_a_record_on_the_limit_complies(changes):
 @pytest.mark.parametrize(
     ("changes", "fault"),
     [
-        ({"declared_unit": "1 t"}, "warning declared_unit"),
+        (
+            {"declared_unit": "1 t"} | dict.fromkeys(("pcf_total", "pcf_fossil", "remaining_emissions"), "1150"),
+            "warning declared_unit",
+        ),
         ({"declared_unit": "1 l", "mass_per_unit": "0.87"}, "warning declared_unit"),
         ({"declared_unit": "1 l"}, "error declared_unit"),
         ({"declared_unit": "1 l", "mass_per_unit": "-0.87"}, "error mass_per_unit"),

@@ -25,7 +25,9 @@ def mixed():
     records = [
         COMPLIANT,
         WRONG_SUM | {"product": "Wax"},
-        COMPLIANT | {"product": "Tar", "declared_unit": "1 t"},
+        COMPLIANT
+        | {"product": "Tar", "declared_unit": "1 t"}
+        | dict.fromkeys(("pcf_total", "pcf_fossil", "remaining_emissions"), "1150"),
         COMPLIANT | {"product": "Pitch", "cutoff_mass": "6 %"},
     ]
     return [write("oils, 2025.csv", table(*records)), write("empty.csv", "")]

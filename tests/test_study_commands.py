@@ -158,7 +158,7 @@ def convert(command, path, target, name, *more):
     return command("convert", path, *FUCHS, "--to", target, "-o", name, *more)
 
 
-TEXTS = ["=1+1", "+49 site", "-North", "@home", "007", "1E5", "2025-01-01", "no", 'Köln, "Süd"; Tor 2']
+TEXTS = ["=1+1", "+49 site", "-North", "@home", "007", "1E5", "2025-01-01", "NO", 'Köln, "Süd"; Tor 2']
 
 
 @pytest.mark.parametrize("target", ["yaml", "csv", "xlsx"])

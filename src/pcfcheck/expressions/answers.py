@@ -15,7 +15,7 @@ _PLACEHOLDER = re.compile(r"<(?!.*(?:://|@))[^<>]*>")  # A link or an address in
 _WORD = re.compile(r"[^\W_\u2e80-\U0010ffff]+|[^\W_]")
 # The point in "N.V." ends no clause, nor does a point or colon before a number: "Certificate no: VCS 117".
 _CLAUSE_END = re.compile(r"[,;(。、]|\s[-–—]\s|(?:(?<=\w{3})\.|:)(?=\s)(?!(?:\s+\S+)?\s+\S*\d)")
-# On the kinds of a clause's words. It is a denial if it has one and no unknown word ("evidence not available"), or if it
+# A clause denies if it has a denial and no unknown word ("evidence not available"), or if it
 # starts by denying a subject that no number follows ("no PCR for waxes").
 _DENIES = re.compile(r"[fs]*d[dfs]*$|[fs]*d[df]*s(?!#)")
 _LONGEST = 200
@@ -30,6 +30,8 @@ def is_answer(text: str) -> bool:
     """Return whether a text is neither a placeholder nor a denial. "No. 2025-0417" is an answer."""
     if is_placeholder(text):
         return False
+    if len(text) == 2 and text.isupper():  # NO is Norway.
+        return True
     start = unicodedata.normalize("NFKC", text[:_LONGEST]).strip("([ ")
     first_clause = _CLAUSE_END.split(start, maxsplit=1)[0]
     return not any(_DENIES.match("".join(_kinds(_words(each)))) for each in {first_clause, start})
