@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schemas/pack.json
 id: pcf-core
-version: 1.0.0
+version: 1.1.0
 title: What holds for any product carbon footprint
 source:
   title: Arithmetic and physical limits, numbered by this pack
@@ -33,20 +33,59 @@ parameters:
   benchmark_factor: {value: 3, clause: "10", note: Times the suppliers' median or a part of it.}
   benchmark_gap: {value: 0.25 kg CO2e/kg, clause: "10", note: "Near zero, a small gap is a large factor."}
   benchmark_suppliers: {value: 3, clause: "10", note: "Of two that disagree, neither can be blamed."}
+  repeat_share: {value: 0.5 %, clause: "8", note: Two files may round one total differently.}
+  repeat_gap: {value: 0.005 kg CO2e/kg, clause: "8", note: Half the last digit of a total given to two decimals.}
+  largest_total:
+    value: 100 kg CO2e
+    clause: "11"
+    note: >-
+      For 1 kg of a material, or for one of small_units. Precious metals and some active ingredients lie above it, so
+      their buyers should raise it.
+  largest_article_total:
+    value: 1000 kg CO2e
+    clause: "11"
+    note: For 1 kg of a product that is declared by the piece. Electronics reach some hundreds.
+  smallest_total:
+    value: 0.01 kg CO2e
+    clause: "11"
+    note: For 1 kg. Water, sand and gravel lie below it, so their buyers should lower it.
+  small_units:
+    value: [1 l, 1 kWh, 1 MJ, 1 tkm]
+    clause: "11"
+    note: Where the mass is unknown, largest_total holds for these declared units too.
   non_answers:
     value:
       [none, "no", nil, "0", "yes", "true", "false", x, pending, missing, not yet, to follow, in progress, on request,
        available on request, no evidence, no proof, no certificate, none available, none yet]
     clause: "1"
-    note: Where a proof, a rule or a description is asked for, these name none.
+    note: Where a proof, a rule or a source is asked for, these name none. Nor does a denial or a placeholder.
 
 fields:
   product: {required: true, meta: {clause: "1"}}
   declared_unit: {required: true, meta: {clause: "1"}}
-  pcf_total: {required: true, meta: {clause: "1"}}
+  pcf_total:
+    required: true
+    meta:
+      clause: "1"
+      if_missing:
+        - when: present(pcf_excluding_uptake) and not present(biogenic_carbon) and otherwise(pcf_biogenic, 0) >= 0
+          say: >-
+            The file gives {pcf_excluding_uptake} without biogenic uptake. That is the total only if the product holds
+            no biogenic carbon, and the file does not say whether it does. If it holds none, give a biogenic carbon
+            content of 0.
+        - when: present(pcf_excluding_uptake) and biogenic_carbon > 0 and otherwise(pcf_biogenic, 0) >= 0
+          say: >-
+            The file gives {pcf_excluding_uptake} without biogenic uptake, but the product holds biogenic carbon and its
+            uptake is not stated. That carbon stands for {-biogenic_carbon * 44 / 12 as pcf_excluding_uptake}, which
+            would make the total {pcf_excluding_uptake - biogenic_carbon * 44 / 12 as pcf_excluding_uptake}.
+        - when: present(pcf_excluding_uptake)
+          say: >-
+            The file gives {pcf_excluding_uptake} without biogenic uptake, and its other figures do not settle how much
+            uptake the total holds.
 
   mass_per_unit: &not-negative {min: 0, meta: {clause: "3", invalidates: true}}
   pcf_aircraft: *not-negative
+  pcf_delivery: *not-negative
   biogenic_carbon: *not-negative
   fossil_carbon: *not-negative
   compensation: {<<: *not-negative, default: 0}  # A blank means that none is claimed.
@@ -64,6 +103,56 @@ fields:
   dq_completeness: *rating
   dq_reliability: *rating
   dq_methodology: *rating
+
+inferences:
+  - from: pcf_excluding_uptake
+    clause: "1"
+    when: >-
+      not present(pcf_total) and biogenic_carbon == 0 and pcf_biogenic > 0
+      and adds_up(pcf_excluding_uptake, pcf_fossil, otherwise(pcf_dluc, 0))
+      and not adds_up(pcf_excluding_uptake, pcf_fossil, pcf_biogenic, otherwise(pcf_dluc, 0))
+    set: {pcf_total: pcf_excluding_uptake + pcf_biogenic}
+    message: >-
+      No PCF total is given. The parts show that {pcf_excluding_uptake} leaves out the biogenic emissions of
+      {pcf_biogenic}, so the total is taken as {pcf_excluding_uptake + pcf_biogenic}.
+    fix: &state-the-total If that is not the total, give it under the heading "PCF total".
+    note: Some senders leave out all that is biogenic, as PACT 2 does, and not only the uptake.
+
+  - from: pcf_excluding_uptake
+    clause: "1"
+    when: not present(pcf_total) and biogenic_carbon == 0 and otherwise(pcf_biogenic, 0) >= 0
+    set: {pcf_total: pcf_excluding_uptake}
+    message: >-
+      No PCF total is given. The product holds no biogenic carbon, so the figure without uptake,
+      {pcf_excluding_uptake}, is taken as the total.
+    fix: *state-the-total
+    note: A biogenic part of 0 does not show that there is no biogenic carbon, since it may leave the uptake out too.
+
+  - from: pcf_excluding_uptake
+    clause: "1"
+    when: >-
+      not present(pcf_total) and pcf_biogenic < 0 and otherwise(biogenic_carbon, 1) > 0
+      and (not present(pcf_fossil) or not present(pcf_dluc) or adds_up(pcf_excluding_uptake, pcf_fossil, pcf_dluc))
+    set: {pcf_total: pcf_excluding_uptake + pcf_biogenic}
+    message: >-
+      No PCF total is given. It is taken as {pcf_excluding_uptake + pcf_biogenic}: {pcf_excluding_uptake} without uptake,
+      plus the biogenic part of {pcf_biogenic}.
+    fix: *state-the-total
+    note: >-
+      A negative biogenic part is taken as the uptake, unless the other parts show that the figure already holds some
+      of it. No uptake is credited from the carbon content alone.
+
+  - from: pcf_delivery
+    clause: "2"
+    when: pcf_delivery > 0 and otherwise(boundary, "cradle-to-gate") in ["cradle-to-customer", "cradle-to-grave"]
+    message: The delivery of {pcf_delivery} is taken to be inside the total already, since the boundary is {boundary}.
+    fix: If the total ends at your own gate, give the boundary as cradle-to-gate.
+
+  - from: pcf_delivery
+    clause: "2"
+    when: pcf_delivery > 0
+    message: The delivery of {pcf_delivery} is reported beside the total, and was not added to it.
+    fix: If the total already holds it, give the boundary as cradle-to-customer.
 
 rules:
   - id: mass-fits-unit
@@ -93,6 +182,58 @@ rules:
     examples:
       pass: [{declared_unit: 1 piece, mass_per_unit: 1.2}, {declared_unit: 1 kWh, mass_per_unit: 0}]
       fail: [{declared_unit: 1 piece, mass_per_unit: 0}]
+
+  - id: total-is-plausible
+    clause: "11"
+    severity: warning
+    when: per_kg or declared_unit in small_units or pcf_total == 0
+    require: >-
+      (abs(pcf_total) <= largest_total or (declared_dimension == "count" and abs(pcf_total) <= largest_article_total))
+      and (abs(pcf_total) >= smallest_total
+           or otherwise(pcf_fossil, 0) >= smallest_total
+           or otherwise(biogenic_carbon, 0) * 1 >= smallest_total
+           or (pcf_total != 0 and (not per_kg or otherwise(boundary, "cradle-to-gate") == "gate-to-gate")))
+    field: pcf_total
+    message: PCF total is {pcf_total}, which is implausible for that amount of product.
+    causes:
+      - when: pcf_total == 0
+        say: Hardly anything is made with no emissions, so 0 may stand for a figure that is not known.
+      - when: abs(pcf_total) > largest_total
+        say: >-
+          It is likely per tonne, in g CO2e, or written with another decimal mark, and so {slip_factor} times too large.
+          It would then be {pcf_total / slip_factor as pcf_total}.
+      - when: abs(pcf_total) < smallest_total
+        say: >-
+          It is likely in t CO2e, or for a smaller amount of product, and so {slip_factor} times too small. It would
+          then be {pcf_total * slip_factor as pcf_total}.
+    fix: Check the figure, its unit and the declared unit. If all are right, tell the buyer what sets this product apart.
+    note: >-
+      A total near zero is accepted where uptake may cancel the emissions. A small one is accepted for a single plant
+      (gate-to-gate).
+    examples:
+      pass:
+        - {pcf_total: 100}
+        - {pcf_total: 0.01}
+        - {pcf_total: -2.16}
+        - {declared_unit: 1 t, pcf_total: 1150}
+        - {declared_unit: 1 m3, pcf_total: 310}
+        - {declared_unit: 1 piece, mass_per_unit: 0.2, pcf_total: 200}
+        - {declared_unit: 1 l, pcf_total: 100}
+        - {declared_unit: 1 kWh, pcf_total: 0.004}
+        - {pcf_total: 0, pcf_fossil: 0.01}
+        - {pcf_total: 0.002, biogenic_carbon: 0.01}
+        - {pcf_total: 0.002, boundary: gate-to-gate}
+      fail:
+        - {pcf_total: 1150}
+        - {pcf_total: 101}
+        - {pcf_total: -610, biogenic_carbon: 0.61}
+        - {pcf_total: 0.00115}
+        - {pcf_total: 0.009, pcf_fossil: 0.009}
+        - {declared_unit: 1 t, pcf_total: 1.15}
+        - {declared_unit: 1 l, pcf_total: 1000}
+        - {declared_unit: 1 piece, mass_per_unit: 0.2, pcf_total: 201}
+        - {pcf_total: 0, pcf_fossil: 0, pcf_biogenic: 0, pcf_dluc: 0, boundary: gate-to-gate}
+        - {declared_unit: 1 piece, pcf_total: 0}
 
   - id: total-adds-up
     clause: "2"
@@ -284,13 +425,13 @@ rules:
   - id: pcr-allocation-names-its-rule
     clause: "1"
     when: otherwise(allocation, "none") == "pcr"
-    require: present(pcr) and not is_one_of(pcr, non_answers)
+    require: is_answer(pcr, non_answers)
     field: pcr
     message: The allocation follows a product category rule, but none is named.
     fix: Name the rule and its version.
     examples:
       pass: [{allocation: pcr, pcr: Steam cracker allocation 2017}, {allocation: mass}]
-      fail: [{allocation: pcr}, {allocation: pcr, pcr: none}]
+      fail: [{allocation: pcr}, {allocation: pcr, pcr: none}, {allocation: pcr, pcr: No PCR applied}]
 
   - id: period-in-order
     clause: "7"
@@ -342,6 +483,29 @@ rules:
       fail:
         - [*oil, *oil]
         - [*oil, {<<: *oil, product: OIL, period_end: 2026-01-01}]
+
+  - id: files-agree
+    applies_to: repeat
+    clause: "8"
+    severity: warning
+    require: >-
+      abs(pcf_total - other_total) <= repeat_share * abs(other_total)
+      or (is_per_kg and abs(pcf_total - other_total) <= repeat_gap)
+    field: pcf_total
+    message: >-
+      {product} from {supplier} comes to {pcf_total} {total_unit} here, but to {other_total} in {other_place}, for the
+      same facility, site supplied and period.
+    fix: Ask which figure stands and remove the other file, or give the facility, site or period that sets them apart.
+    note: A blank facility, site or period matches only a blank. A deprecated or replaced footprint does not count.
+    examples:
+      pass:
+        - {pcf_total: 201, other_total: 200, is_per_kg: no}
+        - {pcf_total: 0.115, other_total: 0.12, is_per_kg: yes}
+      fail:
+        - {pcf_total: 2.9, other_total: 1.4, is_per_kg: yes}
+        - {pcf_total: 201.1, other_total: 200, is_per_kg: no}
+        - {pcf_total: 0.114, other_total: 0.12, is_per_kg: yes}
+        - {pcf_total: 0.115, other_total: 0.12, is_per_kg: no}
 
   - &epd-parts
     id: epd-parts-add-up
@@ -512,11 +676,13 @@ clauses:
     covered_by: rule
     rules: [total-adds-up, remainder-adds-up, aircraft-within-fossil]
   - clause: "3"
-    asks: Masses, carbon contents, aircraft emissions and compensation are not negative, and fossil emissions rarely.
+    asks: >-
+      Masses, carbon contents, aircraft emissions, delivery and compensation are not negative, and fossil emissions
+      rarely.
     covered_by: rule
     rules:
-      [mass_per_unit.min, pcf_aircraft.min, biogenic_carbon.min, fossil_carbon.min, compensation.min,
-       fossil-not-negative]
+      [mass_per_unit.min, pcf_aircraft.min, pcf_delivery.min, biogenic_carbon.min, fossil_carbon.min,
+       compensation.min, fossil-not-negative]
   - clause: "4"
     asks: Shares lie between 0 and 100 %, and ratings between 1 and 4.
     covered_by: rule
@@ -540,9 +706,9 @@ clauses:
     covered_by: rule
     rules: [period-in-order, period-is-over]
   - clause: "8"
-    asks: A file reports each product once for a facility, site supplied and period.
+    asks: A file reports each product once for a facility, site supplied and period, and two files agree on it.
     covered_by: rule
-    rules: [one-record-per-product]
+    rules: [one-record-per-product, files-agree]
   - clause: "9"
     asks: An EPD's parts add up to its totals, A1, A2 and A3 add up to A1-A3, and it has not expired.
     covered_by: rule
@@ -551,3 +717,7 @@ clauses:
     asks: A footprint lies near its last submission and near other suppliers' figures, and no product goes missing.
     covered_by: rule
     rules: [no-slip-of-units, near-last-submission, product-still-reported, near-other-suppliers]
+  - clause: "11"
+    asks: A total is of a plausible size for the amount of product that it is for.
+    covered_by: rule
+    rules: [total-is-plausible]

@@ -8,9 +8,9 @@ from itertools import chain, zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pcfcheck.core.findings import WRONG_PACK, PcfcheckError
+from pcfcheck.core.findings import DISPLACED_PACK, WRONG_PACK, Finding, PcfcheckError
 from pcfcheck.core.location import Location
-from pcfcheck.core.names import listed
+from pcfcheck.core.names import listed, quoted
 from pcfcheck.engine.columnwise import ColumnwiseJudge
 from pcfcheck.engine.evaluate import Judges, Seen
 from pcfcheck.engine.results import RecordResult
@@ -28,7 +28,6 @@ from pcfcheck.records.layout import Layout
 from pcfcheck.records.records import Binding, Record
 from pcfcheck.records.typed_batches import TypedBatch
 from pcfcheck.workspace.allowed_paths import AllowedPaths
-from pcfcheck.workspace.config import ConfigSpec
 from pcfcheck.workspace.discovery import Input, is_setup
 from pcfcheck.workspace.opening import open_content
 from pcfcheck.workspace.referenced_files import RunContext
@@ -46,7 +45,6 @@ class NotData(Exception):
 
 @dataclass(frozen=True)
 class Options:
-    settings: ConfigSpec
     today: date
     strict: bool = False
     staged: bool = False
@@ -59,14 +57,13 @@ class Options:
     def for_paths(
         cls,
         paths: Sequence[str],
-        settings: ConfigSpec,
         today: date,
         allow: Iterable[str | Path],
         own: bool,
         **given: Any,
     ) -> "Options":
         """The user has named the tables of factors and the earlier files, so those are within reach too."""
-        options = cls(settings, today, **given)
+        options = cls(today, **given)
         allowed = (*allow, *options.factors, *options.previous)
         return replace(options, allowed_paths=AllowedPaths.of(paths, allowed, own=own, staged=options.staged))
 
@@ -92,11 +89,14 @@ class CheckedFile:
         self._context = context
         self._selection = context.selection
         self._options = options
+        self._settings = self._selection.config.settings_for(self.name)
         self._choices = partial(choices_for, given, self._selection)
         self._bound: dict[Layout, list[_Bound]] = {}
+        self._displacements: dict[str, Finding] = {}
         vocabulary = self._selection.vocabulary(FOOTPRINT.name, self._choices((None, None), None))
         content = self._read(given, vocabulary)
-        self.opened = open_content(self.name, content, vocabulary, options.settings, self._vocabulary)
+        self.opened = open_content(self.name, content, vocabulary, self._settings, self._vocabulary)
+        self.opened.notices += self._displacements.values()
         layouts = self.opened.layouts
         self.requests = list(dict.fromkeys((layout.pack, layout.format_pack) for layout in layouts))
         self.choices = {layout: self._choices((layout.pack, layout.format_pack), None) for layout in layouts}
@@ -110,7 +110,16 @@ class CheckedFile:
         self.can_be_split = bool(self.opened.prescan.held) and all(layout.is_table for layout in layouts)
 
     def _vocabulary(self, kind: str, own: str | None, at: Location, by_format: str | None) -> Vocabulary:
-        return self._selection.vocabulary(kind, self._choices((own, by_format), at))
+        choices = self._choices((own, by_format), at)
+        if own and own not in self._displacements and (packs := self._selection.displaced(self.name, kind, choices)):
+            # No pack's rule could say this, since the document's own pack could switch that rule off.
+            message = (
+                f"The document names its own pack, {quoted(own)}, so it was not judged by "
+                f"{listed(pack.id for pack in packs)}, which the config names for it."
+            )
+            fix = "Remove pack from the document, or choose the pack with --pack."
+            self._displacements[own] = Finding(DISPLACED_PACK, "warning", message, fix, at)
+        return self._selection.vocabulary(kind, choices)
 
     def _read(self, given: Input, vocabulary: Vocabulary) -> Content:
         if not isinstance(given.content, Source):
@@ -119,7 +128,7 @@ class CheckedFile:
             self._options.allowed_paths.require(given.name)  # A link in a folder may lead anywhere.
         may_be_foreign = self._options.staged and ending(self.name) in YAML_ENDINGS + JSON_ENDINGS
         try:
-            content = read(given.content, vocabulary.is_heading, self._options.settings.encoding)
+            content = read(given.content, vocabulary.is_heading, self._settings.encoding)
         except PcfcheckError:
             if may_be_foreign and not mentions_a_document(given.content.read().replace(b"\0", b"").decode("latin-1")):
                 raise NotData from None
@@ -154,6 +163,7 @@ class CheckedFile:
         if record.binding.layout.format_pack or choice.pack.format:
             return judge_foreign(record, self._judges[choice], self._options.strict)
         settle_basis(record)
+        record = choice.pack.inferences.applied(record, self._options.today)
         return RecordResult(record, self._judges[choice][FOOTPRINT.name], self._options.strict)
 
     def _computed(self, document: Record, choice: Choice) -> Iterator[RecordResult]:

@@ -156,7 +156,7 @@ def read_unit(text: str) -> Unit:
     if len(text) > _LONGEST:
         raise _unknown(text)
     written = " ".join(unicodedata.normalize("NFKC", text).split())
-    if _AMBIGUOUS_CASE.search(written):
+    if has_ambiguous_case(written):
         raise _refusal(text, "ambiguous", "Its case makes it milli or mega: write mg, t, ml, m3, MWh or MJ.")
     plain = written.lower()
     if _key(plain) in MEASURES:
@@ -167,6 +167,11 @@ def read_unit(text: str) -> Unit:
     if match:
         return Unit(_measure(match["measure"], text), match.lastgroup, per)
     return Unit(_measure(top, text), None, per)
+
+
+def has_ambiguous_case(text: str) -> bool:
+    """Whether its case makes a unit milli or mega, as in Mg."""
+    return bool(_AMBIGUOUS_CASE.search(text))
 
 
 def is_unit(text: str) -> bool:
@@ -181,7 +186,7 @@ def _per(plain: str, text: str) -> Measure | None:
     if _key(plain) in _PER_DECLARED_UNIT:
         return None
     plain = re.sub(r"^\(?(t|tonne) ?(?:/|per) ?km\)?$|^\((t.?km)\)$", "tkm", plain)
-    if match := re.fullmatch(r"(10{0,6}) ?([a-z].*)", plain):
+    if match := re.fullmatch(r"([1-9]\d{0,6}(?:\.(?!\d{3} ?[a-z])\d{1,6})?|0\.\d{0,5}[1-9]) ?([a-z].*)", plain):
         one = _measure(match[2], text)
         size = ARITHMETIC.multiply(one.size, Decimal(match[1]))
         return one if match[1] == "1" else replace(one, symbol=f"{match[1]} {one.symbol}", size=size)

@@ -1,0 +1,136 @@
+"""The languages that one file is written in. No vocabulary is loaded until a text needs one."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache, cached_property, lru_cache
+
+from pcfcheck.language.lexicon import (
+    ENGLISH,
+    Lexicon,
+    Word,
+    WordList,
+    WordTree,
+    entries_of,
+    language_codes,
+    shipped_file,
+    shipped_tree,
+)
+from pcfcheck.language.spelling import without_umlauts, word_key
+
+LONGEST_TEXT = 600
+_WORDS_THAT_MAKE_SURE = 3
+_NO_EVIDENCE = frozenset(("filler", "other", "stage", "container", "portion", "unit=", "month="))
+_SIGN_OF_A_UNIT = re.compile(r"(?i)co[2₂]|/ ?[^\W\d]{1,6}\b|\d ?[^\W\d]{1,6}\b|000|[^\0-\u2e80]")
+_MARK_START = 5
+SUMMARY_START = 4
+"""How many letters of a name are compared with `summary_starts`."""
+
+
+class Wording:
+    """Reads the texts of one file, in English and in the languages that its headings show."""
+
+    def __init__(self, added: Sequence[WordList] = (), sample: Callable[[], Iterable[str]] = tuple) -> None:
+        """`added` are the words from packs and the config. `sample` gives the texts by which to tell the languages."""
+        self.added = added
+        self._sample = sample
+        self.answer_words = lru_cache(maxsize=4096)(self._answer_words)
+        self._lexicon = cache(self._lexicon_of)
+
+    def words(self, text: str) -> tuple[Word, ...]:
+        """The words of a heading, label, title or note."""
+        return self._lexicon(self.languages).words(text[:LONGEST_TEXT])
+
+    def _answer_words(self, text: str) -> tuple[Word, ...]:
+        """The words of a value, which may be in another language than its heading."""
+        own = self.words(text)
+        if not _unknown_letters(own):
+            return own
+        others = (self._lexicon((ENGLISH, code)).words(text[:LONGEST_TEXT]) for code in language_codes()[1:])
+        best = min(others, key=_unknown_letters, default=own)
+        return best if 3 * _unknown_letters(best) < _unknown_letters(own) else own
+
+    def _lexicon_of(self, codes: tuple[str, ...]) -> Lexicon:
+        return Lexicon((*map(shipped_tree, codes), *self._added_trees))
+
+    @cached_property
+    def _added_trees(self) -> list[WordTree]:
+        return list(map(WordTree, self.added))
+
+    @cached_property
+    def _evidence(self) -> dict[str, set[str]]:
+        """For each language but English, the texts that it explains better. The best language comes first."""
+        english = self._lexicon((ENGLISH,))
+        texts = {text[:LONGEST_TEXT] for text in self._sample()}
+        unknown = {text: letters for text in texts if (letters := _unknown_letters(english.words(text)))}
+        gains: dict[str, dict[str, float]] = {}
+        for code in language_codes()[1:] if unknown else ():
+            lexicon = self._lexicon((ENGLISH, code))
+            gains[code] = {
+                text: gain for text, letters in unknown.items() if (gain := _gain(lexicon.words(text), letters))
+            }
+        chosen: dict[str, set[str]] = {}
+        explained: dict[str, float] = {}
+        while gains:
+            scores = {
+                code: sum(gain for text, gain in each.items() if gain > explained.get(text, 0))
+                for code, each in gains.items()
+            }
+            best = max(scores, key=scores.__getitem__)
+            if scores[best] < (2 if chosen else 1):
+                break
+            chosen[best] = set(gains[best])
+            explained |= gains.pop(best)
+        return chosen
+
+    @cached_property
+    def languages(self) -> tuple[str, ...]:
+        return (ENGLISH, *self._evidence)
+
+    @cached_property
+    def main_language(self) -> str | None:
+        """The language of the file, if several texts show it."""
+        if not self._evidence:
+            return ENGLISH
+        code, texts = next(iter(self._evidence.items()))
+        return code if len(texts) >= _WORDS_THAT_MAKE_SURE else None
+
+    def _entries(self, *terms: str) -> Iterator[str]:
+        """What any language lists under these terms, in each spelling. No word tree is built for it."""
+        for words in (*map(shipped_file, language_codes()), *self.added):
+            for term in terms:
+                for entry in entries_of((words.get("words") or {}).get(term, "")):
+                    yield from {entry.lower(), word_key(entry), without_umlauts(entry)}
+
+    @cached_property
+    def summary_starts(self) -> frozenset[str]:
+        """How the name of a row of totals, averages or examples may start. Only such names need their words read."""
+        stems = {entry.replace("*", "") for entry in self._entries("total", "subtotal", "average", "example")}
+        return frozenset((stem + ending)[:SUMMARY_START] for stem in stems for ending in ("", ":", ".", " (", "s"))
+
+    @cached_property
+    def _unit_marks(self) -> frozenset[str]:
+        entries = self._entries("per", "thousand", "multiplier", "value", "basis")
+        return frozenset(max(entry.replace("*", "").split(), key=len)[:_MARK_START] for entry in entries)
+
+    def may_state_a_unit(self, text: str) -> bool:
+        """A quick test that spares most remarks the reading of their words."""
+        if _SIGN_OF_A_UNIT.search(text):
+            return True
+        return " " in text and not self._unit_marks.isdisjoint(word[:_MARK_START] for word in text.lower().split())
+
+
+def _unknown_letters(words: Iterable[Word]) -> int:
+    return sum(len(word.text) for word in words if not word.terms)
+
+
+def _gain(words: Sequence[Word], unknown_in_english: int) -> float:
+    """1 for a text that a language explains whole, less if it explains most, and 0 if it names nothing of note."""
+    unknown = _unknown_letters(words)
+    if unknown >= unknown_in_english or not any(word.terms - _NO_EVIDENCE - {"sign", "number"} for word in words):
+        return 0
+    share = 1 - unknown / unknown_in_english
+    return share if share == 1 else share / 2
+
+
+ANY_LANGUAGE = Wording()
+"""For a value that comes from no file of a supplier's."""
