@@ -3,5 +3,5 @@
   description: Check the carbon footprints that a commit stages
   entry: pcfcheck check --staged
   language: python
-  files: '(?i)\.(csv|tsv|tab|xlsx|xlsm|xls|ods|ya?ml|json|jsonl|ndjson)$'
+  files: '(?i)\.(csv|tsv|tab|xlsx|xlsm|xlsb|xls|ods|pdf|docx|eml|msg|ya?ml|json|jsonl|ndjson)$'
   require_serial: true

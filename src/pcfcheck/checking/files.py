@@ -8,6 +8,7 @@ from itertools import chain, zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from pcfcheck.checking.left_out import excused, is_optional, require_result
 from pcfcheck.core.findings import DISPLACED_PACK, WRONG_PACK, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, quoted
@@ -29,7 +30,7 @@ from pcfcheck.records.records import Binding, Record
 from pcfcheck.records.typed_batches import TypedBatch
 from pcfcheck.workspace.allowed_paths import AllowedPaths
 from pcfcheck.workspace.discovery import Input, is_setup
-from pcfcheck.workspace.opening import open_content
+from pcfcheck.workspace.opening import Opened, open_content
 from pcfcheck.workspace.referenced_files import RunContext
 from pcfcheck.workspace.selection import Choice, Selection
 
@@ -94,8 +95,7 @@ class CheckedFile:
         self._bound: dict[Layout, list[_Bound]] = {}
         self._displacements: dict[str, Finding] = {}
         vocabulary = self._selection.vocabulary(FOOTPRINT.name, self._choices((None, None), None))
-        content = self._read(given, vocabulary)
-        self.opened = open_content(self.name, content, vocabulary, self._settings, self._vocabulary)
+        self.opened = self._open(given, vocabulary)
         self.opened.notices += self._displacements.values()
         layouts = self.opened.layouts
         self.requests = list(dict.fromkeys((layout.pack, layout.format_pack) for layout in layouts))
@@ -121,10 +121,21 @@ class CheckedFile:
             self._displacements[own] = Finding(DISPLACED_PACK, "warning", message, fix, at)
         return self._selection.vocabulary(kind, choices)
 
+    def _open(self, given: Input, vocabulary: Vocabulary) -> Opened:
+        content = None
+        try:
+            content = self._read(given, vocabulary)
+            opened = open_content(self.name, content, vocabulary, self._settings, self._vocabulary)
+            if is_optional(given):
+                require_result(self.name, opened.layouts)
+        except PcfcheckError as error:
+            raise excused(given, error, content, staged=self._options.staged) if is_optional(given) else error from None
+        return opened
+
     def _read(self, given: Input, vocabulary: Vocabulary) -> Content:
         if not isinstance(given.content, Source):
             return Content(trees=given.content)
-        if not given.named:
+        if not (given.named or given.bundle):
             self._options.allowed_paths.require(given.name)  # A link in a folder may lead anywhere.
         may_be_foreign = self._options.staged and ending(self.name) in YAML_ENDINGS + JSON_ENDINGS
         try:

@@ -9,6 +9,7 @@ from itertools import chain, groupby
 from typing import Protocol
 
 from pcfcheck.checking.files import Options, choices_for
+from pcfcheck.checking.left_out import of_empty_bundles
 from pcfcheck.checking.plausibility.watching import Plausibility
 from pcfcheck.checking.scheduler import FileOpened, JudgedRecords, RunEvent, Scheduler, Summariser, Summary
 from pcfcheck.core.findings import BROKEN_CONFIG, EXPIRED_SOURCE, NO_RECORDS, OUT_OF_REACH, Finding, PcfcheckError
@@ -18,6 +19,7 @@ from pcfcheck.engine.results import RecordResult
 from pcfcheck.packs.pack import Pack
 from pcfcheck.readers.formats import Content, read
 from pcfcheck.readers.source import Source
+from pcfcheck.workspace.bundles import unbundled
 from pcfcheck.workspace.config import Config
 from pcfcheck.workspace.discovery import Input, with_all_named
 from pcfcheck.workspace.referenced_files import RunContext
@@ -74,6 +76,7 @@ class Run:
     findings: list[Finding] = field(default_factory=list)
     """Those that belong to a file or to the run, not to a record."""
     packs: list[Pack] = field(default_factory=list)
+    _bundles: list[Input] = field(default_factory=list, init=False)
 
     def __post_init__(self) -> None:
         options = self.options
@@ -82,7 +85,7 @@ class Run:
         for path in options.factors:
             if not os.path.exists(path):  # noqa: PTH110 - Path.exists raises where this answers no
                 raise PcfcheckError(Location(path), "There is no such table of factors.", "Check the path.")
-        self._inputs = list(self.inputs)
+        self._inputs = list(unbundled(self.inputs, self.config, options.allowed_paths, self._bundles))
         self._position = self._expected = 0
 
     def on(self, given: Input, pack: str) -> "Run":
@@ -103,6 +106,8 @@ class Run:
                 self.findings.append(given)
             else:
                 yield from self._take(given, own, plausibility)
+        if not self.options.staged:
+            of_empty_bundles(self._bundles, self.findings, [each.given for each in self.files])
         if not (self.files or self.options.staged or self._count("error")):
             message, fix = "There are no footprints to check.", "Name the files or folders that hold them."
             self.findings.append(Finding(NO_RECORDS, "error", message, fix, Location("pcfcheck")))
@@ -130,7 +135,7 @@ class Run:
             elif step.fault is None:
                 tally.read = True
             else:
-                if not packs:
+                if not packs and step.fault.severity == "error":
                     tally.is_allowed = step.fault.rule != OUT_OF_REACH
                     self.files.append(tally)
                 self.findings.append(step.fault)
@@ -140,7 +145,7 @@ class Run:
         selection = self.context.selection
         for source in (each.given.content for each in self.inputs_read if isinstance(each.given.content, Source)):
             with suppress(PcfcheckError):
-                self.options.allowed_paths.require(source.name)
+                self.options.allowed_paths.require(getattr(source.content, "bundle", source.name))
                 vocabulary = selection.vocabulary("footprint", selection.choices(source.name, source.folder))
                 yield source, read(source, vocabulary.is_heading, self.config.settings_for(source.name).encoding)
 
@@ -182,7 +187,8 @@ class Run:
         """Those of the packs and the config too, and every file that a document names."""
         packs = [each.place.file for pack in self.packs for each in pack.lineage()]
         data = with_all_named([*(each.given.name for each in self.inputs_read), *self.options.factors], self.config)
-        return [*data, *packs, self.config.place.file]
+        unread = (each.name for each in (*self._bundles, *self._inputs) if isinstance(each, Input))
+        return [*dict.fromkeys([*data, *unread]), *packs, self.config.place.file]
 
     @property
     def records(self) -> int:

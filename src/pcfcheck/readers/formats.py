@@ -29,6 +29,8 @@ DATA_ENDINGS = YAML_ENDINGS + JSON_ENDINGS + TABLE_ENDINGS
 _HEADING_ROWS = 100
 _PDF = re.compile(rb"(?:^|[\r\n\xbf])%PDF-\d")
 _MAIL_HEADER = re.compile(rb"^(from|subject|mime-version|message-id|received): ", re.MULTILINE)
+_SPREADSHEET_XML = re.compile(rb"\A\W*<[^,]*<(?:\w+:)?Workbook\s[^>]*office:spreadsheet|\A\W*<Workbook\s")
+_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|!--|html|head|meta|style|body|div|table)", re.IGNORECASE)
 _COMMENTS = re.compile(r"(?:\s*#.*\n)*\s*")
 _YAML_LINE = re.compile(r"---|%YAML|(?:- +)?[^\n,;\t|:]+:(?: [^\n]*)?\r?\n(?:\s*#.*\n)*\s*(?:- +)?[^\n,;\t|:]+:\s|- ")
 
@@ -37,13 +39,19 @@ def ending(name: str) -> str:
     return PurePath(name).suffix.lower()
 
 
-def is_data(path: Path) -> bool:
-    """Whether a file in a folder is one to check."""
-    if path.is_fifo():
+def is_data(file: Path | Source) -> bool:
+    """Whether a file in a folder is a table, a document of ours or an EPD."""
+    if isinstance(file, Path) and file.is_fifo():
         return False
+    source = Source(str(file), file) if isinstance(file, Path) else file
     with suppress(PcfcheckError):
-        return ending(path.name) in DATA_ENDINGS or (ending(path.name) in EPD_ENDINGS and is_ilcd(Source.at(path)))
+        return ending(source.name) in DATA_ENDINGS or (ending(source.name) in EPD_ENDINGS and is_ilcd(source))
     return True
+
+
+def is_correspondence(name: str) -> bool:
+    """Whether a file is of a type that may hold a submission, but that folders hold for many other reasons too."""
+    return ending(name) in (*DOCUMENT_ENDINGS, *BUNDLE_ENDINGS, ".xlsb")
 
 
 def is_bundle(source: Source) -> bool:
@@ -82,14 +90,18 @@ def _read(source: Source, is_heading: Callable[[str], bool], encoding: str | Non
     if ending(source.name) in (".pdf", ".docx", ".docm"):
         message = f"The file is not a {'PDF' if ending(source.name) == '.pdf' else 'Word file'}, despite its name."
         raise PcfcheckError(source.location, message, "Ask for it again.")
-    if is_bundle(source):
+    if ending(source.name) not in DATA_ENDINGS and is_bundle(source):
         message = "The file is an e-mail, which is opened only as a submission."
         raise PcfcheckError(source.location, message, "Save its attachment, and name that.")
-    text = decode(source, encoding)
+    if _SPREADSHEET_XML.search(source.read(2000).replace(b"\0", b"")):
+        return _read_spreadsheet_xml(source)
+    text = decode(source, encoding, is_heading)
     if reader := _tree_reader(text, is_heading):
         _hold_document(source)
         return Content(trees=reader(source.name, text.read()), notices=text.notices(), typed=reader is not read_yaml)
-    if re.match(r"\s*<(?:\?xml|!doctype|html|table)", text.read(200), re.IGNORECASE):
+    if _MARKUP.match(text.read(200)):
+        if re.search("<table", text.read(limits.MARKUP_MEGABYTES * 1_000_000), re.IGNORECASE):
+            return _read_html(text)
         raise PcfcheckError(
             source.location,
             "The file holds HTML or XML that is neither a table nor an EPD.",
@@ -111,6 +123,26 @@ def _read_pdf(source: Source) -> Content:
         raise limits.missing_library(source.location, "a PDF", "pdfminer.six") from None
     with limits.refusing_damage(source.location, "The PDF is damaged", "Ask for it again."):
         return read_pdf(source.name, source.read())
+
+
+def _read_spreadsheet_xml(source: Source) -> Content:
+    from pcfcheck.readers.spreadsheet_xml import read_spreadsheet_xml
+
+    limits.hold_size(source.location, source.size(), limits.MARKUP_MEGABYTES, "The workbook in XML")
+    with limits.refusing_damage(source.location, "The workbook is damaged", "Export it again, as XLSX or CSV."):
+        return read_spreadsheet_xml(source.name, source.read())
+
+
+def _read_html(text: Text) -> Content:
+    from pcfcheck.readers.documents.blocks import Document
+    from pcfcheck.readers.documents.html import add_html
+
+    limits.hold_size(text.source.location, text.source.size(), limits.MARKUP_MEGABYTES, "The HTML")
+    document = Document(text.source.name)
+    document.notices += text.notices()
+    with limits.refusing_damage(text.source.location, "The HTML is damaged", "Export it again, as XLSX or CSV."):
+        add_html(document, text.read())
+        return document.content()
 
 
 def _hold_document(source: Source) -> None:

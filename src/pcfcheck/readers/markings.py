@@ -40,6 +40,12 @@ def run_text(runs: Iterable[Run]) -> str:
     return "".join(texts)
 
 
+def split_runs(text: str, first: Run, starts: Sequence[tuple[int, Run]]) -> list[Run]:
+    """The runs of a text, from the look that it starts in and the place and look of each change."""
+    ends = [*(start for start, _ in starts), len(text)]
+    return [look._replace(text=text[start:end]) for (start, look), end in zip([(0, first), *starts], ends, strict=True)]
+
+
 def struck_text(runs: Iterable[Run]) -> str:
     return "".join(run.text for run in runs if run.struck).strip()
 

@@ -8,6 +8,8 @@ from functools import lru_cache, partial
 from pcfcheck.core.cells import BrokenCell, Cell, Number, float_text
 from pcfcheck.core.units import is_unit
 
+BUILT_IN_FORMATS = {9: "0%", 10: "0.00%", 17: "mmm-yy"}
+_THOUSANDS = re.compile(r"[0#?](,+)(?![,0#?])")
 _LITERAL = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
 _LABEL = re.compile(r'"([^"]*)"|\\(.)')
 _BARE_NUMBER = re.compile(r"[-+−]?[\d.,]*[1-9][\d.,]*(?:[eE][-+]?\d+)?")
@@ -26,11 +28,33 @@ def format_reader(code: str) -> Callable[[Cell], Cell] | None:
     if "m" in signs and "y" in signs and "d" not in signs:
         return as_month
     label = "".join(quoted or escaped for quoted, escaped in _LABEL.findall(first)).strip()
+    if thousands := _THOUSANDS.search(signs):
+        return scaled_reader(1000 ** len(thousands[1]), label)
     return partial(with_label, label) if names_a_unit(label) else None
 
 
 def names_a_unit(label: str) -> bool:
-    return is_unit(label) or bool(re.search("co[2₂]", label, re.IGNORECASE))
+    """Whether a label has a unit or a scale in it, as "kg CO2e", "per t" and "x 1000" do."""
+    words = (label, *re.findall(r"[^\W\d_]+", label)[1 - label.startswith("/") :])
+    return any(map(is_unit, words)) or bool(re.search(r"co[2₂]|000|10\^?[³⁶36]", label, re.IGNORECASE))
+
+
+def scaled_reader(factor: int, label: str) -> Callable[[Cell], Cell] | None:
+    """For a format that shows 1150 as 1.15. A label such as "k" gives the scale back, and a unit fits what is shown."""
+    if label and not names_a_unit(label):
+        return None
+
+    def read(cell: Cell) -> Cell:
+        if not isinstance(cell, float | int) or not cell:
+            return cell
+        if label:
+            return with_label(label, cell / factor)
+        return BrokenCell(
+            f"holds {float_text(cell)}, which its number format shows as {float_text(cell / factor)}",
+            "Type the figure in the unit of its heading, and give the cell a format without a scale.",
+        )
+
+    return read
 
 
 def as_percentage(cell: Cell) -> Cell:

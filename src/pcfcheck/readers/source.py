@@ -12,11 +12,13 @@ from typing import BinaryIO, TextIO
 
 from pcfcheck.core.findings import ASSUMED_ENCODING, Finding, PcfcheckError
 from pcfcheck.core.location import Location
+from pcfcheck.readers import encodings
 from pcfcheck.readers.content import Content
 from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.limits import FILE_MEGABYTES, PIPE_MEGABYTES, hold_size
 
 _BLOCK = 1 << 20
+_SAMPLE_LINES = 500
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -135,39 +137,46 @@ class Text:
             return stream.read(size)
 
     def notices(self) -> list[Finding]:
-        message = "The file is not Unicode, so it was read as Windows-1252."
+        message = f"The file is not Unicode, so it was read as {encodings.NAMES.get(self.encoding)}."
         fix = f"Nothing, if its names look right. Otherwise {_SAVE_AS_UTF8[0].lower()}{_SAVE_AS_UTF8[1:]}"
         return [Finding(ASSUMED_ENCODING, "notice", message, fix, self.source.location)] if self.assumed else []
 
 
-def decode(source: Source, fallback: str | None = None) -> Text:
-    """Find the encoding: a byte-order mark, UTF-16 by its zero bytes, UTF-8, and last `fallback` or Windows-1252."""
+def decode(source: Source, fallback: str | None = None, is_heading: Callable[[str], bool] = lambda _: False) -> Text:
+    """Find the encoding: a byte-order mark, UTF-16 by its zero bytes, UTF-8, and last `fallback` or the likeliest."""
     head = source.read(4096)
     marked = next((name for mark, name in _MARKS if head.startswith(mark)), None) or _unmarked_utf16(head)
     if not marked and (head.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")) or b"\0\0\0" in head[:64]):
         raise PcfcheckError(
             source.location,
             "The file is neither text nor a workbook.",
-            "Ask for the figures as CSV, XLSX, XLS, ODS, YAML or JSON.",
+            "Ask for the figures as a workbook, CSV, a PDF with text, DOCX, YAML or JSON.",
         )
     line = _first_bad_line(source, marked or "utf-8")
     if line is None:
         return Text(source, marked or "utf-8")
-    if marked or (not fallback and any(map(_UTF8_LETTER.search, source.blocks()))):
+    likely = [fallback] if fallback else [] if marked else encodings.candidates(_foreign_lines(source), is_heading)
+    is_asian = not {encodings.JAPANESE, encodings.CHINESE}.isdisjoint(likely)
+    if marked or (not fallback and not is_asian and any(map(_UTF8_LETTER.search, source.blocks()))):
         raise PcfcheckError(
             Location(source.name, line=line),
             f"The file's encoding is {(marked or 'utf-8').removesuffix('-sig').upper()}, but this line has "
             "bytes of another.",
             "Retype the accented letters and symbols on that line, and save the file as UTF-8.",
         )
-    line = _first_bad_line(source, fallback or "cp1252") or (None if fallback else _first_foreign_line(source))
+    if len(likely) > 1:
+        names = " or ".join(f"{encodings.NAMES[each]} ({each})" for each in likely)
+        message = f"The file's encoding could be {names}, and its text does not show which."
+        raise PcfcheckError(Location(source.name, line=line), message, _SAVE_AS_UTF8)
+    if likely:
+        line = _first_bad_line(source, likely[0]) or (None if fallback or is_asian else _first_foreign_line(source))
     if line is not None:
         raise PcfcheckError(
             Location(source.name, line=line),
-            f"The file's encoding is neither UTF-8 nor {fallback or 'Windows-1252'}.",
+            f"The file's encoding is neither UTF-8 nor {fallback or 'one that its text gives away'}.",
             _SAVE_AS_UTF8,
         )
-    return Text(source, fallback or "cp1252", assumed=not fallback)
+    return Text(source, likely[0], assumed=not fallback)
 
 
 def _unmarked_utf16(head: bytes) -> str | None:
@@ -175,6 +184,17 @@ def _unmarked_utf16(head: bytes) -> str | None:
     if max(even, odd) * 3 < len(head) or min(even, odd) * 20 > len(head) or not head:
         return None
     return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _foreign_lines(source: Source) -> bytes:
+    """A sample of the lines that are not ASCII."""
+    sample = b""
+    for block in (block for block in source.blocks() if not block.isascii()):
+        lines = block.splitlines()[bool(sample) : -1 if len(block) == _BLOCK else None]
+        sample += b"".join(line + b"\n" for line in lines if not line.isascii())
+        if sample.count(b"\n") > _SAMPLE_LINES:
+            break
+    return b"\n".join(sample.split(b"\n")[:_SAMPLE_LINES])
 
 
 def _first_foreign_line(source: Source) -> int | None:

@@ -38,7 +38,7 @@ def _compound_file(source: Source, content: bytes, fix: str) -> Content:
         raise PcfcheckError(source.location, "The file is in Word's old .doc format, which is not read.", _SAVE_AS_DOCX)
     from pcfcheck.readers.xls import read_xls
 
-    return Content(grids=read_xls(source.name, content))
+    return read_xls(source.name, content)
 
 
 def _zipped(source: Source, content: bytes) -> Content:
@@ -49,11 +49,15 @@ def _zipped(source: Source, content: bytes) -> Content:
     if "xl/workbook.xml" in members:
         from pcfcheck.readers.xlsx.workbook import read_xlsx
 
-        return Content(grids=read_xlsx(source.name, content))
+        return read_xlsx(source.name, content)
+    if "xl/workbook.bin" in members:
+        from pcfcheck.readers.xlsb import read_xlsb
+
+        return read_xlsb(source.name, content)
     if "content.xml" in members:
         from pcfcheck.readers.ods import read_ods
 
-        return Content(grids=read_ods(source.name, content))
+        return read_ods(source.name, content)
     from pcfcheck.readers.documents.word import MAIN_PART, read_word
 
     if any(map(MAIN_PART.fullmatch, members)):

@@ -10,7 +10,7 @@ from pcfcheck.core.findings import NO_RECORDS, NOT_READ, UNREADABLE_FILE, Findin
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, listed, nearest
 from pcfcheck.packs.spec import PackSpec
-from pcfcheck.readers.formats import TABLE_ENDINGS, ending, is_data
+from pcfcheck.readers.formats import TABLE_ENDINGS, ending, is_correspondence, is_data
 from pcfcheck.readers.source import Source
 from pcfcheck.readers.tree import Node
 from pcfcheck.workspace.config import CONFIG_NAMES, Config, ConfigSpec
@@ -27,14 +27,21 @@ class Input:
     content: Source | list[Node]
     named: bool = True
     """False for a file found in a folder."""
+    bundle: "Input | None" = None
+    """The e-mail or zip that it came in."""
 
 
-def gather(paths: Sequence[str], config: Config, *, staged: bool = False) -> Iterator[Input | Finding]:
-    """Each file once, in the order given. With `staged` the paths are a commit's, and so not the user's own choice."""
+def gather(
+    paths: Sequence[str], config: Config, *, staged: bool = False, correspondence: bool = True
+) -> Iterator[Input | Finding]:
+    """Each file once, in the order given. With `staged` the paths are a commit's, and so not the user's own choice.
+
+    Without `correspondence`, a folder's PDFs, Word files, e-mails and zips are passed over.
+    """
     seen: set[str] = set()
     references = ReferenceIndex([*paths, os.curdir] if staged else paths)
     for name in paths:
-        for each in _expand(name, config, staged):
+        for each in _expand(name, config, staged, correspondence):
             is_table = isinstance(each, Input) and not each.named and ending(each.name) in TABLE_ENDINGS
             owners = references.documents_naming(Path(each.name)) if isinstance(each, Input) and is_table else []
             documents: list[Input | Finding] = [Input(str(owner), Source.at(owner)) for owner in owners]
@@ -54,23 +61,24 @@ def with_all_named(paths: Sequence[str], config: Config) -> list[str]:
         if (key := os.path.realpath(name)) not in found:
             found[key] = name
             for each in set(named_in(Path(name))):
-                waiting += (given.name for given in _expand(each, config, False) if isinstance(given, Input))
+                waiting += (given.name for given in _expand(each, config) if isinstance(given, Input))
     return list(found.values())
 
 
-def _expand(name: str, config: Config, staged: bool) -> Iterator[Input | Finding]:
+def _expand(name: str, config: Config, staged: bool = False, correspondence: bool = False) -> Iterator[Input | Finding]:
     path = Path(name)
     if name == STANDARD_INPUT:
         yield Input("<stdin>", Source.piped("<stdin>", sys.stdin.buffer))
     elif os.path.isdir(name):  # noqa: PTH112 - Path.is_dir raises where this answers no
-        yield from _folder(path, config)
+        yield from _folder(path, config, correspondence)
     elif not os.path.exists(name):  # noqa: PTH110
         yield _missing(path)
-    elif not (staged and _is_left_out(path, config)):
+    elif not (staged and is_left_out(name, config)):
         yield Input(name, Source.at(path), named=not staged)
 
 
-def _is_left_out(path: Path, config: Config) -> bool:
+def is_left_out(name: str, config: Config) -> bool:
+    path = Path(name)
     excluded = any(config.matches(str(path), pattern) for pattern in config.spec.exclude)
     return excluded or path.name in CONFIG_NAMES or path.name.startswith("~$")
 
@@ -91,7 +99,11 @@ def _missing(path: Path) -> Finding:
     return Finding(UNREADABLE_FILE, "error", "There is no such file or folder.", fix, Location(str(path)))
 
 
-def _folder(root: Path, config: Config) -> Iterator[Input | Finding]:
+def _is_correspondence(path: Path) -> bool:
+    return is_correspondence(path.name) and not path.is_fifo()
+
+
+def _folder(root: Path, config: Config, correspondence: bool) -> Iterator[Input | Finding]:
     closed: list[OSError] = []
     files: list[Path] = []
     visited: set[str] = set()
@@ -100,13 +112,13 @@ def _folder(root: Path, config: Config) -> Iterator[Input | Finding]:
         visited.add(os.path.realpath(folder))
         subfolders[:] = [] if again else sorted(name for name in subfolders if not name.startswith(_NEVER_DATA))
         files += [] if again else [Path(folder, name) for name in sorted(names) if not name.startswith(_NEVER_DATA)]
-    files = [path for path in files if not _is_left_out(path, config)]
+    files = [path for path in files if not is_left_out(str(path), config)]
     for error in closed:
         message = f"The folder cannot be opened: {error.strerror}."
         yield Finding(UNREADABLE_FILE, "error", message, "Check its permissions.", Location(str(error.filename)))
-    data = [path for path in files if is_data(path)]
+    data = [path for path in files if (correspondence and _is_correspondence(path)) or is_data(path)]
     yield from (Input(str(path), Source.at(path), named=False) for path in data)
-    fix = "Ask for the figures as CSV, XLSX, XLS, ODS, YAML or JSON, or list other files under exclude."
+    fix = "Ask for the figures as a workbook, CSV, PDF, DOCX, YAML or JSON, or list other files under exclude."
     if others := sorted(str(path.relative_to(root)) for path in set(files).difference(data)):
         message = f"Not checked, being of another type: {counted(len(others), 'file')} ({listed(others)})."
         is_prose = all(ending(name) in (".md", ".rst") for name in others)

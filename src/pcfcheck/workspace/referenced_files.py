@@ -164,7 +164,7 @@ class FileLibrary:
         return _as_records(_bound(opened, pack, self._context.selection.choice(pack, file).defaults))
 
     def factor_tables(self) -> Iterator[tuple[list[Grid], Callable[[], list[Record]]]]:
-        for given in gather(self._context.factor_files, self._context.selection.config):
+        for given in gather(self._context.factor_files, self._context.selection.config, correspondence=False):
             if isinstance(given, Input):
                 with _as_fault():
                     yield (
@@ -183,7 +183,7 @@ class FileLibrary:
         key = tuple(map(os.path.realpath, paths))
         if key not in self._sources:
             try:
-                self._sources[key] = self._read_all(gather(paths, self._context.selection.config))
+                self._sources[key] = self._read_all(gather(paths, self._context.selection.config, correspondence=False))
             except PcfcheckError as error:
                 self._sources[key] = NotComputable(error.finding)
             except NotComputable as error:

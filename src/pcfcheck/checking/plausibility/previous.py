@@ -23,6 +23,7 @@ from pcfcheck.records.basis import basis, written_unit
 from pcfcheck.records.computed import records_of
 from pcfcheck.records.records import COMPUTED, Record
 from pcfcheck.records.values import ONE_KILOGRAM
+from pcfcheck.workspace.bundles import unbundled
 from pcfcheck.workspace.discovery import Input, gather
 from pcfcheck.workspace.referenced_files import RunContext
 
@@ -81,7 +82,8 @@ class Previous:
         self._reported: set[_Identity] = set()
         self._suppliers: dict[tuple[str, str], dict[str, Judges]] = {}
         self._in_doubt: set[str] = set()
-        found = list(gather(options.previous, context.selection.config))
+        config = context.selection.config
+        found = list(unbundled(gather(options.previous, config), config, options.allowed_paths, []))
         now = {os.path.realpath(each.name) for each in checked if isinstance(each, Input)}
         files = [each for each in found if isinstance(each, Input)]
         self._faults += (_of_earlier(each) for each in found if isinstance(each, Finding))

@@ -79,6 +79,10 @@ class Document:
         self._settle_typed()
         self.blocks.append(block)
 
+    def settled(self) -> list[Block]:
+        self._settle_typed()
+        return self.blocks
+
     def leave_out(self, what: str, fix: str) -> None:
         self.notices.append(Finding(NOT_READ, "notice", what, fix, Location(self.file)))
 
@@ -95,8 +99,7 @@ class Document:
                 self.blocks.append(Table(_aligned([text for text, _, _ in table])))
 
     def content(self, *, is_pdf: bool = False) -> Content:
-        self._settle_typed()
-        placed = list(self._rows(self.blocks))
+        placed = list(self._rows(self.settled()))
         rows = [cells for cells, _ in placed]
         grid = Grid(
             self.file,
@@ -183,7 +186,8 @@ def plain_document(file: str, text: str, part: str | None = None) -> Content:
 
 def remarks_grid(file: str, sheet: str | None, remarks: Sequence[tuple[str, str]]) -> list[Grid]:
     """Comments and text boxes as a grid for `Content.covering`, from the place and the text of each."""
-    lines = [(place, line) for place, text in remarks for line in map(tidy, text.splitlines()) if line]
+    where = "" if sheet is None else f"sheet {sheet}, "
+    lines = [(where + place, line) for place, text in remarks for line in map(tidy, text.splitlines()) if line]
     rows: list[tuple[int, int, list[Cell]]] = [(at, at, [line]) for at, (_, line) in enumerate(lines, 1)]
     passages = tuple(Passage(part=place) for place, _ in lines)
     return [Grid(file, sheet, lambda: iter(rows), is_document=True, passages=passages)] if rows else []

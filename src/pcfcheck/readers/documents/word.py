@@ -121,11 +121,11 @@ class _Reader:
         rows = [row for row in _within(element, "tr") if _setting(row, "trPr/del") is None]
         cells = [list(_cells(row)) for row in rows]
         # A table that holds tables, or has one column, only lays out the page.
-        if element.find(".//{*}tbl") is not None or all(len(row) < 2 for row in cells):
-            if not any(len(row) > 1 and row[0][0].find(".//{*}tbl") is None for row in cells[1:]):
-                for cell in (cell for row in cells for cell, is_prompt in row if not is_prompt):
-                    self.add(cell, part)
-                return
+        has_labels = any(len(row) > 1 and row[0][0].find(".//{*}tbl") is None for row in cells[1:])
+        if not has_labels and (element.find(".//{*}tbl") is not None or all(len(row) < 2 for row in cells)):
+            for cell in (cell for row in cells for cell, is_prompt in row if not is_prompt):
+                self.add(cell, part)
+            return
         table = Table([])
         above: dict[int, int] = {}
         for number, (row, own) in enumerate(zip(rows, cells, strict=True)):

@@ -177,12 +177,12 @@ class _Device(PDFTextDevice):
         a, b, c, d, _, _ = self.ctm or (0,) * 6
         self._pictures += abs(a * d - b * c)
 
-    def render_string(self, textstate: Any, *others: Any) -> None:  # type: ignore[override]
+    def render_string(self, textstate: Any, *others: Any) -> None:
         """Invisible text is what a scanner guessed from a picture."""
         self._is_visible = textstate.render != _INVISIBLE
         super().render_string(textstate, *others)
 
-    def render_char(  # type: ignore[override]
+    def render_char(
         self, matrix: Any, font: Any, fontsize: float, scaling: float, rise: float, cid: int, *_: Any
     ) -> float:
         advance: float = font.char_width(cid) * fontsize * scaling

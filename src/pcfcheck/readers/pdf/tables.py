@@ -256,6 +256,9 @@ def _under_groups(
     phrases: Sequence[Phrase], covered: list[list[int]], columns: Sequence[Span], below: Sequence[Phrase]
 ) -> list[list[int]]:
     """A heading that is centred over several columns covers them all, though it may touch only the middle ones."""
+    # A column ends with its text, or where the next would start.
+    lefts = [left for left, _ in columns]
+    ends = list(zip((right for _, right in columns), [*lefts[1:], 2 * lefts[-1] - lefts[-2]], strict=True))
     groups = []
     for phrase, own in zip(phrases, covered, strict=True):
         taken = {at for other in covered if other is not own for at in other} | {0}
@@ -269,7 +272,7 @@ def _under_groups(
             for first in range(own[0] + 1)
             for last in range(max(own[-1], first + 1), len(columns))
             if taken.isdisjoint(range(first, last + 1))
-            and abs((columns[first][0] + columns[last][1]) / 2 - phrase.middle) < 1.5 * phrase.size
+            and any(abs((columns[first][0] + end) / 2 - phrase.middle) < 1.5 * phrase.size for end in ends[last])
         ]
         groups.append(own if is_own_column else max(options, key=len, default=own))
     return groups
@@ -279,7 +282,7 @@ def _columns(lines: Sequence[TextLine]) -> list[Span]:
     """The strips in which phrases stand above each other. The fullest lines count first, so none is bridged."""
     columns: list[Span] = []
     most = max(len(line.phrases) for line in lines)
-    for line in sorted(reversed(lines), key=lambda line: -len(line.phrases)):
+    for line in sorted(lines, key=lambda line: (-len(line.phrases), -line.base)):
         for phrase in line.phrases:
             touched = [column for column in columns if _overlap(column, _span(phrase))]
             if not touched and (line is not lines[0] or len(line.phrases) == most or phrase.right < min(columns)[0]):
@@ -287,7 +290,9 @@ def _columns(lines: Sequence[TextLine]) -> list[Span]:
             elif len(touched) == 1 and sum(_overlap(touched[0], _span(each)) for each in line.phrases) == 1:
                 columns[columns.index(touched[0])] = min(touched[0][0], phrase.left), max(touched[0][1], phrase.right)
     columns.sort()
-    users = [{at for at, line in enumerate(lines) if any(_overlap(own, _span(x)) for x in line.phrases)} for own in columns]
+    users = [
+        {at for at, line in enumerate(lines) if any(_overlap(own, _span(x)) for x in line.phrases)} for own in columns
+    ]
     # A heading set to the left and its figures set to the right make two strips that no line uses both of.
     body = next((at for at, line in enumerate(lines) if any(each.is_figure for each in line.phrases)), 1)
     for at in range(len(columns) - 1, 0, -1):

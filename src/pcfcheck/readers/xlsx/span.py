@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from zipfile import ZipFile
 
 from pcfcheck.core.location import Location, column_index, column_letters
@@ -12,6 +12,7 @@ _BLOCK = 1 << 21
 _SHEET_DATA = re.compile(rb"<([\w.-]+:)?sheetData")
 _PREFIXED_CELL = re.compile(rb":c[\s>]")
 _NAMED_CELL = re.compile(rb'<c r="([A-Z]{1,3})([1-9]\d{0,6})"')
+_HIDDEN = re.compile(rb"""d(?<=\shid)den=["'](?:1|true)""")
 _TAG = re.compile(
     rb"""<(?:[\w.-]+:)?(?:(row)|c)(?=[\s/>])(?:[^<>]*?\sr\s*=\s*["']([A-Za-z]*)(\d+))?[^<>]*?(/?)(?:>|(?=<))"""
 )
@@ -27,6 +28,8 @@ class Span:
     is_plain: bool = True
     """Whether each cell starts with its place and has no prefix, as spreadsheet programs write it."""
     has_signs: bool = False
+    hidden: list[int] = field(default_factory=list)
+    """The hidden rows, counted from 1."""
 
 
 def row_blocks(archive: ZipFile, part: str) -> Iterator[bytes]:
@@ -56,8 +59,16 @@ def measure(location: Location, archive: ZipFile, part: str, signs: Iterable[re.
             return _by_walking(location, row_blocks(archive, part))
         hold_span(location, span.rows, span.columns)
         span.filled += block.count(b"</c>")
+        span.hidden += _hidden_rows(block)
         span.has_signs = span.has_signs or any(sign.search(block) for sign in signs)
     return span
+
+
+def _hidden_rows(block: bytes) -> Iterator[int]:
+    for found in _HIDDEN.finditer(block):
+        tag = _TAG.match(block, block.rfind(b"<", 0, found.start()))
+        if tag and tag[1] and tag[3]:
+            yield int(tag[3])
 
 
 def _widen(span: Span, block: bytes) -> bool:
@@ -95,6 +106,7 @@ def _by_walking(location: Location, blocks: Iterable[bytes]) -> Span:
     span = Span(is_plain=False)
     row = column = 0
     for block in blocks:
+        span.hidden += _hidden_rows(block)
         for is_row, letters, digits, is_empty in map(re.Match.groups, _TAG.finditer(block)):
             if is_row:
                 row, column = int(digits) if digits else row + 1, 0

@@ -13,17 +13,21 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from pcfcheck.core.cells import UNSTORED_FORMULA, Cell, error_cell
 from pcfcheck.core.location import Location, column_index
-from pcfcheck.readers.grid import Grid, Merge, sheet_grid
+from pcfcheck.readers.content import Content
+from pcfcheck.readers.grid import Locator, Merge
 from pcfcheck.readers.limits import hold_workbook
-from pcfcheck.readers.number_formats import format_reader
+from pcfcheck.readers.markings import STRUCK, as_struck
+from pcfcheck.readers.number_formats import BUILT_IN_FORMATS, format_reader
+from pcfcheck.readers.sheets import add_sheet
 from pcfcheck.readers.xlsx.memory import reserve_sheet, reserve_workbook
 from pcfcheck.readers.xlsx.span import measure, row_blocks
+from pcfcheck.readers.xlsx.texts import is_struck, marked_strings, marked_text, remarks
 
 Styles = dict[bytes, Callable[[Cell], Cell]]
 CellInXml = tuple[bytes, int, int, int]
 """A block of XML, where a cell starts in it, and that cell's row and column."""
 
-_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%", "17": "mmm-yy"}
+_MOST_SOUGHT = 200
 _NOT_CELLS = frozenset({bool, time, timedelta})
 _ROW_OR_CELL = re.compile(rb"<(?:\w+:)?(row|c)((?:\s[^>]*?)?)(/?)>")
 _CELL_END = re.compile(rb"</(?:\w+:)?c>")
@@ -33,7 +37,7 @@ _ATTRIBUTE = re.compile(rb"""\b([rst])=["']([^"']*)["']""")
 _REFERENCE = re.compile(rb"([A-Z]+)(\d+)")
 
 
-def read_xlsx(file: str, content: bytes) -> list[Grid]:
+def read_xlsx(file: str, content: bytes) -> Content:
     archive = ZipFile(io.BytesIO(content))
     workbook = ElementTree.fromstring(archive.read("xl/workbook.xml"))
     parts = _sheet_parts(archive, workbook)
@@ -45,23 +49,30 @@ def read_xlsx(file: str, content: bytes) -> list[Grid]:
     names = [about.name for about in book.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
     if len({parts[name] for name in names}) < len(names):
         raise ValueError("two sheets are stored in one place")
-    signs = _signs(styles)
+    marked = marked_strings(archive)
+    signs = _signs(styles, marked)
     spans = {name: measure(Location(file, name), archive, parts[name], signs) for name in names}
     hold_workbook(Location(file), sum(span.rows * span.columns for span in spans.values()))
-    grids = []
+    read = Content()
     for name, span in spans.items():
         reserve_sheet(archive, parts[name], span, strings)
-        rows, merges = _values(book.get_sheet_by_name(name))
+        rows, merges = _rows_and_merges(book.get_sheet_by_name(name))
+        has_strikes = False
         blocks = row_blocks(archive, parts[name])
         if not span.is_plain or b"0" in styles:
-            _amend(rows, _by_walking(blocks), styles, uncalculated)
+            has_strikes = _amend(rows, _by_walking(blocks), styles, marked, uncalculated)
         elif span.has_signs:
-            _amend(rows, _by_search(blocks, signs), styles, uncalculated)
-        grids.append(sheet_grid(file, name, rows, merges))
-    return grids
+            has_strikes = _amend(rows, _by_search(blocks, signs), styles, marked, uncalculated)
+        around = remarks(Location(file), archive, parts[name])
+        add_sheet(read, Locator(file, name), rows, merges, hidden=span.hidden, has_strikes=has_strikes, remarks=around)
+    return read
 
 
-def _values(sheet: CalamineSheet) -> tuple[list[list[Cell]], list[Merge]]:
+def _rows_and_merges(sheet: CalamineSheet) -> tuple[list[list[Cell]], list[Merge]]:
+    return sheet_values(sheet), sheet.merged_cell_ranges or []
+
+
+def sheet_values(sheet: CalamineSheet) -> list[list[Cell]]:
     """The margins are added here, since calamine would copy the whole sheet to add them."""
     top, left = sheet.start or (0, 0)
     rows: list[list[Any]] = [[] for _ in range(top)]
@@ -70,7 +81,7 @@ def _values(sheet: CalamineSheet) -> tuple[list[list[Cell]], list[Merge]]:
     for index in range(top, len(rows)):
         cells = rows[index] if rows[index] == blank else _cells(rows[index])
         rows[index] = margin + cells if left else cells
-    return rows, sheet.merged_cell_ranges or []
+    return rows
 
 
 def _cells(values: list[Any]) -> list[Cell]:
@@ -94,32 +105,50 @@ def _telling_styles(archive: ZipFile) -> Styles:
     if "xl/styles.xml" not in archive.namelist():
         return {}
     styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
-    codes = _BUILT_IN_FORMATS | {
+    codes = {str(number): code for number, code in BUILT_IN_FORMATS.items()} | {
         each.get("numFmtId", ""): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/{*}numFmt")
     }
-    readers = (format_reader(codes.get(each.get("numFmtId", ""), "")) for each in styles.iterfind("{*}cellXfs/{*}xf"))
+    struck = {str(number) for number, font in enumerate(styles.iterfind("{*}fonts/{*}font")) if is_struck(font)}
+    readers = (
+        as_struck if each.get("fontId") in struck else format_reader(codes.get(each.get("numFmtId", ""), ""))
+        for each in styles.iterfind("{*}cellXfs/{*}xf")
+    )
     return {b"%d" % index: reader for index, reader in enumerate(readers) if reader}
 
 
-def _signs(styles: Styles) -> list[re.Pattern[bytes]]:
-    """Of an error, a formula or a telling style. A search is quickest from a rare first byte."""
+def _signs(styles: Styles, marked: dict[bytes, Cell]) -> list[re.Pattern[bytes]]:
+    """Of an error, a formula, a telling style or a marked text. A search is quickest from a rare first byte."""
     by_style = [rb' s="(?:%s)"' % b"|".join(styles)] if styles else []
-    return [re.compile(sign) for sign in (rb'e(?<= t="e)"', rb"f(?<=<f)[\s>/]", *by_style)]
+    by_string = [rb't="s"[^<]*<v>(?:%s)<' % (b"|".join(marked) if len(marked) < _MOST_SOUGHT else rb"\d+")]
+    always = (rb'e(?<= t="e)"', rb"f(?<=<f)[\s>/]", rb"P(?<=<rP)r")
+    return [re.compile(sign) for sign in (*always, *by_style, *by_string * bool(marked))]
 
 
-def _amend(rows: list[list[Cell]], places: Iterable[CellInXml], styles: Styles, uncalculated: bool) -> None:
+def _amend(
+    rows: list[list[Cell]], places: Iterable[CellInXml], styles: Styles, marked: dict[bytes, Cell], uncalculated: bool
+) -> bool:
+    """Returns whether any cell is struck out."""
+    has_strikes = False
     for row, column, attributes, body in _contents(places):
         rows.extend([] for _ in range(row + 1 - len(rows)))
         cells = rows[row]
         cells.extend([""] * (column + 1 - len(cells)))
         value, kind, stored = cells[column], attributes.get(b"t"), _STORED.search(body)
         result = stored[1] if stored else b""
-        if _FORMULA.search(body) and not _is_result(result, kind, uncalculated):
+        reader = styles.get(attributes.get(b"s", b"0"))
+        rich = marked.get(result) if kind == b"s" else marked_text(body) if kind == b"inlineStr" else None
+        if rich is not None:
+            cells[column] = as_struck(rich) if reader is as_struck and isinstance(rich, str) else rich
+        elif reader is as_struck:
+            cells[column] = STRUCK if kind == b"e" else as_struck(value)
+        elif _FORMULA.search(body) and not _is_result(result, kind, uncalculated):
             cells[column] = UNSTORED_FORMULA
         elif kind == b"e":
             cells[column] = error_cell(result.decode(errors="replace"))
-        elif reader := styles.get(attributes.get(b"s", b"0")):
+        elif reader:
             cells[column] = reader(value)
+        has_strikes = has_strikes or cells[column] is STRUCK
+    return has_strikes
 
 
 def _is_result(stored: bytes, kind: bytes | None, uncalculated: bool) -> bool:

@@ -1,0 +1,1 @@
+"""Opening e-mails and zip archives, whose members are then read like any other file."""

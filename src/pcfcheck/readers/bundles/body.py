@@ -1,0 +1,54 @@
+"""The body of an e-mail, without the earlier mail that it quotes. Quotations are told by their shape, not by words."""
+
+import re
+from collections.abc import Sequence
+from itertools import takewhile
+
+from pcfcheck.core.cells import cell_text
+from pcfcheck.core.location import Passage
+from pcfcheck.readers.documents.blocks import Block, Document, Line
+from pcfcheck.readers.documents.html import add_html
+
+_HEADER = re.compile(r"\*?[^\W\d][^:：]{0,24}[:：]")
+_TIME = re.compile(r"\d{4}.*\d:\d\d|\d:\d\d.*\d{4}")
+_LONGEST_HEADERS = 7
+
+
+def read_body(file: str, body: Sequence[tuple[str, bool]]) -> tuple[Document, str]:
+    """What the sender wrote, and the text that was quoted."""
+    document = Document(file)
+    for text, is_html in body:
+        if is_html:
+            add_html(document, text, is_mail=True)
+            continue
+        for number, line in enumerate(text.splitlines(), 1):
+            document.type_line(line, Passage(part=f"line {number}"))
+    blocks = document.settled()
+    texts = [_text(block) for block in blocks]
+    end = next((at for at in range(len(texts)) if _starts_earlier_mail(texts[at : at + _LONGEST_HEADERS])), len(texts))
+    quoted = set(range(end, len(texts)))
+    for at, text in enumerate(texts):
+        if text.startswith(">"):
+            quoted.add(at)
+            if (
+                at
+                and texts[at - 1].endswith((":", "："))
+                and ("@" in texts[at - 1] or _TIME.search(texts[at - 1][:300]))
+            ):
+                quoted.add(at - 1)
+    document.blocks = [block for at, block in enumerate(blocks) if at not in quoted]
+    return document, "\n".join(texts[at] for at in sorted(quoted))
+
+
+def _text(block: Block) -> str:
+    rows = [block.cells] if isinstance(block, Line) else block.rows
+    return "\n".join(" ".join(map(cell_text, cells)) for cells in rows)
+
+
+def _starts_earlier_mail(lines: Sequence[str]) -> bool:
+    """Outlook's lines of sender, date and time, recipient and subject."""
+    headers = [line[:300] for line in takewhile(_HEADER.match, lines)]
+    dated = next((at for at, line in enumerate(headers) if _TIME.search(line)), 0)
+    if len(headers) < 3 or not 0 < dated < 4:
+        return False
+    return "@" in headers[0] or (dated == 1 and len(headers) > 3)
