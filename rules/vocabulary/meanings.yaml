@@ -114,7 +114,7 @@ groups:
 meanings:
   - {means: numbering, needs: numbering}
   - {means: unit, needs: unit, may: ABOUT}
-  - {means: value, needs: value, may: supplier year, not_with: amount}
+  - {means: value, needs: value, may: supplier, not_with: amount}
   - {means: stage_label, needs: stage_label, may: name label description}
   - {means: example, needs: example, may: value product}
   - {means: subtotal, needs: subtotal, may: FIGURE stage, not_with: boundary=}
@@ -138,7 +138,7 @@ meanings:
   - {means: pcf_dluc, needs: land_use_change, may: FIGURE total}
   - {means: pcf_aircraft, needs: pcf_aircraft, may: FIGURE stage}
   - {means: compensation, needs: offsets, may: FIGURE amount, if_it_fits: true}
-  - {means: pcf_delivery, needs: delivery, may: FIGURE stage customer stage_label end, if_it_fits: true}
+  - {means: pcf_delivery, needs: delivery, may: FIGURE total stage customer stage_label end, if_it_fits: true}
 
   - {means: product, needs: product name, may: supplier manufacturer description, rank: 4}
   - {means: product, needs: product, may: supplier, rank: 3}

@@ -28,6 +28,8 @@ class Evidence:
 
     marks: set[DecimalMark] = field(default_factory=set)
     orders: set[DateOrder] = field(default_factory=set)
+    other_marks: set[DecimalMark] = field(default_factory=set)
+    """From figures that are not read. They count only where those that are read prove nothing."""
     saw_comma: bool = False
     saw_point: bool = False
 
@@ -46,6 +48,9 @@ class Evidence:
         doubtful = (text for sign in open_signs for text in texts if sign in text)
         self.marks.update(filter(None, map(mark_shown_by, doubtful)))
 
+    def see_other_numbers(self, cells: Iterable[Cell]) -> None:
+        self.other_marks.update(filter(None, (mark_shown_by(cell) for cell in set(cells) if type(cell) is str)))
+
     def see_dates(self, cells: Iterable[Cell]) -> None:
         self.orders.update(filter(None, (order_shown_by(cell) for cell in set(cells) if type(cell) is str)))
 
@@ -55,9 +60,10 @@ class Evidence:
         `point_by_format` is for YAML, JSON and comma-separated files, where `1.234` has a decimal point unless the file
         also writes commas in its numbers. In YAML and JSON not even those turn it into a thousands mark.
         """
-        mark = next(iter(self.marks)) if len(self.marks) == 1 else None
+        marks = self.marks or (self.other_marks if setting.decimal_mark is None else set())
+        mark = next(iter(marks)) if len(marks) == 1 else None
         if point_by_format and not self.saw_comma:
-            mark = mark or "point"
+            mark = "point"
         elif is_tree and mark == "comma" and self.saw_point:
             mark = None
         order = next(iter(self.orders)) if len(self.orders) == 1 else None

@@ -36,6 +36,7 @@ class FormRecord:
             [slot.location for slot in plan.slots].__getitem__,
             _locate,
             stated_in_vain=reading.stated_in_vain,
+            other_numbers=reading.other_numbers,
             notices=for_each_record,
         )
         self.notices = list(reading.notices())

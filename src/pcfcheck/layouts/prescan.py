@@ -48,14 +48,24 @@ def prescan(parts: Sequence[Part]) -> Prescan:
             result.evidence.see_numbers(_cells(batch, *NUMERIC, "declared_unit"))
             result.evidence.see_dates(_cells(batch, "date"))
             result.evidence.see_numbers(_nested_amounts(_cells(batch, "records")))
+            if not result.evidence.marks:
+                result.evidence.see_other_numbers(chain.from_iterable(map(batch.cells, batch.layout.other_numbers)))
             _find_unscaled_shares(batch)
             result.notices += _unknown_headings(batch, reported)
             if result.held is not None:
                 result.held.append(batch)
                 if (size := size + batch.put_away(tightly=size > _MOST_HELD_LOOSELY)) > MOST_HELD:
                     result.held = None
-        result.notices += part.notices
+        result.notices += _new_notices(part.notices, reported)
     return result
+
+
+def _new_notices(notices: Sequence[Finding], reported: set[str]) -> Iterator[Finding]:
+    """What names its cause in quotes is said once, however many forms share it."""
+    for notice in notices:
+        if notice.message not in reported:
+            reported.update([notice.message] if '"' in notice.message else [])
+            yield notice
 
 
 def _cells(batch: Batch, *types: str) -> Iterator[Cell]:

@@ -42,6 +42,11 @@ class Reading:
         self._refuse_total_beyond_its_boundary()
         names = {slot: name for name, slot in plan.fields.items()}
         self.headings = tuple(self._heading(slot, names.get(slot)) for slot in plan.slots)
+        self.other_numbers = tuple(
+            at
+            for at, (slot, heading) in enumerate(zip(plan.slots, self.headings, strict=True))
+            if heading.ignored and slot.holds_amounts and _is_surely_a_figure(slot)
+        )
         self.stated_in_vain = frozenset(str(slot.meaning.name) for slot in self._assignment.unfit) - {"allocation"}
 
     def _notes_in_details(self) -> Iterator[Note]:
@@ -251,6 +256,12 @@ class Reading:
         total = plan.fields.get(TOTAL)
         if total in self._figures:
             yield from self._figures[total].warnings()
+
+
+def _is_surely_a_figure(slot: Slot) -> bool:
+    """A version or an article's number has points in it too."""
+    meaning = slot.meaning
+    return meaning.name != OTHER or bool(meaning.unit or meaning.terms & {"share", "impact", "amount", "comparison"})
 
 
 def _is_meant(note: Note, texts: Sequence[str], name: str) -> bool:

@@ -127,6 +127,7 @@ class Table:
             [slot.location for slot in plan.slots].__getitem__,
             _RowLocator(block.grid.locator, sources),
             stated_in_vain=self._reading.stated_in_vain,
+            other_numbers=self._reading.other_numbers,
             notices=for_each_record,
         )
         widths = Counter(len(cells) for _, _, cells in block.rows)

@@ -32,6 +32,8 @@ class Layout:
     """The columns of shares that have no unit and a number above 1, so that 0.5 may be 0.5 % as well as 50 %."""
     stated_in_vain: frozenset[str] = frozenset()
     """The fields that the file gives in words that could not be read. No default may stand in for them."""
+    other_numbers: tuple[int, ...] = ()
+    """The columns of figures that are no field, such as prices and stages. They may show the decimal mark."""
     notices: tuple[Finding, ...] = ()
     """What every record is told of."""
 

@@ -1,7 +1,8 @@
 """A file, read and prescanned: all that comes before its records can be judged or calculated with."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain
 
 from pcfcheck.core.findings import NO_RECORDS, Finding, PcfcheckError
@@ -10,7 +11,11 @@ from pcfcheck.exchange.reading import Foreign
 from pcfcheck.language.notation import Notation
 from pcfcheck.layouts.documents import Documents, Mappings, VocabularyFor
 from pcfcheck.layouts.prescan import Prescan, prescan
-from pcfcheck.layouts.sheets import find_parts
+from pcfcheck.layouts.sheets import Workbook, chosen_grids, first_texts
+from pcfcheck.layouts.tables import OutlineTooShort
+from pcfcheck.layouts.interpreter import Interpreter
+from pcfcheck.language.wording import Wording
+from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.formats import Content
 from pcfcheck.records.batches import Batch, batches
 from pcfcheck.records.headings import Vocabulary
@@ -44,28 +49,45 @@ def open_content(
     vocabulary: Vocabulary,
     settings: FileSettings,
     vocabulary_for: VocabularyFor | None = None,
+    *,
+    parses: bool = True,
 ) -> Opened:
-    """With `vocabulary_for`, YAML and JSON hold documents of any kind; without it, records of one shape."""
+    """Find a file's records. Unless `parses`, only the fields' own names count as headings.
+
+    With `vocabulary_for`, YAML and JSON hold documents of any kind; without it, records of one shape.
+    """
     parts: list[Part]
     left_out: list[Finding] = []
+    grids = chosen_grids(content.grids, settings.sheet)
+    wording = Wording(vocabulary.added_words, partial(first_texts, grids))
     if content.grids:
-        parts, left_out = find_parts(content.grids, vocabulary, settings.sheet)
-    elif vocabulary_for:
-        parts = [
-            Documents(
-                name, content.trees, vocabulary, vocabulary_for, Foreign(name, vocabulary_for, content.typed).entries
-            )
-        ]
+        parts, left_out, found = _open_grids(grids, content.covering, Interpreter(vocabulary, wording, parses=parses))
     else:
-        parts = [Mappings(name, content.trees, vocabulary)]
-    found = prescan(parts)
+        if vocabulary_for:
+            foreign = Foreign(name, vocabulary_for, content.typed).entries
+            parts = [Documents(name, content.trees, vocabulary, vocabulary_for, foreign)]
+        else:
+            parts = [Mappings(name, content.trees, vocabulary)]
+        found = prescan(parts)
     if not found.records:
         message = "The file has headings but no records." if parts and content.grids else "The file is empty."
         raise PcfcheckError(Location(name), message, "Fill it in, or ask for it again.", NO_RECORDS)
     notation = found.evidence.notation(
-        Notation(settings.decimal_mark, settings.date_order),
+        Notation(settings.decimal_mark, settings.date_order, wording),
         point_by_format=all(grid.separator == "," for grid in content.grids),
         is_tree=not content.grids,
     )
     notices = content.notices + left_out + found.notices
     return Opened(parts, found, notation, notices)
+
+
+def _open_grids(
+    grids: Sequence[Grid], covering: Sequence[Grid], interpreter: Interpreter
+) -> tuple[list[Part], list[Finding], Prescan]:
+    """Most long tables run to the end of their sheet, and are then parsed only once."""
+    try:
+        workbook = Workbook(grids, covering, interpreter, whole=False)
+        return workbook.parts, workbook.notices, prescan(workbook.parts)
+    except OutlineTooShort:
+        workbook = Workbook(grids, covering, interpreter, whole=True)
+        return workbook.parts, workbook.notices, prescan(workbook.parts)
