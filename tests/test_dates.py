@@ -5,8 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from openpyxl.utils.datetime import to_excel
 
-from pcfcheck.core.dates import months_between, order_shown_by, read_date
+from pcfcheck.core.dates import months_between, order_shown_by
 from pcfcheck.core.findings import BadValue
+from pcfcheck.language.periods import read_any_date
 
 DAYS = st.dates(date(1950, 1, 1), date(2150, 12, 31))
 
@@ -35,7 +36,7 @@ DAYS = st.dates(date(1950, 1, 1), date(2150, 12, 31))
     ],
 )
 def test_new_years_eve_is_read_however_it_is_written(text):
-    assert read_date(text, None) == date(2025, 12, 31)
+    assert read_any_date(text, None) == date(2025, 12, 31)
 
 
 @pytest.mark.parametrize(
@@ -48,7 +49,7 @@ def test_new_years_eve_is_read_however_it_is_written(text):
     ],
 )
 def test_a_year_or_month_opens_on_its_first_day_and_closes_on_its_last(text, first, last):
-    assert (read_date(text, None), read_date(text, None, closing=True)) == (first, last)
+    assert (read_any_date(text, None), read_any_date(text, None, closing=True)) == (first, last)
 
 
 @pytest.mark.parametrize(
@@ -56,12 +57,12 @@ def test_a_year_or_month_opens_on_its_first_day_and_closes_on_its_last(text, fir
 )
 def test_what_is_no_plausible_date_is_refused(text):
     with pytest.raises(BadValue):
-        read_date(text, None, closing=True)
+        read_any_date(text, None, closing=True)
 
 
 def test_an_ambiguous_date_gives_both_readings_and_names_the_setting():
     with pytest.raises(BadValue) as refusal:
-        read_date("03/04/2025", None)
+        read_any_date("03/04/2025", None)
     assert "2025-04-03" in refusal.value.cause
     assert "2025-03-04" in refusal.value.cause
     assert "date_order" in refusal.value.fix
@@ -77,12 +78,12 @@ def test_only_a_day_past_the_twelfth_shows_the_order(text, order):
 
 @given(DAYS)
 def test_a_date_survives_any_usual_notation(day):
-    assert read_date(day.isoformat(), None) == day
-    assert read_date(f"{day:%d.%m.%Y}", None) == day
-    assert read_date(f"{day:%d %B %Y}", None) == day
-    assert read_date(f"{day:%d/%m/%Y}", "day-first") == day
-    assert read_date(f"{day:%m/%d/%Y}", "month-first") == day
-    assert read_date(str(int(to_excel(day))), None) == day
+    assert read_any_date(day.isoformat(), None) == day
+    assert read_any_date(f"{day:%d.%m.%Y}", None) == day
+    assert read_any_date(f"{day:%d %B %Y}", None) == day
+    assert read_any_date(f"{day:%d/%m/%Y}", "day-first") == day
+    assert read_any_date(f"{day:%m/%d/%Y}", "month-first") == day
+    assert read_any_date(str(int(to_excel(day))), None) == day
 
 
 @pytest.mark.parametrize(

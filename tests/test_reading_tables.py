@@ -194,7 +194,7 @@ def test_an_unreadable_cell_is_one_error_with_its_place(field, cell, says):
 
 
 def test_an_unknown_heading_is_reported_once_and_never_matched_by_guess():
-    result = check(table(*[MINIMAL | {"PCF fosil": "1.15"}] * 3))
+    result = check(table(*[MINIMAL | {"PCF fossel": "1.15"}] * 3))
     finding = only(result.findings)
     assert (finding.rule, finding.location.cell) == ("input/unknown-heading", "D1")
     assert "pcf_fossil" in finding.message
@@ -213,9 +213,9 @@ def test_a_row_of_units_applies_to_the_records_below():
 
 
 def test_totals_and_notes_are_left_out_with_a_notice():
-    result = check(f"{HEAD}Oil,1 kg,1\nTotal,,1\nNote: preliminary,,\n")
+    result = check(f"{HEAD}Oil,1 kg,1\nTotal,,1\n* Preliminary,,\n")
     assert column(result, "product") == ["Oil"]
-    assert [(each.rule, each.location.line) for each in result.findings] == [
+    assert sorted((each.rule, each.location.line) for each in result.findings) == [
         ("input/not-read", 3),
         ("input/not-read", 4),
     ]

@@ -13,7 +13,7 @@ words:
     relevant, respective, specific, actual, current, latest, final, net, direct, related, based, associated, resulting,
     according, accordance, as per, see, below, above, here, all, full, legal, official, main, trade, commercial, finished,
     unpackaged, bulk, as delivered, as supplied, as sold, study, assessment, analysis, calculation, calculated, lca,
-    ghg protocol, tfs, pact, wbcsd, ext, catena x, iso, en, ipcc, partial, sheet, table, summary, overview, there, with,
+    ghg protocol, tfs, pact, wbcsd, ext, catena x, iso, en, 15804 + a2, 15804 + a1, ipcc, partial, sheet, table, summary, overview, there, with,
     emitted, generated, derived, origin, sources, source, type, embodied, embedded, cumulative, supplied, purchased
   per: per, for each, for every, per each
   refers_to: >-
@@ -60,7 +60,7 @@ words:
   delivery: >-
     outbound logistics, outbound transport*, outbound freight, outbound, delivery, deliveries, distribution,
     transport* to customer*, transport* to the customer, transport* to you, transport* to your, transport to site,
-    downstream transport*, a4, freight to customer, shipping to customer
+    downstream transport*, a4, a4 transport*, transport* a4, freight to customer, shipping to customer
   stage: >-
     raw material*, materials, material acquisition, acquisition, extraction, pre processing, preprocessing, feedstock*,
     precursor*, ingredient*, upstream, core, downstream, supply chain, supply, inbound, transport*, transportation,

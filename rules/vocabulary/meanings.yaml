@@ -138,7 +138,7 @@ meanings:
   - {means: pcf_dluc, needs: land_use_change, may: FIGURE total}
   - {means: pcf_aircraft, needs: pcf_aircraft, may: FIGURE stage}
   - {means: compensation, needs: offsets, may: FIGURE amount, if_it_fits: true}
-  - {means: pcf_delivery, needs: delivery, may: FIGURE total stage customer stage_label end, if_it_fits: true}
+  - {means: pcf_delivery, needs: delivery, may: FIGURE total customer stage_label end, if_it_fits: true}
 
   - {means: product, needs: product name, may: supplier manufacturer description, rank: 4}
   - {means: product, needs: product, may: supplier, rank: 3}
@@ -154,7 +154,7 @@ meanings:
   - {means: country, needs: country, may: product facility stage, rank: 2}
   - {means: facility, needs: facility, may: name product stage supplier manufacturer turnover country}
 
-  - {means: mass_per_unit, needs: mass, may: product unit declared_unit functional_unit one container value}
+  - {means: mass_per_unit, needs: mass, may: product unit declared_unit functional_unit one container value unit=}
   - {means: density, needs: density, may: product}
   - {means: declared_unit, needs: declared_unit unit, may: ABOUT}
   - {means: declared_amount, needs: declared_unit amount|value, may: ABOUT}
@@ -189,4 +189,4 @@ meanings:
   - {means: other, needs: date}
 
 # A heading that has no meaning above, and holds one of these, is about something else than the footprint.
-other_subjects: comparison turnover impact other customer share stage later_stage delivery container date
+other_subjects: comparison turnover impact other customer share stage later_stage delivery container date delivered_to

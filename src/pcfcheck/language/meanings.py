@@ -190,13 +190,15 @@ def meaning_of_words(words: Sequence[Word], wording: Wording, fields: Collection
         unit = replace(unit or StatedUnit(), fault=f"scales the figures by {quoted(scales[0].text)}")
     elif unit and unit.follows_number:
         unit = replace(unit, fault="has a number before its unit")
-    terms = frozenset().union(*(word.terms for word in rest))
+    terms = frozenset().union(*(word.terms for word in rest if not word.has("filler") or word.has("value", "id")))
     years = tuple(int(word.text) for word in rest if word.has("year_number"))
     if len(rest) > _LONGEST_HEADING:
         return Meaning(unit=unit, terms=terms)
     meaning = _parsed(rest, fields) or _by_its_start(rest, fields) or _without_a_meaning(rest, fields)
     if unit and meaning.name is None and all(word.has(*_MEANINGLESS) for word in rest):
         meaning = Meaning("value")
+    elif unit and unit.measure is None and meaning.name is None and any(word.has("unit=") for word in rest):
+        meaning = Meaning(OTHER)  # "Pieces per pallet"
     return replace(meaning, unit=unit, terms=terms, years=years)
 
 

@@ -18,6 +18,10 @@ _ROUND = re.compile(r"100|1[.,' ]?000(?:[.,' ]?000)?|0[.,]001")
 _ABOUT_EMISSIONS = ("footprint", "emissions", "co2")
 _NAMES_A_BASIS = ("declared_unit", "functional_unit", "basis")
 _OF_A_FACTOR = ("energy", "freight", "length", "time")
+_SAYS_NOTHING_ELSE = (
+    "filler", "sign", "number", "product", "basis", "boundary=", "qualified", "thousand", "multiplier", "times", "unit",
+    "declared_unit", "comments",
+)  # fmt: skip
 _MOST_SENTENCES = 60
 
 
@@ -68,7 +72,9 @@ def _statement(text: str, wording: Wording) -> Statement | None:
     if has_own_figure:
         is_scale = any(word.has("number") and _ROUND.fullmatch(word.text) for word in rest) and not others
         return Statement(text, StatedUnit(fault="may scale the figures"), False) if is_scale else None
-    is_plain = all(word.terms for word in rest)
+    is_plain = all(word.has(*_SAYS_NOTHING_ELSE) for word in rest)
+    if unit and not of_figures and any(word.has("unit=", "mass", "amount") and not word.has("filler") for word in rest):
+        return None  # "Pieces per pallet", "Mass per litre"
     if unit and (unit.per or of_figures):
         is_sure = (of_figures or is_plain) and not _may_be_of_other_figures(others, rest)
         return Statement(text, _scaled(unit, rest), is_sure)

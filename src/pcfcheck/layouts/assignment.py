@@ -51,6 +51,7 @@ class Assignment:
         for name in sorted(candidates, key=lambda each: each in TOTALS):
             self._choose(name, candidates[name])
         self._settle_delivery()
+        self._name_by_position()
 
     def _holds_units(self, slot: Slot) -> bool:
         """A column of units is known by its heading, or by cells that are units of emissions."""
@@ -126,12 +127,19 @@ class Assignment:
         if meaning.unknown_words:
             stated = [*self._units_near(slot), *(note.statement.unit for note in self._notes)]
             is_near_a_name = self._interpreter.vocabulary.is_misspelt(slot.text)
+            if meaning.name in TOTALS and not self._may_be_the_sum(slot):
+                return False
             return slot.holds_amounts and not is_near_a_name and any(unit.is_of_emissions for unit in stated)
         if slot.filled and not slot.holds_amounts:
             is_question = all(yes_or_no(text, self._interpreter.wording) is not None for text in slot.texts[:3])
             has_digits = any(character.isdigit() for text in slot.texts for character in text)
             return not (is_question or meaning.if_it_fits) and (slot.is_column or has_digits or bool(own))
         return True
+
+    def _may_be_the_sum(self, slot: Slot) -> bool:
+        """Beside stages, a figure whose words are not all known is the total only if it says so or they add up to it."""
+        says_so = bool({"total", "footprint"} & slot.meaning.terms) and not {"of_which", "stage"} & slot.meaning.terms
+        return says_so or not self.stages or slots_add_up(self.stages, slot)
 
     def _fits(self, slot: Slot, field: Field | None) -> bool:
         name = slot.meaning.name
@@ -238,6 +246,20 @@ class Assignment:
         except BadValue:
             return None
 
+    def _name_by_position(self) -> None:
+        """In a table of footprints that names no product, the one column of names whose heading is unknown does."""
+        name = self._interpreter.shape.name_field
+        if not self._interpreter.parses or name in self.chosen or self.total is None or not self.total.is_column:
+            return
+        unread = [slot for slot in self.slots if slot.is_column and (slot.meaning.name in (None, name, "label") or slot.meaning.unknown_words)]
+        texts = [slot for slot in unread if not slot.holds_amounts and slot not in self.unit_slots and slot not in self.chosen.values()]
+        names = [slot for slot in texts if len(slot.texts) == len(slot.cells) > 0]
+        slot = names[0] if len(names) == 1 else next((each for each in names if "product" in each.meaning.terms), None)
+        if slot := slot or (None if names else self.chosen.get("product_id")):
+            is_number = slot is self.chosen.get("product_id")
+            slot.meaning = slot.meaning if is_number else Meaning(name, 0, unknown_words=(slot.text or "its heading",))
+            self.chosen[name] = self.chosen.pop("product_id") if is_number else slot
+
     def _settle_delivery(self) -> None:
         """Outbound transport is a stage of the total, unless the total is known to leave it out."""
         delivery, total = self.chosen.get("pcf_delivery"), self.total
@@ -254,6 +276,12 @@ class Assignment:
             is_outside = boundary == "cradle-to-gate" and not {"with_delivery", "of_which"} & terms
         if not is_outside:
             self.stages.append(self.chosen.pop("pcf_delivery"))
+
+    @property
+    def stages_after_the_gate(self) -> list[Slot]:
+        """A word that may also name an earlier stage, as "delivery of raw materials" does, makes none."""
+        is_later = (slot for slot in self.stages if "later_stage" in slot.meaning.terms or slot.meaning.name == "pcf_delivery")
+        return [slot for slot in is_later if slot.filled and "stage" not in slot.meaning.terms]
 
     @property
     def total(self) -> Slot | None:

@@ -11,6 +11,7 @@ from pcfcheck.core.findings import ASSUMED_VALUE, NOT_READ, Finding, PcfcheckErr
 from pcfcheck.core.location import Location, column_letters
 from pcfcheck.core.names import counted, fold, quoted
 from pcfcheck.language.meanings import OTHER, Meaning
+from pcfcheck.layouts.assignment import TOTALS
 from pcfcheck.layouts.figure_units import notes_of
 from pcfcheck.layouts.headers import ANOTHER_FIGURE, Header, filled_columns, under_group
 from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number
@@ -136,11 +137,16 @@ class Form:
         if is_facet and not meaning.unknown_words or (meaning.name == OTHER and meaning.terms & {"comparison", "share"}):
             return _Role.FACET
         has_own_heading = any(header.meanings[each].name == "value" for each in range(header.width))
+        is_named = any(cell_text(_at(row, column)) and self._is_name_row(row) for row in self._rows)
+        has_figures = has_figures or (is_named and not has_own_heading and any(cell_text(_at(row, column)) for row in self._rows if self._is_figure_row(row)))
         return _Role.ANSWER if has_figures or not (has_own_heading or any(map(self._is_figure_row, self._rows))) else _Role.REMARK
 
     def _is_figure_row(self, row: Row) -> bool:
         meaning = self._interpreter.meaning(cell_text(_at(row, self._labels or 0)))
         return self._interpreter.is_figure(meaning)
+
+    def _is_name_row(self, row: Row) -> bool:
+        return self._interpreter.meaning(cell_text(_at(row, self._labels or 0))).name == self._interpreter.shape.name_field
 
     def _holds_units(self, column: int) -> bool:
         texts = [text for row in self._rows if self._is_figure_row(row) and (text := bare_unit(cell_text(_at(row, column))))]
@@ -350,10 +356,11 @@ class Form:
         assert self._header
         interpreter = self._interpreter
         own = interpreter.meaning(label.text)
-        heading = self._header.meanings[label.column]
+        heading = Meaning("stage_label") if self._block.is_of_stages else self._header.meanings[label.column]
         if own.is_exact and not (heading.name == "stage_label" and own.name == interpreter.shape.name_field):
             return own
-        is_total = own.is_sure and (own.name in interpreter.fields or own.name in ("subtotal", "uptake"))
+        is_total = own.is_sure and (interpreter.is_label(own) and own.name not in ("stage", interpreter.shape.name_field))
+        is_total = is_total or (own.name in TOTALS and "total" in own.terms) or (own.name == OTHER and own.is_sure and "stage" not in own.terms)
         if heading.name == "stage_label" and not is_total:
             return Meaning("stage", unit=own.unit, terms=own.terms)
         group = cell_text(_at(row, label.column - 1)) if self._roles.get(label.column - 1) is _Role.NOTHING else ""

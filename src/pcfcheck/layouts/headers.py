@@ -232,7 +232,9 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
         labels = [each for each in meanings if _may_be_a_label(each, interpreter, is_role)]
         names_a_field = any(each.name in interpreter.fields and each.name != own.name for each in labels)
         share = len(labels) / max(len(cells), 1) + is_of_stages + is_role / 4
-        is_column_of_a_table = not is_role and own.is_sure and own.name != "guidance" and not interpreter.is_figure(own)
+        is_column_of_a_table = not is_role and not interpreter.is_figure(own) and (
+            interpreter.is_label(own) or (own.is_sure and own.name == OTHER)
+        )
         if is_column_of_a_table or not (names_a_field or is_of_stages or (labels and own.name == "label")):
             continue
         if own.name != "label" and own.name in interpreter.fields and not interpreter.is_figure(own) and share < 0.8:

@@ -119,7 +119,7 @@ def _pair_in(text: str, interpreter: Interpreter, is_alone: bool) -> tuple[str, 
         words = interpreter.wording.words(label)
         has_unit = interpreter.is_figure(meaning) and (meaning.unit or not is_number(value)) and meaning.name != "value"
         is_detail = meaning.name in ("period", "declared_unit", "functional_unit")
-        is_pair = meaning.is_sure and (has_unit or is_detail) and not words[-1].has("filler") and not words[0].has("filler")
+        is_pair = meaning.is_sure and (has_unit or is_detail) and not words[-1].has("filler", "per", "/", "refers_to") and not words[0].has("filler")
         return (label, value) if is_pair and (is_detail or interpreter.unit(re.sub(r"^\S+", "", value).strip()) or meaning.unit) else None
     if not is_alone and interpreter.meaning(text).is_sure and not any(map(str.isdigit, value)) and not interpreter.unit(value):
         return None  # One label, such as "Declared unit: amount".

@@ -88,6 +88,8 @@ class TableBlock:
             return RowKind.RECORD if self._is_record_with_one_cell(row, first, name, after_a_gap) else RowKind.OUTSIDE
         if kind := self._left_out_as(texts, name or first, closely):
             return kind
+        if not has_figure and not self.rows and not self.is_continued and self._is_guidance(texts):
+            return RowKind.GUIDANCE
         interpreter = self.header.interpreter
         is_short = 2 * len(filled) <= self.header.width or self.header.width <= 3
         may_be_detail = (closely or after_a_gap or not has_figure or interpreter.vocabulary.is_heading(first)) and (
@@ -95,8 +97,6 @@ class TableBlock:
         )
         if may_be_detail and not is_number(first) and self._is_label(first, has_figure, after_a_gap):
             return RowKind.OUTSIDE
-        if not has_figure and not self.rows and not self.is_continued and self._is_guidance(texts):
-            return RowKind.GUIDANCE
         if after_a_gap and not has_figure and self.figure_columns and (closely or not name):
             return RowKind.OUTSIDE if is_short else RowKind.RECORD
         return RowKind.RECORD
@@ -181,6 +181,8 @@ class FormBlock:
     labels: int | None = None
     """With a header, the column of labels."""
     rows: list[Row] = field(default_factory=list)
+    is_of_stages: bool = False
+    """Its rows add up to a total, whatever their heading says."""
 
 
 Block = TableBlock | FormBlock
@@ -257,7 +259,7 @@ def _is_plain_record(table: TableBlock, cells: list[Cell]) -> bool:
 def _goes_on(table: TableBlock, row: Row, kind: RowKind) -> bool:
     """Whether a row after a title or a note is still one of the table's."""
     if kind is not RowKind.RECORD:
-        return kind is RowKind.SUMMARY
+        return kind in (RowKind.SUMMARY, RowKind.EXAMPLE)
     if table.header.is_in_our_words and not table.grid.is_document:
         return not is_line_of_details(row, table.header.interpreter)
     cells = row[2]

@@ -40,6 +40,7 @@ class Reading:
             if interpreter.fields[name].type == "figure":
                 self._settle_unit(name, slot)
         self._refuse_total_beyond_its_boundary()
+        self._refuse_rows_of_one_product()
         names = {slot: name for name, slot in plan.fields.items()}
         self.headings = tuple(self._heading(slot, names.get(slot)) for slot in plan.slots)
         self.other_numbers = tuple(
@@ -203,12 +204,25 @@ class Reading:
     def _refuse_total_beyond_its_boundary(self) -> None:
         """A total that holds the use phase or the delivery is not cradle-to-gate, whatever the file calls it."""
         total, stages = self._assignment.total, self._assignment.stages
-        later = [slot for slot in stages if {"later_stage", "delivery"} & slot.meaning.terms and slot.filled]
+        later = self._assignment.stages_after_the_gate
         if not total or not later or self._assignment.stated_boundary() != "cradle-to-gate":
             return
         if slots_add_up(stages, total) and not slots_add_up([slot for slot in stages if slot not in later], total):
             cause = f"is stated as cradle-to-gate, but it is the sum of stages that include {quoted(later[0].text)}"
             broken = BrokenCell(cause, "Give the total up to the gate, or correct the boundary.", AMBIGUOUS_VALUE)
+            at = self.plan.position(total)
+            self.plan.steps.append(lambda row: row.__setitem__(at, broken))
+
+    def _refuse_rows_of_one_product(self) -> None:
+        """Rows that share a product named above them, and that only an unread column tells apart, may be its parts."""
+        fields, total = self.plan.fields, self._assignment.total
+        name = fields.get(self._interpreter.shape.name_field)
+        if not (total and name and total.is_column and self._interpreter.parses) or name.is_column or len(total.filled) < 2:
+            return
+        telling = ("product_id", "facility", "country", "delivered_to", "period_start", "supplier", "boundary", DECLARED_UNIT)
+        if not any(each in fields and fields[each].is_column and len(fields[each].texts) > 1 for each in telling):
+            cause = f"is one of several under {quoted(total.text)} for the same product, and no row is named as the total"
+            broken = BrokenCell(cause, "Add a row named Total, or a column that names each product.", AMBIGUOUS_VALUE)
             at = self.plan.position(total)
             self.plan.steps.append(lambda row: row.__setitem__(at, broken))
 
@@ -249,7 +263,7 @@ class Reading:
             message = f"Not needed for the footprint, and not checked: {names}."
             yield Finding(NOT_READ, "notice", message, "Nothing. pcfcheck inspect shows why.", left[0].location)
         for name, slot in plan.fields.items():
-            if slot.meaning.unknown_words and slot in self._figures:
+            if slot.meaning.unknown_words and (slot in self._figures or name == self._interpreter.shape.name_field):
                 unknown = listed(map(quoted, slot.meaning.unknown_words))
                 message = f"{quoted(slot.text)} was read as {name}, although {unknown} in it was not understood."
                 yield Finding(ASSUMED_VALUE, "warning", message, "Confirm it, and map it under columns in pcfcheck.yaml.", slot.location)

@@ -3,14 +3,15 @@
 import re
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from operator import itemgetter
 
 from pcfcheck.core.findings import NOT_READ, Finding
 from pcfcheck.core.names import quoted
 from pcfcheck.layouts.figure_units import notes_of
 from pcfcheck.layouts.forms import Answer, Form, Text
 from pcfcheck.layouts.interpreter import Interpreter
-from pcfcheck.layouts.outline import MOST_LOOSE_ROWS, Block, FormBlock, TableBlock
-from pcfcheck.layouts.slots import ABOVE, BELOW, OWN, Note, Slot
+from pcfcheck.layouts.outline import MOST_LOOSE_ROWS, Block, FormBlock, RowKind, TableBlock
+from pcfcheck.layouts.slots import ABOVE, BELOW, OWN, Note, Slot, adds_up
 from pcfcheck.layouts.tables import column_slots
 from pcfcheck.readers.grid import Grid
 
@@ -83,6 +84,9 @@ class Sheet:
             self.notices += form.notices
             return
         slots = column_slots(block)
+        if breakdown := self._as_a_breakdown(block, slots):
+            self._add_block(breakdown)
+            return
         has_results = any(is_result(slot, self._interpreter) or slot.meaning.name == "value" for slot in slots)
         is_one_line = len(block.rows) == 1 and not block.is_continued and self._interpreter.parses
         if is_one_line and (block.name_column is None or not has_results) and not block.header.is_in_our_words:
@@ -93,6 +97,26 @@ class Sheet:
             self.sections[-1].table = block
         elif block.rows:
             self.lists.append(block)
+
+    def _as_a_breakdown(self, block: TableBlock, slots: Sequence[Slot]) -> FormBlock | None:
+        """Rows that add up to a row of totals are one product's parts, unless their heading says that they are products."""
+        sums = [row for row, kind in block.left_out if kind is RowKind.SUMMARY]
+        if not sums or not self._interpreter.parses or block.header.is_in_our_words and len(block.header.meanings) > 2:
+            return None
+        name = self._interpreter.shape.name_field
+        labels = next((at for at, slot in enumerate(slots) if slot.filled and not slot.holds_amounts), None)
+        if block.name_column is not None:
+            answers = (*self._pending, *self.sections[-1].answers)
+            is_named = any(isinstance(each, Answer) and each.slot.meaning.name == name for each in answers)
+            if not (is_named and {"label", "stage"} & self._interpreter.parsed(slots[block.name_column].text).terms):
+                return None
+        cells = sums[-1][2]
+        if labels is None or not any(at < len(cells) and adds_up(slots[at].cells, cells[at]) for at in block.figure_columns):
+            return None
+        is_of_products = block.name_column is None and not any(
+            isinstance(each, Answer) and each.slot.meaning.name == name for each in (*self._pending, *self.sections[-1].answers)
+        ) and not any(self._interpreter.meaning(text).name == "stage" for text in slots[labels].texts)  # fmt: skip
+        return None if is_of_products else FormBlock(block.grid, block.header, labels, sorted((*block.rows, *sums), key=itemgetter(0)), True)
 
     def _add(self, item: Text | Answer) -> None:
         if isinstance(item, Text) or not is_result(item.slot, self._interpreter):
