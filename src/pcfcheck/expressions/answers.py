@@ -11,8 +11,8 @@ from pcfcheck.core.shipped import shipped_table
 _KINDS = {"denial": "d", "filler": "f", "subject": "s"}
 _NUMBER, _OTHER = "#", "?"
 _PLACEHOLDER = re.compile(r"<(?!.*(?:://|@))[^<>]*>")  # A link or an address in angle brackets is an answer.
-# Chinese and Japanese have no spaces, so each of their characters counts as a word.
-_WORD = re.compile(r"[^\W_\u2e80-\U0010ffff]+|[^\W_]")
+# Chinese and Japanese have no spaces, so each character that is not Latin counts as a word.
+_WORD = re.compile(r"[0-9a-zß-öø-ž]+|[^\W_]")
 # The point in "N.V." ends no clause, nor does a point or colon before a number: "Certificate no: VCS 117".
 _CLAUSE_END = re.compile(r"[,;(。、]|\s[-–—]\s|(?:(?<=\w{3})\.|:)(?=\s)(?!(?:\s+\S+)?\s+\S*\d)")
 # A clause denies if it has a denial and no unknown word ("evidence not available"), or if it
@@ -33,6 +33,8 @@ def is_answer(text: str) -> bool:
     if len(text) == 2 and text.isupper():  # NO is Norway.
         return True
     start = unicodedata.normalize("NFKC", text[:_LONGEST]).strip("([ ")
+    if _denial_openings().isdisjoint(_words(start)):
+        return True
     first_clause = _CLAUSE_END.split(start, maxsplit=1)[0]
     return not any(_DENIES.match("".join(_kinds(_words(each)))) for each in {first_clause, start})
 
@@ -65,6 +67,12 @@ def _phrases() -> dict[str, list[tuple[list[str], str]]]:
     for phrase, kind in sorted(every, key=lambda each: (-len(each[0]), each[1])):
         by_first.setdefault(phrase[0], []).append((phrase, kind))
     return by_first
+
+
+@cache
+def _denial_openings() -> frozenset[str]:
+    """Return the first words of all denials. Most texts hold none, and need no closer look."""
+    return frozenset(word for word, known in _phrases().items() for _, kind in known if kind == _KINDS["denial"])
 
 
 def is_one_of(text: str, phrases: Iterable[object]) -> bool:
