@@ -9,6 +9,7 @@ import click
 from pcfcheck.cli.calc import calc, compare
 from pcfcheck.cli.check import check
 from pcfcheck.cli.convert import convert
+from pcfcheck.cli.inspect import inspect
 from pcfcheck.cli.ledger import ledger
 from pcfcheck.cli.options import as_of_option, terminal_on
 from pcfcheck.cli.pack import pack
@@ -22,7 +23,7 @@ _INTERRUPTED = 130
 
 
 @click.group(
-    commands=[check, calc, compare, convert, ledger, pack, report, serve, template],
+    commands=[check, calc, compare, convert, inspect, ledger, pack, report, serve, template],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
 @click.version_option(__version__, prog_name="pcfcheck")

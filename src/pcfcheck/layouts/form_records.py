@@ -35,6 +35,7 @@ class FormRecord:
             "label",
             [slot.location for slot in plan.slots].__getitem__,
             _locate,
+            amounts=reading.amounts,
             stated_in_vain=reading.stated_in_vain,
             other_numbers=reading.other_numbers,
             notices=for_each_record,

@@ -43,6 +43,7 @@ class Reading:
         self._refuse_rows_of_one_product()
         names = {slot: name for name, slot in plan.fields.items()}
         self.headings = tuple(self._heading(slot, names.get(slot)) for slot in plan.slots)
+        self.amounts = frozenset(at for at, slot in enumerate(plan.slots) if slot.holds_amounts and slot.meaning.name != OTHER)
         self.other_numbers = tuple(
             at
             for at, (slot, heading) in enumerate(zip(plan.slots, self.headings, strict=True))

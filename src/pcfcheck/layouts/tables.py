@@ -126,6 +126,7 @@ class Table:
             "heading",
             [slot.location for slot in plan.slots].__getitem__,
             _RowLocator(block.grid.locator, sources),
+            amounts=self._reading.amounts,
             stated_in_vain=self._reading.stated_in_vain,
             other_numbers=self._reading.other_numbers,
             notices=for_each_record,
