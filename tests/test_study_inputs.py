@@ -227,4 +227,5 @@ def test_a_table_named_only_in_a_comment_is_checked_itself():
     write("in/old.csv", FLOWS)
     path = Path(write_study("in/oil.yaml", study(material("Crude", "1 t", "2 kg CO2e/kg"))))
     path.write_text(path.read_text() + "# flows: old.csv\n")
-    assert pcfcheck.check("in", pack="pcf-study").exit_code == 2
+    result = pcfcheck.check("in", pack="pcf-study")
+    assert [each.verdict for each in result.records if each.location.file.endswith("old.csv")][:1] == ["fail"]

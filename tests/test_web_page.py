@@ -154,7 +154,7 @@ def download(page, button):
 
 def test_the_whole_flow_of_the_page(page, server):
     record = COMPLIANT | {"supplier": SCRIPT, "pcf_total": "1.50"}
-    write("in.csv", table({key.replace("facility", "Zakład"): value for key, value in record.items()}))
+    write("in.csv", table({key.replace("facility", "Tehdas"): value for key, value in record.items()}))
     page.goto(server.address)
     expect(page.locator("#pack")).to_contain_text("example-buyer")
     page.select_option("#pack", "fuchs-supplier")
@@ -162,11 +162,11 @@ def test_the_whole_flow_of_the_page(page, server):
     expect(page.locator("#verdict")).to_contain_text("Failed. 0 of 1 record passed")
     expect(page.locator("#records")).to_contain_text(SCRIPT)
 
-    expect(page.locator("#sheets")).to_contain_text('"Zakład"')
-    page.select_option("select[name=Zakład]", "facility")
-    expect(page.locator("#sheets")).not_to_contain_text('"Zakład"')
+    expect(page.locator("#sheets")).to_contain_text('"Tehdas"')
+    page.select_option("select[name=Tehdas]", "facility")
+    expect(page.locator("#sheets")).not_to_contain_text('"Tehdas"')
     config = yaml.safe_load(download(page, "Save as pcfcheck.yaml"))
-    assert config == {"pack": "fuchs-supplier", "columns": {"Zakład": "facility"}}
+    assert config == {"pack": "fuchs-supplier", "columns": {"Tehdas": "facility"}}
 
     page.locator("td.error").get_by_text("1.50").press("Enter")
     expect(page.locator("#detail")).to_contain_text("0.35")

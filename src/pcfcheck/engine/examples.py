@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import localcontext
 
-from pcfcheck.language.periods import read_any_date
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC
@@ -13,6 +12,7 @@ from pcfcheck.engine.evaluate import Judge
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.expressions.terms import TODAY
 from pcfcheck.language.notation import PROGRAM_NOTATION
+from pcfcheck.language.periods import read_any_date
 from pcfcheck.layouts.documents import Mappings
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.packs.pack import Pack

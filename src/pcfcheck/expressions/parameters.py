@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal
 
-from pcfcheck.language.periods import read_any_date
 from pcfcheck.core.findings import WRONG_UNIT, BadValue
 from pcfcheck.core.names import quoted
 from pcfcheck.core.numbers import read_number
 from pcfcheck.core.units import Unit, read_unit
+from pcfcheck.language.periods import read_any_date
 from pcfcheck.records.values import Amount
 
 ValueType = Literal["number", "text", "boolean", "date", "list"]

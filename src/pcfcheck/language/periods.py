@@ -12,7 +12,7 @@ from pcfcheck.core.names import quoted
 from pcfcheck.language.lexicon import Word
 from pcfcheck.language.wording import ANY_LANGUAGE, Wording
 
-_YEAR = r"(?:19|20)\d\d"
+_YEAR = r"(?:19|20|21)\d\d"
 _DASH = r"\s*[-–—~〜]\s*"
 _DIGITS = re.compile(
     rf"(?P<iso>{_YEAR}(?P<mark>[-/.])\d\d?(?P=mark)\d\d?(?!\d))(?:[T ]\d\d:\d\d[\d:.]*Z?)?"

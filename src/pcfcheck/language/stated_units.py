@@ -9,7 +9,7 @@ from pcfcheck.core.findings import WRONG_UNIT, BadValue
 from pcfcheck.core.names import quoted
 from pcfcheck.core.numbers import DecimalMark, read_number
 from pcfcheck.core.units import Unit, has_ambiguous_case, is_unit, read_unit
-from pcfcheck.language.lexicon import Word, shipped_file
+from pcfcheck.language.lexicon import Word
 from pcfcheck.language.wording import Wording
 
 DECLARED = "declared unit"
@@ -95,9 +95,8 @@ def read_count(word: Word, wording: Wording, mark: DecimalMark | None = None) ->
     if not word.has("number"):
         return Decimal(1000 if word.has("thousand") else 1)
     if mark is None and re.fullmatch(r"10{0,2}[.,]000", word.text) and wording.main_language:
-        usual: DecimalMark = shipped_file(wording.main_language)["decimal_mark"]
-        if {"point": ",", "comma": "."}[usual] in word.text:
-            mark = usual
+        parts_thousands = {"point": ",", "comma": "."}[wording.decimal_mark] in word.text
+        mark = wording.decimal_mark if parts_thousands else None
     return read_number(word.text, mark)[0]
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, cached_property, lru_cache
 
+from pcfcheck.core.numbers import DecimalMark
 from pcfcheck.language.lexicon import (
     ENGLISH,
     Lexicon,
@@ -21,6 +22,7 @@ LONGEST_TEXT = 600
 _WORDS_THAT_MAKE_SURE = 3
 _NO_EVIDENCE = frozenset(("filler", "other", "stage", "container", "portion", "unit=", "month="))
 _SIGN_OF_A_UNIT = re.compile(r"(?i)co[2₂]|/ ?[^\W\d]{1,6}\b|\d ?[^\W\d]{1,6}\b|000|[^\0-\u2e80]")
+_CODE = re.compile(r"[A-Za-z]{1,4}[-. ]?\d[\w.-]*|[A-Z]{1,3}")
 _MARK_START = 5
 SUMMARY_START = 4
 """How many letters of a name are compared with `summary_starts`."""
@@ -68,6 +70,9 @@ class Wording:
             gains[code] = {
                 text: gain for text, letters in unknown.items() if (gain := _gain(lexicon.words(text), letters))
             }
+        for each in gains.values():  # A code such as "VB-046" is in no language.
+            for text in [text for text in each if _CODE.fullmatch(text)]:
+                del each[text]
         chosen: dict[str, set[str]] = {}
         explained: dict[str, float] = {}
         while gains:
@@ -93,6 +98,12 @@ class Wording:
             return ENGLISH
         code, texts = next(iter(self._evidence.items()))
         return code if len(texts) >= _WORDS_THAT_MAKE_SURE else None
+
+    @property
+    def decimal_mark(self) -> DecimalMark:
+        """The mark that is usual in the file's language."""
+        mark: DecimalMark = shipped_file(self.main_language or ENGLISH)["decimal_mark"]
+        return mark
 
     def _entries(self, *terms: str) -> Iterator[str]:
         """What any language lists under these terms, in each spelling. No word tree is built for it."""

@@ -2,12 +2,19 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 
-from pcfcheck.core.cells import Cell, Items, Nested, cell_text
+from pcfcheck.core.cells import Cell, Items, Nested, cell_text, tidy
 from pcfcheck.core.findings import NO_RECORDS, UNREADABLE_VALUE, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
 from pcfcheck.core.units import is_unit
+from pcfcheck.language.meanings import Meaning
+from pcfcheck.language.wording import Wording
+from pcfcheck.layouts.interpreter import IGNORED, Interpreter
+from pcfcheck.layouts.plan import Plan
+from pcfcheck.layouts.reading import Reading
+from pcfcheck.layouts.slots import Slot
 from pcfcheck.model.footprint import FOOTPRINT, NAME_FIELD, RESULT_FIELDS
 from pcfcheck.model.kinds import KINDS
 from pcfcheck.readers.tree import Node
@@ -69,12 +76,14 @@ def holds_a_document(trees: Sequence[Node], vocabulary: Vocabulary) -> bool:
 class Mappings:
     """Records that are all of one shape, such as a study's flows."""
 
+    _are_documents = False
+
     def __init__(self, file: str, trees: Sequence[Node], vocabulary: Vocabulary) -> None:
         self._file = file
-        self._layouts: dict[tuple[object, ...], Layout] = {}
+        self._layouts: dict[tuple[object, ...], tuple[Layout, Plan | None]] = {}
         self._vocabulary = vocabulary
-        self._entries = [entry for tree in trees for entry in self._entries_of(tree)]
         self.notices: list[Finding] = []
+        self._entries = [entry for tree in trees for entry in self._entries_of(tree)]
 
     def entries(self) -> Iterator[RawRecord]:
         return iter(self._entries)
@@ -95,33 +104,49 @@ class Mappings:
     def _entry(self, item: Node) -> RawRecord:
         vocabulary, pack = self._about(item)
         pairs = list(_flattened(item.value, vocabulary)) if isinstance(item.value, dict) else []
-        place = (item.line, [node for _, node in pairs])
         signature = (vocabulary, pack, *(key for key, _ in pairs))
         if signature not in self._layouts:
-
-            def locate_key(position: int) -> Location:
-                return self._locate(place, position)
-
-            headings = [
-                Heading(key, ignored=True) if self._is_setting(key) else vocabulary.match(key) for key, _ in pairs
-            ]
-            settled = without_repeats(headings, locate_key, "key")
-            amounts = frozenset(at for at, (key, node) in enumerate(pairs) if "." in key or _is_amount(node))
-            self._layouts[signature] = Layout(
-                settled, vocabulary, "key", locate_key, self._locate, pack, amounts=amounts
-            )
-        layout = self._layouts[signature]
+            self._layouts[signature] = self._layout(pairs, vocabulary, pack)
+        layout, plan = self._layouts[signature]
+        nodes = [node for _, node in pairs]
+        cells = list(map(_cell, layout.headings, nodes))
+        if plan:
+            cells, nodes = plan.row(cells), [nodes[plan.position(plan.sources.get(slot, slot))] for slot in plan.slots]
+        place = (item.line, nodes)
         fault = None
         if not isinstance(item.value, dict):
             message = f"This entry is no {vocabulary.shape.name}: it has no keys."
             fault = Finding(
                 UNREADABLE_VALUE, "error", message, "Give it fields, or remove it.", self._locate(place, None)
             )
-        return layout, list(map(_cell, layout.headings, place[1])), place, fault
+        return layout, cells, place, fault
+
+    def _layout(
+        self, pairs: Sequence[tuple[str, Node]], vocabulary: Vocabulary, pack: str | None
+    ) -> tuple[Layout, Plan | None]:
+        """The layout of the documents with these keys. A supplier's own keys are read as a table's headings are."""
+        places = [Location(self._file, line=node.line) for _, node in pairs]
+        headings = [Heading(key, ignored=True) if self._is_setting(key) else vocabulary.match(key) for key, _ in pairs]
+        amounts = frozenset(at for at, (key, node) in enumerate(pairs) if "." in key or _is_amount(node))
+        is_ours = all(each.ignored or (each.field and not each.is_mapped and is_unit(each.unit or "kg")) for each in headings)
+        is_footprint = self._are_documents and vocabulary.shape.name == FOOTPRINT.name
+        if is_ours or not (is_footprint or any(each.is_mapped for each in headings)):
+            settled = without_repeats(headings, places.__getitem__, "key")
+            return Layout(settled, vocabulary, "key", places.__getitem__, self._locate, pack, amounts=amounts), None
+        interpreter = Interpreter(vocabulary, Wording(vocabulary.added_words, lambda: (key for key, _ in pairs)))
+        slots = [
+            Slot(key, Meaning(IGNORED) if heading.ignored else interpreter.meaning(tidy(key)), place, [node.cell()])
+            for (key, node), heading, place in zip(pairs, headings, places, strict=True)
+        ]
+        reading = Reading(slots, (), interpreter, "key")
+        self.notices += reading.notices()
+        return replace(reading.layout(self._locate), pack=pack, amounts=amounts, likely_mark=None), reading.plan
 
 
 class Documents(Mappings):
     """The documents of a file, each of its own kind and with its own pack. `foreign` reads those of other formats."""
+
+    _are_documents = True
 
     def __init__(
         self,
@@ -135,7 +160,7 @@ class Documents(Mappings):
         self._foreign = foreign
         super().__init__(file, trees, vocabulary)
         headings = [each for layout in {entry[0]: None for entry in self._entries} for each in layout.headings]
-        if self._entries and not any(each.field for each in headings):
+        if self._entries and not any(each.field and _is_telling(each, vocabulary) for each in headings):
             keys = listed(quoted(each.text) for each in headings)
             raise PcfcheckError(
                 Location(file),
@@ -165,6 +190,11 @@ class Documents(Mappings):
 
     def _is_setting(self, key: str) -> bool:
         return fold(key) in _ABOUT_THE_DOCUMENT
+
+
+def _is_telling(heading: Heading, vocabulary: Vocabulary) -> bool:
+    """Any YAML has a key such as "name", which alone makes no footprint."""
+    return not heading.reason or vocabulary.is_heading(heading.text) or (heading.field is not None and heading.field.name in RESULT_FIELDS)
 
 
 def _flattened(entries: dict[str, Node], vocabulary: Vocabulary, prefix: str = "") -> Iterator[tuple[str, Node]]:

@@ -51,7 +51,7 @@ class FigureUnit:
         self.in_row = lru_cache(maxsize=4096)(self._in_row)
 
     @property
-    def depends_on_the_basis(self) -> bool:
+    def depends_on_thebasis(self) -> bool:
         return any(not note.statement.is_sure for note in self._notes)
 
     def _in_row(
@@ -161,12 +161,13 @@ class FigureUnit:
             stated = self._for_the_field(note.statement.unit)
             if note.statement.is_sure or stated == _NOTHING or _settles(unit, stated):
                 continue
-            basis = unit.per if unit.per not in (None, DECLARED) else self._basis(declared)
+            basis = unit.per if unit.per not in (None, DECLARED) else self.basis(declared)
             assumed = StatedUnit(unit.measure or "kg", unit.substance, basis or DECLARED)
             if stated.fault or not assumed.agrees_with(replace(stated, per=basis if stated.per == DECLARED else stated.per)):
                 raise _Doubt(f"has no whole unit of its own, and {_where(note)} may apply to it")
 
-    def _basis(self, declared: str) -> str | None:
+    def basis(self, declared: str) -> str | None:
+        """A declared unit in our spelling, if it can be read."""
         try:
             wording = self._interpreter.wording
             return str(amount_of_product(wording.answer_words(declared), wording, None)) if declared else None

@@ -10,7 +10,7 @@ from pcfcheck.layouts.interpreter import Interpreter
 from pcfcheck.layouts.reading import Reading
 from pcfcheck.layouts.slots import COVER, Note, Slot
 from pcfcheck.layouts.tables import ProductList
-from pcfcheck.records.layout import Layout, RawRecord
+from pcfcheck.records.layout import RawRecord
 
 
 class FormRecord:
@@ -29,17 +29,7 @@ class FormRecord:
         plan = reading.plan
         self._places = [slot.value_location or slot.location for slot in plan.slots]
         self._cells = plan.row([slot.cells[0] for slot in slots])
-        self.layout = Layout(
-            reading.headings,
-            interpreter.vocabulary,
-            "label",
-            [slot.location for slot in plan.slots].__getitem__,
-            _locate,
-            amounts=reading.amounts,
-            stated_in_vain=reading.stated_in_vain,
-            other_numbers=reading.other_numbers,
-            notices=for_each_record,
-        )
+        self.layout = reading.layout(_locate, for_each_record)
         self.notices = list(reading.notices())
 
     def entries(self) -> Iterator[RawRecord]:

@@ -134,7 +134,7 @@ class Form:
         if name == "comments" or (name == OTHER and not has_figures):
             return _Role.REMARK
         is_facet = interpreter.is_figure(meaning) or name in ("value", OTHER) or (meaning.years and not meaning.unknown_words)
-        if is_facet and not meaning.unknown_words or (meaning.name == OTHER and meaning.terms & {"comparison", "share"}):
+        if (is_facet and not meaning.unknown_words) or (meaning.name == OTHER and meaning.terms & {"comparison", "share"}):
             return _Role.FACET
         has_own_heading = any(header.meanings[each].name == "value" for each in range(header.width))
         is_named = any(cell_text(_at(row, column)) and self._is_name_row(row) for row in self._rows)
@@ -339,7 +339,7 @@ class Form:
             heading = " ".join(text for text in header.stacks[answer.column] if text != self._name_above(answer.column)) if answer.column < header.width else ""
             is_facet = self._roles[answer.column] is _Role.FACET
             meaning = self._with_column(own, label.text, heading, answer.column, is_facet) if is_figure else own
-            if not answer.text and is_facet or (self._records and is_facet and answer.column not in self._records and meaning.name == OTHER):
+            if (not answer.text and is_facet) or (self._records and is_facet and answer.column not in self._records and meaning.name == OTHER):
                 continue
             slot = self._slot(row, label, meaning, answer, title)
             slot.text = f"{label.text} {heading}" if is_facet and is_figure else label.text
@@ -377,7 +377,7 @@ class Form:
         lent = above.unit or self._interpreter.parsed(self._header.text(column)).unit
         if own.name == OTHER:
             return own
-        if is_facet and above.name == OTHER or (is_facet and lent and lent.measure == "%"):
+        if (is_facet and above.name == OTHER) or (is_facet and lent and lent.measure == "%"):
             return Meaning(OTHER)
         meaning = own
         upper = self._interpreter.parsed(heading)

@@ -247,7 +247,7 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
 def _may_be_a_label(meaning: Meaning, interpreter: Interpreter, under_its_heading: bool) -> bool:
     if meaning.name == "pcf_total" and not meaning.is_exact and not meaning.terms & {"footprint", "emissions", "total", "co2"}:
         return under_its_heading  # "Cradle-to-gate" is a value more often than a label.
-    if meaning.name == "value" or meaning.name in ("unit", "amount") and not under_its_heading:
+    if meaning.name == "value" or (meaning.name in ("unit", "amount") and not under_its_heading):
         return False
     is_another = meaning.name == OTHER and (meaning.is_sure or "impact" in meaning.terms)
     return interpreter.is_label(meaning) or is_another

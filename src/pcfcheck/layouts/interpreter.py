@@ -8,7 +8,7 @@ from pcfcheck.core.cells import BrokenCell, Cell, Number, Sum, cell_text
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import quoted
 from pcfcheck.core.numbers import read_number
-from pcfcheck.core.units import is_unit, read_unit
+from pcfcheck.core.units import is_unit
 from pcfcheck.language.meanings import OTHER, Meaning, meaning_of
 from pcfcheck.language.stated_units import StatedUnit, find_units, one_unit, only_unit
 from pcfcheck.language.statements import Statement, statements_in
@@ -31,12 +31,12 @@ _YEAR = re.compile(r"(?:19[5-9]|20\d)\d")
 class Interpreter:
     """Only footprints have parsed headings. The inputs of a calculation go by their fields' own names."""
 
-    def __init__(self, vocabulary: Vocabulary, wording: Wording, *, parses: bool = True) -> None:
+    def __init__(self, vocabulary: Vocabulary, wording: Wording) -> None:
         self.vocabulary = vocabulary
         self.wording = wording
         self.shape = vocabulary.shape
         self.fields = vocabulary.fields
-        self.parses = parses and self.shape.name == FOOTPRINT.name
+        self.parses = self.shape.name == FOOTPRINT.name
         self.meaning = lru_cache(maxsize=8192)(self._meaning)
         self.parsed = lru_cache(maxsize=8192)(self._parsed)
         self.statements = lru_cache(maxsize=8192)(self._statements)
@@ -44,7 +44,7 @@ class Interpreter:
 
     def _parsed(self, text: str) -> Meaning:
         """The meaning by the words alone."""
-        if len(text) > _LONGEST_HEADING or not any(map(str.isalpha, text)) and text not in ("#", "%"):
+        if len(text) > _LONGEST_HEADING or (not any(map(str.isalpha, text)) and text not in ("#", "%")):
             return Meaning(years=(int(text),) if _YEAR.fullmatch(text) else ())
         return meaning_of(without_hints(text), self.wording, self.fields)
 

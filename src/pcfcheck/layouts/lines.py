@@ -80,7 +80,7 @@ def _starts_a_pair(placed: Placed, following: Placed, interpreter: Interpreter, 
     if text.endswith((":", "：")):
         return True
     meaning = interpreter.meaning(text)
-    if is_first or not meaning.is_sure or "number" in meaning.terms and not meaning.is_exact:
+    if is_first or not meaning.is_sure or ("number" in meaning.terms and not meaning.is_exact):
         return False
     if interpreter.is_figure(meaning):
         return meaning.name != "value" and is_amount(following.cell)

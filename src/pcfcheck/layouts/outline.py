@@ -130,8 +130,9 @@ class TableBlock:
                 return RowKind.SUMMARY
         for text in candidates if len(self.rows) < 5 else ():
             words = [word for word in interpreter.wording.words(text) if not word.has("sign")]
-            is_remark = text != name and all(word.terms for word in words)
-            is_marked = text == name and (bool(re.search(r"[:：()\[\]]|^e\.g| [-–] ", text)) or all(word.terms for word in words))
+            is_plain = not self.header.is_in_our_words and all(word.terms for word in words) and not re.search(r"-\d", text)
+            is_remark = text != name and (is_plain or len(words) == 1) and len(text.encode()) > 3
+            is_marked = text == name and (bool(re.search(r"^[^\s:：]+[:：]|^[(\[]|[)\]]$|^e\.g|^\w+ [-–] ", text)) or is_plain)
             ends = words[:1] + (words[-1:] if text.endswith(")") else [])
             if "@" not in text and any(word.has("example") for word in ends) and (is_remark or is_marked):
                 return RowKind.EXAMPLE

@@ -208,7 +208,7 @@ class Plan:
         number, count = amount or bare, self._getter(amount or bare)
         unit, second = self._getter(unit_slot), self._getter(units if declared and not has_own_basis else None)
         own_unit = self._plain_unit(replace(number, meaning=replace(number.meaning, name=DECLARED_UNIT))) if number else None
-        absolute = self._amount_delivered() if not (declared or number or stated and stated.per) else None
+        absolute = self._amount_delivered() if not (declared or number or (stated and stated.per)) else None
         is_safe = bare is None or bool(stated and stated.per == DECLARED and bare.distance == source.distance)
 
         def whole(row: list[Cell]) -> Cell:

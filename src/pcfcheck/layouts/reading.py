@@ -1,15 +1,19 @@
 """The finished reading of a table or form: its headings, its rows, and an account of what was left over."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
+from typing import Any
 
 from pcfcheck.core.cells import BrokenCell, Cell, cell_text
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, ASSUMED_VALUE, NOT_READ, Finding
+from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted
+from pcfcheck.core.numbers import DecimalMark
 from pcfcheck.core.units import is_unit, read_unit
 from pcfcheck.language.meanings import OTHER
+from pcfcheck.language.stated_units import DECLARED, StatedUnit
 from pcfcheck.language.statements import Statement
 from pcfcheck.layouts.assignment import TOTAL, TOTALS
 from pcfcheck.layouts.figure_units import FigureUnit, notes_of, with_unit
@@ -17,9 +21,11 @@ from pcfcheck.layouts.interpreter import IGNORED, MAPPED_RANK, Interpreter, is_n
 from pcfcheck.layouts.plan import DECLARED_UNIT, Plan, is_empty
 from pcfcheck.layouts.slots import OWN, Note, Slot, is_close, slots_add_up
 from pcfcheck.records.headings import Heading
+from pcfcheck.records.layout import Layout
 
 _ONLY_LAYOUT = ("numbering", "guidance", "label", "stage_label")
 _ONE_BASIS = "Correct one of them, or list it under ignore_columns in pcfcheck.yaml."
+_TWO_READINGS = re.compile(r"[-−]?[1-9]\d?([.,])\d{3}(?![\d.,])")
 _ROUNDING = 0.06
 """How far two figures in different units may lie apart, since either may be rounded to two digits."""
 
@@ -43,13 +49,22 @@ class Reading:
         self._refuse_rows_of_one_product()
         names = {slot: name for name, slot in plan.fields.items()}
         self.headings = tuple(self._heading(slot, names.get(slot)) for slot in plan.slots)
-        self.amounts = frozenset(at for at, slot in enumerate(plan.slots) if slot.holds_amounts and slot.meaning.name != OTHER)
-        self.other_numbers = tuple(
-            at
-            for at, (slot, heading) in enumerate(zip(plan.slots, self.headings, strict=True))
-            if heading.ignored and slot.holds_amounts and _is_surely_a_figure(slot)
+
+    def layout(self, locate: Callable[[Any, int | None], Location], for_each_record: tuple[Finding, ...] = ()) -> Layout:
+        slots = self.plan.slots
+        numbers = [at for at, slot in enumerate(slots) if slot.holds_amounts]
+        return Layout(
+            self.headings,
+            self._interpreter.vocabulary,
+            self._noun,
+            [slot.location for slot in slots].__getitem__,
+            locate,
+            amounts=frozenset(at for at in numbers if slots[at].meaning.name != OTHER),
+            stated_in_vain=frozenset(str(slot.meaning.name) for slot in self._assignment.unfit) - {"allocation"},
+            other_numbers=tuple(at for at in numbers if self.headings[at].ignored and _is_surely_a_figure(slots[at])),
+            likely_mark=self.likely_mark(),
+            notices=for_each_record,
         )
-        self.stated_in_vain = frozenset(str(slot.meaning.name) for slot in self._assignment.unfit) - {"allocation"}
 
     def _notes_in_details(self) -> Iterator[Note]:
         """What labels that gave no field say of the figures: "Unit: g CO2e/kg", "Remark: all values per tonne"."""
@@ -106,7 +121,7 @@ class Reading:
     def _unit_column(self, slot: Slot) -> Slot | None:
         """The column of units that a column of figures reads. They stand either all before the figures or all after."""
         plan = self.plan
-        columns = [each for each in self._assignment.unit_slots if each.is_column and each not in plan.roles or each in self._used]
+        columns = [each for each in self._assignment.unit_slots if (each.is_column and each not in plan.roles) or each in self._used]
         columns = [each for each in columns if any(map(self._is_figure_unit, each.texts))]
         if not slot.is_column or not columns:
             return None
@@ -249,6 +264,29 @@ class Reading:
         if not slot.is_column and self._noun != "key" and (slot.distance > OWN and not is_number(slot.cells[0])):
             return "is a detail that no field needs"
         return None
+
+    def likely_mark(self) -> DecimalMark | None:
+        """The decimal mark of the file's language, where a total such as 1.245 is only plausible under it.
+
+        Per kg in kg, that total is 1.245 and not 1245. Per tonne in kg it is the other way round.
+        """
+        total, wording = self.plan.fields.get(TOTAL), self._interpreter.wording
+        if total is None or not self._interpreter.parses or (total.meaning.is_exact and total.is_column):
+            return None
+        signs = {found[1] for cell in total.filled if isinstance(cell, str) and (found := _TWO_READINGS.match(cell))}
+        if len(signs) != 1 or wording.main_language is None:
+            return None
+        declared = self.plan.fields.get(DECLARED_UNIT)
+        texts = [self.plan.row([slot.cells[0] if slot.cells else "" for slot in self.plan.slots if slot not in self.plan.sources])[at] for at in (self.plan.position(total), self.plan.position(declared or total))]
+        own = self._interpreter.unit(re.sub(r"^[-−\d.,\s]+", "", cell_text(texts[0])))
+        unit = (own or StatedUnit()).completed_by(self._interpreter.unit(self.plan.units.get(total) or "") or StatedUnit("kg"))
+        basis = unit.per if unit.per not in (None, DECLARED) else self._figures[total].basis(cell_text(texts[1]) if declared else "")
+        if not (basis and is_unit(spelt := f"{unit.measure}/{basis}")):
+            return None
+        whole, mark = read_unit(spelt), wording.decimal_mark
+        is_decimal = {"point": ".", "comma": ","}[mark] in signs
+        is_of_material = whole.per is not None and (whole.per.dimension == "mass" or whole.per.symbol == "l")
+        return mark if is_of_material and (whole.scale >= 1 if is_decimal else whole.scale * 1000 <= 1) else None
 
     def notices(self) -> Iterator[Finding]:
         """What was left out or assumed. Call it after the rows are read."""

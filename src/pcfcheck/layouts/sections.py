@@ -101,7 +101,7 @@ class Sheet:
     def _as_a_breakdown(self, block: TableBlock, slots: Sequence[Slot]) -> FormBlock | None:
         """Rows that add up to a row of totals are one product's parts, unless their heading says that they are products."""
         sums = [row for row, kind in block.left_out if kind is RowKind.SUMMARY]
-        if not sums or not self._interpreter.parses or block.header.is_in_our_words and len(block.header.meanings) > 2:
+        if not sums or not self._interpreter.parses or (block.header.is_in_our_words and len(block.header.meanings) > 2):
             return None
         name = self._interpreter.shape.name_field
         labels = next((at for at, slot in enumerate(slots) if slot.filled and not slot.holds_amounts), None)

@@ -119,7 +119,7 @@ class Workbook:
         sentences = [slot for slot in known if len(slot.texts[0].split()) > 3 and not slot.holds_amounts]
         guiding = [
             slot for slot in sentences
-            if slot.texts[0].endswith(".") and slot.meaning.name != "supplier" or {"guidance", "example"} & self._interpreter.parsed(slot.texts[0]).terms
+            if (slot.texts[0].endswith(".") and slot.meaning.name != "supplier") or {"guidance", "example"} & self._interpreter.parsed(slot.texts[0]).terms
             or (self._interpreter.is_figure(slot.meaning) and slot.meaning.is_exact)
         ]  # fmt: skip
         return 2 * len(guiding) < max(len(known), 1)
@@ -275,7 +275,7 @@ class Workbook:
         totals = [each.slot for form in forms for each in form.answers if each.slot.meaning.name == "pcf_total" and each.slot.filled]
         figures = [slot for slot in column_slots(block) if is_result(slot, self._interpreter) or slot.meaning.name == "value"]
         total = next((total for total in totals for slot in figures if adds_up(slot.cells, total.cells[0])), None)
-        if total is None or not any(form.gives(self._name) for form in forms) and not any(slot.meaning.name == self._name for slot in details):
+        if total is None or (not any(form.gives(self._name) for form in forms) and not any(slot.meaning.name == self._name for slot in details)):
             return False
         message = f"The rows of this table add up to {quoted(total.text)} in {total.location.in_words()}, so they are its parts and not products."
         location = block.grid.location(block.header.rows[-1][0])

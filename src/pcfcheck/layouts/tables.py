@@ -16,7 +16,7 @@ from pcfcheck.layouts.outline import NUMBER_STARTS, SAMPLE_ROWS, RowKind, TableB
 from pcfcheck.layouts.reading import Reading
 from pcfcheck.layouts.slots import COVER, Note, Slot
 from pcfcheck.readers.grid import Locator, Row
-from pcfcheck.records.layout import Layout, RawRecord
+from pcfcheck.records.layout import RawRecord
 
 _ROW_BITS = 32
 
@@ -120,17 +120,7 @@ class Table:
         plan = self._reading.plan
         own = [plan.sources.get(slot, slot) for slot in plan.slots]
         sources = tuple(columns.index(slot) if slot in columns else slot.value_location or slot.location for slot in own)
-        self.layout = Layout(
-            self._reading.headings,
-            interpreter.vocabulary,
-            "heading",
-            [slot.location for slot in plan.slots].__getitem__,
-            _RowLocator(block.grid.locator, sources),
-            amounts=self._reading.amounts,
-            stated_in_vain=self._reading.stated_in_vain,
-            other_numbers=self._reading.other_numbers,
-            notices=for_each_record,
-        )
+        self.layout = self._reading.layout(_RowLocator(block.grid.locator, sources), for_each_record)
         widths = Counter(len(cells) for _, _, cells in block.rows)
         self._usual_width = widths.most_common(1)[0][0] if widths else 0
         self.notices: list[Finding] = []

@@ -8,6 +8,7 @@ from typing import Any, Protocol
 from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
+from pcfcheck.core.numbers import DecimalMark
 from pcfcheck.records.headings import Heading, Vocabulary
 
 
@@ -34,6 +35,8 @@ class Layout:
     """The fields that the file gives in words that could not be read. No default may stand in for them."""
     other_numbers: tuple[int, ...] = ()
     """The columns of figures that are no field, such as prices and stages. They may show the decimal mark."""
+    likely_mark: DecimalMark | None = None
+    """The decimal mark to take, with a warning, if no number of the file proves one."""
     notices: tuple[Finding, ...] = ()
     """What every record is told of."""
 

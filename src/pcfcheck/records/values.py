@@ -6,7 +6,18 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple, Self
 
-from pcfcheck.core.cells import SPREADSHEET_ERROR, BrokenCell, Cell, Items, Nested, Number, Sum, cell_text, error_cell, tidy
+from pcfcheck.core.cells import (
+    SPREADSHEET_ERROR,
+    BrokenCell,
+    Cell,
+    Items,
+    Nested,
+    Number,
+    Sum,
+    cell_text,
+    error_cell,
+    tidy,
+)
 from pcfcheck.core.dates import FIRST_YEAR, LAST_YEAR
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT, BadValue
 from pcfcheck.core.names import fold, listed, quoted, suggest

@@ -28,14 +28,14 @@ Answers = dict[str, Any]
 """By field, as a YAML file would give them."""
 
 _INVENTED: Answers = {
-    "supplier": "ExampleFootprint Supplier",
+    "supplier": "Example Supplier",
     "supplier_id": "EXAMPLE-1",
-    "product": "ExampleFootprint product",
+    "product": "Example product",
     "product_id": "EXAMPLE-0123",
     "cpc_code": "34139",
-    "facility": "ExampleFootprint plant",
+    "facility": "Example plant",
     "country": "DE",
-    "delivered_to": "ExampleFootprint site",
+    "delivered_to": "Example site",
     "functional_unit": "1 kg, unpackaged",
     "declared_unit": "1 kg",
     "gwp": "AR6",
@@ -65,7 +65,7 @@ _INVENTED: Answers = {
     "primary_data_share": "60 %",
     **{name: "2" for name in FOOTPRINT.fields if name.startswith("dq_")},
     "conducted_by": "internal",
-    "methodology_document": "ExampleFootprint manual",
+    "methodology_document": "Example manual",
     "reviewed": "yes",
 }
 _SCALES = ("0.5", "0.1", "0.01", "2", "10", "100")

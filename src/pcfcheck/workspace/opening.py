@@ -1,22 +1,22 @@
 """A file, read and prescanned: all that comes before its records can be judged or calculated with."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain
 
-from pcfcheck.core.findings import NO_RECORDS, Finding, PcfcheckError
+from pcfcheck.core.findings import ASSUMED_VALUE, NO_RECORDS, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.exchange.reading import Foreign
 from pcfcheck.language.notation import Notation
+from pcfcheck.language.wording import Wording
 from pcfcheck.layouts.documents import Documents, Mappings, VocabularyFor
+from pcfcheck.layouts.interpreter import Interpreter
 from pcfcheck.layouts.prescan import Prescan, prescan
 from pcfcheck.layouts.sheets import Workbook, chosen_grids, first_texts
 from pcfcheck.layouts.tables import OutlineTooShort
-from pcfcheck.layouts.interpreter import Interpreter
-from pcfcheck.language.wording import Wording
-from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.formats import Content
+from pcfcheck.readers.grid import Grid
 from pcfcheck.records.batches import Batch, batches
 from pcfcheck.records.headings import Vocabulary
 from pcfcheck.records.layout import Layout, Part, RawRecord
@@ -49,10 +49,8 @@ def open_content(
     vocabulary: Vocabulary,
     settings: FileSettings,
     vocabulary_for: VocabularyFor | None = None,
-    *,
-    parses: bool = True,
 ) -> Opened:
-    """Find a file's records. Unless `parses`, only the fields' own names count as headings.
+    """Find a file's records.
 
     With `vocabulary_for`, YAML and JSON hold documents of any kind; without it, records of one shape.
     """
@@ -61,7 +59,7 @@ def open_content(
     grids = chosen_grids(content.grids, settings.sheet)
     wording = Wording(vocabulary.added_words, partial(first_texts, grids))
     if content.grids:
-        parts, left_out, found = _open_grids(grids, content.covering, Interpreter(vocabulary, wording, parses=parses))
+        parts, left_out, found = _open_grids(grids, content.covering, Interpreter(vocabulary, wording))
     else:
         if vocabulary_for:
             foreign = Foreign(name, vocabulary_for, content.typed).entries
@@ -78,6 +76,15 @@ def open_content(
         is_tree=not content.grids,
     )
     notices = content.notices + left_out + found.notices
+    likely = {layout.likely_mark for layout in found.layouts} - {None}
+    if notation.decimal_mark is None and len(likely) == 1 and not found.evidence.marks:
+        notation = replace(notation, decimal_mark=likely.pop())
+        message = (
+            f"No number in the file proves its decimal mark. It was taken to be the {notation.decimal_mark}, as is "
+            "usual in its language, since the other mark would make the total implausible."
+        )
+        fix = "Confirm the total, or set decimal_mark in pcfcheck.yaml."
+        notices.append(Finding(ASSUMED_VALUE, "warning", message, fix, Location(name)))
     return Opened(parts, found, notation, notices)
 
 

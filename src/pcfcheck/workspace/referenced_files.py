@@ -224,10 +224,8 @@ class FileLibrary:
 
         try:
             opened = open_content(given.name, content, footprints, settings, vocabulary_for)
-            headings = [(layout, each.field) for layout in opened.layouts for each in layout.headings if each.field]
-            is_table = not any(
-                field.name in RESULT_FIELDS or layout.vocabulary is not footprints for layout, field in headings
-            )
+            factors = self._vocabulary(FACTOR_ROW.name, given.name)
+            is_table = all(each.vocabulary is footprints and not _gives_footprints(each, factors) for each in opened.layouts)
         except PcfcheckError as error:
             if error.finding.rule != NO_RECORDS:
                 raise
@@ -254,6 +252,15 @@ def _bound(opened: Opened, pack: Pack, defaults: Mapping[str, Cell]) -> Iterator
             shape = pack.shapes[layout.vocabulary.shape.name]
             binding = bindings[layout] = Binding(layout, shape, opened.notation, defaults)
         yield binding, cells, place, fault
+
+
+def _gives_footprints(layout: Layout, factors: Vocabulary) -> bool:
+    """Whether headings are a supplier's. "Emission factor" may head a footprint, but not beside a factor's own key."""
+    results = [each.text for each in layout.headings if each.field and each.field.name in RESULT_FIELDS]
+    if any(map(layout.vocabulary.is_heading, results)):
+        return True
+    of_factors = {field.name for each in layout.headings if (field := factors.match(each.text).field)}
+    return bool(results) and not (factors.shape.name_field in of_factors and len(of_factors) > 1)
 
 
 def _as_records(entries: Iterable[Bound]) -> Iterator[Record]:
