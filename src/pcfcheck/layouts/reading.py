@@ -1,15 +1,19 @@
 """The finished reading of a table or form: its headings, its rows, and an account of what was left over."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
+from typing import Any
 
 from pcfcheck.core.cells import BrokenCell, Cell, cell_text
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, ASSUMED_VALUE, NOT_READ, Finding
+from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted
+from pcfcheck.core.numbers import DecimalMark
 from pcfcheck.core.units import is_unit, read_unit
 from pcfcheck.language.meanings import OTHER
+from pcfcheck.language.stated_units import DECLARED, StatedUnit
 from pcfcheck.language.statements import Statement
 from pcfcheck.layouts.assignment import TOTAL, TOTALS
 from pcfcheck.layouts.figure_units import FigureUnit, notes_of, with_unit
@@ -17,9 +21,11 @@ from pcfcheck.layouts.interpreter import IGNORED, MAPPED_RANK, Interpreter, is_n
 from pcfcheck.layouts.plan import DECLARED_UNIT, Plan, is_empty
 from pcfcheck.layouts.slots import OWN, Note, Slot, is_close, slots_add_up
 from pcfcheck.records.headings import Heading
+from pcfcheck.records.layout import Layout
 
 _ONLY_LAYOUT = ("numbering", "guidance", "label", "stage_label")
 _ONE_BASIS = "Correct one of them, or list it under ignore_columns in pcfcheck.yaml."
+_TWO_READINGS = re.compile(r"[-−]?[1-9]\d?([.,])\d{3}(?![\d.,])")
 _ROUNDING = 0.06
 """How far two figures in different units may lie apart, since either may be rounded to two digits."""
 
@@ -40,9 +46,25 @@ class Reading:
             if interpreter.fields[name].type == "figure":
                 self._settle_unit(name, slot)
         self._refuse_total_beyond_its_boundary()
+        self._refuse_rows_of_one_product()
         names = {slot: name for name, slot in plan.fields.items()}
         self.headings = tuple(self._heading(slot, names.get(slot)) for slot in plan.slots)
-        self.stated_in_vain = frozenset(str(slot.meaning.name) for slot in self._assignment.unfit) - {"allocation"}
+
+    def layout(self, locate: Callable[[Any, int | None], Location], for_each_record: tuple[Finding, ...] = ()) -> Layout:
+        slots = self.plan.slots
+        numbers = [at for at, slot in enumerate(slots) if slot.holds_amounts]
+        return Layout(
+            self.headings,
+            self._interpreter.vocabulary,
+            self._noun,
+            [slot.location for slot in slots].__getitem__,
+            locate,
+            amounts=frozenset(at for at in numbers if slots[at].meaning.name != OTHER),
+            stated_in_vain=frozenset(str(slot.meaning.name) for slot in self._assignment.unfit) - {"allocation"},
+            other_numbers=tuple(at for at in numbers if self.headings[at].ignored and _is_surely_a_figure(slots[at])),
+            likely_mark=self.likely_mark(),
+            notices=for_each_record,
+        )
 
     def _notes_in_details(self) -> Iterator[Note]:
         """What labels that gave no field say of the figures: "Unit: g CO2e/kg", "Remark: all values per tonne"."""
@@ -99,7 +121,7 @@ class Reading:
     def _unit_column(self, slot: Slot) -> Slot | None:
         """The column of units that a column of figures reads. They stand either all before the figures or all after."""
         plan = self.plan
-        columns = [each for each in self._assignment.unit_slots if each.is_column and each not in plan.roles or each in self._used]
+        columns = [each for each in self._assignment.unit_slots if (each.is_column and each not in plan.roles) or each in self._used]
         columns = [each for each in columns if any(map(self._is_figure_unit, each.texts))]
         if not slot.is_column or not columns:
             return None
@@ -198,12 +220,25 @@ class Reading:
     def _refuse_total_beyond_its_boundary(self) -> None:
         """A total that holds the use phase or the delivery is not cradle-to-gate, whatever the file calls it."""
         total, stages = self._assignment.total, self._assignment.stages
-        later = [slot for slot in stages if {"later_stage", "delivery"} & slot.meaning.terms and slot.filled]
+        later = self._assignment.stages_after_the_gate
         if not total or not later or self._assignment.stated_boundary() != "cradle-to-gate":
             return
         if slots_add_up(stages, total) and not slots_add_up([slot for slot in stages if slot not in later], total):
             cause = f"is stated as cradle-to-gate, but it is the sum of stages that include {quoted(later[0].text)}"
             broken = BrokenCell(cause, "Give the total up to the gate, or correct the boundary.", AMBIGUOUS_VALUE)
+            at = self.plan.position(total)
+            self.plan.steps.append(lambda row: row.__setitem__(at, broken))
+
+    def _refuse_rows_of_one_product(self) -> None:
+        """Rows that share a product named above them, and that only an unread column tells apart, may be its parts."""
+        fields, total = self.plan.fields, self._assignment.total
+        name = fields.get(self._interpreter.shape.name_field)
+        if not (total and name and total.is_column and self._interpreter.parses) or name.is_column or len(total.filled) < 2:
+            return
+        telling = ("product_id", "facility", "country", "delivered_to", "period_start", "supplier", "boundary", DECLARED_UNIT)
+        if not any(each in fields and fields[each].is_column and len(fields[each].texts) > 1 for each in telling):
+            cause = f"is one of several under {quoted(total.text)} for the same product, and no row is named as the total"
+            broken = BrokenCell(cause, "Add a row named Total, or a column that names each product.", AMBIGUOUS_VALUE)
             at = self.plan.position(total)
             self.plan.steps.append(lambda row: row.__setitem__(at, broken))
 
@@ -230,6 +265,29 @@ class Reading:
             return "is a detail that no field needs"
         return None
 
+    def likely_mark(self) -> DecimalMark | None:
+        """The decimal mark of the file's language, where a total such as 1.245 is only plausible under it.
+
+        Per kg in kg, that total is 1.245 and not 1245. Per tonne in kg it is the other way round.
+        """
+        total, wording = self.plan.fields.get(TOTAL), self._interpreter.wording
+        if total is None or not self._interpreter.parses or (total.meaning.is_exact and total.is_column):
+            return None
+        signs = {found[1] for cell in total.filled if isinstance(cell, str) and (found := _TWO_READINGS.match(cell))}
+        if len(signs) != 1 or wording.main_language is None:
+            return None
+        declared = self.plan.fields.get(DECLARED_UNIT)
+        texts = [self.plan.row([slot.cells[0] if slot.cells else "" for slot in self.plan.slots if slot not in self.plan.sources])[at] for at in (self.plan.position(total), self.plan.position(declared or total))]
+        own = self._interpreter.unit(re.sub(r"^[-−\d.,\s]+", "", cell_text(texts[0])))
+        unit = (own or StatedUnit()).completed_by(self._interpreter.unit(self.plan.units.get(total) or "") or StatedUnit("kg"))
+        basis = unit.per if unit.per not in (None, DECLARED) else self._figures[total].basis(cell_text(texts[1]) if declared else "")
+        if not (basis and is_unit(spelt := f"{unit.measure}/{basis}")):
+            return None
+        whole, mark = read_unit(spelt), wording.decimal_mark
+        is_decimal = {"point": ".", "comma": ","}[mark] in signs
+        is_of_material = whole.per is not None and (whole.per.dimension == "mass" or whole.per.symbol == "l")
+        return mark if is_of_material and (whole.scale >= 1 if is_decimal else whole.scale * 1000 <= 1) else None
+
     def notices(self) -> Iterator[Finding]:
         """What was left out or assumed. Call it after the rows are read."""
         plan = self.plan
@@ -244,13 +302,19 @@ class Reading:
             message = f"Not needed for the footprint, and not checked: {names}."
             yield Finding(NOT_READ, "notice", message, "Nothing. pcfcheck inspect shows why.", left[0].location)
         for name, slot in plan.fields.items():
-            if slot.meaning.unknown_words and slot in self._figures:
+            if slot.meaning.unknown_words and (slot in self._figures or name == self._interpreter.shape.name_field):
                 unknown = listed(map(quoted, slot.meaning.unknown_words))
                 message = f"{quoted(slot.text)} was read as {name}, although {unknown} in it was not understood."
                 yield Finding(ASSUMED_VALUE, "warning", message, "Confirm it, and map it under columns in pcfcheck.yaml.", slot.location)
         total = plan.fields.get(TOTAL)
         if total in self._figures:
             yield from self._figures[total].warnings()
+
+
+def _is_surely_a_figure(slot: Slot) -> bool:
+    """A version or an article's number has points in it too."""
+    meaning = slot.meaning
+    return meaning.name != OTHER or bool(meaning.unit or meaning.terms & {"share", "impact", "amount", "comparison"})
 
 
 def _is_meant(note: Note, texts: Sequence[str], name: str) -> bool:

@@ -8,6 +8,7 @@ from typing import Any, Protocol
 from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
+from pcfcheck.core.numbers import DecimalMark
 from pcfcheck.records.headings import Heading, Vocabulary
 
 
@@ -27,11 +28,15 @@ class Layout:
     format_pack: str | None = None
     """For a footprint in another format, the pack that judges it unless another is chosen."""
     amounts: frozenset[int] = frozenset()
-    """The keys that hold a number with a unit, or stand inside a group such as `factor`."""
+    """The headings over numbers. In a document: the keys that hold one with a unit, or stand in a group like `factor`."""
     unscaled: set[int] = field(default_factory=set)
     """The columns of shares that have no unit and a number above 1, so that 0.5 may be 0.5 % as well as 50 %."""
     stated_in_vain: frozenset[str] = frozenset()
     """The fields that the file gives in words that could not be read. No default may stand in for them."""
+    other_numbers: tuple[int, ...] = ()
+    """The columns of figures that are no field, such as prices and stages. They may show the decimal mark."""
+    likely_mark: DecimalMark | None = None
+    """The decimal mark to take, with a warning, if no number of the file proves one."""
     notices: tuple[Finding, ...] = ()
     """What every record is told of."""
 
