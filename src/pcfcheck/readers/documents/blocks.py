@@ -51,13 +51,13 @@ class Document:
         self.file = file
         self.blocks: list[Block] = []
         self.notices: list[Finding] = []
-        self._struck: list[str] = []
+        self.struck: list[str] = []
         self._typed: list[tuple[str, Passage]] = []
         self._cells = 0
 
     def text(self, runs: Sequence[Run]) -> str:
         if struck := struck_text(runs):
-            self._struck.append(tidy(struck))
+            self.struck.append(tidy(struck))
         return run_text(runs)
 
     def cell(self, runs: Sequence[Run]) -> Cell:
@@ -109,8 +109,8 @@ class Document:
             is_pdf=is_pdf,
             passages=tuple(passage for _, passage in placed),
         )
-        if self._struck:
-            message = f"Struck-out text was left out: {listed(map(quoted, dict.fromkeys(self._struck)))}."
+        if self.struck:
+            message = f"Struck-out text was left out: {listed(map(quoted, dict.fromkeys(self.struck)))}."
             self.leave_out(message, "Remove the line from any that still holds.")
         return Content(grids=[grid], notices=list(dict.fromkeys(self.notices)))
 

@@ -44,7 +44,7 @@ def read_pdf(file: str, content: bytes) -> Content:
         if page.pictured > (0.3 if page.letters else 0) and len(page.letters) < _FEWEST_LETTERS:
             scans.append(page.number)
         comments += ((f"page {page.number}, comment", text) for text in page.comments)
-        pages.append(sorted(_blocks(page, document), key=lambda each: each.top))
+        pages.append(sorted(page_blocks(page, document), key=lambda each: each.top))
     if scans and len(scans) == len(pages):
         raise PcfcheckError(location, "The PDF is a scan: its pages are pictures, which are not read.", _ASK_FOR_TEXT)
     if not letters or unknown * 5 > letters:
@@ -60,7 +60,7 @@ def read_pdf(file: str, content: bytes) -> Content:
     return read
 
 
-def _blocks(page: Page, document: Document) -> Iterator[_Placed]:
+def page_blocks(page: Page, document: Document) -> Iterator[_Placed]:
     level, upright, height = Rules(page.level), Rules(page.upright), max(page.height, 1)
     lines = text_lines(page, level, upright)
     turned = [Phrase([Run(each.text)], each.left, each.right, each.base, 0, each.bold) for each in page.turned]
