@@ -51,7 +51,7 @@ class FigureUnit:
         self.in_row = lru_cache(maxsize=4096)(self._in_row)
 
     @property
-    def depends_on_thebasis(self) -> bool:
+    def depends_on_the_basis(self) -> bool:
         return any(not note.statement.is_sure for note in self._notes)
 
     def _in_row(
