@@ -71,7 +71,7 @@ def mail(body="Please find our figures attached.", attachments=None, html=None, 
 
 
 def compound_file(tree):
-    """A compound file (MS-CFB) of streams under 4,096 bytes, from a mapping of names to bytes or to further mappings."""
+    """A compound file (MS-CFB) of streams under 4,096 bytes, from names with bytes or with further mappings."""
     entries, small, small_table = [], bytearray(), []
 
     def add(name, content):

@@ -23,7 +23,9 @@ HTML = "<table>{}</table>".format("".join(f"<tr><td colspan=1>{'<td>'.join(row)}
 CELL = '<w:tc><w:tcPr><w:gridSpan w:val="1"/></w:tcPr><w:p><w:r><w:t>{}</w:t></w:r></w:p></w:tc>'
 SAMPLES = {
     "in.pdf": lambda: pdf(paragraph("CO<sub>2</sub>"), Table(ROWS), pageCompression=0),
-    "in.docx": lambda: word(f"<w:tbl>{''.join(f'<w:tr>{str().join(map(CELL.format, row))}</w:tr>' for row in ROWS)}</w:tbl>"),
+    "in.docx": lambda: word(
+        f"<w:tbl>{''.join(f'<w:tr>{str().join(map(CELL.format, row))}</w:tr>' for row in ROWS)}</w:tbl>"
+    ),
     "in.eml": lambda: mail(attachments={"oil.csv": OIL}, html=HTML),
     "in.msg": lambda: compound_file(outlook("Hello", {"oil.csv": OIL})),
     "in.zip": lambda: zipped({"oil.csv": OIL, "note.txt": "Hello", "in.eml": mail()}),
@@ -33,7 +35,21 @@ SAMPLES = {
     "xml.xls": lambda: SPREADSHEET_XML,
     "in.csv": lambda: "製品名,宣言単位\n基油,1 kg\n".encode("cp932"),
 }
-PIECES = [b"", b"0", b"-1", b"999999999", b"\xff\xff\xff\x7f", b"\0", b"<", b'"', b"\n", b"\n--", b"=?x?b?", b"(", b"\x81"]
+PIECES = [
+    b"",
+    b"0",
+    b"-1",
+    b"999999999",
+    b"\xff\xff\xff\x7f",
+    b"\0",
+    b"<",
+    b'"',
+    b"\n",
+    b"\n--",
+    b"=?x?b?",
+    b"(",
+    b"\x81",
+]
 
 
 def damaged(content, chance):

@@ -39,7 +39,7 @@ def test_a_mail_with_no_footprint_is_no_pass():
     assert (result.exit_code, said(result)["reply.eml"]) == (2, "error")
 
 
-@pytest.mark.parametrize("content", [b"PK\3\4junk", b"a;b\n1 kg CO2e;2\n"], ids=["damaged", "not understood"])
+@pytest.mark.parametrize("content", [b"PK\3\4junk", b"Results in kg CO2e follow.\n"], ids=["damaged", "not understood"])
 def test_a_member_that_may_hold_a_footprint_is_not_excused(content):
     result = pcfcheck.check(write("in.zip", zipped({"oil.csv": OIL, "wax.xlsx": content})))
     assert (result.exit_code, len(result.records), said(result)) == (2, 1, {"in.zip/wax.xlsx": "error"})
@@ -73,9 +73,11 @@ def test_the_subject_the_body_and_notes_cover_an_attachment():
 
 def test_outlook_gives_its_attachments_attached_mails_and_a_body_in_rtf():
     tags = TABLE.format("}Rüböl{\\*\\htmltag0 ").replace("ü", "\\'fc").replace("ö", "\\u246?")
-    rtf = f"{{\\rtf1\\ansi\\ansicpg1252\\fromhtml1 {{\\fonttbl{{\\f0 Arial;}}}}\\htmlrtf x\\htmlrtf0{{\\*\\htmltag0 {tags}}}}}"
+    rtf = r"{\rtf1\ansi\ansicpg1252\fromhtml1 {\fonttbl{\f0 Arial;}}\htmlrtf x\htmlrtf0{\*\htmltag0 " + tags + "}}"
     attachments = {"oil.csv": OIL, "Fwd": outlook("Hello", {"wax.csv": WAX})}
-    result = pcfcheck.check(write("a.msg", compound_file(outlook("x", attachments, compressed_rtf.compress(rtf.encode())))))
+    result = pcfcheck.check(
+        write("a.msg", compound_file(outlook("x", attachments, compressed_rtf.compress(rtf.encode()))))
+    )
     assert files(result) == ["a.msg/body", "a.msg/oil.csv", "a.msg/Fwd.msg/wax.csv"]
     assert column(result, "product") == ["Rüböl", "Oil", "Wax"]
 

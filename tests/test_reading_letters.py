@@ -104,7 +104,7 @@ def test_a_pdf_is_read_unless_it_needs_a_password():
 
 def test_a_pdf_past_a_limit_is_refused():
     assert "200 pages" in refusal("in.pdf", pdf(*[paragraph("Oil"), PageBreak()] * 201))
-    for megabytes, limit in ((5, "4 MB"), (101, "100 MB")):
+    for megabytes, limit in ((5, "4 MB"), (41, "40 MB")):
         stream = zlib.compress(b" " * megabytes * 1_000_000, 1)
         objects = [
             b"<</Type/Catalog/Pages 2 0 R>>",

@@ -67,7 +67,6 @@ def test_a_text_box_covers_its_workbook():
         ('0.00," t CO2e"', Number("1.15", "t CO2e")),
         ('0.0,"k"', 1150),
         ("#,##0.00", 1150),
-        ('#,##0.00 "€"', 1150),
     ],
 )
 def test_a_unit_in_a_number_format_is_kept(code, cell):

@@ -1,6 +1,7 @@
 """Writes the workbooks in this folder. Needs LibreOffice, which also stores the formulas' results."""
 
 import subprocess
+import sys
 import tempfile
 from datetime import date
 from pathlib import Path
@@ -32,10 +33,14 @@ def submission():
 
 
 if __name__ == "__main__":
+    sys.path.insert(0, str(Path(__file__).parent.parent))
+    from test_reading_markings import marked_workbook
+
     with tempfile.TemporaryDirectory() as scratch:
         source = Path(scratch, "submission.xlsx")
         submission().save(source)
         profile = f"-env:UserInstallation={Path(scratch, 'profile').as_uri()}"
-        for ending in ("xlsx", "xls", "ods"):
-            convert = ["--convert-to", ending, "--outdir", Path(__file__).parent, source]
+        (marked := Path(scratch, "marked.xlsx")).write_bytes(marked_workbook())
+        for ending, *sources in (("xlsx", source), ("xls", source, marked), ("ods", source, marked)):
+            convert = ["--convert-to", ending, "--outdir", Path(__file__).parent, *sources]
             subprocess.run(["soffice", profile, "--headless", *convert], check=True)

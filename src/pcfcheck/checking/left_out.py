@@ -42,7 +42,7 @@ def excused(given: Input, error: PcfcheckError, content: Content | None, *, stag
     is_about_emissions = any(map(EMISSIONS.search, lines))
     severity: Severity = "warning"
     if finding.rule == UNREADABLE_FILE:
-        if (given.bundle or given).named or (given.bundle and is_about_emissions):
+        if (given.bundle or given).named or (is_about_emissions and not is_document):
             return error
     elif is_about_emissions and not is_document and not staged:
         return error
@@ -57,6 +57,12 @@ def _has_figures(grids: Iterable[Grid]) -> bool:
     """Whether a table or a label has a number beside it."""
     cells = (cell for grid in grids for _, _, row in islice(grid.rows(), _MOST_ROWS) for cell in row[1:])
     return any(cell_text(cell).lstrip("-−")[:1].isdigit() for cell in cells)
+
+
+def in_a_commit(finding: Finding, bundles: Iterable[Input]) -> Finding:
+    """A mail or zip that cannot be opened may be committed for any reason, so it stops no commit."""
+    is_own = finding.rule == NOT_READ and any(finding.location.file == each.name for each in bundles)
+    return replace(finding, severity="notice") if is_own else finding
 
 
 def of_empty_bundles(bundles: Iterable[Input], findings: list[Finding], checked: Sequence[Input]) -> None:

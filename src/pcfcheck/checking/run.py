@@ -9,7 +9,7 @@ from itertools import chain, groupby
 from typing import Protocol
 
 from pcfcheck.checking.files import Options, choices_for
-from pcfcheck.checking.left_out import of_empty_bundles
+from pcfcheck.checking.left_out import in_a_commit, of_empty_bundles
 from pcfcheck.checking.plausibility.watching import Plausibility
 from pcfcheck.checking.scheduler import FileOpened, JudgedRecords, RunEvent, Scheduler, Summariser, Summary
 from pcfcheck.core.findings import BROKEN_CONFIG, EXPIRED_SOURCE, NO_RECORDS, OUT_OF_REACH, Finding, PcfcheckError
@@ -106,7 +106,9 @@ class Run:
                 self.findings.append(given)
             else:
                 yield from self._take(given, own, plausibility)
-        if not self.options.staged:
+        if self.options.staged:
+            self.findings = [in_a_commit(each, self._bundles) for each in self.findings]
+        else:
             of_empty_bundles(self._bundles, self.findings, [each.given for each in self.files])
         if not (self.files or self.options.staged or self._count("error")):
             message, fix = "There are no footprints to check.", "Name the files or folders that hold them."

@@ -86,7 +86,9 @@ def _open(location: Location, content: bytes) -> Parts:
     if content.startswith(ZIP) or ending(location.file) == ".zip":
         with limits.refusing_damage(location, "The zip is damaged", _ASK_AGAIN):
             listed = [each for each in list_members(location.file, io.BytesIO(content)) if not each.is_dir()]
-            archive = ZipFile(io.BytesIO(content if len(listed) <= limits.MOST_MEMBERS else b"PK\5\6" + bytes(18)))
+            if len(listed) > limits.MOST_MEMBERS:
+                raise limits.past_limit(location, "The zip", f"{limits.MOST_MEMBERS:,} members", _ASK_AGAIN)
+            archive = ZipFile(io.BytesIO(content))
             return Parts([Packed(_zip_name(each), each.file_size, partial(_unzip, archive, each)) for each in listed])
     limits.hold_size(location, len(content), limits.MAIL_MEGABYTES, "The e-mail")
     with limits.refusing_damage(location, "The e-mail is damaged", _ASK_AGAIN):

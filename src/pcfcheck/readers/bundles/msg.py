@@ -13,13 +13,14 @@ from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.readers.bundles.eml import decoded
 from pcfcheck.readers.bundles.parts import Packed, Parts
-from pcfcheck.readers.limits import MOST_MEMBERS, hold_size, past_limit
+from pcfcheck.readers.limits import MOST_MEMBERS, past_limit
 
 _SUBJECT, _BODY, _RTF, _HTML, _DATA = "0037", "1000", "1009", "1013", "3701"
 _NAMES = ("3707", "3704", "3001")
 _INTERNET_CODE_PAGE, _MESSAGE_CODE_PAGE = 0x3FDE0003, 0x3FFD0003
 _CODE_PAGES = {20127: "us-ascii", 28591: "iso-8859-1", 28592: "iso-8859-2", 50220: "iso-2022-jp", 54936: "gb18030"}
-_RTF_MEGABYTES = 1
+_LONGEST_RTF = 300_000
+"""Unpacking is slow. A longer body holds pictures, and its plain text is read instead."""
 _RTF_TOKEN = re.compile(rb"\\([a-z]+)(-?\d+)? ?|\\'([0-9a-fA-F]{2})|\\(.)|([{}])|([^\\{}\r\n]+)", re.DOTALL)
 _RTF_CHARACTERS = {b"par": "\n", b"line": "\n", b"tab": "\t", b"endash": "–", b"emdash": "—", b"rquote": "’"}
 
@@ -54,8 +55,7 @@ def _parts(location: Location, storage: Any, entry: Any, path: list[str]) -> Par
         return (wide or decoded(stream(*folder, f"__substg1.0_{key}001E"), charset(_MESSAGE_CODE_PAGE))).rstrip("\0")
 
     html = decoded(stream(f"__substg1.0_{_HTML}0102"), charset(_INTERNET_CODE_PAGE)) or text(_HTML)
-    if not html and (rtf := stream(f"__substg1.0_{_RTF}0102")):
-        hold_size(location, len(rtf), _RTF_MEGABYTES, "The e-mail's body in RTF")
+    if not html and 0 < len(rtf := stream(f"__substg1.0_{_RTF}0102")) < _LONGEST_RTF:
         html = _html_in(compressed_rtf.decompress(rtf))
     parts = Parts(subject=text(_SUBJECT), body=[(html or text(_BODY), bool(html))])
     for attachment in (each for each in entry.kids if each.name.startswith("__attach_version1.0_")):

@@ -106,7 +106,7 @@ class _Parser(PDFParser):
         super().push(*((at, _Stream(each, self) if type(each) is PDFStream else each) for at, each in entries))
 
     def measure(self, data: bytes, filters: Sequence[Any]) -> None:
-        room = limits.PAGED_MEGABYTES * 1_000_000 - self._unpacked + 1
+        room = limits.PDF_STREAM_MEGABYTES * 1_000_000 - self._unpacked + 1
         for name in filters:
             if name in pdftypes.LITERALS_FLATE_DECODE:
                 data = zlib.decompressobj().decompress(data, max(room, 1))
@@ -122,7 +122,9 @@ class _Parser(PDFParser):
                 data = bytes(grown)
             else:
                 raise ValueError(f"text is packed as {name}")
-            limits.hold_size(self._location, self._unpacked + len(data), limits.PAGED_MEGABYTES, "Unpacked, the PDF")
+            limits.hold_size(
+                self._location, self._unpacked + len(data), limits.PDF_STREAM_MEGABYTES, "Unpacked, the PDF"
+            )
         self._unpacked += len(data)
 
 
