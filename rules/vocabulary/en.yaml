@@ -108,7 +108,7 @@ words:
     quantity to which values refer, quantity to which the values refer
   functional_unit: functional unit, fu
   basis: basis, per, refer* to, relate* to, apply to, applies to, expressed per, given per, normalised to, base
-  unit: unit*, uom, unit of measure, unit of measurement, units of measure, measure, measurement unit, u/m, dimension
+  unit: unit*, uom, unit of measure, unit of measurement, units of measure, measure, measurement, measurement unit, u/m, dimension
   amount: amount*, quantity, quantities, qty, volume, tonnage
   mass: mass, weight, wt, net weight, net mass, unit weight, piece weight, grammage, basis weight, conversion factor to 1 kg
   density: density, bulk density, specific weight

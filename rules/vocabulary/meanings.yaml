@@ -188,5 +188,8 @@ meanings:
       uptake indirect facility customer supplier land_use_change with_uptake without_uptake turnover}
   - {means: other, needs: date}
 
+# Names that PACT and Catena-X define as a number from 0 to 100, in their own spelling.
+percentages: primaryDataShare exemptedEmissionsPercent exempted_percent
+
 # A heading that has no meaning above, and holds one of these, is about something else than the footprint.
 other_subjects: comparison turnover impact other customer share stage later_stage delivery container date delivered_to

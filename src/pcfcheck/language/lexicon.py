@@ -142,14 +142,15 @@ class Lexicon:
 
     def _split(self, piece: Piece) -> list[Piece]:
         """A word that is not known may be several that are."""
-        if piece.kind != "word" or self._knows(piece.key):
+        if piece.kind != "word" or any(piece.key in tree.keys for tree in self._trees):
             return [piece]
         found = []
         for text in camel_parts(piece.text):
             key = word_key(text)
             parts = self._parts(key) if len(key) <= _LONGEST_COMPOUND else ()
             found += [Piece(part, part, "word") for part in parts] if len(parts) > 1 else [Piece(key, text, "word")]
-        return found if any(self._knows(part.key) and len(part.key) > 1 for part in found) else [piece]
+        is_whole = self._knows(piece.key) and not all(self._knows(part.key) for part in found)
+        return found if any(self._knows(part.key) and len(part.key) > 1 for part in found) and not is_whole else [piece]
 
     def _compound_parts(self, key: str) -> tuple[str, ...]:
         """The fewest known words that make up a compound, or none."""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import product
+from itertools import groupby, product
 
 from pcfcheck.core.names import quoted
 from pcfcheck.language.lexicon import Word, shipped_file
@@ -17,6 +17,8 @@ _MEANINGLESS = frozenset(("filler", "sign", "number"))
 _QUALIFIERS = ("including", "excluding")
 _NUMBERING = re.compile(r"\s*(?:\(?(?:Q ?|[A-Z]\.)?\d{1,2}(?:\.\d{1,2})*[a-z]?[.):、]?|\(?[a-zA-Z][.)]|[-–•·*>]+)\s+(?=\D)")
 _SCALE = re.compile(r"1[.,' ]?000(?:[.,' ]?000)?|0[.,]001")
+_MOST_UNKNOWN = 3
+"""Runs of unknown words. A text with more is a sentence about something else."""
 _LONGEST_HEADING = 40
 """In words."""
 
@@ -98,6 +100,11 @@ def _rule_of_field(name: str) -> _Rule:
     return _grammar().rule(name, name, "ABOUT method name id", if_it_fits=True)
 
 
+def is_a_percentage(heading: str) -> bool:
+    """Whether a standard defines this very name as a number from 0 to 100."""
+    return heading in shipped_file("meanings")["percentages"].split()
+
+
 def is_other_subject(word: Word) -> bool:
     """Whether a word can only be about something else than a product's footprint."""
     return not word.terms.isdisjoint(_grammar().other_subjects) and not word.has("filler", "product", "value")
@@ -131,7 +138,7 @@ def _span_of(terms: Sequence[str], words: Sequence[Word]) -> tuple[int, int] | N
 
 
 def _links(word: Word) -> bool:
-    return word.has("filler", "start", "end", "-", "facility", "supplier", "manufacturer") or word.text in ("2", ">")
+    return word.has("filler", "refers_to", "start", "end", "-", "facility", "supplier", "manufacturer") or word.text in ("2", ">")
 
 
 def with_qualifiers(words: Sequence[Word]) -> list[Word]:
@@ -212,6 +219,9 @@ def _parsed(words: Sequence[Word], fields: Collection[str]) -> Meaning | None:
     own = [_rule_of_field(term) for word in known for term in sorted(word.terms) if term in fields]
     rule = next((rule for rule in (*_grammar().rules, *own) if rule.fits(known)), None)
     unknown = tuple(word.text for word in words if not word.terms)
+    runs = sum(not is_known for is_known, _ in groupby(bool(word.terms) for word in words))
+    if runs > _MOST_UNKNOWN or sum(len(text) > 1 for text in unknown) > 2 * _MOST_UNKNOWN:
+        return None
     return rule and Meaning(rule.means, rule.rank, rule.if_it_fits, unknown_words=unknown)
 
 

@@ -11,7 +11,7 @@ ATTACHED = "^"
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾ᵃᵇᶜᵈ†‡®™"
 _POWER_OF_TEN = re.compile(r"10(?:[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+|\^\(?[-−+]?\d+\)?)|(?<![\w.,])1[eE][-+]?\d+")
 _PER_AS_POWER = re.compile(r"[ ·*.]([^\W\d]{1,5})(?:⁻¹|\^-1|[-−]1(?![\w.,]))")
-_FOOTNOTE_MARK = re.compile(rf"(?<![mM])[{_RAISED}]+|(?<=[^\W\d]{{2}}[mM])[{_RAISED}]+|[¹⁴⁵⁶⁷⁸⁹†‡®™]|['’]s\b")
+_FOOTNOTE_MARK = re.compile(rf"(?<![mM])[{_RAISED}]+|(?<=[^\W\d]{{2}}[mM])[{_RAISED}]+|[¹⁴⁵⁶⁷⁸⁹†‡®™]|['’]s\b|(?<=[a-z])\((?:s|e?n)\)|(?:https?://|www\.)\S+")
 _CO2 = re.compile(r"[cC][oO0]2|CO[ _-]2(?![\d.,])")
 _KATAKANA = "\u30a1-\u30fa\u30fc"
 _IDEOGRAPHS = "\u3005\u3040-\u309f\u3400-\u9fff\uf900-\ufaff"
@@ -50,7 +50,7 @@ def without_umlauts(text: str) -> str:
 
 
 def pieces(text: str) -> list[Piece]:
-    """The pieces of a text. Footnote marks and a possessive "'s" are none, and `kg⁻¹` is `/kg`."""
+    """The pieces of a text. Footnote marks, web addresses and a possessive "'s" are none, and `kg⁻¹` is `/kg`."""
     text = _POWER_OF_TEN.sub(" \x01 ", text)
     text = _FOOTNOTE_MARK.sub(" ", _PER_AS_POWER.sub(_as_division, text))
     text = _CO2.sub("\x02", unicodedata.normalize("NFKC", text.replace("º", "o").replace("°", "o")))

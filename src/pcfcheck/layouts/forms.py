@@ -22,6 +22,11 @@ from pcfcheck.model.fields import NUMERIC
 from pcfcheck.readers.grid import Row, is_blank
 from pcfcheck.records.headings import bare_unit
 
+_OF_A_ROW = (
+    "product", "product_id", "supplier", "supplier_id", "facility", "country", "period", "period_start", "period_end",
+    "declared_unit", "declared_amount", "functional_unit", "mass_per_unit", "boundary",
+)  # fmt: skip
+"""What a list with one figure to a row may have a column for."""
 _TAKES_A_UNIT = ("unit", "declared_unit", "functional_unit")
 
 
@@ -114,15 +119,16 @@ class Form:
         text = "".join(header.stacks[column][-1:]) if column < header.width else ""
         meaning = interpreter.meaning(text) if interpreter.parses else interpreter.parsed(text)
         name = meaning.name if meaning.is_sure else None
-        has_figures = any(is_amount(_at(row, column)) and self._is_figure_row(row) for row in self._rows)
+        beside_figures = [cell for row in self._rows if (cell := _at(row, column)) != "" and self._is_figure_row(row)]
+        has_figures = 3 * sum(map(is_amount, beside_figures)) >= len(beside_figures) > 0
         if name == "example" or ("example" in meaning.terms and (name is not None or not has_figures)):
             return _Role.EXAMPLE
         if name == "unit" or (self._holds_units(column) and not has_figures):
             return _Role.UNIT
-        is_detail = interpreter.is_label(meaning) and not interpreter.is_figure(meaning) and name != "comments"
+        is_detail = name in _OF_A_ROW
         is_numbered = "number" in meaning.terms or bool(re.search(r"\b[A-H]$", text))
         is_left = column < (self._labels or 0)
-        if is_detail and not is_numbered and not ({"label", "guidance", "value"} & meaning.terms) and name != "amount":
+        if is_detail and not is_numbered and not ({"label", "guidance", "value"} & meaning.terms):
             if is_left or not has_figures or name in ("period", "declared_amount", "declared_unit", "mass_per_unit"):
                 return _Role.NOTHING if name == "product_id" and "numbering" in meaning.terms else _Role.DETAIL
         if is_left:
@@ -136,9 +142,9 @@ class Form:
         is_facet = interpreter.is_figure(meaning) or name in ("value", OTHER) or (meaning.years and not meaning.unknown_words)
         if (is_facet and not meaning.unknown_words) or (meaning.name == OTHER and meaning.terms & {"comparison", "share"}):
             return _Role.FACET
-        has_own_heading = any(header.meanings[each].name == "value" for each in range(header.width))
+        has_own_heading = any(each.name in ("value", "example") for each in header.meanings)
         is_named = any(cell_text(_at(row, column)) and self._is_name_row(row) for row in self._rows)
-        has_figures = has_figures or (is_named and not has_own_heading and any(cell_text(_at(row, column)) for row in self._rows if self._is_figure_row(row)))
+        has_figures = has_figures or (is_named and not has_own_heading and bool(beside_figures))
         return _Role.ANSWER if has_figures or not (has_own_heading or any(map(self._is_figure_row, self._rows))) else _Role.REMARK
 
     def _is_figure_row(self, row: Row) -> bool:

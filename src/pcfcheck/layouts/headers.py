@@ -235,12 +235,18 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
         is_column_of_a_table = not is_role and not interpreter.is_figure(own) and (
             interpreter.is_label(own) or (own.is_sure and own.name == OTHER)
         )
+        has_answers = any(each.name in ("value", "example") and each.is_sure for each in header.meanings[column + 1 :])
+        if own.name in LABEL_ROLES and own.is_sure and has_answers and not any(
+            each.name == interpreter.shape.name_field and each.rank > 1 for each in header.meanings[column + 1 :]
+        ):  # fmt: skip
+            share, names_a_field = share + 0.5, True
         if is_column_of_a_table or not (names_a_field or is_of_stages or (labels and own.name == "label")):
             continue
         if own.name != "label" and own.name in interpreter.fields and not interpreter.is_figure(own) and share < 0.8:
             continue  # "Item" heads products, unless most of its cells are labels.
-        if share >= 0.5 and share > most and _has_columns_of_answers(header, column, rows, is_role):
-            best, most = column, share
+        merit = len({cell_text(cell) for cell in cells}) * share
+        if share >= 0.5 and merit > most and _has_columns_of_answers(header, column, rows, is_role):
+            best, most = column, merit
     return best
 
 

@@ -121,6 +121,9 @@ def is_amount(cell: Cell) -> bool:
 
 def likely_numbers(cell: Cell) -> list[float]:
     """What a cell's number may be, before the file's decimal mark is settled. Only for comparing cells."""
+    if isinstance(cell, Sum):
+        added, removed = ([likely_numbers(each) or [0, 0] for each in cells] for cells in cell)
+        return [sum(each[at] for each in added) - sum(abs(each[at]) for each in removed) for at in (0, 1)]
     text = cell.text if isinstance(cell, Number) else cell_text(cell)
     found = []
     for mark in ("point", "comma") if isinstance(cell, str) else ("point",):

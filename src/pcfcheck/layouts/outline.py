@@ -11,6 +11,7 @@ from itertools import islice
 from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.language.wording import SUMMARY_START
 from pcfcheck.layouts.headers import (
+    LABEL_ROLES,
     Header,
     filled_columns,
     header_at,
@@ -217,7 +218,8 @@ def outline(grid: Grid, interpreter: Interpreter, *, whole: bool) -> list[Block]
     while (ahead := rows.peek(1)) and loose < MOST_LOOSE_ROWS:
         row, is_open = ahead[0], bool(blocks) and blocks[-1] is table
         is_blank_row = is_blank(row[2])
-        if not is_blank_row and not (table and is_open and _is_plain_record(table, row[2])):
+        is_known = _is_plain_record(table, row[2]) if table and is_open else not after_a_gap and _is_in_a_form(blocks, row)
+        if not is_blank_row and not is_known:
             if found := _block_at(grid, rows, interpreter, table, is_open and not after_a_gap):
                 blocks.append(found)
                 table, after_a_gap = found if isinstance(found, TableBlock) else None, False
@@ -255,6 +257,18 @@ def _is_plain_record(table: TableBlock, cells: list[Cell]) -> bool:
     """A row with a figure where one belongs is no row of headings."""
     columns = table.figure_columns
     return bool(columns) and columns[0] < len(cells) and is_number(cells[columns[0]]) and len(cell_text(cells[columns[0]])) != 4
+
+
+def _is_in_a_form(blocks: list[Block], row: Row) -> bool:
+    """Right below a form's row, another with a label in the same column is the form's too, however it is answered."""
+    form = blocks[-1] if blocks else None
+    if not isinstance(form, FormBlock) or form.header is None or form.labels is None or form.labels >= len(row[2]):
+        return False
+    interpreter, text = form.header.interpreter, cell_text(row[2][form.labels])
+    if interpreter.meaning(text).name in LABEL_ROLES or not text:
+        return False
+    follows_a_title = bool(form.rows) and len(filled_columns(form.rows[-1])) == 1
+    return not follows_a_title or len(filled_columns(row)) > form.header.width // 2 > 3
 
 
 def _goes_on(table: TableBlock, row: Row, kind: RowKind) -> bool:

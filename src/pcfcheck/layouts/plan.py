@@ -9,6 +9,7 @@ from functools import cache, partial
 from pcfcheck.core.cells import BrokenCell, Cell, Number, Sum, cell_text
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT, BadValue
 from pcfcheck.core.names import fold, quoted
+from pcfcheck.language.meanings import is_a_percentage
 from pcfcheck.language.periods import period_ends
 from pcfcheck.language.stated_units import DECLARED, StatedUnit
 from pcfcheck.language.statements import Statement
@@ -53,6 +54,7 @@ class Plan:
             self._settle_rivals(name)
         if interpreter.parses:
             self._add_sums()
+            self._add_further_parts()
             self._add_period()
             self._add_declared_unit()
             self._add_mass()
@@ -103,9 +105,10 @@ class Plan:
                 beside = str(unit) if unit and not unit.fault else beside
                 same = written in (None, beside) or (own and unit and own.agrees_with(unit))
                 written = str(unit.completed_by(own)) if same and own and unit else beside if same else f"{written} and {beside}"
-        is_share = field.type == "share" and written is None
-        titles = (note.statement.unit for note in slot.notes)
-        return "%" if is_share and ("percent" in slot.meaning.terms or any(each.measure == "%" for each in titles)) else written
+        if field.type != "share" or written or slot.text.islower() and slot.meaning.is_exact or " " in slot.text:
+            return written
+        may_be_fractions = slot.meaning.is_exact and all(number <= 1 for cell in slot.filled for number in likely_numbers(cell))
+        return "%" if is_a_percentage(slot.text) and not may_be_fractions else None
 
     def _settle_rivals(self, name: str) -> None:
         """Where two slots fit a field alike their cells must agree, and a detail fills a column's empty cells."""
@@ -156,6 +159,27 @@ class Plan:
 
         self._add("pcf_biogenic", emitted or uptake, net)
         self.roles[uptake] = "counts as negative in pcf_biogenic"
+
+    def _add_further_parts(self) -> None:
+        """PACT lists land management apart from the fossil and biogenic parts. It joins them if the total shows that."""
+        total = self.fields.get(TOTAL)
+        parts = [self.fields.get(f"pcf_{name}") for name in ("fossil", "biogenic", "dluc")]
+        further = {
+            term: [slot for slot in self.assignment.stages if term in slot.meaning.terms and slot.unit_text == part.unit_text and slot.meaning.unit == part.meaning.unit]
+            for term, part in zip(("fossil", "biogenic"), parts, strict=False)
+            if part
+        }  # fmt: skip
+        extras = [slot for slots in further.values() for slot in slots]
+        if not (total and extras) or total.is_column:
+            return
+        row = self.row([slot.cells[0] for slot in self.slots if slot not in self.sources])
+        whole, given, more = (sum(sum(likely_numbers(row[self._at[each]])[:1]) for each in some if each) for some in ([total], parts, extras))
+        if abs(given + more - whole) >= abs(given - whole) / 4:
+            return
+        for term, slots in further.items():
+            getters = list(map(self._getter, (self.fields[f"pcf_{term}"], *slots)))
+            self._add(f"pcf_{term}", self.fields[f"pcf_{term}"], lambda row, getters=getters: Sum(tuple(cell for get in getters if (cell := get(row)) != "")))  # type: ignore[misc]
+            self.roles |= dict.fromkeys(slots, f"is added to pcf_{term}")
 
     def _add_period(self) -> None:
         period = self.assignment.chosen.get("period")

@@ -255,6 +255,8 @@ class Reading:
         name = slot.meaning.name
         if name == IGNORED:
             return "is ignored by the config"
+        if slot in self._assignment.unfit and name not in self.plan.fields and name in ("boundary", "period", DECLARED_UNIT):
+            return None
         if any(slot in spares for spares in self._assignment.spares.values()):
             return f"is not used, since another {self._noun} gives {name}"
         if name == "stage" or slot in self._assignment.stages:

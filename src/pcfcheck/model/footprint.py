@@ -59,7 +59,7 @@ _BASIS = (
         "mass_per_unit",
         "quantity",
         "Mass per unit",
-        ("mass per declared unit", "product mass"),
+        ("mass per declared unit", "product mass", "product mass per declared unit"),
         "kg",
         help="The mass of the whole declared unit, where that is not itself a mass.",
     ),

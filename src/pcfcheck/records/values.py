@@ -169,7 +169,8 @@ def _items(field: Field, cell: Cell, text: str) -> tuple[str, ...]:
         return ()
     separators = r"[;,|\n+&/]|\band\b" if field.choices else r"[;,|\n]"
     parts = cell.texts if isinstance(cell, Items) else re.split(separators, cell if isinstance(cell, str) else text)
-    items = filter(None, map(tidy, parts))
+    is_bracketed = text.startswith("['") and text.endswith("']")  # As Python prints a list.
+    items = filter(None, (tidy(part).strip("[']") if is_bracketed else tidy(part) for part in parts))
     return tuple(_choice(field, item) if field.choices else field.respelt(item) for item in items)
 
 
