@@ -197,7 +197,7 @@ def test_no_ods_sheet_is_written_out_before_all_are_counted():
     tracemalloc.start()
     try:
         with pytest.raises(pcfcheck.PcfcheckError, match="16,000,000 cells in all its sheets"):
-            workbooks.read_workbook(source.Source.at(Path(name)))
+            workbooks.read_office_file(source.Source.at(Path(name)))
         assert tracemalloc.get_traced_memory()[1] < 10**7
     finally:
         tracemalloc.stop()
@@ -206,7 +206,7 @@ def test_no_ods_sheet_is_written_out_before_all_are_counted():
 def test_far_cells_in_xls():
     with pytest.raises(pcfcheck.PcfcheckError, match="limit of 16,000,000 cells: it spans A1:IV65536"):
         read_xls("in.xls", xls((65_535, 255, True)))
-    assert list(only(read_xls("in.xls", xls((65_535, 255, False)))).rows()) == [(1, 1, [1.0])]
+    assert list(only(read_xls("in.xls", xls((65_535, 255, False))).grids).rows()) == [(1, 1, [1.0])]
 
 
 def test_merged_ranges_that_overlap():

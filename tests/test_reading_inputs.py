@@ -31,10 +31,10 @@ def test_a_folder_passes_over_hidden_files_locks_packs_and_configs():
 
 def test_files_of_other_types_are_named_as_not_checked():
     write("in/oil.csv", named("Oil"))
-    write("in/wax.pdf", "%PDF")
+    write("in/wax.pptx", "PK")
     result = pcfcheck.check("in")
     assert result.ok
-    assert "wax.pdf" in only(result.findings).message
+    assert "wax.pptx" in only(result.findings).message
 
 
 def test_a_link_back_to_the_folder_is_followed_once():

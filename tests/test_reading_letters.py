@@ -6,6 +6,7 @@ import zlib
 
 import docx
 import pytest
+import typst
 from letters import HEADINGS, compound_file, content_of, paragraph, pdf, rows_in, rows_of, saved, word
 from PIL import Image
 from reportlab.lib.pdfencrypt import StandardEncryption
@@ -87,6 +88,11 @@ def test_what_is_typed_into_a_form_is_read_and_a_watermark_stays_apart():
     canvas.drawString(560, 400, "DRAFT")
     canvas.save()
     assert rows_in("in.pdf", out.getvalue()) == [["Product", "Oil"], ["PCF total", "1.15"], ["DRAFT"]]
+
+
+def test_a_superscript_that_is_a_glyph_of_its_own_is_no_digit():
+    content = typst.compile(write("in.typ", "Total: 1.25#super[3] kg CO#sub[2]e per m#super[3]"))
+    assert rows_in("in.pdf", content) == [["Total: 1.25³ kg CO2e per m³"]]
 
 
 def test_a_scan_is_refused_even_with_the_text_that_a_scanner_guessed():

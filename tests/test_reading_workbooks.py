@@ -11,7 +11,7 @@ from samples import column, only, write
 
 import pcfcheck
 from pcfcheck.readers.source import Source
-from pcfcheck.readers.workbooks import read_workbook
+from pcfcheck.readers.workbooks import read_office_file
 from pcfcheck.readers.xlsx import span
 
 WORKBOOKS = Path(__file__).parent / "workbooks"
@@ -93,7 +93,7 @@ def test_a_workbook_that_was_cut_short_is_unreadable(submission):
 @pytest.mark.parametrize("block", [50, 2000])
 def test_a_sheet_reads_the_same_however_its_xml_is_written_and_cut(pattern, replacement, block, monkeypatch):
     def cells(path):
-        return [list(grid.rows()) for grid in read_workbook(Source.at(Path(path)))]
+        return [list(grid.rows()) for grid in read_office_file(Source.at(Path(path))).grids]
 
     path = workbook([("C5", "0%"), ("B40", "0%")], Data=[[row, 0.5, 0.25, "#REF!", "=A1", True] for row in range(40)])
     expected = cells(path)

@@ -16,7 +16,7 @@ from pcfcheck.core.findings import NO_RECORDS, NOT_READ, UNREADABLE_FILE, Findin
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.packs.pack import Pack
-from pcfcheck.readers.formats import is_data
+from pcfcheck.readers.formats import is_correspondence, is_data
 from pcfcheck.workspace.allowed_paths import AllowedPaths
 from pcfcheck.workspace.config import Config
 from pcfcheck.workspace.discovery import STANDARD_INPUT, Input, gather
@@ -34,7 +34,9 @@ def _relative(name: str) -> Path:
 def _inputs(config: Config) -> list[Input | Finding]:
     """As a folder, so that a document finds its tables. Each file was chosen, so none is left out for its type."""
     others = sorted(str(each) for each in Path().rglob("*") if each.is_file() and not is_data(each))
-    found = gather([os.curdir, *("./-" if each == STANDARD_INPUT else each for each in others)], config)
+    # A folder would excuse a PDF or a mail with no footprint, so those are named before it.
+    first = filter(is_correspondence, others)
+    found = gather([*first, os.curdir, *("./-" if each == STANDARD_INPUT else each for each in others)], config)
     return [each for each in found if not (isinstance(each, Finding) and each.rule in (NOT_READ, NO_RECORDS))]
 
 

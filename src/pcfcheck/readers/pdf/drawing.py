@@ -3,6 +3,7 @@
 import io
 import logging
 import math
+import re
 import unicodedata
 import zlib
 from collections import Counter
@@ -26,12 +27,15 @@ from pdfminer.utils import apply_matrix_pt, decode_text
 from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.readers import limits
+from pcfcheck.readers.markings import raised
 
 UNKNOWN_LETTER = "\ufffd"
 _INVISIBLE = 3
 _THICKEST_RULE = 3
 _MOST_FORMS = 20_000
 _HIDDEN = 2
+_DIGITS = frozenset("0123456789")
+_BEFORE_AN_INDEX = re.compile("[A-Za-ln-z]")
 logging.getLogger("pdfminer").addHandler(logging.NullHandler())  # Or it prints each oddity that it gets past.
 
 
@@ -154,6 +158,16 @@ class _Interpreter(PDFPageInterpreter):
 Point = tuple[float, float]
 
 
+def _small_digits(font: Any) -> set[int]:
+    """The glyphs that a font has for superscripts. They stand on the line and call themselves ordinary digits."""
+    letters = getattr(getattr(font, "unicode_map", None), "cid2unichr", {})
+    digits = [(cid, text, font.char_width(cid)) for cid, text in letters.items() if text in _DIGITS]
+    widest = {"1": 0.0, "": 0.0}  # An ordinary 1 may be narrow too, so it is compared only with another 1.
+    for _, text, width in digits:
+        widest[text.strip("023456789")] = max(widest[text.strip("023456789")], width)
+    return {cid for cid, text, width in digits if 0 < width < 0.72 * widest[text.strip("023456789")]}
+
+
 class _Device(PDFTextDevice):
     def __init__(self, resources: PDFResourceManager, location: Location) -> None:
         super().__init__(resources)
@@ -162,6 +176,7 @@ class _Device(PDFTextDevice):
         self._letters: list[tuple[str, Point, Point, float, bool, int]] = []
         self._lines: list[tuple[Point, Point, bool]] = []
         self._pictures = 0.0
+        self._small_digits: dict[object, set[int]] = {}
         self._is_visible = True
         self._matrices: list[Any] = []
         self._page_matrix: Any = None
@@ -194,6 +209,11 @@ class _Device(PDFTextDevice):
             text = UNKNOWN_LETTER
         if "\ufb00" <= text <= "\ufb06" or "\u2e80" <= text <= "\u2fdf":  # Ligatures, and radicals for characters.
             text = unicodedata.normalize("NFKC", text)
+        if font not in self._small_digits:
+            self._small_digits[font] = _small_digits(font)
+        # Nothing shows whether it is raised or lowered. After a letter other than "m" it is the 2 of CO2.
+        if cid in self._small_digits[font] and not (self._letters and _BEFORE_AN_INDEX.fullmatch(self._letters[-1][0])):
+            text = raised(text)
         size = abs(fontsize) * math.hypot(matrix[2], matrix[3])
         if self._is_visible and text and 0 < size < math.inf:
             start, end = apply_matrix_pt(matrix, (0, rise)), apply_matrix_pt(matrix, (advance, rise))

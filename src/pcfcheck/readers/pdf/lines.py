@@ -12,7 +12,7 @@ from pcfcheck.readers.pdf.drawing import Letter, Page, Rule
 
 # Gaps, as shares of the font's size.
 _SPACE = 0.15
-_COLUMN_GAP = 1.1
+_COLUMN_GAP = 0.85
 _COLUMN_GAP_WITHOUT_SPACE = 0.55
 _DOTS = re.compile(r"[.…_]{4,}")
 
