@@ -33,7 +33,7 @@ words:
   only: only
 
   footprint: >-
-    pcf, pcfs, cfp, rmcf, cf, carbon footprint*, footprint*, foot print, product carbon footprint*, co2 footprint,
+    pcf, pcfs, p cf, cfp, rmcf, cf, carbon footprint*, footprint*, foot print, product carbon footprint*, co2 footprint,
     gwp, gwp100, gwp100a, gwp 100, gwp 100a, gwp 100 years, global warming, global warming potential, climate change,
     climate impact, climate footprint, carbon intensity, ghg intensity, emission* intensity, co2 intensity, co2e intensity,
     emission* factor*, carbon factor, co2 factor, co2e factor, embodied carbon, embedded carbon, carbon impact,

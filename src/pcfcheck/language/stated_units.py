@@ -155,7 +155,9 @@ class _Scan:
         stands_alone = self._at(end).has(")", "edge", ",", ";", ":") and (
             before.has("(", "edge", ",", "number") or len(self._at(at).terms) == 2
         )
-        is_plain_word = measure in ("piece", "year") and not (before.has("(", "edge") and stands_alone)
+        is_plain_word = measure in ("piece", "year") and not (
+            stands_alone and (before.has("(") or (before.has("edge") and len(self._at(at).terms) == 2))
+        )
         if not substance and (is_plain_word or not (basis or stands_alone or before.has("number"))):
             return None
         unit, end = basis or (StatedUnit(), end)

@@ -21,7 +21,7 @@ from pcfcheck.layouts.headers import (
     label_column,
     texts_of,
 )
-from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number
+from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number, likely_numbers
 from pcfcheck.model.fields import NUMERIC
 from pcfcheck.readers.grid import Grid, Row, is_blank
 
@@ -29,8 +29,15 @@ SAMPLE_ROWS = 300
 """A table's first rows are kept and examined. Those after them are read as they come."""
 MOST_LOOSE_ROWS = 5_000
 NUMBER_STARTS = frozenset("-123456789")
+_WIDE_FORM = 7
+"""With more columns, a form's rows have so many words that any of them may pass for headings."""
+_IN_A_SUMMARYS_NAME = (
+    "total", "subtotal", "average", "filler", "product", "footprint", "emissions", "co2", "equivalent", "value", "amount",
+    "mass", "per", "unit=", "turnover", "comparison", "manufacturer", "supplier", "facility", "year", "year_number",
+    "period", "boundary=", "cradle", "gate", "end", "other",
+)  # fmt: skip
 _LOOK_AHEAD = 14
-_NOTE = re.compile(r"[*#†¹²³]|```|//|\(?\d\) |[^:：]{2,40}[:：]|(?:\S+ ){3,}\S*[^\W\d]\)?\.$|.{70}|.{6,}。")
+_NOTE = re.compile(r"[*#†¹²³]|```|//|\(?\d\) |[^:：]{2,40}[:：]|(?:\S+ ){3,}\S*\.$|.{70}|.{6,}。")
 
 
 class RowKind(Enum):
@@ -127,7 +134,7 @@ class TableBlock:
         starts = interpreter.wording.summary_starts
         candidates = [text for text in texts if text and (closely or _may_be_summary(text, starts))]
         if name in candidates or (candidates and candidates[0] == next(filter(None, texts))):
-            if _names_a_summary(name, interpreter):
+            if _names_a_summary(name, interpreter) or self._is_an_average(name, texts):
                 return RowKind.SUMMARY
         for text in candidates if len(self.rows) < 5 else ():
             words = [word for word in interpreter.wording.words(text) if not word.has("sign")]
@@ -141,6 +148,16 @@ class TableBlock:
                 if any(word.has("guidance", "numbering", "not") for word in words[1:]):
                     return RowKind.EXAMPLE
         return None
+
+    def _is_an_average(self, name: str, texts: list[str]) -> bool:
+        """ "Portfolio average" is one if its figure lies among those above it. "Ultra Max" is too short a word to tell."""
+        words = self.header.interpreter.wording.words(name)
+        is_named = any(word.has("average") and len(word.text.encode()) > 5 for word in (*words[:1], *words[-1:]))
+        if not is_named or len(self.rows) < 2 or not self.figure_columns or any(word.has("number") for word in words):
+            return False
+        column = self.figure_columns[0]
+        above = [number for _, _, cells in self.rows for cell in cells[column : column + 1] for number in likely_numbers(cell)]
+        return any(min(above) <= number <= max(above) for text in texts[column : column + 1] for number in likely_numbers(text) if above)
 
     def _is_guidance(self, texts: list[str]) -> bool:
         """A first row with words where each figure belongs, most of whose cells tell what to enter."""
@@ -165,8 +182,7 @@ def _names_a_summary(name: str, interpreter: Interpreter) -> bool:
         return False
     if words[0].has("subtotal"):
         return True
-    is_plain = all(word.terms and (not word.has("number") or word.has("year_number")) for word in words)
-    return is_plain and not any(word.has("fossil", "biogenic", "carbon") for word in words)
+    return all(word.has(*_IN_A_SUMMARYS_NAME) for word in words)
 
 
 def _is_unsplit(text: str, width: int) -> bool:
@@ -268,7 +284,7 @@ def _is_in_a_form(blocks: list[Block], row: Row) -> bool:
     if interpreter.meaning(text).name in LABEL_ROLES or not text:
         return False
     follows_a_title = bool(form.rows) and len(filled_columns(form.rows[-1])) == 1
-    return not follows_a_title or len(filled_columns(row)) > form.header.width // 2 > 3
+    return not follows_a_title or form.header.width > _WIDE_FORM
 
 
 def _goes_on(table: TableBlock, row: Row, kind: RowKind) -> bool:

@@ -12,6 +12,7 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
 from pcfcheck.language.meanings import Meaning
 from pcfcheck.language.statements import has_figure_in_prose
+from pcfcheck.layouts.bands import bands_of
 from pcfcheck.layouts.figure_units import notes_of
 from pcfcheck.layouts.form_records import FormRecord
 from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number
@@ -67,7 +68,7 @@ class Workbook:
         self.notices: list[Finding] = []
         self._faults: list[PcfcheckError] = []
         self.sheets: list[Sheet] = []
-        for grid in grids:
+        for grid in (band for sheet in grids for band in bands_of(sheet, interpreter)):
             with self._apart():
                 self.sheets.append(Sheet(grid, outline(grid, interpreter, whole=whole), interpreter))
         if not any(map(self._results, self.sheets)):

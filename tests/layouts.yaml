@@ -1,0 +1,373 @@
+# Samples for test_suppliers_layouts.py. `totals` has each record's total, or null where it must have none. `refused`
+# has the words of the errors of a file in which nothing may pass.
+
+a plain table:
+  file: |
+    Supplier | Product | Carbon footprint (kg CO2e/kg)
+    Alder Oils | Oil | 1.15
+  totals: {Oil: 1.15}
+  values: {supplier: Alder Oils}
+a column headed only by its unit:
+  file: |
+    Article | g CO2e/kg | EUR/t
+    Oil | 1150 | 900
+  totals: {Oil: 1.15}
+a value column under a title:
+  file: |
+    Footprints in t CO2e per t
+
+    Item | Value
+    Oil | 1.15
+    Wax | 0.9
+  totals: {Oil: 1.15, Wax: 0.9}
+a note per 100 kg:
+  file: |
+    Product | PCF (kg CO2e)
+    Oil | 115
+
+    All values refer to 100 kg of product.
+  totals: {Oil: 1.15}
+a note about prices:
+  file: |
+    Product | Declared unit | PCF (kg CO2e) | Price
+    Oil | 1 kg | 1.15 | 900
+    Prices are per tonne.
+  totals: {Oil: 1.15}
+a note with a figure of its own:
+  file: |
+    Product | Declared unit | PCF total
+    Oil | 1 kg | 1.15
+    Our plant emitted 12,000 t CO2e in 2025.
+    Electricity is counted at 380 g CO2e/kWh.
+  totals: {Oil: 1.15}
+a heading overrules a title:
+  file: |
+    Results in kg CO2e per tonne
+    Product | PCF (kg CO2e/kg)
+    Oil | 1.15
+  totals: {Oil: 1.15}
+  says: [was not applied]
+a title and a note that disagree:
+  file: |
+    Results in kg CO2e per tonne
+    Product | PCF
+    Oil | 1150
+    All figures in kg CO2e per kg.
+  refused: [per tonne, per kg]
+a scale in a note:
+  file: |
+    Product | Declared unit | PCF total
+    Oil | 1 t | 1.15
+    All values in thousands.
+  refused: [thousands]
+a scale in a heading:
+  file: |
+    Product | PCF x 1000 (kg CO2e/kg)
+    Oil | 1150
+  refused: ["1000"]
+a power of ten in a heading:
+  file: |
+    Product | PCF (10⁻³ kg CO2e/kg)
+    Oil | 1150
+  refused: [power of ten]
+a basis of dry matter:
+  file: |
+    Product | Carbon footprint (kg CO2e per kg dry matter)
+    Starch | 0.9
+  refused: [dry matter]
+a basis with no measure:
+  file: |
+    Product | PCF per tonne
+    Oil | 1150
+  refused: [whether in g]
+a footnote on one row:
+  file: |
+    Product | Declared unit | PCF (kg CO2e)
+    Oil | 1 kg | 1.15
+    Wax* | 1 kg | 900
+    * per tonne
+  totals: {Oil: 1.15, Wax*: 0.9}
+a remark that contradicts the heading:
+  file: |
+    Product | PCF (kg CO2e/kg) | Remarks
+    Oil | 1.15 |
+    Wax | 900 | value is per tonne
+  totals: {Oil: 1.15, Wax: null}
+  says: [per tonne]
+a remark in a column that is not understood:
+  file: |
+    Product | Declared unit | PCF total | Huomautus
+    Oil | 1 kg | 1150 | in g CO2e/kg
+  totals: {Oil: 1.15}
+subheadings with their own units:
+  file: |
+    Product | Code | Carbon footprint
+    Base oils (kg CO2e/t)
+    Oil | A1 | 1150
+    Additives (kg CO2e/kg)
+    Amine | B1 | 2.9
+  totals: {Oil: 1.15, Amine: 2.9}
+an empty cell in the column of units:
+  file: |
+    Product | Footprint | Unit
+    Oil | 1150 | kg CO2e/t
+    Wax | 900 |
+  totals: {Oil: 1.15, Wax: null}
+a column of the product's units:
+  file: |
+    Material | UoM | CO2e per unit (kg)
+    Oil | t | 1150
+    Wax | kg | 0.9
+  totals: {Oil: 1.15, Wax: 0.9}
+emissions of a delivery:
+  file: |
+    Material | Quantity | Unit | Emissions (kg CO2e)
+    Oil | 2400 | kg | 2760
+  refused: [Quantity]
+last year beside this year:
+  file: |
+    Product | PCF previous year (kg CO2e/kg) | PCF (kg CO2e/kg) | Target 2030 (kg CO2e/kg)
+    Oil | 1.3 | 1.15 | 0.8
+  totals: {Oil: 1.15}
+two years and no period:
+  file: |
+    Product | PCF 2024 (kg CO2e/kg) | PCF 2025 (kg CO2e/kg)
+    Oil | 1.3 | 1.15
+  refused: [PCF 2024, PCF 2025]
+two years and a period:
+  file: |
+    Reporting year | 2025
+
+    Product | PCF (kg CO2e/kg) |
+     | 2024 | 2025
+    Oil | 1.3 | 1.15
+  totals: {Oil: 1.15}
+one total in two units:
+  file: |
+    Product | PCF (kg CO2e/t) | PCF (kg CO2e/kg)
+    Oil | 1150 | 1.15
+    Wax | 900 | 9
+  totals: {Oil: 1.15, Wax: null}
+a total per pack beside one per kg:
+  file: |
+    Product | kg CO2e per drum | kg CO2e per kg
+    Oil | 207 | 1.15
+  totals: {Oil: 1.15}
+a heading that fits two fields:
+  file: |
+    Product | PCF (kg CO2e/kg) | Fossil / biogenic (kg CO2e/kg)
+    Oil | 1.15 | 1.1
+  refused: [pcf_fossil, pcf_biogenic]
+a mass for each of 1000 pieces:
+  file: |
+    Article | Declared unit | Weight per piece (g) | PCF (kg CO2e)
+    Cap | 1000 pieces | 4 | 10
+  totals: {Cap: 2.5}
+a mass in the declared unit:
+  file: |
+    Product | Declared unit | GWP total (kg CO2e)
+    Box | 1 piece (420 g) | 0.378
+    Cement | 1 bag (25 kg) | 20
+  totals: {Box: 0.9, Cement: 0.8}
+a density:
+  file: |
+    Product | Density (kg/m3) | Footprint (kg CO2e/l)
+    Oil | 800 | 1
+  totals: {Oil: 1.25}
+a pack's weight beside a figure per litre:
+  file: |
+    Product | Net weight (kg) | Footprint (kg CO2e/l)
+    Oil | 180 | 1
+  totals: {Oil: 1}
+  values: {declared_unit: 1 l}
+an EPD's modules:
+  file: |
+    Product | Board 12 mm
+    Declared unit | 1 m2
+    Mass per declared unit | 8 | kg
+
+    Indicator | Unit | A1 | A2 | A3 | A4 | C3 | D
+    GWP-total | kg CO2 eq | 2 | 0.4 | 1.6 | 0.3 | 5 | -1
+    ODP | kg CFC11 eq | 1e-8 | 1e-9 | 1e-9 | 1e-9 | 0 | 0
+  totals: {Board 12 mm: 0.5}
+  values: {boundary: cradle-to-gate}
+an EPD with A1-A3:
+  file: |
+    Product | Rebar
+    Declared unit | 1 tonne
+
+    Indicator | Unit | A1-A3 | A4 | C1 | D
+    GWP-total | kg CO2 eq. | 620 | 31 | 4 | -210
+    GWP-fossil | kg CO2 eq. | 615 | 30 | 4 | -208
+    GWP-biogenic | kg CO2 eq. | 4 | 1 | 0 | -1
+    GWP-luluc | kg CO2 eq. | 1 | 0 | 0 | -1
+    GWP-GHG | kg CO2 eq. | 616 | 30 | 4 | -209
+  totals: {Rebar: 0.62}
+  values: {pcf_fossil: 0.615}
+stages with no total:
+  file: |
+    Product | Oil
+
+    Stage | kg CO2e/kg
+    Raw materials | 0.8
+    Blending line 2 | 0.35
+  refused: [PCF total is missing]
+components with a total:
+  file: |
+    Product: Pump P-40
+    Declared unit: 1 piece
+
+    Component | Mass (kg) | kg CO2e
+    Housing | 4 | 12
+    Impeller | 1 | 5
+    Total | 5 | 17
+  totals: {Pump P-40: 17}
+a bill of materials behind a result:
+  file: |
+    Product | Grease EP2
+    PCF | 2.1 | kg CO2e/kg
+    == Inputs
+    Material | Share (kg/kg) | Emission factor (kg CO2e/kg) | Contribution (kg CO2e/kg)
+    Base oil | 0.9 | 1 | 0.9
+    Thickener | 0.1 | 12 | 1.2
+  totals: {Grease EP2: 2.1}
+a total that holds the end of life:
+  file: |
+    Product | Oil
+    Boundary | cradle-to-gate
+
+    Stage | kg CO2e/kg
+    Raw materials | 0.8
+    Production | 0.35
+    End of life | 3
+    Total | 4.15
+  refused: [End of life]
+a subtotal up to the gate:
+  file: |
+    Product | Oil
+
+    Stage | kg CO2e/kg
+    Raw materials | 0.8
+    Production | 0.35
+    Subtotal cradle-to-gate | 1.15
+    End of life | 3
+    Total cradle-to-grave | 4.15
+  totals: {Oil: 1.15}
+  values: {boundary: cradle-to-gate}
+emissions and uptake apart:
+  file: |
+    Product | Fossil | Biogenic emissions | Biogenic uptake | Land use change | Total
+     | kg CO2e/kg | kg CO2e/kg | kg CO2e/kg | kg CO2e/kg | kg CO2e/kg
+    Ester | 1.5 | 0.1 | 2.6 | 0.2 | -0.8
+  totals: {Ester: -0.8}
+  values: {pcf_biogenic: -2.5}
+a list with one figure to a row:
+  file: |
+    Product | Indicator | Value | Unit
+    Oil | GWP total | 1150 | kg CO2e/t
+    Oil | GWP fossil | 1100 | kg CO2e/t
+    Oil | Water use | 3 | m3/t
+    Wax | GWP total | 0.9 | kg CO2e/kg
+    Wax | GWP fossil | 0.9 | kg CO2e/kg
+  totals: {Oil: 1.15, Wax: 0.9}
+forms below each other:
+  file: |
+    Supplier | Alder Oils
+
+    Product | Oil
+    Declared unit | 1 t
+    Carbon footprint | 1150 | kg CO2e
+
+    Product | Wax
+    Declared unit | 1 kg
+    Carbon footprint | 0.9 | kg CO2e
+  totals: {Oil: 1.15, Wax: 0.9}
+forms beside each other:
+  file: |
+    Product | Oil | | Product | Wax
+    Declared unit | 1 t | | Declared unit | 1 kg
+    Carbon footprint (kg CO2e) | 1150 | | Carbon footprint (kg CO2e) | 0.9
+  totals: {Oil: 1.15, Wax: 0.9}
+tables beside each other:
+  file: |
+    Product | kg CO2e/t | | Product | kg CO2e/kg
+    Oil | 1150 | | Amine | 2.9
+    Wax | 900 | | |
+  totals: {Oil: 1.15, Wax: 0.9, Amine: 2.9}
+sheets named for their products:
+  file: |
+    == Harrobase 150
+    Declared unit | 1 kg
+    Total PCF | 1.15
+    == Harrobase 500
+    Declared unit | 1 t
+    Total PCF | 900
+  totals: {Harrobase 150: 1.15, Harrobase 500: 0.9}
+declared units on another sheet:
+  file: |
+    Product | Declared unit | Production site
+    Oil | 1 t | North
+    Wax | 1 kg | South
+    == Results
+    Product | Carbon footprint (kg CO2e)
+    Wax | 0.9
+    Oil | 1150
+  totals: {Wax: 0.9, Oil: 1.15}
+a unit on a page of notes:
+  file: |
+    Product | Declared unit | PCF total
+    Oil | 1 kg | 1150
+    == Notes
+    All footprints are stated in g CO2e per kg.
+  totals: {Oil: 1.15}
+a fault in one sheet:
+  file: |
+    Product | Declared unit | PCF total | PCF total
+    Wax | 1 kg | 1 | 2
+    == Oils
+    Product | Declared unit | PCF total
+    Oil | 1 kg | 1.15
+  totals: {Oil: 1.15}
+  says: [is repeated]
+a product whose name starts with Total:
+  file: |
+    Product | Footprint (kg CO2e/kg)
+    Total Quartz 9000 | 1.4
+    Oil | 1.15
+    Portfolio average | 1.3
+  totals: {Total Quartz 9000: 1.4, Oil: 1.15}
+a business year with no dates:
+  file: |
+    Product | Period | Footprint (kg CO2e/kg)
+    Oil | FY25 | 1.15
+  refused: [FY25]
+a config that contradicts the heading:
+  config: {columns: {Result (kg CO2e/t): "pcf_total [kg CO2e/kg]"}}
+  file: |
+    Product | Result (kg CO2e/t)
+    Oil | 1150
+  refused: [the config]
+a config that contradicts a title:
+  config: {columns: {Tulos: "pcf_total [kg CO2e/kg]"}}
+  file: |
+    All figures in g CO2e/kg
+    Product | Tulos
+    Oil | 1150
+  refused: [the config]
+a default beside a basis per piece:
+  config: {defaults: {declared_unit: 1 kg}}
+  file: |
+    Product | Footprint (kg CO2e/piece)
+    Drum | 47
+  totals: {Drum: 47}
+  values: {declared_unit: 1 piece}
+words that the config adds:
+  config: {vocabulary: {words: {footprint: hiilijalanjälki, product: tuote}}}
+  file: |
+    Tuote | Hiilijalanjälki (kg CO2e/t)
+    Öljy | 1150
+  totals: {Öljy: 1.15}
+a figure only in prose:
+  file: |
+    The carbon footprint of our base oil is 1.15 kg CO2e per kg of product.
+  refused: [running prose]
