@@ -240,6 +240,9 @@ words:
     beschreibung, datentyp, pflicht, pflichtfeld, pflichtangabe, erforderlich, freiwillig, zulässige werte,
     erlaubte werte, mögliche werte, freitext, zahl, dezimalzahl, auswahl, auswahlliste, auswählen, wählen, eintragen,
     eingeben, ausfüllen, bitte, jjjj, nicht überschreiben, datum
+  correction: >-
+    korrektur*, korrigiert*, berichtigung, berichtigt*, richtig ist, richtige wert, korrekte wert, muss heißen,
+    muss lauten, tippfehler
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

@@ -14,7 +14,8 @@ words:
     according, accordance, as per, see, below, above, here, all, full, legal, official, main, trade, commercial, finished,
     unpackaged, bulk, as delivered, as supplied, as sold, study, assessment, analysis, calculation, calculated, lca,
     ghg protocol, tfs, pact, wbcsd, ext, catena x, iso, en, 15804 + a2, 15804 + a1, ipcc, partial, sheet, table, summary, overview, there, with,
-    emitted, generated, derived, origin, sources, source, type, embodied, embedded, cumulative, supplied, purchased
+    emitted, generated, derived, origin, sources, source, type, embodied, embedded, cumulative, supplied, purchased,
+    supply, cover, covers
   per: per, for each, for every, per each
   refers_to: >-
     for, refer* to, referring to, relate* to, relating to, apply to, applies to, based on, on the basis of,
@@ -82,10 +83,14 @@ words:
     manufacturer*, producer*, company, companies, organisation, organization, org, firm, business, legal entity, entity,
     maker, data owner, declaration owner, owner of the declaration, epd owner, issued by, submitted by, made by,
     produced by, manufactured by, supplied by
+  legal_form: >-
+    ltd, limited, plc, llc, llp, inc, corp, corporation, co, company, gmbh, ag, co kg, se, kgaa, sa, s a, sas, s a s, sarl,
+    spa, s p a, srl, s r l, sl, s l, s l u, bv, b v, nv, n v, ab, oy, oyj, asa, aps, a/s, lda, ltda, c v, sp z o o, bhd,
+    pty, pvt, 有限公司, 株式会社, 有限会社
   customer: customer*, client*, buyer*, purchaser, recipient, prepared for, requested by, addressee
   product: >-
     product*, article*, art, material, raw material, item*, grade*, goods, part, component, substance, chemical,
-    commodity, model, sku, prod, mat, brand, variant, declared product, reference product, product system
+    commodity, model, prod, mat, brand, variant, declared product, reference product
   name: name*, designation, title, trade name, brand name, tradename
   description: description, desc, descr, short text, text
   id: >-
@@ -157,7 +162,8 @@ words:
   secondary_sources: >-
     secondary data, secondary emission factor*, secondary emission factor* source*, background data, background database*,
     database*, emission factor source*, emission factor database, source of emission factors, lci database
-  offsets: offset*, offsetting, compensation, compensated, carbon credit*
+  offsets: offset*, offsetting, compensation, compensated, carbon credit*, credits retired, retired credits,
+    offset credit*
   remaining_emissions: remaining, residual
   compensation_evidence: offset certificate*, proof of offset*, evidence of offset*, evidence of compensation
   pcf_aircraft: aircraft, aviation, air freight, air transport
@@ -189,12 +195,16 @@ words:
     mandatory, optional, clause, accepted value*, allowed value*, reporting rule, methodology section, text, string,
     numeric, number only, decimal, free text, pick from list, drop down, dropdown, select, choose, enter, please, fill in,
     yyyy, do not overwrite, number, date
+  correction: >-
+    correction*, corrected, correct value, correct figure, erratum, errata, should read, should be, must read,
+    typo, amended, mistake
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline, target*,
     goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market average, generic,
     conventional, competitor*, comparison, compared, vs, versus, change, delta, difference, deviation, variance, trend,
     reduction*, saving*, saved, avoided, improvement, uncertainty, tolerance, lower bound, upper bound, range, limit,
-    threshold, default value, reference value, fossil reference, fossil equivalent, fossil comparator, scenario, py
+    threshold, default value, reference value, fossil reference, fossil equivalent, fossil comparator, scenario, py, plan,
+    plasticseurope, plastics europe, worldsteel, literature
   turnover: >-
     annual, annually, yearly, per annum, monthly, delivered, shipped, sold, sales, ordered, order, purchased, purchase*,
     supplied, produced, output, shipment*, consignment, batch, absolute, corporate, company wide, invoice*, contract,

@@ -227,6 +227,8 @@ words:
     ayuda, instrucción, instrucciones, indicaciones, explicación, definición, guía, formato, tipo de dato*, obligatorio,
     opcional, valores permitidos, valores admitidos, texto, texto libre, numérico, lista desplegable, desplegable,
     seleccione, elija, introduzca, ingrese, indique, rellenar, rellene, cumplimentar, completar, aaaa, no modificar
+  correction: >-
+    corrección, corregid*, fe de erratas, debe decir, valor correcto, rectificación
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

@@ -241,6 +241,8 @@ words:
     facultatif, optionnel, valeurs acceptées, valeurs autorisées, valeurs possibles, texte, texte libre, numérique,
     liste déroulante, choisir, choisissez, sélectionner, sélectionnez, saisir, veuillez, à remplir, à compléter,
     à renseigner, aaaa, jj, ne pas modifier
+  correction: >-
+    corrigé*, rectificatif, rectification, il faut lire, valeur correcte, bonne valeur
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière,
     an passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

@@ -236,6 +236,8 @@ words:
     facoltativo, valori ammessi, valori consentiti, testo, testo libero, numerico, menu a tendina, menu a discesa,
     elenco a tendina, elenco a discesa, selezionare, scegliere, inserire, indicare, compilare, compilazione, aaaa, gg,
     non modificare
+  correction: >-
+    correzione, rettifica, errata corrige, valore corretto, deve intendersi
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

@@ -40,6 +40,7 @@ terms:
   grave: Where a whole life ends
   supplier: Who sells the product
   manufacturer: Who makes it, or any company
+  legal_form: Ends the name of a company, in any language
   customer: Who buys it
   product: A product, article or material
   name: A name
@@ -78,6 +79,7 @@ terms:
   example: Marks an example
   guidance: Heads or fills cells that tell how to fill in a form
   comparison: Marks a figure that is not this footprint, such as last year's, a target or a saving
+  correction: Marks a note that puts a figure right
   turnover: Marks the amount delivered or produced, or the emissions of that amount
   impact: Another environmental impact, or its unit
   other: Prices, contacts and all else that a footprint does not need

@@ -206,6 +206,8 @@ words:
     toelichting, uitleg, hulp, instructie, instructies, invulinstructie, invulinstructies, aanwijzing, aanwijzingen,
     definitie, omschrijving, formaat, gegevenstype, verplicht, optioneel, toegestane waarden, tekst, vrije tekst, getal,
     numeriek, keuzelijst, kies, selecteer, vul in, invullen, gelieve, jjjj, niet overschrijven, datum
+  correction: >-
+    correctie, gecorrigeerd*, rectificatie, moet zijn, juiste waarde
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

@@ -210,6 +210,8 @@ words:
     instrukcj*, wskazówk*, objaśnieni*, wyjaśnieni*, pomoc, podpowiedź, definicj*, opis, typ danych, wymagane,
     obowiązkow*, opcjonaln*, dozwolone wartości, dopuszczalne wartości, tekst, dowolny tekst, liczba, lista rozwijana,
     lista wyboru, wybierz, wybierz z listy, wpisz, podaj, wypełnij, uzupełnij, proszę, rrrr, nie nadpisywać
+  correction: >-
+    korekta, sprostowanie, powinno być, poprawna wartość, prawidłowa wartość
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

@@ -243,6 +243,8 @@ words:
     obrigatório, opcional, valores permitidos, valores aceitos, valores aceites, texto, texto livre, numérico,
     lista suspensa, lista pendente, selecione, escolha, insira, informe, preencha, preencher, preenchimento, aaaa,
     não alterar
+  correction: >-
+    correção, corrigid*, retificação, leia se, valor correto
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

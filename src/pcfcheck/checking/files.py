@@ -195,7 +195,7 @@ class CheckedFile:
     def _under(self, layout: Layout, choice: Choice) -> _Bound:
         shape = choice.pack.shapes[layout.vocabulary.shape.name]
         binding = Binding(layout, shape, self.opened.notation, choice.defaults)
-        if layout.is_table and not (binding.faults or choice.pack.format):
+        if layout.is_table and not (binding.faults or layout.notices or choice.pack.format):
             judge = self._judges[choice][shape.name]
             if ColumnwiseJudge.can_run(judge):
                 return _Bound(binding, choice, ColumnwiseJudge(judge, choice.waivers.rules, self._options.strict))

@@ -72,7 +72,8 @@ class RecordResult:
     def faults(self) -> tuple[Finding, ...]:
         """The findings that are there whether or not anyone asks for them."""
         record = self.record
-        return (*record.faults, *record.notices) if isinstance(record, InferredRecord) else record.faults
+        inferred = record.notices if isinstance(record, InferredRecord) else ()
+        return (*record.faults, *inferred, *record.binding.layout.notices)
 
     @property
     def findings(self) -> list[Finding]:

@@ -202,7 +202,9 @@ def meaning_of_words(words: Sequence[Word], wording: Wording, fields: Collection
     if len(rest) > _LONGEST_HEADING:
         return Meaning(unit=unit, terms=terms)
     meaning = _parsed(rest, fields) or _by_its_start(rest, fields) or _without_a_meaning(rest, fields)
-    if unit and meaning.name is None and all(word.has(*_MEANINGLESS) for word in rest):
+    if unit is None and any(word.has("unit=%") for word in rest):
+        unit = StatedUnit("%")
+    if unit and (unit.substance or not unit.fault) and meaning.name is None and all(word.has(*_MEANINGLESS) for word in rest):
         meaning = Meaning("value")
     elif unit and unit.measure is None and meaning.name is None and any(word.has("unit=") for word in rest):
         meaning = Meaning(OTHER)  # "Pieces per pallet"

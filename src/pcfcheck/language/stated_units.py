@@ -15,8 +15,10 @@ from pcfcheck.language.wording import Wording
 DECLARED = "declared unit"
 """The basis of a figure that is per declared unit, whatever that is."""
 _NAMES_THE_DECLARED_UNIT = ("declared_unit", "functional_unit", "unit")
+_OF_UNKNOWN_SIZE = "an amount of unknown size"
 _COUNTS = ("number", "one", "thousand", "multiplier")
 _MASSES = ("mg", "g", "kg", "t", "kt", "lb", "short ton", "long ton", "ton", "oz")
+_BESIDE_A_UNIT = ("filler", "sign", "product", "co2", "equivalent", "unit", "cradle", "gate", "grave", "end", "boundary=")
 _FIX = "Give the figures in a unit such as kg CO2e/kg, kg CO2e/t or kg CO2e/piece."
 
 
@@ -35,6 +37,11 @@ class StatedUnit:
     @classmethod
     def of(cls, unit: Unit) -> "StatedUnit":
         return cls(unit.measure.symbol, unit.substance, unit.per.symbol if unit.per else None)
+
+    @property
+    def unknown_basis(self) -> str | None:
+        """The word for an amount of unknown size that it is per, such as "drum"."""
+        return self.per if self.fault and self.fault.endswith(_OF_UNKNOWN_SIZE) else None
 
     @property
     def is_of_emissions(self) -> bool:
@@ -98,6 +105,10 @@ def read_count(word: Word, wording: Wording, mark: DecimalMark | None = None) ->
         parts_thousands = {"point": ",", "comma": "."}[wording.decimal_mark] in word.text
         mark = wording.decimal_mark if parts_thousands else None
     return read_number(word.text, mark)[0]
+
+
+def _per_unknown(word: Word) -> StatedUnit:
+    return StatedUnit(per=word.text, fault=f"is per {quoted(word.text)}, {_OF_UNKNOWN_SIZE}")
 
 
 class _Scan:
@@ -175,6 +186,8 @@ class _Scan:
 
     def _basis_after_measure(self, at: int, of_a_gas: bool) -> tuple[StatedUnit, int] | None:
         mark = self._skip(at, "filler", "emissions", ")", "(") if of_a_gas else at
+        if of_a_gas and (symbol := self._symbol(at)) in ("kg", "t", "l") and self._at(at + 1).has("edge", ")"):
+            return StatedUnit(per=symbol), at + 1  # An export's "KGCO2E_T"
         if not self._at(mark).has("/", "per"):
             return None
         found = self._basis(mark + 1)
@@ -184,7 +197,7 @@ class _Scan:
         is_translation = self._at(mark).has("/") and unknown.has("footprint", "emissions", "total", "value")
         if is_translation or (mark > at and self._at(mark).has("/")) or unknown.has("edge"):
             return None
-        return StatedUnit(per=unknown.text, fault=f"is per {quoted(unknown.text)}, an amount of unknown size"), mark + 2
+        return _per_unknown(unknown), mark + 2
 
     def _basis_alone(self, at: int) -> tuple[StatedUnit, int] | None:
         word = self._at(at)
@@ -219,7 +232,7 @@ class _Scan:
         if symbol is None:
             if not word.has("container", "portion"):
                 return None
-            return StatedUnit(per=word.text, fault=f"is per {quoted(word.text)}, an amount of unknown size"), at + 1
+            return _per_unknown(word), at + 1
         return self._with_what_follows(self._amount(counts, symbol), at + 1)
 
     def _amount(self, counts: Sequence[Word], symbol: str) -> StatedUnit:
@@ -265,7 +278,7 @@ class _Scan:
         if word.has(*_NAMES_THE_DECLARED_UNIT, "product"):
             return StatedUnit(per=DECLARED), mark + 1
         if word.has("container", "portion") or not word.terms:
-            return StatedUnit(per=word.text, fault=f"is per {quoted(word.text)}, an amount of unknown size"), mark + 1
+            return _per_unknown(word), mark + 1
         return None
 
 
@@ -284,7 +297,7 @@ def only_unit(text: str, wording: Wording) -> StatedUnit | None:
         unit = StatedUnit.of(read_unit(bare))
         return replace(unit, per=DECLARED) if unit.per is None and re.search(r"/|\bper\b", bare) and unit.substance else unit
     units, rest = find_units(wording.answer_words(bare), wording)
-    if any(not word.has("filler", "sign", "product", "co2", "equivalent", "unit") for word in rest):
+    if any(not word.has(*_BESIDE_A_UNIT) for word in rest):
         return None
     return one_unit(units)
 

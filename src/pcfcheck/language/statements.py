@@ -15,6 +15,7 @@ from pcfcheck.language.wording import Wording
 
 _SENTENCE_END = re.compile(r"(?<=[\w)%]{2})[.!?]\s+(?=[A-ZÀ-Þ])(?!CO)|[;；。|]|\s[•·]\s")
 _ROUND = re.compile(r"100|1[.,' ]?000(?:[.,' ]?000)?|0[.,]001")
+_A_FIGURE = re.compile(r"(?<![\d.,:/-])\d{1,6}[.,]\d{1,4}(?![\d.,]*\d|\s?%)|\d ?k?[gt] ?-?CO")
 _ABOUT_EMISSIONS = ("footprint", "emissions", "co2")
 _NAMES_A_BASIS = ("declared_unit", "functional_unit", "basis")
 _OF_A_FACTOR = ("energy", "freight", "length", "time")
@@ -52,6 +53,8 @@ def has_figure_in_prose(text: str, wording: Wording) -> bool:
 
 def _statement(text: str, wording: Wording) -> Statement | None:
     words = with_sequences(wording.words(text))
+    if any(word.has("correction") for word in words) and _A_FIGURE.search(text):
+        return Statement(text, StatedUnit(fault="corrects a figure in running prose"))
     units, rest = find_units(words, wording)
     rest = with_qualifiers(rest)
     others = [word for word in rest if is_other_subject(word) and not word.has("date", *_ABOUT_EMISSIONS)]
@@ -67,8 +70,10 @@ def _statement(text: str, wording: Wording) -> Statement | None:
     if others and not of_emissions:
         # "Values per tonne, ex works" starts with its subject, and so does "Prices per tonne".
         first = next(word for word in rest if word in others or word.has("value", "total", *_NAMES_A_BASIS))
-        if first in others or any(word.has("other", "impact") for word in others):
+        if first in others:
             return None
+        if unit and any(word.has("other", "impact") for word in others):
+            return Statement(text, unit, False)
     if has_own_figure:
         is_scale = any(word.has("number") and _ROUND.fullmatch(word.text) for word in rest) and not others
         return Statement(text, StatedUnit(fault="may scale the figures"), False) if is_scale else None

@@ -21,7 +21,7 @@ from pcfcheck.language.spelling import without_umlauts, word_key
 LONGEST_TEXT = 600
 _WORDS_THAT_MAKE_SURE = 3
 _NO_EVIDENCE = frozenset(("filler", "other", "stage", "container", "portion", "unit=", "month="))
-_SIGN_OF_A_UNIT = re.compile(r"(?i)co[2₂]|/ ?[^\W\d]{1,6}\b|\d ?[^\W\d]{1,6}\b|000|[^\0-\u2e80]")
+_SIGN_OF_A_UNIT = re.compile(r"(?i)co[2₂]|/ ?[^\W\d]{1,6}\b|\d ?[^\W\d]{1,6}\b|000|\d[.,]\d|[^\0-\u2e80]")
 _CODE = re.compile(r"[A-Za-z]{1,4}[-. ]?\d[\w.-]*|[A-Z]{1,3}")
 _MARK_START = 5
 SUMMARY_START = 4

@@ -64,6 +64,10 @@ class Assignment:
             return False
         if meaning.name == OTHER and not slot.is_column:
             return False
+        if slot.is_column and (not meaning.is_sure or meaning.name == "value"):
+            units = [self._interpreter.unit(text) for text in slot.texts[:_MOST_TRIED] if len(text) < 12]
+            if len(units) == len(slot.texts[:_MOST_TRIED]) and all(unit and unit.measure and not unit.fault for unit in units):
+                return True
         texts = [text for text in slot.texts[:_MOST_TRIED] if re.search("(?i)co[2₂]|[^\0-\u2e80]", text)]
         units = [unit for text in texts if (unit := self._interpreter.unit(text)) and unit.is_of_emissions]
         return 2 * len(units) >= len(slot.texts[:_MOST_TRIED])
@@ -77,6 +81,12 @@ class Assignment:
                 return None
             return None if meaning.name == IGNORED else meaning.name
         name = meaning.name or ""
+        if name == "declared_unit" and not meaning.unit and not slot.unit_text and meaning.rank < 2 and slot.filled and all(map(is_number, slot.filled)):
+            slot.meaning = replace(meaning, name="declared_amount")  # "per | 100 | pieces"
+            return "declared_amount"
+        if name not in self._interpreter.fields and name not in ROLES_OF_VALUES and self._holds_boundaries(slot):
+            slot.meaning = Meaning("boundary", rank=0)
+            return "boundary"
         if name in ("value", "", "subtotal", "average", "amount") and self._is_total_by_its_unit(slot):
             rank = 2 if name == "value" and meaning.unit and meaning.unit.is_of_emissions else 1
             slot.meaning = replace(meaning, name=TOTAL, rank=rank)
@@ -94,6 +104,12 @@ class Assignment:
             return name if meaning.is_sure or slot.filled else None
         self.unfit += [slot] if meaning.is_sure else []
         return None
+
+    def _holds_boundaries(self, slot: Slot) -> bool:
+        interpreter = self._interpreter
+        if not interpreter.parses or not slot.texts or slot.holds_amounts or "comparison" in slot.meaning.terms:
+            return False
+        return all(each.is_sure and interpreter.is_only_a_boundary(each) for each in map(interpreter.parsed, slot.texts[:3]))
 
     def _units_near(self, slot: Slot) -> list[StatedUnit]:
         """The units that a slot's heading, its unit cell and the columns of units state."""
@@ -124,6 +140,9 @@ class Assignment:
             return False
         if slot.filled and all(text.endswith("%") for text in slot.texts) and not is_carbon:
             return False
+        is_a_gas = "co2" in meaning.terms and not {"footprint", "emissions", "equivalent", "uptake"} & meaning.terms
+        if is_a_gas and meaning.name not in TOTALS and own and not any(unit.substance or unit.per for unit in own):
+            return False  # An inventory's "Carbon dioxide, fossil" in kg.
         if meaning.unknown_words:
             stated = [*self._units_near(slot), *(note.statement.unit for note in self._notes)]
             is_near_a_name = self._interpreter.vocabulary.is_misspelt(slot.text)
@@ -254,7 +273,8 @@ class Assignment:
         unread = [slot for slot in self.slots if slot.is_column and (slot.meaning.name in (None, name, "label") or slot.meaning.unknown_words)]
         texts = [slot for slot in unread if not slot.holds_amounts and slot not in self.unit_slots and slot not in self.chosen.values()]
         names = [slot for slot in texts if len(slot.texts) == len(slot.cells) > 0]
-        slot = names[0] if len(names) == 1 else next((each for each in names if "product" in each.meaning.terms), None)
+        is_first = bool(names) and not any(each.filled and not each.holds_amounts for each in self.slots[: self.slots.index(names[0])] if each.meaning.name != "product_id")
+        slot = next((each for each in names if "product" in each.meaning.terms), names[0] if len(names) == 1 or is_first else None)
         if slot := slot or (None if names else self.chosen.get("product_id")):
             is_number = slot is self.chosen.get("product_id")
             slot.meaning = slot.meaning if is_number else Meaning(name, 0, unknown_words=(slot.text or "its heading",))
@@ -287,12 +307,17 @@ class Assignment:
     def total(self) -> Slot | None:
         return next((self.chosen[name] for name in TOTALS if name in self.chosen), None)
 
+    def leave_out_all_modules(self) -> None:
+        """A total over every module, and its parts, are not the footprint up to the gate."""
+        for name in [name for name in self.chosen if name.startswith("pcf_") and name != "pcf_delivery"]:
+            self.spares[name] += [self.chosen.pop(name), *self.rivals.pop(name, ())]
+
     def modules(self) -> list[Slot]:
         """The slots of A1, A2 and A3, if each is there once. Their sum is a cradle-to-gate total."""
         found = defaultdict(list)
         for slot in self.stages:
             named = set(re.findall(r"\bA[1-3]\b", slot.text))
-            if len(named) == 1 and not {"fossil", "biogenic", "land_use_change"} & slot.meaning.terms:
+            if len(named) == 1 and "impact" not in slot.meaning.terms and not {"fossil", "biogenic", "land_use_change"} & slot.meaning.terms:
                 found[named.pop()].append(slot)
         is_whole = set(found) == _MODULES and all(len(each) == 1 for each in found.values())
         return [each[0] for each in found.values()] if is_whole else []

@@ -177,7 +177,7 @@ class Documents(Mappings):
             raise PcfcheckError(Location(file), message, "Fill it in, or ask for it again.", NO_RECORDS)
 
     def _entries_of(self, tree: Node) -> list[RawRecord]:
-        return self._foreign(tree) or super()._entries_of(tree)
+        return self._foreign(tree) or [self._entry(item) for each in _items([tree]) for item in _unnested(each, self._vocabulary)]
 
     def _about(self, item: Node) -> tuple[Vocabulary, str | None]:
         kind, stated, named = kind_of(item), _setting(item, "kind"), _setting(item, "pack")
@@ -190,6 +190,30 @@ class Documents(Mappings):
 
     def _is_setting(self, key: str) -> bool:
         return fold(key) in _ABOUT_THE_DOCUMENT
+
+
+def _unnested(document: Node, vocabulary: Vocabulary) -> list[Node]:
+    """A supplier's own export as flat documents: one for each product of its list, with the keys around that list."""
+    if not isinstance(document.value, dict) or kind_of(document) != FOOTPRINT.name or _setting(document, "kind"):
+        return [document]
+    if any((field := vocabulary.match(key).field) and field.name in RESULT_FIELDS and not isinstance(node.value, dict) for key, node in document.value.items()):
+        return [document]
+    flat = dict(_with_whole_keys(document.value))
+    lists = [key for key, node in flat.items() if isinstance(node.value, list) and node.value and all(isinstance(each.value, dict) for each in node.value)]
+    if len(lists) != 1:
+        return [Node(flat, document.line)]
+    products = flat.pop(lists[0]).value
+    assert isinstance(products, list)
+    return [Node(flat | dict(_with_whole_keys(each.value)), each.line) for each in products if isinstance(each.value, dict)]
+
+
+def _with_whole_keys(entries: dict[str, Node], prefix: str = "") -> Iterator[tuple[str, Node]]:
+    """`supplier: {name: X}` gives the key "supplier name"."""
+    for key, node in entries.items():
+        if isinstance(node.value, dict) and node.value:
+            yield from _with_whole_keys(node.value, f"{prefix}{key} ")
+        else:
+            yield prefix + key, node
 
 
 def _is_telling(heading: Heading, vocabulary: Vocabulary) -> bool:

@@ -127,7 +127,9 @@ class FigureUnit:
         for note in remarks:
             stated = self._for_the_field(note.statement.unit)
             if note.statement.is_sure:
-                if stated.fault or not unit.agrees_with(stated):
+                if stated.fault:
+                    raise _Doubt(f"is in doubt: its row says {_where(note)}, which {stated.fault}")
+                if not unit.agrees_with(stated):
                     raise _Doubt(f"is in {unit or 'doubt'}, but its row says {_where(note)}", _STATE_ONE)
                 unit = unit.completed_by(stated)
         return unit

@@ -15,9 +15,10 @@ from pcfcheck.layouts.assignment import TOTALS
 from pcfcheck.layouts.figure_units import notes_of
 from pcfcheck.layouts.headers import ANOTHER_FIGURE, Header, filled_columns, under_group
 from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number
-from pcfcheck.layouts.lines import Line, Placed, lines_of
-from pcfcheck.layouts.outline import FormBlock
-from pcfcheck.layouts.slots import OWN, Note, Slot
+from pcfcheck.layouts.lines import REMARK, Line, Placed, joined_lines, lines_of
+from pcfcheck.layouts.outline import FormBlock, is_a_comparison
+from pcfcheck.layouts.slots import OWN, Note, Slot, adds_up
+from pcfcheck.layouts.ticks import ticked
 from pcfcheck.model.fields import NUMERIC
 from pcfcheck.readers.grid import Row, is_blank
 from pcfcheck.records.headings import bare_unit
@@ -76,8 +77,10 @@ class Form:
         self.notices: list[Finding] = []
         self._rows = [row for row in block.rows if not is_blank(row[2])]
         self._labels = block.labels if self._header else self._usual_label_column()
+        self._contributions: set[int] = set()
         self._roles = self._column_roles(self._header) if self._header else {}
         self._lines = {row[0]: self._lines_of(row) for row in self._rows}
+        joined_lines([line for lines in self._lines.values() for line in lines or ()], interpreter)
         self._names = names
         self._records = self._record_columns()
         self._seen: set[tuple[Hashable, int]] = set()
@@ -92,6 +95,7 @@ class Form:
     def _column_roles(self, header: Header) -> dict[int, _Role]:
         width = max(header.width, *(len(cells) for _, _, cells in self._rows), 0)
         roles = {column: self._role(header, column) for column in range(width) if column != self._labels}
+        self._find_contributions(header, roles)
         if not {_Role.ANSWER, _Role.FACET} & {role for column, role in roles.items() if self._is_filled(column)}:
             # In PACT's own workbook, a supplier may type over the examples.
             for column in (each for each, role in roles.items() if role is _Role.EXAMPLE and self._is_filled(each)):
@@ -105,6 +109,16 @@ class Form:
                 message = f"Column {column_letters(column)} is headed {quoted(header.text(column))}, so it is not a record."
                 self.notices.append(Finding(NOT_READ, "notice", message, "If it is one, change its heading.", self._heading_at(column)))
         return roles
+
+    def _find_contributions(self, header: Header, roles: dict[int, _Role]) -> None:
+        """Columns that add up to one headed "Total" are its parts, and no products."""
+        totals = [at for at, role in roles.items() if role is _Role.FACET and header.meanings[at].terms == {"total"}]
+        row = next((row for row in self._rows if self._is_figure_row(row) and totals and is_amount(_at(row, totals[0]))), None)
+        parts = [at for at, role in roles.items() if role in (_Role.ANSWER, _Role.FACET) and at not in totals]
+        if row and not any(map(self._is_name_row, self._rows)) and adds_up([_at(row, at) for at in parts], _at(row, totals[0])):
+            is_of_stages = all(self._interpreter.meaning(cell_text(_at(each, self._labels or 0))).name != "stage" for each in self._rows)
+            self._contributions = {at for at in parts if roles[at] is _Role.ANSWER and is_of_stages}
+            roles |= dict.fromkeys(self._contributions, _Role.FACET)
 
     def _heading_at(self, column: int) -> Location:
         assert self._header
@@ -139,11 +153,16 @@ class Form:
             return _Role.REMARK if "description" in meaning.terms else _Role.NOTHING
         if name == "comments" or (name == OTHER and not has_figures):
             return _Role.REMARK
-        is_facet = interpreter.is_figure(meaning) or name in ("value", OTHER) or (meaning.years and not meaning.unknown_words)
+        is_facet = interpreter.is_figure(meaning) or bool(meaning.years and "comparison" in meaning.terms) or name in ("value", OTHER) or (meaning.years and not meaning.unknown_words)
         if (is_facet and not meaning.unknown_words) or (meaning.name == OTHER and meaning.terms & {"comparison", "share"}):
             return _Role.FACET
         has_own_heading = any(each.name in ("value", "example") for each in header.meanings)
-        is_named = any(cell_text(_at(row, column)) and self._is_name_row(row) for row in self._rows)
+        if is_a_comparison(text, interpreter) and has_figures:
+            message = f"Column {column_letters(column)} is headed {quoted(text)}, so it is a comparison and not a record."
+            self.notices.append(Finding(NOT_READ, "warning", message, "If it is one, change its heading.", self._heading_at(column)))
+            return _Role.NOTHING
+        is_constant = len(self._rows) > 4 and len({cell_text(_at(row, column)) for row in self._rows}) < 4
+        is_named = not is_constant and any(cell_text(_at(row, column)) and self._is_name_row(row) for row in self._rows)
         has_figures = has_figures or (is_named and not has_own_heading and bool(beside_figures))
         return _Role.ANSWER if has_figures or not (has_own_heading or any(map(self._is_figure_row, self._rows))) else _Role.REMARK
 
@@ -249,7 +268,11 @@ class Form:
                 yield from self._under_the_header(row, title, is_side_by_side)
             for line in lines or ():
                 meaning = self._interpreter.meaning(line.label.text)
-                if not line.cells and not (meaning.is_exact and not self._interpreter.is_figure(meaning)):
+                if line.is_taken:
+                    continue
+                if line.label.text == REMARK:
+                    yield Text(line.cells[0].text, self._grid.location(row[0], row[1], line.label.column), after_a_gap)
+                elif not line.cells and not (meaning.is_exact and not self._interpreter.is_figure(meaning)):
                     title = line.label.text
                     yield Text(title, self._grid.location(row[0], row[1], line.label.column), after_a_gap)
                 elif is_side_by_side and self._records and len(lines or ()) == 1 and line.label.column < min(self._records):
@@ -309,6 +332,8 @@ class Form:
             units, remarks = (remarks[:1], remarks[1:]) if is_a_unit and is_number(answers[0].cell) else (units, remarks)
         for answer in answers or [Placed(line.label.column + 1, "")]:
             slot = self._slot(line.row, line.label, meaning, answer, title)
+            if line.answer_row:
+                slot.value_location = self._grid.location(*line.answer_row[:2], answer.column)
             slot.unit_text = _nearest(units, answer.column, answers[0].column if answers else 0)
             slot.notes = self._remarks(line.row, remarks)
             if answer is not (answers or [answer])[0]:
@@ -334,7 +359,7 @@ class Form:
         label = Placed(self._labels, _at(row, self._labels))
         by_role: dict[_Role, list[Placed]] = {role: [] for role in _Role}
         for column, role in self._roles.items():
-            by_role[role].append(Placed(column, _at(row, column)))
+            by_role[role].append(Placed(column, ticked(_at(row, column))))
         yield from self._details(row, by_role[_Role.DETAIL])
         own = self._label_meaning(row, label)
         answers = [each for each in (*by_role[_Role.ANSWER], *by_role[_Role.FACET]) if self._is_used(each.column)]
@@ -362,7 +387,9 @@ class Form:
         assert self._header
         interpreter = self._interpreter
         own = interpreter.meaning(label.text)
-        heading = Meaning("stage_label") if self._block.is_of_stages else self._header.meanings[label.column]
+        heading = Meaning("stage_label") if self._block.total_line else self._header.meanings[label.column]
+        if row[0] == self._block.total_line and not (own.is_sure and own.name in TOTALS):
+            return Meaning("pcf_total", unit=own.unit, terms=frozenset(("total",)))
         if own.is_exact and not (heading.name == "stage_label" and own.name == interpreter.shape.name_field):
             return own
         is_total = own.is_sure and (interpreter.is_label(own) and own.name not in ("stage", interpreter.shape.name_field))
@@ -370,7 +397,8 @@ class Form:
         if heading.name == "stage_label" and not is_total:
             return Meaning("stage", unit=own.unit, terms=own.terms)
         group = cell_text(_at(row, label.column - 1)) if self._roles.get(label.column - 1) is _Role.NOTHING else ""
-        if group and not is_amount(group) and interpreter.is_figure(own):
+        is_numbered = bool(group) and self._header.meanings[label.column - 1].name in ("numbering", "product_id")
+        if group and not is_numbered and not is_amount(group) and interpreter.is_figure(own):
             upper = interpreter.meaning(group)
             if upper.is_sure and (interpreter.is_figure(upper) or ANOTHER_FIGURE & upper.terms):
                 return under_group(group, label.text, interpreter)
@@ -385,6 +413,8 @@ class Form:
             return own
         if (is_facet and above.name == OTHER) or (is_facet and lent and lent.measure == "%"):
             return Meaning(OTHER)
+        if column in self._contributions:
+            return Meaning("stage", terms=own.terms)
         meaning = own
         upper = self._interpreter.parsed(heading)
         if is_facet and upper.name not in (None, "value") and not (own.name == "stage" and upper.name != "pcf_delivery"):

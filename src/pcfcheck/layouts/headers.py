@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
+from itertools import pairwise
 
 from pcfcheck.core.cells import cell_text
 from pcfcheck.language.meanings import OTHER, Meaning
@@ -140,7 +141,8 @@ def holds_values(row: Row, interpreter: Interpreter) -> bool:
 def _is_counted(interpreter: Interpreter, text: str) -> bool:
     """ "1.2 kg CO2e/kg" is a value, although it parses as a unit."""
     meaning = interpreter.meaning(text)
-    return meaning.name == "value" or bool(meaning.unit and meaning.unit.follows_number)
+    starts_with_an_amount = any(word.has("unit=") and not word.has("year") for word in interpreter.wording.words(text)[1:2])
+    return meaning.name == "value" or starts_with_an_amount or bool(meaning.unit and meaning.unit.follows_number)
 
 
 def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
@@ -151,6 +153,8 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
     match = interpreter.vocabulary.match
     if all(match(text).field for text in texts[:2]):
         return False
+    if len(texts) > 2 and any(text.endswith((":", "：")) and not after.endswith((":", "：")) for text, after in pairwise(texts)):
+        return True
     first, second = interpreter.meaning(texts[0]), interpreter.meaning(texts[1])
     if texts[0].endswith((":", "：")) and not texts[1].endswith((":", "：")):
         return True
@@ -158,7 +162,7 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
         return False
     if first.name in ("boundary", "unit", "declared_unit", "functional_unit") and len(texts) == 2:
         return not second.is_exact and not (second.terms & {"footprint", "emissions"})
-    later = [interpreter.meaning(text) for text in texts[1:]]
+    later = [Meaning() if interpreter.is_only_a_boundary(each) else each for each in map(interpreter.meaning, texts[1:])]
     if any(map(interpreter.is_figure, later[::2])) or (len(texts) % 2 and interpreter.is_figure(later[-1])):
         return False
     return not any(each.is_sure and each.name != OTHER for each in later[::2]) and not any(
@@ -251,8 +255,8 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
 
 
 def _may_be_a_label(meaning: Meaning, interpreter: Interpreter, under_its_heading: bool) -> bool:
-    if meaning.name == "pcf_total" and not meaning.is_exact and not meaning.terms & {"footprint", "emissions", "total", "co2"}:
-        return under_its_heading  # "Cradle-to-gate" is a value more often than a label.
+    if interpreter.is_only_a_boundary(meaning):
+        return under_its_heading
     if meaning.name == "value" or (meaning.name in ("unit", "amount") and not under_its_heading):
         return False
     is_another = meaning.name == OTHER and (meaning.is_sure or "impact" in meaning.terms)
@@ -282,4 +286,8 @@ def heads_a_table(header: Header, below: Sequence[Row]) -> bool:
     if has_figures:
         return len(named) > 1
     sure = sum(each.is_sure for _, each in named)
+    has_numbers = any(column < len(row[2]) and is_number(row[2][column]) for row in below[:1] for column, _ in named)
+    is_first_a_label = any(interpreter.is_label(interpreter.meaning(text)) for row in below[:3] for text in texts_of(row)[:1])
+    if interpreter.shape.name_field in fields and sure == len(named) > 1 and has_numbers and not is_first_a_label:
+        return True
     return len(fields) > 1 and 2 * sure > len(named) and (sure > 2 or interpreter.shape.name_field in fields)

@@ -23,8 +23,9 @@ MAPPED_RANK = 9
 FIGURE_ROLES = ("uptake", "stage", "subtotal", "average")
 DETAIL_ROLES = ("period", "declared_amount", "amount", "density", "unit")
 """What a label may give besides a field."""
+_OF_EMISSIONS = frozenset(("footprint", "emissions", "co2"))
 _LONGEST_HEADING = 300
-_NUMBER = re.compile(r"[-−–+(]? ?(?:[\d.,'’]|(?<=\d)[ \u00a0\u202f](?=\d))*\d(?:[eE][-+]?\d+)?[-)]? ?[%*]?")
+_NUMBER = re.compile(r"[-−–+(]? ?(?:[\d.,'’]|(?<=\d)[ \u00a0\u202f](?=\d))*\d(?:[eE][-+]?\d+)?[-)]? ?[%*¹²³]?")
 _YEAR = re.compile(r"(?:19[5-9]|20\d)\d")
 
 
@@ -90,9 +91,15 @@ class Interpreter:
     def is_figure(self, meaning: Meaning) -> bool:
         """Whether a heading names emissions or carbon, or the key figure of another sort of record."""
         field = self.fields.get(meaning.name or "")
+        if meaning.unknown_words and not meaning.terms & _OF_EMISSIONS:
+            return bool(meaning.unit and meaning.unit.is_of_emissions)  # "Corvane Materials Ltd" is no stage.
         if field is None:
             return meaning.name in FIGURE_ROLES or bool(meaning.unit and meaning.unit.is_of_emissions)
         return field.type == "figure" or field.name in self.shape.key_fields
+
+    def is_only_a_boundary(self, meaning: Meaning) -> bool:
+        """ "Cradle-to-gate" may head a total, but more often it is a value."""
+        return meaning.name == "pcf_total" and meaning.if_it_fits and not meaning.unit and "total" not in meaning.terms and not meaning.terms & _OF_EMISSIONS
 
     def is_label(self, meaning: Meaning) -> bool:
         """Whether a text surely names something that a record can have."""

@@ -2,20 +2,22 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.language.meanings import OTHER
 from pcfcheck.layouts.headers import filled_columns
 from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number, is_year
+from pcfcheck.layouts.ticks import is_a_tick, ticked
 from pcfcheck.readers.grid import Row
 
 _LONGEST_LABEL = 120
-_REMARK = "comments:"
+REMARK = "comments:"
 """The field for the part of a cell that is no pair."""
 _NUMBERING = re.compile(r"(?:[A-Z]\.?)?\d{1,3}(?:[.-]\d{1,2})*[a-z]?[.)]?|[A-Za-z][.)]?|[IVX]{1,4}\.?|[-–•·*>]")
-_PAIRS = re.compile(r"\s+[|•·–—]\s+|[;；,，]\s*(?=[^\d:：;,]{2,40}[:：])|\s+[-/]\s+(?=[^\d:：/-]{2,40}[:：])")
-_LABEL_AND_VALUE = re.compile(r"(?P<label>[^:：=]{2,120}?)\s*(?:[:：](?!//)| = |\.{3,}|…+)\s*(?P<value>.+)")
+_PAIRS = re.compile(r"\s+[|•·–—]\s+|(?:[;；,，。]\s*|(?<=\w{3})\.\s+)(?=[^\d:：;,.]{2,40}[:：])|\s+[-/]\s+(?=[^\d:：/-]{2,40}[:：])")
+_LABEL_AND_VALUE = re.compile(r"(?P<label>[^:：=]{2,120}?)\s*(?:[:：](?!//)(?<!\d:(?=\d))| = |\.{3,}|…+)\s*(?P<value>.+)")
 _LABEL_AND_NUMBER = re.compile(r"(?P<label>\D{2,80}?(?:CO[2₂]\D*?)*)\s+(?P<value>[-−]?\d.*[^.])")
 
 
@@ -39,11 +41,16 @@ class Line:
     cells: list[Placed] = field(default_factory=list)
     group: str = ""
     """What stands before the label, such as the name of its section."""
+    answer_row: Row | None = None
+    """Where the cells stand, if not beside the label."""
+    is_taken: bool = False
+    """It is an answer to a line above it."""
 
 
 def lines_of(row: Row, interpreter: Interpreter, labels: int | None = None) -> list[Line]:
     """The lines of a row with no headings above it. `labels` is the column in which most rows have theirs."""
-    cells = [Placed(column, row[2][column]) for column in filled_columns(row)]
+    every = [Placed(column, ticked(row[2][column])) for column in filled_columns(row)]
+    cells = [each for each in every if each.text] or [Placed(every[0].column, row[2][every[0].column])]
     if len(cells) > 1 and _NUMBERING.fullmatch(cells[0].text) and not is_amount(cells[1].cell):
         cells = cells[1:]
     cells = [half for each in cells for half in _halves(each, interpreter, is_alone=len(cells) == 1)]
@@ -57,6 +64,24 @@ def lines_of(row: Row, interpreter: Interpreter, labels: int | None = None) -> l
         else:
             lines[-1].cells.append(each)
     return lines
+
+
+def joined_lines(lines: list[Line], interpreter: Interpreter) -> None:
+    """Give a question the answer that stands below it, and a list of options the one that is ticked."""
+    for at, (line, below) in enumerate(pairwise(lines)):
+        meaning = interpreter.meaning(line.label.text)
+        is_open = not line.cells and line.label.text.endswith(("?", "？", ":", "：")) and meaning.name not in (None, "value")
+        is_answer = not below.cells and not below.label.text.endswith(("?", "？", ":", "：")) and below.row[0] == line.row[0] + 1
+        if is_open and is_answer and not line.is_taken and (is_amount(below.label.cell) or not interpreter.is_figure(meaning)):
+            line.cells, line.answer_row, below.is_taken = [below.label], below.row, True
+        elif line.cells and line.label.column < below.label.column == line.cells[0].column and interpreter.is_label(meaning):
+            options = list(takewhile(lambda each: each.label.column == below.label.column, lines[at + 1 :]))  # noqa: B023
+            chosen = [each for each in options if any(is_a_tick(cell.text) for cell in each.cells)]
+            if chosen or any(is_a_tick(cell.text) for cell in line.cells[1:]):
+                own = [line.cells[0].text] if any(is_a_tick(cell.text) for cell in line.cells[1:]) else []
+                line.cells = [Placed(below.label.column, "; ".join((*own, *(each.label.text for each in chosen))))]
+                for each in options:
+                    each.is_taken = True
 
 
 def _label_index(cells: list[Placed], interpreter: Interpreter, labels: int | None) -> int:
@@ -101,7 +126,7 @@ def _halves(placed: Placed, interpreter: Interpreter, is_alone: bool) -> list[Pl
         if pair:
             halves += (f"{pair[0]}:", pair[1])
         elif len(parts) > 1:
-            halves += (_REMARK, part)
+            halves += (REMARK, part)
     return [Placed(placed.column, half) for half in halves] or [placed]
 
 
@@ -111,7 +136,7 @@ def _pair_in(text: str, interpreter: Interpreter, is_alone: bool) -> tuple[str, 
     match = match or (_LABEL_AND_NUMBER.fullmatch(text) if is_alone else None)
     if match is None:
         return None
-    label, value = match["label"].lstrip("•·-– "), match["value"]
+    label, value = match["label"].lstrip("•·-–# "), match["value"]
     meaning = interpreter.meaning(label)
     if interpreter.is_figure(meaning) and not (is_amount(value) and not is_year(value)):
         return None  # A title, such as "Carbon footprint: base oils".
@@ -125,4 +150,5 @@ def _pair_in(text: str, interpreter: Interpreter, is_alone: bool) -> tuple[str, 
         return None  # One label, such as "Declared unit: amount".
     is_known = interpreter.is_label(meaning) or (meaning.name == OTHER and len(label) < 40)
     is_weak = meaning.name is not None and meaning.name not in (OTHER, "value", "guidance") and len(label.split()) <= 8
+    is_weak = is_weak and not any(map(str.isdigit, label.replace("2", "")))
     return (label, value) if is_known or is_weak else None

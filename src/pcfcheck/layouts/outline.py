@@ -34,7 +34,7 @@ _WIDE_FORM = 7
 _IN_A_SUMMARYS_NAME = (
     "total", "subtotal", "average", "filler", "product", "footprint", "emissions", "co2", "equivalent", "value", "amount",
     "mass", "per", "unit=", "turnover", "comparison", "manufacturer", "supplier", "facility", "year", "year_number",
-    "period", "boundary=", "cradle", "gate", "end", "other",
+    "period", "boundary=", "cradle", "gate", "end", "other", "container",
 )  # fmt: skip
 _LOOK_AHEAD = 14
 _NOTE = re.compile(r"[*#†¹²³]|```|//|\(?\d\) |[^:：]{2,40}[:：]|(?:\S+ ){3,}\S*\.$|.{70}|.{6,}。")
@@ -48,6 +48,7 @@ class RowKind(Enum):
     OUTSIDE = auto()
     SUMMARY = "is a row of totals or averages"
     EXAMPLE = "is an example"
+    COMPARISON = "is named as a comparison"
     GUIDANCE = "tells how to fill the table in"
 
 
@@ -92,7 +93,7 @@ class TableBlock:
         name = texts[self.name_column] if self.name_column is not None and self.name_column < len(texts) else ""
         has_figure = any(column < len(texts) and is_amount(row[2][column]) for column in self.figure_columns)
         first = texts[filled[0]]
-        if len(filled) == 1 and not is_number(row[2][filled[0]]):
+        if len(filled) == 1 and (self.grid.is_document or not is_number(row[2][filled[0]])):
             return RowKind.RECORD if self._is_record_with_one_cell(row, first, name, after_a_gap) else RowKind.OUTSIDE
         if kind := self._left_out_as(texts, name or first, closely):
             return kind
@@ -136,6 +137,8 @@ class TableBlock:
         if name in candidates or (candidates and candidates[0] == next(filter(None, texts))):
             if _names_a_summary(name, interpreter) or self._is_an_average(name, texts):
                 return RowKind.SUMMARY
+        if closely and is_a_comparison(name, interpreter):
+            return RowKind.COMPARISON
         for text in candidates if len(self.rows) < 5 else ():
             words = [word for word in interpreter.wording.words(text) if not word.has("sign")]
             is_plain = not self.header.is_in_our_words and all(word.terms for word in words) and not re.search(r"-\d", text)
@@ -185,6 +188,15 @@ def _names_a_summary(name: str, interpreter: Interpreter) -> bool:
     return all(word.has(*_IN_A_SUMMARYS_NAME) for word in words)
 
 
+def is_a_comparison(name: str, interpreter: Interpreter) -> bool:
+    """ "Saving vs virgin" and "PET (benchmark)" name no product of the supplier's, but "Conventional cotton" does."""
+    words = interpreter.wording.words(name)
+    marks = [at for at, word in enumerate(words) if word.has("comparison") and len(word.text) > 1]
+    in_brackets = [at for at in marks if any(word.has("(") for word in words[:at]) and all(word.terms for word in words[at:])]
+    is_plain = all(word.has(*_IN_A_SUMMARYS_NAME) for word in words)
+    return bool(marks) and (is_plain or marks[:2] == [0, 1] or bool(in_brackets))
+
+
 def _is_unsplit(text: str, width: int) -> bool:
     """Whether one cell holds a whole row, written with another separator or wrapped in quotes."""
     return any(2 * text.count(separator) >= width + (width < 4) * (" " in text) for separator in ",;|") and not text.endswith(".")
@@ -199,8 +211,8 @@ class FormBlock:
     labels: int | None = None
     """With a header, the column of labels."""
     rows: list[Row] = field(default_factory=list)
-    is_of_stages: bool = False
-    """Its rows add up to a total, whatever their heading says."""
+    total_line: int | None = None
+    """The row that the others add up to. They are then its parts, whatever their heading says."""
 
 
 Block = TableBlock | FormBlock
@@ -290,7 +302,7 @@ def _is_in_a_form(blocks: list[Block], row: Row) -> bool:
 def _goes_on(table: TableBlock, row: Row, kind: RowKind) -> bool:
     """Whether a row after a title or a note is still one of the table's."""
     if kind is not RowKind.RECORD:
-        return kind in (RowKind.SUMMARY, RowKind.EXAMPLE)
+        return kind in (RowKind.SUMMARY, RowKind.EXAMPLE, RowKind.COMPARISON)
     if table.header.is_in_our_words and not table.grid.is_document:
         return not is_line_of_details(row, table.header.interpreter)
     cells = row[2]

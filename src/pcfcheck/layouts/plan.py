@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import cache, partial
+from itertools import pairwise
 
 from pcfcheck.core.cells import BrokenCell, Cell, Number, Sum, cell_text
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT, BadValue
@@ -14,8 +15,8 @@ from pcfcheck.language.periods import period_ends
 from pcfcheck.language.stated_units import DECLARED, StatedUnit
 from pcfcheck.language.statements import Statement
 from pcfcheck.layouts.assignment import TOTAL, Assignment, derived_slot
-from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number, likely_numbers
-from pcfcheck.layouts.slots import Note, Slot
+from pcfcheck.layouts.interpreter import IGNORED, Interpreter, is_amount, is_number, likely_numbers
+from pcfcheck.layouts.slots import Note, Slot, slots_add_up
 from pcfcheck.model.fields import MEASURED
 from pcfcheck.records.headings import bare_unit
 from pcfcheck.records.values import MASS_PER_UNIT, UNKNOWN
@@ -53,6 +54,7 @@ class Plan:
         for name in self.assignment.chosen:
             self._settle_rivals(name)
         if interpreter.parses:
+            self._settle_packs()
             self._add_sums()
             self._add_further_parts()
             self._add_period()
@@ -131,6 +133,11 @@ class Plan:
 
     def _add_sums(self) -> None:
         modules = self.assignment.modules()
+        stated, later = self.assignment.total, self.assignment.stages_after_the_gate
+        is_of_all_modules = stated and later and not slots_add_up(modules, stated) and not stated.meaning.named_choice("boundary")
+        if is_of_all_modules and modules and self.assignment.stated_boundary() in (None, "cradle-to-gate"):
+            self.assignment.leave_out_all_modules()
+            self.fields = {name: slot for name, slot in self.fields.items() if name in self.assignment.chosen}
         if self.assignment.total is None and modules and len({(each.meaning.unit, each.unit_text) for each in modules}) == 1:
             getters = list(map(self._getter, modules))
 
@@ -222,6 +229,9 @@ class Plan:
             return
         bare = None if amount or has_own_basis else chosen.get("amount")
         source = declared or units or amount or bare
+        if source is None and total and self._is_per_piece(total):
+            self._add(DECLARED_UNIT, total, lambda _: "1 piece", derived_slot(DECLARED_UNIT, total, "1 piece"))
+            self.roles.pop(total)
         if source is None or (source is units and has_own_basis and not amount):
             return
         if declared and declared.is_column and not any(map(is_amount, declared.filled)):
@@ -250,6 +260,13 @@ class Plan:
         self.units[slot] = self._plain_unit(declared) if declared else None
         self.roles |= dict.fromkeys(filter(None, (number, units)), f"gives {DECLARED_UNIT}")
 
+    def _is_per_piece(self, total: Slot) -> bool:
+        """ "Per unit" is per piece in a file that declares no unit. "Per declared unit" is not."""
+        texts = (total.text, total.unit_text, *total.texts[:1], *(text for slot in self.assignment.unit_slots for text in slot.texts))
+        words = [word for text in texts for word in self.interpreter.wording.words(text)]
+        is_per_unit = any(first.has("per", "/") and second.has("unit") for first, second in pairwise(words))
+        return is_per_unit and not any(word.has("declared_unit", "functional_unit") and not word.has("filler") for word in words)
+
     def _unit_of(self, cell: Cell) -> StatedUnit | None:
         return self.interpreter.unit(cell_text(cell))
 
@@ -274,8 +291,16 @@ class Plan:
         return None
 
     def _amount_delivered(self) -> Slot | None:
-        is_delivered = (slot for slot in self.slots if {"amount", "turnover"} <= slot.meaning.terms)
+        is_delivered = (slot for slot in self.slots if {"amount", "turnover"} & slot.meaning.terms and slot not in self.fields.values())
         return next((slot for slot in is_delivered if slot.holds_amounts), None)
+
+    def _count_beside(self, units: Slot) -> Slot | None:
+        """An unread column of 1, 100 and 1000 next to the units, as an export's price unit is."""
+        for slot in self.slots[max(self._at[units] - 1, 0) : self._at[units] + 2] if units.is_column else ():
+            is_unread = slot not in self.fields.values() and slot.meaning.name != IGNORED and "turnover" not in slot.meaning.terms
+            if is_unread and slot.holds_amounts and all(map(_is_round, slot.filled)) and slot.texts != ["1"]:
+                return slot
+        return None
 
     def _keep_overruled_basis(self) -> None:
         """ "Declared unit: 1000 kg" above a column that says only "kg" is a statement about the figures."""
@@ -289,6 +314,11 @@ class Plan:
         mass, density = self.fields.get(MASS_PER_UNIT), self.assignment.chosen.get("density")
         slot = mass if mass and mass.filled else density
         if slot is None or slot.meaning.is_exact:
+            return
+        packs = [word.text for word in self.interpreter.wording.words(slot.text) if word.has("container") and not word.has("filler")]
+        if packs and not self._is_the_product(packs[0]):
+            self.fields.pop(MASS_PER_UNIT, None)
+            self.roles[slot] = "is not used, since it is the mass of a pack"
             return
         declared, value = self._getter(self.fields.get(DECLARED_UNIT)), self._getter(slot)
         following = next((each for each in self.assignment.unit_slots if self._at[each] == self._at[slot] + 1), None)
@@ -306,16 +336,52 @@ class Plan:
             own = (cell.unit if isinstance(cell, Number) else text[number.end() :].strip()) if number else ""
             unit = (self._unit_of(own or beside(row)) or StatedUnit()).completed_by(replace(stated, per=per))
             counts = likely_numbers(declared(row))
-            if not number or not unit.measure or unit.fault or (unit.per is None and (slot is density or counts[:1] > [1])):
+            if not number or not unit.measure or (unit.fault and not (unit.unknown_basis and self._is_the_product(unit.unknown_basis))) or (unit.per is None and (slot is density or counts[:1] > [1])):
                 return ""
+            unit = replace(unit, per=None, fault=None) if unit.unknown_basis else unit
             basis = "" if unit.per == DECLARED else f"/{unit.per or 'piece'}"
             return f"{number[0]} {unit.measure}{basis}" if isinstance(cell, str) else Number(number[0], unit.measure + basis)
 
         self.units[self._add(MASS_PER_UNIT, slot, of_its_basis)] = None
 
+    def _is_the_product(self, pack: str) -> bool:
+        """Whether a pack, such as a drum, is what is declared, what the figures are per, or what is sold."""
+        total = self.assignment.total
+        slots = [self.assignment.chosen.get(name) for name in (DECLARED_UNIT, "functional_unit")]
+        is_named = any(slot and slot.texts and all(fold(pack) in fold(text) for text in slot.texts) for slot in (*slots, self.fields.get("product")))
+        return is_named or bool(total and fold(pack) in fold(total.text + total.unit_text))
+
+    def _settle_packs(self) -> None:
+        """ "Per bag" is per declared unit where that is one bag, and per piece where the file gives a bag's mass."""
+        chosen = self.assignment.chosen
+        declared, mass, name = chosen.get(DECLARED_UNIT) or chosen.get("functional_unit"), chosen.get(MASS_PER_UNIT), chosen.get("product")
+
+        def settled(unit: StatedUnit | None) -> StatedUnit | None:
+            pack = fold(unit.unknown_basis or "") if unit else ""
+            if unit is None or not pack:
+                return unit
+            if declared and declared.texts and all(pack in fold(text) and likely_numbers(text)[:1] in ([], [1]) for text in declared.texts):
+                return replace(unit, per=DECLARED, fault=None)
+            is_sold_so = bool(name and name.texts) and all(pack in fold(text) for text in name.texts) if name else False
+            if mass and not declared and (pack in fold(mass.text + mass.unit_text) or is_sold_so):
+                return replace(unit, per="piece", fault=None)
+            return unit
+
+        def with_packs(note: Note) -> Note:
+            return replace(note, statement=replace(note.statement, unit=settled(note.statement.unit) or note.statement.unit))
+
+        self.notes = list(map(with_packs, self.notes))
+        for slot in self.slots:
+            beside = self.interpreter.unit(slot.unit_text) if "/" in slot.unit_text or " " in slot.unit_text else None
+            if beside and settled(beside) != beside:
+                slot.unit_text = str(settled(beside))
+            slot.meaning, slot.notes = replace(slot.meaning, unit=settled(slot.meaning.unit)), list(map(with_packs, slot.notes))
+
     def _add_boundary(self) -> None:
         total = self.fields.get(TOTAL) or self.assignment.total
         named = total.meaning.named_choice("boundary") if total else None
+        if total and not named and not total.is_column and total.texts and not is_number(total.filled[0]):
+            named = self.interpreter.parsed(total.texts[0]).named_choice("boundary")
         if total is None or named is None:
             return
         stated = self.fields.get("boundary")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
-from pcfcheck.core.cells import BrokenCell, Cell, cell_text
+from pcfcheck.core.cells import BrokenCell, Cell, Sum, cell_text
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, ASSUMED_VALUE, NOT_READ, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted
@@ -46,6 +46,7 @@ class Reading:
             if interpreter.fields[name].type == "figure":
                 self._settle_unit(name, slot)
         self._refuse_total_beyond_its_boundary()
+        self._refuse_total_net_of_offsets()
         self._refuse_rows_of_one_product()
         names = {slot: name for name, slot in plan.fields.items()}
         self.headings = tuple(self._heading(slot, names.get(slot)) for slot in plan.slots)
@@ -225,9 +226,22 @@ class Reading:
             return
         if slots_add_up(stages, total) and not slots_add_up([slot for slot in stages if slot not in later], total):
             cause = f"is stated as cradle-to-gate, but it is the sum of stages that include {quoted(later[0].text)}"
-            broken = BrokenCell(cause, "Give the total up to the gate, or correct the boundary.", AMBIGUOUS_VALUE)
-            at = self.plan.position(total)
-            self.plan.steps.append(lambda row: row.__setitem__(at, broken))
+            self._refuse(total, cause, "Give the total up to the gate, or correct the boundary.")
+
+    def _refuse_total_net_of_offsets(self) -> None:
+        """No methodology lets offsets or avoided emissions lower a footprint."""
+        total, plan = self._assignment.total, self.plan
+        taken_off = [slot for slot in plan.slots if slot.holds_amounts and ("offsets" in slot.meaning.terms or slot.meaning.name == "compensation")]
+        parts = [slot for slot in self._assignment.stages if slot not in taken_off]
+        if not (total and taken_off and parts) or slots_add_up(parts, total):
+            return
+        removed = [replace(slot, cells=[Sum((), (cell,)) for cell in slot.cells]) for slot in taken_off]
+        if slots_add_up([*parts, *removed], total):
+            self._refuse(total, f"is net of {quoted(taken_off[0].text)}, but offsets never count in a footprint", "Give the total before offsets.")
+
+    def _refuse(self, slot: Slot, cause: str, fix: str) -> None:
+        at, broken = self.plan.position(slot), BrokenCell(cause, fix, AMBIGUOUS_VALUE)
+        self.plan.steps.append(lambda row: row.__setitem__(at, broken))
 
     def _refuse_rows_of_one_product(self) -> None:
         """Rows that share a product named above them, and that only an unread column tells apart, may be its parts."""
@@ -238,9 +252,7 @@ class Reading:
         telling = ("product_id", "facility", "country", "delivered_to", "period_start", "supplier", "boundary", DECLARED_UNIT)
         if not any(each in fields and fields[each].is_column and len(fields[each].texts) > 1 for each in telling):
             cause = f"is one of several under {quoted(total.text)} for the same product, and no row is named as the total"
-            broken = BrokenCell(cause, "Add a row named Total, or a column that names each product.", AMBIGUOUS_VALUE)
-            at = self.plan.position(total)
-            self.plan.steps.append(lambda row: row.__setitem__(at, broken))
+            self._refuse(total, cause, "Add a row named Total, or a column that names each product.")
 
     def _heading(self, slot: Slot, name: str | None) -> Heading:
         meaning = slot.meaning
@@ -316,7 +328,7 @@ class Reading:
 def _is_surely_a_figure(slot: Slot) -> bool:
     """A version or an article's number has points in it too."""
     meaning = slot.meaning
-    return meaning.name != OTHER or bool(meaning.unit or meaning.terms & {"share", "impact", "amount", "comparison"})
+    return meaning.name != OTHER or "," in slot.texts[0] or bool(meaning.unit or meaning.terms & {"share", "impact", "amount", "comparison"})
 
 
 def _is_meant(note: Note, texts: Sequence[str], name: str) -> bool:

@@ -17,7 +17,7 @@ from pcfcheck.readers.grid import Grid
 
 OF_ONE_PRODUCT = ("product", "product_id", "mass_per_unit", "density", "amount", "recycled_content", "cpc_code")
 """Details that never pass from one product's block to the next."""
-_STARTS_A_SECTION = ("product", "product_id", "supplier", "declared_unit", "facility", "period", "unit", "boundary")
+_NAMES = ("product", "product_id")
 _MARK = re.compile(r"\*+|[†‡]|[¹²³⁴⁵⁶⁷⁸⁹]|\(\d\)|\[\d\]")
 
 
@@ -101,6 +101,9 @@ class Sheet:
     def _as_a_breakdown(self, block: TableBlock, slots: Sequence[Slot]) -> FormBlock | None:
         """Rows that add up to a row of totals are one product's parts, unless their heading says that they are products."""
         sums = [row for row, kind in block.left_out if kind is RowKind.SUMMARY]
+        parts = block.rows
+        if not sums and len(block.rows) > 2:
+            parts, sums = block.rows[:-1], block.rows[-1:]
         if not sums or not self._interpreter.parses or (block.header.is_in_our_words and len(block.header.meanings) > 2):
             return None
         name = self._interpreter.shape.name_field
@@ -108,15 +111,16 @@ class Sheet:
         if block.name_column is not None:
             answers = (*self._pending, *self.sections[-1].answers)
             is_named = any(isinstance(each, Answer) and each.slot.meaning.name == name for each in answers)
-            if not (is_named and {"label", "stage"} & self._interpreter.parsed(slots[block.name_column].text).terms):
+            has_amounts = any(slot.meaning.name in ("amount", "mass_per_unit") for slot in slots)
+            if not (is_named and (has_amounts or {"label", "stage"} & self._interpreter.parsed(slots[block.name_column].text).terms)):
                 return None
         cells = sums[-1][2]
-        if labels is None or not any(at < len(cells) and adds_up(slots[at].cells, cells[at]) for at in block.figure_columns):
+        if labels is None or not any(at < len(cells) and adds_up(slots[at].cells[: len(parts)], cells[at]) for at in block.figure_columns):
             return None
         is_of_products = block.name_column is None and not any(
             isinstance(each, Answer) and each.slot.meaning.name == name for each in (*self._pending, *self.sections[-1].answers)
         ) and not any(self._interpreter.meaning(text).name == "stage" for text in slots[labels].texts)  # fmt: skip
-        return None if is_of_products else FormBlock(block.grid, block.header, labels, sorted((*block.rows, *sums), key=itemgetter(0)), True)
+        return None if is_of_products else FormBlock(block.grid, block.header, labels, sorted((*parts, *sums), key=itemgetter(0)), sums[-1][0])
 
     def _add(self, item: Text | Answer) -> None:
         if isinstance(item, Text) or not is_result(item.slot, self._interpreter):
@@ -154,11 +158,10 @@ class Sheet:
             at
             for at, item in enumerate(pending)
             if isinstance(item, Answer)
-            and item.slot.meaning.name in _STARTS_A_SECTION
-            and item.slot.meaning.is_sure
+            and item.slot.meaning.name != "comments"
             and self._is_repeated(item)
         ]
-        names = [at for at in repeated if pending[at].slot.meaning.name in OF_ONE_PRODUCT]  # type: ignore[union-attr]
+        names = [at for at in repeated if pending[at].slot.meaning.name in _NAMES and pending[at].slot.meaning.is_sure]  # type: ignore[union-attr]
         is_again = figure is not None and any(
             (each.slot.text, each.record) == (figure.slot.text, figure.record) for each in section.answers
         )
@@ -180,8 +183,8 @@ class Sheet:
     def _is_repeated(self, answer: Answer) -> bool:
         slot = answer.slot
         earlier = (each.slot for each in self.sections[-1].answers if each.record == answer.record)
-        same = [each for each in earlier if each.meaning.name == slot.meaning.name and each.meaning.is_sure]
-        if slot.meaning.name in OF_ONE_PRODUCT:
+        same = [each for each in earlier if each.meaning.name == slot.meaning.name]
+        if slot.meaning.name in _NAMES and slot.meaning.is_sure:
             return any(each.texts != slot.texts and (each.text == slot.text or each.meaning.rank == slot.meaning.rank > 1) for each in same)
         return any(each.text == slot.text for each in same)
 

@@ -10,16 +10,17 @@ from pcfcheck.core.cells import cell_text
 from pcfcheck.core.findings import ASSUMED_VALUE, NO_RECORDS, NOT_READ, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
-from pcfcheck.language.meanings import Meaning
 from pcfcheck.language.statements import has_figure_in_prose
 from pcfcheck.layouts.bands import bands_of
 from pcfcheck.layouts.figure_units import notes_of
 from pcfcheck.layouts.form_records import FormRecord
+from pcfcheck.layouts.forms import Text
 from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number
-from pcfcheck.layouts.outline import outline
+from pcfcheck.layouts.outline import TableBlock, outline
 from pcfcheck.layouts.sections import OF_ONE_PRODUCT, Section, Sheet, is_result
 from pcfcheck.layouts.slots import ABOVE, BELOW, COVER, COVERING, EARLIER, Note, Slot, adds_up
 from pcfcheck.layouts.tables import ProductList, Table, column_slots
+from pcfcheck.layouts.titles import details_in, figure_in_prose, product_from_a_title, product_in
 from pcfcheck.model.fields import NUMERIC
 from pcfcheck.readers.grid import Grid, is_blank
 from pcfcheck.records.layout import Part
@@ -216,6 +217,7 @@ class Workbook:
         details, notes = self._details(section, sheet)
         for_each = (_confirm_by_eye(section.grid),) if section.grid.is_pdf else ()
         details += self._in_titles(section, sheet)
+        self.notices += filter(None, (figure_in_prose(text, self._interpreter) for text in section.texts))
         parts: list[Part] = []
         if section.has_figures:
             for record in dict.fromkeys(each.record for each in section.answers if each.record is not None) or [None]:
@@ -225,48 +227,34 @@ class Workbook:
                 if record is None or any(slot.filled for slot in own if slot.meaning.rank > 1):
                     slots += self._name_from_a_title(section, slots)
                     parts.append(FormRecord(slots, notes, self._interpreter, self._lists, for_each))
-        if section.table and not self._is_a_breakdown(section, details):
+        if section.table and not self._is_a_breakdown(section):
             own = [replace(slot, distance=ABOVE) for slot in section.shared if not is_result(slot, self._interpreter)]
             parts.append(Table(section.table, [*own, *map(replace, details)], notes, self._lists, for_each))
         return parts
 
     def _in_titles(self, section: Section, sheet: Sheet) -> Iterator[Slot]:
-        """The boundary that a title or note names, such as "Cradle-to-gate footprints"."""
-        if not self._interpreter.parses or (section.table and section.table.header.is_in_our_words):
-            return
-        texts = [text for each in (section, sheet.sections[0], *(cover.sections[0] for cover in self._covers)) for text in each.texts]
-        found = [(text, self._interpreter.parsed(text.text)) for text in texts]
-        named = [(text, each.named_choice("boundary")) for text, each in found if "boundary=" in each.terms]
-        if len({choice for _, choice in named}) == 1 and (choice := named[0][1]) and "not" not in dict(found)[named[0][0]].terms:
-            text = named[0][0]
-            yield Slot(text.text, Meaning("boundary", rank=0), text.location, [choice], text.location, distance=COVERING)
+        if self._interpreter.parses and not (section.table and section.table.header.is_in_our_words):
+            around = dict.fromkeys((section, sheet.sections[0], *(cover.sections[0] for cover in self._covers)))
+            yield from details_in([text for each in around for text in each.texts], self._interpreter)
 
     def _name_from_a_title(self, section: Section, slots: Sequence[Slot]) -> list[Slot]:
         """A form with no label for its product is named by its title, or else by its sheet."""
         if not self._interpreter.parses or any(slot.meaning.name == self._name and slot.filled for slot in slots):
             return []
         first = min((each.slot.location.line or 0 for each in section.answers if is_result(each.slot, self._interpreter)), default=0)
-        named = [(name, text.location) for text in section.texts if (text.location.line or 0) < first and (name := self._name_in(text.text))]
         sheet = section.grid.sheet or ""
-        if not named and len(self.sheets) > 1 and self._name_in(sheet) and not re.fullmatch(r"\D+\d", sheet):
-            named = [(sheet, section.grid.location())]
+        titles = [text for text in section.texts if (text.location.line or 0) < first]
+        if len(self.sheets) > 1 and not re.fullmatch(r"\D+\d", sheet.replace(" ", "")):
+            titles.insert(0, Text(sheet, section.grid.location(), True))
+        named = [(name, text) for text in titles if (name := product_in(text.text, self._interpreter))]
         if not named:
             return []
-        name, location = next((each for each in named if fold(sheet) and fold(sheet) in fold(each[0])), named[-1])
-        message = f"No label names the product, so it was taken to be {quoted(name)}."
-        self.notices.append(Finding(ASSUMED_VALUE, "warning", message, 'Add a line such as "Product name".', location))
-        return [Slot(name, Meaning(self._name, rank=0), location, [name], location)]
+        name, text = next((each for each in reversed(named) if fold(sheet) and fold(sheet) in fold(each[0])), named[-1])
+        slot, warning = product_from_a_title(name, text, self._name)
+        self.notices.append(warning)
+        return [slot]
 
-    def _name_in(self, title: str) -> str:
-        """The part of a title that is neither about footprints nor a sentence."""
-        for part in reversed(re.split(r"\s[-–—|]\s|[:：]\s*", title)):
-            meaning = self._interpreter.parsed(part)
-            is_about_figures = self._interpreter.is_figure(meaning) or meaning.unit or meaning.terms & {"footprint", "emissions", "value"}
-            if meaning.unknown_words and not is_about_figures and len(part.split()) < 9 and not part.endswith("."):
-                return re.sub(r"^\d{1,2}[.)] ", "", part)
-        return ""
-
-    def _is_a_breakdown(self, section: Section, details: Sequence[Slot]) -> bool:
+    def _is_a_breakdown(self, section: Section) -> bool:
         """A table whose rows add up to the footprint of a product that is named elsewhere lists its inputs."""
         block = section.table
         assert block
@@ -282,6 +270,9 @@ class Workbook:
         location = block.grid.location(block.header.rows[-1][0])
         self.notices.append(Finding(NOT_READ, "notice", message, "Nothing, if that is so.", location))
         return True
+
+    def _is_of_inputs(self, block: TableBlock) -> bool:
+        return block.name_column is not None and bool({"label", "stage"} & self._interpreter.parsed(block.header.text(block.name_column)).terms)
 
     def _left_out(self, sheet: Sheet) -> Finding | None:
         location = sheet.grid.location()
@@ -303,7 +294,7 @@ class Workbook:
         for grid in grids if self._interpreter.parses else ():
             for line, _, cells in islice(grid.rows(), 1000):
                 for text in map(cell_text, cells):
-                    if len(text) > 30 and has_figure_in_prose(text, self._interpreter.wording):
+                    if len(text) > 12 and has_figure_in_prose(text, self._interpreter.wording):
                         return grid.location(line), text
         return None
 

@@ -179,7 +179,7 @@ class Table:
     def _leave_out(self, row: Row, kind: RowKind) -> None:
         message = f"This row {kind.value}, so it was not read as a record."
         fix = "If it is a record, give its name and figures."
-        self.notices.append(Finding(NOT_READ, "notice", message, fix, self._block.grid.location(row[0])))
+        self.notices.append(Finding(NOT_READ, "warning" if kind is RowKind.COMPARISON else "notice", message, fix, self._block.grid.location(row[0])))
 
     def _ragged(self, row: Row) -> Finding | None:
         line, _, cells = row

@@ -19,6 +19,7 @@ DERIVED: dict[str, tuple[Literal["boolean", "number", "text"], str]] = {
     "declared_dimension": ("text", "What the declared unit measures: mass, volume, count, energy, area and so on."),
 }
 PER_KILOGRAM = (True, ONE, "mass")
+TOTAL = "pcf_total"
 _PER_KG, _MASS = -3, -2
 
 
@@ -32,6 +33,8 @@ def settle_basis(record: Record) -> None:
     if record.column("declared_unit").is_blank(record.cell("declared_unit")):
         declared = _basis_of_the_units(record, figures, declared)
         record.values[record.binding.index["declared_unit"]] = declared
+        if declared is None and record.column("declared_unit").position is None and TOTAL in record.unreadable:
+            record.mark_unreadable("declared_unit")  # The total's unit might have stated it.
     given = record.values[record.binding.index[MASS_PER_UNIT]] = _declared_mass(record, declared)
     mass = given if given and given > 0 and "declared_unit" not in record.unreadable else None
     if declared and declared.measure.dimension == "mass":

@@ -94,7 +94,6 @@ class Binding:
         self.shape = shape
         self.notation = notation
         self.faults = tuple(finding for finding in layout.unknown.values() if finding.severity == "error")
-        self.faults += layout.notices
         self.index = {name: index for index, name in enumerate(fields)}
         self.figures = [name for name, field in fields.items() if field.type == "figure"]
         self.unit_fields = [

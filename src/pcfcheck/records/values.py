@@ -49,7 +49,7 @@ _RANGES: dict[Range, tuple[Callable[[Decimal], bool], str]] = {
     "rating": (lambda value: 1 <= value <= 4, "between 1 and 4"),
     "year": (lambda value: FIRST_YEAR <= value <= LAST_YEAR, f"a year from {FIRST_YEAR} to {LAST_YEAR}"),
 }
-_FOOTNOTE_MARK = re.compile(r" ?[*†‡]+$")
+_FOOTNOTE_MARK = re.compile(r" ?[*†‡]+$|(?<=\d)(?<!\b10)[¹²³⁴⁵⁶⁷⁸⁹]⁾?$")
 _IN_A_SERIES = Field("amount", "measure", "Amount", range="not negative")
 # The two ways in which a CSV keeps a spreadsheet from taking text for a number or a formula.
 _PROTECTED_TEXT = re.compile(r"""="(.*)"|'([-+=@].*)""")

@@ -1,0 +1,89 @@
+"""What titles, letterheads and notes say of a record where no label does. A label always comes first."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from pcfcheck.core.findings import ASSUMED_VALUE, NOT_READ, BadValue, Finding
+from pcfcheck.core.names import fold, quoted
+from pcfcheck.language.meanings import Meaning, is_other_subject
+from pcfcheck.language.periods import period_ends
+from pcfcheck.language.statements import sentences
+from pcfcheck.layouts.forms import Text
+from pcfcheck.layouts.interpreter import Interpreter
+from pcfcheck.layouts.slots import COVERING, Slot
+
+_PARTS = re.compile(r"\s[-–—|·•]\s|[:：(),;]\s*")
+_PERIOD_PARTS = re.compile(r"\s[|·•]\s|\s[-–—]\s(?=\D{12})|[:：();]\s*|,\s*(?!\d{4})")
+_DECIMAL = re.compile(r"(?<![\d.,:/-])\d{1,6}[.,]\d{1,4}(?![\d.,]*\d|\s?%)")
+_MOST_TEXTS = 40
+_LONGEST_NAME = 8
+"""In words."""
+
+
+def details_in(texts: Sequence[Text], interpreter: Interpreter) -> Iterator[Slot]:
+    """The boundary, the period and the supplier, each only if all the texts that name one agree."""
+    for name, find in (("boundary", _boundaries), ("period", _periods), ("supplier", _companies)):
+        found = {value: text for text in reversed(texts[:_MOST_TEXTS]) for value in find(text.text, interpreter)}
+        if len({fold(value) for value in found}) == 1:
+            value, text = found.popitem()
+            if value:
+                yield Slot(text.text, Meaning(name, rank=0), text.location, [value], text.location, distance=COVERING)
+
+
+def _boundaries(text: str, interpreter: Interpreter) -> Iterator[str]:
+    for meaning in map(interpreter.parsed, sentences(text)):
+        if "boundary=" in meaning.terms:
+            is_plain = not {"not", "comparison"} & meaning.terms
+            yield (meaning.named_choice("boundary") or "") if is_plain else ""
+
+
+def _periods(text: str, interpreter: Interpreter) -> Iterator[str]:
+    """A range of months, or a year that is called one: "calendar year 2025". A year alone may be that of issue."""
+    for sentence in sentences(text) if re.search(r"20\d\d", text) else ():
+        for part in _PERIOD_PARTS.split(sentence):
+            words = interpreter.wording.words(part)
+            is_another = any(is_other_subject(word) and word.has("other", "comparison", "date") for word in words)
+            with suppress(BadValue):
+                start, end = period_ends(part, interpreter.wording)
+                is_named = any(word.has("year", "period") for word in words)
+                if not is_another and (is_named or (start != end and len(start) > 4)):
+                    yield f"{start} - {end}" if start != end else start
+
+
+def _companies(text: str, interpreter: Interpreter) -> Iterator[str]:
+    """A short run of words that starts or ends with a legal form, as a letterhead has."""
+    for part in re.split(r"\s[-–—|·•]\s|,\s(?=\S+\s\S)", text.lstrip("#* ")):
+        words = [word for word in interpreter.wording.words(part) if not word.has("sign")]
+        has_form = len(words) > 1 and (words[-1].has("legal_form") or (words[0].has("legal_form") and not words[0].text.isascii()))
+        is_name = has_form and len(part.split()) <= _LONGEST_NAME and not words[0].has("filler", "customer", "end", "footprint")
+        if is_name and not any(word.has("customer", "reviewed") for word in words):
+            yield part.strip()
+
+
+def product_in(title: str, interpreter: Interpreter) -> str:
+    """The part of a title that may name a product: it is about no figures, no company and no form."""
+    for part in reversed(re.split(r"\s[-–—|]\s|[:：]\s*", title)):
+        meaning = interpreter.parsed(part)
+        is_about_else = meaning.unit or meaning.terms & {"footprint", "emissions", "value", "supplier", "legal_form", "label"}
+        is_short = len(part.split()) <= _LONGEST_NAME and not part.endswith(".")
+        if meaning.unknown_words and is_short and not is_about_else:
+            return re.sub(r"^\d{1,2}[.)]? ", "", part)
+    return ""
+
+
+def product_from_a_title(name: str, text: Text, name_field: str) -> tuple[Slot, Finding]:
+    message = f"No label names the product, so it was taken to be {quoted(name)}."
+    warning = Finding(ASSUMED_VALUE, "warning", message, 'Add a line such as "Product name".', text.location)
+    return Slot(name, Meaning(name_field, rank=0), text.location, [name], text.location), warning
+
+
+def figure_in_prose(text: Text, interpreter: Interpreter) -> Finding | None:
+    """A warning for a sentence that seems to give a footprint of its own."""
+    for sentence in sentences(text.text) if _DECIMAL.search(text.text) and interpreter.parses else ():
+        terms = {term for word in interpreter.wording.words(sentence) for term in word.terms}
+        is_of_results = terms & {"footprint", "value", "co2"} and not terms & {"comparison", "standards", "secondary_sources"}
+        if _DECIMAL.search(sentence) and is_of_results and len(sentence.split()) > 5:
+            message = f"A figure in running prose is not read: {quoted(sentence)}."
+            return Finding(NOT_READ, "warning", message, "If it is a product's footprint, ask for it in the table.", text.location)
+    return None
