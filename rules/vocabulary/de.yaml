@@ -142,7 +142,7 @@ words:
   functional_unit: funktionelle* einheit, funktionale* einheit, funktionseinheit, fe
   basis: bezug, bezogen auf, bezieht sich, beziehen sich, worauf, gilt für, gelten für, pro, je, grundlage,
     berechnungsgrundlage, normiert auf
-  unit: einheit, einheiten, einh, maßeinheit, mengeneinheit, me, meh
+  unit: einheit, einheiten, einh, maßeinheit, mengeneinheit, basismengeneinheit, me, meh, bme, meins
   amount: menge, mengen, anzahl, stückzahl, volumen
   mass: masse, gewicht, gewichts, gew, nettogewicht, stückgewicht, eigengewicht, flächengewicht, grammatur, massebezug,
     umrechnungsfaktor zu 1 kg

@@ -210,6 +210,8 @@ class _Scan:
         if word.has("/") and self._symbol(at + 1) in ("piece", "year") and not self._at(at - 1).has("co2", "equivalent"):
             return None  # Two languages, as in "Artikel / Item".
         found = self._basis(at + 1)
+        if found is None and word.has("per") and not word.has("filler") and not self._at(start).terms:
+            found = _per_unknown(self._at(start)), start + 1
         if found and word.has("filler") and not has_count and not self._symbol(start):
             return None
         return None if found and found[0].per == DECLARED and self._at(start).has("product") else found

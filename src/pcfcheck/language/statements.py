@@ -78,6 +78,8 @@ def _statement(text: str, wording: Wording) -> Statement | None:
         is_scale = any(word.has("number") and _ROUND.fullmatch(word.text) for word in rest) and not others
         return Statement(text, StatedUnit(fault="may scale the figures"), False) if is_scale else None
     is_plain = all(word.has(*_SAYS_NOTHING_ELSE) for word in rest)
+    if unit and unit.unknown_basis and not unit.measure and not (of_figures or is_plain):
+        return None  # "One column per grade"
     if unit and not of_figures and any(word.has("unit=", "mass", "amount") and not word.has("filler") for word in rest):
         return None  # "Pieces per pallet", "Mass per litre"
     if unit and (unit.per or of_figures):

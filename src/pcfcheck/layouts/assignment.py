@@ -231,8 +231,8 @@ class Assignment:
         first = (meaning.rank == MAPPED_RANK, bool(slot.filled), not meaning.unknown_words)
         if name != "uptake" and (field is None or field.type != "figure"):
             fits = name in ("amount", "period") or field is None or field.type != "text" or not slot.holds_amounts
-            is_named = name != self._interpreter.shape.name_field or (fits and meaning.rank > 0)
-            return (*first, is_named, -slot.distance, self._rank(slot))
+            is_a_name = name == self._interpreter.shape.name_field
+            return (*first, fits or not is_a_name, meaning.rank > 0 or not is_a_name, -slot.distance, self._rank(slot))
         units = self._units_near(slot)[:1]
         per = units[0].per if units else None
         named_boundary = meaning.named_choice("boundary")

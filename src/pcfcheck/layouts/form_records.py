@@ -30,6 +30,9 @@ class FormRecord:
         self._places = [slot.value_location or slot.location for slot in plan.slots]
         self._cells = plan.row([slot.cells[0] for slot in slots])
         self.layout = reading.layout(_locate, for_each_record)
+        name = plan.fields.get(interpreter.shape.name_field)
+        self.name = "".join(name.texts) if name else ""
+        self.has_figures = not plan.fields.keys().isdisjoint(interpreter.shape.key_fields)
         self.notices = list(reading.notices())
 
     def entries(self) -> Iterator[RawRecord]:

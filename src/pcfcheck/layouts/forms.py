@@ -175,7 +175,8 @@ class Form:
 
     def _holds_units(self, column: int) -> bool:
         texts = [text for row in self._rows if self._is_figure_row(row) and (text := bare_unit(cell_text(_at(row, column))))]
-        return 2 * sum(self._interpreter.unit(text) is not None for text in texts) > len(texts)
+        units = [unit for unit in map(self._interpreter.unit, texts) if unit and unit.measure != "m"]  # "M" for mandatory
+        return 2 * len(units) > len(texts)
 
     def _lines_of(self, row: Row) -> list[Line] | None:
         """None for a row that the header's columns explain."""
@@ -411,7 +412,7 @@ class Form:
         lent = above.unit or self._interpreter.parsed(self._header.text(column)).unit
         if own.name == OTHER:
             return own
-        if (is_facet and above.name == OTHER) or (is_facet and lent and lent.measure == "%"):
+        if (is_facet and (above.name == OTHER or "comparison" in above.terms)) or (is_facet and lent and lent.measure == "%"):
             return Meaning(OTHER)
         if column in self._contributions:
             return Meaning("stage", terms=own.terms)
@@ -438,6 +439,8 @@ class Form:
         if any(each.text for each in named):
             self._listed = tuple(fold(each.text) for each in named)
         for each in details:
+            if meanings[each.column].name == "mass_per_unit" and not named and row[0] != self._block.total_line:
+                continue  # The mass of a part.
             if each.text and (self._listed, each.column, each.text) not in self._seen:
                 self._seen.add((self._listed, each.column, each.text))  # type: ignore[arg-type]
                 meaning = replace(meanings[each.column], is_exact=False)

@@ -9,6 +9,7 @@ from itertools import pairwise
 from pcfcheck.core.cells import cell_text
 from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number, is_year
+from pcfcheck.layouts.ticks import ticked
 from pcfcheck.model.fields import MEASURED
 from pcfcheck.readers.grid import Row
 from pcfcheck.records.headings import bare_unit
@@ -129,7 +130,7 @@ class Header:
 def holds_values(row: Row, interpreter: Interpreter) -> bool:
     """Whether a row has a figure or a date in it, as no row of headings has."""
     for cell in row[2]:
-        if isinstance(cell, date):
+        if isinstance(cell, date) or ticked(cell) is not cell:
             return True
         if cell != "" and is_amount(cell) and not is_year(cell):
             text = cell_text(cell)
@@ -203,6 +204,7 @@ def _is_lower_row(header: Header, row: Row) -> bool:
         joined = interpreter.meaning(" ".join((*stack, text)))
         is_unit = interpreter.unit(text) is not None
         is_column_of_values = upper.is_sure and not interpreter.is_figure(upper) and upper.name not in (OTHER, "value")
+        is_column_of_values = is_column_of_values and header.stacks.count(stack) < 2
         if upper.name in LABEL_ROLES or (is_column_of_values and not (joined.is_sure or is_unit or own.is_exact)):
             return False
         is_known = own.is_sure or joined.is_exact or is_year(text) or is_unit or interpreter.is_figure(own)

@@ -137,7 +137,7 @@ class TableBlock:
         if name in candidates or (candidates and candidates[0] == next(filter(None, texts))):
             if _names_a_summary(name, interpreter) or self._is_an_average(name, texts):
                 return RowKind.SUMMARY
-        if closely and is_a_comparison(name, interpreter):
+        if (closely or name.endswith(")") or " vs" in name) and interpreter.parses and is_a_comparison(name, interpreter):
             return RowKind.COMPARISON
         for text in candidates if len(self.rows) < 5 else ():
             words = [word for word in interpreter.wording.words(text) if not word.has("sign")]
@@ -314,11 +314,12 @@ def _goes_on(table: TableBlock, row: Row, kind: RowKind) -> bool:
 def _block_at(grid: Grid, rows: _Rows, interpreter: Interpreter, table: TableBlock | None, is_inside: bool) -> Block | None:
     """The table or form whose headings start at the next row. Their rows are then passed."""
     ahead = rows.peek(_LOOK_AHEAD)
-    if table and not holds_values(ahead[0], interpreter) and table.header.takes_units(ahead[0]):
+    found = header_at(ahead, interpreter)
+    has_own_labels = found is not None and any(each.name in LABEL_ROLES for each in found[0].meanings)
+    if table and not (has_own_labels or holds_values(ahead[0], interpreter)) and table.header.takes_units(ahead[0]):
         rows.skip()
         header = replace(table.header, units=tuple(texts_of(ahead[0])))
         return TableBlock(grid, header, rows.index, rows.index, is_continued=True)
-    found = header_at(ahead, interpreter)
     if found is None:
         return None
     header, taken = found

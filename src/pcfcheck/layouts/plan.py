@@ -25,6 +25,7 @@ Step = Callable[[list[Cell]], None]
 """Changes the cells of one row in place."""
 DECLARED_UNIT = "declared_unit"
 _KEEP_ONE = "Keep one of them, or say which it is under columns or ignore_columns in pcfcheck.yaml."
+_STARTS_WITH_AN_AMOUNT = re.compile(r"(?:1|100|1000) (?P<unit>[^\W\d]\w*)(?= )")
 _ROUND_AMOUNTS = (1, 100, 1000)
 
 
@@ -229,7 +230,12 @@ class Plan:
             return
         bare = None if amount or has_own_basis else chosen.get("amount")
         source = declared or units or amount or bare
-        if source is None and total and self._is_per_piece(total):
+        name = self.fields.get("product")
+        if source is None and name and not (name.is_column or has_own_basis) and (start := _STARTS_WITH_AN_AMOUNT.match("".join(name.texts))):
+            if self.interpreter.unit(start["unit"]):  # An LCA tool's "1 kg Glass, at plant"
+                self._add(DECLARED_UNIT, name, lambda _: start[0], derived_slot(DECLARED_UNIT, name, start[0]))
+                self.roles.pop(name)
+        elif source is None and total and self._is_per_piece(total):
             self._add(DECLARED_UNIT, total, lambda _: "1 piece", derived_slot(DECLARED_UNIT, total, "1 piece"))
             self.roles.pop(total)
         if source is None or (source is units and has_own_basis and not amount):
@@ -243,6 +249,7 @@ class Plan:
         unit, second = self._getter(unit_slot), self._getter(units if declared and not has_own_basis else None)
         own_unit = self._plain_unit(replace(number, meaning=replace(number.meaning, name=DECLARED_UNIT))) if number else None
         absolute = self._amount_delivered() if not (declared or number or (stated and stated.per)) else None
+        absolute = absolute or (None if number or has_own_basis or not unit_slot else self._count_beside(unit_slot))
         is_safe = bare is None or bool(stated and stated.per == DECLARED and bare.distance == source.distance)
 
         def whole(row: list[Cell]) -> Cell:
@@ -361,6 +368,8 @@ class Plan:
             if unit is None or not pack:
                 return unit
             if declared and declared.texts and all(pack in fold(text) and likely_numbers(text)[:1] in ([], [1]) for text in declared.texts):
+                return replace(unit, per=DECLARED, fault=None)
+            if any(pack == fold(slot.text) for slot in self.assignment.unit_slots):
                 return replace(unit, per=DECLARED, fault=None)
             is_sold_so = bool(name and name.texts) and all(pack in fold(text) for text in name.texts) if name else False
             if mass and not declared and (pack in fold(mass.text + mass.unit_text) or is_sold_so):

@@ -71,6 +71,17 @@ class Sheet:
             self._add_block(block)
         self._keep(self._pending, BELOW)
 
+    def drop_table(self, section: Section) -> None:
+        """Leave out a table of inputs. The figures after it belong to the product before it."""
+        section.table = None
+        index = self.sections.index(section)
+        following = self.sections[index + 1] if index + 1 < len(self.sections) else None
+        if following and not (following.table or section.has_figures or following.gives(self._interpreter.shape.name_field)):
+            following.answers[:0], following.texts[:0] = section.answers, section.texts
+            self.sections.remove(section)
+        else:
+            section.notes = [note for note in section.notes if section.has_figures]
+
     def _add_block(self, block: Block) -> None:
         if isinstance(block, FormBlock):
             if block.labels == -1:
@@ -84,6 +95,10 @@ class Sheet:
             self.notices += form.notices
             return
         slots = column_slots(block)
+        if not block.rows:  # Headings with nothing under them may still state the unit of those below.
+            self._pending += [Text(slot.text, slot.location, True) for slot in slots if slot.meaning.unit and not block.header.is_in_our_words]
+        if not block.rows and not block.header.is_in_our_words and self._pending and not block.left_out:
+            return
         if breakdown := self._as_a_breakdown(block, slots):
             self._add_block(breakdown)
             return

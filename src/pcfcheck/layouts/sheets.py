@@ -74,6 +74,9 @@ class Workbook:
                 self.sheets.append(Sheet(grid, outline(grid, interpreter, whole=whole), interpreter))
         if not any(map(self._results, self.sheets)):
             self._take_what_has_names()
+        for sheet in self.sheets:
+            for section in [each for each in sheet.sections if each.table and self._is_a_breakdown(each)]:
+                sheet.drop_table(section)
         with_results = [sheet for sheet in self.sheets if self._results(sheet)]
         self._covers = [sheet for sheet in self.sheets if sheet not in with_results and self._is_filled_in(sheet)]
         self._lists = [ProductList(block) for sheet in self.sheets for block in sheet.lists]
@@ -84,6 +87,7 @@ class Workbook:
             for section in self._results(sheet):
                 with self._apart():
                     self.parts += self._parts_of(section, sheet)
+        self._drop_forms_without_figures()
         if self._faults and not self.parts:
             raise self._faults[0]
         if not self.parts and any(not is_blank(cells) for grid in grids for _, _, cells in grid.rows()):
@@ -97,6 +101,16 @@ class Workbook:
             yield
         except PcfcheckError as fault:
             self._faults.append(fault)
+
+    def _drop_forms_without_figures(self) -> None:
+        """A list of flows or inputs beside a product's results is no second record of that product."""
+        forms = [part for part in self.parts if isinstance(part, FormRecord)]
+        named = {form.name for form in forms if form.has_figures}
+        for form in forms:
+            if not form.has_figures and named and form.name in (*named, ""):
+                self.parts.remove(form)
+                message = "These lines give no footprint, so they were not read as a record."
+                self.notices.append(Finding(NOT_READ, "notice", message, "Nothing, if they are inputs.", form.layout.locate_heading(0)))
 
     def _results(self, sheet: Sheet) -> list[Section]:
         """The sections that hold records."""
@@ -227,7 +241,7 @@ class Workbook:
                 if record is None or any(slot.filled for slot in own if slot.meaning.rank > 1):
                     slots += self._name_from_a_title(section, slots)
                     parts.append(FormRecord(slots, notes, self._interpreter, self._lists, for_each))
-        if section.table and not self._is_a_breakdown(section):
+        if section.table:
             own = [replace(slot, distance=ABOVE) for slot in section.shared if not is_result(slot, self._interpreter)]
             parts.append(Table(section.table, [*own, *map(replace, details)], notes, self._lists, for_each))
         return parts
@@ -264,9 +278,13 @@ class Workbook:
         totals = [each.slot for form in forms for each in form.answers if each.slot.meaning.name == "pcf_total" and each.slot.filled]
         figures = [slot for slot in column_slots(block) if is_result(slot, self._interpreter) or slot.meaning.name == "value"]
         total = next((total for total in totals for slot in figures if adds_up(slot.cells, total.cells[0])), None)
-        if total is None or (not any(form.gives(self._name) for form in forms) and not any(slot.meaning.name == self._name for slot in details)):
+        is_named = any(each.gives(self._name) for sheet in self.sheets for each in sheet.sections)
+        has_amounts = any(slot.meaning.name in ("amount", "mass_per_unit") or "share" in slot.meaning.terms for slot in column_slots(block))
+        is_of_inputs = block.name_column is None or (has_amounts and len(totals) == 1 and self._is_of_inputs(block))
+        if not is_named or not (total or (totals and is_of_inputs)):
             return False
-        message = f"The rows of this table add up to {quoted(total.text)} in {total.location.in_words()}, so they are its parts and not products."
+        whole = total or totals[0]
+        message = f"The rows of this table were taken for inputs or parts of {quoted(whole.text)} in {whole.location.in_words()}, and not for products."
         location = block.grid.location(block.header.rows[-1][0])
         self.notices.append(Finding(NOT_READ, "notice", message, "Nothing, if that is so.", location))
         return True

@@ -102,8 +102,8 @@ def _draft(name: str, parts: dict[Layout, _Part], findings: Sequence[Finding], r
         for position, heading in enumerate(layout.headings):
             if heading.field or not heading.text or (heading.ignored and not _lacks_its_total(layout)):
                 continue
-            if _lacks_its_total(layout) and position in layout.amounts and not columns:
-                columns[heading.text] = f"pcf_total [{_A_UNIT}]"
+            if _lacks_its_total(layout) and position in layout.amounts:
+                columns[heading.text] = f"{'pcf_total' if len(layout.amounts) == 1 else '<field>'} [{_A_UNIT}]"
             elif not heading.ignored and heading.text not in columns:
                 ignored.append(heading.text)
     in_doubt = {each.field for each in findings if each.rule in (WRONG_UNIT, AMBIGUOUS_VALUE) and each.severity == "error"}

@@ -162,6 +162,7 @@ def _small_digits(font: Any) -> set[int]:
     """The glyphs that a font has for superscripts. They stand on the line and call themselves ordinary digits."""
     letters = getattr(getattr(font, "unicode_map", None), "cid2unichr", {})
     digits = [(cid, text, font.char_width(cid)) for cid, text in letters.items() if text in _DIGITS]
+    digits = [each for each in digits if each[2] < 0.9]  # A Chinese font also has digits as wide as its characters.
     widest = {"1": 0.0, "": 0.0}  # An ordinary 1 may be narrow too, so it is compared only with another 1.
     for _, text, width in digits:
         widest[text.strip("023456789")] = max(widest[text.strip("023456789")], width)
