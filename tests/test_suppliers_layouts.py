@@ -48,7 +48,9 @@ def test_a_layout_gives_its_totals(name):
     assert len(result.records) == len(sample["totals"])
     for field, wanted in sample.get("values", {}).items():
         value = result.records[0].values.get(field)
-        assert (float(value) == pytest.approx(wanted)) if isinstance(wanted, float) else str(value) == str(wanted), field
+        assert (float(value) == pytest.approx(wanted)) if isinstance(wanted, float) else str(value) == str(wanted), (
+            field
+        )
     for words in sample.get("says", []):
         assert any(words in each for each in said(result)), said(result)
 

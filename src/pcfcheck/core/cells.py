@@ -85,7 +85,9 @@ def cell_text(cell: Cell) -> str:
     if isinstance(cell, Items):
         return "; ".join(filter(None, map(tidy, cell.texts)))
     if isinstance(cell, Sum):
-        return " - ".join((" + ".join(map(cell_text, cell.added)), *(cell_text(each).lstrip("-") for each in cell.removed)))
+        return " - ".join(
+            (" + ".join(map(cell_text, cell.added)), *(cell_text(each).lstrip("-") for each in cell.removed))
+        )
     if isinstance(cell, BrokenCell | Nested):
         return "(no value)"
     return cell.isoformat() if isinstance(cell, date) else float_text(cell)

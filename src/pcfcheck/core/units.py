@@ -187,7 +187,9 @@ def _per(plain: str, text: str) -> Measure | None:
         return None
     plain = re.sub(r"^\(?(t|tonne) ?(?:/|per) ?km\)?$|^\((t.?km)\)$", "tkm", plain)
     is_of_a_price_year = re.match(r"(?:19|20)\d\d ?([a-z]{3})$", plain) and plain[-3:].upper() in CURRENCIES
-    if match := not is_of_a_price_year and re.fullmatch(r"([1-9]\d{0,6}(?:\.(?!\d{3} ?[a-z])\d{1,6})?|0\.\d{0,5}[1-9]) ?([a-z].*)", plain):
+    if match := not is_of_a_price_year and re.fullmatch(
+        r"([1-9]\d{0,6}(?:\.(?!\d{3} ?[a-z])\d{1,6})?|0\.\d{0,5}[1-9]) ?([a-z].*)", plain
+    ):
         one = _measure(match[2], text)
         size = ARITHMETIC.multiply(one.size, Decimal(match[1]))
         return one if match[1] == "1" else replace(one, symbol=f"{match[1]} {one.symbol}", size=size)

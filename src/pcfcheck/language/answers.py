@@ -107,7 +107,9 @@ def amount_of_product(words: Sequence[Word], wording: Wording, mark: DecimalMark
 
 def _gives_a_mass_or_is_a_pack(words: Sequence[Word]) -> bool:
     """One "drum" is a piece. One of anything else may be an unknown unit, unless its mass follows in brackets."""
-    return words[0].has("container") or (any(word.has("(") for word in words) and any(word.has("unit=kg", "unit=g") for word in words))
+    return words[0].has("container") or (
+        any(word.has("(") for word in words) and any(word.has("unit=kg", "unit=g") for word in words)
+    )
 
 
 def _amounts(words: Sequence[Word], wording: Wording, mark: DecimalMark | None) -> list[ProductAmount]:
@@ -120,7 +122,18 @@ def _amounts(words: Sequence[Word], wording: Wording, mark: DecimalMark | None) 
         is_counted = before is not None and before.has(*_COUNTS)
         # The pack in "1 kg, sold in 25 kg bags" is no second declared unit.
         is_aside = is_aside or (bool(amounts) and word.has(",", ";", "filler") and amounts[0].symbol != "piece")
-        if symbol is None and not amounts and (word.has("unit") or (is_counted and (word.has("container", "product") or not word.terms) and _gives_a_mass_or_is_a_pack(words[at:]))):
+        if (
+            symbol is None
+            and not amounts
+            and (
+                word.has("unit")
+                or (
+                    is_counted
+                    and (word.has("container", "product") or not word.terms)
+                    and _gives_a_mass_or_is_a_pack(words[at:])
+                )
+            )
+        ):
             symbol = "piece" if is_counted or len(words) == 1 else None
         if symbol in (None, "%", "year") or (amounts and not is_counted) or is_aside:
             continue

@@ -38,7 +38,9 @@ class Word(NamedTuple):
     def value(self, kind: str) -> str | None:
         """What it names among the units, the months or a field's choices: `kg` for the term `unit=kg`."""
         start = f"{kind}="
-        return min((term[len(start) :] for term in self.terms if term.startswith(start) and term != start), default=None)
+        return min(
+            (term[len(start) :] for term in self.terms if term.startswith(start) and term != start), default=None
+        )
 
 
 @cache

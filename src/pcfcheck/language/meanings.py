@@ -15,7 +15,9 @@ OTHER = "other"
 """The meaning of a price, a contact, another impact, or a figure that is not this footprint."""
 _MEANINGLESS = frozenset(("filler", "sign", "number"))
 _QUALIFIERS = ("including", "excluding")
-_NUMBERING = re.compile(r"\s*(?:\(?(?:Q ?|[A-Z]\.)?\d{1,2}(?:\.\d{1,2})*[a-z]?[.):、]?|\(?[a-zA-Z][.)]|[-–•·*>]+)\s+(?=\D)")
+_NUMBERING = re.compile(
+    r"\s*(?:\(?(?:Q ?|[A-Z]\.)?\d{1,2}(?:\.\d{1,2})*[a-z]?[.):、]?|\(?[a-zA-Z][.)]|[-–•·*>]+)\s+(?=\D)"
+)
 _SCALE = re.compile(r"1[.,' ]?000(?:[.,' ]?000)?|0[.,]001")
 _MOST_UNKNOWN = 3
 """Runs of unknown words. A text with more is a sentence about something else."""
@@ -138,7 +140,9 @@ def _span_of(terms: Sequence[str], words: Sequence[Word]) -> tuple[int, int] | N
 
 
 def _links(word: Word) -> bool:
-    return word.has("filler", "refers_to", "start", "end", "-", "facility", "supplier", "manufacturer") or word.text in ("2", ">")
+    return word.has(
+        "filler", "refers_to", "start", "end", "-", "facility", "supplier", "manufacturer"
+    ) or word.text in ("2", ">")
 
 
 def with_qualifiers(words: Sequence[Word]) -> list[Word]:
@@ -204,7 +208,12 @@ def meaning_of_words(words: Sequence[Word], wording: Wording, fields: Collection
     meaning = _parsed(rest, fields) or _by_its_start(rest, fields) or _without_a_meaning(rest, fields)
     if unit is None and any(word.has("unit=%") for word in rest):
         unit = StatedUnit("%")
-    if unit and (unit.substance or not unit.fault) and meaning.name is None and all(word.has(*_MEANINGLESS) for word in rest):
+    if (
+        unit
+        and (unit.substance or not unit.fault)
+        and meaning.name is None
+        and all(word.has(*_MEANINGLESS) for word in rest)
+    ):
         meaning = Meaning("value")
     elif unit and unit.measure is None and meaning.name is None and any(word.has("unit=") for word in rest):
         meaning = Meaning(OTHER)  # "Pieces per pallet"
@@ -233,11 +242,15 @@ def _by_its_start(words: Sequence[Word], fields: Collection[str]) -> Meaning | N
     start = None if cut is None else _parsed(words[:cut], fields)
     if start is None or start.unknown_words or any(word.has("comparison") for word in words[cut:]):
         return None
-    if not any(word.has("footprint", "emissions", "co2", "total", "value", "fossil", "biogenic") for word in words[:cut]):
+    if not any(
+        word.has("footprint", "emissions", "co2", "total", "value", "fossil", "biogenic") for word in words[:cut]
+    ):
         is_of_another = any(word.has("customer", "id") and not word.has("filler") for word in words[cut:])
         return None if is_of_another else start
     hint = [word for word in words[cut:] if not word.has(*_MEANINGLESS)]
-    if all(not word.terms or word.has("other", "standards", "guidance", "example", "method", "period") for word in hint):
+    if all(
+        not word.terms or word.has("other", "standards", "guidance", "example", "method", "period") for word in hint
+    ):
         return replace(start, unknown_words=tuple(word.text for word in hint))
     return None
 

@@ -11,7 +11,9 @@ ATTACHED = "^"
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾ᵃᵇᶜᵈ†‡®™"
 _POWER_OF_TEN = re.compile(r"10(?:[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+|\^\(?[-−+]?\d+\)?)|(?<![\w.,])1[eE][-+]?\d+")
 _PER_AS_POWER = re.compile(r"[ ·*.]([^\W\d]{1,5})(?:⁻¹|\^-1|[-−]1(?![\w.,]))")
-_FOOTNOTE_MARK = re.compile(rf"(?<![mM])[{_RAISED}]+|(?<=[^\W\d]{{2}}[mM])[{_RAISED}]+|[¹⁴⁵⁶⁷⁸⁹†‡®™]|['’]s\b|(?<=[a-z])\((?:s|e?n)\)|(?:https?://|www\.)\S+")
+_FOOTNOTE_MARK = re.compile(
+    rf"(?<![mM])[{_RAISED}]+|(?<=[^\W\d]{{2}}[mM])[{_RAISED}]+|[¹⁴⁵⁶⁷⁸⁹†‡®™]|['’]s\b|(?<=[a-z])\((?:s|e?n)\)|(?:https?://|www\.)\S+"
+)
 _CO2 = re.compile(r"[cC][oO0]2|CO[ _-]2(?![\d.,])")
 _KATAKANA = "\u30a1-\u30fa\u30fc"
 _IDEOGRAPHS = "\u3005\u3040-\u309f\u3400-\u9fff\uf900-\ufaff"

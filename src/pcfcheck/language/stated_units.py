@@ -18,7 +18,19 @@ _NAMES_THE_DECLARED_UNIT = ("declared_unit", "functional_unit", "unit")
 _OF_UNKNOWN_SIZE = "an amount of unknown size"
 _COUNTS = ("number", "one", "thousand", "multiplier")
 _MASSES = ("mg", "g", "kg", "t", "kt", "lb", "short ton", "long ton", "ton", "oz")
-_BESIDE_A_UNIT = ("filler", "sign", "product", "co2", "equivalent", "unit", "cradle", "gate", "grave", "end", "boundary=")
+_BESIDE_A_UNIT = (
+    "filler",
+    "sign",
+    "product",
+    "co2",
+    "equivalent",
+    "unit",
+    "cradle",
+    "gate",
+    "grave",
+    "end",
+    "boundary=",
+)
 _FIX = "Give the figures in a unit such as kg CO2e/kg, kg CO2e/t or kg CO2e/piece."
 
 
@@ -172,7 +184,11 @@ class _Scan:
         if not substance and (is_plain_word or not (basis or stands_alone or before.has("number"))):
             return None
         unit, end = basis or (StatedUnit(), end)
-        if substance is None and measure in _MASSES and any(word.has("co2") for word in self._words[max(0, at - 4) : at]):
+        if (
+            substance is None
+            and measure in _MASSES
+            and any(word.has("co2") for word in self._words[max(0, at - 4) : at])
+        ):
             substance = "CO2e"
         unit = replace(unit, measure=measure, substance=substance)
         if before.has("thousand", "multiplier") and not before.has("filler"):
@@ -207,7 +223,11 @@ class _Scan:
         has_count = any(each.has(*_COUNTS) for each in self._words[at + 1 : start + 1])
         if not word.has("per") and not has_count and not (word.has("/") and self._symbol(at + 1)):
             return None
-        if word.has("/") and self._symbol(at + 1) in ("piece", "year") and not self._at(at - 1).has("co2", "equivalent"):
+        if (
+            word.has("/")
+            and self._symbol(at + 1) in ("piece", "year")
+            and not self._at(at - 1).has("co2", "equivalent")
+        ):
             return None  # Two languages, as in "Artikel / Item".
         found = self._basis(at + 1)
         if found is None and word.has("per") and not word.has("filler") and not self._at(start).terms:
@@ -245,7 +265,9 @@ class _Scan:
             try:
                 size *= read_count(word, self._wording)
             except BadValue:
-                return StatedUnit(per=symbol, fault=f"has the amount {quoted(word.text)}, which can be read in two ways")
+                return StatedUnit(
+                    per=symbol, fault=f"has the amount {quoted(word.text)}, which can be read in two ways"
+                )
         if symbol == "year":
             return StatedUnit(per=symbol, fault="is for a year's output, and not for an amount of product")
         return StatedUnit(per=symbol if size == 1 else f"{size.normalize():f} {symbol}")
@@ -260,7 +282,9 @@ class _Scan:
             second = self._symbol(at + 1) if word.has("/", "per") and at == end else None
             if second and not self._substance(at + 2)[0] and second != basis.per:
                 return replace(basis, fault=f"is also per {second}"), at + 2
-            if word.has("co2", "footprint", "emissions", "number") or (word.terms and not word.has("filler", "product", "(", ",")):
+            if word.has("co2", "footprint", "emissions", "number") or (
+                word.terms and not word.has("filler", "product", "(", ",")
+            ):
                 return basis, end
             if word.has("(", ",") and not self._at(at + 1).has("portion"):
                 return basis, end
@@ -297,7 +321,11 @@ def only_unit(text: str, wording: Wording) -> StatedUnit | None:
         return None
     if is_unit(bare):
         unit = StatedUnit.of(read_unit(bare))
-        return replace(unit, per=DECLARED) if unit.per is None and re.search(r"/|\bper\b", bare) and unit.substance else unit
+        return (
+            replace(unit, per=DECLARED)
+            if unit.per is None and re.search(r"/|\bper\b", bare) and unit.substance
+            else unit
+        )
     units, rest = find_units(wording.answer_words(bare), wording)
     if any(not word.has(*_BESIDE_A_UNIT) for word in rest):
         return None

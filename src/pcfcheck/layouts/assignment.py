@@ -66,7 +66,9 @@ class Assignment:
             return False
         if slot.is_column and (not meaning.is_sure or meaning.name == "value"):
             units = [self._interpreter.unit(text) for text in slot.texts[:_MOST_TRIED] if len(text) < 12]
-            if len(units) == len(slot.texts[:_MOST_TRIED]) and all(unit and unit.measure and not unit.fault for unit in units):
+            if len(units) == len(slot.texts[:_MOST_TRIED]) and all(
+                unit and unit.measure and not unit.fault for unit in units
+            ):
                 return True
         texts = [text for text in slot.texts[:_MOST_TRIED] if re.search("(?i)co[2₂]|[^\0-\u2e80]", text)]
         units = [unit for text in texts if (unit := self._interpreter.unit(text)) and unit.is_of_emissions]
@@ -75,13 +77,22 @@ class Assignment:
     def _candidate_for(self, slot: Slot) -> str | None:
         meaning = slot.meaning
         if meaning.is_exact:
-            is_a_stage = meaning.name == self._interpreter.shape.name_field and not slot.is_column and slot.holds_amounts
+            is_a_stage = (
+                meaning.name == self._interpreter.shape.name_field and not slot.is_column and slot.holds_amounts
+            )
             if is_a_stage and self._interpreter.parses and "stage" in self._interpreter.parsed(slot.text).terms:
                 self.stages.append(slot)  # "Raw material" names a product, but not beside a figure.
                 return None
             return None if meaning.name == IGNORED else meaning.name
         name = meaning.name or ""
-        if name == "declared_unit" and not meaning.unit and not slot.unit_text and meaning.rank < 2 and slot.filled and all(map(is_number, slot.filled)):
+        if (
+            name == "declared_unit"
+            and not meaning.unit
+            and not slot.unit_text
+            and meaning.rank < 2
+            and slot.filled
+            and all(map(is_number, slot.filled))
+        ):
             slot.meaning = replace(meaning, name="declared_amount")  # "per | 100 | pieces"
             return "declared_amount"
         if name not in self._interpreter.fields and name not in ROLES_OF_VALUES and self._holds_boundaries(slot):
@@ -109,7 +120,9 @@ class Assignment:
         interpreter = self._interpreter
         if not interpreter.parses or not slot.texts or slot.holds_amounts or "comparison" in slot.meaning.terms:
             return False
-        return all(each.is_sure and interpreter.is_only_a_boundary(each) for each in map(interpreter.parsed, slot.texts[:3]))
+        return all(
+            each.is_sure and interpreter.is_only_a_boundary(each) for each in map(interpreter.parsed, slot.texts[:3])
+        )
 
     def _units_near(self, slot: Slot) -> list[StatedUnit]:
         """The units that a slot's heading, its unit cell and the columns of units state."""
@@ -209,8 +222,11 @@ class Assignment:
                 unit = slot.meaning.unit or self._interpreter.unit(slot.unit_text)
                 alike[self._rank(slot), unit and unit.per, slot.is_column].append(slot)
         for same in alike.values():
-            is_harmless = self._interpreter.parses and not same[0].is_column and self._noun != "key" and (
-                name == "comments" or len({text for slot in same for text in slot.texts}) < 2
+            is_harmless = (
+                self._interpreter.parses
+                and not same[0].is_column
+                and self._noun != "key"
+                and (name == "comments" or len({text for slot in same for text in slot.texts}) < 2)
             )
             if len(same) > 1 and not is_harmless:
                 headings = [Heading(slot.text, self._interpreter.fields[name]) for slot in same]
@@ -270,11 +286,26 @@ class Assignment:
         name = self._interpreter.shape.name_field
         if not self._interpreter.parses or name in self.chosen or self.total is None or not self.total.is_column:
             return
-        unread = [slot for slot in self.slots if slot.is_column and (slot.meaning.name in (None, name, "label") or slot.meaning.unknown_words)]
-        texts = [slot for slot in unread if not slot.holds_amounts and slot not in self.unit_slots and slot not in self.chosen.values()]
+        unread = [
+            slot
+            for slot in self.slots
+            if slot.is_column and (slot.meaning.name in (None, name, "label") or slot.meaning.unknown_words)
+        ]
+        texts = [
+            slot
+            for slot in unread
+            if not slot.holds_amounts and slot not in self.unit_slots and slot not in self.chosen.values()
+        ]
         names = [slot for slot in texts if len(slot.texts) == len(slot.cells) > 0]
-        is_first = bool(names) and not any(each.filled and not each.holds_amounts for each in self.slots[: self.slots.index(names[0])] if each.meaning.name != "product_id")
-        slot = next((each for each in names if "product" in each.meaning.terms), names[0] if len(names) == 1 or is_first else None)
+        is_first = bool(names) and not any(
+            each.filled and not each.holds_amounts
+            for each in self.slots[: self.slots.index(names[0])]
+            if each.meaning.name != "product_id"
+        )
+        slot = next(
+            (each for each in names if "product" in each.meaning.terms),
+            names[0] if len(names) == 1 or is_first else None,
+        )
         if slot := slot or (None if names else self.chosen.get("product_id")):
             is_number = slot is self.chosen.get("product_id")
             slot.meaning = slot.meaning if is_number else Meaning(name, 0, unknown_words=(slot.text or "its heading",))
@@ -300,7 +331,9 @@ class Assignment:
     @property
     def stages_after_the_gate(self) -> list[Slot]:
         """A word that may also name an earlier stage, as "delivery of raw materials" does, makes none."""
-        is_later = (slot for slot in self.stages if "later_stage" in slot.meaning.terms or slot.meaning.name == "pcf_delivery")
+        is_later = (
+            slot for slot in self.stages if "later_stage" in slot.meaning.terms or slot.meaning.name == "pcf_delivery"
+        )
         return [slot for slot in is_later if slot.filled and "stage" not in slot.meaning.terms]
 
     @property
@@ -317,7 +350,11 @@ class Assignment:
         found = defaultdict(list)
         for slot in self.stages:
             named = set(re.findall(r"\bA[1-3]\b", slot.text))
-            if len(named) == 1 and "impact" not in slot.meaning.terms and not {"fossil", "biogenic", "land_use_change"} & slot.meaning.terms:
+            if (
+                len(named) == 1
+                and "impact" not in slot.meaning.terms
+                and not {"fossil", "biogenic", "land_use_change"} & slot.meaning.terms
+            ):
                 found[named.pop()].append(slot)
         is_whole = set(found) == _MODULES and all(len(each) == 1 for each in found.values())
         return [each[0] for each in found.values()] if is_whole else []

@@ -128,7 +128,9 @@ class Mappings:
         places = [Location(self._file, line=node.line) for _, node in pairs]
         headings = [Heading(key, ignored=True) if self._is_setting(key) else vocabulary.match(key) for key, _ in pairs]
         amounts = frozenset(at for at, (key, node) in enumerate(pairs) if "." in key or _is_amount(node))
-        is_ours = all(each.ignored or (each.field and not each.is_mapped and is_unit(each.unit or "kg")) for each in headings)
+        is_ours = all(
+            each.ignored or (each.field and not each.is_mapped and is_unit(each.unit or "kg")) for each in headings
+        )
         is_footprint = self._are_documents and vocabulary.shape.name == FOOTPRINT.name
         if is_ours or not (is_footprint or any(each.is_mapped for each in headings)):
             settled = without_repeats(headings, places.__getitem__, "key")
@@ -177,7 +179,9 @@ class Documents(Mappings):
             raise PcfcheckError(Location(file), message, "Fill it in, or ask for it again.", NO_RECORDS)
 
     def _entries_of(self, tree: Node) -> list[RawRecord]:
-        return self._foreign(tree) or [self._entry(item) for each in _items([tree]) for item in _unnested(each, self._vocabulary)]
+        return self._foreign(tree) or [
+            self._entry(item) for each in _items([tree]) for item in _unnested(each, self._vocabulary)
+        ]
 
     def _about(self, item: Node) -> tuple[Vocabulary, str | None]:
         kind, stated, named = kind_of(item), _setting(item, "kind"), _setting(item, "pack")
@@ -196,15 +200,24 @@ def _unnested(document: Node, vocabulary: Vocabulary) -> list[Node]:
     """A supplier's own export as flat documents: one for each product of its list, with the keys around that list."""
     if not isinstance(document.value, dict) or kind_of(document) != FOOTPRINT.name or _setting(document, "kind"):
         return [document]
-    if any((field := vocabulary.match(key).field) and field.name in RESULT_FIELDS and not isinstance(node.value, dict) for key, node in document.value.items()):
+    if any(
+        (field := vocabulary.match(key).field) and field.name in RESULT_FIELDS and not isinstance(node.value, dict)
+        for key, node in document.value.items()
+    ):
         return [document]
     flat = dict(_with_whole_keys(document.value))
-    lists = [key for key, node in flat.items() if isinstance(node.value, list) and node.value and all(isinstance(each.value, dict) for each in node.value)]
+    lists = [
+        key
+        for key, node in flat.items()
+        if isinstance(node.value, list) and node.value and all(isinstance(each.value, dict) for each in node.value)
+    ]
     if len(lists) != 1:
         return [Node(flat, document.line)]
     products = flat.pop(lists[0]).value
     assert isinstance(products, list)
-    return [Node(flat | dict(_with_whole_keys(each.value)), each.line) for each in products if isinstance(each.value, dict)]
+    return [
+        Node(flat | dict(_with_whole_keys(each.value)), each.line) for each in products if isinstance(each.value, dict)
+    ]
 
 
 def _with_whole_keys(entries: dict[str, Node], prefix: str = "") -> Iterator[tuple[str, Node]]:
@@ -218,7 +231,11 @@ def _with_whole_keys(entries: dict[str, Node], prefix: str = "") -> Iterator[tup
 
 def _is_telling(heading: Heading, vocabulary: Vocabulary) -> bool:
     """Any YAML has a key such as "name", which alone makes no footprint."""
-    return not heading.reason or vocabulary.is_heading(heading.text) or (heading.field is not None and heading.field.name in RESULT_FIELDS)
+    return (
+        not heading.reason
+        or vocabulary.is_heading(heading.text)
+        or (heading.field is not None and heading.field.name in RESULT_FIELDS)
+    )
 
 
 def _flattened(entries: dict[str, Node], vocabulary: Vocabulary, prefix: str = "") -> Iterator[tuple[str, Node]]:

@@ -18,7 +18,9 @@ from pcfcheck.layouts.slots import ABOVE, BELOW, COVERING, Note, Slot
 from pcfcheck.model.fields import Field
 from pcfcheck.records.headings import bare_unit
 
-_STATE_IT = "State the whole unit in the figure's heading, as in [kg CO2e/kg], or give it under columns in pcfcheck.yaml."
+_STATE_IT = (
+    "State the whole unit in the figure's heading, as in [kg CO2e/kg], or give it under columns in pcfcheck.yaml."
+)
 _STATE_ONE = "State one unit, and remove or correct the other."
 _NOTHING = StatedUnit()
 
@@ -31,7 +33,11 @@ class _Doubt(Exception):
 
 
 def _where(note: Note) -> str:
-    return f"{quoted(note.statement.text)} in {note.location.in_words()}" if note.location.line else quoted(note.statement.text)
+    return (
+        f"{quoted(note.statement.text)} in {note.location.in_words()}"
+        if note.location.line
+        else quoted(note.statement.text)
+    )
 
 
 class FigureUnit:
@@ -165,7 +171,9 @@ class FigureUnit:
                 continue
             basis = unit.per if unit.per not in (None, DECLARED) else self.basis(declared)
             assumed = StatedUnit(unit.measure or "kg", unit.substance, basis or DECLARED)
-            if stated.fault or not assumed.agrees_with(replace(stated, per=basis if stated.per == DECLARED else stated.per)):
+            if stated.fault or not assumed.agrees_with(
+                replace(stated, per=basis if stated.per == DECLARED else stated.per)
+            ):
                 raise _Doubt(f"has no whole unit of its own, and {_where(note)} may apply to it")
 
     def basis(self, declared: str) -> str | None:
@@ -211,8 +219,18 @@ def with_unit(cell: Cell, unit: str | BrokenCell | None) -> Cell:
     if unit is None or isinstance(cell, BrokenCell) or not any(map(str.isdigit, cell_text(cell))):
         return cell
     if isinstance(cell, Sum):
-        return unit if isinstance(unit, BrokenCell) else Sum(*(tuple(with_unit(each, unit) for each in some) for some in cell))
-    own = cell.unit if isinstance(cell, Number) else "" if is_number(cell) else re.sub(r"^[^A-Za-z]+", "", cell_text(cell))
+        return (
+            unit
+            if isinstance(unit, BrokenCell)
+            else Sum(*(tuple(with_unit(each, unit) for each in some) for some in cell))
+        )
+    own = (
+        cell.unit
+        if isinstance(cell, Number)
+        else ""
+        if is_number(cell)
+        else re.sub(r"^[^A-Za-z]+", "", cell_text(cell))
+    )
     has_basis = bool(own) and not (is_unit(own) and read_unit(own).per is None)
     if isinstance(unit, BrokenCell):
         return cell if has_basis else unit

@@ -89,7 +89,9 @@ class Form:
     def _usual_label_column(self) -> int | None:
         meaning, is_label = self._interpreter.meaning, self._interpreter.is_label
         rows = [row for row in self._rows if len(filled_columns(row)) > 2]
-        found = Counter(at for row in rows for at in filled_columns(row)[:-1][:4] if is_label(meaning(cell_text(row[2][at]))))
+        found = Counter(
+            at for row in rows for at in filled_columns(row)[:-1][:4] if is_label(meaning(cell_text(row[2][at])))
+        )
         return min(found, key=lambda column: (-found[column], column), default=None)
 
     def _column_roles(self, header: Header) -> dict[int, _Role]:
@@ -106,17 +108,30 @@ class Form:
                     self.notices.append(Finding(ASSUMED_VALUE, "warning", message, fix, self._heading_at(column)))
         for column, role in roles.items():
             if role is _Role.EXAMPLE and self._is_filled(column):
-                message = f"Column {column_letters(column)} is headed {quoted(header.text(column))}, so it is not a record."
-                self.notices.append(Finding(NOT_READ, "notice", message, "If it is one, change its heading.", self._heading_at(column)))
+                message = (
+                    f"Column {column_letters(column)} is headed {quoted(header.text(column))}, so it is not a record."
+                )
+                self.notices.append(
+                    Finding(NOT_READ, "notice", message, "If it is one, change its heading.", self._heading_at(column))
+                )
         return roles
 
     def _find_contributions(self, header: Header, roles: dict[int, _Role]) -> None:
         """Columns that add up to one headed "Total" are its parts, and no products."""
         totals = [at for at, role in roles.items() if role is _Role.FACET and header.meanings[at].terms == {"total"}]
-        row = next((row for row in self._rows if self._is_figure_row(row) and totals and is_amount(_at(row, totals[0]))), None)
+        row = next(
+            (row for row in self._rows if self._is_figure_row(row) and totals and is_amount(_at(row, totals[0]))), None
+        )
         parts = [at for at, role in roles.items() if role in (_Role.ANSWER, _Role.FACET) and at not in totals]
-        if row and not any(map(self._is_name_row, self._rows)) and adds_up([_at(row, at) for at in parts], _at(row, totals[0])):
-            is_of_stages = all(self._interpreter.meaning(cell_text(_at(each, self._labels or 0))).name != "stage" for each in self._rows)
+        if (
+            row
+            and not any(map(self._is_name_row, self._rows))
+            and adds_up([_at(row, at) for at in parts], _at(row, totals[0]))
+        ):
+            is_of_stages = all(
+                self._interpreter.meaning(cell_text(_at(each, self._labels or 0))).name != "stage"
+                for each in self._rows
+            )
             self._contributions = {at for at in parts if roles[at] is _Role.ANSWER and is_of_stages}
             roles |= dict.fromkeys(self._contributions, _Role.FACET)
 
@@ -153,29 +168,50 @@ class Form:
             return _Role.REMARK if "description" in meaning.terms else _Role.NOTHING
         if name == "comments" or (name == OTHER and not has_figures):
             return _Role.REMARK
-        is_facet = interpreter.is_figure(meaning) or bool(meaning.years and "comparison" in meaning.terms) or name in ("value", OTHER) or (meaning.years and not meaning.unknown_words)
-        if (is_facet and not meaning.unknown_words) or (meaning.name == OTHER and meaning.terms & {"comparison", "share"}):
+        is_facet = (
+            interpreter.is_figure(meaning)
+            or bool(meaning.years and "comparison" in meaning.terms)
+            or name in ("value", OTHER)
+            or (meaning.years and not meaning.unknown_words)
+        )
+        if (is_facet and not meaning.unknown_words) or (
+            meaning.name == OTHER and meaning.terms & {"comparison", "share"}
+        ):
             return _Role.FACET
         has_own_heading = any(each.name in ("value", "example") for each in header.meanings)
         if is_a_comparison(text, interpreter) and has_figures:
-            message = f"Column {column_letters(column)} is headed {quoted(text)}, so it is a comparison and not a record."
-            self.notices.append(Finding(NOT_READ, "warning", message, "If it is one, change its heading.", self._heading_at(column)))
+            message = (
+                f"Column {column_letters(column)} is headed {quoted(text)}, so it is a comparison and not a record."
+            )
+            self.notices.append(
+                Finding(NOT_READ, "warning", message, "If it is one, change its heading.", self._heading_at(column))
+            )
             return _Role.NOTHING
         is_constant = len(self._rows) > 4 and len({cell_text(_at(row, column)) for row in self._rows}) < 4
         is_named = not is_constant and any(cell_text(_at(row, column)) and self._is_name_row(row) for row in self._rows)
         has_figures = has_figures or (is_named and not has_own_heading and bool(beside_figures))
-        return _Role.ANSWER if has_figures or not (has_own_heading or any(map(self._is_figure_row, self._rows))) else _Role.REMARK
+        return (
+            _Role.ANSWER
+            if has_figures or not (has_own_heading or any(map(self._is_figure_row, self._rows)))
+            else _Role.REMARK
+        )
 
     def _is_figure_row(self, row: Row) -> bool:
         meaning = self._interpreter.meaning(cell_text(_at(row, self._labels or 0)))
         return self._interpreter.is_figure(meaning)
 
     def _is_name_row(self, row: Row) -> bool:
-        return self._interpreter.meaning(cell_text(_at(row, self._labels or 0))).name == self._interpreter.shape.name_field
+        return (
+            self._interpreter.meaning(cell_text(_at(row, self._labels or 0))).name == self._interpreter.shape.name_field
+        )
 
     def _holds_units(self, column: int) -> bool:
-        texts = [text for row in self._rows if self._is_figure_row(row) and (text := bare_unit(cell_text(_at(row, column))))]
-        units = [unit for unit in map(self._interpreter.unit, texts) if unit and unit.measure != "m"]  # "M" for mandatory
+        texts = [
+            text for row in self._rows if self._is_figure_row(row) and (text := bare_unit(cell_text(_at(row, column))))
+        ]
+        units = [
+            unit for unit in map(self._interpreter.unit, texts) if unit and unit.measure != "m"
+        ]  # "M" for mandatory
         return 2 * len(units) > len(texts)
 
     def _lines_of(self, row: Row) -> list[Line] | None:
@@ -192,7 +228,9 @@ class Form:
                 return None
         elif label and len(filled) > 1 and filled[-1] > self._labels:
             after = next(at for at in filled if at > self._labels)
-            is_misplaced = self._roles.get(after) is _Role.UNIT and not self._interpreter.unit(bare_unit(cell_text(row[2][after])))
+            is_misplaced = self._roles.get(after) is _Role.UNIT and not self._interpreter.unit(
+                bare_unit(cell_text(row[2][after]))
+            )
             is_detail = self._interpreter.is_label(self._interpreter.meaning(label)) and not self._is_figure_row(row)
             if not (is_misplaced and is_detail and after == self._labels + 1 and bare_unit(cell_text(row[2][after]))):
                 return None
@@ -202,9 +240,13 @@ class Form:
         """The columns that each hold a record, with its name. Empty where the form holds one record."""
         interpreter = self._interpreter
         labelled = [(self._label_of(row), row) for row in self._rows]
-        name_rows = [row for meaning, row in labelled if meaning.is_sure and meaning.name == interpreter.shape.name_field]
+        name_rows = [
+            row for meaning, row in labelled if meaning.is_sure and meaning.name == interpreter.shape.name_field
+        ]
         if self._header:
-            columns = [at for at, role in self._roles.items() if role in (_Role.ANSWER, _Role.FACET) and self._is_used(at)]
+            columns = [
+                at for at, role in self._roles.items() if role in (_Role.ANSWER, _Role.FACET) and self._is_used(at)
+            ]
             names = {at: self._name_above(at) for at in columns}
             answers = [at for at in columns if self._roles[at] is _Role.ANSWER]
             if len(answers) < 2 and len(set(filter(None, names.values()))) < 2:
@@ -212,7 +254,9 @@ class Form:
             columns = [at for at in columns if at in answers or names[at]]
         else:
             typed = [row for meaning, row in labelled if self._is_typed(meaning)]
-            named = {at for row in name_rows for line in (self._lines[row[0]] or [])[:1] for at in self._columns_of(line)}
+            named = {
+                at for row in name_rows for line in (self._lines[row[0]] or [])[:1] for at in self._columns_of(line)
+            }
             columns = [at for at in sorted(named or self._names) if any(is_amount(_at(row, at)) for row in typed)]
             names = {}
             if len(columns) < 2:
@@ -246,7 +290,9 @@ class Form:
         assert self._header
         stack = self._header.stacks[column] if column < self._header.width else []
         meanings = [(text, self._interpreter.parsed(text)) for text in stack]
-        names = [text for text, each in meanings if each.unknown_words or (each.name in (None, "stage") and not each.years)]
+        names = [
+            text for text, each in meanings if each.unknown_words or (each.name in (None, "stage") and not each.years)
+        ]
         if self._roles[column] is _Role.FACET:
             names = [text for text in names if text != stack[-1]]
         name = "".join(names[-1:])
@@ -276,7 +322,12 @@ class Form:
                 elif not line.cells and not (meaning.is_exact and not self._interpreter.is_figure(meaning)):
                     title = line.label.text
                     yield Text(title, self._grid.location(row[0], row[1], line.label.column), after_a_gap)
-                elif is_side_by_side and self._records and len(lines or ()) == 1 and line.label.column < min(self._records):
+                elif (
+                    is_side_by_side
+                    and self._records
+                    and len(lines or ()) == 1
+                    and line.label.column < min(self._records)
+                ):
                     yield from self._side_by_side(line, title)
                 else:
                     yield from map(Answer, self._slots(line, title))
@@ -320,17 +371,27 @@ class Form:
         cells = [each for each in line.cells if bare_unit(each.text) or len(line.cells) == 1]
         has_value = any(is_amount(each.cell) for each in cells)
         is_measured = self._is_typed(meaning) and meaning.name not in _TAKES_A_UNIT
-        units = [each for each in cells if (has_value or is_measured) and not is_amount(each.cell) and unit_of(bare_unit(each.text))]
+        units = [
+            each
+            for each in cells
+            if (has_value or is_measured) and not is_amount(each.cell) and unit_of(bare_unit(each.text))
+        ]
         rest = [each for each in cells if each not in units]
         is_figure = self._interpreter.is_figure(meaning) or meaning.name in (None, "value")
         figures = [each for each in rest if is_amount(each.cell)] if is_figure else []
-        answers = [each for each in figures[:1] + [each for each in figures[1:] if not each.text.endswith("%")]] or rest[:1]
+        answers = [
+            each for each in figures[:1] + [each for each in figures[1:] if not each.text.endswith("%")]
+        ] or rest[:1]
         remarks = [each for each in rest if each not in answers and each not in figures]
         if has_value and not units and remarks and answers and remarks[0].column == answers[0].column + 1:
             is_a_unit = len(remarks[0].text.split()) <= 3 and (
-                meaning.name in _TAKES_A_UNIT or "/" in remarks[0].text or "impact" in self._interpreter.parsed(remarks[0].text).terms
+                meaning.name in _TAKES_A_UNIT
+                or "/" in remarks[0].text
+                or "impact" in self._interpreter.parsed(remarks[0].text).terms
             )
-            units, remarks = (remarks[:1], remarks[1:]) if is_a_unit and is_number(answers[0].cell) else (units, remarks)
+            units, remarks = (
+                (remarks[:1], remarks[1:]) if is_a_unit and is_number(answers[0].cell) else (units, remarks)
+            )
         for answer in answers or [Placed(line.label.column + 1, "")]:
             slot = self._slot(line.row, line.label, meaning, answer, title)
             if line.answer_row:
@@ -368,10 +429,16 @@ class Form:
         if not (is_figure or self._records):
             answers = ([each for each in answers if each.text] or answers)[:1]
         for answer in answers:
-            heading = " ".join(text for text in header.stacks[answer.column] if text != self._name_above(answer.column)) if answer.column < header.width else ""
+            heading = (
+                " ".join(text for text in header.stacks[answer.column] if text != self._name_above(answer.column))
+                if answer.column < header.width
+                else ""
+            )
             is_facet = self._roles[answer.column] is _Role.FACET
             meaning = self._with_column(own, label.text, heading, answer.column, is_facet) if is_figure else own
-            if (not answer.text and is_facet) or (self._records and is_facet and answer.column not in self._records and meaning.name == OTHER):
+            if (not answer.text and is_facet) or (
+                self._records and is_facet and answer.column not in self._records and meaning.name == OTHER
+            ):
                 continue
             slot = self._slot(row, label, meaning, answer, title)
             slot.text = f"{label.text} {heading}" if is_facet and is_figure else label.text
@@ -393,8 +460,14 @@ class Form:
             return Meaning("pcf_total", unit=own.unit, terms=frozenset(("total",)))
         if own.is_exact and not (heading.name == "stage_label" and own.name == interpreter.shape.name_field):
             return own
-        is_total = own.is_sure and (interpreter.is_label(own) and own.name not in ("stage", interpreter.shape.name_field))
-        is_total = is_total or (own.name in TOTALS and "total" in own.terms) or (own.name == OTHER and own.is_sure and "stage" not in own.terms)
+        is_total = own.is_sure and (
+            interpreter.is_label(own) and own.name not in ("stage", interpreter.shape.name_field)
+        )
+        is_total = (
+            is_total
+            or (own.name in TOTALS and "total" in own.terms)
+            or (own.name == OTHER and own.is_sure and "stage" not in own.terms)
+        )
         if heading.name == "stage_label" and not is_total:
             return Meaning("stage", unit=own.unit, terms=own.terms)
         group = cell_text(_at(row, label.column - 1)) if self._roles.get(label.column - 1) is _Role.NOTHING else ""
@@ -412,20 +485,32 @@ class Form:
         lent = above.unit or self._interpreter.parsed(self._header.text(column)).unit
         if own.name == OTHER:
             return own
-        if (is_facet and (above.name == OTHER or "comparison" in above.terms)) or (is_facet and lent and lent.measure == "%"):
+        if (is_facet and (above.name == OTHER or "comparison" in above.terms)) or (
+            is_facet and lent and lent.measure == "%"
+        ):
             return Meaning(OTHER)
         if column in self._contributions:
             return Meaning("stage", terms=own.terms)
         meaning = own
         upper = self._interpreter.parsed(heading)
-        if is_facet and upper.name not in (None, "value") and not (own.name == "stage" and upper.name != "pcf_delivery"):
+        if (
+            is_facet
+            and upper.name not in (None, "value")
+            and not (own.name == "stage" and upper.name != "pcf_delivery")
+        ):
             meaning = self._interpreter.parsed(f"{label} {heading}")
             if not meaning.is_sure or meaning.name == OTHER:
                 meaning = replace(own, name="stage", is_exact=False) if upper.name != "pcf_total" else own
             meaning = replace(meaning, unit=own.unit)
         elif is_facet and own.name == "stage":
             meaning = replace(own, terms=own.terms | upper.terms)
-        unit = lent if own.unit is None else own.unit if (own.unit.measure and own.unit.per) or not lent else own.unit.completed_by(lent)
+        unit = (
+            lent
+            if own.unit is None
+            else own.unit
+            if (own.unit.measure and own.unit.per) or not lent
+            else own.unit.completed_by(lent)
+        )
         if lent and own.name and own.name.endswith("_carbon") and lent.is_of_emissions:
             unit = own.unit
         years = own.years or upper.years
@@ -435,7 +520,9 @@ class Form:
         """In a list with one figure to a row, the columns that name the row's product, site and year tell its record."""
         assert self._header
         meanings = self._header.meanings
-        named = [each for each in details if meanings[each.column].name in ("product", "product_id", "facility", "period")]
+        named = [
+            each for each in details if meanings[each.column].name in ("product", "product_id", "facility", "period")
+        ]
         if any(each.text for each in named):
             self._listed = tuple(fold(each.text) for each in named)
         for each in details:
@@ -445,7 +532,10 @@ class Form:
                 self._seen.add((self._listed, each.column, each.text))  # type: ignore[arg-type]
                 meaning = replace(meanings[each.column], is_exact=False)
                 place = self._grid.location(row[0], row[1], each.column)
-                yield Answer(Slot(self._header.text(each.column), meaning, self._heading_at(each.column), [each.cell], place), self._listed)
+                yield Answer(
+                    Slot(self._header.text(each.column), meaning, self._heading_at(each.column), [each.cell], place),
+                    self._listed,
+                )
 
     def _refuse_ragged_rows(self) -> None:
         """In delimited text, a figure's decimal comma may have become a separator."""
@@ -456,8 +546,12 @@ class Form:
         usual = self._header.width if self._header else max(widths, key=widths.__getitem__, default=0)
         for row in answered:
             line, _, cells = row
-            is_split = any(is_number(cell) for cell in cells[max(usual - 1, 2) :]) and any(map(cell_text, cells[usual:]))
-            is_short = bool(self._records) and len(cells) < usual and self._is_typed(self._label_of(row)) and len(cells) > 2
+            is_split = any(is_number(cell) for cell in cells[max(usual - 1, 2) :]) and any(
+                map(cell_text, cells[usual:])
+            )
+            is_short = (
+                bool(self._records) and len(cells) < usual and self._is_typed(self._label_of(row)) and len(cells) > 2
+            )
             if (is_split and self._is_typed(self._label_of(row))) or is_short:
                 raise PcfcheckError(
                     self._grid.location(line),

@@ -55,7 +55,9 @@ def under_group(group: str, own: str, interpreter: Interpreter) -> Meaning:
         meaning = replace(alone, terms=joined.terms, years=joined.years)
     field = interpreter.fields.get(meaning.name or "")
     unit = alone.unit
-    if upper.unit and (field is None or field.type == "figure" or (field.type == "share" and upper.unit.measure == "%")):
+    if upper.unit and (
+        field is None or field.type == "figure" or (field.type == "share" and upper.unit.measure == "%")
+    ):
         is_carbon = field is not None and field.unit == "kg C" and upper.unit.is_of_emissions
         lent = replace(upper.unit, measure=None, substance=None) if is_carbon else upper.unit
         unit = lent if unit is None else unit if unit.measure and unit.per else unit.completed_by(lent)
@@ -142,7 +144,9 @@ def holds_values(row: Row, interpreter: Interpreter) -> bool:
 def _is_counted(interpreter: Interpreter, text: str) -> bool:
     """ "1.2 kg CO2e/kg" is a value, although it parses as a unit."""
     meaning = interpreter.meaning(text)
-    starts_with_an_amount = any(word.has("unit=") and not word.has("year") for word in interpreter.wording.words(text)[1:2])
+    starts_with_an_amount = any(
+        word.has("unit=") and not word.has("year") for word in interpreter.wording.words(text)[1:2]
+    )
     return meaning.name == "value" or starts_with_an_amount or bool(meaning.unit and meaning.unit.follows_number)
 
 
@@ -154,7 +158,9 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
     match = interpreter.vocabulary.match
     if all(match(text).field for text in texts[:2]):
         return False
-    if len(texts) > 2 and any(text.endswith((":", "：")) and not after.endswith((":", "：")) for text, after in pairwise(texts)):
+    if len(texts) > 2 and any(
+        text.endswith((":", "：")) and not after.endswith((":", "：")) for text, after in pairwise(texts)
+    ):
         return True
     first, second = interpreter.meaning(texts[0]), interpreter.meaning(texts[1])
     if texts[0].endswith((":", "：")) and not texts[1].endswith((":", "：")):
@@ -163,7 +169,9 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
         return False
     if first.name in ("boundary", "unit", "declared_unit", "functional_unit") and len(texts) == 2:
         return not second.is_exact and not (second.terms & {"footprint", "emissions"})
-    later = [Meaning() if interpreter.is_only_a_boundary(each) else each for each in map(interpreter.meaning, texts[1:])]
+    later = [
+        Meaning() if interpreter.is_only_a_boundary(each) else each for each in map(interpreter.meaning, texts[1:])
+    ]
     if any(map(interpreter.is_figure, later[::2])) or (len(texts) % 2 and interpreter.is_figure(later[-1])):
         return False
     return not any(each.is_sure and each.name != OTHER for each in later[::2]) and not any(
@@ -238,8 +246,10 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
         labels = [each for each in meanings if _may_be_a_label(each, interpreter, is_role)]
         names_a_field = any(each.name in interpreter.fields and each.name != own.name for each in labels)
         share = len(labels) / max(len(cells), 1) + is_of_stages + is_role / 4
-        is_column_of_a_table = not is_role and not interpreter.is_figure(own) and (
-            interpreter.is_label(own) or (own.is_sure and own.name == OTHER)
+        is_column_of_a_table = (
+            not is_role
+            and not interpreter.is_figure(own)
+            and (interpreter.is_label(own) or (own.is_sure and own.name == OTHER))
         )
         has_answers = any(each.name in ("value", "example") and each.is_sure for each in header.meanings[column + 1 :])
         if own.name in LABEL_ROLES and own.is_sure and has_answers and not any(
@@ -289,7 +299,9 @@ def heads_a_table(header: Header, below: Sequence[Row]) -> bool:
         return len(named) > 1
     sure = sum(each.is_sure for _, each in named)
     has_numbers = any(column < len(row[2]) and is_number(row[2][column]) for row in below[:1] for column, _ in named)
-    is_first_a_label = any(interpreter.is_label(interpreter.meaning(text)) for row in below[:3] for text in texts_of(row)[:1])
+    is_first_a_label = any(
+        interpreter.is_label(interpreter.meaning(text)) for row in below[:3] for text in texts_of(row)[:1]
+    )
     if interpreter.shape.name_field in fields and sure == len(named) > 1 and has_numbers and not is_first_a_label:
         return True
     return len(fields) > 1 and 2 * sure > len(named) and (sure > 2 or interpreter.shape.name_field in fields)

@@ -99,7 +99,13 @@ class Interpreter:
 
     def is_only_a_boundary(self, meaning: Meaning) -> bool:
         """ "Cradle-to-gate" may head a total, but more often it is a value."""
-        return meaning.name == "pcf_total" and meaning.if_it_fits and not meaning.unit and "total" not in meaning.terms and not meaning.terms & _OF_EMISSIONS
+        return (
+            meaning.name == "pcf_total"
+            and meaning.if_it_fits
+            and not meaning.unit
+            and "total" not in meaning.terms
+            and not meaning.terms & _OF_EMISSIONS
+        )
 
     def is_label(self, meaning: Meaning) -> bool:
         """Whether a text surely names something that a record can have."""

@@ -16,8 +16,12 @@ _LONGEST_LABEL = 120
 REMARK = "comments:"
 """The field for the part of a cell that is no pair."""
 _NUMBERING = re.compile(r"(?:[A-Z]\.?)?\d{1,3}(?:[.-]\d{1,2})*[a-z]?[.)]?|[A-Za-z][.)]?|[IVX]{1,4}\.?|[-–•·*>]")
-_PAIRS = re.compile(r"\s+[|•·–—]\s+|(?:[;；,，。]\s*|(?<=\w{3})\.\s+)(?=[^\d:：;,.]{2,40}[:：])|\s+[-/]\s+(?=[^\d:：/-]{2,40}[:：])")
-_LABEL_AND_VALUE = re.compile(r"(?P<label>[^:：=]{2,120}?)\s*(?:[:：](?!//)(?<!\d:(?=\d))| = |\.{3,}|…+)\s*(?P<value>.+)")
+_PAIRS = re.compile(
+    r"\s+[|•·–—]\s+|(?:[;；,，。]\s*|(?<=\w{3})\.\s+)(?=[^\d:：;,.]{2,40}[:：])|\s+[-/]\s+(?=[^\d:：/-]{2,40}[:：])"
+)
+_LABEL_AND_VALUE = re.compile(
+    r"(?P<label>[^:：=]{2,120}?)\s*(?:[:：](?!//)(?<!\d:(?=\d))| = |\.{3,}|…+)\s*(?P<value>.+)"
+)
 _LABEL_AND_NUMBER = re.compile(r"(?P<label>\D{2,80}?(?:CO[2₂]\D*?)*)\s+(?P<value>[-−]?\d.*[^.])")
 
 
@@ -70,11 +74,26 @@ def joined_lines(lines: list[Line], interpreter: Interpreter) -> None:
     """Give a question the answer that stands below it, and a list of options the one that is ticked."""
     for at, (line, below) in enumerate(pairwise(lines)):
         meaning = interpreter.meaning(line.label.text)
-        is_open = not line.cells and line.label.text.endswith(("?", "？", ":", "：")) and meaning.name not in (None, "value")
-        is_answer = not below.cells and not below.label.text.endswith(("?", "？", ":", "：")) and below.row[0] == line.row[0] + 1
-        if is_open and is_answer and not line.is_taken and (is_amount(below.label.cell) or not interpreter.is_figure(meaning)):
+        is_open = (
+            not line.cells and line.label.text.endswith(("?", "？", ":", "：")) and meaning.name not in (None, "value")
+        )
+        is_answer = (
+            not below.cells
+            and not below.label.text.endswith(("?", "？", ":", "："))
+            and below.row[0] == line.row[0] + 1
+        )
+        if (
+            is_open
+            and is_answer
+            and not line.is_taken
+            and (is_amount(below.label.cell) or not interpreter.is_figure(meaning))
+        ):
             line.cells, line.answer_row, below.is_taken = [below.label], below.row, True
-        elif line.cells and line.label.column < below.label.column == line.cells[0].column and interpreter.is_label(meaning):
+        elif (
+            line.cells
+            and line.label.column < below.label.column == line.cells[0].column
+            and interpreter.is_label(meaning)
+        ):
             options = list(takewhile(lambda each: each.label.column == below.label.column, lines[at + 1 :]))  # noqa: B023
             chosen = [each for each in options if any(is_a_tick(cell.text) for cell in each.cells)]
             if chosen or any(is_a_tick(cell.text) for cell in line.cells[1:]):
@@ -144,9 +163,23 @@ def _pair_in(text: str, interpreter: Interpreter, is_alone: bool) -> tuple[str, 
         words = interpreter.wording.words(label)
         has_unit = interpreter.is_figure(meaning) and (meaning.unit or not is_number(value)) and meaning.name != "value"
         is_detail = meaning.name in ("period", "declared_unit", "functional_unit")
-        is_pair = meaning.is_sure and (has_unit or is_detail) and not words[-1].has("filler", "per", "/", "refers_to") and not words[0].has("filler")
-        return (label, value) if is_pair and (is_detail or interpreter.unit(re.sub(r"^\S+", "", value).strip()) or meaning.unit) else None
-    if not is_alone and interpreter.meaning(text).is_sure and not any(map(str.isdigit, value)) and not interpreter.unit(value):
+        is_pair = (
+            meaning.is_sure
+            and (has_unit or is_detail)
+            and not words[-1].has("filler", "per", "/", "refers_to")
+            and not words[0].has("filler")
+        )
+        return (
+            (label, value)
+            if is_pair and (is_detail or interpreter.unit(re.sub(r"^\S+", "", value).strip()) or meaning.unit)
+            else None
+        )
+    if (
+        not is_alone
+        and interpreter.meaning(text).is_sure
+        and not any(map(str.isdigit, value))
+        and not interpreter.unit(value)
+    ):
         return None  # One label, such as "Declared unit: amount".
     is_known = interpreter.is_label(meaning) or (meaning.name == OTHER and len(label) < 40)
     is_weak = meaning.name is not None and meaning.name not in (OTHER, "value", "guidance") and len(label.split()) <= 8

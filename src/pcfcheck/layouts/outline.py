@@ -128,7 +128,9 @@ class TableBlock:
         if self.header.interpreter.statements(text):
             return False
         is_merged = sum(map(bool, texts_of(row))) > 1
-        return _is_unsplit(text, self.header.width) or bool(re.search(r"\d[.,]\d", text)) or (bool(name) and not is_merged)
+        return (
+            _is_unsplit(text, self.header.width) or bool(re.search(r"\d[.,]\d", text)) or (bool(name) and not is_merged)
+        )
 
     def _left_out_as(self, texts: list[str], name: str, closely: bool) -> RowKind | None:
         interpreter = self.header.interpreter
@@ -137,17 +139,32 @@ class TableBlock:
         if name in candidates or (candidates and candidates[0] == next(filter(None, texts))):
             if _names_a_summary(name, interpreter) or self._is_an_average(name, texts):
                 return RowKind.SUMMARY
-        if (closely or name.endswith(")") or " vs" in name) and interpreter.parses and is_a_comparison(name, interpreter):
+        if (
+            (closely or name.endswith(")") or " vs" in name)
+            and interpreter.parses
+            and is_a_comparison(name, interpreter)
+        ):
             return RowKind.COMPARISON
         for text in candidates if len(self.rows) < 5 else ():
             words = [word for word in interpreter.wording.words(text) if not word.has("sign")]
-            is_plain = not self.header.is_in_our_words and all(word.terms for word in words) and not re.search(r"-\d", text)
+            is_plain = (
+                not self.header.is_in_our_words and all(word.terms for word in words) and not re.search(r"-\d", text)
+            )
             is_remark = text != name and (is_plain or len(words) == 1) and len(text.encode()) > 3
-            is_marked = text == name and (bool(re.search(r"^[^\s:：]+[:：]|^[(\[]|[)\]]$|^e\.g|^\w+ [-–] ", text)) or is_plain)
+            is_marked = text == name and (
+                bool(re.search(r"^[^\s:：]+[:：]|^[(\[]|[)\]]$|^e\.g|^\w+ [-–] ", text)) or is_plain
+            )
             ends = words[:1] + (words[-1:] if text.endswith(")") else [])
             if "@" not in text and any(word.has("example") for word in ends) and (is_remark or is_marked):
                 return RowKind.EXAMPLE
-            if closely and text != name and words and words[0].has("example") and texts.index(text) > 2 and len(words) > 2:
+            if (
+                closely
+                and text != name
+                and words
+                and words[0].has("example")
+                and texts.index(text) > 2
+                and len(words) > 2
+            ):
                 if any(word.has("guidance", "numbering", "not") for word in words[1:]):
                     return RowKind.EXAMPLE
         return None
@@ -159,8 +176,18 @@ class TableBlock:
         if not is_named or len(self.rows) < 2 or not self.figure_columns or any(word.has("number") for word in words):
             return False
         column = self.figure_columns[0]
-        above = [number for _, _, cells in self.rows for cell in cells[column : column + 1] for number in likely_numbers(cell)]
-        return any(min(above) <= number <= max(above) for text in texts[column : column + 1] for number in likely_numbers(text) if above)
+        above = [
+            number
+            for _, _, cells in self.rows
+            for cell in cells[column : column + 1]
+            for number in likely_numbers(cell)
+        ]
+        return any(
+            min(above) <= number <= max(above)
+            for text in texts[column : column + 1]
+            for number in likely_numbers(text)
+            if above
+        )
 
     def _is_guidance(self, texts: list[str]) -> bool:
         """A first row with words where each figure belongs, most of whose cells tell what to enter."""
@@ -192,14 +219,18 @@ def is_a_comparison(name: str, interpreter: Interpreter) -> bool:
     """ "Saving vs virgin" and "PET (benchmark)" name no product of the supplier's, but "Conventional cotton" does."""
     words = interpreter.wording.words(name)
     marks = [at for at, word in enumerate(words) if word.has("comparison") and len(word.text) > 1]
-    in_brackets = [at for at in marks if any(word.has("(") for word in words[:at]) and all(word.terms for word in words[at:])]
+    in_brackets = [
+        at for at in marks if any(word.has("(") for word in words[:at]) and all(word.terms for word in words[at:])
+    ]
     is_plain = all(word.has(*_IN_A_SUMMARYS_NAME) for word in words)
     return bool(marks) and (is_plain or marks[:2] == [0, 1] or bool(in_brackets))
 
 
 def _is_unsplit(text: str, width: int) -> bool:
     """Whether one cell holds a whole row, written with another separator or wrapped in quotes."""
-    return any(2 * text.count(separator) >= width + (width < 4) * (" " in text) for separator in ",;|") and not text.endswith(".")
+    return any(
+        2 * text.count(separator) >= width + (width < 4) * (" " in text) for separator in ",;|"
+    ) and not text.endswith(".")
 
 
 @dataclass(eq=False)
@@ -246,7 +277,9 @@ def outline(grid: Grid, interpreter: Interpreter, *, whole: bool) -> list[Block]
     while (ahead := rows.peek(1)) and loose < MOST_LOOSE_ROWS:
         row, is_open = ahead[0], bool(blocks) and blocks[-1] is table
         is_blank_row = is_blank(row[2])
-        is_known = _is_plain_record(table, row[2]) if table and is_open else not after_a_gap and _is_in_a_form(blocks, row)
+        is_known = (
+            _is_plain_record(table, row[2]) if table and is_open else not after_a_gap and _is_in_a_form(blocks, row)
+        )
         if not is_blank_row and not is_known:
             if found := _block_at(grid, rows, interpreter, table, is_open and not after_a_gap):
                 blocks.append(found)
@@ -284,7 +317,12 @@ def outline(grid: Grid, interpreter: Interpreter, *, whole: bool) -> list[Block]
 def _is_plain_record(table: TableBlock, cells: list[Cell]) -> bool:
     """A row with a figure where one belongs is no row of headings."""
     columns = table.figure_columns
-    return bool(columns) and columns[0] < len(cells) and is_number(cells[columns[0]]) and len(cell_text(cells[columns[0]])) != 4
+    return (
+        bool(columns)
+        and columns[0] < len(cells)
+        and is_number(cells[columns[0]])
+        and len(cell_text(cells[columns[0]])) != 4
+    )
 
 
 def _is_in_a_form(blocks: list[Block], row: Row) -> bool:
@@ -311,7 +349,9 @@ def _goes_on(table: TableBlock, row: Row, kind: RowKind) -> bool:
     return has_figure and 2 * len(filled_columns(row)) > usual
 
 
-def _block_at(grid: Grid, rows: _Rows, interpreter: Interpreter, table: TableBlock | None, is_inside: bool) -> Block | None:
+def _block_at(
+    grid: Grid, rows: _Rows, interpreter: Interpreter, table: TableBlock | None, is_inside: bool
+) -> Block | None:
     """The table or form whose headings start at the next row. Their rows are then passed."""
     ahead = rows.peek(_LOOK_AHEAD)
     found = header_at(ahead, interpreter)

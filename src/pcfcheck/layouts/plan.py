@@ -100,17 +100,30 @@ class Plan:
         heading = self.interpreter.vocabulary.match(slot.text)
         own = slot.meaning.unit
         written = heading.unit if slot.meaning.is_exact and heading.unit else str(own) if own else None
-        if own and heading.is_mapped and heading.unit and not own.agrees_with(self.interpreter.unit(heading.unit) or own):
+        if (
+            own
+            and heading.is_mapped
+            and heading.unit
+            and not own.agrees_with(self.interpreter.unit(heading.unit) or own)
+        ):
             written = f"{heading.unit} and {own}"
         if beside := bare_unit(slot.unit_text):
             unit = self.interpreter.unit(beside)
             if unit or field.type != DECLARED_UNIT:
                 beside = str(unit) if unit and not unit.fault else beside
                 same = written in (None, beside) or (own and unit and own.agrees_with(unit))
-                written = str(unit.completed_by(own)) if same and own and unit else beside if same else f"{written} and {beside}"
+                written = (
+                    str(unit.completed_by(own))
+                    if same and own and unit
+                    else beside
+                    if same
+                    else f"{written} and {beside}"
+                )
         if field.type != "share" or written or slot.text.islower() and slot.meaning.is_exact or " " in slot.text:
             return written
-        may_be_fractions = slot.meaning.is_exact and all(number <= 1 for cell in slot.filled for number in likely_numbers(cell))
+        may_be_fractions = slot.meaning.is_exact and all(
+            number <= 1 for cell in slot.filled for number in likely_numbers(cell)
+        )
         return "%" if is_a_percentage(slot.text) and not may_be_fractions else None
 
     def _settle_rivals(self, name: str) -> None:
@@ -135,11 +148,17 @@ class Plan:
     def _add_sums(self) -> None:
         modules = self.assignment.modules()
         stated, later = self.assignment.total, self.assignment.stages_after_the_gate
-        is_of_all_modules = stated and later and not slots_add_up(modules, stated) and not stated.meaning.named_choice("boundary")
+        is_of_all_modules = (
+            stated and later and not slots_add_up(modules, stated) and not stated.meaning.named_choice("boundary")
+        )
         if is_of_all_modules and modules and self.assignment.stated_boundary() in (None, "cradle-to-gate"):
             self.assignment.leave_out_all_modules()
             self.fields = {name: slot for name, slot in self.fields.items() if name in self.assignment.chosen}
-        if self.assignment.total is None and modules and len({(each.meaning.unit, each.unit_text) for each in modules}) == 1:
+        if (
+            self.assignment.total is None
+            and modules
+            and len({(each.meaning.unit, each.unit_text) for each in modules}) == 1
+        ):
             getters = list(map(self._getter, modules))
 
             def modules_sum(row: list[Cell]) -> Cell:
@@ -181,12 +200,19 @@ class Plan:
         if not (total and extras) or total.is_column:
             return
         row = self.row([slot.cells[0] for slot in self.slots if slot not in self.sources])
-        whole, given, more = (sum(sum(likely_numbers(row[self._at[each]])[:1]) for each in some if each) for some in ([total], parts, extras))
+        whole, given, more = (
+            sum(sum(likely_numbers(row[self._at[each]])[:1]) for each in some if each)
+            for some in ([total], parts, extras)
+        )
         if abs(given + more - whole) >= abs(given - whole) / 4:
             return
         for term, slots in further.items():
             getters = list(map(self._getter, (self.fields[f"pcf_{term}"], *slots)))
-            self._add(f"pcf_{term}", self.fields[f"pcf_{term}"], lambda row, getters=getters: Sum(tuple(cell for get in getters if (cell := get(row)) != "")))  # type: ignore[misc]
+            self._add(
+                f"pcf_{term}",
+                self.fields[f"pcf_{term}"],
+                lambda row, getters=getters: Sum(tuple(cell for get in getters if (cell := get(row)) != "")),
+            )  # type: ignore[misc]
             self.roles |= dict.fromkeys(slots, f"is added to pcf_{term}")
 
     def _add_period(self) -> None:
@@ -197,7 +223,10 @@ class Plan:
         if all(name in self.fields and self.fields[name].distance <= period.distance for name in names):
             self.roles[period] = "names the period that the dates give"
             return
-        whole, is_fiscal = self._getter(period), "fiscal_year" in period.meaning.terms and "year" not in period.meaning.terms
+        whole, is_fiscal = (
+            self._getter(period),
+            "fiscal_year" in period.meaning.terms and "year" not in period.meaning.terms,
+        )
 
         @cache
         def ends(cell: Cell) -> tuple[Cell, Cell]:
@@ -221,7 +250,13 @@ class Plan:
         amount = chosen.get("declared_amount")
         stated = total and (total.meaning.unit or self.interpreter.unit(total.unit_text))
         has_own_basis = bool(stated and stated.per not in (None, DECLARED)) or self._basis_is_in_the_units()
-        if declared and declared.filled and all(map(is_number, declared.filled)) and units and not self._plain_unit(declared):
+        if (
+            declared
+            and declared.filled
+            and all(map(is_number, declared.filled))
+            and units
+            and not self._plain_unit(declared)
+        ):
             declared, amount = None, declared
         functional = self.fields.get("functional_unit")
         if not (declared or amount) and functional and not has_own_basis:
@@ -231,7 +266,12 @@ class Plan:
         bare = None if amount or has_own_basis else chosen.get("amount")
         source = declared or units or amount or bare
         name = self.fields.get("product")
-        if source is None and name and not (name.is_column or has_own_basis) and (start := _STARTS_WITH_AN_AMOUNT.match("".join(name.texts))):
+        if (
+            source is None
+            and name
+            and not (name.is_column or has_own_basis)
+            and (start := _STARTS_WITH_AN_AMOUNT.match("".join(name.texts)))
+        ):
             if self.interpreter.unit(start["unit"]):  # An LCA tool's "1 kg Glass, at plant"
                 self._add(DECLARED_UNIT, name, lambda _: start[0], derived_slot(DECLARED_UNIT, name, start[0]))
                 self.roles.pop(name)
@@ -247,7 +287,9 @@ class Plan:
         unit_slot = declared or units
         number, count = amount or bare, self._getter(amount or bare)
         unit, second = self._getter(unit_slot), self._getter(units if declared and not has_own_basis else None)
-        own_unit = self._plain_unit(replace(number, meaning=replace(number.meaning, name=DECLARED_UNIT))) if number else None
+        own_unit = (
+            self._plain_unit(replace(number, meaning=replace(number.meaning, name=DECLARED_UNIT))) if number else None
+        )
         absolute = self._amount_delivered() if not (declared or number or (stated and stated.per)) else None
         absolute = absolute or (None if number or has_own_basis or not unit_slot else self._count_beside(unit_slot))
         is_safe = bare is None or bool(stated and stated.per == DECLARED and bare.distance == source.distance)
@@ -258,9 +300,15 @@ class Plan:
                 cause = f"is in doubt: the figures may be for {quoted(text)} or for all of {quoted((absolute or number or source).text)}"
                 return BrokenCell(cause, "State the basis in the figures' heading, as in [kg CO2e/kg].", WRONG_UNIT)
             if second(row) != "" and not is_amount(text) and self._unit_of(second(row)) != self._unit_of(text):
-                return BrokenCell(f"is {quoted(text)}, but the unit is also given as {quoted(cell_text(second(row)))}", _KEEP_ONE, WRONG_UNIT)
+                return BrokenCell(
+                    f"is {quoted(text)}, but the unit is also given as {quoted(cell_text(second(row)))}",
+                    _KEEP_ONE,
+                    WRONG_UNIT,
+                )
             if counted == "" and number and number is amount and not is_amount(text) and text:
-                return BrokenCell(f"is {quoted(text)}, but its amount {quoted(number.text)} is empty", "Fill in the amount.")
+                return BrokenCell(
+                    f"is {quoted(text)}, but its amount {quoted(number.text)} is empty", "Fill in the amount."
+                )
             return _amount_with_unit(counted, unit(row) or own_unit or "")
 
         slot = self._add(DECLARED_UNIT, source, whole)
@@ -269,10 +317,17 @@ class Plan:
 
     def _is_per_piece(self, total: Slot) -> bool:
         """ "Per unit" is per piece in a file that declares no unit. "Per declared unit" is not."""
-        texts = (total.text, total.unit_text, *total.texts[:1], *(text for slot in self.assignment.unit_slots for text in slot.texts))
+        texts = (
+            total.text,
+            total.unit_text,
+            *total.texts[:1],
+            *(text for slot in self.assignment.unit_slots for text in slot.texts),
+        )
         words = [word for text in texts for word in self.interpreter.wording.words(text)]
         is_per_unit = any(first.has("per", "/") and second.has("unit") for first, second in pairwise(words))
-        return is_per_unit and not any(word.has("declared_unit", "functional_unit") and not word.has("filler") for word in words)
+        return is_per_unit and not any(
+            word.has("declared_unit", "functional_unit") and not word.has("filler") for word in words
+        )
 
     def _unit_of(self, cell: Cell) -> StatedUnit | None:
         return self.interpreter.unit(cell_text(cell))
@@ -298,13 +353,21 @@ class Plan:
         return None
 
     def _amount_delivered(self) -> Slot | None:
-        is_delivered = (slot for slot in self.slots if {"amount", "turnover"} & slot.meaning.terms and slot not in self.fields.values())
+        is_delivered = (
+            slot
+            for slot in self.slots
+            if {"amount", "turnover"} & slot.meaning.terms and slot not in self.fields.values()
+        )
         return next((slot for slot in is_delivered if slot.holds_amounts), None)
 
     def _count_beside(self, units: Slot) -> Slot | None:
         """An unread column of 1, 100 and 1000 next to the units, as an export's price unit is."""
         for slot in self.slots[max(self._at[units] - 1, 0) : self._at[units] + 2] if units.is_column else ():
-            is_unread = slot not in self.fields.values() and slot.meaning.name != IGNORED and "turnover" not in slot.meaning.terms
+            is_unread = (
+                slot not in self.fields.values()
+                and slot.meaning.name != IGNORED
+                and "turnover" not in slot.meaning.terms
+            )
             if is_unread and slot.holds_amounts and all(map(_is_round, slot.filled)) and slot.texts != ["1"]:
                 return slot
         return None
@@ -322,7 +385,11 @@ class Plan:
         slot = mass if mass and mass.filled else density
         if slot is None or slot.meaning.is_exact:
             return
-        packs = [word.text for word in self.interpreter.wording.words(slot.text) if word.has("container") and not word.has("filler")]
+        packs = [
+            word.text
+            for word in self.interpreter.wording.words(slot.text)
+            if word.has("container") and not word.has("filler")
+        ]
         if packs and not self._is_the_product(packs[0]):
             self.fields.pop(MASS_PER_UNIT, None)
             self.roles[slot] = "is not used, since it is the mass of a pack"
@@ -343,11 +410,20 @@ class Plan:
             own = (cell.unit if isinstance(cell, Number) else text[number.end() :].strip()) if number else ""
             unit = (self._unit_of(own or beside(row)) or StatedUnit()).completed_by(replace(stated, per=per))
             counts = likely_numbers(declared(row))
-            if not number or not unit.measure or (unit.fault and not (unit.unknown_basis and self._is_the_product(unit.unknown_basis))) or (unit.per is None and (slot is density or counts[:1] > [1])):
+            if (
+                not number
+                or not unit.measure
+                or (unit.fault and not (unit.unknown_basis and self._is_the_product(unit.unknown_basis)))
+                or (unit.per is None and (slot is density or counts[:1] > [1]))
+            ):
                 return ""
             unit = replace(unit, per=None, fault=None) if unit.unknown_basis else unit
             basis = "" if unit.per == DECLARED else f"/{unit.per or 'piece'}"
-            return f"{number[0]} {unit.measure}{basis}" if isinstance(cell, str) else Number(number[0], unit.measure + basis)
+            return (
+                f"{number[0]} {unit.measure}{basis}"
+                if isinstance(cell, str)
+                else Number(number[0], unit.measure + basis)
+            )
 
         self.units[self._add(MASS_PER_UNIT, slot, of_its_basis)] = None
 
@@ -355,19 +431,30 @@ class Plan:
         """Whether a pack, such as a drum, is what is declared, what the figures are per, or what is sold."""
         total = self.assignment.total
         slots = [self.assignment.chosen.get(name) for name in (DECLARED_UNIT, "functional_unit")]
-        is_named = any(slot and slot.texts and all(fold(pack) in fold(text) for text in slot.texts) for slot in (*slots, self.fields.get("product")))
+        is_named = any(
+            slot and slot.texts and all(fold(pack) in fold(text) for text in slot.texts)
+            for slot in (*slots, self.fields.get("product"))
+        )
         return is_named or bool(total and fold(pack) in fold(total.text + total.unit_text))
 
     def _settle_packs(self) -> None:
         """ "Per bag" is per declared unit where that is one bag, and per piece where the file gives a bag's mass."""
         chosen = self.assignment.chosen
-        declared, mass, name = chosen.get(DECLARED_UNIT) or chosen.get("functional_unit"), chosen.get(MASS_PER_UNIT), chosen.get("product")
+        declared, mass, name = (
+            chosen.get(DECLARED_UNIT) or chosen.get("functional_unit"),
+            chosen.get(MASS_PER_UNIT),
+            chosen.get("product"),
+        )
 
         def settled(unit: StatedUnit | None) -> StatedUnit | None:
             pack = fold(unit.unknown_basis or "") if unit else ""
             if unit is None or not pack:
                 return unit
-            if declared and declared.texts and all(pack in fold(text) and likely_numbers(text)[:1] in ([], [1]) for text in declared.texts):
+            if (
+                declared
+                and declared.texts
+                and all(pack in fold(text) and likely_numbers(text)[:1] in ([], [1]) for text in declared.texts)
+            ):
                 return replace(unit, per=DECLARED, fault=None)
             if any(pack == fold(slot.text) for slot in self.assignment.unit_slots):
                 return replace(unit, per=DECLARED, fault=None)
@@ -377,14 +464,19 @@ class Plan:
             return unit
 
         def with_packs(note: Note) -> Note:
-            return replace(note, statement=replace(note.statement, unit=settled(note.statement.unit) or note.statement.unit))
+            return replace(
+                note, statement=replace(note.statement, unit=settled(note.statement.unit) or note.statement.unit)
+            )
 
         self.notes = list(map(with_packs, self.notes))
         for slot in self.slots:
             beside = self.interpreter.unit(slot.unit_text) if "/" in slot.unit_text or " " in slot.unit_text else None
             if beside and settled(beside) != beside:
                 slot.unit_text = str(settled(beside))
-            slot.meaning, slot.notes = replace(slot.meaning, unit=settled(slot.meaning.unit)), list(map(with_packs, slot.notes))
+            slot.meaning, slot.notes = (
+                replace(slot.meaning, unit=settled(slot.meaning.unit)),
+                list(map(with_packs, slot.notes)),
+            )
 
     def _add_boundary(self) -> None:
         total = self.fields.get(TOTAL) or self.assignment.total
@@ -403,7 +495,9 @@ class Plan:
             lacking = [name for name in slot.meaning.rivals if name not in self.fields]
             if lacking and slot.filled:
                 cause = f"is in doubt: {quoted(slot.text)} fits both {' and '.join(slot.meaning.rivals)}"
-                broken = BrokenCell(cause, "Give each its own column, or map it under columns in pcfcheck.yaml.", AMBIGUOUS_VALUE)
+                broken = BrokenCell(
+                    cause, "Give each its own column, or map it under columns in pcfcheck.yaml.", AMBIGUOUS_VALUE
+                )
                 self._add(lacking[0], slot, lambda _, broken=broken: broken)  # type: ignore[misc]
 
 

@@ -51,7 +51,9 @@ class Reading:
         names = {slot: name for name, slot in plan.fields.items()}
         self.headings = tuple(self._heading(slot, names.get(slot)) for slot in plan.slots)
 
-    def layout(self, locate: Callable[[Any, int | None], Location], for_each_record: tuple[Finding, ...] = ()) -> Layout:
+    def layout(
+        self, locate: Callable[[Any, int | None], Location], for_each_record: tuple[Finding, ...] = ()
+    ) -> Layout:
         slots = self.plan.slots
         numbers = [at for at, slot in enumerate(slots) if slot.holds_amounts]
         return Layout(
@@ -72,7 +74,13 @@ class Reading:
         plan, statements = self.plan, self._interpreter.statements
         for slot in plan.slots:
             is_read = slot in plan.roles or (slot in plan.fields.values() and slot.meaning.name != "comments")
-            if slot.is_column or not slot.texts or is_read or slot.meaning.name == IGNORED or slot in self._assignment.stages:
+            if (
+                slot.is_column
+                or not slot.texts
+                or is_read
+                or slot.meaning.name == IGNORED
+                or slot in self._assignment.stages
+            ):
                 continue
             text, location = slot.texts[0], slot.value_location or slot.location
             if slot in self._assignment.unit_slots:
@@ -92,7 +100,9 @@ class Reading:
     def _remark_columns(self) -> list[Slot]:
         """The columns of free text, in which a row may state its own unit."""
         plan = self.plan
-        is_free = (slot for slot in plan.slots if slot.is_column and slot not in plan.roles and slot not in plan.sources)
+        is_free = (
+            slot for slot in plan.slots if slot.is_column and slot not in plan.roles and slot not in plan.sources
+        )
         return [
             slot
             for slot in is_free
@@ -122,17 +132,27 @@ class Reading:
     def _unit_column(self, slot: Slot) -> Slot | None:
         """The column of units that a column of figures reads. They stand either all before the figures or all after."""
         plan = self.plan
-        columns = [each for each in self._assignment.unit_slots if (each.is_column and each not in plan.roles) or each in self._used]
+        columns = [
+            each
+            for each in self._assignment.unit_slots
+            if (each.is_column and each not in plan.roles) or each in self._used
+        ]
         columns = [each for each in columns if any(map(self._is_figure_unit, each.texts))]
         if not slot.is_column or not columns:
             return None
         at = plan.position(plan.sources.get(slot, slot))
-        first = min(plan.position(plan.sources.get(each, each)) for each in plan.fields.values() if self._interpreter.is_figure(each.meaning))
+        first = min(
+            plan.position(plan.sources.get(each, each))
+            for each in plan.fields.values()
+            if self._interpreter.is_figure(each.meaning)
+        )
         comes_before = plan.position(columns[0]) < first
         on_its_side = [each for each in columns if (plan.position(each) < at) == comes_before]
         column = min(on_its_side or columns, key=lambda each: abs(plan.position(each) - at))
         own, total = slot.meaning.unit, self._assignment.total
-        has_its_own = own and own.measure and total and own != total.meaning.unit and abs(plan.position(column) - at) > 1
+        has_its_own = (
+            own and own.measure and total and own != total.meaning.unit and abs(plan.position(column) - at) > 1
+        )
         return None if has_its_own else column
 
     def _is_figure_unit(self, text: str) -> bool:
@@ -143,7 +163,9 @@ class Reading:
         plan, field = self.plan, self._interpreter.fields[name]
         if not self._figures:
             self._used: set[Slot] = set()
-            rows = list(zip(*(each.cells for each in plan.slots if each.is_column and each not in plan.sources), strict=False))
+            rows = list(
+                zip(*(each.cells for each in plan.slots if each.is_column and each not in plan.sources), strict=False)
+            )
             self._of_some_rows = [note for note in self._notes if self._is_for_some_rows(note, rows)]
         total = self._assignment.total
         lender = total if total and name not in TOTALS and not slot.meaning.is_exact else None
@@ -164,7 +186,9 @@ class Reading:
     def _is_for_some_rows(self, note: Note, rows: Sequence[Sequence[Cell]]) -> bool:
         if any(note.mark and note.mark in slot.text for slot in self.plan.slots):
             return False
-        return any(_is_meant(note, list(map(cell_text, row)), self._name_in(row)) for row in rows if self._has_name_column)
+        return any(
+            _is_meant(note, list(map(cell_text, row)), self._name_in(row)) for row in rows if self._has_name_column
+        )
 
     @property
     def _has_name_column(self) -> bool:
@@ -185,7 +209,13 @@ class Reading:
         if not (remarks or column or figure.depends_on_the_basis) and not isinstance(figure.in_row(), BrokenCell):
             return
         declared = plan.fields.get(DECLARED_UNIT)
-        unit_text = None if column is None else "" if is_empty(row[plan.position(column)]) else cell_text(row[plan.position(column)])
+        unit_text = (
+            None
+            if column is None
+            else ""
+            if is_empty(row[plan.position(column)])
+            else cell_text(row[plan.position(column)])
+        )
         unit = figure.in_row(unit_text, remarks, cell_text(row[plan.position(declared)]) if declared else "")
         if unit != usual:
             at = plan.position(slot)
@@ -231,13 +261,21 @@ class Reading:
     def _refuse_total_net_of_offsets(self) -> None:
         """No methodology lets offsets or avoided emissions lower a footprint."""
         total, plan = self._assignment.total, self.plan
-        taken_off = [slot for slot in plan.slots if slot.holds_amounts and ("offsets" in slot.meaning.terms or slot.meaning.name == "compensation")]
+        taken_off = [
+            slot
+            for slot in plan.slots
+            if slot.holds_amounts and ("offsets" in slot.meaning.terms or slot.meaning.name == "compensation")
+        ]
         parts = [slot for slot in self._assignment.stages if slot not in taken_off]
         if not (total and taken_off and parts) or slots_add_up(parts, total):
             return
         removed = [replace(slot, cells=[Sum((), (cell,)) for cell in slot.cells]) for slot in taken_off]
         if slots_add_up([*parts, *removed], total):
-            self._refuse(total, f"is net of {quoted(taken_off[0].text)}, but offsets never count in a footprint", "Give the total before offsets.")
+            self._refuse(
+                total,
+                f"is net of {quoted(taken_off[0].text)}, but offsets never count in a footprint",
+                "Give the total before offsets.",
+            )
 
     def _refuse(self, slot: Slot, cause: str, fix: str) -> None:
         at, broken = self.plan.position(slot), BrokenCell(cause, fix, AMBIGUOUS_VALUE)
@@ -247,18 +285,43 @@ class Reading:
         """Rows that share a product named above them, and that only an unread column tells apart, may be its parts."""
         fields, total = self.plan.fields, self._assignment.total
         name = fields.get(self._interpreter.shape.name_field)
-        if not (total and name and total.is_column and self._interpreter.parses) or name.is_column or len(total.filled) < 2:
+        if (
+            not (total and name and total.is_column and self._interpreter.parses)
+            or name.is_column
+            or len(total.filled) < 2
+        ):
             return
-        telling = ("product_id", "facility", "country", "delivered_to", "period_start", "supplier", "boundary", DECLARED_UNIT)
+        telling = (
+            "product_id",
+            "facility",
+            "country",
+            "delivered_to",
+            "period_start",
+            "supplier",
+            "boundary",
+            DECLARED_UNIT,
+        )
         if not any(each in fields and fields[each].is_column and len(fields[each].texts) > 1 for each in telling):
-            cause = f"is one of several under {quoted(total.text)} for the same product, and no row is named as the total"
+            cause = (
+                f"is one of several under {quoted(total.text)} for the same product, and no row is named as the total"
+            )
             self._refuse(total, cause, "Add a row named Total, or a column that names each product.")
 
     def _heading(self, slot: Slot, name: str | None) -> Heading:
         meaning = slot.meaning
         if name:
-            reason = "by the config" if meaning.rank == MAPPED_RANK else "by its name" if meaning.is_exact else "by its words"
-            reason = f"by its words, without {listed(map(quoted, meaning.unknown_words))}" if meaning.unknown_words else reason
+            reason = (
+                "by the config"
+                if meaning.rank == MAPPED_RANK
+                else "by its name"
+                if meaning.is_exact
+                else "by its words"
+            )
+            reason = (
+                f"by its words, without {listed(map(quoted, meaning.unknown_words))}"
+                if meaning.unknown_words
+                else reason
+            )
             return Heading(slot.text, self._interpreter.fields[name], self.plan.units.get(slot), reason=reason)
         role = self.plan.roles.get(slot) or self._why_not_needed(slot)
         return Heading(slot.text, ignored=role is not None, reason=role or "was not understood")
@@ -267,7 +330,11 @@ class Reading:
         name = slot.meaning.name
         if name == IGNORED:
             return "is ignored by the config"
-        if slot in self._assignment.unfit and name not in self.plan.fields and name in ("boundary", "period", DECLARED_UNIT):
+        if (
+            slot in self._assignment.unfit
+            and name not in self.plan.fields
+            and name in ("boundary", "period", DECLARED_UNIT)
+        ):
             return None
         if any(slot in spares for spares in self._assignment.spares.values()):
             return f"is not used, since another {self._noun} gives {name}"
@@ -291,10 +358,21 @@ class Reading:
         if len(signs) != 1 or wording.main_language is None:
             return None
         declared = self.plan.fields.get(DECLARED_UNIT)
-        texts = [self.plan.row([slot.cells[0] if slot.cells else "" for slot in self.plan.slots if slot not in self.plan.sources])[at] for at in (self.plan.position(total), self.plan.position(declared or total))]
+        texts = [
+            self.plan.row(
+                [slot.cells[0] if slot.cells else "" for slot in self.plan.slots if slot not in self.plan.sources]
+            )[at]
+            for at in (self.plan.position(total), self.plan.position(declared or total))
+        ]
         own = self._interpreter.unit(re.sub(r"^[-−\d.,\s]+", "", cell_text(texts[0])))
-        unit = (own or StatedUnit()).completed_by(self._interpreter.unit(self.plan.units.get(total) or "") or StatedUnit("kg"))
-        basis = unit.per if unit.per not in (None, DECLARED) else self._figures[total].basis(cell_text(texts[1]) if declared else "")
+        unit = (own or StatedUnit()).completed_by(
+            self._interpreter.unit(self.plan.units.get(total) or "") or StatedUnit("kg")
+        )
+        basis = (
+            unit.per
+            if unit.per not in (None, DECLARED)
+            else self._figures[total].basis(cell_text(texts[1]) if declared else "")
+        )
         if not (basis and is_unit(spelt := f"{unit.measure}/{basis}")):
             return None
         whole, mark = read_unit(spelt), wording.decimal_mark
@@ -319,7 +397,13 @@ class Reading:
             if slot.meaning.unknown_words and (slot in self._figures or name == self._interpreter.shape.name_field):
                 unknown = listed(map(quoted, slot.meaning.unknown_words))
                 message = f"{quoted(slot.text)} was read as {name}, although {unknown} in it was not understood."
-                yield Finding(ASSUMED_VALUE, "warning", message, "Confirm it, and map it under columns in pcfcheck.yaml.", slot.location)
+                yield Finding(
+                    ASSUMED_VALUE,
+                    "warning",
+                    message,
+                    "Confirm it, and map it under columns in pcfcheck.yaml.",
+                    slot.location,
+                )
         total = plan.fields.get(TOTAL)
         if total in self._figures:
             yield from self._figures[total].warnings()
@@ -328,7 +412,11 @@ class Reading:
 def _is_surely_a_figure(slot: Slot) -> bool:
     """A version or an article's number has points in it too."""
     meaning = slot.meaning
-    return meaning.name != OTHER or "," in slot.texts[0] or bool(meaning.unit or meaning.terms & {"share", "impact", "amount", "comparison"})
+    return (
+        meaning.name != OTHER
+        or "," in slot.texts[0]
+        or bool(meaning.unit or meaning.terms & {"share", "impact", "amount", "comparison"})
+    )
 
 
 def _is_meant(note: Note, texts: Sequence[str], name: str) -> bool:

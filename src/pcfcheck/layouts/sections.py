@@ -76,7 +76,9 @@ class Sheet:
         section.table = None
         index = self.sections.index(section)
         following = self.sections[index + 1] if index + 1 < len(self.sections) else None
-        if following and not (following.table or section.has_figures or following.gives(self._interpreter.shape.name_field)):
+        if following and not (
+            following.table or section.has_figures or following.gives(self._interpreter.shape.name_field)
+        ):
             following.answers[:0], following.texts[:0] = section.answers, section.texts
             self.sections.remove(section)
         else:
@@ -85,7 +87,9 @@ class Sheet:
     def _add_block(self, block: Block) -> None:
         if isinstance(block, FormBlock):
             if block.labels == -1:
-                message = f"No table starts in the first {MOST_LOOSE_ROWS:,} rows, so this and the rows below were not read."
+                message = (
+                    f"No table starts in the first {MOST_LOOSE_ROWS:,} rows, so this and the rows below were not read."
+                )
                 fix = "Head the columns with field names, or map them under columns in pcfcheck.yaml."
                 self.notices.append(Finding(NOT_READ, "warning", message, fix, self.grid.location(block.rows[0][0])))
                 return
@@ -96,7 +100,11 @@ class Sheet:
             return
         slots = column_slots(block)
         if not block.rows:  # Headings with nothing under them may still state the unit of those below.
-            self._pending += [Text(slot.text, slot.location, True) for slot in slots if slot.meaning.unit and not block.header.is_in_our_words]
+            self._pending += [
+                Text(slot.text, slot.location, True)
+                for slot in slots
+                if slot.meaning.unit and not block.header.is_in_our_words
+            ]
         if not block.rows and not block.header.is_in_our_words and self._pending and not block.left_out:
             return
         if breakdown := self._as_a_breakdown(block, slots):
@@ -119,7 +127,11 @@ class Sheet:
         parts = block.rows
         if not sums and len(block.rows) > 2:
             parts, sums = block.rows[:-1], block.rows[-1:]
-        if not sums or not self._interpreter.parses or (block.header.is_in_our_words and len(block.header.meanings) > 2):
+        if (
+            not sums
+            or not self._interpreter.parses
+            or (block.header.is_in_our_words and len(block.header.meanings) > 2)
+        ):
             return None
         name = self._interpreter.shape.name_field
         labels = next((at for at, slot in enumerate(slots) if slot.filled and not slot.holds_amounts), None)
@@ -127,15 +139,24 @@ class Sheet:
             answers = (*self._pending, *self.sections[-1].answers)
             is_named = any(isinstance(each, Answer) and each.slot.meaning.name == name for each in answers)
             has_amounts = any(slot.meaning.name in ("amount", "mass_per_unit") for slot in slots)
-            if not (is_named and (has_amounts or {"label", "stage"} & self._interpreter.parsed(slots[block.name_column].text).terms)):
+            if not (
+                is_named
+                and (has_amounts or {"label", "stage"} & self._interpreter.parsed(slots[block.name_column].text).terms)
+            ):
                 return None
         cells = sums[-1][2]
-        if labels is None or not any(at < len(cells) and adds_up(slots[at].cells[: len(parts)], cells[at]) for at in block.figure_columns):
+        if labels is None or not any(
+            at < len(cells) and adds_up(slots[at].cells[: len(parts)], cells[at]) for at in block.figure_columns
+        ):
             return None
         is_of_products = block.name_column is None and not any(
             isinstance(each, Answer) and each.slot.meaning.name == name for each in (*self._pending, *self.sections[-1].answers)
         ) and not any(self._interpreter.meaning(text).name == "stage" for text in slots[labels].texts)  # fmt: skip
-        return None if is_of_products else FormBlock(block.grid, block.header, labels, sorted((*parts, *sums), key=itemgetter(0)), sums[-1][0])
+        return (
+            None
+            if is_of_products
+            else FormBlock(block.grid, block.header, labels, sorted((*parts, *sums), key=itemgetter(0)), sums[-1][0])
+        )
 
     def _add(self, item: Text | Answer) -> None:
         if isinstance(item, Text) or not is_result(item.slot, self._interpreter):
@@ -172,9 +193,7 @@ class Sheet:
         repeated = [
             at
             for at, item in enumerate(pending)
-            if isinstance(item, Answer)
-            and item.slot.meaning.name != "comments"
-            and self._is_repeated(item)
+            if isinstance(item, Answer) and item.slot.meaning.name != "comments" and self._is_repeated(item)
         ]
         names = [at for at in repeated if pending[at].slot.meaning.name in _NAMES and pending[at].slot.meaning.is_sure]  # type: ignore[union-attr]
         is_again = figure is not None and any(
@@ -200,7 +219,10 @@ class Sheet:
         earlier = (each.slot for each in self.sections[-1].answers if each.record == answer.record)
         same = [each for each in earlier if each.meaning.name == slot.meaning.name]
         if slot.meaning.name in _NAMES and slot.meaning.is_sure:
-            return any(each.texts != slot.texts and (each.text == slot.text or each.meaning.rank == slot.meaning.rank > 1) for each in same)
+            return any(
+                each.texts != slot.texts and (each.text == slot.text or each.meaning.rank == slot.meaning.rank > 1)
+                for each in same
+            )
         return any(each.text == slot.text for each in same)
 
     def _notes(self, text: Text, distance: int) -> list[Note]:
@@ -224,7 +246,13 @@ class Sheet:
         cause = f"is a note ({quoted(text.text)})" if is_note else f"holds only the text {quoted(text.text)}"
         fix = "If it is a record, put it below the headings and give its name and figures."
         location = self.grid.location(text.location.line)
-        return Finding(NOT_READ, "notice" if is_note else "warning", f"This row {cause}, so it was not read as a record.", fix, location)
+        return Finding(
+            NOT_READ,
+            "notice" if is_note else "warning",
+            f"This row {cause}, so it was not read as a record.",
+            fix,
+            location,
+        )
 
 
 def _as_answers(block: TableBlock, slots: Sequence[Slot]) -> Iterator[Answer]:

@@ -110,7 +110,9 @@ class Workbook:
             if not form.has_figures and named and form.name in (*named, ""):
                 self.parts.remove(form)
                 message = "These lines give no footprint, so they were not read as a record."
-                self.notices.append(Finding(NOT_READ, "notice", message, "Nothing, if they are inputs.", form.layout.locate_heading(0)))
+                self.notices.append(
+                    Finding(NOT_READ, "notice", message, "Nothing, if they are inputs.", form.layout.locate_heading(0))
+                )
 
     def _results(self, sheet: Sheet) -> list[Section]:
         """The sections that hold records."""
@@ -148,8 +150,12 @@ class Workbook:
             sheet.sections += [replace(sheet.sections[0], table=block) for block in sheet.lists]
             sheet.lists = []
             section = sheet.sections[0]
-            known = {slot.meaning.name for each in section.answers if self._interpreter.is_label((slot := each.slot).meaning)}
-            is_form = len(known) > 1 and any(each.slot.filled for each in section.answers) and not self._prose([sheet.grid])
+            known = {
+                slot.meaning.name for each in section.answers if self._interpreter.is_label((slot := each.slot).meaning)
+            }
+            is_form = (
+                len(known) > 1 and any(each.slot.filled for each in section.answers) and not self._prose([sheet.grid])
+            )
             section.has_figures = section.has_figures or (is_form and len(sheet.sections) == 1)
             if section.has_figures and not self._is_answered(section) and len(self.sheets) == 1 and is_form:
                 self._is_answered = lambda _: True  # type: ignore[method-assign, assignment]
@@ -176,7 +182,19 @@ class Workbook:
         forms = [each for sheet in sheets for each in self._results(sheet) if not each.table]
         forms = [each for each in forms if all(answer.record is None for answer in each.answers)]
         named = [each for each in forms if each.gives(self._name)]
-        if len({fold(text) for each in named for slot in each.shared if slot.meaning.name == self._name for text in slot.texts[:1] if slot.meaning.rank > 1}) > 1:
+        if (
+            len(
+                {
+                    fold(text)
+                    for each in named
+                    for slot in each.shared
+                    if slot.meaning.name == self._name
+                    for text in slot.texts[:1]
+                    if slot.meaning.rank > 1
+                }
+            )
+            > 1
+        ):
             return
         if len(named) > 1 and len({self._identity(each) for each in named}) > 1:
             return
@@ -201,19 +219,36 @@ class Workbook:
         has_title = any(note.distance == ABOVE and note.statement.is_sure for note in notes)
         for earlier in reversed(sheet.sections[:index]):
             is_its_own = section.table is not None and section.table.is_continued and not section.gives(self._name)
-            passed = [slot for slot in earlier.shared if self._passes_on(slot, is_its_own) and slot.meaning.name not in given]
+            passed = [
+                slot for slot in earlier.shared if self._passes_on(slot, is_its_own) and slot.meaning.name not in given
+            ]
             slots += [replace(slot, distance=EARLIER) for slot in passed]
             given |= {slot.meaning.name for slot in passed if slot.meaning.is_sure and slot.filled}
             titles = [note for note in earlier.notes if note.distance == ABOVE and not has_title]
-            notes += [self._from_another_section(note, earlier is sheet.sections[0] and "unit" not in given) for note in titles]
+            notes += [
+                self._from_another_section(note, earlier is sheet.sections[0] and "unit" not in given)
+                for note in titles
+            ]
             has_title = has_title or any(note.statement.is_sure for note in titles)
         if section is not (last := sheet.sections[-1]):
-            last_line = max(each.slot.location.line or 0 for each in last.answers if is_result(each.slot, self._interpreter)) if last.has_figures else 0
+            last_line = (
+                max(each.slot.location.line or 0 for each in last.answers if is_result(each.slot, self._interpreter))
+                if last.has_figures
+                else 0
+            )
             last_line = last.table.header.rows[-1][0] if last.table else last_line
-            trailing = [slot for slot in last.shared if (slot.location.line or 0) > last_line and self._passes_on(slot, False)]
-            slots += [replace(slot, distance=COVER) for slot in trailing if slot.meaning.name not in given - {"comments"}]
+            trailing = [
+                slot for slot in last.shared if (slot.location.line or 0) > last_line and self._passes_on(slot, False)
+            ]
+            slots += [
+                replace(slot, distance=COVER) for slot in trailing if slot.meaning.name not in given - {"comments"}
+            ]
             has_its_own = any(note.distance == BELOW for note in section.notes)
-            notes += [self._from_another_section(note, True) for note in last.notes if note.distance == BELOW and not has_its_own]
+            notes += [
+                self._from_another_section(note, True)
+                for note in last.notes
+                if note.distance == BELOW and not has_its_own
+            ]
         for cover in self._covers:
             shared = (slot for each in cover.sections for slot in each.shared if slot.filled)
             slots += [replace(slot, distance=COVER) for slot in shared if not is_result(slot, self._interpreter)]
@@ -255,7 +290,10 @@ class Workbook:
         """A form with no label for its product is named by its title, or else by its sheet."""
         if not self._interpreter.parses or any(slot.meaning.name == self._name and slot.filled for slot in slots):
             return []
-        first = min((each.slot.location.line or 0 for each in section.answers if is_result(each.slot, self._interpreter)), default=0)
+        first = min(
+            (each.slot.location.line or 0 for each in section.answers if is_result(each.slot, self._interpreter)),
+            default=0,
+        )
         sheet = section.grid.sheet or ""
         titles = [text for text in section.texts if (text.location.line or 0) < first]
         if len(self.sheets) > 1 and not re.fullmatch(r"\D+\d", sheet.replace(" ", "")):
@@ -275,11 +313,21 @@ class Workbook:
         if not self._interpreter.parses or len(block.rows) < 2:
             return False
         forms = [each for sheet in self.sheets for each in sheet.sections if each.has_figures]
-        totals = [each.slot for form in forms for each in form.answers if each.slot.meaning.name == "pcf_total" and each.slot.filled]
-        figures = [slot for slot in column_slots(block) if is_result(slot, self._interpreter) or slot.meaning.name == "value"]
+        totals = [
+            each.slot
+            for form in forms
+            for each in form.answers
+            if each.slot.meaning.name == "pcf_total" and each.slot.filled
+        ]
+        figures = [
+            slot for slot in column_slots(block) if is_result(slot, self._interpreter) or slot.meaning.name == "value"
+        ]
         total = next((total for total in totals for slot in figures if adds_up(slot.cells, total.cells[0])), None)
         is_named = any(each.gives(self._name) for sheet in self.sheets for each in sheet.sections)
-        has_amounts = any(slot.meaning.name in ("amount", "mass_per_unit") or "share" in slot.meaning.terms for slot in column_slots(block))
+        has_amounts = any(
+            slot.meaning.name in ("amount", "mass_per_unit") or "share" in slot.meaning.terms
+            for slot in column_slots(block)
+        )
         is_of_inputs = block.name_column is None or (has_amounts and len(totals) == 1 and self._is_of_inputs(block))
         if not is_named or not (total or (totals and is_of_inputs)):
             return False
@@ -290,7 +338,9 @@ class Workbook:
         return True
 
     def _is_of_inputs(self, block: TableBlock) -> bool:
-        return block.name_column is not None and bool({"label", "stage"} & self._interpreter.parsed(block.header.text(block.name_column)).terms)
+        return block.name_column is not None and bool(
+            {"label", "stage"} & self._interpreter.parsed(block.header.text(block.name_column)).terms
+        )
 
     def _left_out(self, sheet: Sheet) -> Finding | None:
         location = sheet.grid.location()
@@ -300,7 +350,9 @@ class Workbook:
         if any(len(set(map(cell_text, cells)) - {""}) > 2 and any(map(is_amount, cells[1:])) for cells in rows) and not (
             sheet in self._covers and any(self._interpreter.is_label(slot.meaning) for slot in sheet.sections[0].shared)
         ) and not any(section.has_figures for section in sheet.sections):  # fmt: skip
-            message = "This sheet holds figures, but no heading that names a record or its result, so it was not checked."
+            message = (
+                "This sheet holds figures, but no heading that names a record or its result, so it was not checked."
+            )
             return Finding(NOT_READ, "warning", message, f"{_MAP_HEADINGS} Or choose a sheet with --sheet.", location)
         if sheet in self._covers and any(self._interpreter.is_label(slot.meaning) for slot in sheet.sections[0].shared):
             return None
@@ -318,7 +370,9 @@ class Workbook:
 
     def _no_records(self, grids: Sequence[Grid]) -> PcfcheckError:
         if prose := self._prose(grids):
-            message = f"No records were found. A figure stands only in running prose, which is not read: {quoted(prose[1])}."
+            message = (
+                f"No records were found. A figure stands only in running prose, which is not read: {quoted(prose[1])}."
+            )
             fix = "Ask for the figures in a table, or as lines with a label and a value."
             return PcfcheckError(prose[0], message, fix, NO_RECORDS)
         tops = (islice(grid.rows(), _TOP_ROWS) for grid in grids)

@@ -71,7 +71,9 @@ class ProductList:
 
     def rows_by(self, name: str) -> dict[str, Row] | None:
         """The rows by their cell under a field, unless two rows have the same."""
-        column = next((at for at, slot in enumerate(self.slots) if slot.meaning.name == name and slot.meaning.is_sure), None)
+        column = next(
+            (at for at, slot in enumerate(self.slots) if slot.meaning.name == name and slot.meaning.is_sure), None
+        )
         if column is None or self.block.end is None or len(self.block.rows) == SAMPLE_ROWS:
             return None
         rows = {fold(cell_text(cell)): row for cell, row in zip(self.slots[column].cells, self.block.rows, strict=True)}
@@ -119,7 +121,9 @@ class Table:
         self._reading = Reading([*columns, *details, *joined], notes, interpreter, "heading")
         plan = self._reading.plan
         own = [plan.sources.get(slot, slot) for slot in plan.slots]
-        sources = tuple(columns.index(slot) if slot in columns else slot.value_location or slot.location for slot in own)
+        sources = tuple(
+            columns.index(slot) if slot in columns else slot.value_location or slot.location for slot in own
+        )
         self.layout = self._reading.layout(_RowLocator(block.grid.locator, sources), for_each_record)
         widths = Counter(len(cells) for _, _, cells in block.rows)
         self._usual_width = widths.most_common(1)[0][0] if widths else 0
@@ -173,13 +177,28 @@ class Table:
     def _entry(self, row: Row) -> RawRecord:
         line, number, cells = row
         own: list[Cell] = [*cells[: self._width], *[""] * (self._width - len(cells))]
-        joined = [cell for key, rows, each in self._joins for cell in each.cells_of(rows.get(fold(cell_text(own[key]))))]
-        return self.layout, self._reading.plan.row([*own, *self._shared, *joined]), line << _ROW_BITS | number, self._ragged(row)
+        joined = [
+            cell for key, rows, each in self._joins for cell in each.cells_of(rows.get(fold(cell_text(own[key]))))
+        ]
+        return (
+            self.layout,
+            self._reading.plan.row([*own, *self._shared, *joined]),
+            line << _ROW_BITS | number,
+            self._ragged(row),
+        )
 
     def _leave_out(self, row: Row, kind: RowKind) -> None:
         message = f"This row {kind.value}, so it was not read as a record."
         fix = "If it is a record, give its name and figures."
-        self.notices.append(Finding(NOT_READ, "warning" if kind is RowKind.COMPARISON else "notice", message, fix, self._block.grid.location(row[0])))
+        self.notices.append(
+            Finding(
+                NOT_READ,
+                "warning" if kind is RowKind.COMPARISON else "notice",
+                message,
+                fix,
+                self._block.grid.location(row[0]),
+            )
+        )
 
     def _ragged(self, row: Row) -> Finding | None:
         line, _, cells = row

@@ -18,7 +18,9 @@ def ticked(cell: Cell) -> Cell:
     if len(boxes) == 1 and boxes[0][0] in "■●○◯□" or not cell[boxes[0].end() :].strip():
         return cell  # A bullet, or a tick with no option.
     ends = [*(box.start() for box in boxes[1:]), len(cell)]
-    return "; ".join(cell[box.end() : end].strip(" ,;/\n") for box, end in zip(boxes, ends, strict=True) if box["ticked"])
+    return "; ".join(
+        cell[box.end() : end].strip(" ,;/\n") for box, end in zip(boxes, ends, strict=True) if box["ticked"]
+    )
 
 
 def is_a_tick(text: str) -> bool:

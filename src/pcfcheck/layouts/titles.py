@@ -55,8 +55,14 @@ def _companies(text: str, interpreter: Interpreter) -> Iterator[str]:
     """A short run of words that starts or ends with a legal form, as a letterhead has."""
     for part in re.split(r"\s[-–—|·•]\s|,\s(?=\S+\s\S)", text.lstrip("#* ")):
         words = [word for word in interpreter.wording.words(part) if not word.has("sign")]
-        has_form = len(words) > 1 and (words[-1].has("legal_form") or (words[0].has("legal_form") and not words[0].text.isascii()))
-        is_name = has_form and len(part.split()) <= _LONGEST_NAME and not words[0].has("filler", "customer", "end", "footprint")
+        has_form = len(words) > 1 and (
+            words[-1].has("legal_form") or (words[0].has("legal_form") and not words[0].text.isascii())
+        )
+        is_name = (
+            has_form
+            and len(part.split()) <= _LONGEST_NAME
+            and not words[0].has("filler", "customer", "end", "footprint")
+        )
         if is_name and not any(word.has("customer", "reviewed") for word in words):
             yield part.strip()
 
@@ -65,7 +71,14 @@ def product_in(title: str, interpreter: Interpreter) -> str:
     """The part of a title that may name a product: it is about no figures, no company and no form."""
     for part in reversed(re.split(r"\s[-–—|]\s|[:：]\s*", title)):
         meaning = interpreter.parsed(part)
-        is_about_else = meaning.unit or meaning.terms & {"footprint", "emissions", "value", "supplier", "legal_form", "label"}
+        is_about_else = meaning.unit or meaning.terms & {
+            "footprint",
+            "emissions",
+            "value",
+            "supplier",
+            "legal_form",
+            "label",
+        }
         is_short = len(part.split()) <= _LONGEST_NAME and not part.endswith(".")
         if meaning.unknown_words and is_short and not is_about_else:
             return re.sub(r"^\d{1,2}[.)]? ", "", part)
@@ -82,8 +95,14 @@ def figure_in_prose(text: Text, interpreter: Interpreter) -> Finding | None:
     """A warning for a sentence that seems to give a footprint of its own."""
     for sentence in sentences(text.text) if _DECIMAL.search(text.text) and interpreter.parses else ():
         terms = {term for word in interpreter.wording.words(sentence) for term in word.terms}
-        is_of_results = terms & {"footprint", "value", "co2"} and not terms & {"comparison", "standards", "secondary_sources"}
+        is_of_results = terms & {"footprint", "value", "co2"} and not terms & {
+            "comparison",
+            "standards",
+            "secondary_sources",
+        }
         if _DECIMAL.search(sentence) and is_of_results and len(sentence.split()) > 5:
             message = f"A figure in running prose is not read: {quoted(sentence)}."
-            return Finding(NOT_READ, "warning", message, "If it is a product's footprint, ask for it in the table.", text.location)
+            return Finding(
+                NOT_READ, "warning", message, "If it is a product's footprint, ask for it in the table.", text.location
+            )
     return None

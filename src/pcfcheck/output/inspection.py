@@ -43,7 +43,9 @@ def write_inspection(run: Run, terminal: Terminal) -> int:
         own = faults.setdefault(result.location.file, {})
         own |= {each.message: each for each in result.faults if len(own) < _MOST_RECORDS and each.message not in own}
     is_unread = False
-    for name in dict.fromkeys((*files, *(each.location.file for each in run.findings if each.rule.startswith(_OF_READING)))):
+    for name in dict.fromkeys(
+        (*files, *(each.location.file for each in run.findings if each.rule.startswith(_OF_READING)))
+    ):
         parts = files.get(name, {})
         findings = [each for each in run.findings if each.location.file == name and each.rule.startswith(_OF_READING)]
         findings += faults.get(name, {}).values()
@@ -71,12 +73,16 @@ def _write_part(layout: Layout, part: _Part, terminal: Terminal) -> None:
     place = part.first[0].location.within_file()
     terminal.line()
     terminal.line((f"{kind} with {counted(part.records, 'record')}" + (f", from {place}" if place else ""), "bold"))
-    rows: list[list[StyledText]] = [[(text, "dim") for text in ("Where", layout.noun.capitalize(), "Field", "Unit", "Why")]]
+    rows: list[list[StyledText]] = [
+        [(text, "dim") for text in ("Where", layout.noun.capitalize(), "Field", "Unit", "Why")]
+    ]
     made = {(each.text, layout.locate_heading(at)) for at, each in enumerate(layout.headings) if each.field}
     for position, heading in enumerate(layout.headings):
         location = layout.locate_heading(position)
         if heading.text and (heading.field or (heading.text, location) not in made):
-            reason: StyledText = heading.reason if heading.field or heading.ignored else ("was not understood", "warning")
+            reason: StyledText = (
+                heading.reason if heading.field or heading.ignored else ("was not understood", "warning")
+            )
             name = heading.field.name if heading.field else ""
             rows.append([location.within_file(), shortened(heading.text, 50), name, heading.unit or "", reason])
     terminal.table(rows, indent="  ")
@@ -106,7 +112,9 @@ def _draft(name: str, parts: dict[Layout, _Part], findings: Sequence[Finding], r
                 columns[heading.text] = f"{'pcf_total' if len(layout.amounts) == 1 else '<field>'} [{_A_UNIT}]"
             elif not heading.ignored and heading.text not in columns:
                 ignored.append(heading.text)
-    in_doubt = {each.field for each in findings if each.rule in (WRONG_UNIT, AMBIGUOUS_VALUE) and each.severity == "error"}
+    in_doubt = {
+        each.field for each in findings if each.rule in (WRONG_UNIT, AMBIGUOUS_VALUE) and each.severity == "error"
+    }
     for heading in (each for layout in parts for each in layout.headings):
         if heading.field and heading.field.name in in_doubt and heading.field.type == "figure":
             columns[heading.text] = f"{heading.field.name} [{_A_UNIT}]"
@@ -114,7 +122,9 @@ def _draft(name: str, parts: dict[Layout, _Part], findings: Sequence[Finding], r
         columns = dict.fromkeys(_first_full_row(name, run), "<field, such as product>")
     settings = {"decimal_mark": "<point or comma>", "date_order": "<day-first or month-first>"}
     lines = [f"{key}: {value}" for key, value in settings.items() if any(key in each.fix for each in findings)]
-    lines += ["columns:", *(f"  {_quoted(theirs)}: {_quoted(ours)}" for theirs, ours in columns.items())] if columns else []
+    lines += (
+        ["columns:", *(f"  {_quoted(theirs)}: {_quoted(ours)}" for theirs, ours in columns.items())] if columns else []
+    )
     if any(each.rule == UNKNOWN_HEADING for each in findings) and ignored:
         lines += [f"ignore_columns: [{', '.join(map(_quoted, dict.fromkeys(ignored)))}]  # Or map them under columns."]
     if any(_names_no_supplier(part.first) for part in parts.values()) and lines:
@@ -151,5 +161,9 @@ def _first_full_row(name: str, run: Run) -> list[str]:
         content = read(Source.at(Path(name)), lambda _: False, run.config.settings_for(name).encoding)
     except PcfcheckError:
         return []
-    rows = [[text for text in map(cell_text, cells) if text] for grid in content.grids for _, _, cells in islice(grid.rows(), 50)]
+    rows = [
+        [text for text in map(cell_text, cells) if text]
+        for grid in content.grids
+        for _, _, cells in islice(grid.rows(), 50)
+    ]
     return max((row for row in rows if len(row) > 1), key=len, default=[])

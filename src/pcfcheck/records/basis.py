@@ -60,7 +60,9 @@ def _per(record: Record, name: str) -> Measure | None:
 
 def _basis_of_the_units(record: Record, figures: list[str], default: DeclaredUnit | None) -> DeclaredUnit | None:
     """The declared unit of a record that names none. Units such as `kg CO2e/kg` state it, for a zero too."""
-    stated = figures or [name for name in record.binding.figures if record[name] is not None and record.cell(name) != ""]
+    stated = figures or [
+        name for name in record.binding.figures if record[name] is not None and record.cell(name) != ""
+    ]
     pers = [_per(record, name) for name in stated]
     dimensions = {per and per.dimension for per in pers}
     if len(dimensions) != 1 or pers[0] is None or (default and default.measure.dimension in dimensions):

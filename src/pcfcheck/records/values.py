@@ -311,7 +311,7 @@ def _declared_unit(cell: Cell, text: str, heading_unit: str | None, notation: No
             words = notation.wording.answer_words(text)
             amount, unit_text, mass = amount_of_product(words, notation.wording, notation.decimal_mark)
         except BadValue as fault:
-            is_whole = fault.cause.startswith(("is \"", "has the unit"))
+            is_whole = fault.cause.startswith(('is "', "has the unit"))
             cause = fault.cause if is_whole else f"is {quoted(text)}, which {fault.cause}"
             raise BadValue(cause, fault.fix, fault.rule) from None
     unit = read_unit(unit_text or heading_unit or "")

@@ -225,7 +225,9 @@ class FileLibrary:
         try:
             opened = open_content(given.name, content, footprints, settings, vocabulary_for)
             factors = self._vocabulary(FACTOR_ROW.name, given.name)
-            is_table = all(each.vocabulary is footprints and not _gives_footprints(each, factors) for each in opened.layouts)
+            is_table = all(
+                each.vocabulary is footprints and not _gives_footprints(each, factors) for each in opened.layouts
+            )
         except PcfcheckError as error:
             if error.finding.rule != NO_RECORDS:
                 raise
