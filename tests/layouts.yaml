@@ -221,7 +221,7 @@ components with a total:
     Housing | 4 | 12
     Impeller | 1 | 5
     Total | 5 | 17
-  totals: {Pump P-40: 17}
+  totals: {Pump P-40: 3.4}
 a bill of materials behind a result:
   file: |
     Product | Grease EP2

@@ -137,13 +137,13 @@ def _ordinal(word: Word) -> int:
     return next((at for at, term in enumerate(_ORDINALS, 1) if word.has(term) and len(word.text) != 2), 0)
 
 
-def period_ends(text: str, wording: Wording) -> tuple[str, str]:
-    """The start and the end of a period, each as a date, month or year in digits."""
-    if re.fullmatch(rf"{_YEAR}(?:\.0)?", text):
+def period_ends(text: str, wording: Wording, *, is_fiscal: bool = False) -> tuple[str, str]:
+    """The start and the end of a period, each as a date, month or year in digits. `is_fiscal` is for a business year."""
+    if not is_fiscal and re.fullmatch(rf"{_YEAR}(?:\.0)?", text):
         return text, text
     found = _Points(text, wording)
     points = found.points
-    is_fiscal = found.has("fiscal_year") or found.has_split_year
+    is_fiscal = is_fiscal or found.has("fiscal_year") or found.has_split_year
     if is_fiscal:
         # The year's name adds nothing where its dates are stated: "FY2025 (April 2024 to March 2025)".
         stated = _Points(re.sub(rf"^[^(:,]*?{_YEAR}[^(:,]*[(:,]", "", unicodedata.normalize("NFKC", text)), wording)

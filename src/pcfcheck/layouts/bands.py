@@ -4,8 +4,8 @@ from dataclasses import replace
 from itertools import groupby, islice
 
 from pcfcheck.core.cells import Cell, cell_text
+from pcfcheck.interpretation.interpreter import Interpreter, is_amount
 from pcfcheck.layouts.headers import filled_columns
-from pcfcheck.layouts.interpreter import Interpreter, is_amount
 from pcfcheck.readers.grid import Grid, Row
 
 _MOST_ROWS = 300

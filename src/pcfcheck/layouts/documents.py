@@ -9,12 +9,12 @@ from pcfcheck.core.findings import NO_RECORDS, UNREADABLE_VALUE, Finding, Pcfche
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
 from pcfcheck.core.units import is_unit
+from pcfcheck.interpretation.interpreter import IGNORED, Interpreter
+from pcfcheck.interpretation.plan import Plan
+from pcfcheck.interpretation.reading import Reading
+from pcfcheck.interpretation.slots import Slot
 from pcfcheck.language.meanings import Meaning
 from pcfcheck.language.wording import Wording
-from pcfcheck.layouts.interpreter import IGNORED, Interpreter
-from pcfcheck.layouts.plan import Plan
-from pcfcheck.layouts.reading import Reading
-from pcfcheck.layouts.slots import Slot
 from pcfcheck.model.footprint import FOOTPRINT, NAME_FIELD, RESULT_FIELDS
 from pcfcheck.model.kinds import KINDS
 from pcfcheck.readers.tree import Node

@@ -6,9 +6,9 @@ from dataclasses import replace
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold
-from pcfcheck.layouts.interpreter import Interpreter
-from pcfcheck.layouts.reading import Reading
-from pcfcheck.layouts.slots import COVER, Note, Slot
+from pcfcheck.interpretation.interpreter import Interpreter
+from pcfcheck.interpretation.reading import Reading
+from pcfcheck.interpretation.slots import COVER, Note, Slot
 from pcfcheck.layouts.tables import ProductList
 from pcfcheck.records.layout import RawRecord
 

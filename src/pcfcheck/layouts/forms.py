@@ -10,14 +10,14 @@ from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.findings import ASSUMED_VALUE, NOT_READ, Finding, PcfcheckError
 from pcfcheck.core.location import Location, column_letters
 from pcfcheck.core.names import counted, fold, quoted
+from pcfcheck.interpretation.candidates import TOTALS
+from pcfcheck.interpretation.interpreter import Interpreter, is_amount, is_number
+from pcfcheck.interpretation.slots import OWN, Note, Slot, adds_up, notes_of
 from pcfcheck.language.meanings import OTHER, Meaning
-from pcfcheck.layouts.assignment import TOTALS
-from pcfcheck.layouts.figure_units import notes_of
 from pcfcheck.layouts.headers import ANOTHER_FIGURE, Header, filled_columns, under_group
-from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number
 from pcfcheck.layouts.lines import REMARK, Line, Placed, joined_lines, lines_of
-from pcfcheck.layouts.outline import FormBlock, is_a_comparison
-from pcfcheck.layouts.slots import OWN, Note, Slot, adds_up
+from pcfcheck.layouts.outline import FormBlock
+from pcfcheck.layouts.table_rows import is_a_comparison
 from pcfcheck.layouts.ticks import ticked
 from pcfcheck.model.fields import NUMERIC
 from pcfcheck.readers.grid import Row, is_blank

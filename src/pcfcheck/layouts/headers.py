@@ -7,8 +7,8 @@ from functools import cached_property
 from itertools import pairwise
 
 from pcfcheck.core.cells import cell_text
+from pcfcheck.interpretation.interpreter import Interpreter, is_amount, is_number, is_year
 from pcfcheck.language.meanings import OTHER, Meaning
-from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number, is_year
 from pcfcheck.layouts.ticks import ticked
 from pcfcheck.model.fields import MEASURED
 from pcfcheck.readers.grid import Row

@@ -6,9 +6,9 @@ from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from pcfcheck.core.cells import Cell, cell_text
+from pcfcheck.interpretation.interpreter import Interpreter, is_amount, is_number, is_year
 from pcfcheck.language.meanings import OTHER
 from pcfcheck.layouts.headers import filled_columns
-from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number, is_year
 from pcfcheck.layouts.ticks import is_a_tick, ticked
 from pcfcheck.readers.grid import Row
 

@@ -7,11 +7,11 @@ from operator import itemgetter
 
 from pcfcheck.core.findings import NOT_READ, Finding
 from pcfcheck.core.names import quoted
-from pcfcheck.layouts.figure_units import notes_of
+from pcfcheck.interpretation.interpreter import Interpreter
+from pcfcheck.interpretation.slots import ABOVE, BELOW, OWN, Note, Slot, adds_up, notes_of
 from pcfcheck.layouts.forms import Answer, Form, Text
-from pcfcheck.layouts.interpreter import Interpreter
-from pcfcheck.layouts.outline import MOST_LOOSE_ROWS, Block, FormBlock, RowKind, TableBlock
-from pcfcheck.layouts.slots import ABOVE, BELOW, OWN, Note, Slot, adds_up
+from pcfcheck.layouts.outline import MOST_LOOSE_ROWS, Block, FormBlock
+from pcfcheck.layouts.table_rows import RowKind, TableBlock
 from pcfcheck.layouts.tables import column_slots
 from pcfcheck.readers.grid import Grid
 

@@ -10,15 +10,15 @@ from pcfcheck.core.cells import cell_text
 from pcfcheck.core.findings import ASSUMED_VALUE, NO_RECORDS, NOT_READ, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
+from pcfcheck.interpretation.interpreter import Interpreter, is_amount, is_number
+from pcfcheck.interpretation.slots import ABOVE, BELOW, COVER, COVERING, EARLIER, Note, Slot, adds_up, notes_of
 from pcfcheck.language.statements import has_figure_in_prose
 from pcfcheck.layouts.bands import bands_of
-from pcfcheck.layouts.figure_units import notes_of
 from pcfcheck.layouts.form_records import FormRecord
 from pcfcheck.layouts.forms import Text
-from pcfcheck.layouts.interpreter import Interpreter, is_amount, is_number
-from pcfcheck.layouts.outline import TableBlock, outline
+from pcfcheck.layouts.outline import outline
 from pcfcheck.layouts.sections import OF_ONE_PRODUCT, Section, Sheet, is_result
-from pcfcheck.layouts.slots import ABOVE, BELOW, COVER, COVERING, EARLIER, Note, Slot, adds_up
+from pcfcheck.layouts.table_rows import TableBlock
 from pcfcheck.layouts.tables import ProductList, Table, column_slots
 from pcfcheck.layouts.titles import details_in, figure_in_prose, product_from_a_title, product_in
 from pcfcheck.model.fields import NUMERIC

@@ -9,12 +9,12 @@ from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.findings import NOT_READ, RAGGED_ROW, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted, fold
+from pcfcheck.interpretation.interpreter import is_number
+from pcfcheck.interpretation.reading import Reading
+from pcfcheck.interpretation.slots import COVER, Note, Slot
 from pcfcheck.language.wording import SUMMARY_START
 from pcfcheck.layouts.headers import holds_values
-from pcfcheck.layouts.interpreter import is_number
-from pcfcheck.layouts.outline import NUMBER_STARTS, SAMPLE_ROWS, RowKind, TableBlock
-from pcfcheck.layouts.reading import Reading
-from pcfcheck.layouts.slots import COVER, Note, Slot
+from pcfcheck.layouts.table_rows import NUMBER_STARTS, SAMPLE_ROWS, RowKind, TableBlock
 from pcfcheck.readers.grid import Locator, Row
 from pcfcheck.records.layout import RawRecord
 

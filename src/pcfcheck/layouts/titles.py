@@ -6,12 +6,12 @@ from contextlib import suppress
 
 from pcfcheck.core.findings import ASSUMED_VALUE, NOT_READ, BadValue, Finding
 from pcfcheck.core.names import fold, quoted
+from pcfcheck.interpretation.interpreter import Interpreter
+from pcfcheck.interpretation.slots import COVERING, Slot
 from pcfcheck.language.meanings import Meaning, is_other_subject
 from pcfcheck.language.periods import period_ends
 from pcfcheck.language.statements import sentences
 from pcfcheck.layouts.forms import Text
-from pcfcheck.layouts.interpreter import Interpreter
-from pcfcheck.layouts.slots import COVERING, Slot
 
 _PARTS = re.compile(r"\s[-–—|·•]\s|[:：(),;]\s*")
 _PERIOD_PARTS = re.compile(r"\s[|·•]\s|\s[-–—]\s(?=\D{12})|[:：();]\s*|,\s*(?!\d{4})")

@@ -8,10 +8,10 @@ from itertools import chain
 from pcfcheck.core.findings import ASSUMED_VALUE, NO_RECORDS, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.exchange.reading import Foreign
+from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.language.notation import Notation
 from pcfcheck.language.wording import Wording
 from pcfcheck.layouts.documents import Documents, Mappings, VocabularyFor
-from pcfcheck.layouts.interpreter import Interpreter
 from pcfcheck.layouts.prescan import Prescan, prescan
 from pcfcheck.layouts.sheets import Workbook, chosen_grids, first_texts
 from pcfcheck.layouts.tables import OutlineTooShort

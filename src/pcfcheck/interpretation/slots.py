@@ -1,14 +1,14 @@
 """What a table's columns and a form's lines have in common: a heading, its cells, and the units stated near it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.location import Location
+from pcfcheck.interpretation.interpreter import is_amount, likely_numbers
 from pcfcheck.language.meanings import Meaning
 from pcfcheck.language.statements import Statement
-from pcfcheck.layouts.interpreter import is_amount, likely_numbers
 from pcfcheck.records.values import UNKNOWN
 
 OWN, ABOVE, BELOW, EARLIER, COVER, COVERING = range(6)
@@ -24,6 +24,11 @@ class Note:
     distance: int = OWN
     mark: str = ""
     """The sign of a footnote, such as *."""
+
+    @property
+    def is_near(self) -> bool:
+        """Whether it stands in the record's own block."""
+        return self.distance <= BELOW
 
 
 @dataclass(eq=False)
@@ -47,9 +52,12 @@ class Slot:
     def is_column(self) -> bool:
         return self.value_location is None
 
+    def has_the_unit_of(self, other: "Slot") -> bool:
+        return (self.meaning.unit, self.unit_text) == (other.meaning.unit, other.unit_text)
+
     @cached_property
     def filled(self) -> list[Cell]:
-        return [cell for cell in self.cells if cell_text(cell).lower().rstrip(".") not in UNKNOWN]
+        return [cell for cell in self.cells if not is_empty(cell)]
 
     @cached_property
     def texts(self) -> list[str]:
@@ -59,6 +67,17 @@ class Slot:
     @cached_property
     def holds_amounts(self) -> bool:
         return 2 * sum(map(is_amount, self.filled)) >= len(self.filled) > 0
+
+
+def notes_of(statements: Sequence[Statement], location: Location, distance: int, mark: str = "") -> list[Note]:
+    """The statements of one text. Those of a covering text are never applied, and only fail what they would change."""
+    sure = distance < COVERING
+    return [Note(each if sure else replace(each, is_sure=False), location, distance, mark) for each in statements]
+
+
+def is_empty(cell: Cell) -> bool:
+    """Whether a cell is blank, or says no more than "n/a"."""
+    return cell_text(cell).lower().rstrip(".") in UNKNOWN
 
 
 def is_close(first: float, second: float, share: float = 0.015) -> bool:

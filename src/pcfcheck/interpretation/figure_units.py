@@ -7,14 +7,12 @@ from functools import lru_cache
 
 from pcfcheck.core.cells import BrokenCell, Cell, Number, Sum, cell_text
 from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, BadValue, Finding
-from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted
 from pcfcheck.core.units import is_unit, read_unit
+from pcfcheck.interpretation.interpreter import Interpreter, is_number
+from pcfcheck.interpretation.slots import ABOVE, BELOW, Note, Slot
 from pcfcheck.language.answers import amount_of_product
 from pcfcheck.language.stated_units import DECLARED, StatedUnit
-from pcfcheck.language.statements import Statement
-from pcfcheck.layouts.interpreter import Interpreter, is_number
-from pcfcheck.layouts.slots import ABOVE, BELOW, COVERING, Note, Slot
 from pcfcheck.model.fields import Field
 from pcfcheck.records.headings import bare_unit
 
@@ -58,7 +56,7 @@ class FigureUnit:
 
     @property
     def depends_on_the_basis(self) -> bool:
-        return any(not note.statement.is_sure for note in self._notes)
+        return any(not (note.statement.is_sure and note.is_near) for note in self._notes)
 
     def _in_row(
         self, unit_text: str | None = None, remarks: tuple[Note, ...] = (), declared: str = ""
@@ -73,7 +71,7 @@ class FigureUnit:
                 unit = self._for_the_field(self._own(self._of_total))
             unit = self._with_unit_cell(unit, unit_text)
             unit = self._with_remarks(unit, remarks)
-            unit = self._with_notes(unit)
+            unit = self._with_notes(unit, declared)
             self._refuse_left_overs(unit, (*remarks, *self._notes), declared)
             if unit_text == "" and not (unit.measure and unit.per):
                 raise _Doubt("has no unit in the column of units, as other rows have", "Fill in the unit.")
@@ -140,7 +138,7 @@ class FigureUnit:
                 unit = unit.completed_by(stated)
         return unit
 
-    def _with_notes(self, own: StatedUnit) -> StatedUnit:
+    def _with_notes(self, own: StatedUnit, declared: str) -> StatedUnit:
         unit, applied = own, list[Note]()
         for note in self._notes:
             stated = self._for_the_field(note.statement.unit)
@@ -154,10 +152,15 @@ class FigureUnit:
                 rival = next((each for each in applied if _are_equally_near(each, note)), None)
                 if rival and not _settles(own, stated):
                     raise _Doubt(f"stands under both {_where(rival)} and {_where(note)}", _STATE_ONE)
-                if note.distance <= BELOW:
+                if note.is_near:
                     self.overruled[note] = unit
                 if unit.per and stated.per:
                     stated = StatedUnit()  # Its measure is for another basis.
+            basis = (
+                self.basis(declared) if stated.per not in (None, DECLARED) and not (unit.per or note.is_near) else None
+            )
+            if basis and not StatedUnit("kg", per=basis).agrees_with(StatedUnit("kg", per=stated.per)):
+                raise _Doubt(f"is for the declared unit {quoted(declared)}, but {_where(note)} may apply to it")
             if adds:
                 applied.append(note)
             unit = unit.completed_by(replace(stated, fault=None))
@@ -239,9 +242,3 @@ def with_unit(cell: Cell, unit: str | BrokenCell | None) -> Cell:
     if isinstance(cell, str):
         return f"{cell_text(cell).removesuffix(own).rstrip('* ')} {unit}"
     return Number(cell.text if isinstance(cell, Number) else cell_text(cell), unit) if is_number(cell) else cell
-
-
-def notes_of(statements: Sequence[Statement], location: Location, distance: int, mark: str = "") -> list[Note]:
-    """The statements of one text. Those of a covering text are never applied, and only fail what they would change."""
-    sure = distance < COVERING
-    return [Note(each if sure else replace(each, is_sure=False), location, distance, mark) for each in statements]

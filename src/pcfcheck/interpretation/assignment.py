@@ -1,0 +1,184 @@
+"""Which slot gives which field. A reading is taken only where the headings and the cells leave no other."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from pcfcheck.core.findings import BadValue
+from pcfcheck.core.units import is_unit, read_unit
+from pcfcheck.interpretation.candidates import TOTALS, Candidates
+from pcfcheck.interpretation.interpreter import MAPPED_RANK, Interpreter
+from pcfcheck.interpretation.slots import OWN, Note, Slot, slots_add_up
+from pcfcheck.language.answers import choice_in
+from pcfcheck.language.meanings import Meaning
+from pcfcheck.language.stated_units import DECLARED
+from pcfcheck.records.headings import Heading, without_repeats
+
+
+class Assignment:
+    """The slots of one table or form, sorted by what they give."""
+
+    def __init__(self, slots: Sequence[Slot], notes: Sequence[Note], interpreter: Interpreter, noun: str) -> None:
+        self.slots = slots
+        self._interpreter = interpreter
+        self._noun = noun
+        self.chosen: dict[str, Slot] = {}
+        """By field, and by the roles in `ROLES_OF_VALUES`."""
+        self.rivals: dict[str, list[Slot]] = defaultdict(list)
+        """Slots that fit a field as well as the chosen one. Their cells must agree with its cells."""
+        self.spares: dict[str, list[Slot]] = defaultdict(list)
+        """Slots that fit a field less well, or stand farther away."""
+        self._candidates = Candidates(slots, notes, interpreter)
+        self.unfit, self.unit_slots, self.stages = (
+            self._candidates.unfit,
+            self._candidates.unit_slots,
+            self._candidates.stages,
+        )
+        candidates: dict[str, list[Slot]] = defaultdict(list)
+        for slot in slots:
+            if slot not in self.unit_slots and (name := self._candidates.field_of(slot)):
+                candidates[name].append(slot)
+        for name in sorted(candidates, key=lambda each: each in TOTALS):
+            self._choose(name, candidates[name])
+        self._settle_delivery()
+        self._name_by_position()
+
+    def _choose(self, name: str, candidates: list[Slot]) -> None:
+        if len(candidates) > 1:
+            self._refuse_repeats(name, candidates)
+            merits = {slot: self._merit(name, slot, candidates) for slot in candidates}
+            candidates = sorted(candidates, key=merits.__getitem__, reverse=True)
+            for other in candidates[1:]:
+                (self.rivals if merits[other] == merits[candidates[0]] else self.spares)[name].append(other)
+        self.chosen[name] = candidates[0]
+
+    def _refuse_repeats(self, name: str, candidates: Sequence[Slot]) -> None:
+        """A field's own name twice, with nothing to tell the two apart, spoils the whole table."""
+        alike = defaultdict(list)
+        for slot in candidates:
+            if slot.meaning.is_exact and slot.distance == OWN and not (slot.meaning.unit and slot.meaning.unit.fault):
+                unit = slot.meaning.unit or self._interpreter.unit(slot.unit_text)
+                alike[self._rank(slot), unit and unit.per, slot.is_column].append(slot)
+        for same in alike.values():
+            is_harmless = (
+                self._interpreter.parses
+                and not same[0].is_column
+                and self._noun != "key"
+                and (name == "comments" or len({text for slot in same for text in slot.texts}) < 2)
+            )
+            if len(same) > 1 and not is_harmless:
+                headings = [Heading(slot.text, self._interpreter.fields[name]) for slot in same]
+                without_repeats(headings, [slot.location for slot in same].__getitem__, self._noun)
+
+    def _rank(self, slot: Slot) -> int:
+        """Among the names of a text field, "Product name" says more than "Product"."""
+        meaning = slot.meaning
+        field = self._interpreter.fields.get(meaning.name or "")
+        if not meaning.is_exact or meaning.rank == MAPPED_RANK or not self._interpreter.parses or field is None:
+            return meaning.rank
+        parsed = self._interpreter.parsed(slot.text)
+        return meaning.rank if field.type == "figure" else parsed.rank if parsed.name == meaning.name else 4
+
+    def _merit(self, name: str, slot: Slot, candidates: Sequence[Slot]) -> tuple[object, ...]:
+        """What decides between the slots that fit one field, the weightiest first."""
+        meaning, field = slot.meaning, self._interpreter.fields.get(name)
+        first = (meaning.rank == MAPPED_RANK, bool(slot.filled), not meaning.unknown_words)
+        if name != "uptake" and (field is None or field.type != "figure"):
+            fits = name in ("amount", "period") or field is None or field.type != "text" or not slot.holds_amounts
+            is_a_name = name == self._interpreter.shape.name_field
+            return (*first, fits or not is_a_name, meaning.rank > 0 or not is_a_name, -slot.distance, self._rank(slot))
+        units = self._candidates.units_near(slot)[:1]
+        per = units[0].per if units else None
+        named_boundary = meaning.named_choice("boundary")
+        others = [each for each in candidates if each is not slot and each.filled]
+        return (
+            *first,
+            slot.holds_amounts,
+            not (units and units[0].fault),
+            meaning.rank > 1,
+            per is not None or not (units and units[0].is_of_emissions),
+            meaning.rank,
+            not meaning.years or self._year() in meaning.years,
+            named_boundary is not None and named_boundary == (self.stated_boundary() or "cradle-to-gate"),
+            named_boundary is None or named_boundary == self.stated_boundary(),
+            "with_delivery" not in meaning.terms,
+            per is not None and per != DECLARED and is_unit(f"kg/{per}") and _dimension(per) == "mass",
+            len(others) + len(self.stages) > 1 and slots_add_up([*others, *self.stages], slot),
+        )
+
+    def _year(self) -> int | None:
+        """The year of the reference period, where it is one for all records."""
+        slot = self.chosen.get("period") or self.chosen.get("period_end")
+        years = set(re.findall(r"20\d\d", " ".join(slot.texts))) if slot else set()
+        return int(years.pop()) if len(years) == 1 else None
+
+    def stated_boundary(self) -> str | None:
+        slot = self.chosen.get("boundary")
+        try:
+            return choice_in(slot.texts[0], "boundary", self._interpreter.wording) if slot and slot.texts else None
+        except BadValue:
+            return None
+
+    def _name_by_position(self) -> None:
+        """In a table of footprints that names no product, the one column of names whose heading is unknown does."""
+        name = self._interpreter.shape.name_field
+        if not self._interpreter.parses or name in self.chosen or self.total is None or not self.total.is_column:
+            return
+        unread = [
+            slot
+            for slot in self.slots
+            if slot.is_column and (slot.meaning.name in (None, name, "label") or slot.meaning.unknown_words)
+        ]
+        texts = [
+            slot
+            for slot in unread
+            if not slot.holds_amounts and slot not in self.unit_slots and slot not in self.chosen.values()
+        ]
+        names = [slot for slot in texts if len(slot.texts) == len(slot.cells) > 0]
+        is_first = bool(names) and not any(
+            each.filled and not each.holds_amounts
+            for each in self.slots[: self.slots.index(names[0])]
+            if each.meaning.name != "product_id"
+        )
+        slot = next(
+            (each for each in names if "product" in each.meaning.terms),
+            names[0] if len(names) == 1 or is_first else None,
+        )
+        if slot := slot or (None if names else self.chosen.get("product_id")):
+            is_number = slot is self.chosen.get("product_id")
+            slot.meaning = slot.meaning if is_number else Meaning(name, 0, unknown_words=(slot.text or "its heading",))
+            self.chosen[name] = self.chosen.pop("product_id") if is_number else slot
+
+    def _settle_delivery(self) -> None:
+        """Outbound transport is a stage of the total, unless the total is known to leave it out."""
+        delivery, total = self.chosen.get("pcf_delivery"), self.total
+        if delivery is None or total is None or delivery.meaning.is_exact:
+            return
+        before_the_gate = [slot for slot in self.stages if "later_stage" not in slot.meaning.terms]
+        if self.stages and slots_add_up([*self.stages, delivery], total):
+            is_outside = slots_add_up(before_the_gate, total) and self.stated_boundary() == "cradle-to-gate"
+        elif before_the_gate and slots_add_up(before_the_gate, total):
+            is_outside = True
+        else:
+            boundary = total.meaning.named_choice("boundary") or self.stated_boundary()
+            terms = total.meaning.terms | delivery.meaning.terms
+            is_outside = boundary == "cradle-to-gate" and not {"with_delivery", "of_which"} & terms
+        if not is_outside:
+            self.stages.append(self.chosen.pop("pcf_delivery"))
+
+    @property
+    def stages_after_the_gate(self) -> list[Slot]:
+        """A word that may also name an earlier stage, as "delivery of raw materials" does, makes none."""
+        is_later = (
+            slot for slot in self.stages if "later_stage" in slot.meaning.terms or slot.meaning.name == "pcf_delivery"
+        )
+        return [slot for slot in is_later if slot.filled and "stage" not in slot.meaning.terms]
+
+    @property
+    def total(self) -> Slot | None:
+        return next((self.chosen[name] for name in TOTALS if name in self.chosen), None)
+
+
+def _dimension(per: str) -> str:
+    measure = read_unit(f"kg/{per}").per
+    return measure.dimension if measure else ""

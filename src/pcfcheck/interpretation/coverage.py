@@ -1,0 +1,55 @@
+"""What a footprint covers: its period, from one cell, and its boundary, from the heading of its total."""
+
+from datetime import date
+from functools import cache, partial
+
+from pcfcheck.core.cells import BrokenCell, Cell, cell_text
+from pcfcheck.core.findings import BadValue
+from pcfcheck.interpretation.candidates import TOTAL
+from pcfcheck.interpretation.interpreter import is_number
+from pcfcheck.interpretation.plan import FromRow, Plan
+from pcfcheck.language.periods import period_ends
+
+_ENDS = ("period_start", "period_end")
+
+
+def add_period(plan: Plan) -> None:
+    """Give a whole period's start and end their fields, unless nearer cells give those."""
+    period = plan.assignment.chosen.get("period")
+    if period is None:
+        return
+    if all(name in plan.fields and plan.fields[name].distance <= period.distance for name in _ENDS):
+        plan.roles[period] = "names the period that the dates give"
+        return
+    whole = plan.cell_of(period)
+    is_fiscal = "fiscal_year" in period.meaning.terms and "year" not in period.meaning.terms
+
+    @cache
+    def ends(cell: Cell) -> tuple[Cell, Cell]:
+        text = cell.isoformat()[:10] if isinstance(cell, date) else cell_text(cell)
+        if not text or isinstance(cell, BrokenCell):
+            return cell, cell
+        try:
+            return period_ends(text, plan.interpreter.wording, is_fiscal=is_fiscal)
+        except BadValue as fault:
+            broken = BrokenCell(fault.cause, fault.fix, fault.rule)
+            return broken, broken
+
+    def end(index: int, own: FromRow, row: list[Cell]) -> Cell:
+        return own(row) or ends(whole(row))[index]
+
+    for index, name in enumerate(_ENDS):
+        plan.add(name, period, partial(end, index, plan.cell_of(plan.fields.get(name))))
+    plan.roles[period] = "gives period_start and period_end"
+
+
+def add_boundary(plan: Plan) -> None:
+    """A total that names its own boundary has that one, whatever the file says of the study."""
+    total = plan.fields.get(TOTAL) or plan.assignment.total
+    if total is None:
+        return
+    named = total.meaning.named_choice("boundary")
+    if not named and not total.is_column and total.texts and not is_number(total.filled[0]):
+        named = plan.interpreter.parsed(total.texts[0]).named_choice("boundary")
+    if named and ("boundary" not in plan.fields or plan.assignment.stated_boundary() not in (None, named)):
+        plan.add_text("boundary", total, named)

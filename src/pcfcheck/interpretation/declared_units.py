@@ -1,0 +1,195 @@
+"""The declared unit, where a file gives it in pieces: an amount here, a unit there, or only "per unit"."""
+
+import re
+from dataclasses import replace
+from itertools import pairwise
+
+from pcfcheck.core.cells import BrokenCell, Cell, Number, cell_text
+from pcfcheck.core.findings import WRONG_UNIT
+from pcfcheck.core.names import quoted
+from pcfcheck.interpretation.interpreter import IGNORED, is_amount, is_number, likely_numbers
+from pcfcheck.interpretation.plan import DECLARED_UNIT, KEEP_ONE, Plan
+from pcfcheck.interpretation.slots import Note, Slot
+from pcfcheck.language.stated_units import DECLARED, StatedUnit
+from pcfcheck.language.statements import Statement
+from pcfcheck.records.values import MASS_PER_UNIT
+
+_STARTS_WITH_AN_AMOUNT = re.compile(r"(?:1|100|1000) (?P<unit>[^\W\d]\w*)(?= )")
+_ROUND_AMOUNTS = (1, 100, 1000)
+
+
+class DeclaredUnits:
+    """Finds the slots that give the declared unit, and puts their cells together."""
+
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+        self._unit_of = plan.interpreter.unit
+        chosen, total = plan.assignment.chosen, plan.assignment.total
+        self._total = total
+        self._stated = (total.meaning.unit or self._unit_of(total.unit_text) if total else None) or StatedUnit()
+        self._has_own_basis = self._stated.per not in (None, DECLARED) or self._basis_is_stated_elsewhere()
+        """The figures' unit says what they are per, so a bare amount or unit is about something else."""
+        self._declared = plan.fields.get(DECLARED_UNIT)
+        self._units = self._column_of_product_units()
+        self._amount = chosen.get("declared_amount")
+        declared = self._declared
+        if (
+            declared
+            and declared.filled
+            and all(map(is_number, declared.filled))
+            and self._units
+            and not plan.plain_unit(declared)
+        ):
+            self._declared, self._amount = None, declared
+        self._bare_amount = None if self._amount or self._has_own_basis else chosen.get("amount")
+        """One headed only "Amount" or "Quantity", which may be what was delivered."""
+
+    def add(self) -> None:
+        plan, declared = self._plan, self._declared
+        count = self._amount or self._bare_amount
+        functional = plan.fields.get("functional_unit")
+        if declared and declared.is_column and not any(map(is_amount, declared.filled)):
+            self._keep_overruled_basis()
+        if functional and not (declared or self._amount or self._has_own_basis):
+            plan.add(DECLARED_UNIT, functional, plan.cell_of(functional))
+        elif source := count or (None if self._has_own_basis else self._units):
+            self._add_from_pieces(declared or self._units or source, count)
+        elif not (declared or self._units):
+            self._add_from_words()
+
+    def _add_from_pieces(self, source: Slot, count: Slot | None) -> None:
+        plan, declared = self._plan, self._declared
+        unit_slot = declared or self._units
+        counted, unit = plan.cell_of(count), plan.cell_of(unit_slot)
+        second_unit = plan.cell_of(self._units if declared and not self._has_own_basis else None)
+        beside_the_count = (
+            plan.plain_unit(replace(count, meaning=replace(count.meaning, name=DECLARED_UNIT))) if count else None
+        )
+        rival = None if count else self._other_amount(unit_slot)
+        may_be_delivered = self._bare_amount and not (
+            self._stated.per == DECLARED and self._bare_amount.distance == source.distance
+        )
+
+        def whole(row: list[Cell]) -> Cell:
+            text, amount, second = (
+                cell_text(unit(row)) or beside_the_count or "",
+                counted(row),
+                cell_text(second_unit(row)),
+            )
+            in_doubt = rival or (count if may_be_delivered and amount != "" and not _is_round(amount) else None)
+            if in_doubt:
+                cause = f"is in doubt: the figures may be for {quoted(text)} or for all of {quoted(in_doubt.text)}"
+                return BrokenCell(cause, "State the basis in the figures' heading, as in [kg CO2e/kg].", WRONG_UNIT)
+            is_only_a_unit = bool(text) and not is_amount(text)
+            if second and is_only_a_unit and self._unit_of(second) != self._unit_of(text):
+                return BrokenCell(
+                    f"is {quoted(text)}, but the unit is also given as {quoted(second)}", KEEP_ONE, WRONG_UNIT
+                )
+            if self._amount and amount == "" and is_only_a_unit:
+                cause = f"is {quoted(text)}, but its amount {quoted(self._amount.text)} is empty"
+                return BrokenCell(cause, "Fill in the amount.")
+            return _amount_with_unit(amount, unit(row) or beside_the_count or second)
+
+        plan.units[plan.add(DECLARED_UNIT, source, whole)] = plan.plain_unit(declared) if declared else None
+        plan.roles |= dict.fromkeys(filter(None, (count, self._units)), f"gives {DECLARED_UNIT}")
+
+    def _add_from_words(self) -> None:
+        """An LCA tool names its product "1 kg Glass, at plant". With nothing declared, "per unit" is per piece."""
+        plan, name = self._plan, self._plan.fields.get("product")
+        start = _STARTS_WITH_AN_AMOUNT.match("".join(name.texts)) if name and not name.is_column else None
+        if name and start and self._unit_of(start["unit"]) and not self._has_own_basis:
+            plan.add_text(DECLARED_UNIT, name, start[0])
+        elif self._total and self._is_per_piece(self._total):
+            plan.add_text(DECLARED_UNIT, self._total, "1 piece")
+
+    def _is_per_piece(self, total: Slot) -> bool:
+        in_units = (text for slot in self._plan.assignment.unit_slots for text in slot.texts)
+        texts = (total.text, total.unit_text, *(text for text in total.texts[:1] if not is_number(text)), *in_units)
+        if (
+            not any("/" in text or len(text.split()) > 2 for text in texts)
+            or total.meaning.is_exact
+            and total.is_column
+        ):
+            return False
+        words = [word for text in texts for word in self._plan.interpreter.wording.words(text)]
+        names_the_declared_unit = any(
+            word.has("declared_unit", "functional_unit") and not word.has("filler") for word in words
+        )
+        return not names_the_declared_unit and any(
+            one.has("per", "/") and two.has("unit") for one, two in pairwise(words)
+        )
+
+    def _basis_is_stated_elsewhere(self) -> bool:
+        """Whether the figures' cells, their column of units or a note says what they are per."""
+        plan, total = self._plan, self._total
+        in_columns = (self._unit_of(text) for slot in plan.assignment.unit_slots for text in slot.texts)
+        in_cells = [
+            self._unit_of(re.sub(r"^[^A-Za-z]+", "", text))
+            for text in (total.texts if total else ())
+            if not is_number(text)
+        ]
+        if stated := [*(unit for unit in in_columns if unit and unit.is_of_emissions), *in_cells]:
+            return all(unit and unit.per not in (None, DECLARED) for unit in stated)
+        notes = (note for note in (*plan.notes, *(total.notes if total else ())) if note.is_near)
+        return any(note.statement.is_sure and note.statement.unit.per not in (None, DECLARED) for note in notes)
+
+    def _column_of_product_units(self) -> Slot | None:
+        """The column or label of units that holds "kg" or "piece", and no unit of emissions."""
+        plan, mass = self._plan, self._plan.fields.get(MASS_PER_UNIT)
+        for slot in plan.assignment.unit_slots:
+            units = [plan.interpreter.parsed(text).unit for text in slot.texts]
+            is_of_the_mass = (
+                mass and slot.is_column and plan.position(slot) == plan.position(mass) + 1 and not mass.meaning.unit
+            )
+            if not is_of_the_mass and not any(
+                unit and (unit.substance or (unit.per and unit.measure)) for unit in units
+            ):
+                return slot
+        return None
+
+    def _other_amount(self, units: Slot | None) -> Slot | None:
+        """An amount that the figures may be for: one delivered, or an export's price unit of 1, 100 or 1000."""
+        plan = self._plan
+        unread = [
+            slot
+            for slot in plan.slots
+            if slot.holds_amounts and slot not in plan.fields.values() and slot.meaning.name != IGNORED
+        ]
+        for slot in unread:
+            is_delivered = {"amount", "turnover"} & slot.meaning.terms and not (self._declared or self._stated.per)
+            is_beside = units and units.is_column and abs(plan.position(slot) - plan.position(units)) == 1
+            is_a_count = (
+                all(map(_is_round, slot.filled)) and slot.texts != ["1"] and "turnover" not in slot.meaning.terms
+            )
+            if is_delivered or (is_beside and is_a_count):
+                return slot
+        return None
+
+    def _keep_overruled_basis(self) -> None:
+        """A declared unit of 1000 kg, above a column that says only "kg", is a statement about the figures."""
+        for slot in self._plan.assignment.spares[DECLARED_UNIT]:
+            if not slot.is_column and slot.holds_amounts:
+                statement = Statement(f"{slot.text} {slot.texts[0]}", StatedUnit(per=slot.texts[0]), is_sure=False)
+                self._plan.notes.append(Note(statement, slot.location, slot.distance))
+
+
+def _is_round(cell: Cell) -> bool:
+    return any(number in _ROUND_AMOUNTS for number in likely_numbers(cell))
+
+
+def _amount_with_unit(amount: Cell, unit: Cell) -> Cell:
+    """A declared amount and its unit as one cell."""
+    if amount == "" or isinstance(unit, BrokenCell):
+        return unit
+    text = cell_text(unit)
+    if isinstance(amount, BrokenCell) or not is_number(amount) or not text:
+        return amount
+    if is_amount(text):
+        if likely_numbers(text) == likely_numbers(amount) or likely_numbers(amount)[:1] == [1]:
+            return unit
+        if likely_numbers(text)[:1] != [1]:
+            return BrokenCell(f"is {quoted(text)}, but its amount is {cell_text(amount)}", KEEP_ONE, WRONG_UNIT)
+        text = text.lstrip("1.,0 ")
+    if isinstance(amount, str):
+        return f"{cell_text(amount)} {text}"
+    return Number(amount.text if isinstance(amount, Number) else cell_text(amount), text)

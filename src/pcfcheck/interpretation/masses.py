@@ -1,0 +1,104 @@
+"""The mass that brings a figure per piece, litre or drum to 1 kg."""
+
+import re
+from dataclasses import replace
+
+from pcfcheck.core.cells import Cell, Number, cell_text
+from pcfcheck.core.names import fold
+from pcfcheck.interpretation.interpreter import likely_numbers
+from pcfcheck.interpretation.plan import DECLARED_UNIT, Plan
+from pcfcheck.interpretation.slots import Note, Slot
+from pcfcheck.language.stated_units import DECLARED, StatedUnit
+from pcfcheck.records.values import MASS_PER_UNIT
+
+_BASES = ("l", "m", "m2", "m3", "piece")
+
+
+def settle_packs(plan: Plan) -> None:
+    """Read "per bag" as per declared unit where that is one bag, and as per piece where the file gives a bag's mass."""
+
+    def settled(unit: StatedUnit) -> StatedUnit:
+        basis = _basis_of_a_pack(plan, unit.unknown_basis) if unit.unknown_basis else None
+        return replace(unit, per=basis, fault=None) if basis else unit
+
+    def with_packs(note: Note) -> Note:
+        return replace(note, statement=replace(note.statement, unit=settled(note.statement.unit)))
+
+    plan.notes = list(map(with_packs, plan.notes))
+    for slot in plan.slots:
+        beside = plan.interpreter.unit(slot.unit_text)
+        if beside and settled(beside) != beside:
+            slot.unit_text = str(settled(beside))
+        if slot.meaning.unit:
+            slot.meaning = replace(slot.meaning, unit=settled(slot.meaning.unit))
+        slot.notes = list(map(with_packs, slot.notes))
+
+
+def _basis_of_a_pack(plan: Plan, pack: str) -> str | None:
+    chosen = plan.assignment.chosen
+    declared, mass = chosen.get(DECLARED_UNIT) or chosen.get("functional_unit"), chosen.get(MASS_PER_UNIT)
+    is_one = declared is not None and all(likely_numbers(text)[:1] in ([], [1]) for text in declared.texts)
+    heads_the_units = any(fold(pack) == fold(slot.text) for slot in plan.assignment.unit_slots)
+    if (is_one and _all_name(declared, pack)) or heads_the_units:
+        return DECLARED
+    if (
+        mass
+        and not declared
+        and (fold(pack) in fold(mass.text + mass.unit_text) or _all_name(chosen.get("product"), pack))
+    ):
+        return "piece"
+    return None
+
+
+def _all_name(slot: Slot | None, pack: str) -> bool:
+    return slot is not None and bool(slot.texts) and all(fold(pack) in fold(text) for text in slot.texts)
+
+
+def _is_the_product(plan: Plan, pack: str) -> bool:
+    """Whether a pack, such as a drum, is what is declared, what the figures are per, or what is sold."""
+    total = plan.assignment.total
+    is_named = any(
+        _all_name(plan.assignment.chosen.get(name), pack) for name in (DECLARED_UNIT, "functional_unit", "product")
+    )
+    return is_named or (total is not None and fold(pack) in fold(total.text + total.unit_text))
+
+
+def add_mass(plan: Plan) -> None:
+    """Give a parsed mass its basis. One with none is of one piece, and says nothing of a litre or of 1,000 pieces."""
+    mass, density = plan.fields.get(MASS_PER_UNIT), plan.assignment.chosen.get("density")
+    slot = mass if mass and mass.filled else density
+    if slot is None or slot.meaning.is_exact:
+        return
+    words = plan.interpreter.wording.words(slot.text)
+    packs = [word.text for word in words if word.has("container") and not word.has("filler")]
+    if packs and not _is_the_product(plan, packs[0]):
+        plan.fields.pop(MASS_PER_UNIT, None)
+        plan.unused[slot] = "is the mass of a pack"
+        return
+    unit_of = plan.interpreter.unit
+    stated = (slot.meaning.unit or StatedUnit()).completed_by(unit_of(slot.unit_text) or StatedUnit())
+    if {"declared_unit", "functional_unit"} & slot.meaning.terms:
+        stated = replace(stated, per=DECLARED)
+    elif stated.per is None:
+        stated = replace(stated, per=next((symbol for word in words if (symbol := word.value("unit")) in _BASES), None))
+    following = (each for each in plan.assignment.unit_slots if plan.position(each) == plan.position(slot) + 1)
+    beside = plan.cell_of(next(following, None) if slot.is_column and not stated.measure else None)
+    declared, value = plan.cell_of(plan.fields.get(DECLARED_UNIT)), plan.cell_of(slot)
+
+    def with_its_basis(row: list[Cell]) -> Cell:
+        cell = value(row)
+        text = cell.text if isinstance(cell, Number) else cell_text(cell)
+        number = re.match(r"[\d.,' ]*\d", text)
+        if number is None:
+            return ""
+        own = cell.unit if isinstance(cell, Number) else text[number.end() :].strip()
+        unit = (unit_of(own or cell_text(beside(row))) or StatedUnit()).completed_by(stated)
+        if unit.unknown_basis and _is_the_product(plan, unit.unknown_basis):
+            unit = replace(unit, per=None, fault=None)
+        has_no_basis = unit.per is None and (slot is density or likely_numbers(declared(row))[:1] > [1])
+        if unit.measure is None or unit.fault or has_no_basis:
+            return ""
+        spelt = unit.measure if unit.per == DECLARED else f"{unit.measure}/{unit.per or 'piece'}"
+        return f"{number[0]} {spelt}" if isinstance(cell, str) else Number(number[0], spelt)
+
+    plan.units[plan.add(MASS_PER_UNIT, slot, with_its_basis)] = None
