@@ -13,7 +13,7 @@ from pcfcheck.language.meanings import OTHER, Meaning, meaning_of
 from pcfcheck.language.stated_units import StatedUnit, find_units, one_unit, only_unit
 from pcfcheck.language.statements import Statement, statements_in
 from pcfcheck.language.wording import Wording
-from pcfcheck.model.fields import MEASURED
+from pcfcheck.model.fields import MEASURED, NUMERIC
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.records.headings import Heading, Vocabulary, without_hints
 
@@ -96,6 +96,10 @@ class Interpreter:
         if field is None:
             return meaning.name in FIGURE_ROLES or bool(meaning.unit and meaning.unit.is_of_emissions)
         return field.type == "figure" or field.name in self.shape.key_fields
+
+    def takes_a_number(self, meaning: Meaning) -> bool:
+        field = self.fields.get(meaning.name or "")
+        return self.is_figure(meaning) or (field is not None and field.type in (*NUMERIC, "declared_unit"))
 
     def is_only_a_boundary(self, meaning: Meaning) -> bool:
         """ "Cradle-to-gate" may head a total, but more often it is a value."""

@@ -231,9 +231,9 @@ def _parsed(words: Sequence[Word], fields: Collection[str]) -> Meaning | None:
     rule = next((rule for rule in (*_grammar().rules, *own) if rule.fits(known)), None)
     unknown = tuple(word.text for word in words if not word.terms)
     runs = sum(not is_known for is_known, _ in groupby(bool(word.terms) for word in words))
-    if runs > _MOST_UNKNOWN or sum(len(text) > 1 for text in unknown) > 2 * _MOST_UNKNOWN:
+    if rule is None or runs > _MOST_UNKNOWN or sum(len(text) > 1 for text in unknown) > 2 * _MOST_UNKNOWN:
         return None
-    return rule and Meaning(rule.means, rule.rank, rule.if_it_fits, unknown_words=unknown)
+    return Meaning(rule.means, rule.rank, rule.if_it_fits, unknown_words=unknown)
 
 
 def _by_its_start(words: Sequence[Word], fields: Collection[str]) -> Meaning | None:

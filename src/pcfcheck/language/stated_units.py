@@ -72,6 +72,10 @@ class StatedUnit:
             self.fault or other.fault,
         )
 
+    def under(self, group: "StatedUnit") -> "StatedUnit":
+        """This unit below a heading that has one too. A whole unit takes nothing from it, not even a fault."""
+        return self if self.measure and self.per else self.completed_by(group)
+
     def agrees_with(self, other: "StatedUnit") -> bool:
         """Whether a figure means the same under both, as it does in kg CO2e/kg and t CO2e/t."""
         if self.fault or other.fault:

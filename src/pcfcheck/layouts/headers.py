@@ -60,7 +60,7 @@ def under_group(group: str, own: str, interpreter: Interpreter) -> Meaning:
     ):
         is_carbon = field is not None and field.unit == "kg C" and upper.unit.is_of_emissions
         lent = replace(upper.unit, measure=None, substance=None) if is_carbon else upper.unit
-        unit = lent if unit is None else unit if unit.measure and unit.per else unit.completed_by(lent)
+        unit = unit.under(lent) if unit else lent
     elif upper.unit and field and field.type in MEASURED and not upper.unit.substance and upper.name == meaning.name:
         unit = unit or upper.unit
     return replace(meaning, unit=unit)

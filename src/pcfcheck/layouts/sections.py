@@ -9,14 +9,13 @@ from pcfcheck.core.findings import NOT_READ, Finding
 from pcfcheck.core.names import quoted
 from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import ABOVE, BELOW, OWN, Note, Slot, adds_up, notes_of
-from pcfcheck.layouts.forms import Answer, Form, Text
+from pcfcheck.layouts.answers import Answer, Text
+from pcfcheck.layouts.forms import Form
 from pcfcheck.layouts.outline import MOST_LOOSE_ROWS, Block, FormBlock
 from pcfcheck.layouts.table_rows import RowKind, TableBlock
 from pcfcheck.layouts.tables import column_slots
 from pcfcheck.readers.grid import Grid
 
-OF_ONE_PRODUCT = ("product", "product_id", "mass_per_unit", "density", "amount", "recycled_content", "cpc_code")
-"""Details that never pass from one product's block to the next."""
 _NAMES = ("product", "product_id")
 _MARK = re.compile(r"\*+|[†‡]|[¹²³⁴⁵⁶⁷⁸⁹]|\(\d\)|\[\d\]")
 
@@ -36,6 +35,11 @@ class Section:
     @property
     def shared(self) -> list[Slot]:
         return [each.slot for each in self.answers if each.record is None]
+
+    def result_lines(self, interpreter: Interpreter) -> list[int]:
+        """The lines of its figures, or that of its table's headings."""
+        lines = [each.slot.location.line or 0 for each in self.answers if is_result(each.slot, interpreter)]
+        return [self.table.header.rows[-1][0]] if self.table else lines
 
     def gives(self, name: str | None, record: Hashable | None = None) -> bool:
         slots = (each.slot for each in self.answers if each.record == record)
@@ -70,6 +74,39 @@ class Sheet:
         for block in blocks:
             self._add_block(block)
         self._keep(self._pending, BELOW)
+        self._had_results = bool(self.results())
+
+    @property
+    def has_joined_another(self) -> bool:
+        """Whether its figures were taken into another sheet's record, or left out as that record's inputs."""
+        return self._had_results and not self.results()
+
+    def results(self) -> list[Section]:
+        """The sections that hold records."""
+        return [each for each in self.sections if each.table or (each.has_figures and self._is_answered(each))]
+
+    def _is_answered(self, section: Section) -> bool:
+        """A page of instructions has the same labels as a form, with a sentence beside each."""
+        typed = [each.slot for each in section.answers if each.slot.filled and self._is_typed(each.slot)]
+        return any(slot.holds_amounts or len(slot.texts[0].split()) < 3 for slot in typed)
+
+    def _is_typed(self, slot: Slot) -> bool:
+        field = self._interpreter.fields.get(slot.meaning.name or "")
+        is_a_date_or_choice = slot.meaning.name == "period" or (field is not None and field.type in ("date", "choice"))
+        return (
+            is_a_date_or_choice or self._interpreter.takes_a_number(slot.meaning) or is_result(slot, self._interpreter)
+        )
+
+    def without_figures(self, *, is_alone: bool) -> list[Section]:
+        """For a file with no figures at all: the tables and the form that are still checked, and fail for them."""
+        first = self.sections[0]
+        if self.grid.is_document:
+            return []
+        self.sections += [replace(first, table=block) for block in self.lists]
+        labels = {each.slot.meaning.name for each in first.answers if self._interpreter.is_label(each.slot.meaning)}
+        is_a_form = len(self.sections) == 1 and len(labels) > 1 and any(each.slot.filled for each in first.answers)
+        first.has_figures, self.lists = is_a_form and (is_alone or self._is_answered(first)), []
+        return [each for each in self.sections if each.table or (each is first and first.has_figures)]
 
     def drop_table(self, section: Section) -> None:
         """Leave out a table of inputs. The figures after it belong to the product before it."""
@@ -190,12 +227,11 @@ class Sheet:
     def _start_of_the_next(self, pending: Sequence[Text | Answer], must: bool, figure: Answer | None) -> int | None:
         """Where the next section starts among the items, if one does: at a repeated detail, or at its title."""
         section = self.sections[-1]
+        answers = {at: item for at, item in enumerate(pending) if isinstance(item, Answer)}
         repeated = [
-            at
-            for at, item in enumerate(pending)
-            if isinstance(item, Answer) and item.slot.meaning.name != "comments" and self._is_repeated(item)
+            at for at, item in answers.items() if item.slot.meaning.name != "comments" and self._is_repeated(item)
         ]
-        names = [at for at in repeated if pending[at].slot.meaning.name in _NAMES and pending[at].slot.meaning.is_sure]  # type: ignore[union-attr]
+        names = [at for at in repeated if answers[at].slot.meaning.name in _NAMES and answers[at].slot.meaning.is_sure]
         is_again = figure is not None and any(
             (each.slot.text, each.record) == (figure.slot.text, figure.record) for each in section.answers
         )

@@ -11,7 +11,7 @@ from pcfcheck.interpretation.slots import COVERING, Slot
 from pcfcheck.language.meanings import Meaning, is_other_subject
 from pcfcheck.language.periods import period_ends
 from pcfcheck.language.statements import sentences
-from pcfcheck.layouts.forms import Text
+from pcfcheck.layouts.answers import Text
 
 _PARTS = re.compile(r"\s[-–—|·•]\s|[:：(),;]\s*")
 _PERIOD_PARTS = re.compile(r"\s[|·•]\s|\s[-–—]\s(?=\D{12})|[:：();]\s*|,\s*(?!\d{4})")

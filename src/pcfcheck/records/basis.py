@@ -91,8 +91,10 @@ def _declared_mass(record: Record, declared: DeclaredUnit | None) -> Decimal | N
         return declared.mass if given is None and declared else given
     if _per(record, MASS_PER_UNIT) is None:
         return given
-    of_one = _kilograms_in(record, declared.measure) if declared else None
-    return declared and (declared.amount * of_one if of_one else declared.mass)
+    if declared is None:
+        return None
+    of_one = _kilograms_in(record, declared.measure)
+    return declared.amount * of_one if of_one else declared.mass
 
 
 def _convert(record: Record, figures: list[str], declared: DeclaredUnit | None) -> None:

@@ -1,0 +1,74 @@
+"""A file about one product, whose figures and inputs are spread over several tables or sheets."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from pcfcheck.core.findings import NOT_READ, Finding
+from pcfcheck.core.names import quoted
+from pcfcheck.interpretation.candidates import TOTAL
+from pcfcheck.interpretation.interpreter import Interpreter
+from pcfcheck.interpretation.slots import Slot, adds_up
+from pcfcheck.layouts.sections import Section, Sheet, is_result
+from pcfcheck.layouts.table_rows import TableBlock
+from pcfcheck.layouts.tables import column_slots
+
+_IDENTITY = ("product", "product_id", "facility", "period", "period_start", "delivered_to")
+
+
+def drop_tables_of_inputs(sheets: Sequence[Sheet], interpreter: Interpreter) -> Iterator[Finding]:
+    """Leave out each table that lists the inputs or parts of a product whose total the file gives elsewhere."""
+    sections = [section for sheet in sheets for section in sheet.sections]
+    totals = [
+        each.slot
+        for section in sections
+        for each in section.answers
+        if each.slot.meaning.name == TOTAL and each.slot.holds_amounts
+    ]
+    if not (interpreter.parses and totals and any(section.gives("product") for section in sections)):
+        return
+    for sheet in sheets:
+        for section in list(sheet.sections):
+            block = section.table
+            if block and len(block.rows) > 1 and (total := _total_of(block, totals, interpreter)):
+                message = (
+                    f"The rows of this table were taken for inputs or parts of {quoted(total.text)} in "
+                    f"{total.location.in_words()}, and not for products."
+                )
+                location = block.grid.location(block.header.rows[-1][0])
+                yield Finding(NOT_READ, "notice", message, "Nothing, if that is so.", location)
+                sheet.drop_table(section)
+
+
+def _total_of(block: TableBlock, totals: Sequence[Slot], interpreter: Interpreter) -> Slot | None:
+    """The total that a table's rows add up to. Rows that name no products, or materials with amounts, need not."""
+    slots = column_slots(block)
+    figures = [slot for slot in slots if is_result(slot, interpreter) or slot.meaning.name == "value"]
+    if total := next((total for total in totals for slot in figures if adds_up(slot.cells, total.cells[0])), None):
+        return total
+    if block.name_column is None:
+        return totals[0]
+    has_amounts = any(
+        slot.meaning.name in ("amount", "mass_per_unit") or "share" in slot.meaning.terms for slot in slots
+    )
+    names_parts = {"label", "stage"} & interpreter.parsed(block.header.text(block.name_column)).terms
+    return totals[0] if has_amounts and names_parts and len(totals) == 1 else None
+
+
+def join_forms(sections: Sequence[Section], interpreter: Interpreter) -> None:
+    """Where a file's forms name one product, the figures of those that name none are that product's."""
+    forms = [each for each in sections if not each.table and all(answer.record is None for answer in each.answers)]
+    named = [each for each in forms if each.gives(interpreter.shape.name_field)]
+    if len({_identity(each) for each in named}) != 1:
+        return
+    first = named[0]
+    for section in forms:
+        if section is not first and not (section in named and section.grid is first.grid):
+            for slot in section.shared:
+                slot.notes += section.notes if is_result(slot, interpreter) else []
+                slot.meaning = replace(slot.meaning, is_exact=False)
+            first.answers += section.answers
+            section.answers, section.has_figures = [], False
+
+
+def _identity(section: Section) -> tuple[str, ...]:
+    return tuple(text for slot in section.shared if slot.meaning.name in _IDENTITY for text in slot.texts)
