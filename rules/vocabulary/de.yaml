@@ -243,6 +243,14 @@ words:
   correction: >-
     korrektur*, korrigiert*, berichtigung, berichtigt*, richtig ist, richtige wert, korrekte wert, muss heißen,
     muss lauten, tippfehler
+  not_actual: >-
+    ziel, zielwert*, prognose, plan, planwert*, soll, sollwert*, zurückgezogen, veraltet, ungültig
+  raw_materials: >-
+    rohstoff*, vorprodukt*, vorkette*, vormaterial*
+  net_mass: >-
+    nettogewicht, nettomasse, füllgewicht, nettoinhalt, füllmenge
+  on_top: >-
+    zusätzlich*, zuzüglich, zzgl, hinzuzurechnen
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,
@@ -318,7 +326,8 @@ units:
   mg: milligramm
   g: gramm
   kg: kilogramm
-  t: tonnen, metrische tonne, metrische tonnen, metrischen tonne, metrischen tonnen
+  t: >-
+    tonnen, metrische tonne, metrische tonnen, metrischen tonne, metrischen tonnen, to
   kt: kilotonnen
   l: litern
   m3: kubikmeter*

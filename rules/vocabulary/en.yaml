@@ -6,16 +6,16 @@ decimal_mark: point
 words:
   filler: >-
     a, an, the, of, in, on, at, by, for, and, or, as, is, are, was, were, be, been, has, have, had, do, does, did, it,
-    its, this, that, these, those, our, we, us, you, your, their, what, which, who, where, when, how, much, many, please,
-    enter, state, give, provide, specify, indicate, select, given, stated, shown, expressed, reported, quoted, listed,
-    provided, used, applied, covered, considered, assessed, chosen, followed, selected, required, mandatory, optional,
-    if, any, applicable, available, known, data, information, info, details, general, reporting, report, reference,
-    relevant, respective, specific, actual, current, latest, final, net, direct, related, based, associated, resulting,
-    according, accordance, as per, see, below, above, here, all, full, legal, official, main, trade, commercial, finished,
-    unpackaged, bulk, as delivered, as supplied, as sold, study, assessment, analysis, calculation, calculated, lca,
-    ghg protocol, tfs, pact, wbcsd, ext, catena x, iso, en, 15804 + a2, 15804 + a1, ipcc, partial, sheet, table, summary, overview, there, with,
-    emitted, generated, derived, origin, sources, source, type, embodied, embedded, cumulative, supplied, purchased,
-    supply, cover, covers
+    its, this, that, these, those, our, we, us, you, your, their, what, which, who, where, when, how, much, many,
+    please, enter, state, give, provide, specify, indicate, select, given, stated, shown, expressed, reported, quoted,
+    listed, provided, used, applied, covered, considered, assessed, chosen, followed, selected, required, mandatory,
+    optional, if, any, applicable, available, known, data, information, info, details, general, reporting, report,
+    reference, relevant, respective, specific, actual, current, latest, final, net, direct, related, based, associated,
+    resulting, according, accordance, as per, see, below, above, here, all, full, legal, official, main, trade,
+    commercial, finished, unpackaged, bulk, as delivered, as supplied, as sold, study, assessment, analysis,
+    calculation, calculated, lca, ghg protocol, tfs, pact, wbcsd, ext, catena x, iso, en, 15804 + a2, 15804 + a1, ipcc,
+    partial, sheet, table, summary, overview, there, with, emitted, generated, derived, origin, sources, source, type,
+    embodied, embedded, cumulative, supplied, purchased, supply, cover, covers, ref
   per: per, for each, for every, per each
   refers_to: >-
     for, refer* to, referring to, relate* to, relating to, apply to, applies to, based on, on the basis of,
@@ -90,7 +90,7 @@ words:
   customer: customer*, client*, buyer*, purchaser, recipient, prepared for, requested by, addressee
   product: >-
     product*, article*, art, material, raw material, item*, grade*, goods, part, component, substance, chemical,
-    commodity, model, prod, mat, brand, variant, declared product, reference product
+    commodity, model, prod, mat, brand, variant, declared product, reference product, ingredient*
   name: name*, designation, title, trade name, brand name, tradename
   description: description, desc, descr, short text, text
   id: >-
@@ -171,7 +171,7 @@ words:
   pcf_excluding_uptake: gwp ghg, gwp iobc
   cpc_code: cpc, un cpc, product code cpc, product category cpc
   boundary_note: boundary description, boundary processes description, processes included, included processes
-  cutoff_emissions: exempted emissions, exempted percent, exempted emissions percent, excluded emissions
+  cutoff_emissions: exempted emissions, exempted, excluded emissions
   mass_balanced: mass balance, mass balanced, mass balancing
   waste_incineration: waste incineration, allocation waste incineration
   dq_technological: technological dqr, dqi technology, dqr technology, technological representativeness, ter
@@ -198,6 +198,14 @@ words:
   correction: >-
     correction*, corrected, correct value, correct figure, erratum, errata, should read, should be, must read,
     typo, amended, mistake
+  not_actual: >-
+    target*, goal, forecast, projected, projection, budget, plan, benchmark, superseded, withdrawn, obsolete
+  raw_materials: >-
+    raw material*, upstream, feedstock*, scope 3, purchased materials
+  net_mass: >-
+    net weight, net mass, net wt, net content*, contents, fill weight, net fill
+  on_top: >-
+    to be added, on top, in addition, additional, additionally
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline, target*,
     goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market average, generic,

@@ -229,6 +229,14 @@ words:
     seleccione, elija, introduzca, ingrese, indique, rellenar, rellene, cumplimentar, completar, aaaa, no modificar
   correction: >-
     corrección, corregid*, fe de erratas, debe decir, valor correcto, rectificación
+  not_actual: >-
+    objetivo, meta, previsión, proyección, obsolet*, retirad*
+  raw_materials: >-
+    materia* prima*
+  net_mass: >-
+    peso neto, contenido neto
+  on_top: >-
+    a sumar, adicional
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

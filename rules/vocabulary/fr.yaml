@@ -243,6 +243,14 @@ words:
     à renseigner, aaaa, jj, ne pas modifier
   correction: >-
     corrigé*, rectificatif, rectification, il faut lire, valeur correcte, bonne valeur
+  not_actual: >-
+    objectif, cible, prévision*, obsolète, retiré*
+  raw_materials: >-
+    matière* première*, amont
+  net_mass: >-
+    poids net, masse nette, contenu net
+  on_top: >-
+    à ajouter, en sus
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière,
     an passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

@@ -238,6 +238,14 @@ words:
     non modificare
   correction: >-
     correzione, rettifica, errata corrige, valore corretto, deve intendersi
+  not_actual: >-
+    obiettivo, previsione, obsolet*, ritirat*
+  raw_materials: >-
+    materi* prim*, materie prime
+  net_mass: >-
+    peso netto, contenuto netto
+  on_top: >-
+    da aggiungere, aggiuntiv*
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

@@ -79,6 +79,10 @@ terms:
   example: Marks an example
   guidance: Heads or fills cells that tell how to fill in a form
   comparison: Marks a figure that is not this footprint, such as last year's, a target or a saving
+  not_actual: Marks a row that is no current footprint, such as a target
+  raw_materials: What a cradle-to-gate footprint cannot leave out
+  net_mass: The mass of a product without its pack
+  on_top: Says that a part is not yet in the total
   correction: Marks a note that puts a figure right
   turnover: Marks the amount delivered or produced, or the emissions of that amount
   impact: Another environmental impact, or its unit
@@ -115,7 +119,7 @@ groups:
 # With `if_it_fits`, the cells must bear the meaning out. A meaning that is no field is a role in the layout.
 meanings:
   - {means: numbering, needs: numbering}
-  - {means: unit, needs: unit, may: ABOUT}
+  - {means: unit, needs: unit, may: ABOUT basis, not_with: per}
   - {means: value, needs: value, may: supplier, not_with: amount}
   - {means: stage_label, needs: stage_label, may: name label description}
   - {means: example, needs: example, may: value product}
@@ -131,13 +135,13 @@ meanings:
   - {means: remaining_emissions, needs: remaining_emissions, may: WHOLE with_uptake}
   - {means: biogenic_carbon, needs: biogenic carbon content, may: product mass value total uptake}
   - {means: fossil_carbon, needs: fossil carbon content, may: product mass value total}
-  - {means: pcf_fossil, needs: fossil, may: FIGURE total without_uptake}
+  - {means: pcf_fossil, needs: fossil, may: FIGURE total without_uptake on_top}
   - {means: pcf_biogenic, needs: biogenic emissions uptake, may: FIGURE total, rank: 3}
   - {means: uptake, needs: uptake, may: FIGURE biogenic total}
   - {means: pcf_biogenic, needs: biogenic, may: FIGURE total with_uptake, rank: 2}
   - {means: pcf_iluc, needs: indirect land_use_change, may: FIGURE pcf_iluc}
   - {means: pcf_iluc, needs: pcf_iluc, may: FIGURE}
-  - {means: pcf_dluc, needs: land_use_change, may: FIGURE total}
+  - {means: pcf_dluc, needs: land_use_change, may: FIGURE total on_top}
   - {means: pcf_aircraft, needs: pcf_aircraft, may: FIGURE stage}
   - {means: compensation, needs: offsets, may: FIGURE amount, if_it_fits: true}
   - {means: pcf_delivery, needs: delivery, may: FIGURE total customer stage_label end, if_it_fits: true}
@@ -156,6 +160,7 @@ meanings:
   - {means: country, needs: country, may: product facility stage, rank: 2}
   - {means: facility, needs: facility, may: name product stage supplier manufacturer turnover country}
 
+  - {means: mass_per_unit, needs: net_mass, may: product unit declared_unit one container value unit=, rank: 3}
   - {means: mass_per_unit, needs: mass, may: product unit declared_unit functional_unit one container value unit=}
   - {means: density, needs: density, may: product}
   - {means: declared_unit, needs: declared_unit unit, may: ABOUT}

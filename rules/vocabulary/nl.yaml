@@ -208,6 +208,14 @@ words:
     numeriek, keuzelijst, kies, selecteer, vul in, invullen, gelieve, jjjj, niet overschrijven, datum
   correction: >-
     correctie, gecorrigeerd*, rectificatie, moet zijn, juiste waarde
+  not_actual: >-
+    doel, doelstelling, prognose, verouderd, ingetrokken
+  raw_materials: >-
+    grondstof*
+  net_mass: >-
+    nettogewicht, netto gewicht, netto inhoud
+  on_top: >-
+    bij te tellen, aanvullend
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

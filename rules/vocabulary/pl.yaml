@@ -212,6 +212,14 @@ words:
     lista wyboru, wybierz, wybierz z listy, wpisz, podaj, wypełnij, uzupełnij, proszę, rrrr, nie nadpisywać
   correction: >-
     korekta, sprostowanie, powinno być, poprawna wartość, prawidłowa wartość
+  not_actual: >-
+    cel, prognoza, plan, wycofan*, nieaktualn*
+  raw_materials: >-
+    surowc*, surowiec
+  net_mass: >-
+    masa netto, waga netto
+  on_top: >-
+    do doliczenia, dodatkow*
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

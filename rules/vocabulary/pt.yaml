@@ -245,6 +245,14 @@ words:
     não alterar
   correction: >-
     correção, corrigid*, retificação, leia se, valor correto
+  not_actual: >-
+    meta, objetivo, previsão, projeção, obsolet*
+  raw_materials: >-
+    matéria* prima*
+  net_mass: >-
+    peso líquido, conteúdo líquido
+  on_top: >-
+    a somar, adicional
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

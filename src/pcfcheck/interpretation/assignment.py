@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.units import is_unit, read_unit
 from pcfcheck.interpretation.candidates import TOTALS, Candidates
-from pcfcheck.interpretation.interpreter import MAPPED_RANK, Interpreter
+from pcfcheck.interpretation.interpreter import MAPPED_RANK, Interpreter, is_number
 from pcfcheck.interpretation.slots import OWN, Note, Slot, slots_add_up
 from pcfcheck.language.answers import choice_in
 from pcfcheck.language.meanings import Meaning
@@ -84,7 +84,12 @@ class Assignment:
         meaning, field = slot.meaning, self._interpreter.fields.get(name)
         first = (meaning.rank == MAPPED_RANK, bool(slot.filled), not meaning.unknown_words)
         if name != "uptake" and (field is None or field.type != "figure"):
-            fits = name in ("amount", "period") or field is None or field.type != "text" or not slot.holds_amounts
+            fits = (
+                name in ("amount", "period")
+                or field is None
+                or field.type != "text"
+                or not all(map(is_number, slot.filled))
+            )
             is_a_name = name == self._interpreter.shape.name_field
             return (*first, fits or not is_a_name, meaning.rank > 0 or not is_a_name, -slot.distance, self._rank(slot))
         units = self._candidates.units_near(slot)[:1]
@@ -104,6 +109,7 @@ class Assignment:
             "with_delivery" not in meaning.terms,
             per is not None and per != DECLARED and is_unit(f"kg/{per}") and _dimension(per) == "mass",
             len(others) + len(self.stages) > 1 and slots_add_up([*others, *self.stages], slot),
+            len(self.stages) > 1 and slots_add_up(self.stages, slot),
         )
 
     def _year(self) -> int | None:
@@ -127,12 +133,12 @@ class Assignment:
         unread = [
             slot
             for slot in self.slots
-            if slot.is_column and (slot.meaning.name in (None, name, "label") or slot.meaning.unknown_words)
+            if slot.is_column and (slot.meaning.name in (None, name, "label", "stage") or slot.meaning.unknown_words)
         ]
         texts = [
             slot
             for slot in unread
-            if not slot.holds_amounts and slot not in self.unit_slots and slot not in self.chosen.values()
+            if not any(map(is_number, slot.filled)) and slot not in self.unit_slots and slot not in self.chosen.values()
         ]
         names = [slot for slot in texts if len(slot.texts) == len(slot.cells) > 0]
         is_first = bool(names) and not any(
@@ -145,9 +151,9 @@ class Assignment:
             names[0] if len(names) == 1 or is_first else None,
         )
         if slot := slot or (None if names else self.chosen.get("product_id")):
-            is_number = slot is self.chosen.get("product_id")
-            slot.meaning = slot.meaning if is_number else Meaning(name, 0, unknown_words=(slot.text or "its heading",))
-            self.chosen[name] = self.chosen.pop("product_id") if is_number else slot
+            is_the_id = slot is self.chosen.get("product_id")
+            slot.meaning = slot.meaning if is_the_id else Meaning(name, 0, unknown_words=(slot.text or "its heading",))
+            self.chosen[name] = self.chosen.pop("product_id") if is_the_id else slot
 
     def _settle_delivery(self) -> None:
         """Outbound transport is a stage of the total, unless the total is known to leave it out."""

@@ -39,9 +39,13 @@ class Candidates:
         meaning = slot.meaning
         if not self._interpreter.parses or meaning.name == IGNORED or meaning.rank == MAPPED_RANK or not slot.filled:
             return False
-        if meaning.name == "unit" and meaning.is_sure:
+        if meaning.name == "unit" and (
+            meaning.is_sure or (slot.is_column and all(len(text) < 6 for text in slot.texts))
+        ):
             return not slot.holds_amounts or not slot.is_column
-        if slot.holds_amounts or (meaning.is_exact and meaning.name not in ("declared_unit", "functional_unit")):
+        if slot.holds_amounts or (
+            meaning.is_exact and not self._interpreter.takes_a_number(meaning) and meaning.name != "functional_unit"
+        ):
             return False
         if meaning.name == OTHER and not slot.is_column:
             return False
@@ -77,7 +81,9 @@ class Candidates:
         ):
             slot.meaning = replace(meaning, name="declared_amount")  # "per | 100 | pieces"
             return "declared_amount"
-        if name not in self._interpreter.fields and name not in ROLES_OF_VALUES and self._holds_boundaries(slot):
+        if (name in TOTALS or name not in (*self._interpreter.fields, *ROLES_OF_VALUES)) and self._holds_boundaries(
+            slot
+        ):
             slot.meaning = Meaning("boundary", rank=0)
             return "boundary"
         if name in ("value", "", "subtotal", "average", "amount") and self._is_total_by_its_unit(slot):
@@ -151,7 +157,7 @@ class Candidates:
         return True
 
     def _may_be_the_sum(self, slot: Slot) -> bool:
-        """Beside stages, a figure whose words are not all known is the total only if it says so or they add up to it."""
+        """Beside stages, a figure with unknown words is the total only if it says so, or if they add up to it."""
         says_so = bool({"total", "footprint"} & slot.meaning.terms) and not {"of_which", "stage"} & slot.meaning.terms
         return says_so or not self.stages or slots_add_up(self.stages, slot)
 

@@ -9,7 +9,7 @@ from pcfcheck.core.findings import WRONG_UNIT
 from pcfcheck.core.names import quoted
 from pcfcheck.interpretation.interpreter import IGNORED, is_amount, is_number, likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, KEEP_ONE, Plan
-from pcfcheck.interpretation.slots import Note, Slot
+from pcfcheck.interpretation.slots import BELOW, Note, Slot
 from pcfcheck.language.stated_units import DECLARED, StatedUnit
 from pcfcheck.language.statements import Statement
 from pcfcheck.records.values import MASS_PER_UNIT
@@ -105,11 +105,14 @@ class DeclaredUnits:
     def _is_per_piece(self, total: Slot) -> bool:
         in_units = (text for slot in self._plan.assignment.unit_slots for text in slot.texts)
         texts = (total.text, total.unit_text, *(text for text in total.texts[:1] if not is_number(text)), *in_units)
-        if (
-            not any("/" in text or len(text.split()) > 2 for text in texts)
-            or total.meaning.is_exact
-            and total.is_column
-        ):
+        has_unread_codes = any(
+            slot.is_column
+            and not slot.meaning.is_sure
+            and slot.texts
+            and all(text.isalpha() and len(text) < 5 for text in slot.texts)
+            for slot in self._plan.slots
+        )  # They may be units.
+        if self._has_own_basis or has_unread_codes or not any("/" in text or len(text.split()) > 2 for text in texts):
             return False
         words = [word for text in texts for word in self._plan.interpreter.wording.words(text)]
         names_the_declared_unit = any(
@@ -136,7 +139,8 @@ class DeclaredUnits:
     def _column_of_product_units(self) -> Slot | None:
         """The column or label of units that holds "kg" or "piece", and no unit of emissions."""
         plan, mass = self._plan, self._plan.fields.get(MASS_PER_UNIT)
-        for slot in plan.assignment.unit_slots:
+        nearest = min((slot.distance for slot in plan.assignment.unit_slots), default=0)
+        for slot in (slot for slot in plan.assignment.unit_slots if slot.distance <= max(nearest, BELOW)):
             units = [plan.interpreter.parsed(text).unit for text in slot.texts]
             is_of_the_mass = (
                 mass and slot.is_column and plan.position(slot) == plan.position(mass) + 1 and not mass.meaning.unit

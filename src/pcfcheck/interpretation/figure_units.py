@@ -130,7 +130,7 @@ class FigureUnit:
         """A remark on the figure's own row is as near as its heading, so the two must agree."""
         for note in remarks:
             stated = self._for_the_field(note.statement.unit)
-            if note.statement.is_sure:
+            if note.statement.is_sure or (note.mark and not unit.agrees_with(stated)):
                 if stated.fault:
                     raise _Doubt(f"is in doubt: its row says {_where(note)}, which {stated.fault}")
                 if not unit.agrees_with(stated):
@@ -146,7 +146,7 @@ class FigureUnit:
                 continue
             self._refuse_against_the_config(replace(stated, fault=None), _where(note))
             adds = bool((stated.measure and not unit.measure) or (stated.per and not unit.per))
-            if stated.fault and (adds or stated.per in (None, unit.per)):
+            if stated.fault and (adds or not stated.unknown_basis):
                 raise _Doubt(f"stands under {_where(note)}, which {stated.fault}")
             if not unit.agrees_with(stated):
                 rival = next((each for each in applied if _are_equally_near(each, note)), None)
@@ -170,7 +170,11 @@ class FigureUnit:
         """A statement that may govern the figure, and would change it, is never passed over."""
         for note in notes:
             stated = self._for_the_field(note.statement.unit)
-            if note.statement.is_sure or stated == _NOTHING or _settles(unit, stated):
+            if note.statement.is_sure or stated == _NOTHING:
+                continue
+            if stated.fault and not stated.unknown_basis and stated.measure is None:
+                raise _Doubt(f"is in doubt: {_where(note)} may apply to it, and {stated.fault}")
+            if _settles(unit, stated):
                 continue
             basis = unit.per if unit.per not in (None, DECLARED) else self.basis(declared)
             assumed = StatedUnit(unit.measure or "kg", unit.substance, basis or DECLARED)

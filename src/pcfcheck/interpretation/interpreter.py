@@ -59,6 +59,14 @@ class Interpreter:
         if heading.is_mapped:
             is_ours = heading.field.type not in MEASURED
             return exact if is_ours else replace(exact, unit=self._unit_within(text))
+        if (
+            self.parses
+            and heading.unit
+            and heading.unit.isalpha()
+            and len(heading.unit) > 3
+            and self.parsed(text).name == "unit"
+        ):
+            return self.parsed(text)  # "PCF unit" heads the units, although it starts with a field's name.
         if heading.unit is None or is_unit(heading.unit):
             return replace(exact, unit=self.unit(heading.unit) if heading.unit else None)
         return self._with_unread_brackets(exact, heading)
@@ -133,7 +141,9 @@ def is_amount(cell: Cell) -> bool:
     if not isinstance(cell, str):
         return isinstance(cell, BrokenCell) or is_number(cell)
     number = _NUMBER.match(text := cell.strip())
-    return number is not None and (number.end() == len(text) or text[number.end()] not in "-–/:.")
+    if number is None or number.end() == len(text):
+        return number is not None
+    return text[number.end()] not in "-–/:." and not number[0].rstrip().endswith("-")  # "1-Decene" is a name.
 
 
 def likely_numbers(cell: Cell) -> list[float]:

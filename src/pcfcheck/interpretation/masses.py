@@ -41,13 +41,39 @@ def _basis_of_a_pack(plan: Plan, pack: str) -> str | None:
     heads_the_units = any(fold(pack) == fold(slot.text) for slot in plan.assignment.unit_slots)
     if (is_one and _all_name(declared, pack)) or heads_the_units:
         return DECLARED
-    if (
-        mass
-        and not declared
-        and (fold(pack) in fold(mass.text + mass.unit_text) or _all_name(chosen.get("product"), pack))
-    ):
-        return "piece"
-    return None
+    count = next(
+        (slot for slot in plan.slots if slot.is_column and slot.holds_amounts and fold(slot.text) == fold(pack)), None
+    )
+    if count and "declared_amount" not in chosen:  # An export's "CO2e per PU", beside the column "PU".
+        chosen["declared_amount"] = count
+        return DECLARED
+    if mass is None or declared:
+        return None
+    is_its_mass = fold(pack) in fold(mass.text + mass.unit_text) or _all_name(chosen.get("product"), pack)
+    return "piece" if is_its_mass or _is_the_only_pack(plan, mass, pack) else None
+
+
+def _is_the_only_pack(plan: Plan, mass: Slot, pack: str) -> bool:
+    """A row's one mass is that of the pack which its figure is for, unless some column counts what is in a pack."""
+    interpreter = plan.interpreter
+    others = (
+        slot
+        for slot in plan.slots
+        if slot is not mass and slot.holds_amounts and not interpreter.is_figure(slot.meaning)
+    )
+    counts = any(
+        {"amount", "unit=", "container"} & slot.meaning.terms or fold(pack) in fold(slot.text)
+        for slot in others
+        if slot.meaning.name not in (MASS_PER_UNIT, "period")
+    )
+    is_a_pack = any(word.has("container") for word in interpreter.wording.words(pack))
+    return (
+        is_a_pack
+        and mass.is_column
+        and not counts
+        and not {"container", "unit=", "unit"} & mass.meaning.terms
+        and not (mass.meaning.unit and mass.meaning.unit.per)
+    )
 
 
 def _all_name(slot: Slot | None, pack: str) -> bool:

@@ -1,4 +1,4 @@
-"""Gives each figure its unit in each row, from the column of units, the row's remarks and the footnotes it calls for."""
+"""Gives each figure its unit in each row, from the column of units, the row's remarks and its footnotes."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cache, partial
 
 from pcfcheck.core.cells import BrokenCell, Cell, cell_text
+from pcfcheck.core.findings import AMBIGUOUS_VALUE
 from pcfcheck.core.names import fold, quoted
 from pcfcheck.core.numbers import DecimalMark
 from pcfcheck.core.units import is_unit, read_unit
@@ -43,6 +44,9 @@ class RowUnits:
         for name, slot in plan.fields.items():
             if plan.interpreter.fields[name].type == "figure":
                 self._settle(name, slot)
+        self._boundary = plan.fields.get("boundary")
+        if self._boundary and (self._remarks or any(note.statement.leaves_out_raw_materials for note in notes)):
+            plan.steps.append(partial(self._refuse_a_false_boundary, plan.position(self._boundary)))
 
     def _notes_in_a_detail(self, slot: Slot) -> Iterator[Note]:
         """What a label that gave no field says of the figures: "Unit: g CO2e/kg", "Remark: all values per tonne"."""
@@ -154,14 +158,30 @@ class RowUnits:
             if not (other.has_the_unit_of(slot) or slot in plan.sources):
                 compare_figures(plan, slot, usual, other, FigureUnit(other, field, notes, self._interpreter).in_row())
 
-    def _give_unit(self, slot: Slot, column: Slot | None, always: bool, row: list[Cell]) -> None:
-        plan = self._plan
+    def _notes_of(self, row: list[Cell]) -> tuple[Note, ...]:
+        """Those of one row: its remarks, and the footnotes that mean it."""
         notes: tuple[Note, ...] = ()
         if self._footnotes and self._name:
-            notes = tuple(note for note in self._footnotes if _is_meant(note, row, row[plan.position(self._name)]))
+            name = row[self._plan.position(self._name)]
+            notes = tuple(note for note in self._footnotes if _is_meant(note, row, name))
         for at, remarks in self._remarks:
             if row[at]:
                 notes += self._notes_in_a_remark(remarks, cell_text(row[at]))
+        return notes
+
+    def _refuse_a_false_boundary(self, at: int, row: list[Cell]) -> None:
+        """A footprint that starts at the cradle cannot leave out its raw materials."""
+        near = (note for note in self._notes if note.is_near)
+        note = next((note for note in (*self._notes_of(row), *near) if note.statement.leaves_out_raw_materials), None)
+        if note and (self._interpreter.parsed(cell_text(row[at])).named_choice("boundary") or "").startswith("cradle"):
+            cause = f"is {quoted(cell_text(row[at]))}, but the file also says {quoted(note.statement.text)}"
+            row[at] = BrokenCell(
+                cause, "Add the raw materials, or state the boundary as gate-to-gate.", AMBIGUOUS_VALUE
+            )
+
+    def _give_unit(self, slot: Slot, column: Slot | None, always: bool, row: list[Cell]) -> None:
+        plan = self._plan
+        notes = self._notes_of(row)
         if notes or always:
             unit_text = cell_text(plan.cell_of(column)(row)) if column else None
             unit = self.figures[slot].in_row(unit_text, notes, cell_text(self._declared(row)))

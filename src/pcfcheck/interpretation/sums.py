@@ -136,6 +136,8 @@ def refuse_false_totals(plan: Plan) -> None:
         _refuse_if_beyond_the_gate(plan, total)
         _refuse_if_net_of_offsets(plan, total)
         _refuse_rows_of_one_product(plan, total)
+        for part in (slot for slot in plan.fields.values() if "on_top" in slot.meaning.terms and slot.filled):
+            plan.refuse(total, f"leaves out {quoted(part.text)}", "Give the total with that part in it.")
 
 
 def _refuse_if_beyond_the_gate(plan: Plan, total: Slot) -> None:

@@ -9,7 +9,7 @@ from pcfcheck.core.findings import WRONG_UNIT, BadValue
 from pcfcheck.core.names import quoted
 from pcfcheck.core.numbers import DecimalMark, read_number
 from pcfcheck.core.units import Unit, has_ambiguous_case, is_unit, read_unit
-from pcfcheck.language.lexicon import Word
+from pcfcheck.language.lexicon import ENGLISH, Word
 from pcfcheck.language.wording import Wording
 
 DECLARED = "declared unit"
@@ -17,7 +17,7 @@ DECLARED = "declared unit"
 _NAMES_THE_DECLARED_UNIT = ("declared_unit", "functional_unit", "unit")
 _OF_UNKNOWN_SIZE = "an amount of unknown size"
 _COUNTS = ("number", "one", "thousand", "multiplier")
-_MASSES = ("mg", "g", "kg", "t", "kt", "lb", "short ton", "long ton", "ton", "oz")
+_MASSES = ("mg", "g", "kg", "t", "kt", "lb", "short ton", "long ton", "ton", "oz", "MT", "Mt", "mt", "Mg")
 _BESIDE_A_UNIT = (
     "filler",
     "sign",
@@ -109,7 +109,9 @@ def unit_symbol(word: Word, wording: Wording) -> str | None:
     if symbols and has_ambiguous_case(word.text):
         return word.text
     if {"ton", "t"} <= symbols:
-        return "t" if wording.main_language not in (None, "en") else "ton"
+        symbols = {"t" if wording.main_language not in (None, ENGLISH) else "ton"}
+    if symbols == {"ton"} and word.text.lower() == "mt":
+        return word.text  # The refusal quotes it as it is written.
     return min(symbols, default=None)
 
 

@@ -23,6 +23,7 @@ _SAYS_NOTHING_ELSE = (
     "filler", "sign", "number", "product", "basis", "boundary=", "qualified", "thousand", "multiplier", "times", "unit",
     "declared_unit", "comments",
 )  # fmt: skip
+_LONGEST_SUBHEADING = 10
 _MOST_SENTENCES = 60
 
 
@@ -33,6 +34,7 @@ class Statement:
     text: str
     unit: StatedUnit
     is_sure: bool = True
+    leaves_out_raw_materials: bool = False
 
 
 def sentences(text: str) -> list[str]:
@@ -41,8 +43,33 @@ def sentences(text: str) -> list[str]:
 
 def statements_in(text: str, wording: Wording) -> list[Statement]:
     """The statements of a text. A remark about prices, or one that gives a figure of its own, makes none."""
-    found = (_statement(sentence, wording) for sentence in sentences(text))
-    return [statement for statement in found if statement]
+    found = []
+    for sentence in sentences(text):
+        clauses = re.split(r",\s", sentence)
+        whole = _statement(sentence, wording)
+        # "Sold by volume, value is per litre" changes its subject halfway.
+        later = (
+            _statement(clause, wording)
+            for clause in clauses[1:]
+            if any(word.has("value") for word in wording.words(clause))
+        )
+        found += [whole] if whole else [replace(each, text=sentence) for each in later if each]
+        if any(_leaves_out_raw_materials(wording.words(clause)) for clause in clauses):
+            found.append(Statement(sentence, StatedUnit(), leaves_out_raw_materials=True))
+    return found
+
+
+def _leaves_out_raw_materials(words: Sequence[Word]) -> bool:
+    """Whether a clause says just that. "Transport of raw materials is excluded" does not."""
+    is_plain = all(
+        word.has("raw_materials", "excluding", "excluding_after", "filler", "sign", "emissions", "value", "footprint")
+        for word in words
+    )
+    return (
+        is_plain
+        and any(word.has("raw_materials") for word in words)
+        and any(word.has("excluding", "excluding_after") for word in words)
+    )
 
 
 def has_figure_in_prose(text: str, wording: Wording) -> bool:
@@ -58,6 +85,8 @@ def _statement(text: str, wording: Wording) -> Statement | None:
     units, rest = find_units(words, wording)
     rest = with_qualifiers(rest)
     others = [word for word in rest if is_other_subject(word) and not word.has("date", *_ABOUT_EMISSIONS)]
+    if any(unit.per and unit.per[0].isdigit() for unit in units):  # The tin in "per 5 kg tin" is no other subject.
+        others, rest = ([word for word in some if not word.has("container")] for some in (others, rest))
     of_emissions = any(word.has(*_ABOUT_EMISSIONS) for word in rest)
     of_figures = of_emissions or any(word.has("value", "total") for word in rest)
     has_own_figure = any(unit.follows_number and unit.is_of_emissions for unit in units)
@@ -83,7 +112,12 @@ def _statement(text: str, wording: Wording) -> Statement | None:
     if unit and not of_figures and any(word.has("unit=", "mass", "amount") and not word.has("filler") for word in rest):
         return None  # "Pieces per pallet", "Mass per litre"
     if unit and (unit.per or of_figures):
-        is_sure = (of_figures or is_plain) and not _may_be_of_other_figures(others, rest)
+        is_in_brackets = (
+            text.endswith(")")
+            and len(words) <= _LONGEST_SUBHEADING
+            and all(word.has("(", ")") or not word.terms or word.has("product") for word in rest)
+        )
+        is_sure = (of_figures or is_plain or is_in_brackets) and not _may_be_of_other_figures(others, rest)
         return Statement(text, _scaled(unit, rest), is_sure)
     if any(word.has(*_NAMES_A_BASIS) and not word.has("per", "filler") for word in rest):
         try:

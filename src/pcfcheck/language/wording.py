@@ -120,14 +120,16 @@ class Wording:
 
     @cached_property
     def _unit_marks(self) -> frozenset[str]:
-        entries = self._entries("per", "thousand", "multiplier", "value", "basis")
+        entries = self._entries("per", "thousand", "multiplier", "value", "basis", "raw_materials")
         return frozenset(max(entry.replace("*", "").split(), key=len)[:_MARK_START] for entry in entries)
 
     def may_state_a_unit(self, text: str) -> bool:
         """A quick test that spares most remarks the reading of their words."""
         if _SIGN_OF_A_UNIT.search(text):
             return True
-        return " " in text and not self._unit_marks.isdisjoint(word[:_MARK_START] for word in text.lower().split())
+        return " " in text and not self._unit_marks.isdisjoint(
+            word[:_MARK_START] for word in re.split(r"[\s(\[]+", text.lower())
+        )
 
 
 def _unknown_letters(words: Iterable[Word]) -> int:

@@ -168,7 +168,12 @@ class ColumnAnswers:
             "product_id",
         )
         group = cell_text(cell_at(row, before)) if has_a_group else ""
-        if group and not own.is_exact and not is_amount(group) and interpreter.is_figure(own):
+        if (
+            group
+            and not own.is_exact
+            and not any(map(str.isdigit, group.replace("2", "")))
+            and interpreter.is_figure(own)
+        ):
             upper = interpreter.meaning(group)
             if upper.is_sure and (interpreter.is_figure(upper) or ANOTHER_FIGURE & upper.terms):
                 return under_group(group, label.text, interpreter)
@@ -200,6 +205,8 @@ class ColumnAnswers:
         """In a list with one figure to a row, the columns of the product, site and year tell the row's record."""
         columns = self._columns
         naming = [each for each in details if columns.meaning(each.column).name in _NAMES_A_RECORD]
+        if self._total_line:  # The rows are parts of a product that is named above them.
+            naming, details = [], [each for each in details if each not in naming]
         if any(each.text for each in naming):
             self._listed = tuple(fold(each.text) for each in naming)
         for each in details:

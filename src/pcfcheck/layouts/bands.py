@@ -1,4 +1,4 @@
-"""Tables or forms that stand beside each other on one sheet, with an empty column between them."""
+"""Tables or forms that stand beside each other on one sheet."""
 
 from dataclasses import replace
 from itertools import groupby, islice
@@ -9,6 +9,7 @@ from pcfcheck.layouts.headers import filled_columns
 from pcfcheck.readers.grid import Grid, Row
 
 _MOST_ROWS = 300
+_TOP_ROWS = 30
 
 
 def bands_of(grid: Grid, interpreter: Interpreter) -> list[Grid]:
@@ -22,6 +23,7 @@ def bands_of(grid: Grid, interpreter: Interpreter) -> list[Grid]:
     used = {column for row in rows if len(filled_columns(row)) > 1 for column in filled_columns(row)}
     runs = groupby(range(max(used, default=0) + 1), used.__contains__)
     bands = [list(columns) for is_used, columns in runs if is_used]
+    bands = [part for band in bands for part in _repeats_in(band, rows)]
     starts = [_start_of(band, rows, interpreter) for band in bands] if len(bands) > 1 else [None]
     if None in starts:
         return [grid]
@@ -33,6 +35,16 @@ def bands_of(grid: Grid, interpreter: Interpreter) -> list[Grid]:
         return replace(grid, rows=lambda: iter(own))
 
     return list(map(only, bands))
+
+
+def _repeats_in(band: list[int], rows: list[Row]) -> list[list[int]]:
+    """The same headings twice in a row start a second table, even with no empty column before it."""
+    for _, _, cells in rows[:_TOP_ROWS]:
+        texts = list(map(cell_text, cells[band[0] : band[-1] + 1]))
+        width = texts.index(texts[0], 1) if texts and texts[0] in texts[1:] else 0
+        if width > 1 and all(texts) and len(set(texts)) == width and texts == texts[:width] * (len(band) // width):
+            return [band[start : start + width] for start in range(0, len(band), width)]
+    return [band]
 
 
 def _start_of(band: list[int], rows: list[Row], interpreter: Interpreter) -> int | None:

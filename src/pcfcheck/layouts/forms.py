@@ -97,7 +97,7 @@ class Form:
 
     def _columns_beside_the_label(self, row: Row) -> list[int]:
         """Also those that repeat their neighbour, since two products may have one name."""
-        line = (self._lines[row[0]] or [None])[0]
+        line = next(iter(self._lines[row[0]] or ()), None)
         return [
             at
             for at, cell in enumerate(row[2])

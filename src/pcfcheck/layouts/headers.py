@@ -6,7 +6,8 @@ from datetime import date
 from functools import cached_property
 from itertools import pairwise
 
-from pcfcheck.core.cells import cell_text
+from pcfcheck.core.cells import Cell, cell_text
+from pcfcheck.core.units import is_unit
 from pcfcheck.interpretation.interpreter import Interpreter, is_amount, is_number, is_year
 from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.layouts.ticks import ticked
@@ -118,6 +119,8 @@ class Header:
             text, field = cell_text(cell), interpreter.fields.get(meaning.name or "")
             if not bare_unit(text) or text in stack:
                 continue
+            if meaning.name in LABEL_ROLES:
+                return False
             if field and field.type not in MEASURED:
                 is_named = field.name == interpreter.shape.name_field
                 units -= is_named and not {"guidance", "unit", "name", "unknown"} & interpreter.parsed(text).terms
@@ -130,24 +133,26 @@ class Header:
 
 
 def holds_values(row: Row, interpreter: Interpreter) -> bool:
-    """Whether a row has a figure or a date in it, as no row of headings has."""
-    for cell in row[2]:
-        if isinstance(cell, date) or ticked(cell) is not cell:
-            return True
-        if cell != "" and is_amount(cell) and not is_year(cell):
-            text = cell_text(cell)
-            if is_number(cell) or not (interpreter.meaning(text).is_sure and not _is_counted(interpreter, text)):
-                return True
-    return False
+    """Whether a row has a figure, an amount, a date or a box to tick in it, as no row of headings has."""
+    return any(_is_a_value(cell, interpreter) for cell in row[2] if cell != "")
 
 
-def _is_counted(interpreter: Interpreter, text: str) -> bool:
-    """ "1.2 kg CO2e/kg" is a value, although it parses as a unit."""
-    meaning = interpreter.meaning(text)
-    starts_with_an_amount = any(
-        word.has("unit=") and not word.has("year") for word in interpreter.wording.words(text)[1:2]
-    )
-    return meaning.name == "value" or starts_with_an_amount or bool(meaning.unit and meaning.unit.follows_number)
+def _is_a_value(cell: Cell, interpreter: Interpreter) -> bool:
+    if isinstance(cell, date) or ticked(cell) is not cell:
+        return True
+    if not is_amount(cell) or is_year(cell):
+        return False
+    if is_number(cell) or not isinstance(cell, str):
+        return True
+    # A name such as "316L steel" or "5W-30" starts with a number too.
+    text = cell_text(cell)
+    if is_unit(text.partition(" ")[2]):
+        return True
+    words = interpreter.wording.words(text)
+    has_a_unit = len(words) > 1 and words[1].has("unit=", "month=", "container") and not words[1].has("year")
+    if len(words) > 3 and words[1].has("year") and words[2].has("number", "month="):
+        return True  # 2025年1月1日
+    return has_a_unit and (" " in text[: len(words[0].text) + 1] or all(word.terms for word in words))
 
 
 def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
@@ -168,7 +173,7 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
     if interpreter.is_figure(first) or not (interpreter.is_label(first) or first.name == OTHER):
         return False
     if first.name in ("boundary", "unit", "declared_unit", "functional_unit") and len(texts) == 2:
-        return not second.is_exact and not (second.terms & {"footprint", "emissions"})
+        return not (second.is_exact or second.name == "boundary") and not (second.terms & {"footprint", "emissions"})
     later = [
         Meaning() if interpreter.is_only_a_boundary(each) else each for each in map(interpreter.meaning, texts[1:])
     ]
@@ -190,10 +195,9 @@ def header_at(rows: Sequence[Row], interpreter: Interpreter) -> tuple[Header, in
     for row in () if is_title else rows[1:_MOST_ROWS]:
         if not filled_columns(row):
             break
-        if len(columns) > 1 or taken > 1:
-            if header.takes_units(row):
-                header, taken = replace(header, units=tuple(texts_of(row))), taken + 1
-                break
+        if (len(columns) > 1 or taken > 1) and header.takes_units(row):
+            header, taken = replace(header, units=tuple(texts_of(row))), taken + 1
+            break
         if holds_values(row, interpreter) or not _is_lower_row(header, row):
             break
         header, taken = Header((*header.rows, row), interpreter), taken + 1
@@ -239,7 +243,7 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
     best, most = None, 0.0
     for column in range(min(_LABEL_COLUMNS, header.width)):
         own = header.meanings[column]
-        is_role = own.name in LABEL_ROLES or bool({"label", "stage_label"} & own.terms and own.is_sure)
+        is_role = own.is_sure and bool({"label", "stage_label"} & own.terms)
         cells = [row[2][column] for row in rows if column < len(row[2]) and cell_text(row[2][column])]
         meanings = [interpreter.meaning(cell_text(cell)) for cell in cells if not is_number(cell)]
         is_of_stages = own.name == "stage_label"

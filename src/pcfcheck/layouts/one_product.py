@@ -1,4 +1,4 @@
-"""A file about one product, whose figures and inputs are spread over several tables or sheets."""
+"""Figures that make no record of their own: a product's inputs, its results on another sheet, a company's totals."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -8,6 +8,7 @@ from pcfcheck.core.names import quoted
 from pcfcheck.interpretation.candidates import TOTAL
 from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import Slot, adds_up
+from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.layouts.sections import Section, Sheet, is_result
 from pcfcheck.layouts.table_rows import TableBlock
 from pcfcheck.layouts.tables import column_slots
@@ -47,11 +48,37 @@ def _total_of(block: TableBlock, totals: Sequence[Slot], interpreter: Interprete
         return total
     if block.name_column is None:
         return totals[0]
+    if any(
+        "share" in slot.meaning.terms and any(adds_up(slot.cells, whole) for whole in (1.0, 100.0)) for slot in slots
+    ):
+        return totals[0]
     has_amounts = any(
         slot.meaning.name in ("amount", "mass_per_unit") or "share" in slot.meaning.terms for slot in slots
     )
     names_parts = {"label", "stage"} & interpreter.parsed(block.header.text(block.name_column)).terms
     return totals[0] if has_amounts and names_parts and len(totals) == 1 else None
+
+
+def set_aside_company_figures(sheets: Sequence[Sheet], interpreter: Interpreter) -> None:
+    """A cover may give the company's own emissions. With no product and no basis, those make no record."""
+    sections = [section for sheet in sheets for section in sheet.results()]
+    for section in sections if interpreter.parses and any(each.table for each in sections) else ():
+        units = [
+            slot.meaning.unit or interpreter.unit(slot.unit_text)
+            for slot in section.shared
+            if is_result(slot, interpreter)
+        ]
+        has_a_basis = any(unit is None or unit.per for unit in units) or any(
+            map(section.gives, ("declared_unit", "functional_unit"))
+        )
+        if (
+            section.has_figures
+            and not (section.gives("product") or has_a_basis)
+            and len(section.shared) == len(section.answers)
+        ):
+            for slot in section.shared:
+                slot.meaning = Meaning(OTHER) if is_result(slot, interpreter) else slot.meaning
+            section.has_figures = False
 
 
 def join_forms(sections: Sequence[Section], interpreter: Interpreter) -> None:

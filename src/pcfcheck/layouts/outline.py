@@ -101,6 +101,12 @@ def outline(grid: Grid, interpreter: Interpreter, *, whole: bool) -> list[Block]
             if not (is_blank_row and after_a_gap):
                 blocks[-1].rows.append(row)
                 loose += 1
+            if (
+                table
+                and len(filled_columns(row)) > 2
+                and not (holds_values(row, interpreter) or ":" in "".join(texts_of(row)))
+            ):
+                table = None  # The headings of some other table, whose rows are none of this one's.
         after_a_gap = is_blank_row
         rows.skip()
     if rows.peek(1):

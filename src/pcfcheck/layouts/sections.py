@@ -74,12 +74,6 @@ class Sheet:
         for block in blocks:
             self._add_block(block)
         self._keep(self._pending, BELOW)
-        self._had_results = bool(self.results())
-
-    @property
-    def has_joined_another(self) -> bool:
-        """Whether its figures were taken into another sheet's record, or left out as that record's inputs."""
-        return self._had_results and not self.results()
 
     def results(self) -> list[Section]:
         """The sections that hold records."""

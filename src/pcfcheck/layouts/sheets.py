@@ -15,10 +15,11 @@ from pcfcheck.interpretation.slots import ABOVE, Slot
 from pcfcheck.layouts.answers import Text
 from pcfcheck.layouts.bands import bands_of
 from pcfcheck.layouts.form_records import FormRecord
-from pcfcheck.layouts.one_product import drop_tables_of_inputs, join_forms
+from pcfcheck.layouts.one_product import drop_tables_of_inputs, join_forms, set_aside_company_figures
 from pcfcheck.layouts.outline import outline
 from pcfcheck.layouts.sections import Section, Sheet, is_result
 from pcfcheck.layouts.surroundings import Surroundings
+from pcfcheck.layouts.table_rows import is_a_comparison
 from pcfcheck.layouts.tables import ProductList, Table
 from pcfcheck.layouts.titles import figure_in_prose, product_from_a_title, product_in
 from pcfcheck.layouts.unread import figure_only_in_prose, left_out, no_known_headings
@@ -67,12 +68,14 @@ class Workbook:
         for grid in (band for sheet in grids for band in bands_of(sheet, interpreter)):
             with self._apart():
                 self._sheets.append(Sheet(grid, outline(grid, interpreter, whole=whole), interpreter))
+        set_aside_company_figures(self._sheets, interpreter)
+        had_results = [sheet for sheet in self._sheets if sheet.results()]
         self.notices += drop_tables_of_inputs(self._sheets, interpreter)
         join_forms([section for sheet in self._sheets for section in sheet.results()], interpreter)
         results = {sheet: sheet.results() for sheet in self._sheets}
         if not any(results.values()) and not (self._faults or figure_only_in_prose(grids, interpreter)):
             results = {sheet: sheet.without_figures(is_alone=len(self._sheets) == 1) for sheet in self._sheets}
-        others = [sheet for sheet in self._sheets if not (results[sheet] or sheet.has_joined_another)]
+        others = [sheet for sheet in self._sheets if not (results[sheet] or sheet in had_results)]
         self._surroundings = Surroundings(others, covering, interpreter)
         self._lists = [ProductList(block) for sheet in self._sheets for block in sheet.lists]
         for sheet, sections in results.items():
@@ -112,7 +115,20 @@ class Workbook:
             if record is None or any(slot.filled for slot in own if slot.meaning.rank > 1):
                 slots = [replace(slot) for slot in (*own, *(above if records else ()), *details)]
                 slots += self._name_from_a_title(section, slots)
-                parts.append(FormRecord(slots, notes, interpreter, self._lists, for_each))
+                form = FormRecord(slots, notes, interpreter, self._lists, for_each)
+                if len(records) > 1 and form.name.endswith(")") and is_a_comparison(form.name, interpreter):
+                    message = f"{quoted(form.name)} is a comparison, so it was not read as a record."
+                    self.notices.append(
+                        Finding(
+                            NOT_READ,
+                            "warning",
+                            message,
+                            "If it is one, change its name.",
+                            own[0].value_location or own[0].location,
+                        )
+                    )
+                else:
+                    parts.append(form)
         if section.table:
             slots = [replace(slot) for slot in (*above, *details) if not is_result(slot, interpreter)]
             parts.append(Table(section.table, slots, notes, self._lists, for_each))

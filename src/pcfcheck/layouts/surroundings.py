@@ -13,6 +13,7 @@ from pcfcheck.readers.grid import Grid
 
 _OF_ONE_PRODUCT = ("product", "product_id", "mass_per_unit", "density", "amount", "recycled_content", "cpc_code")
 """Details that never pass from one product's block to the next."""
+_HEADS_CHOICES = ("boundary", "unit", "standards", "country", "allocation")
 _MOST_COVERING_ROWS = 500
 
 
@@ -39,6 +40,9 @@ class Surroundings:
 
     def _is_explained(self, slot: Slot) -> bool:
         text = slot.texts[0]
+        beside = self._interpreter.meaning(text)
+        if beside.is_sure and beside.name in _HEADS_CHOICES and "number" not in beside.terms:
+            return True  # The next column's heading, above the choices of a drop-down.
         if len(text.split()) <= 3 or slot.holds_amounts:
             return False
         is_a_sentence = text.endswith(".") and slot.meaning.name != "supplier"

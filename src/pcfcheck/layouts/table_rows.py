@@ -6,6 +6,7 @@ from enum import Enum, auto
 from functools import cached_property
 
 from pcfcheck.interpretation.interpreter import Interpreter, is_amount, is_number, likely_numbers
+from pcfcheck.language.meanings import OTHER
 from pcfcheck.language.wording import SUMMARY_START
 from pcfcheck.layouts.headers import (
     Header,
@@ -34,7 +35,7 @@ class RowKind(Enum):
     OUTSIDE = auto()
     SUMMARY = "is a row of totals or averages"
     EXAMPLE = "is an example"
-    COMPARISON = "is named as a comparison"
+    COMPARISON = "is marked as a comparison, a target or no longer valid"
     GUIDANCE = "tells how to fill the table in"
 
 
@@ -79,6 +80,8 @@ class TableBlock:
         name = texts[self.name_column] if self.name_column is not None and self.name_column < len(texts) else ""
         has_figure = any(column < len(texts) and is_amount(row[2][column]) for column in self.figure_columns)
         first = texts[filled[0]]
+        if not (name or has_figure or self.header.is_in_our_words) and self._is_only_prepared(row, filled):
+            return RowKind.BLANK
         if len(filled) == 1 and (self.grid.is_document or not is_number(row[2][filled[0]])):
             return RowKind.RECORD if self._is_record_with_one_cell(row, first, name, after_a_gap) else RowKind.OUTSIDE
         if kind := self._left_out_as(texts, name or first, closely):
@@ -95,6 +98,34 @@ class TableBlock:
         if after_a_gap and not has_figure and self.figure_columns and (closely or not name):
             return RowKind.OUTSIDE if is_short else RowKind.RECORD
         return RowKind.RECORD
+
+    def _is_only_prepared(self, row: Row, filled: list[int]) -> bool:
+        """A template's row that has its number, and perhaps its unit or boundary, but no answer."""
+        names = [self.header.meanings[column].name if column < self.header.width else None for column in filled]
+        return (
+            names[0] == "numbering"
+            and is_number(row[2][filled[0]])
+            and set(names[1:]) <= {"unit", "boundary", "declared_unit"}
+        )
+
+    def _is_not_actual(self, texts: list[str]) -> bool:
+        """Whether a column that is no field, such as "Status", calls the row a target or a forecast."""
+        interpreter = self.header.interpreter
+        for meaning, text in zip(self.header.meanings, texts, strict=False):
+            if text and len(text) < 60 and not is_number(text) and meaning.name in (None, OTHER, "label", "comments"):
+                first_clause = interpreter.wording.words(re.split(r"[,;(]", text)[0])
+                named = [word for word in first_clause if not word.has("year_number", "value", "sign")]
+                if len(named) == 1 and named[0].has("not_actual"):
+                    return True
+        return False
+
+    def _is_a_placeholder(self, texts: list[str]) -> bool:
+        """A first row whose supplier is "Your company"."""
+        pairs = zip(self.header.meanings, texts, strict=False)
+        suppliers = [
+            text for meaning, text in pairs if meaning.name == "supplier" and re.fullmatch(r"\w{3,} [a-z]\w+", text)
+        ]
+        return any(each.is_sure and each.name == "supplier" for each in map(self.header.interpreter.parsed, suppliers))
 
     def _is_label(self, text: str, has_figure: bool, after_a_gap: bool) -> bool:
         interpreter = self.header.interpreter
@@ -131,6 +162,10 @@ class TableBlock:
             and is_a_comparison(name, interpreter)
         ):
             return RowKind.COMPARISON
+        if len(self.rows) < SAMPLE_ROWS and interpreter.parses and self._is_not_actual(texts):
+            return RowKind.COMPARISON
+        if interpreter.parses and not self.rows and self._is_a_placeholder(texts):
+            return RowKind.EXAMPLE
         for text in candidates if len(self.rows) < 5 else ():
             words = [word for word in interpreter.wording.words(text) if not word.has("sign")]
             is_plain = (
