@@ -6,6 +6,7 @@ PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 
 # The examples hold faults on purpose, so exit 1 from the second check is the right result.
 demo: .venv/installed
+	$(BIN)/pcfcheck check examples/inbox --as-of 2026-12-21
 	cd examples && ../$(BIN)/pcfcheck check submissions/nordic-esters.yaml --as-of 2026-12-21
 	cd examples && ../$(BIN)/pcfcheck check submissions --as-of 2026-12-21; test $$? -eq 1
 	cd examples && ../$(BIN)/pcfcheck calc studies/ester.yaml --as-of 2026-12-21

@@ -1,11 +1,6 @@
 # yaml-language-server: $schema=../schemas/config.json
 pack: fuchs-supplier
 
-# One supplier heads two columns in German.
-columns:
-  Lieferant: supplier
-  Produkt: product
-
 waivers:
   - rule: fuchs-supplier/latest-ipcc-report
     where: {supplier: Beispiel Additive}

@@ -371,3 +371,111 @@ a figure only in prose:
   file: |
     The carbon footprint of our base oil is 1.15 kg CO2e per kg of product.
   refused: [running prose]
+a column of units that starts with a field's name:
+  file: |
+    Product | Declared unit | PCF value | PCF unit
+    Oil | 1 kg | 1150 | kg CO2e/t
+  totals: {Oil: 1.15}
+an export's price unit:
+  file: |
+    Material | PCF kg CO2e | per | UoM | Net weight (g/piece)
+    Spring | 3.6 | 100 | pcs | 12
+  totals: {Spring: 3}
+an export's own code for the unit:
+  file: |
+    Material | CO2e per unit (kg) | Mitta
+    Oil | 1150 | TN
+  refused: [Declared unit]
+a net mass beside a gross one:
+  file: |
+    Product | Declared unit | Weight (kg) | Net content (kg) | PCF (kg CO2e per drum)
+    Coolant | 1 drum | 238 | 220 | 396
+  totals: {Coolant: 1.8}
+the mass of a carton:
+  file: |
+    Product | Pieces per carton | Carton weight (kg) | PCF (kg CO2e/piece)
+    Handle | 20 | 8 | 2.4
+  totals: {Handle: 2.4}
+  values: {declared_unit: 1 piece}
+a figure per pallet beside the mass of a piece:
+  file: |
+    Product | Pieces per pallet | Weight (kg) | PCF (kg CO2e per pallet)
+    Brick | 400 | 2 | 190
+  refused: [pallet]
+a total net of offsets:
+  file: |
+    Product | Paper
+    Declared unit | 1 kg
+
+    Item | kg CO2e
+    Raw materials | 0.5
+    Production | 0.45
+    Carbon credits retired | -0.8
+    Total | 0.15
+  refused: [offsets never count]
+a target among the rows:
+  file: |
+    Product | Status | PCF (kg CO2e/kg)
+    Foam | Actual | 3.4
+    Foam 2 | Target | 2.6
+    Virgin foam (benchmark) | | 4
+  totals: {Foam: 3.4}
+  says: [a target]
+a correction in a note:
+  file: |
+    Product | PCF (kg CO2e/kg)
+    Resin | 4.8
+    Hardener | 5.6
+
+    Correction: the value for Hardener should read 6.5.
+  totals: {Resin: 4.8, Hardener: null}
+a footnote that leaves out the raw materials:
+  file: |
+    Boundary | Cradle-to-gate
+
+    Product | PCF (kg CO2e/kg)
+    Binder* | 0.95
+    * Raw materials not included.
+  refused: [Raw materials not included]
+ticked boxes:
+  file: |
+    Product | Casting
+    System boundary | ☐ cradle-to-gate ☒ gate-to-gate
+    Declared unit | ☐ 1 kg ☒ 1 piece
+    Mass per piece (kg) | 0.25
+    PCF (kg CO2e) | 0.3
+  totals: {Casting: 1.2}
+  values: {boundary: gate-to-gate}
+a letterhead and a subtitle:
+  file: |
+    Alder Oils Ltd
+    Cradle-to-gate results, January-December 2025
+
+    Grade | GHG emissions (kg CO2e per tonne)
+    Oil | 1150
+  totals: {Oil: 1.15}
+  values: {supplier: Alder Oils Ltd, boundary: cradle-to-gate, period_end: 2025-12-31}
+a cover's instruction against the declared unit:
+  file: |
+    Product | Declared unit | Carbon footprint (kg CO2e)
+    Oil | 1 t | 1150
+    == Notes
+    Please report all values per kg.
+  refused: [per kg]
+the company's emissions on the cover:
+  file: |
+    Company | Alder Oils
+    Scope 1 (t CO2e) | 5120
+    == Products
+    Product | Footprint (kg CO2e/kg)
+    Oil | 1.15
+  totals: {Oil: 1.15}
+  values: {supplier: Alder Oils}
+contributions in columns:
+  file: |
+    Product: | 1 kg PAO 6, at plant
+
+    Impact category | Unit | Total | 1-Decene | Steam
+    Climate change | kg CO2 eq | 2.5 | 2.2 | 0.3
+    Ozone depletion | kg CFC11 eq | 4e-08 | 3e-08 | 1e-08
+  totals: {"1 kg PAO 6, at plant": 2.5}

@@ -76,8 +76,7 @@ class RowUnits:
         plan, name = self._plan, slot.meaning.name
         if (
             not slot.is_column
-            or slot.holds_amounts
-            and not _AN_AMOUNT.fullmatch(slot.texts[0])
+            or (slot.holds_amounts and not _AN_AMOUNT.fullmatch(slot.texts[0]))
             or name in (IGNORED, OTHER, "guidance")
         ):
             return False

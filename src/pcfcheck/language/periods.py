@@ -118,7 +118,7 @@ class _Points:
             elif (month := word.value("month")) and not (word.has("filler") and len(word.text) < 3):
                 self._add_month(int(month), day=self._day)
                 self._day = None
-            elif at > taken and word.text.isdecimal() and len(word.text) <= 2:
+            elif at > taken and word.text.isdecimal() and len(word.text) <= 2 and not words[at - 1].has("fiscal_year"):
                 self._add_number(int(word.text), follows_month=bool(at) and words[at - 1].has("month=", "quarter"))
 
     def _add_number(self, number: int, follows_month: bool) -> None:
@@ -138,7 +138,7 @@ def _ordinal(word: Word) -> int:
 
 
 def period_ends(text: str, wording: Wording, *, is_fiscal: bool = False) -> tuple[str, str]:
-    """The start and the end of a period, each as a date, month or year in digits. `is_fiscal` is for a business year."""
+    """The start and the end of a period, each as a date, month or year in digits."""
     if not is_fiscal and re.fullmatch(rf"{_YEAR}(?:\.0)?", text):
         return text, text
     found = _Points(text, wording)

@@ -146,10 +146,15 @@ class ColumnAnswers:
             is_wanted = bool(answer.text) or (not is_facet and (record is not None or answer is answers[0]))
             if is_wanted and not (is_facet and is_no_records):
                 slot = self._lines.slot(row, label, meaning, answer, cells(columns.with_role(Role.REMARK)))
-                slot.text = f"{label.text} {heading}" if is_facet and is_figure else label.text
+                slot.text = f"{label.text} {heading}" if is_figure and self._adds_to_the_label(column) else label.text
                 slot.unit_text = nearest_unit(cells(columns.with_role(Role.UNIT)), column, answers[0].column)
                 slot.unit_text = slot.unit_text or (columns.header.unit(column) if is_figure else "")
                 yield Answer(slot, record or self._listed)
+
+    def _adds_to_the_label(self, column: int) -> bool:
+        """Whether messages must quote a column's heading to tell its figure from the row's others."""
+        unit = self._columns.meaning(column).unit
+        return self._columns.roles[column] is Role.FACET and (len(self._used) > 1 or bool(unit and unit.fault))
 
     def _label_meaning(self, row: Row, label: Placed) -> Meaning:
         """Under "Stage", any label is one. A section's name before a label may say whose figure it is."""

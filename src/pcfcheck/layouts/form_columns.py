@@ -12,7 +12,7 @@ from pcfcheck.interpretation.interpreter import is_amount
 from pcfcheck.interpretation.slots import adds_up
 from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.layouts.headers import Header, filled_columns
-from pcfcheck.layouts.table_rows import is_a_comparison
+from pcfcheck.layouts.row_names import is_a_comparison
 from pcfcheck.readers.grid import Grid, Row
 from pcfcheck.records.headings import bare_unit
 
@@ -115,7 +115,7 @@ class FormColumns:
             return Role.REMARK
         if self._is_a_facet(meaning):
             return Role.FACET
-        if has_figures and is_a_comparison(text, interpreter):
+        if has_figures and is_a_comparison(text, interpreter.wording):
             self._tell(column, "warning", "so it is a comparison and not a record", _CHANGE_IT)
             return Role.NOTHING
         return Role.ANSWER if has_figures or self._is_an_unnamed_answer(column, bool(beside_figures)) else Role.REMARK

@@ -115,6 +115,8 @@ class Header:
         """Whether a row gives the units of the columns, and no record."""
         interpreter = self.interpreter
         units = others = 0
+        if any(map(is_number, row[2])):
+            return False
         for meaning, stack, cell in zip(self.meanings, self.stacks, row[2], strict=False):
             text, field = cell_text(cell), interpreter.fields.get(meaning.name or "")
             if not bare_unit(text) or text in stack:
@@ -134,7 +136,8 @@ class Header:
 
 def holds_values(row: Row, interpreter: Interpreter) -> bool:
     """Whether a row has a figure, an amount, a date or a box to tick in it, as no row of headings has."""
-    return any(_is_a_value(cell, interpreter) for cell in row[2] if cell != "")
+    cells = sorted((cell for cell in row[2] if cell != ""), key=is_number, reverse=True)  # Numbers need no vocabulary.
+    return any(_is_a_value(cell, interpreter) for cell in cells)
 
 
 def _is_a_value(cell: Cell, interpreter: Interpreter) -> bool:
@@ -146,7 +149,7 @@ def _is_a_value(cell: Cell, interpreter: Interpreter) -> bool:
         return True
     # A name such as "316L steel" or "5W-30" starts with a number too.
     text = cell_text(cell)
-    if is_unit(text.partition(" ")[2]):
+    if is_unit(text.partition(" ")[2]) or any(map(is_unit, text.split()[1:2])):
         return True
     words = interpreter.wording.words(text)
     has_a_unit = len(words) > 1 and words[1].has("unit=", "month=", "container") and not words[1].has("year")

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from pcfcheck.core.cells import Cell, cell_text
+from pcfcheck.core.findings import NO_RECORDS, PcfcheckError
 from pcfcheck.interpretation.interpreter import Interpreter, is_amount, is_number
 from pcfcheck.layouts.headers import (
     LABEL_ROLES,
@@ -74,11 +75,11 @@ def outline(grid: Grid, interpreter: Interpreter, *, whole: bool) -> list[Block]
         is_known = (
             _is_plain_record(table, row[2]) if table and is_open else not after_a_gap and _is_in_a_form(blocks, row)
         )
-        if not is_blank_row and not is_known:
-            if found := _block_at(grid, rows, interpreter, table, is_open and not after_a_gap):
-                blocks.append(found)
-                table, after_a_gap = found if isinstance(found, TableBlock) else None, False
-                continue
+        is_inside = is_open and not after_a_gap
+        if found := None if is_blank_row or is_known else _block_at(grid, rows, interpreter, table, is_inside):
+            blocks.append(found)
+            table, after_a_gap = found if isinstance(found, TableBlock) else None, False
+            continue
         kind = RowKind.OUTSIDE
         if table and (is_open or not is_blank_row):
             closely = not table.header.is_in_our_words and len(table.rows) < SAMPLE_ROWS
@@ -109,8 +110,10 @@ def outline(grid: Grid, interpreter: Interpreter, *, whole: bool) -> list[Block]
                 table = None  # The headings of some other table, whose rows are none of this one's.
         after_a_gap = is_blank_row
         rows.skip()
-    if rows.peek(1):
-        blocks.append(FormBlock(grid, labels=-1, rows=rows.peek(1)))
+    if ahead:
+        message = f"No records were found in a table: the sheet has more than {MOST_LOOSE_ROWS:,} rows outside any."
+        fix = "Head the columns with field names, or map them under columns in pcfcheck.yaml. Or split the sheet."
+        raise PcfcheckError(grid.location(ahead[0][0]), message, fix, NO_RECORDS)
     return blocks
 
 

@@ -11,7 +11,7 @@ from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import ABOVE, BELOW, OWN, Note, Slot, adds_up, notes_of
 from pcfcheck.layouts.answers import Answer, Text
 from pcfcheck.layouts.forms import Form
-from pcfcheck.layouts.outline import MOST_LOOSE_ROWS, Block, FormBlock
+from pcfcheck.layouts.outline import Block, FormBlock
 from pcfcheck.layouts.table_rows import RowKind, TableBlock
 from pcfcheck.layouts.tables import column_slots
 from pcfcheck.readers.grid import Grid
@@ -116,77 +116,67 @@ class Sheet:
             section.notes = [note for note in section.notes if section.has_figures]
 
     def _add_block(self, block: Block) -> None:
-        if isinstance(block, FormBlock):
-            if block.labels == -1:
-                message = (
-                    f"No table starts in the first {MOST_LOOSE_ROWS:,} rows, so this and the rows below were not read."
-                )
-                fix = "Head the columns with field names, or map them under columns in pcfcheck.yaml."
-                self.notices.append(Finding(NOT_READ, "warning", message, fix, self.grid.location(block.rows[0][0])))
-                return
-            form = Form(block, self._interpreter, self._names)
-            for item in form.items():
-                self._add(item)
-            self.notices += form.notices
+        if isinstance(block, TableBlock):
+            self._add_table(block)
             return
-        slots = column_slots(block)
-        if not block.rows:  # Headings with nothing under them may still state the unit of those below.
-            self._pending += [
-                Text(slot.text, slot.location, True)
-                for slot in slots
-                if slot.meaning.unit and not block.header.is_in_our_words
-            ]
-        if not block.rows and not block.header.is_in_our_words and self._pending and not block.left_out:
-            return
-        if breakdown := self._as_a_breakdown(block, slots):
+        form = Form(block, self._interpreter, self._names)
+        for item in form.items():
+            self._add(item)
+        self.notices += form.notices
+
+    def _add_table(self, block: TableBlock) -> None:
+        interpreter, slots, is_ours = self._interpreter, column_slots(block), block.header.is_in_our_words
+        has_results = any(is_result(slot, interpreter) or slot.meaning.name == "value" for slot in slots)
+        is_one_line = len(block.rows) == 1 and not block.is_continued and interpreter.parses and not is_ours
+        if not (block.rows or block.left_out or is_ours) and any(slot.meaning.unit for slot in slots):
+            # Headings with nothing under them may still state the unit of those below.
+            self._pending += [Text(slot.text, slot.location, True) for slot in slots if slot.meaning.unit]
+        elif breakdown := self._as_a_breakdown(block, slots):
             self._add_block(breakdown)
-            return
-        has_results = any(is_result(slot, self._interpreter) or slot.meaning.name == "value" for slot in slots)
-        is_one_line = len(block.rows) == 1 and not block.is_continued and self._interpreter.parses
-        if is_one_line and (block.name_column is None or not has_results) and not block.header.is_in_our_words:
+        elif is_one_line and (block.name_column is None or not has_results):
             for item in _as_answers(block, slots):
                 self._add(item)
-        elif has_results or not self._interpreter.parses:
+        elif has_results or not interpreter.parses:
             self._start_results(is_table=True, is_continued=block.is_continued)
             self.sections[-1].table = block
         elif block.rows:
             self.lists.append(block)
 
     def _as_a_breakdown(self, block: TableBlock, slots: Sequence[Slot]) -> FormBlock | None:
-        """Rows that add up to a row of totals are one product's parts, unless their heading says that they are products."""
-        sums = [row for row, kind in block.left_out if kind is RowKind.SUMMARY]
-        parts = block.rows
+        """The table as a form, if its rows are one product's parts and add up to its row of totals or its last row."""
+        parts, sums = block.rows, [row for row, kind in block.left_out if kind is RowKind.SUMMARY]
         if not sums and len(block.rows) > 2:
             parts, sums = block.rows[:-1], block.rows[-1:]
+        labels = next((at for at, slot in enumerate(slots) if slot.filled and not slot.holds_amounts), None)
         if (
             not sums
+            or labels is None
             or not self._interpreter.parses
-            or (block.header.is_in_our_words and len(block.header.meanings) > 2)
+            or (block.header.is_in_our_words and len(slots) > 2)
         ):
             return None
-        name = self._interpreter.shape.name_field
-        labels = next((at for at, slot in enumerate(slots) if slot.filled and not slot.holds_amounts), None)
-        if block.name_column is not None:
-            answers = (*self._pending, *self.sections[-1].answers)
-            is_named = any(isinstance(each, Answer) and each.slot.meaning.name == name for each in answers)
-            has_amounts = any(slot.meaning.name in ("amount", "mass_per_unit") for slot in slots)
-            if not (
-                is_named
-                and (has_amounts or {"label", "stage"} & self._interpreter.parsed(slots[block.name_column].text).terms)
-            ):
-                return None
-        cells = sums[-1][2]
-        if labels is None or not any(
-            at < len(cells) and adds_up(slots[at].cells[: len(parts)], cells[at]) for at in block.figure_columns
+        line, _, totals = sums[-1]
+        if not any(
+            at < len(totals) and adds_up(slots[at].cells[: len(parts)], totals[at]) for at in block.figure_columns
         ):
             return None
-        is_of_products = block.name_column is None and not any(
-            isinstance(each, Answer) and each.slot.meaning.name == name for each in (*self._pending, *self.sections[-1].answers)
-        ) and not any(self._interpreter.meaning(text).name == "stage" for text in slots[labels].texts)  # fmt: skip
+        rows = sorted((*parts, *sums), key=itemgetter(0))
         return (
-            None
-            if is_of_products
-            else FormBlock(block.grid, block.header, labels, sorted((*parts, *sums), key=itemgetter(0)), sums[-1][0])
+            FormBlock(block.grid, block.header, labels, rows, line)
+            if self._lists_parts(block, slots, slots[labels])
+            else None
+        )
+
+    def _lists_parts(self, block: TableBlock, slots: Sequence[Slot], labels: Slot) -> bool:
+        """Suppliers also add up lists of products. Parts are stages, or have their product named above them."""
+        interpreter = self._interpreter
+        answers = (each for each in (*self._pending, *self.sections[-1].answers) if isinstance(each, Answer))
+        is_named = any(each.slot.meaning.name == interpreter.shape.name_field for each in answers)
+        if block.name_column is None:
+            return is_named or any(interpreter.meaning(text).name == "stage" for text in labels.texts)
+        has_amounts = any(slot.meaning.name in ("amount", "mass_per_unit") for slot in slots)
+        return is_named and bool(
+            has_amounts or {"label", "stage"} & interpreter.parsed(slots[block.name_column].text).terms
         )
 
     def _add(self, item: Text | Answer) -> None:

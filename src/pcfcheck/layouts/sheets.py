@@ -17,9 +17,9 @@ from pcfcheck.layouts.bands import bands_of
 from pcfcheck.layouts.form_records import FormRecord
 from pcfcheck.layouts.one_product import drop_tables_of_inputs, join_forms, set_aside_company_figures
 from pcfcheck.layouts.outline import outline
+from pcfcheck.layouts.row_names import is_a_comparison
 from pcfcheck.layouts.sections import Section, Sheet, is_result
 from pcfcheck.layouts.surroundings import Surroundings
-from pcfcheck.layouts.table_rows import is_a_comparison
 from pcfcheck.layouts.tables import ProductList, Table
 from pcfcheck.layouts.titles import figure_in_prose, product_from_a_title, product_in
 from pcfcheck.layouts.unread import figure_only_in_prose, left_out, no_known_headings
@@ -116,7 +116,7 @@ class Workbook:
                 slots = [replace(slot) for slot in (*own, *(above if records else ()), *details)]
                 slots += self._name_from_a_title(section, slots)
                 form = FormRecord(slots, notes, interpreter, self._lists, for_each)
-                if len(records) > 1 and form.name.endswith(")") and is_a_comparison(form.name, interpreter):
+                if len(records) > 1 and form.name.endswith(")") and is_a_comparison(form.name, interpreter.wording):
                     message = f"{quoted(form.name)} is a comparison, so it was not read as a record."
                     self.notices.append(
                         Finding(

@@ -152,11 +152,13 @@ class Table:
         starts = block.header.interpreter.wording.summary_starts | {""}
         plan = self._reading.plan
         is_as_written = not (plan.steps or self._shared or self._joins)
+        has_a_status = any(block.header.meanings[column].name != "comments" for column in block.status_columns)
+        usual_width = -1 if has_a_status and block.header.interpreter.parses else width
         after_a_gap = False
         for row in rows:
             line, number, cells = row
             if (
-                len(cells) == width
+                len(cells) == usual_width
                 and (f"{cells[figure]}"[:1] in NUMBER_STARTS or is_number(cells[figure]))
                 and f"{cells[name]}".strip().lower()[:SUMMARY_START] not in starts
                 and cells[name] != cells[figure]

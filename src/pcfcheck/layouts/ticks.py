@@ -15,7 +15,7 @@ def ticked(cell: Cell) -> Cell:
     boxes = list(_BOX.finditer(cell)) if isinstance(cell, str) else []
     if not isinstance(cell, str) or not boxes or cell[: boxes[0].start()].strip():
         return cell
-    if len(boxes) == 1 and boxes[0][0] in "■●○◯□" or not cell[boxes[0].end() :].strip():
+    if (len(boxes) == 1 and boxes[0][0] in "■●○◯□") or not cell[boxes[0].end() :].strip():
         return cell  # A bullet, or a tick with no option.
     ends = [*(box.start() for box in boxes[1:]), len(cell)]
     return "; ".join(

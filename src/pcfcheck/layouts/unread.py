@@ -42,9 +42,9 @@ def figure_only_in_prose(grids: Sequence[Grid], interpreter: Interpreter) -> Pcf
         for line, _, cells in islice(grid.rows(), _MOST_ROWS_OF_PROSE):
             for text in map(cell_text, cells):
                 if len(text) > 12 and has_figure_in_prose(text, interpreter.wording):
-                    message = f"No records were found. A figure stands only in running prose, which is not read: {quoted(text)}."
+                    cause = f"A figure stands only in running prose, which is not read: {quoted(text)}."
                     fix = "Ask for the figures in a table, or as lines with a label and a value."
-                    return PcfcheckError(grid.location(line), message, fix, NO_RECORDS)
+                    return PcfcheckError(grid.location(line), f"No records were found. {cause}", fix, NO_RECORDS)
     return None
 
 

@@ -15,11 +15,14 @@ from pcfcheck.engine.results import RecordResult
 from pcfcheck.output.terminal import StyledText, Terminal
 from pcfcheck.readers.formats import read
 from pcfcheck.readers.source import Source
+from pcfcheck.model.footprint import FOOTPRINT
+from pcfcheck.records.headings import Vocabulary
 from pcfcheck.records.layout import Layout
 
 _MOST_LAYOUTS = 12
 _MOST_RECORDS = 5
 _A_UNIT = "<unit, such as kg CO2e/kg>"
+_OUR_WORDS = Vocabulary([FOOTPRINT])
 _OF_READING = "input/"
 
 
@@ -101,7 +104,7 @@ def _lacks_its_total(layout: Layout) -> bool:
 
 
 def _draft(name: str, parts: dict[Layout, _Part], findings: Sequence[Finding], run: Run) -> Iterator[str]:
-    """The lines of a config for one file. What only the user can know is a <placeholder>, which is refused until filled in."""
+    """The lines of a config for one file. What only the user can know is a <placeholder>."""
     columns: dict[str, str] = {}
     ignored: list[str] = []
     for layout in parts:
@@ -119,7 +122,8 @@ def _draft(name: str, parts: dict[Layout, _Part], findings: Sequence[Finding], r
         if heading.field and heading.field.name in in_doubt and heading.field.type == "figure":
             columns[heading.text] = f"{heading.field.name} [{_A_UNIT}]"
     if not parts and any(each.rule == NO_RECORDS for each in findings):
-        columns = dict.fromkeys(_first_full_row(name, run), "<field, such as product>")
+        unknown = (text for text in _first_full_row(name, run) if not _OUR_WORDS.is_heading(text))
+        columns = dict.fromkeys(unknown, f"<product, or pcf_total [{_A_UNIT[1:-1]}], or another field>")
     settings = {"decimal_mark": "<point or comma>", "date_order": "<day-first or month-first>"}
     lines = [f"{key}: {value}" for key, value in settings.items() if any(key in each.fix for each in findings)]
     lines += (

@@ -28,7 +28,7 @@ class Layout:
     format_pack: str | None = None
     """For a footprint in another format, the pack that judges it unless another is chosen."""
     amounts: frozenset[int] = frozenset()
-    """The headings over numbers. In a document: the keys that hold one with a unit, or stand in a group like `factor`."""
+    """The headings over numbers. In a document: the keys that hold one with a unit, or stand in a group."""
     unscaled: set[int] = field(default_factory=set)
     """The columns of shares that have no unit and a number above 1, so that 0.5 may be 0.5 % as well as 50 %."""
     stated_in_vain: frozenset[str] = frozenset()

@@ -1,0 +1,68 @@
+"""Names and remarks that mark a row as no product: totals, averages, examples and comparisons."""
+
+import re
+
+from pcfcheck.language.wording import SUMMARY_START, Wording
+
+_IN_A_SUMMARYS_NAME = (
+    "total", "subtotal", "average", "filler", "product", "footprint", "emissions", "co2", "equivalent", "value",
+    "amount", "mass", "per", "unit=", "turnover", "comparison", "manufacturer", "supplier", "facility", "year",
+    "year_number", "period", "boundary=", "cradle", "gate", "end", "other", "container",
+)  # fmt: skip
+_SET_APART = re.compile(r"^[^\s:：]+[:：]|^[(\[]|[)\]]$|^e\.g|^\w+ [-–] ")
+_LONGEST_STATUS = 60
+
+
+def may_be_marked(text: str, wording: Wording) -> bool:
+    """A quick test that spares most names the reading of their words."""
+    lower = text.lower()
+    return any(word[:SUMMARY_START] in wording.summary_starts for word in (lower, *lower.split()[-1:]))
+
+
+def names_a_summary(name: str, wording: Wording) -> bool:
+    """Whether a name is only that of a total or an average. Total Quartz 9000 is a product."""
+    outside_brackets = re.sub(r"[(（].*[)）]", "", name).strip() or name
+    words = [word for word in wording.answer_words(outside_brackets) if not word.has("sign")]
+    if not any(word.has("total", "subtotal", "average") for word in words):
+        return False
+    return words[0].has("subtotal") or all(word.has(*_IN_A_SUMMARYS_NAME) for word in words)
+
+
+def may_name_an_average(name: str, wording: Wording) -> bool:
+    """Whether a name starts or ends with a long word for an average. The "Max" of Ultra Max is too short to tell."""
+    words = wording.words(name)
+    is_named = any(word.has("average") and len(word.text.encode()) > 5 for word in (*words[:1], *words[-1:]))
+    return is_named and not any(word.has("number") for word in words)
+
+
+def is_a_comparison(name: str, wording: Wording) -> bool:
+    """Whether a name is one like "Saving vs virgin" or "PET (benchmark)". Conventional cotton is a product."""
+    words = wording.words(name)
+    marks = [at for at, word in enumerate(words) if word.has("comparison") and len(word.text) > 1]
+    is_in_brackets = any(
+        any(word.has("(") for word in words[:at]) and all(word.terms for word in words[at:]) for at in marks
+    )
+    is_plain = all(word.has(*_IN_A_SUMMARYS_NAME) for word in words)
+    return bool(marks) and (is_plain or marks[:2] == [0, 1] or is_in_brackets)
+
+
+def says_not_actual(status: str, wording: Wording) -> bool:
+    """Whether a short cell starts by calling its row a target, a forecast or withdrawn."""
+    words = wording.words(re.split(r"[,;(]", status)[0]) if len(status) < _LONGEST_STATUS else ()
+    named = [word for word in words if not word.has("year_number", "value", "sign")]
+    return len(named) == 1 and named[0].has("not_actual")
+
+
+def marks_an_example(text: str, wording: Wording, *, is_the_name: bool, strictly: bool) -> bool:
+    """Whether a cell calls its row an example. Taken `strictly`, the word must stand alone or be set apart."""
+    words = [word for word in wording.words(text) if not word.has("sign")]
+    ends = words[:1] + (words[-1:] if text.endswith(")") else [])
+    if "@" in text or len(text.encode()) <= 3 or not any(word.has("example") for word in ends):
+        return False
+    is_plain = not strictly and all(word.terms for word in words) and not re.search(r"-\d", text)
+    if is_the_name:
+        return is_plain or bool(_SET_APART.search(text))
+    is_an_instruction = (
+        not strictly and len(words) > 2 and any(word.has("guidance", "numbering", "not") for word in words[1:])
+    )
+    return is_plain or len(words) == 1 or is_an_instruction
