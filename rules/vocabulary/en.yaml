@@ -206,6 +206,8 @@ words:
     net weight, net mass, net wt, net content*, contents, fill weight, net fill
   on_top: >-
     to be added, on top, in addition, additional, additionally
+  deducted: >-
+    deducted, subtracted, netted, net of, after, reduced by
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline, target*,
     goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market average, generic,

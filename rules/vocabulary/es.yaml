@@ -303,7 +303,8 @@ units:
   mg: miligramo*
   g: gramo, gramos, grs
   kg: kilogramo*
-  t: tonelada*, tonelada* métrica*, tm, tn, teq
+  t: >-
+    tonelada*, tonelada* métrica*, tm, tn, teq, ton, tons
   kt: kilotonelada*
   lb: libra, libras
   short ton: tonelada* corta*

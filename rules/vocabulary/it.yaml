@@ -310,7 +310,8 @@ units:
   mg: milligramm*
   g: grammo, grammi
   kg: chilogramm*, kilogramm*, chilo, chili
-  t: tonnellat*, tonnellat* metric*, tonn
+  t: >-
+    tonnellat*, tonnellat* metric*, tonn, ton
   kt: chilotonnellat*, kilotonnellat*
   lb: libbra, libbre
   short ton: tonnellat* cort*, tonnellat* american*

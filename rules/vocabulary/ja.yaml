@@ -295,6 +295,9 @@ units:
   year: 年
   "%": パーセント
 
+# The year before each era's first.
+eras: {令和: 2018, 平成: 1988}
+
 months:
   - 一月
   - 二月

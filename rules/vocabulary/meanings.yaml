@@ -82,6 +82,7 @@ terms:
   not_actual: Marks a row that is no current footprint, such as a target
   raw_materials: What a cradle-to-gate footprint cannot leave out
   net_mass: The mass of a product without its pack
+  deducted: Says that something is taken off a figure
   on_top: Says that a part is not yet in the total
   correction: Marks a note that puts a figure right
   turnover: Marks the amount delivered or produced, or the emissions of that amount
@@ -129,7 +130,7 @@ meanings:
   - {means: pcf_total, needs: with_uptake, may: WHOLE fossil land_use_change, not_with: only, rank: 3}
   - {means: pcf_excluding_uptake, needs: without_uptake|pcf_excluding_uptake, may: WHOLE, rank: 2}
   - {means: pcf_total, needs: total fossil biogenic, may: WHOLE land_use_change uptake, rank: 3}
-  - {means: pcf_total, needs: footprint|emissions|co2, may: WHOLE subtotal, rank: 2}
+  - {means: pcf_total, needs: footprint|emissions|co2, may: WHOLE subtotal, not_with: of_which, rank: 2}
   - {means: pcf_total, needs: total, may: FIGURE scope, rank: 2, if_it_fits: true}
   - {means: pcf_total, needs: boundary=, may: WHOLE subtotal, rank: 2, if_it_fits: true}
   - {means: remaining_emissions, needs: remaining_emissions, may: WHOLE with_uptake}
@@ -194,6 +195,9 @@ meanings:
   - {means: stage, needs: stage|later_stage|delivery, may: FIGURE total stage_label start end of_which fossil biogenic
       uptake indirect facility customer supplier land_use_change with_uptake without_uptake turnover}
   - {means: other, needs: date}
+
+# Units as SAP and UN/ECE write them, in capitals.
+unit_codes: {TO: t, TNE: t, KGM: kg, GRM: g, LTR: l, MTQ: m3, MTK: m2, MTR: m, ST: piece, STK: piece, H87: piece}
 
 # Names that PACT and Catena-X define as a number from 0 to 100, in their own spelling.
 percentages: primaryDataShare exemptedEmissionsPercent exempted_percent

@@ -283,7 +283,8 @@ choices:
 units:
   mg: miligram*
   g: gramy, grama, gramów, gramach
-  t: tona, tony, tonę, ton, tonie, tonach, ton metryczn*, tona metryczn*, tony metryczn*, tonę metryczn*, megagram*
+  t: >-
+    tona, tony, tonę, ton, tonie, tonach, ton metryczn*, tona metryczn*, tony metryczn*, tonę metryczn*, megagram*, mg
   kt: kilotona, kilotony, kilotonę
   ml: mililitr*
   l: litr, litra, litry, litrów, litrach, litrze

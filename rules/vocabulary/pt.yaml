@@ -318,7 +318,8 @@ units:
   mg: miligrama*
   g: grama, gramas
   kg: quilograma*, kilograma*, quilo, quilos
-  t: tonelada*, tonelada* métrica*
+  t: >-
+    tonelada*, tonelada* métrica*, ton
   kt: quilotonelada*
   lb: libra, libras
   short ton: tonelada* curta*

@@ -177,4 +177,6 @@ def _own_terms(piece: Piece) -> tuple[str, ...]:
     if piece.kind == "sign":
         term = _OF_SIGNS.get(piece.key)
         return (piece.key, "sign") if term is None else (term, "unit=") if "=" in term else (term,)
+    if piece.text.isupper() and (symbol := shipped_file("meanings")["unit_codes"].get(piece.text)):
+        return ("unit=", f"unit={symbol}")
     return {"co2": ("co2",), "power": ("multiplier",)}.get(piece.kind, ())

@@ -21,7 +21,7 @@ _PIECE = re.compile(
     rf"(?P<power>\x01)|(?P<co2>\x02)"
     rf"|(?P<number>(?<![\w.,])\d{{1,3}}(?:[ '’]\d{{3}})+(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)*)"
     rf"|(?P<word>[{_KATAKANA}]+|[{_IDEOGRAPHS}]|[^\W\d_{_KATAKANA}{_IDEOGRAPHS}]+)"
-    rf"|(?P<sign>[/()\[\]{{}}【】〔〕,、;:+%=×€$£¥#?。|&<>≤≥~≈±]|(?<= )[-–—](?= )|[–—])"
+    rf"|(?P<sign>[/()\[\]{{}}【】〔〕,、;:+%=×€$£¥#?。|&<>≤≥~≈±]|(?<= )[-–—](?= ))"
 )
 _SAME_SIGN = str.maketrans("[{【〔]}】〕、。–—", "(((()))),;--")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})

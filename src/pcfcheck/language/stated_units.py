@@ -107,7 +107,7 @@ def unit_symbol(word: Word, wording: Wording) -> str | None:
     """The unit that a word names. In a language where a ton is always metric, it is `t`."""
     symbols = {term.removeprefix("unit=") for term in word.terms if term.startswith("unit=")} - {""}
     if symbols and has_ambiguous_case(word.text):
-        return word.text
+        return "t" if "t" in symbols and wording.main_language not in (None, ENGLISH) else word.text
     if {"ton", "t"} <= symbols:
         symbols = {"t" if wording.main_language not in (None, ENGLISH) else "ton"}
     if symbols == {"ton"} and word.text.lower() == "mt":
