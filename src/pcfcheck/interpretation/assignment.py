@@ -42,6 +42,7 @@ class Assignment:
             self._choose(name, candidates[name])
         self._settle_delivery()
         self._name_by_position()
+        self._supplier_by_its_legal_form()
 
     def _choose(self, name: str, candidates: list[Slot]) -> None:
         if len(candidates) > 1:
@@ -100,9 +101,9 @@ class Assignment:
             *first,
             slot.holds_amounts,
             not (units and units[0].fault),
-            meaning.rank > 1,
+            meaning.rank > 1 and not meaning.unknown_words,
             per is not None or not (units and units[0].is_of_emissions),
-            meaning.rank,
+            0 if meaning.unknown_words else meaning.rank,
             not meaning.years or self._year() in meaning.years,
             named_boundary is not None and named_boundary == (self.stated_boundary() or "cradle-to-gate"),
             named_boundary is None or named_boundary == self.stated_boundary(),
@@ -125,15 +126,30 @@ class Assignment:
         except BadValue:
             return None
 
+    def _supplier_by_its_legal_form(self) -> None:
+        """Under a label that was not wholly understood, the one name that ends in Ltd or GmbH is the supplier's."""
+        supplier = self.chosen.get("supplier")
+        if not self._interpreter.parses or (supplier and supplier.meaning.rank > 0):
+            return
+        weak = (
+            slot for slot in self.slots if slot.meaning.name == "supplier" and slot.meaning.unknown_words and slot.texts
+        )
+        words = self._interpreter.wording.words
+        named = [slot for slot in weak if any(word.has("legal_form") for word in words(slot.texts[0]))]
+        if len(named) == 1:
+            self.chosen["supplier"] = named[0]
+
     def _name_by_position(self) -> None:
         """In a table of footprints that names no product, the one column of names whose heading is unknown does."""
         name = self._interpreter.shape.name_field
         if not self._interpreter.parses or name in self.chosen or self.total is None or not self.total.is_column:
             return
+        first = next((slot for slot in self.slots if slot.filled and not slot.holds_amounts), None)
         unread = [
             slot
             for slot in self.slots
-            if slot.is_column and (slot.meaning.name in (None, name, "label", "stage") or slot.meaning.unknown_words)
+            if slot.is_column
+            and (slot.meaning.name in (None, name, "label", "stage") or slot.meaning.unknown_words or slot is first)
         ]
         texts = [
             slot

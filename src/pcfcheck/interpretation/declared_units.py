@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from pcfcheck.core.cells import BrokenCell, Cell, Number, cell_text
 from pcfcheck.core.findings import WRONG_UNIT
-from pcfcheck.core.names import quoted
+from pcfcheck.core.names import fold, quoted
+from pcfcheck.core.units import is_unit
 from pcfcheck.interpretation.interpreter import IGNORED, is_amount, is_number, likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, KEEP_ONE, Plan
 from pcfcheck.interpretation.slots import BELOW, Note, Slot
@@ -41,7 +42,10 @@ class DeclaredUnits:
             and not plan.plain_unit(declared)
         ):
             self._declared, self._amount = None, declared
-        self._bare_amount = None if self._amount or self._has_own_basis else chosen.get("amount")
+        is_declared_whole = self._declared is not None and any(map(is_amount, self._declared.filled))
+        bare = None if self._amount or self._has_own_basis or is_declared_whole else chosen.get("amount")
+        is_delivered = bare is not None and not all(map(_is_round, bare.filled)) and self._says_per_unit()
+        self._bare_amount = None if is_delivered else bare
         """One headed only "Amount" or "Quantity", which may be what was delivered."""
 
     def add(self) -> None:
@@ -56,6 +60,27 @@ class DeclaredUnits:
             self._add_from_pieces(declared or self._units or source, count)
         elif not (declared or self._units):
             self._add_from_words()
+        self._read_the_product_as_a_piece()
+
+    def _read_the_product_as_a_piece(self) -> None:
+        """A declared unit of "one chair" is a piece, where the product's name has that word too."""
+        plan = self._plan
+        declared, name = plan.fields.get(DECLARED_UNIT), plan.fields.get("product")
+        if (
+            declared is None
+            or name is None
+            or declared.is_column
+            or not declared.texts
+            or is_unit(declared.texts[0].lstrip("1 "))
+        ):
+            return
+        count, *words = plan.interpreter.wording.words(declared.texts[0]) or [None]
+        is_one = count is not None and (count.has("one") or count.text == "1")
+        is_named = any(
+            not word.terms and len(word.text) > 2 and fold(word.text) in fold("".join(name.texts)) for word in words[:2]
+        )
+        if is_one and is_named and not any(word.has("unit=", "number", "portion") for word in words):
+            plan.add(DECLARED_UNIT, declared, lambda _: "1 piece")
 
     def _add_from_pieces(self, source: Slot, count: Slot | None) -> None:
         plan, declared = self._plan, self._declared
@@ -66,9 +91,8 @@ class DeclaredUnits:
             plan.plain_unit(replace(count, meaning=replace(count.meaning, name=DECLARED_UNIT))) if count else None
         )
         rival = None if count else self._other_amount(unit_slot)
-        may_be_delivered = self._bare_amount and not (
-            self._stated.per == DECLARED and self._bare_amount.distance == source.distance
-        )
+        if self._bare_amount and not all(map(_is_round, self._bare_amount.filled)):
+            rival = self._bare_amount
 
         def whole(row: list[Cell]) -> Cell:
             text, amount, second = (
@@ -76,7 +100,7 @@ class DeclaredUnits:
                 counted(row),
                 cell_text(second_unit(row)),
             )
-            in_doubt = rival or (count if may_be_delivered and amount != "" and not _is_round(amount) else None)
+            in_doubt = rival or (count if self._bare_amount and amount != "" and not _is_round(amount) else None)
             if in_doubt:
                 cause = f"is in doubt: the figures may be for {quoted(text)} or for all of {quoted(in_doubt.text)}"
                 return BrokenCell(cause, "State the basis in the figures' heading, as in [kg CO2e/kg].", WRONG_UNIT)
@@ -99,28 +123,31 @@ class DeclaredUnits:
         start = _STARTS_WITH_AN_AMOUNT.match("".join(name.texts)) if name and not name.is_column else None
         if name and start and self._unit_of(start["unit"]) and not self._has_own_basis:
             plan.add_text(DECLARED_UNIT, name, start[0])
-        elif self._total and self._is_per_piece(self._total):
+        elif self._total and self._says_per_unit() and not self._has_unread_codes():
             plan.add_text(DECLARED_UNIT, self._total, "1 piece")
 
-    def _is_per_piece(self, total: Slot) -> bool:
+    def _has_unread_codes(self) -> bool:
+        """Whether a column that was not understood holds short codes, which may be units."""
+        unread = (slot for slot in self._plan.slots if slot.is_column and slot.texts and not slot.meaning.is_sure)
+        return any(all(text.isalpha() and len(text) < 5 for text in slot.texts) for slot in unread)
+
+    def _says_per_unit(self) -> bool:
+        """Whether the total is per "unit", and not per "declared unit"."""
+        total = self._total
+        if total is None or self._has_own_basis:
+            return False
         in_units = (text for slot in self._plan.assignment.unit_slots for text in slot.texts)
         texts = (total.text, total.unit_text, *(text for text in total.texts[:1] if not is_number(text)), *in_units)
-        has_unread_codes = any(
-            slot.is_column
-            and not slot.meaning.is_sure
-            and slot.texts
-            and all(text.isalpha() and len(text) < 5 for text in slot.texts)
-            for slot in self._plan.slots
-        )  # They may be units.
-        if self._has_own_basis or has_unread_codes or not any("/" in text or len(text.split()) > 2 for text in texts):
-            return False
-        words = [word for text in texts for word in self._plan.interpreter.wording.words(text)]
-        names_the_declared_unit = any(
+        words = [
+            word
+            for text in texts
+            if "/" in text or len(text) > 9
+            for word in self._plan.interpreter.wording.words(text)
+        ]
+        is_of_the_declared = any(
             word.has("declared_unit", "functional_unit") and not word.has("filler") for word in words
         )
-        return not names_the_declared_unit and any(
-            one.has("per", "/") and two.has("unit") for one, two in pairwise(words)
-        )
+        return not is_of_the_declared and any(one.has("per", "/") and two.has("unit") for one, two in pairwise(words))
 
     def _basis_is_stated_elsewhere(self) -> bool:
         """Whether the figures' cells, their column of units or a note says what they are per."""

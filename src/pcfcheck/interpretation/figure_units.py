@@ -51,6 +51,10 @@ class FigureUnit:
         self._of_total = of_total
         self._is_of_emissions = "CO2" in (field.unit or "")
         self._notes = sorted((*slot.notes, *notes), key=lambda note: note.distance)
+        in_cells = [
+            None if is_number(text) else interpreter.unit(re.sub(r"^[-−\d.,\s]+", "", text)) for text in slot.texts[:1]
+        ]
+        self._cells_have_measures = not slot.is_column and all(unit and unit.measure for unit in in_cells)
         self.overruled: dict[Note, StatedUnit] = {}
         self.in_row = lru_cache(maxsize=4096)(self._in_row)
 
@@ -130,7 +134,7 @@ class FigureUnit:
         """A remark on the figure's own row is as near as its heading, so the two must agree."""
         for note in remarks:
             stated = self._for_the_field(note.statement.unit)
-            if note.statement.is_sure or (note.mark and not unit.agrees_with(stated)):
+            if note.statement.is_sure or (note.is_for_its_row and not unit.agrees_with(stated)):
                 if stated.fault:
                     raise _Doubt(f"is in doubt: its row says {_where(note)}, which {stated.fault}")
                 if not unit.agrees_with(stated):
@@ -194,6 +198,8 @@ class FigureUnit:
     def _spelt(self, unit: StatedUnit) -> str | None:
         if unit.measure == "%" and not self._is_of_emissions:
             return "kg/100 kg"
+        if unit.measure is None and unit.per and self._cells_have_measures:
+            unit = replace(unit, measure="kg")  # Each cell's own measure replaces it.
         if unit.measure is None and unit.per not in (None, DECLARED, "kg"):
             raise _Doubt(f"is per {unit.per}, but the file does not say whether in g, kg or t", _STATE_IT)
         if unit.measure is None:

@@ -2,12 +2,15 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 
 from pcfcheck.core.cells import Cell, Number, cell_text
 from pcfcheck.core.names import fold
-from pcfcheck.interpretation.interpreter import likely_numbers
+from pcfcheck.core.units import is_unit, read_unit
+from pcfcheck.interpretation.interpreter import is_number, likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, Plan
 from pcfcheck.interpretation.slots import Note, Slot
+from pcfcheck.language.meanings import Meaning
 from pcfcheck.language.stated_units import DECLARED, StatedUnit
 from pcfcheck.records.values import MASS_PER_UNIT
 
@@ -26,12 +29,25 @@ def settle_packs(plan: Plan) -> None:
 
     plan.notes = list(map(with_packs, plan.notes))
     for slot in plan.slots:
+        own = _unit_in_the_cell(plan, slot)
+        if own and own.unknown_basis and settled(own) != own:
+            slot.meaning = replace(slot.meaning, unit=settled(own))
+            plan.steps.append(partial(_only_the_number, plan.position(slot)))
         beside = plan.interpreter.unit(slot.unit_text)
         if beside and settled(beside) != beside:
             slot.unit_text = str(settled(beside))
         if slot.meaning.unit:
             slot.meaning = replace(slot.meaning, unit=settled(slot.meaning.unit))
         slot.notes = list(map(with_packs, slot.notes))
+
+
+def _unit_in_the_cell(plan: Plan, slot: Slot) -> StatedUnit | None:
+    number, _, unit = "".join(slot.texts[:1]).partition(" ")
+    return plan.interpreter.unit(unit) if not slot.is_column and is_number(number) and "CO" in unit else None
+
+
+def _only_the_number(at: int, row: list[Cell]) -> None:
+    row[at] = cell_text(row[at]).partition(" ")[0]
 
 
 def _basis_of_a_pack(plan: Plan, pack: str) -> str | None:
@@ -47,10 +63,26 @@ def _basis_of_a_pack(plan: Plan, pack: str) -> str | None:
     if count and "declared_amount" not in chosen:  # An export's "CO2e per PU", beside the column "PU".
         chosen["declared_amount"] = count
         return DECLARED
+    if size := None if declared or mass else _size_of(plan, pack):
+        plan.fields[DECLARED_UNIT] = chosen[DECLARED_UNIT] = size
+        size.meaning = Meaning(DECLARED_UNIT)
+        return DECLARED
     if mass is None or declared:
         return None
     is_its_mass = fold(pack) in fold(mass.text + mass.unit_text) or _all_name(chosen.get("product"), pack)
     return "piece" if is_its_mass or _is_the_only_pack(plan, mass, pack) else None
+
+
+def _size_of(plan: Plan, pack: str) -> Slot | None:
+    """The one slot that has a pack in its heading and an amount such as "25 kg" in each cell."""
+
+    def is_a_size(text: str) -> bool:
+        number, _, unit = text.partition(" ")
+        return is_number(number) and is_unit(unit) and not read_unit(unit).substance
+
+    named = (slot for slot in plan.slots if fold(pack) in fold(slot.text) and slot not in plan.fields.values())
+    sizes = [slot for slot in named if slot.texts and all(map(is_a_size, slot.texts))]
+    return sizes[0] if len(sizes) == 1 else None
 
 
 def _is_the_only_pack(plan: Plan, mass: Slot, pack: str) -> bool:
@@ -69,9 +101,8 @@ def _is_the_only_pack(plan: Plan, mass: Slot, pack: str) -> bool:
     is_a_pack = any(word.has("container") for word in interpreter.wording.words(pack))
     return (
         is_a_pack
-        and mass.is_column
         and not counts
-        and not {"container", "unit=", "unit"} & mass.meaning.terms
+        and not {"container", "unit="} & mass.meaning.terms
         and not (mass.meaning.unit and mass.meaning.unit.per)
     )
 
@@ -89,6 +120,19 @@ def _is_the_product(plan: Plan, pack: str) -> bool:
     return is_named or (total is not None and fold(pack) in fold(total.text + total.unit_text))
 
 
+def _counts_the_contents(plan: Plan, mass: Slot) -> bool:
+    """Whether the declared unit is a pack, and another slot says how many items are in one."""
+    declared = plan.assignment.chosen.get(DECLARED_UNIT) or plan.assignment.chosen.get("functional_unit")
+    words = [word for text in (declared.texts[:5] if declared else ()) for word in plan.interpreter.wording.words(text)]
+    packs = {fold(word.text) for word in words if word.has("container")}
+    counts = (
+        slot
+        for slot in plan.slots
+        if slot is not mass and slot.holds_amounts and not plan.interpreter.is_figure(slot.meaning)
+    )
+    return any(pack in fold(slot.text) and slot.meaning.name != MASS_PER_UNIT for slot in counts for pack in packs)
+
+
 def add_mass(plan: Plan) -> None:
     """Give a parsed mass its basis. One with none is of one piece, and says nothing of a litre or of 1,000 pieces."""
     mass, density = plan.fields.get(MASS_PER_UNIT), plan.assignment.chosen.get("density")
@@ -99,7 +143,11 @@ def add_mass(plan: Plan) -> None:
     packs = [word.text for word in words if word.has("container") and not word.has("filler")]
     if packs and not _is_the_product(plan, packs[0]):
         plan.fields.pop(MASS_PER_UNIT, None)
-        plan.unused[slot] = "is the mass of a pack"
+        plan.unused[slot] = "it is the mass of a pack"
+        return
+    if not packs and _counts_the_contents(plan, slot):
+        plan.fields.pop(MASS_PER_UNIT, None)
+        plan.unused[slot] = "it may be the mass of one item in the pack"
         return
     unit_of = plan.interpreter.unit
     stated = (slot.meaning.unit or StatedUnit()).completed_by(unit_of(slot.unit_text) or StatedUnit())
@@ -125,6 +173,8 @@ def add_mass(plan: Plan) -> None:
         if unit.measure is None or unit.fault or has_no_basis:
             return ""
         spelt = unit.measure if unit.per == DECLARED else f"{unit.measure}/{unit.per or 'piece'}"
+        if not is_unit(spelt):
+            return ""
         return f"{number[0]} {spelt}" if isinstance(cell, str) else Number(number[0], spelt)
 
     plan.units[plan.add(MASS_PER_UNIT, slot, with_its_basis)] = None

@@ -1,9 +1,10 @@
 """Gives each figure its unit in each row, from the column of units, the row's remarks and its footnotes."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 
 from pcfcheck.core.cells import BrokenCell, Cell, cell_text
 from pcfcheck.core.findings import AMBIGUOUS_VALUE
@@ -35,8 +36,9 @@ class RowUnits:
         self._name = plan.fields.get(plan.interpreter.shape.name_field)
         self._declared = plan.cell_of(plan.fields.get(DECLARED_UNIT))
         notes = [*plan.notes, *(note for slot in plan.slots for note in self._notes_in_a_detail(slot))]
-        self._footnotes = [note for note in notes if self._is_for_some_rows(note)]
-        self._notes = [note for note in notes if note not in self._footnotes]
+        for_some = [note for note in notes if self._is_for_some_rows(note)]
+        self._footnotes = [replace(note, is_for_its_row=True) for note in for_some]
+        self._notes = [note for note in notes if note not in for_some]
         self._remarks = [(plan.position(slot), slot) for slot in plan.slots if self._holds_remarks(slot)]
         self._unit_columns = [slot for slot in self._assignment.unit_slots if self._holds_units_of_figures(slot)]
         self._notes_in_a_remark = cache(self._notes_in)
@@ -44,9 +46,12 @@ class RowUnits:
         for name, slot in plan.fields.items():
             if plan.interpreter.fields[name].type == "figure":
                 self._settle(name, slot)
-        self._boundary = plan.fields.get("boundary")
-        if self._boundary and (self._remarks or any(note.statement.leaves_out_raw_materials for note in notes)):
-            plan.steps.append(partial(self._refuse_a_false_boundary, plan.position(self._boundary)))
+        if self._remarks or self._footnotes or any(note.statement.leaves_out_raw_materials for note in notes):
+            for name, refuse in (
+                ("boundary", self._refuse_a_false_boundary),
+                ("period_end", self._refuse_another_period),
+            ):
+                plan.steps += [partial(refuse, plan.position(plan.fields[name]))] if name in plan.fields else []
 
     def _notes_in_a_detail(self, slot: Slot) -> Iterator[Note]:
         """What a label that gave no field says of the figures: "Unit: g CO2e/kg", "Remark: all values per tonne"."""
@@ -105,7 +110,22 @@ class RowUnits:
         ):
             return False
         rows = zip(*(slot.cells for slot in slots if slot.is_column), strict=False)
-        return any(_is_meant(note, row, name) for row, name in zip(rows, self._name.cells, strict=False))
+        return any(
+            _is_meant(note, row, name, self._own_words) for row, name in zip(rows, self._name.cells, strict=False)
+        )
+
+    @cached_property
+    def _own_words(self) -> set[str]:
+        """The long words that only one product's name has. A note may call "Ground limestone" just limestone."""
+        names = self._name.texts if self._name and len(self._name.texts) > 1 else ()
+        counts = Counter(
+            word for name in names for word in set(name.lower().split()) if len(word) > 5 and word.isalpha()
+        )
+        return {
+            word
+            for word, count in counts.items()
+            if count == 1 and not any(each.terms for each in self._interpreter.wording.words(word))
+        }
 
     def _governs(self, note: Note, slot: Slot) -> bool:
         """A footnote that a few headings call for is about those alone. A star on many marks them as required."""
@@ -162,21 +182,26 @@ class RowUnits:
         notes: tuple[Note, ...] = ()
         if self._footnotes and self._name:
             name = row[self._plan.position(self._name)]
-            notes = tuple(note for note in self._footnotes if _is_meant(note, row, name))
+            notes = tuple(note for note in self._footnotes if _is_meant(note, row, name, self._own_words))
         for at, remarks in self._remarks:
             if row[at]:
                 notes += self._notes_in_a_remark(remarks, cell_text(row[at]))
         return notes
 
     def _refuse_a_false_boundary(self, at: int, row: list[Cell]) -> None:
-        """A footprint that starts at the cradle cannot leave out its raw materials."""
-        near = (note for note in self._notes if note.is_near)
-        note = next((note for note in (*self._notes_of(row), *near) if note.statement.leaves_out_raw_materials), None)
-        if note and (self._interpreter.parsed(cell_text(row[at])).named_choice("boundary") or "").startswith("cradle"):
-            cause = f"is {quoted(cell_text(row[at]))}, but the file also says {quoted(note.statement.text)}"
-            row[at] = BrokenCell(
-                cause, "Add the raw materials, or state the boundary as gate-to-gate.", AMBIGUOUS_VALUE
-            )
+        """A row's own note may name another boundary. And one from the cradle cannot leave out the raw materials."""
+        own = [note.statement for note in self._notes_of(row)]
+        general = [note.statement for note in self._notes if note.is_near and note.statement.leaves_out_raw_materials]
+        stated = self._interpreter.parsed(cell_text(row[at])).named_choice("boundary") if own or general else None
+        for each in (*own, *general) if stated else ():
+            is_another = each in own and each.boundary not in (None, stated)
+            if is_another or (each.leaves_out_raw_materials and str(stated).startswith("cradle")):
+                row[at] = _contradicted(row[at], each)
+
+    def _refuse_another_period(self, at: int, row: list[Cell]) -> None:
+        for each in (note.statement for note in self._notes_of(row) if note.mark and note.statement.years):
+            if isinstance(row[at], str) and row[at] and not any(year in cell_text(row[at]) for year in each.years):
+                row[at] = _contradicted(row[at], each)
 
     def _give_unit(self, slot: Slot, column: Slot | None, always: bool, row: list[Cell]) -> None:
         plan = self._plan
@@ -210,11 +235,18 @@ class RowUnits:
         return wording.decimal_mark if (whole.scale >= 1 if is_decimal else whole.scale * 1000 <= 1) else None
 
 
-def _is_meant(note: Note, cells: Sequence[Cell], name: Cell) -> bool:
+def _contradicted(cell: Cell, statement: Statement) -> BrokenCell:
+    cause = f"is {quoted(cell_text(cell))}, but the file also says {quoted(statement.text)}"
+    return BrokenCell(cause, "Give this record its own value in a column, or correct the note.", AMBIGUOUS_VALUE)
+
+
+def _is_meant(note: Note, cells: Sequence[Cell], name: Cell, own_words: Collection[str]) -> bool:
     """Whether a note is about one row: a cell of it ends in the note's mark, or the note names its product."""
     texts = map(cell_text, cells if note.mark else ())
     if any(text.endswith(note.mark) and not text.endswith(note.mark + "*") for text in texts):
         return True
-    product = cell_text(name)
-    is_in_it = len(fold(product)) > 2 and product.lower() in note.statement.text.lower()
-    return is_in_it and bool(re.search(rf"(?i)(?<!\w){re.escape(product)}(?!\w)", note.statement.text))
+    product, text = cell_text(name).lower(), note.statement.text.lower()
+    names = (product, *(word for word in product.split() if word in own_words))
+    return any(
+        len(fold(each)) > 2 and each in text and re.search(rf"(?<!\w){re.escape(each)}(?!\w)", text) for each in names
+    )

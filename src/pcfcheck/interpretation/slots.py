@@ -24,6 +24,8 @@ class Note:
     distance: int = OWN
     mark: str = ""
     """The sign of a footnote, such as *."""
+    is_for_its_row: bool = False
+    """It marks or names one row, so it is surely about that row's figures."""
 
     @property
     def is_near(self) -> bool:

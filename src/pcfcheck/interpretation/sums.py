@@ -61,7 +61,7 @@ def _add_modules(plan: Plan) -> None:
         ):
             return
         for name in [name for name in plan.fields if name.startswith("pcf_") and name != "pcf_delivery"]:
-            plan.unused[plan.fields.pop(name)] = "covers more modules than A1 to A3"
+            plan.unused[plan.fields.pop(name)] = "it covers more modules than A1 to A3"
             del assignment.chosen[name]
             assignment.rivals.pop(name, None)
     getters = list(map(plan.cell_of, modules))

@@ -55,7 +55,7 @@ class _Points:
         self.words: list[Word] = []
         self.has_split_year = False
         self._day: int | None = None
-        text = unicodedata.normalize("NFKC", text)
+        text = wording.with_western_years(unicodedata.normalize("NFKC", text))
         self._has_full_year = bool(re.search(_YEAR, text))
         matches = list(_DIGITS.finditer(text))
         starts = [0, *(match.end() for match in matches)]
@@ -159,7 +159,9 @@ def period_ends(text: str, wording: Wording, *, is_fiscal: bool = False) -> tupl
     if len(points) == 1 and found.has("year_ending") and last.month is not None:
         end = read_date(last.text(True), None, closing=True) + timedelta(days=1)
         return end.replace(year=end.year - 1).isoformat(), last.text(True)
-    if len(points) == 1 and (last.day or (found.has("start") != found.has("end") and not found.has("filler"))):
+    if len(points) == 1 and (
+        last.day or (len(found.words) == 1 and (found.has("start") or found.has("end")) and not found.has("filler"))
+    ):
         raise BadValue(f"is {quoted(text)}, which is one date and not a period", _FIX)
     wraps = bool(first.month and last.month and first.month > last.month)
     first.year = first.year or (last.year or 0) - wraps

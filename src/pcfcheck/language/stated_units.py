@@ -126,7 +126,8 @@ def read_count(word: Word, wording: Wording, mark: DecimalMark | None = None) ->
 
 
 def _per_unknown(word: Word) -> StatedUnit:
-    return StatedUnit(per=word.text, fault=f"is per {quoted(word.text)}, {_OF_UNKNOWN_SIZE}")
+    kind = "and not per product as sold" if word.has("portion") else _OF_UNKNOWN_SIZE
+    return StatedUnit(per=word.text, fault=f"is per {quoted(word.text)}, {kind}")
 
 
 class _Scan:
@@ -171,7 +172,7 @@ class _Scan:
             if self._at(end).has("(") and self._at(end + 1).has("equivalent") and self._at(end + 2).has(")"):
                 is_equivalent, end = True, end + 3
             return "CO2e" if is_equivalent else "CO2", end + (is_bracketed and self._at(end).has(")"))
-        start = self._skip(at, "filler", "biogenic")
+        start = self._skip(at, "filler", "biogenic", "equivalent")
         return ("C", start + 1) if self._at(start).has("carbon") else (None, at)
 
     def _with_measure(self, at: int) -> tuple[StatedUnit, int] | None:
@@ -219,7 +220,7 @@ class _Scan:
         is_translation = self._at(mark).has("/") and unknown.has("footprint", "emissions", "total", "value")
         if is_translation or (mark > at and self._at(mark).has("/")) or unknown.has("edge"):
             return None
-        return _per_unknown(unknown), mark + 2
+        return self._pack(self._skip(mark + 1, "filler", "("))
 
     def _basis_alone(self, at: int) -> tuple[StatedUnit, int] | None:
         word = self._at(at)
@@ -237,7 +238,7 @@ class _Scan:
             return None  # Two languages, as in "Artikel / Item".
         found = self._basis(at + 1)
         if found is None and word.has("per") and not word.has("filler") and not self._at(start).terms:
-            found = _per_unknown(self._at(start)), start + 1
+            found = self._pack(start)
         if found and word.has("filler") and not has_count and not self._symbol(start):
             return None
         return None if found and found[0].per == DECLARED and self._at(start).has("product") else found
@@ -260,8 +261,21 @@ class _Scan:
         if symbol is None:
             if not word.has("container", "portion"):
                 return None
-            return _per_unknown(word), at + 1
+            return self._pack(at)
         return self._with_what_follows(self._amount(counts, symbol), at + 1)
+
+    def _pack(self, at: int) -> tuple[StatedUnit, int]:
+        """An amount of unknown size, unless its size follows: "drum (200 kg)", "bag of 25 kg"."""
+        count = self._skip(at + 1, "filler", "(")
+        if (
+            self._at(count).has("number")
+            and (symbol := self._symbol(count + 1)) in ("g", "kg", "t", "l", "ml")
+            and not self._at(at).has("portion")
+        ):
+            is_a_figure = self._substance(count + 2)[0] is not None
+            if not is_a_figure:
+                return self._amount([self._at(count)], str(symbol)), count + 2
+        return _per_unknown(self._at(at)), at + 1
 
     def _amount(self, counts: Sequence[Word], symbol: str) -> StatedUnit:
         size = Decimal(1)
@@ -274,6 +288,8 @@ class _Scan:
                 return StatedUnit(
                     per=symbol, fault=f"has the amount {quoted(word.text)}, which can be read in two ways"
                 )
+        if symbol == "%":
+            return StatedUnit(fault="is for a pure substance, and not per product as sold")
         if symbol == "year":
             return StatedUnit(per=symbol, fault="is for a year's output, and not for an amount of product")
         return StatedUnit(per=symbol if size == 1 else f"{size.normalize():f} {symbol}")

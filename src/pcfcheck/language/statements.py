@@ -23,18 +23,21 @@ _SAYS_NOTHING_ELSE = (
     "filler", "sign", "number", "product", "basis", "boundary=", "qualified", "thousand", "multiplier", "times", "unit",
     "declared_unit", "comments",
 )  # fmt: skip
-_LONGEST_SUBHEADING = 10
+_LONGEST_SUBHEADING = 16
 _MOST_SENTENCES = 60
 
 
 @dataclass(frozen=True, slots=True)
 class Statement:
-    """A unit that a sentence states. One that is not sure may be about other figures."""
+    """A unit, boundary or period that a sentence states. One that is not sure may be about other figures."""
 
     text: str
     unit: StatedUnit
     is_sure: bool = True
     leaves_out_raw_materials: bool = False
+    boundary: str | None = None
+    years: frozenset[str] = frozenset()
+    """Those of a reference period that it names."""
 
 
 def sentences(text: str) -> list[str]:
@@ -54,9 +57,37 @@ def statements_in(text: str, wording: Wording) -> list[Statement]:
             if any(word.has("value") for word in wording.words(clause))
         )
         found += [whole] if whole else [replace(each, text=sentence) for each in later if each]
-        if any(_leaves_out_raw_materials(wording.words(clause)) for clause in clauses):
-            found.append(Statement(sentence, StatedUnit(), leaves_out_raw_materials=True))
+        coverage = _coverage(sentence, [with_sequences(wording.words(clause)) for clause in clauses])
+        found += [coverage] if coverage != Statement(sentence, StatedUnit()) else []
     return found
+
+
+def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
+    """What a sentence says of the boundary and the period. One with a figure of its own speaks of that figure."""
+    plain = (
+        []
+        if _A_FIGURE.search(sentence)
+        else [words for words in clauses if not any(word.has("comparison", "not") for word in words)]
+    )
+    boundaries = {word.value("boundary") for words in plain for word in words} - {None}
+    of_a_period = (
+        words
+        for words in plain
+        if any(word.has("year", "period") or word.has("value") and word.has("filler") for word in words)
+    )
+    return Statement(
+        sentence,
+        StatedUnit(),
+        leaves_out_raw_materials=any(map(_leaves_out_raw_materials, clauses)),
+        boundary=boundaries.pop() if len(boundaries) == 1 else None,
+        years=frozenset(
+            word.text
+            for words in of_a_period
+            if not any(map(is_other_subject, words))
+            for word in words
+            if word.has("year_number")
+        ),
+    )
 
 
 def _leaves_out_raw_materials(words: Sequence[Word]) -> bool:
@@ -82,9 +113,16 @@ def _statement(text: str, wording: Wording) -> Statement | None:
     words = with_sequences(wording.words(text))
     if any(word.has("correction") for word in words) and _A_FIGURE.search(text):
         return Statement(text, StatedUnit(fault="corrects a figure in running prose"))
+    is_denied = any(word.has("not", "no", "excluding", "excluding_after") and not word.has("filler") for word in words)
+    if any(word.has("offsets") for word in words) and any(word.has("deducted") for word in words) and not is_denied:
+        return Statement(
+            text,
+            StatedUnit(fault="takes offsets off the figures"),
+            any(word.has("value", "footprint") for word in words),
+        )
     units, rest = find_units(words, wording)
     rest = with_qualifiers(rest)
-    others = [word for word in rest if is_other_subject(word) and not word.has("date", *_ABOUT_EMISSIONS)]
+    others = [word for word in rest if is_other_subject(word) and not word.has("date", "numbering", *_ABOUT_EMISSIONS)]
     if any(unit.per and unit.per[0].isdigit() for unit in units):  # The tin in "per 5 kg tin" is no other subject.
         others, rest = ([word for word in some if not word.has("container")] for some in (others, rest))
     of_emissions = any(word.has(*_ABOUT_EMISSIONS) for word in rest)
@@ -99,7 +137,7 @@ def _statement(text: str, wording: Wording) -> Statement | None:
     if others and not of_emissions:
         # "Values per tonne, ex works" starts with its subject, and so does "Prices per tonne".
         first = next(word for word in rest if word in others or word.has("value", "total", *_NAMES_A_BASIS))
-        if first in others:
+        if first in others and not _scaled(StatedUnit(), rest[:1]).fault:
             return None
         if unit and any(word.has("other", "impact") for word in others):
             return Statement(text, unit, False)
@@ -111,11 +149,14 @@ def _statement(text: str, wording: Wording) -> Statement | None:
         return None  # "One column per grade"
     if unit and not of_figures and any(word.has("unit=", "mass", "amount") and not word.has("filler") for word in rest):
         return None  # "Pieces per pallet", "Mass per litre"
+    if unit and unit.measure in ("mg", "g", "t") and not (unit.per or of_figures or others):
+        return Statement(text, unit, False)  # "The limestone line is in grams."
     if unit and (unit.per or of_figures):
+        in_brackets = "".join(re.findall(r"[(（]([^()（）]*)[)）]$", text))
         is_in_brackets = (
-            text.endswith(")")
-            and len(words) <= _LONGEST_SUBHEADING
-            and all(word.has("(", ")") or not word.terms or word.has("product") for word in rest)
+            len(words) <= _LONGEST_SUBHEADING
+            and not others
+            and bool(find_units(wording.words(in_brackets), wording)[0])
         )
         is_sure = (of_figures or is_plain or is_in_brackets) and not _may_be_of_other_figures(others, rest)
         return Statement(text, _scaled(unit, rest), is_sure)
@@ -125,7 +166,9 @@ def _statement(text: str, wording: Wording) -> Statement | None:
         except BadValue:
             pass
     scaled = _scaled(StatedUnit(), rest)
-    return Statement(text, scaled, of_figures and not others) if scaled.fault and (of_figures or is_plain) else None
+    is_an_instruction = any(word.has("multiplier") and " " in word.text for word in words[:2])  # "Multiply by ..."
+    is_meant = of_figures or is_plain or is_an_instruction
+    return Statement(text, scaled, of_figures and not others) if scaled.fault and is_meant else None
 
 
 def _may_be_of_a_footprint(unit: StatedUnit) -> bool:
@@ -149,6 +192,8 @@ def _scaled(unit: StatedUnit, rest: Sequence[Word]) -> StatedUnit:
         is_factor = before is not None and before.text in ("x", "X", "×") and _ROUND.fullmatch(word.text)
         if is_factor or (word.has("thousand", "multiplier") and not is_counted and len(word.text) > 1):
             return replace(unit, fault=unit.fault or f"scales the figures by {quoted(word.text)}")
-        if word.has("portion") and any(each.has("basis", "refers_to") and not each.has("filler") for each in rest):
+        if word.has("portion") and any(
+            each.has("basis", "refers_to") and not each.has("filler", "per") for each in rest
+        ):
             return replace(unit, fault=unit.fault or f"is per {quoted(word.text)}, and not per product as sold")
     return unit

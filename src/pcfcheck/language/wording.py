@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 
 from pcfcheck.core.numbers import DecimalMark
 from pcfcheck.language.lexicon import (
@@ -21,7 +21,9 @@ from pcfcheck.language.spelling import without_umlauts, word_key
 LONGEST_TEXT = 600
 _WORDS_THAT_MAKE_SURE = 3
 _NO_EVIDENCE = frozenset(("filler", "other", "stage", "container", "portion", "unit=", "month="))
-_SIGN_OF_A_UNIT = re.compile(r"(?i)co[2₂]|/ ?[^\W\d]{1,6}\b|\d ?[^\W\d]{1,6}\b|000|\d[.,]\d|[^\0-\u2e80]")
+_SIGN_OF_A_UNIT = re.compile(
+    r"(?i)co[2₂]|/ ?[^\W\d]{1,6}\b|\d ?[^\W\d]{1,6}\b|000|20\d\d|10[⁻⁺^²³]|\d[.,]\d|[^\0-\u2e80]"
+)
 _CODE = re.compile(r"[A-Za-z]{1,4}[-. ]?\d[\w.-]*|[A-Z]{1,3}")
 _MARK_START = 5
 SUMMARY_START = 4
@@ -105,9 +107,18 @@ class Wording:
         mark: DecimalMark = shipped_file(self.main_language or ENGLISH)["decimal_mark"]
         return mark
 
+    def _lists(self) -> Sequence[WordList]:
+        return (*map(shipped_file, language_codes()), *self.added)
+
+    def with_western_years(self, text: str) -> str:
+        """The text with the years of an era, such as 令和6, as those of the calendar."""
+        for era, before in (pair for words in self._lists() for pair in (words.get("eras") or {}).items()):
+            text = re.sub(rf"{era} ?(\d\d?)", partial(_year_after, before), text)
+        return text
+
     def _entries(self, *terms: str) -> Iterator[str]:
         """What any language lists under these terms, in each spelling. No word tree is built for it."""
-        for words in (*map(shipped_file, language_codes()), *self.added):
+        for words in self._lists():
             for term in terms:
                 for entry in entries_of((words.get("words") or {}).get(term, "")):
                     yield from {entry.lower(), word_key(entry), without_umlauts(entry)}
@@ -120,16 +131,28 @@ class Wording:
 
     @cached_property
     def _unit_marks(self) -> frozenset[str]:
-        entries = self._entries("per", "thousand", "multiplier", "value", "basis", "raw_materials")
-        return frozenset(max(entry.replace("*", "").split(), key=len)[:_MARK_START] for entry in entries)
+        entries = self._entries(
+            "per", "thousand", "multiplier", "value", "basis", "raw_materials", "offsets", "gate", "cradle", "portion"
+        )
+        units = (
+            entry
+            for words in self._lists()
+            for symbol in ("g", "t")
+            for entry in entries_of((words.get("units") or {}).get(symbol, ""))
+        )
+        return frozenset(max(entry.replace("*", "").split(), key=len)[:_MARK_START] for entry in (*entries, *units))
 
     def may_state_a_unit(self, text: str) -> bool:
         """A quick test that spares most remarks the reading of their words."""
         if _SIGN_OF_A_UNIT.search(text):
             return True
-        return " " in text and not self._unit_marks.isdisjoint(
-            word[:_MARK_START] for word in re.split(r"[\s(\[]+", text.lower())
+        return (" " in text or "-" in text) and not self._unit_marks.isdisjoint(
+            word[:_MARK_START] for word in re.split(r"[\s(\[-]+", text.lower())
         )
+
+
+def _year_after(before: int, match: re.Match[str]) -> str:
+    return str(before + int(match[1]))
 
 
 def _unknown_letters(words: Iterable[Word]) -> int:

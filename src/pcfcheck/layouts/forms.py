@@ -12,7 +12,7 @@ from pcfcheck.language.meanings import Meaning
 from pcfcheck.layouts.answers import Answer, ColumnAnswers, LineAnswers, Text
 from pcfcheck.layouts.form_columns import FormColumns, Role, cell_at
 from pcfcheck.layouts.headers import filled_columns
-from pcfcheck.layouts.lines import REMARK, Line, joined_lines, lines_of
+from pcfcheck.layouts.lines import REMARK, Line, Placed, joined_lines, lines_of
 from pcfcheck.layouts.outline import FormBlock
 from pcfcheck.readers.grid import Row, is_blank
 from pcfcheck.records.headings import bare_unit
@@ -97,12 +97,9 @@ class Form:
 
     def _columns_beside_the_label(self, row: Row) -> list[int]:
         """Also those that repeat their neighbour, since two products may have one name."""
-        line = next(iter(self._lines[row[0]] or ()), None)
-        return [
-            at
-            for at, cell in enumerate(row[2])
-            if line and line.cells and at >= line.cells[0].column and cell_text(cell)
-        ]
+        line, *others = self._lines[row[0]] or [Line(row, Placed(0, ""))]
+        end = others[0].label.column if others else len(row[2])
+        return [at for at in range(line.cells[0].column if line.cells else end, end) if cell_text(row[2][at])]
 
     def items(self) -> Iterator[Text | Answer]:
         """The block's titles, notes and answers, from top to bottom."""
@@ -146,7 +143,9 @@ class Form:
         """The text above the labels, and the products' names above the answers."""
         if corner := columns.header.text(columns.labels):
             yield Text(corner, columns.heading_at(columns.labels), True)
-        meaning = Meaning(self._interpreter.shape.name_field, rank=1 if self._records else 0)
+        name_field = self._interpreter.shape.name_field
+        is_the_name_row = columns.meaning(columns.labels).name == name_field
+        meaning = Meaning(name_field, rank=(4 if is_the_name_row else 1) if self._records else 0)
         for column in self._records or [column for column in self._used if columns.roles[column] is Role.ANSWER]:
             if name := columns.product_above(column):
                 place = columns.heading_at(column)

@@ -173,6 +173,14 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
     first, second = interpreter.meaning(texts[0]), interpreter.meaning(texts[1])
     if texts[0].endswith((":", "：")) and not texts[1].endswith((":", "：")):
         return True
+    if (
+        len(texts) > 2
+        and first.is_sure
+        and first.name == second.name
+        and interpreter.is_label(first)
+        and _is_last_a_value(texts, interpreter)
+    ):
+        return True  # One label in two languages.
     if interpreter.is_figure(first) or not (interpreter.is_label(first) or first.name == OTHER):
         return False
     if first.name in ("boundary", "unit", "declared_unit", "functional_unit") and len(texts) == 2:
@@ -180,10 +188,20 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
     later = [
         Meaning() if interpreter.is_only_a_boundary(each) else each for each in map(interpreter.meaning, texts[1:])
     ]
-    if any(map(interpreter.is_figure, later[::2])) or (len(texts) % 2 and interpreter.is_figure(later[-1])):
-        return False
+    figures = [at for at, each in enumerate(later, 1) if interpreter.is_figure(each) and not is_amount(texts[at])]
+    if any(not any(map(is_amount, texts[at + 1 : at + 2])) for at in figures):
+        return False  # A figure's label would have its number beside it.
     return not any(each.is_sure and each.name != OTHER for each in later[::2]) and not any(
         interpreter.is_figure(each) and each.is_sure for each in later[-1:]
+    )
+
+
+def _is_last_a_value(texts: Sequence[str], interpreter: Interpreter) -> bool:
+    last = interpreter.meaning(texts[2])
+    return (
+        len(texts) < 5
+        and not (interpreter.is_label(last) or interpreter.is_figure(last))
+        or interpreter.is_only_a_boundary(last)
     )
 
 
@@ -243,6 +261,8 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
     if header.is_in_our_words:
         return None
     rows = [row for row in below if len(filled_columns(row)) > 1 or is_amount(row[2][-1] if row[2] else "")] or below
+    if (by_units := _labels_by_their_units(header, rows)) is not None:
+        return by_units
     best, most = None, 0.0
     for column in range(min(_LABEL_COLUMNS, header.width)):
         own = header.meanings[column]
@@ -271,6 +291,29 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
         if share >= 0.5 and merit > most and _has_columns_of_answers(header, column, rows, is_role):
             best, most = column, merit
     return best
+
+
+def _labels_by_their_units(header: Header, rows: Sequence[Row]) -> int | None:
+    """Rows in kg CO2e beside rows in MJ are indicators, whatever their words. Their labels stand before the units."""
+    interpreter = header.interpreter
+    units = next((at for at, each in enumerate(header.meanings) if each.name in ("unit", "declared_unit")), 0)
+    if units == 0 or any(
+        each.is_sure and each.name == interpreter.shape.name_field and "label" not in each.terms
+        for each in header.meanings
+    ):
+        return None
+    texts = [cell_text(row[2][units]) for row in rows if units < len(row[2])]
+    of_emissions = [
+        bool(unit and unit.is_of_emissions) for unit in (interpreter.parsed(text).unit for text in texts if text)
+    ]
+    labels = [
+        at
+        for at in range(units)
+        if any(at < len(row[2]) and cell_text(row[2][at]) and not is_amount(row[2][at]) for row in rows)
+    ]
+    is_of_indicators = any(of_emissions) and not all(of_emissions)
+    own = header.meanings[labels[-1]] if labels else Meaning()
+    return labels[-1] if is_of_indicators and len(labels) == 1 and own.name not in ("product_id", "value") else None
 
 
 def _may_be_a_label(meaning: Meaning, interpreter: Interpreter, under_its_heading: bool) -> bool:

@@ -58,12 +58,21 @@ def lines_of(row: Row, interpreter: Interpreter, labels: int | None = None) -> l
     if len(cells) > 1 and _NUMBERING.fullmatch(cells[0].text) and not is_amount(cells[1].cell):
         cells = cells[1:]
     cells = [half for each in cells for half in _halves(each, interpreter, is_alone=len(cells) == 1)]
+    if len(cells) > 2 and not is_amount(cells[1].cell):
+        first, second = interpreter.meaning(cells[0].text), interpreter.meaning(cells[1].text)
+        if (
+            first.name == second.name not in (None, OTHER, "stage")
+            and first.is_sure
+            and second.is_sure
+            and not interpreter.is_only_a_boundary(second)
+        ):
+            cells = [cells[0], *cells[2:]]  # One label in two languages.
     start = _label_index(cells, interpreter, labels)
     lines = [Line(row, cells[start], group=" ".join(each.text for each in cells[:start]))]
     for at, each in enumerate(cells[start + 1 :], start + 1):
         following = cells[at + 1] if at + 1 < len(cells) else None
         is_first = not lines[-1].cells
-        if following and _starts_a_pair(each, following, interpreter, is_first):
+        if following and _starts_a_pair(each, following, interpreter, is_first, cells[at - 1].column):
             lines.append(Line(row, each))
         else:
             lines[-1].cells.append(each)
@@ -117,13 +126,16 @@ def _label_index(cells: list[Placed], interpreter: Interpreter, labels: int | No
     return 0
 
 
-def _starts_a_pair(placed: Placed, following: Placed, interpreter: Interpreter, is_first: bool) -> bool:
+def _starts_a_pair(placed: Placed, following: Placed, interpreter: Interpreter, is_first: bool, previous: int) -> bool:
     text = placed.text
     if is_amount(placed.cell) or len(text) > _LONGEST_LABEL:
         return False
     if text.endswith((":", "：")):
         return True
     meaning = interpreter.meaning(text)
+    is_after_a_gap = placed.column > previous + 1 and following.column == placed.column + 1
+    if is_after_a_gap and not is_first and not is_amount(following.cell) and not meaning.unit and len(text.split()) < 4:
+        return True
     if is_first or not meaning.is_sure or ("number" in meaning.terms and not meaning.is_exact):
         return False
     if interpreter.is_figure(meaning):
@@ -162,7 +174,7 @@ def _pair_in(text: str, interpreter: Interpreter, is_alone: bool) -> tuple[str, 
     if not is_marked:
         words = interpreter.wording.words(label)
         has_unit = interpreter.is_figure(meaning) and (meaning.unit or not is_number(value)) and meaning.name != "value"
-        is_detail = meaning.name in ("period", "declared_unit", "functional_unit")
+        is_detail = meaning.name in ("period", "declared_unit", "functional_unit") and not re.search(r", \D{4}", value)
         is_pair = (
             meaning.is_sure
             and (has_unit or is_detail)
@@ -181,6 +193,12 @@ def _pair_in(text: str, interpreter: Interpreter, is_alone: bool) -> tuple[str, 
         and not interpreter.unit(value)
     ):
         return None  # One label, such as "Declared unit: amount".
+    if (
+        meaning.name in ("supplier", "product")
+        and (named := interpreter.meaning(value)).is_sure
+        and "footprint" in named.terms
+    ):
+        return None  # A title, such as "Supplier declaration: carbon footprint".
     is_known = interpreter.is_label(meaning) or (meaning.name == OTHER and len(label) < 40)
     is_weak = meaning.name is not None and meaning.name not in (OTHER, "value", "guidance") and len(label.split()) <= 8
     is_weak = is_weak and not any(map(str.isdigit, label.replace("2", "")))

@@ -25,6 +25,7 @@ def drop_tables_of_inputs(sheets: Sequence[Sheet], interpreter: Interpreter) -> 
         for each in section.answers
         if each.slot.meaning.name == TOTAL and each.slot.holds_amounts
     ]
+    yield from _drop_tables_of_factors(sheets, interpreter)
     if not (interpreter.parses and totals and any(section.gives("product") for section in sections)):
         return
     for sheet in sheets:
@@ -38,6 +39,31 @@ def drop_tables_of_inputs(sheets: Sequence[Sheet], interpreter: Interpreter) -> 
                 location = block.grid.location(block.header.rows[-1][0])
                 yield Finding(NOT_READ, "notice", message, "Nothing, if that is so.", location)
                 sheet.drop_table(section)
+
+
+def _drop_tables_of_factors(sheets: Sequence[Sheet], interpreter: Interpreter) -> Iterator[Finding]:
+    """Beside a table of products, one that names none and cites a source for each figure lists factors."""
+    tables = [(sheet, section, section.table) for sheet in sheets for section in sheet.sections if section.table]
+    for sheet, section, block in tables if interpreter.parses and len(tables) > 1 else ():
+        others = [
+            each
+            for _, _, each in tables
+            if each.header is not block.header and each.header.stacks != block.header.stacks
+        ]
+        slots = column_slots(block)
+        cites = any(
+            {"label", "secondary_sources"} & slot.meaning.terms and not slot.holds_amounts for slot in slots[1:]
+        )
+        is_of_inputs = block.name_column is None and (cites or slots[0].meaning.name in ("value", "stage"))
+        if is_of_inputs and any(
+            each.rows and (each.name_column is not None or each.header.meanings[0].name != "value") for each in others
+        ):
+            message = (
+                "This table names no product, so its rows were taken for the factors of inputs, and were not checked."
+            )
+            location = block.grid.location(block.header.rows[-1][0])
+            yield Finding(NOT_READ, "warning", message, 'If they are products, head their names "Product".', location)
+            sheet.drop_table(section)
 
 
 def _total_of(block: TableBlock, totals: Sequence[Slot], interpreter: Interpreter) -> Slot | None:

@@ -70,6 +70,7 @@ class Sheet:
         """What has come since the section's last figure. It may belong to the next section."""
         self._nearest: list[Note] = []
         """The statements of a title between two figures, which hold for those after it."""
+        self._last_heading = 0
         self._names: dict[int, Hashable] = {}
         for block in blocks:
             self._add_block(block)
@@ -137,7 +138,13 @@ class Sheet:
             for item in _as_answers(block, slots):
                 self._add(item)
         elif has_results or not interpreter.parses:
-            self._start_results(is_table=True, is_continued=block.is_continued)
+            self._start_results(
+                block.header.rows[0][0]
+                if not block.rows or block.header.rows[0][0] > self._last_heading
+                else block.rows[0][0],
+                is_continued=block.is_continued,
+            )
+            self._last_heading = block.header.rows[0][0]
             self.sections[-1].table = block
         elif block.rows:
             self.lists.append(block)
@@ -183,19 +190,19 @@ class Sheet:
         if isinstance(item, Text) or not is_result(item.slot, self._interpreter):
             self._pending.append(item)
             return
-        self._start_results(is_table=False, repeats=item)
+        self._start_results(item.slot.location.line or 0, figure=item)
         item.slot.notes += self._nearest
         self.sections[-1].answers.append(item)
         self.sections[-1].has_figures = True
 
-    def _start_results(self, is_table: bool, is_continued: bool = False, repeats: Answer | None = None) -> None:
-        """A table or a figure has come. What stands before it goes to its own section, or to the one before."""
+    def _start_results(self, line: int, is_continued: bool = False, figure: Answer | None = None) -> None:
+        """A figure, or else a table, has come at a line. What stands before it goes to its own section, or to the one before."""
         section, pending = self.sections[-1], self._pending
         self._pending = []
         if not (section.table or section.has_figures):
             self._keep(pending, ABOVE)
             return
-        start = self._start_of_the_next(pending, is_table or section.table is not None, repeats)
+        start = self._start_of_the_next(pending, figure, line)
         if start is None:
             notes = [note for item in pending if isinstance(item, Text) for note in self._notes(item, OWN)]
             self._nearest = notes or self._nearest
@@ -208,9 +215,10 @@ class Sheet:
         self.sections.append(Section(self.grid))
         self._keep(pending[start:], ABOVE, inside_a_table=is_continued)
 
-    def _start_of_the_next(self, pending: Sequence[Text | Answer], must: bool, figure: Answer | None) -> int | None:
+    def _start_of_the_next(self, pending: Sequence[Text | Answer], figure: Answer | None, next_line: int) -> int | None:
         """Where the next section starts among the items, if one does: at a repeated detail, or at its title."""
         section = self.sections[-1]
+        must = figure is None or section.table is not None
         answers = {at: item for at, item in enumerate(pending) if isinstance(item, Answer)}
         repeated = [
             at for at, item in answers.items() if item.slot.meaning.name != "comments" and self._is_repeated(item)
@@ -225,8 +233,10 @@ class Sheet:
             return None
         first = next((at for at, item in enumerate(pending) if isinstance(item, Answer) and must), len(pending))
         start = min(repeated[:1] or [first]) if not section.table else first
+        kept = _right_below(section.table, pending, next_line) if section.table and section.table.rows else 0
+        start = next((at for at in answers if at >= kept), len(pending)) if kept else start
         # Titles go with what follows them. A note stays with the rows right above it.
-        while start and isinstance(item := pending[start - 1], Text) and not _MARK.match(item.text):
+        while start > kept and isinstance(item := pending[start - 1], Text) and not _MARK.match(item.text):
             follows_a_gap = any(isinstance(each, Text) and each.after_a_gap for each in pending[start:])
             is_a_note = start == 1 and not item.after_a_gap and (follows_a_gap or item.text.endswith("."))
             if is_a_note:
@@ -273,6 +283,17 @@ class Sheet:
             fix,
             location,
         )
+
+
+def _right_below(table: TableBlock, pending: Sequence[Text | Answer], next_line: int) -> int:
+    """How many of the items are details that follow a table at once, and that a gap parts from what comes next."""
+    lines = [(item.location if isinstance(item, Text) else item.slot.location).line or 0 for item in pending]
+    last = max(row[0] for row in (*table.rows, *(row for row, _ in table.left_out)))
+    count = 0
+    while count < len(lines) and lines[count] <= last + 1:
+        last, count = lines[count], count + 1
+    has_details = any(isinstance(item, Answer) for item in pending[:count])
+    return count if has_details and last + 1 < (lines[count] if count < len(lines) else next_line) else 0
 
 
 def _as_answers(block: TableBlock, slots: Sequence[Slot]) -> Iterator[Answer]:

@@ -1,12 +1,13 @@
 """What holds for a section from outside it: earlier and later blocks, covers, other sheets, and a mail's text."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
 from pcfcheck.core.cells import cell_text
 from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import ABOVE, BELOW, COVER, COVERING, EARLIER, Note, Slot, notes_of
+from pcfcheck.layouts.answers import Text
 from pcfcheck.layouts.sections import Section, Sheet, is_result
 from pcfcheck.layouts.titles import details_in
 from pcfcheck.readers.grid import Grid
@@ -83,10 +84,22 @@ class Surroundings:
             ]
         on_covers = (slot for cover in self.covers for each in cover.sections for slot in each.shared if slot.filled)
         slots += [replace(slot, distance=COVER) for slot in on_covers if not is_result(slot, self._interpreter)]
-        if self._interpreter.parses and not (section.table and section.table.header.is_in_our_words):
-            around = dict.fromkeys((section, sheet.sections[0], *(cover.sections[0] for cover in self.covers)))
-            slots += details_in([text for each in around for text in each.texts], self._interpreter)
+        if self._interpreter.parses:
+            slots += self._in_titles(section, sheet, {slot.meaning.name for slot in slots if slot.filled})
         return slots
+
+    def _in_titles(self, section: Section, sheet: Sheet, from_elsewhere: Collection[str | None]) -> Iterator[Slot]:
+        """A section's own title, or its sheet's name, comes before a label that stands farther away."""
+        first = min(section.result_lines(self._interpreter), default=0)
+        first = section.table.rows[0][0] if section.table and section.table.rows else first
+        titles = [text for text in section.texts if (text.location.line or 0) < first]
+        titles += [Text(name, section.grid.location(), True) for name in (section.grid.sheet,) if name and "(" in name]
+        near = {slot.meaning.name: slot for slot in details_in(titles, self._interpreter)}
+        for name, slot in near.items():
+            yield replace(slot, distance=BELOW) if name in from_elsewhere and name != "supplier" else slot
+        around = dict.fromkeys((section, sheet.sections[0], *(cover.sections[0] for cover in self.covers)))
+        texts = [text for each in around for text in each.texts if not text.text.startswith(("*", "†", "¹", "²", "³"))]
+        yield from (slot for slot in details_in(texts, self._interpreter) if slot.meaning.name not in near)
 
     def _passes_on(self, slot: Slot, is_the_same_table: bool) -> bool:
         is_a_detail = self._interpreter.is_label(slot.meaning) and not is_result(slot, self._interpreter)

@@ -124,7 +124,7 @@ class TableBlock:
     def _is_label(self, text: str, has_figure: bool, after_a_gap: bool) -> bool:
         interpreter = self.header.interpreter
         meaning = interpreter.meaning(text)
-        if text.endswith((":", "：")):
+        if text.endswith((":", "：")) or (not has_figure and re.search(r": |：", text)):
             return True
         is_numbered = "number" in meaning.terms or meaning.name == "stage"
         is_a_name = meaning.name in (interpreter.shape.name_field, "supplier", "facility", "product_id") and has_figure

@@ -46,7 +46,9 @@ def _periods(text: str, interpreter: Interpreter) -> Iterator[str]:
             is_another = any(is_other_subject(word) and word.has("other", "comparison", "date") for word in words)
             with suppress(BadValue):
                 start, end = period_ends(part, interpreter.wording)
-                is_named = any(word.has("year", "period") for word in words)
+                is_named = any(word.has("year", "period") for word in words) or (
+                    len(words) == 2 and any(word.has("value") and word.has("filler") for word in words)
+                )
                 if not is_another and (is_named or (start != end and len(start) > 4)):
                     yield f"{start} - {end}" if start != end else start
 

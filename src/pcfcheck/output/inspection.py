@@ -12,10 +12,10 @@ from pcfcheck.core.cells import cell_text
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, NO_RECORDS, UNKNOWN_HEADING, WRONG_UNIT, Finding, PcfcheckError
 from pcfcheck.core.names import counted, shortened
 from pcfcheck.engine.results import RecordResult
+from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.output.terminal import StyledText, Terminal
 from pcfcheck.readers.formats import read
 from pcfcheck.readers.source import Source
-from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.records.headings import Vocabulary
 from pcfcheck.records.layout import Layout
 
