@@ -384,7 +384,7 @@ an export's price unit:
 an export's own code for the unit:
   file: |
     Material | CO2e per unit (kg) | Mitta
-    Oil | 1150 | TN
+    Oil | 1150 | XQ
   refused: [Declared unit]
 a net mass beside a gross one:
   file: |

@@ -67,7 +67,7 @@ def pieces(text: str) -> list[Piece]:
         elif kind == "sign":
             found.append(Piece(written.translate(_SAME_SIGN), written, kind))
         else:
-            found.append(Piece(kind, "CO2" if kind == "co2" else "a power of ten", kind))
+            found.append(Piece("co2", "CO2", kind) if kind == "co2" else Piece(written, "a power of ten", kind))
     return found
 
 

@@ -1,5 +1,6 @@
 """Rows of headings: telling them from other rows, and reading those that stand above each other as one."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -17,6 +18,7 @@ from pcfcheck.records.headings import bare_unit
 
 LABEL_ROLES = ("label", "stage_label")
 ANOTHER_FIGURE = frozenset(("comparison", "turnover", "impact"))
+_A_DATE = re.compile(r"\d\d[-/.]\d\d[-/.]20\d\d|20\d\d-\d\d-\d\d")
 _MOST_ROWS = 4
 _LABEL_COLUMNS = 6
 
@@ -141,7 +143,11 @@ def holds_values(row: Row, interpreter: Interpreter) -> bool:
 
 
 def _is_a_value(cell: Cell, interpreter: Interpreter) -> bool:
-    if isinstance(cell, date) or ticked(cell) is not cell:
+    if (
+        isinstance(cell, date)
+        or ticked(cell) is not cell
+        or (isinstance(cell, str) and len(cell) < 40 and _A_DATE.search(cell))
+    ):
         return True
     if not is_amount(cell) or is_year(cell):
         return False
@@ -188,6 +194,8 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
     later = [
         Meaning() if interpreter.is_only_a_boundary(each) else each for each in map(interpreter.meaning, texts[1:])
     ]
+    if first.name == second.name == "period" and second.years:
+        return True
     figures = [at for at, each in enumerate(later, 1) if interpreter.is_figure(each) and not is_amount(texts[at])]
     if any(not any(map(is_amount, texts[at + 1 : at + 2])) for at in figures):
         return False  # A figure's label would have its number beside it.

@@ -134,7 +134,7 @@ def _starts_a_pair(placed: Placed, following: Placed, interpreter: Interpreter, 
         return True
     meaning = interpreter.meaning(text)
     is_after_a_gap = placed.column > previous + 1 and following.column == placed.column + 1
-    if is_after_a_gap and not is_first and not is_amount(following.cell) and not meaning.unit and len(text.split()) < 4:
+    if is_after_a_gap and not is_first and not meaning.unit and len(text.split()) < 4:
         return True
     if is_first or not meaning.is_sure or ("number" in meaning.terms and not meaning.is_exact):
         return False

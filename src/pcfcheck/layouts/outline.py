@@ -75,8 +75,14 @@ def outline(grid: Grid, interpreter: Interpreter, *, whole: bool) -> list[Block]
         is_known = (
             _is_plain_record(table, row[2]) if table and is_open else not after_a_gap and _is_in_a_form(blocks, row)
         )
+        last = blocks[-1].rows[-1:] if blocks and not is_open else []
+        follows_a_line = any(len(filled_columns(each)) > 1 for each in last)
         is_inside = is_open and not after_a_gap
-        if found := None if is_blank_row or is_known else _block_at(grid, rows, interpreter, table, is_inside):
+        if (
+            found := None
+            if is_blank_row or is_known
+            else _block_at(grid, rows, interpreter, table, is_inside, follows_a_line)
+        ):
             blocks.append(found)
             table, after_a_gap = found if isinstance(found, TableBlock) else None, False
             continue
@@ -153,7 +159,7 @@ def _goes_on(table: TableBlock, row: Row, kind: RowKind) -> bool:
 
 
 def _block_at(
-    grid: Grid, rows: _Rows, interpreter: Interpreter, table: TableBlock | None, is_inside: bool
+    grid: Grid, rows: _Rows, interpreter: Interpreter, table: TableBlock | None, is_inside: bool, follows_a_line: bool
 ) -> Block | None:
     """The table or form whose headings start at the next row. Their rows are then passed."""
     ahead = rows.peek(_LOOK_AHEAD)
@@ -170,6 +176,8 @@ def _block_at(
     if is_inside and table and not _replaces(header, table):
         return None
     labels = label_column(header, _up_to_a_gap(ahead[taken:]) or below)
+    if labels is not None and follows_a_line and not _names_its_columns(header, labels):
+        return None
     if labels is None and not heads_a_table(header, below):
         return None
     rows.skip(taken)
@@ -177,6 +185,15 @@ def _block_at(
         return FormBlock(grid, header, labels)
     is_same = table is not None and table.header.stacks == header.stacks
     return TableBlock(grid, header, rows.index, rows.index, is_continued=is_same)
+
+
+def _names_its_columns(header: Header, labels: int) -> bool:
+    """Right below a label with its answers, a row of unknown words is one more such line, and no form's headings."""
+    meanings = (each for column, each in enumerate(header.meanings) if header.stacks[column] and column >= labels)
+    return not header.stacks[labels] or any(
+        each.is_sure and (each.name in (*LABEL_ROLES, "value", "unit") or header.interpreter.is_figure(each))
+        for each in meanings
+    )
 
 
 def _replaces(header: Header, table: TableBlock) -> bool:
