@@ -12,23 +12,33 @@ words:
     użyt*, stosowan*, zastosowan*, wykorzystan*, przyjęt*, wybran*, objęty, objęta, objęte, objętych, analizowan*,
     badany, badana, badane, badanego, badania, badanie, ocenian*, obliczon*, wyliczon*, wymagany, wymagana, wymagane,
     obowiązkow*, opcjonaln*, jeśli, jeżeli, dotyczy, dotycząc*, dostępn*, znan*, dane, danych, informacj*, szczegóły,
-    ogólne, ogólnych, raport, raportu, raportowania, sprawozdawcz*, odniesienia, referencyjn*, odpowiedni*, specyficzn*,
-    rzeczywist*, aktualn*, bieżąc*, obecn*, końcow*, ostateczn*, netto, bezpośredni*, związan*, wynikając*, pochodząc*,
-    zgodnie, zgodn*, według, wg, patrz, zob, poniżej, powyżej, tutaj, wszystk*, pełn*, oficjaln*, główn*, handlow*,
-    gotow*, nieopakowan*, luzem, analiza, analizy, ocena, oceny, obliczeń, obliczeni*, pn, częściow*, arkusz, tabela,
+    ogólne, ogólnych, raport, raportu, raportowania, sprawozdawcz*, odniesienia, referencyjn*, specyficzn*, rzeczywist*,
+    aktualn*, bieżąc*, obecn*, końcow*, ostateczn*, netto, bezpośredni*, związan*, wynikając*, pochodząc*, zgodnie,
+    zgodn*, według, wg, patrz, zob, poniżej, powyżej, tutaj, wszystk*, pełn*, oficjaln*, główn*, handlow*, gotow*,
+    nieopakowan*, luzem, analiza, analizy, ocena, oceny, obliczeń, obliczeni*, pn, częściow*, arkusz, tabela,
     zestawienie, podsumowanie, wyemitowan*, pochodzeni*, źródł*, źródeł, rodzaj, typ, skumulowan*, wbudowan*,
-    jednostkow*, dostarczan*, tytułu, r
-  per: na, na każd*, dla każd*, w przeliczeniu na, przypadając* na
+    jednostkow*, dostarczan*, tytułu, r, odpowiedni, odpowiednia, odpowiednie, odpowiedniej, odpowiednich, oferowan*,
+    powstał*, powstając*, szacowan*, szacunkow*, oszacowan*, deklarowan*, zadeklarowan*, generowan*, wygenerowan*,
+    powodowan*, spowodowan*, emitowan*, wyznaczon*, określon*, udzielon*, przedstawion*, przypisany, przypisana,
+    przypisane, prawn*, skrócon*, rejestrow*, wewnętrzn*, rozliczeniow*, bilansow*, bilansowania, raportow*, pomiarow*,
+    liczbow*, pojedyncz*, nominaln*, teoretyczn*, dokładn*, przybliżon*, treść, brzmi, posiada, posiadają, danego,
+    danej, niniejsz*, pana, pani, horyzon* 100 lat, horyzon* czasow* 100 lat, perspektyw* 100 lat, 100 letni*,
+    stuletni*, ramach, można, prosimy o, wprowadź, wprowadzić, z tytułu, zgłaszając*
+  per: na, na każd*, dla każd*, w przeliczeniu na, przypadając* na, od każd*, za każd*
   refers_to: dla, za, w odniesieniu do, odnosi się do, odnoszą się do, odniesion* do, dotyczy, dotyczą, na podstawie,
     w oparciu o, przeliczon* na, znormalizowan* do
   one: jeden, jedna, jedno, jednego, jednej, jednym
   thousand: tysiąc*, tysięcy, tys
   multiplier: milion*, mln, miliard*, mld, sto, setki, setkach, pomnożon*, pomnożyć, podzielon* przez, podzielić przez,
     mnożnik, współczynnik skalowania
-  including: z, ze, wraz z, wraz ze, łącznie z, łącznie ze, razem z, włącznie z, z uwzględnieniem, po uwzględnieniu,
-    uwzględniając*, włączając, wliczając, obejmuje, obejmując*, zawiera, po
-  excluding: bez, z wyłączeniem, wyłączając, z wyjątkiem, z pominięciem, oprócz, poza, przed, bez uwzględnienia,
-    nie licząc, nie wliczając, nie uwzględniając, nie obejmuje, nie zawiera, nie uwzględnia
+  including: >-
+    z, ze, wraz z, wraz ze, łącznie z, łącznie ze, razem z, włącznie z, z uwzględnieniem, po uwzględnieniu,
+    uwzględniając*, włączając, wliczając, obejmuje, obejmując*, zawiera, po, uwzględnia, uwzględniają, obejmują,
+    zawierają, wliczywszy
+  excluding: >-
+    bez, z wyłączeniem, wyłączając, z wyjątkiem, z pominięciem, oprócz, poza, przed, bez uwzględnienia, nie licząc,
+    nie wliczając, nie uwzględniając, nie obejmuje, nie zawiera, nie uwzględnia, nie obejmują, nie zawierają,
+    nie uwzględniają, nie uwzględniono, nie wliczono, nie ujęto, z wykluczeniem, pomijając, nieobejmując*
   including_after: wliczon*, uwzględnion*, włącznie, ujęt*
   excluding_after: niewliczon*, nie wliczon*, nieuwzględnion*, nie uwzględnion*, nieujęt*, wyłączon*, pominięt*
   of_which: w tym, z tego, z czego
@@ -40,28 +50,49 @@ words:
     potencjał* ocieplenia globalnego, współczynnik* globalnego ocieplenia, współczynnik* ocieplenia globalnego,
     potencjał* tworzenia efektu cieplarnianego, globaln* ociepleni*, efekt* cieplarnian*, zmian* klimatu,
     wpływ* na klimat, wskaźnik* emisji, wskaźnik* emisyjności, współczynnik* emisji, współczynnik* emisyjności,
-    emisyjnoś*, intensywnoś* emisji, bilans* węglow*, bilans* co2
-  emissions: emisj*, gaz cieplarnian*, gazy cieplarnian*, gazów cieplarnian*, gc, intensywnoś*
+    emisyjnoś*, intensywnoś* emisji, bilans* węglow*, bilans* co2, ślad* węgl, śl węgl*, wsk emisji, wsp emisji,
+    wsk emisyjności, obciążeni* klimat*, obciążeni* dla klimatu, oddziaływani* na klimat, wpływ* klimatyczn*,
+    potencjał* cieplarnian*, potencjał* ocieplenia, potencjał* ocieplenia klimatu, potencjał* efektu cieplarnianego,
+    ociepleni* klimatu, ociepleni* globaln*, zmian* klimatyczn*, wskaźnik* śladu węglowego, wskaźnik* gwp,
+    wskaźnik* co2, wskaźnik* co2e, wskaźnik* pcf, bilans* emisji, bilans* gazów cieplarnianych, bilans* ghg,
+    ślad* emisyjn*, faktor* emisji, węgiel wbudowany, wbudowany węgiel, intensywnoś* węglow*
+  emissions: >-
+    emisj*, gaz cieplarnian*, gazy cieplarnian*, gazów cieplarnian*, gc, intensywnoś*, gaz* cieplarnian*, gaz* ciepl,
+    iloś* emisji, iloś* gazów cieplarnianych
   equivalent: ekwiwalent*, ekw, ekwiw, równoważnik*, równ
   co2: dwutlen* węgla, ditlen* węgla
   value: wartoś*, wynik, wyniki, wyniku, wyników, rezultat*, odpowiedź, odpowiedzi, liczba, wielkość, poziom, dane,
     wpis, odpowiedź dostawcy
-  total: razem, suma, sumy, ogółem, łącznie, łączn*, całkowit*, sumaryczn*, całość, ogólny, ogólna, w sumie,
-    suma końcowa
+  total: >-
+    razem, suma, sumy, ogółem, łącznie, łączn*, całkowit*, sumaryczn*, całość, ogólny, ogólna, w sumie, suma końcowa,
+    całk, łącz, sumarycznie, zsumowan*, zagregowan*, całościow*, zbiorcz*
   subtotal: suma częściowa, suma cząstkowa, suma pośrednia, podsuma
   average: średni, średnia, średnie, średnio, średniej, średniego, śr, ważon*, uśrednion*, przeciętn*, mediana,
     minimaln*, maksymaln*, maks, maksimum
-  fossil: kopalny, kopalna, kopalne, kopalnego, kopalnej, kopalnych, kopalnym, kopalnymi, paliw* kopaln*, niebiogen*,
-    niebiogeniczn*
-  biogenic: biogenn*, biogeniczn*, biomasa, biomasy
-  uptake: pochłani*, pochłonię*, wchłanian*, pobór, poboru, poborem, usuwani*, usunięci*, sekwestracj*, absorpcj*,
-    wiązani*, magazynowani* węgla, magazynowani* co2, zmagazynowan*
+  fossil: >-
+    kopalny, kopalna, kopalne, kopalnego, kopalnej, kopalnych, kopalnym, kopalnymi, paliw* kopaln*, niebiogen*,
+    niebiogeniczn*, z źródeł kopalnych, z paliw kopalnych, z surowców kopalnych, z zasobów kopalnych,
+    ze źródeł kopalnych, ze paliw kopalnych, ze surowców kopalnych, ze zasobów kopalnych, surowc* kopaln*,
+    zasob* kopaln*, część kopaln*, części kopaln*, z węgla kopalnego
+  biogenic: >-
+    biogenn*, biogeniczn*, biomasa, biomasy, pochodzeni* biologiczn*, pochodzeni* roślinn*, ze źródeł biogennych,
+    ze źródeł biogenicznych, ze źródeł biologicznych, z biomasy, biopochodn*, część biogen*
+  uptake: >-
+    pochłani*, pochłonię*, wchłanian*, pobór, poboru, poborem, usuwani*, usunięci*, sekwestracj*, absorpcj*, wiązani*,
+    magazynowani* węgla, magazynowani* co2, zmagazynowan*, zaabsorbowan*, wchłonię*, sekwestrowan*, z pochłaniania
   land_use_change: >-
     zmian* użytkowania gruntów, zmian* użytkowania gruntu, zmian* użytkowania ziemi, zmian* użytkowania terenu,
     zmian* sposobu użytkowania gruntów, zmian* sposobu użytkowania gruntu, zmian* sposobu użytkowania ziemi,
     zmian* sposobu użytkowania terenu, zmian* w użytkowaniu gruntów, zmian* w użytkowaniu ziemi, użytkowani* gruntów,
     użytkowani* ziemi, użytkowani* terenu, użytkowani* gruntów i zmian* użytkowania gruntów,
-    użytkowani* gruntów i zmian* sposobu użytkowania gruntów, przekształceni* gruntów, wylesiani*
+    użytkowani* gruntów i zmian* sposobu użytkowania gruntów, przekształceni* gruntów, wylesiani*,
+    zmian* przeznaczenia gruntów, zmian* przeznaczenia gruntu, zmian* przeznaczenia terenu, zmian* przeznaczenia ziemi,
+    zmian* zagospodarowania gruntów, zmian* zagospodarowania gruntu, zmian* zagospodarowania terenu,
+    zmian* zagospodarowania ziemi, ze zmiany użytkowania gruntów, ze zmiany użytkowania ziemi,
+    ze zmiany użytkowania terenu, ze zmiany sposobu użytkowania gruntów, ze zmiany sposobu użytkowania ziemi,
+    ze zmiany sposobu użytkowania terenu, ze zmian użytkowania gruntów, ze zmian użytkowania ziemi,
+    ze zmian użytkowania terenu, ze zmian sposobu użytkowania gruntów, ze zmian sposobu użytkowania ziemi,
+    ze zmian sposobu użytkowania terenu, z użytkowania gruntów, deforestacj*
   indirect: pośredni*
   carbon: węgiel, węgla, węglem
   content: zawartoś*, zawarty, zawarta, zawarte, zawartego
@@ -69,7 +100,9 @@ words:
   delivery: >-
     dostaw, dostawa, dostawy, dostawie, dostawą, dystrybucj*, wysyłk*, logistyk* wychodząc*, logistyk* wyjściow*,
     transport* wychodząc*, transport* wyjściow*, transport* do klient*, transport* do odbiorc*, dostawa do klient*,
-    dostawa do odbiorc*, dostawy do klient*, dostawy do odbiorc*, transport* na budowę, transport* na plac budowy
+    dostawa do odbiorc*, dostawy do klient*, dostawy do odbiorc*, transport* na budowę, transport* na plac budowy,
+    z dostawy, z dystrybucji, z wysyłki, z transportu do klienta, z transportu do odbiorcy, transport* wyrob* gotow*,
+    dowóz
   stage: >-
     surowc*, surowiec, materiały, materiałów, pozyskani*, wydobyci*, zaopatrzeni*, wstępn*, półprodukt*, prekursor*,
     składniki, łańcuch* dostaw, dostawa surowców, dostawy surowców, przychodząc*, wejściow*, logistyk*, fracht*,
@@ -78,11 +111,19 @@ words:
     rolnictw*, opakowa*, pakowani*, energi*, elektryczn*, prąd, ciepło, ciepła, para, pary, paliw*, gaz ziemny, media,
     pomocnicz*, odpad*, ściek*, magazynowani*, zakres* 1, zakres* 2, zakres* 3, zakres* 1 2, zakres* 1 i 2, inne,
     pozostałe, dobra kapitałowe, infrastruktur*, gospodarowani* gruntami, emisj* bezpośredni*, spalani*, metan, metanu,
-    podtlen* azotu
+    podtlen* azotu, z transportu, z produkcji, z surowców, z materiałów, z energii, z procesu, z procesów, z opakowań,
+    z odpadów, z paliw, z spalania, z wytwarzania, z wydobycia, z uprawy, z logistyki, z zakresu 1, z zakresu 2,
+    z zakresu 3, z łańcucha dostaw, z etapu produkcji, z gazu, ze spalania, ze zużycia energii, ze zużycia paliw,
+    ze zużycia gazu, transport*, transport* surowc* do zakładu, transport* surowc* do fabryki,
+    transport* materiałów do zakładu, transport* materiałów do fabryki, transport* do zakładu, przygotowanie,
+    przygotowania, topieni*, odlewani*, walcowani*, kucie, kucia, suszeni*, barwieni*, farbowani*, przędzeni*, tkanie,
+    tkania, wykańczani*, wtrysk*, wytłaczani*, formowani*, malowani*, lakierowani*, cynkowani*, spawani*, mieleni*,
+    wypał*, polimeryzacj*, destylacj*, chłodzeni*, ogrzewani*, cieplna, cieplnej, zagospodarowani* odpadów,
+    materiał* wsadow*, dodatki, kooperacj*, czynnik* chłodnicz*
   later_stage: >-
     użytkowani*, użyci*, eksploatacj*, koniec życia, koniec cyklu życia, końca życia, końca cyklu życia, utylizacj*,
     unieszkodliwiani*, składowani*, recykling, recyklingu, instalacj*, montaż, konserwacj*, rozbiórk*, moduł d,
-    z opcjami, poza granicami systemu
+    z opcjami, poza granicami systemu, z użytkowania, z utylizacji, z eksploatacji, z fazy użytkowania
   cradle: kołysk*, kolebk*
   gate: >-
     bram, brama, bramy, bramę, bramie, bram zakładu, bram fabryki, bram producenta, brama zakładu, brama fabryki,
@@ -90,19 +131,30 @@ words:
     wrót
   grave: grób, grobu
 
-  supplier: dostawc*, sprzedawc*, sprzedając*, kontrahent*
+  supplier: >-
+    dostawc*, sprzedawc*, sprzedając*, kontrahent*, oferent*, wykonawc*, dystrybutor*, dostarczając*, zleceniobiorc*,
+    poddostawc*, dost
   manufacturer: >-
     producent, producenta, producentów, producenci, wytwórc*, firma, firmy, firmie, przedsiębiorstw*, spółk*,
     organizacj*, podmiot*, właściciel danych, właściciel deklaracji, wyprodukowan* przez, dostarczon* przez,
-    złożon* przez, wydan* przez
+    złożon* przez, wydan* przez, przedsiębiorc*, wnioskodawc*, deklarując*, posiadacz deklaracji, właściciel epd
   customer: klient*, odbiorc*, nabywc*, kupując*, zamawiając*, zleceniodawc*, przygotowan* dla
   product: >-
     produkt*, wyrób, wyrob*, artykuł*, towar*, materiał, materiału, surowiec, surowca, substancj*, asortyment*, gatunek,
-    gatunku, część, części, komponent*, marka, wariant, deklarowan* produkt*, deklarowan* wyrób, deklarowan* wyrobu
-  name: nazwa, nazwy, nazwę, oznaczenie, tytuł, nazwa handlowa
+    gatunku, część, części, komponent*, marka, wariant, deklarowan* produkt*, deklarowan* wyrób, deklarowan* wyrobu,
+    mieszank*, stop, stopu, odlew, odlewu, odlewy, odkuwk*, przędza, przędzy, tkanin*, dzianin*, włóknin*, detal,
+    detalu, detale, odmiana, odmiany, receptur*, preparat, preparatu, tworzyw*, model, modelu, sortyment*, podzespół,
+    podzespołu, przedmiot dostawy, przedmiot oferty, przedmiot deklaracji, przedmiot analizy, gatunek stali,
+    gatunek papieru, gatunek stopu, gat stali, gat papieru, gat stopu, klasa betonu, rodzaj betonu, gat, materiałowy,
+    materiałowa, towarowy, towarowa, pozycj* asortymentow*, wyr, nazwa elementu, nazwa nawozu, nazwa farby, nazwa kleju,
+    nazwa folii, nazwa papieru, nazwa paszy, nazwa oleju, nazwa kabla, nazwa profilu, nazwa żywicy, nazwa granulatu,
+    nazwa usługi, nazwa pozycji, towaru lub usługi, produktu lub usługi
+  name: nazwa, nazwy, nazwę, oznaczenie, tytuł, nazwa handlowa, nazywa, nazewnictwo, określenie, nazw
   description: opis, opisu, krótki tekst, tekst
-  id: numer, numeru, numery, kod, kodu, kody, identyfikator*, identyfikacyjn*, indeks, indeksu, symbol, sygnatura,
-    katalogow*, nip, regon, krs
+  id: >-
+    numer, numeru, numery, kod, kodu, kody, identyfikator*, identyfikacyjn*, indeks, indeksu, symbol, sygnatura,
+    katalogow*, nip, regon, krs, nr kat, nr rysunku, nr rys, nr referencyjny, numer kat, numer rysunku, numer rys,
+    numer referencyjny, kod kreskowy, indeks magazynowy, ind, kartoteka
   facility: >-
     zakład, zakładu, zakłady, zakładzie, zakładów, fabryk*, fabryce, wytwórni*, huta, rafineri*, lokalizacj*, miejsce,
     miejsca, zakład* produkcyjn*, miejsc* produkcji, miejsc* wytworzenia, miejsc* wytwarzania
@@ -120,23 +172,34 @@ words:
     zadeklarowan* jednostk*, zadeklarowan* iloś*, jd, iloś* odniesienia, iloś* referencyjn*, iloś* deklarowan*,
     iloś* bazow*, wielkość odniesienia, podstawa odniesienia, przepływ odniesienia, przepływ referencyjny,
     strumień odniesienia, strumień referencyjny, jednostk* bazow*, jednostk* podstawow*, jednostk* analizy,
-    jednostk* produktu, podstawa obliczeń
+    jednostk* produktu, podstawa obliczeń, jednostk* rozliczeniow*, jednostk* obliczeniow*, jednostk* kalkulacyjn*,
+    jednostk* przeliczeniow*, baza odniesienia, masa odniesienia, wielkość referencyjna, jedn dekl, jedn odn
   functional_unit: jednostk* funkcjonaln*, jednostk* funkcyjn*, jf
   basis: podstawa, baza, odniesienie, w przeliczeniu na, w odniesieniu do, odnosi się, odnoszą się, dotyczy, dotyczą
-  unit: jednostka, jednostki, jednostkę, jednostką, jednostkach, jednostce, jednostek, jedn, jednostk* miary,
-    jedn miary, jm, j m, miara
+  unit: >-
+    jednostka, jednostki, jednostkę, jednostką, jednostkach, jednostce, jednostek, jedn, jednostk* miary, jedn miary,
+    jm, j m, miara, miano, jedn m
   amount: iloś*, liczba, wolumen*, objętoś*, tonaż
-  mass: masa, masy, masie, masow*, waga, wagi, wagow*, ciężar, masa netto, waga netto, gramatura, przelicznik na 1 kg
-  density: gęstoś*, gęstoś* nasypow*, gęstoś* objętościow*, ciężar właściwy, masa właściwa
+  mass: >-
+    masa, masy, masie, masow*, waga, wagi, wagow*, ciężar, masa netto, waga netto, gramatura, przelicznik na 1 kg, waży,
+    masa powierzchniowa, masa własna, masa liniowa, waga własna, przelicznik na kg, masa elementu, waga elementu
+  density: >-
+    gęstoś*, gęstoś* nasypow*, gęstoś* objętościow*, ciężar właściwy, masa właściwa, gęst, gęstoś* pozorn*,
+    gęstoś* właściw*, gęstoś* względn*, ciężar objętościow*, ciężar nasypow*, masa objętościow*, masa nasypow*,
+    ciężar wł
   container: >-
     beczk*, beczek, worek, worka, worki, worków, palet*, wiadr*, hobok*, puszk*, kanist*, butel*, karton*, pudeł*,
     skrzyn*, rolk*, zwój, krąg, szpul*, bęben, arkusz, płyta, paczk*, opakowanie, opakowania, opak, op, pojemnik*,
     kontener*, partia, partii, partię, szarż*, cystern*, ciężarówk*, ładunek, przesyłk*, zbiornik, bela, komplet, kpl,
-    zestaw, tuzin, tuba, zamówieni*, dostawa, dostawę
+    zestaw, tuzin, tuba, zamówieni*, dostawa, dostawę, bańk*, słoik*, słój, saszetk*, kartusz*, zgrzewk*, wiązk*,
+    pęczek, kręgu, kręgi, zwoj*, beli, belę, mauzer*, paletopojemnik*, big bag*, wagon*, silos*, butla, butli, butlę,
+    torb*, arkusza
   portion: >-
     suchy, sucha, suche, suchej, suchego, such* masa, such* masy, such* masie, s m, sm, substancj* czynn*,
     substancj* aktywn*, aktywn*, części stałe, części stałych, bezwodn*, czyst* składnik*, czyst* substancj*, azot,
-    azotu, białk*
+    azotu, białk*, suchą, such* substancj*, składnik* aktywn*, składnik* czynn*, 100 % składnika aktywnego,
+    100 % substancji czynnej, 100 % substancji aktywnej, na sucho, ciał stałych, części nielotn*, fosfor*,
+    czyst* metal*, czyst* alkohol*
 
   period: okres, okresu, okresie, okresy, przedział czasow*, zakres czasow*, ramy czasowe, zakres dat, zbierani* danych,
     gromadzeni* danych
@@ -157,8 +220,9 @@ words:
   date: data, daty, dzień, dnia, dn, stan na, na dzień
   calculated: obliczeni*, obliczeń, obliczon*, wyliczeni*, wyliczeń, kalkulacj*, analizy
 
-  boundary: granic*, granic* systemu, granic* analizy, granic* obliczeń, zakres* systemu, zakres* lca,
-    zakres* cyklu życia
+  boundary: >-
+    granic*, granic* systemu, granic* analizy, granic* obliczeń, zakres* systemu, zakres* lca, zakres* cyklu życia,
+    granic* bilansowania, etapy cyklu życia uwzględniono, uwzględnione etapy cyklu życia
   scope: zakres, zakresu, zakresie, zasięg, cykl życia, cyklu życia, etapy, etapy cyklu życia, moduły,
     deklarowane moduły, uwzględnione etapy, uwzględnione moduły
   standards: norma, normy, normie, normami, wytyczn*, protokół, protokoł*
@@ -196,12 +260,15 @@ words:
   dq_temporal: reprezentatywność czasowa, dqr czas*
   dq_completeness: dqr kompletność
   dq_reliability: dqr wiarygodność, dqr rzetelność
-  comments: uwag*, komentarz*, notatk*, adnotacj*, przypis, przypisy, dodatkowe informacje, informacje dodatkowe
+  comments: >-
+    uwag*, komentarz*, notatk*, adnotacj*, przypis, przypisy, dodatkowe informacje, informacje dodatkowe, spostrzeżeni*,
+    założeni*, uwagi dodatkowe, dodatkowe uwagi, dodatkowy komentarz, komentarz dodatkowy, inne uwagi, inne informacje
 
   label: >-
     wskaźnik*, parametr*, pytani*, pole, pola, pozycj*, atrybut, cecha, właściwoś*, kategori*, kategori* wpływu,
     kategori* oddziaływania, wyszczególnienie, zagadnienie, temat, kryterium, aspekt, rodzaj emisji, źródło emisji,
-    kategoria emisji, składnik, składowa, opis, informacja, wymaganie, zmienna, źródło
+    kategoria emisji, składnik, składowa, opis, informacja, wymaganie, zmienna, źródło, charakterystyka, kwestia,
+    nazwa pola
   stage_label: etap, etapu, etapy, faza, fazy, moduł, modułu, moduły, etap* cyklu życia, faza cyklu życia,
     moduł* cyklu życia, etap procesu, krok
   numbering: lp, l p, poz, wiersz, liczba porządkowa, numer porządkowy, sekcja, pkt
@@ -211,32 +278,45 @@ words:
     obowiązkow*, opcjonaln*, dozwolone wartości, dopuszczalne wartości, tekst, dowolny tekst, liczba, lista rozwijana,
     lista wyboru, wybierz, wybierz z listy, wpisz, podaj, wypełnij, uzupełnij, proszę, rrrr, nie nadpisywać
   correction: >-
-    korekta, sprostowanie, powinno być, poprawna wartość, prawidłowa wartość
+    korekta, sprostowanie, powinno być, poprawna wartość, prawidłowa wartość, korekt*, skorygowan*, errata, poprawka,
+    poprawion*, powinna wynosić, powinien wynosić, właściwa wartość, pomyłk*, omyłk*, literówka, błędn*
   not_actual: >-
-    cel, prognoza, plan, wycofan*, nieaktualn*
+    cel, prognoza, plan, wycofan*, nieaktualn*, cele, docelow*, prognozowan*, planowan*, budżet, zastąpion*, archiwaln*,
+    anulowan*, nieważn*
   raw_materials: >-
-    surowc*, surowiec
+    surowc*, surowiec, materiał* wsadow*, materiałów, wsad, wsadu, zakupion* materiał*, zakres* 3, łańcuch* dostaw,
+    wydobyci* surowców, pozyskani* surowców
   net_mass: >-
-    masa netto, waga netto
-  on_top: >-
-    do doliczenia, dodatkow*
+    masa netto, waga netto, ciężar netto, zawartość netto, masa bez opakowania, masa wyrobu bez opakowania,
+    masa produktu bez opakowania, waga bez opakowania, waga wyrobu bez opakowania, waga produktu bez opakowania,
+    masa jedn netto, masa jednostkowa netto, waga jedn netto, waga jednostkowa netto
+  on_top: do doliczenia, dodatkow*, doliczyć, dolicza się, do dodania, należy dodać, ponadto
+  deducted: odjęt*, odliczon*, potrącon*, pomniejszon* o, po odjęciu, po odliczeniu, po potrąceniu
+  product_id: nr elementu, numer elementu
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,
     generyczn*, konwencjonaln*, tradycyjn*, konkuren*, porówna*, porównawcz*, względem, wobec, zmiana, zmiany, różnic*,
     odchyleni*, redukcj*, zmniejszeni*, ograniczeni*, spadek, wzrost, oszczędnoś*, uniknię*, poprawa, niepewnoś*,
     tolerancj*, dolna granica, górna granica, próg, wartość domyślna, wartość referencyjna, wartość odniesienia,
-    wartość graniczna, scenariusz*
+    wartość graniczna, scenariusz*, odpowiednik*, zamiennik*, materiał* pierwotn*, surow* pierwotn*, tworzyw* pierwotn*,
+    granulat* pierwotn*, aluminium pierwotn*, stal* pierwotn*, wyrob* pierwotn*, produkt* pierwotn*, dziewicz*,
+    alternatyw*, produkt* referencyjn*, produkt* standardow*, wyrób referencyjn*, wyrób standardow*,
+    wyrobu referencyjn*, wyrobu standardow*, materiał* referencyjn*, materiał* standardow*, podobn*, limit*,
+    literaturow*, oczekiwan*
   turnover: >-
     roczn*, w skali roku, miesięczn*, dostarczon*, sprzedan*, sprzedaż*, zamówion*, zamówieni*, zakup*, zakupion*,
     wyprodukowan*, wielkość produkcji, wielkość dostaw, wielkość dostawy, wolumen produkcji, wolumen dostaw,
     wolumen dostawy, przesyłk*, partia, partii, bezwzględn*, absolutn*, korporacyjn*, faktur*, umowa, umowy, kontrakt,
-    kontraktu
+    kontraktu, wysłan*, odebran*, ślad* węglow* organizacji, ślad* węglow* firmy, ślad* węglow* przedsiębiorstwa,
+    cał* zakład*, cał* firm*
   impact: >-
     zakwasz*, eutrofizacj*, ozon*, warstwy ozonowej, zubożeni*, uszczupleni*, wyczerp*, abiotyczn*, zasob*, toksycznoś*,
     ekotoksycznoś*, pył, pyły, pyłu, pyłów, cząstki stałe, jonizując*, promieniowani*, fotochemiczn*, woda, wody, wód,
     słodkowodn*, lądow*, energi* pierwotn*, zapotrzebowani*, zużyci*, zajęcie terenu, bioróżnorodnoś*, odnawialn*,
-    nieodnawialn*, ślad* wodn*, ślad* ekologiczn*, ślad* środowiskow*, lzo, wychwyt*, technologiczn*
+    nieodnawialn*, ślad* wodn*, ślad* ekologiczn*, ślad* środowiskow*, lzo, wychwyt*, technologiczn*, formaldehyd*,
+    hałas*, amoniak*, siark*, tlenk* azotu, tlen* węgla, zanieczyszcz*, metal* ciężk*, odpad* niebezpieczn*,
+    radioaktywn*, promieniotwórcz*, smog*, chzt, bzt
   other: >-
     cen, cena, ceny, cenie, cennik, koszt*, kwota, przychód, przychody, obrót, wydatki, walut*, zł, złot*, podatek,
     rabat, upust, termin dostawy, termin realizacji, czas dostawy, czas realizacji, warunki, płatnoś*, kontakt*,
@@ -248,7 +328,11 @@ words:
     masa brutto, waga brutto, tara, trwałość, zapas*, wersj*, rewizj*, ważny, ważna, ważne, ważnoś*, wydani*,
     wystawieni*, publikacj*, utworzeni*, sporządzeni*, wypełnieni*, aktualizacj*, strona, dokument*, certyfikat*,
     oprogramowani*, narzędzi*, odległoś*, województwo, pracownik*, poufn*, weryfikator*, audytor*, specyfikacj*, jakoś*,
-    okres użytkowania, wilgotnoś*
+    okres użytkowania, wilgotnoś*, temperatur*, zapłon*, twardoś*, wytrzymałoś*, rozciągani*, wydłużeni*, udarnoś*,
+    ciśnieni*, wysokoś*, zapach, rozpuszczalnoś*, palnoś*, ziarnistoś*, uziarnieni*, skład chemiczny,
+    minimum logistyczne, uprawnieni*, stan* magazynow*, wartość opałowa, wartość brutto, wartość zamówienia,
+    wartość sprzedaży, data emisji, opłat*, marż*, stawk*, dopłat*, kaucj*, gwarancj*, konto, rachun*,
+    karta charakterystyki, załącznik*, przydatnoś*
   "yes": tak, prawda, zweryfikowan*, certyfikowan*, sprawdzon*, ograniczona pewność, wystarczająca pewność,
     racjonalna pewność
   "no": nie, fałsz, brak, jeszcze nie, niezweryfikowan*, nie zweryfikowan*, brak weryfikacji, w trakcie, w toku,
@@ -260,9 +344,27 @@ words:
 
 choices:
   boundary:
-    cradle-to-gate: a1 do a3, etap wyrobu, faza wyrobu, etap produktu, loco zakład
+    cradle-to-gate: >-
+      a1 do a3, etap wyrobu, faza wyrobu, etap produktu, loco zakład, wydobycia surowców do bramy,
+      wydobycia surowców do bramy zakładu, wydobycia surowców do bramy fabryki, wydobycia surowców do bram,
+      wydobycia surowców do bram zakładu, wydobycia surowców do bram fabryki, wydobycia surowców do opuszczenia,
+      wydobycia surowców do opuszczenia zakładu, wydobycia surowców do opuszczenia fabryki, wydobycia surowca do bramy,
+      wydobycia surowca do bramy zakładu, wydobycia surowca do bramy fabryki, wydobycia surowca do bram,
+      wydobycia surowca do bram zakładu, wydobycia surowca do bram fabryki, wydobycia surowca do opuszczenia,
+      wydobycia surowca do opuszczenia zakładu, wydobycia surowca do opuszczenia fabryki, pozyskania surowców do bramy,
+      pozyskania surowców do bramy zakładu, pozyskania surowców do bramy fabryki, pozyskania surowców do bram,
+      pozyskania surowców do bram zakładu, pozyskania surowców do bram fabryki, pozyskania surowców do opuszczenia,
+      pozyskania surowców do opuszczenia zakładu, pozyskania surowców do opuszczenia fabryki,
+      pozyskania surowca do bramy, pozyskania surowca do bramy zakładu, pozyskania surowca do bramy fabryki,
+      pozyskania surowca do bram, pozyskania surowca do bram zakładu, pozyskania surowca do bram fabryki,
+      pozyskania surowca do opuszczenia, pozyskania surowca do opuszczenia zakładu,
+      pozyskania surowca do opuszczenia fabryki, surowców do bramy, surowców do bramy zakładu,
+      surowców do bramy fabryki, surowców do bram, surowców do bram zakładu, surowców do bram fabryki
     cradle-to-customer: a1 do a4, kołyski do placu budowy, kołyski do miejsca dostawy
-    cradle-to-grave: a1 do c4, pełn* cykl* życia, cały cykl* życia, całego cykl* życia
+    cradle-to-grave: >-
+      a1 do c4, pełn* cykl* życia, cały cykl* życia, całego cykl* życia, wydobycia surowców do utylizacji,
+      wydobycia surowców do końca życia, pozyskania surowców do utylizacji, pozyskania surowców do końca życia
+    gate-to-gate: tylko własna produkcja, tylko produkcja własna, tylko procesy własne
   allocation:
     none: brak, brak alokacji, bez alokacji, niewymagan*, nie stosowano, nie zastosowano, brak współproduktów,
       brak produktów ubocznych
