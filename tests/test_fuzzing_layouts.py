@@ -1,4 +1,4 @@
-"""Suppliers' layouts with cells swapped, dropped and repeated, from a fixed seed. Each gives a result, and no traceback."""
+"""Suppliers' layouts with cells swapped, dropped and repeated, from a fixed seed. None gives a traceback."""
 
 import csv
 import os

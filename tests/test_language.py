@@ -87,6 +87,8 @@ def test_a_note_states_a_unit_only_for_the_footprints(text, unit):
         ("2025", ("2025", "2025")),
         ("Jan-Dec 2025", ("2025-01", "2025-12")),
         ("Q1 2025", ("2025-01", "2025-03")),
+        ("II kw. 2025", ("2025-04", "2025-06")),
+        ("jan/25 a jun/25", ("2025-01", "2025-06")),
         ("H2 2025", ("2025-07", "2025-12")),
         ("Oct–Sep 2025", ("2024-10", "2025-09")),
         ("01.01.-31.12.2025", ("2025-01-01", "31.12.2025")),
@@ -101,7 +103,9 @@ def test_one_cell_holds_a_whole_period(text, ends):
     assert period_ends(text, ANY_LANGUAGE) == ends
 
 
-@pytest.mark.parametrize("text", ["FY25", "FY 2025", "2024/25", "Geschäftsjahr 2025", "2025-03-01", "last year"])
+@pytest.mark.parametrize(
+    "text", ["FY25", "FY 2025", "2024/25", "Geschäftsjahr 2025", "2025-03-01", "last year", "First nine months of 2025"]
+)
 def test_a_period_with_no_known_dates_is_refused(text):
     with pytest.raises(BadValue, match=text):
         period_ends(text, ANY_LANGUAGE)

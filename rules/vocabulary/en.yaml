@@ -21,17 +21,17 @@ words:
     please add, please describe, declare, declared, disclosed, submitted, determined, quantified, obtained, adopted,
     employed, utilised, utilized, taken, chose, concern, concerns, concerned, concerning, regarding, pertaining to,
     represent, represents, represented, being, my, how high, how large, how big, what's, called, caused, released,
-    arising, incurred, attributable to, attributed to, due to, related to, associated with, linked to, according to,
-    in accordance with, in line with, conforming to, compliant with, acc to, to us, supply to us, supplied to us,
-    sold to us, delivered to us, you supply, you sell, you deliver, under study, under assessment, under consideration,
-    under review, in question, studied, analysed, analyzed, evaluated, investigated, exact, unique, registered, trading,
+    arising, incurred, attributable to, attributed to, due to, related to, associated with, linked to, according to, in
+    accordance with, in line with, conforming to, compliant with, acc to, to us, supply to us, supplied to us, sold to
+    us, delivered to us, you supply, you sell, you deliver, under study, under assessment, under consideration, under
+    review, in question, studied, analysed, analyzed, evaluated, investigated, exact, unique, registered, trading,
     rounded, numerical, most recent, collected, lcia, midpoint, characterised, characterized, ef 3.0, ef 3.1, ef 2.0,
     ef v3.0, ef v3.1, ef3, environmental footprint 3.1, environmental footprint 3.0, en15804 + a2, en15804 + a1,
     15804:2012 + a2, 15804:2012 + a1, cml, cml ia, cml ia baseline, cml 2001, cml 2001 jan 2016, cml 2001 aug 2016,
-    traci, recipe 2016, recipe 2008, recipe midpoint, midpoint (h), v1.1, pas 2050, time horizon, 100 year time horizon,
-    100 years time horizon, over 100 years, over 100 year time horizon, over a 100 year time horizon, 100 year horizon,
-    saleable, salable, unpacked, as shipped, as manufactured, in making, cdp supply chain, rulebook, at 15 °C, at 20 °C,
-    at 23 °C, at 25 °C, this declaration, the declaration, cml 2001 - aug 2016, cml 2001 - jan 2016
+    traci, recipe 2016, recipe 2008, recipe midpoint, midpoint (h), v1.1, pas 2050, time horizon, 100 year time
+    horizon, 100 years time horizon, over 100 years, over 100 year time horizon, over a 100 year time horizon, 100 year
+    horizon, saleable, salable, unpacked, as shipped, as manufactured, in making, cdp supply chain, rulebook, at 15 °C,
+    at 20 °C, at 23 °C, at 25 °C, this declaration, the declaration, cml 2001 - aug 2016, cml 2001 - jan 2016, b2b
   per: per, for each, for every, per each
   refers_to: >-
     for, refer* to, referring to, relate* to, relating to, apply to, applies to, based on, on the basis of,
@@ -264,7 +264,8 @@ words:
     time window, time range, timespan, timeperiod, observation period, duration of study, study duration,
     reporting duration, reporting cycle, reporting interval, reporting window, months covered, data collected in,
     data collected during, peroid, accounting period, monitoring period, inventory period
-  year: year*, yr, base year, calendar year, cy, full year, assessment year, inventory year, monitoring year
+  year: >-
+    year*, yr, base year, calendar year, cy, full year, assessment year, inventory year, monitoring year, calendar
   fiscal_year: >-
     fy, fiscal year, financial year, business year, fiscal, fin year, fin yr, fiscal yr, financial yr, accounting year,
     fye

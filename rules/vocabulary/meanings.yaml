@@ -112,7 +112,7 @@ qualifiers:
 
 groups:
   FIGURE: footprint emissions co2 equivalent value product year boundary= gwp= carbon qualified of_which with_delivery only
-  WHOLE: FIGURE total supplier manufacturer declared_unit average scope reviewed stage_label
+  WHOLE: FIGURE total supplier manufacturer declared_unit average scope reviewed stage_label gate
   ABOUT: product footprint emissions co2 value calculated
 
 # A heading has a meaning if it holds one term from each group under `needs`, and no term but those, the ones under
@@ -134,6 +134,7 @@ meanings:
   - {means: pcf_total, needs: total, may: FIGURE scope, rank: 2, if_it_fits: true}
   - {means: pcf_total, needs: boundary=, may: WHOLE subtotal, rank: 2, if_it_fits: true}
   - {means: remaining_emissions, needs: remaining_emissions, may: WHOLE with_uptake}
+  - {means: value, needs: carbon content, may: product}
   - {means: biogenic_carbon, needs: biogenic carbon content, may: product mass value total uptake}
   - {means: fossil_carbon, needs: fossil carbon content, may: product mass value total}
   - {means: pcf_fossil, needs: fossil, may: FIGURE total without_uptake on_top}
@@ -148,11 +149,11 @@ meanings:
   - {means: pcf_delivery, needs: delivery, may: FIGURE total customer stage_label end, if_it_fits: true}
 
   - {means: product, needs: product name, may: supplier manufacturer description, rank: 4}
+  - {means: product_id, needs: product id|numbering, may: supplier manufacturer, rank: 2}
   - {means: product, needs: product, may: supplier, rank: 3}
   - {means: product, needs: product description, may: supplier, rank: 2}
   - {means: supplier, needs: supplier, may: name manufacturer, rank: 3}
   - {means: supplier, needs: manufacturer, may: name, rank: 2}
-  - {means: product_id, needs: product id, may: supplier manufacturer, rank: 2}
   - {means: supplier_id, needs: supplier|manufacturer id}
   - {means: product, needs: name, may: description, rank: 1}
   - {means: product, needs: description, rank: 0}
@@ -162,7 +163,7 @@ meanings:
   - {means: facility, needs: facility, may: name product stage supplier manufacturer turnover country}
 
   - {means: mass_per_unit, needs: net_mass, may: product unit declared_unit one container value unit=, rank: 3}
-  - {means: mass_per_unit, needs: mass, may: product unit declared_unit functional_unit one container value unit=}
+  - {means: mass_per_unit, needs: mass, may: total product unit declared_unit functional_unit one container value unit=}
   - {means: density, needs: density, may: product}
   - {means: declared_unit, needs: declared_unit unit, may: ABOUT}
   - {means: declared_amount, needs: declared_unit amount|value, may: ABOUT}
@@ -172,8 +173,8 @@ meanings:
   - {means: amount, needs: amount, may: product value unit}
 
   - {means: period, needs: start end, may: period year date}
-  - {means: period_start, needs: start, may: period year date ABOUT}
-  - {means: period_end, needs: end, may: period year date ABOUT}
+  - {means: period_start, needs: start, may: period year date ABOUT, if_it_fits: true}
+  - {means: period_end, needs: end, may: period year date ABOUT, if_it_fits: true}
   - {means: period, needs: period, may: year fiscal_year ABOUT stage, rank: 3}
   - {means: period, needs: year|fiscal_year, may: ABOUT stage, rank: 2}
   - {means: calculated_on, needs: date calculated, may: ABOUT, if_it_fits: true}

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.units import is_unit, read_unit
-from pcfcheck.interpretation.interpreter import IGNORED, MAPPED_RANK, Interpreter, is_number
+from pcfcheck.interpretation.interpreter import IGNORED, MAPPED_RANK, Interpreter, is_number, is_year
 from pcfcheck.interpretation.slots import Note, Slot, slots_add_up
 from pcfcheck.language.answers import choice_in, yes_or_no
 from pcfcheck.language.meanings import OTHER, Meaning
@@ -19,6 +19,7 @@ from pcfcheck.records.values import read_value
 TOTAL = "pcf_total"
 TOTALS = (TOTAL, "pcf_excluding_uptake")
 ROLES_OF_VALUES = ("period", "declared_amount", "amount", "density", "uptake")
+_MAY_HIDE_A_TOTAL = ("standards", "period", "period_start", "period_end", "gwp", "boundary")
 _MOST_TRIED = 12
 _DECLARED_UNIT = Field("declared_unit", "declared_unit", "Declared unit")
 
@@ -86,6 +87,29 @@ class Candidates:
         ):
             slot.meaning = Meaning("boundary", rank=0)
             return "boundary"
+        is_of_years = bool(slot.filled) and all(map(is_year, slot.filled))
+        if name in TOTALS and is_of_years and not meaning.unit and {"year", "period"} & meaning.terms:
+            slot.meaning = Meaning("period")  # "Year of the footprint"
+            return "period"
+        if (
+            name in TOTALS
+            and "declared_unit" in meaning.terms
+            and not meaning.unit
+            and not any(map(is_number, slot.filled))
+            and self._reads_as(slot, _DECLARED_UNIT)
+        ):
+            slot.meaning = Meaning("declared_unit")  # "Reference amount of the PCF"
+            return "declared_unit"
+        if (
+            name in _MAY_HIDE_A_TOTAL
+            and meaning.terms & {"footprint", "emissions"}
+            and not is_of_years
+            and self._is_total_by_its_unit(slot)
+        ):
+            slot.meaning, name = (
+                replace(meaning, name=TOTAL, if_it_fits=False),
+                TOTAL,
+            )  # "PCF according to the guideline"
         if name in ("value", "", "subtotal", "average", "amount") and self._is_total_by_its_unit(slot):
             rank = 2 if name == "value" and meaning.unit and meaning.unit.is_of_emissions else 1
             slot.meaning = replace(meaning, name=TOTAL, rank=rank)

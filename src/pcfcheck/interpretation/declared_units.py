@@ -74,8 +74,8 @@ class DeclaredUnits:
             or is_unit(declared.texts[0].lstrip("1 "))
         ):
             return
-        count, *words = plan.interpreter.wording.words(declared.texts[0]) or [None]
-        is_one = count is not None and (count.has("one") or count.text == "1")
+        every = plan.interpreter.wording.words(declared.texts[0])
+        is_one, words = any(word.has("one") or word.text == "1" for word in every[:1]), every[1:]
         is_named = any(
             not word.terms and len(word.text) > 2 and fold(word.text) in fold("".join(name.texts)) for word in words[:2]
         )

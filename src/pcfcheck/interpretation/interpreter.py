@@ -10,8 +10,9 @@ from pcfcheck.core.names import quoted
 from pcfcheck.core.numbers import read_number
 from pcfcheck.core.units import is_unit
 from pcfcheck.language.meanings import OTHER, Meaning, meaning_of
-from pcfcheck.language.stated_units import StatedUnit, find_units, one_unit, only_unit
+from pcfcheck.language.stated_units import StatedUnit, one_unit
 from pcfcheck.language.statements import Statement, statements_in
+from pcfcheck.language.unit_finder import find_units, only_unit
 from pcfcheck.language.wording import Wording
 from pcfcheck.model.fields import MEASURED, NUMERIC
 from pcfcheck.model.footprint import FOOTPRINT

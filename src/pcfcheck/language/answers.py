@@ -10,7 +10,7 @@ from pcfcheck.core.numbers import DecimalMark
 from pcfcheck.core.units import read_unit
 from pcfcheck.language.lexicon import Word
 from pcfcheck.language.meanings import with_sequences
-from pcfcheck.language.stated_units import read_count, unit_symbol
+from pcfcheck.language.unit_finder import read_count, unit_symbol
 from pcfcheck.language.wording import Wording
 
 AMOUNT_FIX = "Write an amount of product, such as 1 kg, 1 t, 1 l or 1 piece."

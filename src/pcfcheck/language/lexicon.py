@@ -131,10 +131,21 @@ class Lexicon:
         words, at = [], 0
         while at < len(found):
             matches = [match for tree in self._trees for match in tree.matches(keys, at)]
+            if (
+                not matches
+                and found[at].kind == "word"
+                and len(keys[at]) <= _LONGEST_COMPOUND
+                and (parts := self._parts(keys[at], True))
+            ):
+                # It is listed only inside a phrase, which is not this one.
+                found[at : at + 1], keys[at : at + 1] = [Piece(part, part, "part") for part in parts], parts
+                continue
             end, shortest = max(((end, -taken) for end, taken, _ in matches), default=(at + 1, 0))
             terms = {term for stop, taken, some in matches if (stop, -taken) == (end, shortest) for term in some}
             if end == at + 1:
                 terms.update(_own_terms(found[at]))
+                if found[at].kind == "elided":  # The l of "l'usine" is no litre.
+                    terms = {term for term in terms if not term.startswith("unit=")} | {"filler"}
             words.append(Word(" ".join(piece.text for piece in found[at:end]), frozenset(terms)))
             at = end
         return tuple(words)
@@ -154,9 +165,10 @@ class Lexicon:
         is_whole = self._knows(piece.key) and not all(self._knows(part.key) for part in found)
         return found if any(self._knows(part.key) and len(part.key) > 1 for part in found) and not is_whole else [piece]
 
-    def _compound_parts(self, key: str) -> tuple[str, ...]:
+    def _compound_parts(self, key: str, apart: bool = False) -> tuple[str, ...]:
         """The fewest known words that make up a compound, or none."""
-        if self._knows(key):
+        forms = [form for form, ending in _forms(key) if ending < _SHORTEST_PART]
+        if any(form in tree.keys for form in forms for tree in self._trees) and not apart:
             return (key,)
         best: tuple[str, ...] = ()
         for cut in range(len(key) - _SHORTEST_PART, _SHORTEST_PART - 1, -1):
@@ -167,7 +179,8 @@ class Lexicon:
                 parts = self._parts(rest) if key.startswith(link, cut) and len(rest) >= _SHORTEST_PART else ()
                 if parts and (not best or len(parts) + 1 < len(best)):
                     best = (key[:cut], *parts)
-        return best
+        is_a_word_with_its_ending = self._knows(key) and not apart and not (best and len(best[-1]) > _SHORTEST_PART)
+        return (key,) if is_a_word_with_its_ending else best
 
 
 def _own_terms(piece: Piece) -> tuple[str, ...]:

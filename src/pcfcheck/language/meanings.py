@@ -8,7 +8,8 @@ from itertools import groupby, product
 
 from pcfcheck.core.names import quoted
 from pcfcheck.language.lexicon import Word, shipped_file
-from pcfcheck.language.stated_units import StatedUnit, find_units, one_unit
+from pcfcheck.language.stated_units import StatedUnit, one_unit
+from pcfcheck.language.unit_finder import find_units
 from pcfcheck.language.wording import Wording
 
 OTHER = "other"
@@ -99,7 +100,7 @@ def _grammar() -> _Grammar:
 @cache
 def _rule_of_field(name: str) -> _Rule:
     """A word that a vocabulary lists under a field's own name gives that field."""
-    return _grammar().rule(name, name, "ABOUT method name id", if_it_fits=True)
+    return _grammar().rule(name, name, "ABOUT method name id supplier", if_it_fits=True)
 
 
 def is_a_percentage(heading: str) -> bool:
@@ -189,7 +190,10 @@ def _qualified(kind: str, inside: Sequence[Word]) -> list[Word]:
 def meaning_of(text: str, wording: Wording, fields: Collection[str]) -> Meaning:
     """The meaning of a heading. `fields` are the names of those that the run's packs have."""
     numbering = _NUMBERING.match(text)
-    return meaning_of_words(wording.words(text[numbering.end() :] if numbering else text), wording, fields)
+    whole = meaning_of_words(wording.words(text), wording, fields)
+    if numbering is None or (whole.is_sure and whole.name in fields and text[:1].isalpha()):  # "P. neto" has no number.
+        return whole
+    return meaning_of_words(wording.words(text[numbering.end() :]), wording, fields)
 
 
 def meaning_of_words(words: Sequence[Word], wording: Wording, fields: Collection[str]) -> Meaning:
@@ -201,6 +205,8 @@ def meaning_of_words(words: Sequence[Word], wording: Wording, fields: Collection
         unit = replace(unit or StatedUnit(), fault=f"scales the figures by {quoted(scales[0].text)}")
     elif unit and unit.follows_number:
         unit = replace(unit, fault="has a number before its unit")
+    if unit and unit.is_of_emissions:  # The "fossil share" in kg CO2e is no percentage.
+        rest = [word for word in rest if word.terms - {"label"} != {"share"}]
     terms = frozenset().union(*(word.terms for word in rest if not word.has("filler") or word.has("value", "id")))
     years = tuple(int(word.text) for word in rest if word.has("year_number"))
     if len(rest) > _LONGEST_HEADING:

@@ -5,6 +5,7 @@ import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, timedelta
+from itertools import takewhile
 
 from pcfcheck.core.dates import DateOrder, read_date
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, BadValue
@@ -69,6 +70,15 @@ class _Points:
     def has(self, term: str) -> bool:
         return any(word.has(term) for word in self.words)
 
+    @property
+    def may_name_a_part(self) -> bool:
+        """Whether the words beside a year may narrow it, as "first nine months" do. A remark in brackets does not."""
+        words = list(takewhile(lambda word: not word.has("("), self.words))
+        is_counted = any(
+            word.has("number", "quarter", "half_year", *_ORDINALS) and not word.has("filler") for word in words
+        )
+        return is_counted or (not self.has("year") and any(not word.terms for word in words))
+
     def _add_digits(self, match: re.Match[str]) -> None:
         if written := match["iso"] or match["numeric"]:
             year = re.search(_YEAR, written)
@@ -119,7 +129,12 @@ class _Points:
                 self._add_month(int(month), day=self._day)
                 self._day = None
             elif at > taken and word.text.isdecimal() and len(word.text) <= 2 and not words[at - 1].has("fiscal_year"):
-                self._add_number(int(word.text), follows_month=bool(at) and words[at - 1].has("month=", "quarter"))
+                self._add_number(
+                    int(word.text),
+                    follows_month=any(
+                        each.has("month=", "quarter") for each in words[max(at - 1 - words[at - 1].has("/"), 0) : at]
+                    ),
+                )
 
     def _add_number(self, number: int, follows_month: bool) -> None:
         last = self.points[-1] if self.points else None
@@ -134,7 +149,10 @@ class _Points:
 def _ordinal(word: Word) -> int:
     if word.text.isdecimal() and len(word.text) == 1:
         return int(word.text)
-    return next((at for at, term in enumerate(_ORDINALS, 1) if word.has(term) and len(word.text) != 2), 0)
+    return next(
+        (at for at, term in enumerate(_ORDINALS, 1) if word.has(term) and (len(word.text) != 2 or word.text.isupper())),
+        0,
+    )
 
 
 def period_ends(text: str, wording: Wording, *, is_fiscal: bool = False) -> tuple[str, str]:
@@ -156,6 +174,8 @@ def period_ends(text: str, wording: Wording, *, is_fiscal: bool = False) -> tupl
     if not 0 < len(points) <= 2 or not any(point.year for point in points):
         raise BadValue(f"is {quoted(text)}, which is not a period", _FIX)
     first, last = points[0], points[-1]
+    if first.month is None and len(points) == 1 and found.may_name_a_part:
+        raise BadValue(f"is {quoted(text)}, which may be only a part of {first.year}", _FIX)
     if len(points) == 1 and found.has("year_ending") and last.month is not None:
         end = read_date(last.text(True), None, closing=True) + timedelta(days=1)
         return end.replace(year=end.year - 1).isoformat(), last.text(True)

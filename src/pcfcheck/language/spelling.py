@@ -60,7 +60,8 @@ def pieces(text: str) -> list[Piece]:
     for match in _PIECE.finditer(text):
         kind, written = match.lastgroup or "", match[0]
         if kind == "word":
-            found.append(Piece(word_key(written), written, kind))
+            is_elided = len(written) == 1 and text[match.end() : match.end() + 1] in ("'", "’")
+            found.append(Piece(word_key(written), written, "elided" if is_elided else kind))
         elif kind == "number":
             before = text[match.start() - 1 : match.start()]
             found.append(Piece(ATTACHED * (before.isalpha() and before < "\u2e80") + written, written, kind))

@@ -10,7 +10,8 @@ from pcfcheck.core.units import is_unit, read_unit
 from pcfcheck.language.answers import amount_of_product
 from pcfcheck.language.lexicon import Word
 from pcfcheck.language.meanings import is_other_subject, with_qualifiers, with_sequences
-from pcfcheck.language.stated_units import DECLARED, StatedUnit, find_units, one_unit
+from pcfcheck.language.stated_units import DECLARED, StatedUnit, one_unit
+from pcfcheck.language.unit_finder import find_units
 from pcfcheck.language.wording import Wording
 
 _SENTENCE_END = re.compile(r"(?<=[\w)%]{2})[.!?]\s+(?=[A-ZÀ-Þ])(?!CO)|[;；。|]|\s[•·]\s")
@@ -73,7 +74,7 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
     of_a_period = (
         words
         for words in plain
-        if any(word.has("year", "period") or word.has("value") and word.has("filler") for word in words)
+        if any(word.has("year", "period") or (word.has("value") and word.has("filler")) for word in words)
     )
     return Statement(
         sentence,
@@ -93,7 +94,17 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
 def _leaves_out_raw_materials(words: Sequence[Word]) -> bool:
     """Whether a clause says just that. "Transport of raw materials is excluded" does not."""
     is_plain = all(
-        word.has("raw_materials", "excluding", "excluding_after", "filler", "sign", "emissions", "value", "footprint")
+        word.has(
+            "raw_materials",
+            "excluding",
+            "excluding_after",
+            "filler",
+            "sign",
+            "emissions",
+            "value",
+            "footprint",
+            "stage_label",
+        )
         for word in words
     )
     return (

@@ -167,6 +167,12 @@ class ColumnAnswers:
             is_another = own.name == OTHER and own.is_sure and "stage" not in own.terms
             if not (is_a_field or is_another or (own.name in TOTALS and "total" in own.terms)):
                 return Meaning("stage", unit=own.unit, terms=own.terms)
+        is_an_input = own.name in (None, name_field) or (bool(own.unknown_words) and not interpreter.is_figure(own))
+        has_figures = [
+            column for column in self._used if columns.roles[column] is Role.FACET and is_number(cell_at(row, column))
+        ]
+        if columns.has_a_total_row and is_an_input and has_figures:
+            return Meaning("stage", unit=own.unit, terms=own.terms)
         before = label.column - 1
         has_a_group = columns.roles.get(before) is Role.NOTHING and columns.meaning(before).name not in (
             "numbering",

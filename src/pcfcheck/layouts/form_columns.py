@@ -55,6 +55,9 @@ class FormColumns:
         labelled = [(interpreter.meaning(cell_text(cell_at(row, labels))), row) for row in rows]
         self._figure_rows = [row for meaning, row in labelled if interpreter.is_figure(meaning)]
         self._name_rows = [row for meaning, row in labelled if meaning.name == interpreter.shape.name_field]
+        self.has_a_total_row = any(
+            each.is_sure and each.name == "pcf_total" and "total" in each.terms for each, _ in labelled
+        )
         self.notices: list[Finding] = []
         width = max(header.width, *(len(cells) for _, _, cells in rows), 0)
         self.roles = {column: self._role(column) for column in range(width) if column != labels}

@@ -20,7 +20,6 @@ LABEL_ROLES = ("label", "stage_label")
 ANOTHER_FIGURE = frozenset(("comparison", "turnover", "impact"))
 _A_DATE = re.compile(r"\d\d[-/.]\d\d[-/.]20\d\d|20\d\d-\d\d-\d\d")
 _MOST_ROWS = 4
-_LABEL_COLUMNS = 6
 
 
 def texts_of(row: Row) -> list[str]:
@@ -207,8 +206,8 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
 def _is_last_a_value(texts: Sequence[str], interpreter: Interpreter) -> bool:
     last = interpreter.meaning(texts[2])
     return (
-        len(texts) < 5
-        and not (interpreter.is_label(last) or interpreter.is_figure(last))
+        (len(texts) < 5
+        and not (interpreter.is_label(last) or interpreter.is_figure(last)))
         or interpreter.is_only_a_boundary(last)
     )
 
@@ -261,105 +260,3 @@ def is_line_of_details_below(header: Header, row: Row) -> bool:
     columns = filled_columns(row)
     starts_the_row = columns[0] <= min(filled_columns(header.rows[0]))
     return starts_the_row and is_line_of_details(row, header.interpreter)
-
-
-def label_column(header: Header, below: Sequence[Row]) -> int | None:
-    """The column of labels, if these are the headings of a form."""
-    interpreter = header.interpreter
-    if header.is_in_our_words:
-        return None
-    rows = [row for row in below if len(filled_columns(row)) > 1 or is_amount(row[2][-1] if row[2] else "")] or below
-    if (by_units := _labels_by_their_units(header, rows)) is not None:
-        return by_units
-    best, most = None, 0.0
-    for column in range(min(_LABEL_COLUMNS, header.width)):
-        own = header.meanings[column]
-        is_role = own.is_sure and bool({"label", "stage_label"} & own.terms)
-        cells = [row[2][column] for row in rows if column < len(row[2]) and cell_text(row[2][column])]
-        meanings = [interpreter.meaning(cell_text(cell)) for cell in cells if not is_number(cell)]
-        is_of_stages = own.name == "stage_label"
-        labels = [each for each in meanings if _may_be_a_label(each, interpreter, is_role)]
-        names_a_field = any(each.name in interpreter.fields and each.name != own.name for each in labels)
-        share = len(labels) / max(len(cells), 1) + is_of_stages + is_role / 4
-        is_column_of_a_table = (
-            not is_role
-            and not interpreter.is_figure(own)
-            and (interpreter.is_label(own) or (own.is_sure and own.name == OTHER))
-        )
-        has_answers = any(each.name in ("value", "example") and each.is_sure for each in header.meanings[column + 1 :])
-        if own.name in LABEL_ROLES and own.is_sure and has_answers and not any(
-            each.name == interpreter.shape.name_field and each.rank > 1 for each in header.meanings[column + 1 :]
-        ):  # fmt: skip
-            share, names_a_field = share + 0.5, True
-        if is_column_of_a_table or not (names_a_field or is_of_stages or (labels and own.name == "label")):
-            continue
-        if own.name != "label" and own.name in interpreter.fields and not interpreter.is_figure(own) and share < 0.8:
-            continue  # "Item" heads products, unless most of its cells are labels.
-        merit = len({cell_text(cell) for cell in cells}) * share
-        if share >= 0.5 and merit > most and _has_columns_of_answers(header, column, rows, is_role):
-            best, most = column, merit
-    return best
-
-
-def _labels_by_their_units(header: Header, rows: Sequence[Row]) -> int | None:
-    """Rows in kg CO2e beside rows in MJ are indicators, whatever their words. Their labels stand before the units."""
-    interpreter = header.interpreter
-    units = next((at for at, each in enumerate(header.meanings) if each.name in ("unit", "declared_unit")), 0)
-    if units == 0 or any(
-        each.is_sure and each.name == interpreter.shape.name_field and "label" not in each.terms
-        for each in header.meanings
-    ):
-        return None
-    texts = [cell_text(row[2][units]) for row in rows if units < len(row[2])]
-    of_emissions = [
-        bool(unit and unit.is_of_emissions) for unit in (interpreter.parsed(text).unit for text in texts if text)
-    ]
-    labels = [
-        at
-        for at in range(units)
-        if any(at < len(row[2]) and cell_text(row[2][at]) and not is_amount(row[2][at]) for row in rows)
-    ]
-    is_of_indicators = any(of_emissions) and not all(of_emissions)
-    own = header.meanings[labels[-1]] if labels else Meaning()
-    return labels[-1] if is_of_indicators and len(labels) == 1 and own.name not in ("product_id", "value") else None
-
-
-def _may_be_a_label(meaning: Meaning, interpreter: Interpreter, under_its_heading: bool) -> bool:
-    if interpreter.is_only_a_boundary(meaning):
-        return under_its_heading
-    if meaning.name == "value" or (meaning.name in ("unit", "amount") and not under_its_heading):
-        return False
-    is_another = meaning.name == OTHER and (meaning.is_sure or "impact" in meaning.terms)
-    return interpreter.is_label(meaning) or is_another
-
-
-def _has_columns_of_answers(header: Header, labels: int, rows: Sequence[Row], is_role: bool) -> bool:
-    others = [column for column in range(labels + 1, header.width) if header.stacks[column]]
-    if is_role or any(header.meanings[column].name in ("value", "unit", "example") for column in others):
-        return bool(others)
-    has_figures = any(column < len(row[2]) and is_amount(row[2][column]) for row in rows for column in others)
-    is_corner = not header.stacks[labels] or header.interpreter.is_figure(header.meanings[labels])
-    return has_figures and (is_corner or len(others) > 1 or header.meanings[others[0]].is_sure)
-
-
-def heads_a_table(header: Header, below: Sequence[Row]) -> bool:
-    """Whether these are the headings of a table with a record, or a product's details, in each row."""
-    if header.is_in_our_words:
-        return True
-    interpreter = header.interpreter
-    named = [(column, each) for column, each in enumerate(header.meanings) if header.stacks[column]]
-    fields = {each.name for _, each in named if each.is_sure and interpreter.is_label(each)}
-    if len({each.name for _, each in named if each.is_exact and each.name in interpreter.fields}) > 1:
-        return True
-    figures = [column for column, each in named if interpreter.is_figure(each) or each.name == "value" or each.rivals]
-    has_figures = any(column < len(row[2]) and is_amount(row[2][column]) for row in below for column in figures)
-    if has_figures:
-        return len(named) > 1
-    sure = sum(each.is_sure for _, each in named)
-    has_numbers = any(column < len(row[2]) and is_number(row[2][column]) for row in below[:1] for column, _ in named)
-    is_first_a_label = any(
-        interpreter.is_label(interpreter.meaning(text)) for row in below[:3] for text in texts_of(row)[:1]
-    )
-    if interpreter.shape.name_field in fields and sure == len(named) > 1 and has_numbers and not is_first_a_label:
-        return True
-    return len(fields) > 1 and 2 * sure > len(named) and (sure > 2 or interpreter.shape.name_field in fields)

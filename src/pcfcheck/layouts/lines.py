@@ -58,7 +58,7 @@ def lines_of(row: Row, interpreter: Interpreter, labels: int | None = None) -> l
     if len(cells) > 1 and _NUMBERING.fullmatch(cells[0].text) and not is_amount(cells[1].cell):
         cells = cells[1:]
     cells = [half for each in cells for half in _halves(each, interpreter, is_alone=len(cells) == 1)]
-    if len(cells) > 2 and not is_amount(cells[1].cell):
+    if len(cells) > 2 and not is_amount(cells[1].cell) and not re.search(r"\d\d", cells[1].text):
         first, second = interpreter.meaning(cells[0].text), interpreter.meaning(cells[1].text)
         if (
             first.name == second.name not in (None, OTHER, "stage")

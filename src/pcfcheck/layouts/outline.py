@@ -13,12 +13,11 @@ from pcfcheck.layouts.headers import (
     Header,
     filled_columns,
     header_at,
-    heads_a_table,
     holds_values,
     is_line_of_details,
-    label_column,
     texts_of,
 )
+from pcfcheck.layouts.orientation import heads_a_table, label_column
 from pcfcheck.layouts.table_rows import SAMPLE_ROWS, RowKind, TableBlock
 from pcfcheck.readers.grid import Grid, Row, is_blank
 

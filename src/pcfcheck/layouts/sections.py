@@ -196,7 +196,7 @@ class Sheet:
         self.sections[-1].has_figures = True
 
     def _start_results(self, line: int, is_continued: bool = False, figure: Answer | None = None) -> None:
-        """A figure, or else a table, has come at a line. What stands before it goes to its own section, or to the one before."""
+        """A figure or a table has come. What stands before it goes to its own section, or to the one before."""
         section, pending = self.sections[-1], self._pending
         self._pending = []
         if not (section.table or section.has_figures):

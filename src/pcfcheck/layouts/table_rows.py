@@ -149,6 +149,10 @@ class TableBlock:
         marked = [text for text in (texts if closely else [name]) if text and (closely or may_be_marked(text, wording))]
         if name in marked and (names_a_summary(name, wording) or self._is_an_average(name, texts)):
             return RowKind.SUMMARY
+        suppliers = [
+            text for meaning, text in zip(self.header.meanings, texts, strict=False) if meaning.name == "supplier"
+        ]
+        marked = [text for text in marked if text not in suppliers or " " not in text]  # It may be called Example Oils.
         if len(self.rows) < _LAST_EXAMPLE and any(
             marks_an_example(text, wording, is_the_name=text == name, strictly=strictly) for text in marked
         ):

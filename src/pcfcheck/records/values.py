@@ -27,7 +27,7 @@ from pcfcheck.core.units import KILOGRAM, PERCENT, Measure, Unit, is_unit, read_
 from pcfcheck.language.answers import AMOUNT_FIX, amount_of_product, choice_in, means_unknown, yes_or_no
 from pcfcheck.language.notation import Notation
 from pcfcheck.language.periods import read_any_date
-from pcfcheck.language.stated_units import unit_in_any_language
+from pcfcheck.language.unit_finder import unit_in_any_language
 from pcfcheck.language.wording import ANY_LANGUAGE, Wording
 from pcfcheck.model.fields import NUMERIC, Field, Range
 from pcfcheck.readers.limits import LONGEST_CELL
@@ -306,7 +306,7 @@ def _declared_unit(cell: Cell, text: str, heading_unit: str | None, notation: No
     mass = None
     if not (unit_text or heading_unit):
         raise BadValue(f"is {quoted(text)}, which has no unit", AMOUNT_FIX, WRONG_UNIT)
-    if unit_text and not is_unit(unit_text):
+    if unit_text and ("/" in unit_text or not is_unit(unit_text)):
         try:
             words = notation.wording.answer_words(text)
             amount, unit_text, mass = amount_of_product(words, notation.wording, notation.decimal_mark)

@@ -259,7 +259,7 @@ def _bound(opened: Opened, pack: Pack, defaults: Mapping[str, Cell]) -> Iterator
 def _gives_footprints(layout: Layout, factors: Vocabulary) -> bool:
     """Whether headings are a supplier's. "Emission factor" may head a footprint, but not beside a factor's own key."""
     results = [each.text for each in layout.headings if each.field and each.field.name in RESULT_FIELDS]
-    if any(map(layout.vocabulary.is_heading, results)):
+    if any(layout.vocabulary.is_heading(text) and not factors.is_heading(text) for text in results):
         return True
     of_factors = {field.name for each in layout.headings if (field := factors.match(each.text).field)}
     return bool(results) and not (factors.shape.name_field in of_factors and len(of_factors) > 1)
