@@ -11,6 +11,7 @@ from pcfcheck.core.units import is_unit
 from pcfcheck.interpretation.interpreter import IGNORED, is_amount, is_number, likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, KEEP_ONE, Plan
 from pcfcheck.interpretation.slots import BELOW, Note, Slot
+from pcfcheck.language.meanings import OTHER
 from pcfcheck.language.stated_units import DECLARED, StatedUnit
 from pcfcheck.language.statements import Statement
 from pcfcheck.records.values import MASS_PER_UNIT
@@ -56,7 +57,7 @@ class DeclaredUnits:
             self._keep_overruled_basis()
         if functional and not (declared or self._amount or self._has_own_basis):
             plan.add(DECLARED_UNIT, functional, plan.cell_of(functional))
-        elif source := count or (None if self._has_own_basis else self._units):
+        elif source := count or (None if self._has_own_basis else self._units or self._unread_amount()):
             self._add_from_pieces(declared or self._units or source, count)
         elif not (declared or self._units):
             self._add_from_words()
@@ -126,6 +127,18 @@ class DeclaredUnits:
         elif self._total and self._says_per_unit() and not self._has_unread_codes():
             plan.add_text(DECLARED_UNIT, self._total, "1 piece")
 
+    def _unread_amount(self) -> Slot | None:
+        """A column of numbers whose heading names the declared unit, but was not understood as a whole."""
+        unread = (slot for slot in self._plan.slots if slot.meaning.name in (None, OTHER) and slot.holds_amounts)
+        return next(
+            (
+                slot
+                for slot in unread
+                if "declared_unit" in slot.meaning.terms and slot.texts != ["1"] and not slot.meaning.unit
+            ),
+            None,
+        )
+
     def _has_unread_codes(self) -> bool:
         """Whether a column that was not understood holds short codes, which may be units."""
         unread = (slot for slot in self._plan.slots if slot.is_column and slot.texts and not slot.meaning.is_sure)
@@ -192,7 +205,7 @@ class DeclaredUnits:
             is_a_count = (
                 all(map(_is_round, slot.filled)) and slot.texts != ["1"] and "turnover" not in slot.meaning.terms
             )
-            if is_delivered or (is_beside and is_a_count):
+            if is_delivered or (is_beside and is_a_count) or slot is self._unread_amount():
                 return slot
         return None
 

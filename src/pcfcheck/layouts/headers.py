@@ -45,6 +45,8 @@ def under_group(group: str, own: str, interpreter: Interpreter) -> Meaning:
     if joined.is_exact or not (interpreter.parses or alone.is_exact):
         return joined
     upper = interpreter.parsed(group)
+    if upper.is_sure and upper.name == "declared_amount" and not interpreter.is_label(alone):
+        return upper
     is_field = alone.is_sure and alone.name in interpreter.fields and not alone.if_it_fits
     if upper.name == OTHER and (not is_field or (ANOTHER_FIGURE & upper.terms and interpreter.is_figure(alone))):
         return replace(upper, unit=None)
@@ -206,10 +208,8 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
 def _is_last_a_value(texts: Sequence[str], interpreter: Interpreter) -> bool:
     last = interpreter.meaning(texts[2])
     return (
-        (len(texts) < 5
-        and not (interpreter.is_label(last) or interpreter.is_figure(last)))
-        or interpreter.is_only_a_boundary(last)
-    )
+        len(texts) < 5 and not (interpreter.is_label(last) or interpreter.is_figure(last))
+    ) or interpreter.is_only_a_boundary(last)
 
 
 def header_at(rows: Sequence[Row], interpreter: Interpreter) -> tuple[Header, int] | None:
@@ -245,7 +245,15 @@ def _is_lower_row(header: Header, row: Row) -> bool:
         is_unit = interpreter.unit(text) is not None
         is_column_of_values = upper.is_sure and not interpreter.is_figure(upper) and upper.name not in (OTHER, "value")
         is_column_of_values = is_column_of_values and header.stacks.count(stack) < 2
-        if upper.name in LABEL_ROLES or (is_column_of_values and not (joined.is_sure or is_unit or own.is_exact)):
+        is_a_group = (
+            column + 1 < header.width and not header.stacks[column + 1] and any(texts_of(row)[column + 1 : column + 2])
+        )
+        is_over_headings = is_a_group and sum(interpreter.meaning(each).is_sure for each in texts_of(row) if each) > 2
+        if is_over_headings:
+            is_column_of_values = False
+        if (upper.name in LABEL_ROLES and not is_over_headings) or (
+            is_column_of_values and not (joined.is_sure or is_unit or own.is_exact)
+        ):
             return False
         is_known = own.is_sure or joined.is_exact or is_year(text) or is_unit or interpreter.is_figure(own)
         known, unknown = known + is_known, unknown + (not is_known)

@@ -71,6 +71,7 @@ class Sheet:
         self._nearest: list[Note] = []
         """The statements of a title between two figures, which hold for those after it."""
         self._last_heading = 0
+        self.has_empty_table = False
         self._names: dict[int, Hashable] = {}
         for block in blocks:
             self._add_block(block)
@@ -130,6 +131,7 @@ class Sheet:
         has_results = any(is_result(slot, interpreter) or slot.meaning.name == "value" for slot in slots)
         is_one_line = len(block.rows) == 1 and not block.is_continued and interpreter.parses and not is_ours
         if not (block.rows or block.left_out or is_ours) and any(slot.meaning.unit for slot in slots):
+            self.has_empty_table = True
             # Headings with nothing under them may still state the unit of those below.
             self._pending += [Text(slot.text, slot.location, True) for slot in slots if slot.meaning.unit]
         elif breakdown := self._as_a_breakdown(block, slots):

@@ -84,7 +84,10 @@ class Workbook:
                 with self._apart():
                     self.parts += self._parts_of(section, sheet)
         self._drop_forms_without_figures()
-        if not self.parts and any(not is_blank(cells) for grid in grids for _, _, cells in grid.rows()):
+        is_unfilled = not self._faults and any(sheet.has_empty_table for sheet in self._sheets)
+        if not (self.parts or is_unfilled) and any(
+            not is_blank(cells) for grid in grids for _, _, cells in grid.rows()
+        ):
             raise next(iter(self._faults), None) or figure_only_in_prose(grids, interpreter) or no_known_headings(grids)
         self.notices += [fault.finding for fault in self._faults]
         self.notices += filter(None, (left_out(sheet) for sheet in others if not self._is_used(sheet)))

@@ -194,7 +194,7 @@ class TableBlock:
         """A first row with words where each figure belongs, most of whose cells tell what to enter."""
         interpreter = self.header.interpreter
         under_figures = [texts[column] for column in self.figure_columns if column < len(texts) and texts[column]]
-        if not under_figures:
+        if not under_figures or any(map(is_number, texts)):
             return False
         terms = [interpreter.parsed(text).terms for text in texts if text]
         guiding = sum(bool(each & {"guidance", "example"}) for each in terms)

@@ -68,7 +68,7 @@ def open_content(
             parts = [Mappings(name, content.trees, vocabulary)]
         found = prescan(parts)
     if not found.records:
-        message = "The file has headings but no records." if parts and content.grids else "The file is empty."
+        message = "The file has headings but no records." if any(first_texts(grids)) else "The file is empty."
         raise PcfcheckError(Location(name), message, "Fill it in, or ask for it again.", NO_RECORDS)
     notation = found.evidence.notation(
         Notation(settings.decimal_mark, settings.date_order, wording),
