@@ -479,3 +479,110 @@ contributions in columns:
     Climate change | kg CO2 eq | 2.5 | 2.2 | 0.3
     Ozone depletion | kg CFC11 eq | 4e-08 | 3e-08 | 1e-08
   totals: {"1 kg PAO 6, at plant": 2.5}
+a remark that gives the current figure:
+  file: |
+    Produkt | CO2-Fußabdruck (kg CO2e/kg) | Bemerkung
+    U40 | 2.1 | Ziel für 2030 ist 1,2; aktuell 2,1
+    U80 | 0.7 | Nach der Umstellung ab 2028; aktuell 2,3
+  totals: {U40: 2.1, U80: null}
+a footnote that puts a figure on the pack:
+  file: |
+    Product | Carbon footprint (kg CO2e/kg)
+    Mortar | 0.16
+    Grout (1) | 2.6
+
+    (1) The value applies to the whole bucket.
+  totals: {Mortar: 0.16, Grout (1): null}
+only the supplier's own energy, from the cradle:
+  file: |
+    Boundary | Cradle-to-gate
+
+    Product | Carbon footprint (kg CO2e/kg) | Comment
+    Lid | 0.42 | Scope 1 and 2 only
+  refused: [Scope 1 and 2 only]
+green electricity is no boundary:
+  file: |
+    Boundary | Cradle-to-gate
+
+    Product | Carbon footprint (kg CO2e/kg) | Comment
+    Lid | 0.42 | Made only with green electricity
+  totals: {Lid: 0.42}
+  values: {boundary: cradle-to-gate}
+figures with a plus among unsigned ones:
+  file: |
+    Product | Carbon footprint (kg CO2e/kg)
+    Coolant | 1.84
+    Coolant in drums | +0.21 kg CO2e/kg
+  totals: {Coolant: 1.84, Coolant in drums: null}
+rows that start with a plus:
+  file: |
+    Product | Carbon footprint (kg CO2e/kg)
+    Profile | 6.8
+    + anodising | 0.9
+  totals: {Profile: 6.8}
+a note that the rows are swapped:
+  file: |
+    Product | Carbon footprint (kg CO2e/kg)
+    Oil | 1.15
+    Wax | 2.4
+
+    Sorry, the two values are swapped.
+  refused: [swapped]
+savings under a bare unit:
+  file: |
+    What you save with our cement:
+
+    Product | kg CO2e/t
+    Cement | 480
+  refused: [saving]
+a second column for the supplier's own value:
+  file: |
+    Material | PCF (kg CO2e/kg) | If no, your value
+    Toluene | 1.5 |
+    Heptane | 0.9 | 1.24
+  totals: {Toluene: 1.5, Heptane: null}
+the weight under a packaging title:
+  file: |
+    Product | Jam
+    Declared unit | 1 piece
+    Carbon footprint (kg CO2e) | 0.85
+
+    Packaging
+    Material | Glass
+    Weight (g) | 190
+  totals: {Jam: 0.85}
+a row with the mean of those above:
+  file: |
+    Descrizione articolo | Impronta di carbonio (kg CO2e/kg)
+    Lana | 2
+    Merino | 28
+    Media collezione | 15
+  totals: {Lana: 2, Merino: 28}
+an alloy beside the name:
+  file: |
+    Benennung | Werkstoff | Stückgewicht (kg) | PCF (kg CO2e/Stück)
+    Lagerbock | EN-GJL-250 | 4 | 6.2
+  totals: {Lagerbock: 1.55}
+the same headings in a second language:
+  file: |
+    Nazwa produktu | Ślad węglowy | Jednostka
+    Product name | Carbon footprint | Unit
+    Parafina | 870 | kg CO2e/t
+  totals: {Parafina: 0.87}
+a declared amount and unit in the same words:
+  file: |
+    Produto | Ácido
+    Quantidade declarada | 1000
+    Unidade declarada | kg
+    Pegada de carbono | 2780 | kg CO2e
+  totals: {Ácido: 2.78}
+an amount in the column of units:
+  file: |
+    Productnaam | Eenheid | CO2-voetafdruk (kg CO2-eq)
+    Melkpoeder | 25 kg | 235
+  totals: {Melkpoeder: 9.4}
+a bag's size as a number:
+  file: |
+    Item | Bag size (kg) | GHG emissions (kg CO2e per bag)
+    Lime | 25 | 20
+  totals: {Lime: 0.8}

@@ -65,10 +65,11 @@ words:
     angerechnet, inkludiert, miteinbezogen
   excluding_after: >-
     nicht enthalten, nicht inbegriffen, nicht einbezogen, nicht eingerechnet, nicht berücksichtigt, nicht betrachtet,
-    nicht erfasst, ausgeschlossen, unberücksichtigt, herausgerechnet, nicht bilanziert, nicht mitgerechnet,
-    nicht angerechnet, nicht inkludiert, nicht eingeschlossen, nicht abgedeckt, nicht mitbilanziert,
-    nicht mit enthalten, nicht mit eingerechnet, außen vor, bleiben außen vor, bleibt außen vor,
-    bleiben unberücksichtigt, bleibt unberücksichtigt, ausgeklammert, vernachlässigt, weggelassen, exkludiert
+    nicht erfasst, ausgeschlossen, unberücksichtigt, herausgerechnet, nicht bilanziert, nicht mitgerechnet, nicht
+    angerechnet, nicht inkludiert, nicht eingeschlossen, nicht abgedeckt, nicht mitbilanziert, nicht mit enthalten,
+    nicht mit eingerechnet, außen vor, bleiben außen vor, bleibt außen vor, bleiben unberücksichtigt, bleibt
+    unberücksichtigt, ausgeklammert, vernachlässigt, weggelassen, exkludiert, noch nicht eingerechnet, nicht
+    eingerechnet, noch nicht enthalten, noch nicht berücksichtigt
   of_which: davon, darunter, hiervon, dav, darin enthalten
   not: nicht, kein, keine, keiner, keines, keinem, keinen, nie, weder, statt, anstatt, anstelle, nicht mehr
   only: nur, lediglich, allein, bloß
@@ -431,6 +432,28 @@ words:
   deducted: >-
     abgezogen*, abzüglich, abzgl, nach abzug, verrechnet*, gegengerechnet*, saldiert*, subtrahiert*, gutgeschrieben*,
     vermindert um, gemindert um, bereinigt um
+  swapped: >-
+    vertauscht, verwechselt, verrutscht
+  row: >-
+    zeilen, spalten
+  current: >-
+    aktuell*, derzeit*, heute, zurzeit, momentan*, istwert, ist wert
+  surcharge: >-
+    zuschlag, zuschläge, aufschlag, aufschläge, hinzuaddieren, zu addieren, addieren
+  avoided: >-
+    vermieden*, vermeiden, einsparung*, eingespart*, sparen, ersparnis
+  own_operations: >-
+    strom, gas, erdgas, stromverbrauch, gasverbrauch, brennstoff*
+  upstream: >-
+    vorkette*
+  made_of: >-
+    werkstoff*, legierung*, stahlsorte*, stahlgüte
+  packaging: >-
+    verpackung*
+  size: >-
+    größe
+  bought_in: >-
+    zugekauft*, eingekauft*
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,
@@ -442,11 +465,11 @@ words:
     grenzwert, schwellenwert, standardwert, richtwert, referenzwert, fossile referenz, szenario, neuware, neumaterial,
     virgin, primärware, primärmaterial, primäraluminium, primärkunststoff, primärstahl, primärroute, frischfaser,
     standardprodukt, standardware, standardvariante, vorgänger*, alternativ*, marktüblich*, branchenüblich*,
-    branchenschnitt, marktmittel, literatur, datenbankwert, referenz pcf, pcf referenz, fossiles pendant,
-    fossiles äquivalent, fossiles gegenstück, fossilen pendant, fossilen äquivalent, fossilen gegenstück,
-    fossile variante, zielsetzung, zielvorgabe, zielpfad, vorgabe, hochrechnung, prognostiziert*, voraussichtlich*,
-    angestrebt*, künftig*, zukünftig*, vorjahrs, vorvorjahr, vorquartal, verringerung, rückgang, anstieg, zunahme,
-    ersparnisse, vorteil, schwankung, streuung, konkurrenz, überholt, handabdruck
+    branchenschnitt, marktmittel, literatur, datenbankwert, referenz pcf, pcf referenz, fossiles pendant, fossiles
+    äquivalent, fossiles gegenstück, fossilen pendant, fossilen äquivalent, fossilen gegenstück, fossile variante,
+    zielsetzung, zielvorgabe, zielpfad, vorgabe, hochrechnung, prognostiziert*, voraussichtlich*, angestrebt*,
+    künftig*, zukünftig*, vorjahrs, vorvorjahr, vorquartal, verringerung, rückgang, anstieg, zunahme, ersparnisse,
+    vorteil, schwankung, streuung, konkurrenz, überholt, handabdruck, vorteil*
   turnover: >-
     jährlich*, jahresmenge, jahresemissionen, jahresbedarf, jahresproduktion, pro jahr, monatlich*, geliefert*,
     liefermenge, liefervolumen, verkauft*, verkauf, absatz, bestellt*, bestellung, bestellmenge, abnahmemenge,

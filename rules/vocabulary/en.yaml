@@ -53,9 +53,9 @@ words:
     exclusion of, not cover, not covering
   including_after: included, is included, are included, taken into account
   excluding_after: >-
-    excluded, not included, not counted, not covered, not considered, left out, omitted, not accounted,
-    not accounted for, not taken into account, disregarded, ignored, neglected, out of scope, not in scope,
-    outside the scope
+    excluded, not included, not counted, not covered, not considered, left out, omitted, not accounted, not accounted
+    for, not taken into account, disregarded, ignored, neglected, out of scope, not in scope, outside the scope, not
+    yet included, not yet counted
   of_which: of which, thereof, therein, out of which, o/w
   not: not, no, non, never, neither, nor, rather than, instead of, no longer
   only: only
@@ -242,13 +242,13 @@ words:
     density, bulk density, specific weight, dens, densities, apparent density, typical density, nominal density,
     mass density, gross density, volumetric mass
   container: >-
-    drum*, sack*, ibc, ibcs, pallet*, pail*, can, cans, canister*, box, boxes, carton*, case, reel*, sheet, pack, packs,
-    package*, container*, barrel*, bbl, tote*, batch, lot, truck, truckload, shipment, tank, keg, jerrycan*, pair, set,
-    dozen, tube, cartridge, big bag*, order, delivery, bag, bags, roll, rolls, bottle, bottles, coil, coils, bale,
-    bales, carboy*, jar, jars, jug, jugs, bucket*, tub, tubs, pouch, pouches, sachet*, crate, crates, cask, casks,
-    spool, spools, bobbin*, ream, reams, bundle, bundles, tray, trays, octabin*, fibc, fibcs, supersack*, super sack*,
-    jumbo bag*, bulk bag*, flexitank*, isotank*, tanker, tankers, railcar*, wagon, wagons, skid, skids, packet, packets,
-    vial, vials, jerry can*, cases, pairs, sheets, tubes, kegs, cartridges, ctn, pkt
+    drum*, sack*, ibc, ibcs, pallet*, pail*, can, cans, canister*, box, boxes, carton*, case, reel*, sheet, pack,
+    packs, package*, container*, barrel*, bbl, tote*, batch, lot, truck, truckload, shipment, tank, keg, jerrycan*,
+    pair, set, dozen, tube, cartridge, big bag*, order, delivery, bag, bags, roll, rolls, bottle, bottles, coil, coils,
+    bale, bales, carboy*, jar, jars, jug, jugs, bucket*, tub, tubs, pouch, pouches, sachet*, crate, crates, cask,
+    casks, spool, spools, bobbin*, ream, reams, bundle, bundles, tray, trays, octabin*, fibc, fibcs, supersack*, super
+    sack*, jumbo bag*, bulk bag*, flexitank*, isotank*, tanker, tankers, railcar*, wagon, wagons, skid, skids, packet,
+    packets, vial, vials, jerry can*, cases, pairs, sheets, tubes, kegs, cartridges, ctn, pkt, quintal*
   portion: >-
     dry, dry matter, dry mass, dry weight, dry basis, dm, bone dry, active, actives, active substance, active matter,
     active ingredient, solids, solid content, anhydrous, 100 % basis, pure substance, contained metal, nitrogen, p2o5,
@@ -383,24 +383,47 @@ words:
   deducted: >-
     deducted, subtracted, netted, net of, after, reduced by, deduct, deducting, deduction*, subtract, subtracting,
     subtraction, netted off, netted against, net off, taken off, set off, offset against, credited, minus
+  swapped: >-
+    swapped, switched, transposed, interchanged, mixed up, wrong way round, wrong way around, wrong order
+  row: >-
+    rows, lines, columns
+  current: >-
+    current, currently, actual, today, at present, presently, now
+  surcharge: >-
+    surcharge*, add to, add the, add these, added to the base, adder*, add on, add ons, on top of
+  avoided: >-
+    avoided, avoid, saving*, saved, save, handprint
+  own_operations: >-
+    scope 1, scope 2, scope 1 2, scope 1 and 2, scopes 1 and 2, scope1, scope2, electricity, gas, natural gas, fuel*,
+    own operations, own emissions, own energy
+  upstream: >-
+    scope 3, scope3, upstream, supply chain
+  made_of: >-
+    alloy, alloys, steel grade, material grade, resin type, polymer type
+  packaging: >-
+    packaging, packing
+  size: >-
+    size, pack size, capacity
+  bought_in: >-
+    bought in, bought, purchased
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
-    target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average,
-    market average, generic, conventional, competitor*, comparison, compared, vs, versus, change, delta, difference,
+    target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market
+    average, generic, conventional, competitor*, comparison, compared, vs, versus, change, delta, difference,
     deviation, variance, trend, reduction*, saving*, saved, avoided, improvement, uncertainty, tolerance, lower bound,
-    upper bound, range, limit, threshold, default value, reference value, fossil reference, fossil equivalent,
-    fossil comparator, scenario, py, plan, plasticseurope, plastics europe, worldsteel, literature, prev, prev year,
-    prev yr, last yr, preceding year, prior period, last period, next year, yoy, year on year, expected, anticipated,
-    outlook, ambition, future, hypothetical, what if, business as usual, bau, alternative, counterfactual, comparator,
+    upper bound, range, limit, threshold, default value, reference value, fossil reference, fossil equivalent, fossil
+    comparator, scenario, py, plan, plasticseurope, plastics europe, worldsteel, literature, prev, prev year, prev yr,
+    last yr, preceding year, prior period, last period, next year, yoy, year on year, expected, anticipated, outlook,
+    ambition, future, hypothetical, what if, business as usual, bau, alternative, counterfactual, comparator,
     comparative, comparable, compared to, compared with, in comparison, peer, peers, best in class, typical market,
     market typical, global average, world average, european average, eu average, national average, regional average,
-    virgin equivalent, virgin reference, virgin alternative, virgin counterpart, virgin baseline, virgin pcf,
-    virgin footprint, virgin carbon footprint, virgin gwp, virgin material pcf, virgin material footprint, pcf virgin,
-    pcf of virgin, pcf for virgin, gwp of virgin, footprint of virgin, carbon footprint of virgin, emissions of virgin,
-    equivalent virgin, if virgin, fossil counterpart, fossil alternative, fossil based equivalent,
-    fossil based alternative, primary equivalent, reference pcf, reference footprint, reference gwp, handprint,
-    abatement, abated, decrease, increase, std dev, stdev, standard deviation, confidence interval, margin of error,
-    percentile, best case, worst case, sensitivity
+    virgin equivalent, virgin reference, virgin alternative, virgin counterpart, virgin baseline, virgin pcf, virgin
+    footprint, virgin carbon footprint, virgin gwp, virgin material pcf, virgin material footprint, pcf virgin, pcf of
+    virgin, pcf for virgin, gwp of virgin, footprint of virgin, carbon footprint of virgin, emissions of virgin,
+    equivalent virgin, if virgin, fossil counterpart, fossil alternative, fossil based equivalent, fossil based
+    alternative, primary equivalent, reference pcf, reference footprint, reference gwp, handprint, abatement, abated,
+    decrease, increase, std dev, stdev, standard deviation, confidence interval, margin of error, percentile, best
+    case, worst case, sensitivity, advantage, benefit
   turnover: >-
     annual, annually, yearly, per annum, monthly, delivered, shipped, sold, sales, ordered, order, purchased, purchase*,
     supplied, produced, output, shipment*, consignment, batch, absolute, corporate, company wide, invoice*, contract,

@@ -235,12 +235,13 @@ words:
     densidad a 15 °c, densidad a 15 ºc, densidad a 20 °c, densidad a 20 ºc, densidad a 23 °c, densidad a 23 ºc,
     densidad a 25 °c, densidad a 25 ºc
   container: >-
-    bidón, bidones, tambor*, saco, sacos, bolsa*, grg, palé, palés, palet*, tarima*, cubo, cubeta*, balde*, lata, latas,
-    garrafa*, botella*, frasco*, caja, cajas, rollo*, bobina*, hoja, plancha*, paquete*, envase, bulto*, contenedor*,
-    barril*, lote, lotes, camión, cisterna*, tanque*, bala, paca*, par, pares, juego, docena*, tubo, cartucho*, pedido,
-    envío, entrega, quintal*, arroba*, cuñete*, jerrican*, bombona*, cilindro*, garrafón, botellón, bote, botes, tarro*,
-    brik, bandeja*, estuche*, blíster, fardo*, costal*, saca, sacas, supersaco*, maxisaco*, maxibolsa*, caneca*, tonel*,
-    barrica*, carrete*, resma*, pliego*, atado, lingote*, vagón, ampolla*, vial, viales
+    bidón, bidones, tambor*, saco, sacos, bolsa*, grg, palé, palés, palet*, tarima*, cubo, cubeta*, balde*, lata,
+    latas, garrafa*, botella*, frasco*, caja, cajas, rollo*, bobina*, hoja, plancha*, paquete*, envase, bulto*,
+    contenedor*, barril*, lote, lotes, camión, cisterna*, tanque*, bala, paca*, par, pares, juego, docena*, tubo,
+    cartucho*, pedido, envío, entrega, quintal*, arroba*, cuñete*, jerrican*, bombona*, cilindro*, garrafón, botellón,
+    bote, botes, tarro*, brik, bandeja*, estuche*, blíster, fardo*, costal*, saca, sacas, supersaco*, maxisaco*,
+    maxibolsa*, caneca*, tonel*, barrica*, carrete*, resma*, pliego*, atado, lingote*, vagón, ampolla*, vial, viales,
+    quintal*
   portion: >-
     seco, seca, secos, materia seca, masa seca, base seca, peso seco, extracto seco, ms, activo, activa, materia activa,
     sustancia activa, principio activo, ingrediente activo, sólidos, anhidro, anhidra, puro, pura, metal contenido,
@@ -361,17 +362,37 @@ words:
     ref producto, ref artículo, ref material, referencia de producto, referencia de artículo, referencia de material,
     referencia del producto, referencia del artículo, referencia del material, referencia producto, referencia artículo,
     referencia material, ref proveedor del producto
+  swapped: >-
+    intercambiad*, invertid*, trocad*
+  row: >-
+    filas, columnas
+  current: >-
+    actual, actualmente, hoy
+  surcharge: >-
+    recargo*, a sumar, súmese, sumar al
+  avoided: >-
+    evitad*, evita, ahorro*, ahorra, deja de emitir
+  own_operations: >-
+    electricidad, gas, alcance 1, alcances 1, combustible*
+  made_of: >-
+    aleación, aleaciones
+  packaging: >-
+    embalaje*, envase*
+  size: >-
+    tamaño
+  bought_in: >-
+    comprad*
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,
     competidor*, competencia, comparación, comparativ*, comparad*, frente a, respecto, cambio, variación, evolución,
     diferencia*, desviación, tendencia, reducción, reducciones, ahorr*, evitad*, mejora*, incertidumbre, tolerancia,
     rango, límite, umbral, por defecto, valor de referencia, referencia fósil, equivalente fósil, comparador fósil,
-    escenario*, virgen, vírgenes, material primario, aluminio primario, acero primario, metal primario,
-    plástico primario, tradicional*, alternativ*, precedente*, pasado, pasada, históric*, pronóstico, planificad*,
-    simulación, simulad*, bibliográfic*, bibliografía, literatura, huella de referencia, emisiones de referencia,
-    media europe*, media nacional, media mundial, promedio europe*, promedio nacional, promedio mundial, disminución,
-    incremento, aumento
+    escenario*, virgen, vírgenes, material primario, aluminio primario, acero primario, metal primario, plástico
+    primario, tradicional*, alternativ*, precedente*, pasado, pasada, históric*, pronóstico, planificad*, simulación,
+    simulad*, bibliográfic*, bibliografía, literatura, huella de referencia, emisiones de referencia, media europe*,
+    media nacional, media mundial, promedio europe*, promedio nacional, promedio mundial, disminución, incremento,
+    aumento, ventaja*
   turnover: >-
     anualmente, al año, por año, mensual*, al mes, por mes, entregad*, enviad*, vendid*, venta, ventas, pedid*,
     comprado, comprada, comprados, compradas, compra, compras, adquirid*, suministrado, suministrada, suministrados,

@@ -229,10 +229,11 @@ words:
     masse volumique à 15 °C, masse volumique à 20 °C, masse volumique à 23 °C, masse volumique à 25 °C
   container: >-
     fût, fûts, sac, sacs, sachet*, grv, palette*, seau, seaux, bidon*, bouteille*, flacon*, boîte*, caisse*, rouleau*,
-    bobine*, feuille, plaque*, paquet*, colis, conteneur*, baril*, tonneau*, cuve*, citerne*, camion*, chargement*, pot,
-    pots, balle*, paire*, jeu, douzaine*, cartouche*, lots, uvc, unité de vente, commande, livraison, quintal, quintaux,
-    carton, cartons, barquette*, bac, bacs, pochette*, touret*, botte*, fagot*, rame, ramette*, benne*, wagon*,
-    bonbonne*, jerrican*, outre, étui*, bocal, bocaux, casier*, fardeau*, gâchée, panneau, panneaux, cagette*
+    bobine*, feuille, plaque*, paquet*, colis, conteneur*, baril*, tonneau*, cuve*, citerne*, camion*, chargement*,
+    pot, pots, balle*, paire*, jeu, douzaine*, cartouche*, lots, uvc, unité de vente, commande, livraison, quintal,
+    quintaux, carton, cartons, barquette*, bac, bacs, pochette*, touret*, botte*, fagot*, rame, ramette*, benne*,
+    wagon*, bonbonne*, jerrican*, outre, étui*, bocal, bocaux, casier*, fardeau*, gâchée, panneau, panneaux, cagette*,
+    quintal, quintaux
   portion: >-
     sec, secs, sèche*, matière* sèche*, masse sèche*, base sèche*, poids sec, extrait sec, ms, matière* active*,
     substance* active*, principe actif, actif, actifs, solides, anhydre*, substance pure, pur, pure, métal contenu,
@@ -363,17 +364,39 @@ words:
   on_top: >-
     à ajouter, en sus, à rajouter, à additionner, en plus, en supplément, s'ajoute*, additionnel*, compté* à part,
     déclaré* séparément
+  swapped: >-
+    inversé*, interverti*, permuté*
+  row: >-
+    lignes, colonnes
+  current: >-
+    actuel*, aujourd hui
+  surcharge: >-
+    supplément*, majoration*, à ajouter
+  avoided: >-
+    évité*, évitez, économisé*, économisez
+  own_operations: >-
+    électricité, gaz, scope 1 et 2, scopes 1 et 2, combustible*
+  upstream: >-
+    amont
+  made_of: >-
+    alliage*, nuance*, matière
+  packaging: >-
+    emballage*, conditionnement
+  size: >-
+    contenance
+  bought_in: >-
+    acheté*
   comparison: >-
-    précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière,
-    an passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,
-    secteur, sectoriel*, moyenne du secteur, moyenne sectorielle, moyenne du marché, marché, générique*, conventionnel*,
-    classique*, concurrent*, comparaison, comparatif, comparé*, par rapport, évolution, variation*, écart*, tendance,
-    baisse, hausse, gain, gains, économie, économies, économisé*, évité*, amélioration, incertitude*, borne*,
-    fourchette, limite, seuil*, plafond, par défaut, valeur de référence, référence fossile, équivalent fossile,
-    comparateur fossile, scénarios, vierge*, matière* vierge*, matériau* vierge*, produit standard, équivalent vierge,
-    équivalent conventionnel, équivalent pétrosourcé, traditionnel*, visée, attendu*, escompté*, trajectoire,
-    simulation, littérature, moyenne européenne, moyenne nationale, moyenne mondiale, à titre de comparaison,
-    pour mémoire, historique, réduit* de, diminution*, objectifs, cibles
+    précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
+    passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,
+    secteur, sectoriel*, moyenne du secteur, moyenne sectorielle, moyenne du marché, marché, générique*,
+    conventionnel*, classique*, concurrent*, comparaison, comparatif, comparé*, par rapport, évolution, variation*,
+    écart*, tendance, baisse, hausse, gain, gains, économie, économies, économisé*, évité*, amélioration, incertitude*,
+    borne*, fourchette, limite, seuil*, plafond, par défaut, valeur de référence, référence fossile, équivalent
+    fossile, comparateur fossile, scénarios, vierge*, matière* vierge*, matériau* vierge*, produit standard, équivalent
+    vierge, équivalent conventionnel, équivalent pétrosourcé, traditionnel*, visée, attendu*, escompté*, trajectoire,
+    simulation, littérature, moyenne européenne, moyenne nationale, moyenne mondiale, à titre de comparaison, pour
+    mémoire, historique, réduit* de, diminution*, objectifs, cibles, avantage*, gain
   turnover: >-
     annuel*, annuellement, par an, par année, mensuel*, par mois, livré, livrée, livrés, livrées, expédié*, vendu*,
     vente, ventes, commandé*, commandes, acheté, achetée, achetés, achetées, achat, produite, produites,

@@ -217,9 +217,10 @@ words:
     fusto, fusti, fustin*, sacco, sacchi, sacchett*, saccon*, cisterna, cisternett*, bancal*, pedan*, secchi*, latta,
     lattin*, tanica, taniche, bottigli*, flacon*, scatol*, cartone, cartoni, cassa, casse, rotol*, bobin*, foglio,
     lastr*, pacco, pacchi, confezione, confezioni, conf, collo, colli, contenitor*, baril*, lotto, lotti, camion,
-    autobotte, balla, paio, coppia, dozzina, tubo, cartuccia, ordine, consegna, quintal*, q li, vaschett*, busta, buste,
-    barattol*, vasett*, bidone, bidoni, damigian*, botte, cassett*, cassone, cassoni, rocca, rocche, matass*, pezza,
-    pezze, risma, risme, fascio, fasci, pannell*, astucci*, fardell*, vagone, balle, paia, bombol*, partita
+    autobotte, balla, paio, coppia, dozzina, tubo, cartuccia, ordine, consegna, quintal*, q li, vaschett*, busta,
+    buste, barattol*, vasett*, bidone, bidoni, damigian*, botte, cassett*, cassone, cassoni, rocca, rocche, matass*,
+    pezza, pezze, risma, risme, fascio, fasci, pannell*, astucci*, fardell*, vagone, balle, paia, bombol*, partita, q
+    le, q li, quintal*
   portion: >-
     secco, secca, sostanza secca, materia secca, massa secca, base secca, peso secco, residuo secco, ss, attivo, attiva,
     sostanza attiva, materia attiva, principio attivo, solidi, anidro, anidra, puro, pura, metallo contenuto, azoto,
@@ -346,15 +347,34 @@ words:
   on_top: >-
     da aggiungere, aggiuntiv*, da sommare, in aggiunta, in più, va aggiunt*, vanno aggiunt*, addizional*,
     riportat* a parte, riportat* separatamente, indicat* a parte, indicat* separatamente
+  swapped: >-
+    invertit*, scambiat*
+  row: >-
+    righe, colonne
+  current: >-
+    attuale, attualmente, oggi
+  surcharge: >-
+    maggiorazion*, supplement*, da sommare
+  avoided: >-
+    evitat*, risparmi*
+  own_operations: >-
+    elettricità, energia elettrica, gas, metano
+  made_of: >-
+    lega, leghe
+  packaging: >-
+    imballaggi*, imballo
+  size: >-
+    formato
+  bought_in: >-
+    acquistat*
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,
     comparazione, rispetto, variazion*, differenz*, scostament*, deviazione, andamento, tendenza, riduzion*, risparmi*,
-    evitat*, migliorament*, incertezza, tolleranza, limite, soglia, predefinit*, valore di default,
-    valore di riferimento, riferimento fossile, equivalente fossile, scenari, vergine, vergini, material* vergin*,
-    prodotto standard, atteso, attesa, attesi, attese, simulazione, letteratura, media europea, media nazionale,
-    media mondiale, storico, comparativ*, diminuzion*, traguardo, obiettivi, previsioni, previsione, obiettivo,
-    previsional*
+    evitat*, migliorament*, incertezza, tolleranza, limite, soglia, predefinit*, valore di default, valore di
+    riferimento, riferimento fossile, equivalente fossile, scenari, vergine, vergini, material* vergin*, prodotto
+    standard, atteso, attesa, attesi, attese, simulazione, letteratura, media europea, media nazionale, media mondiale,
+    storico, comparativ*, diminuzion*, traguardo, obiettivi, previsioni, previsione, obiettivo, previsional*, vantaggi*
   turnover: >-
     annuo, annua, annui, annue, annuale, annuali, annualmente, all'anno, per anno, mensil*, al mese, consegnat*,
     spedit*, vendut*, vendita, vendite, ordinat*, ordini, acquistat*, acquisto, acquisti, fornita, fornite, fornitur*,

@@ -85,6 +85,17 @@ terms:
   deducted: Says that something is taken off a figure
   on_top: Says that a part is not yet in the total
   correction: Marks a note that puts a figure right
+  swapped: Says that figures stand in each other's place
+  row: A row or line of a table
+  current: Comes before the figure that holds today
+  surcharge: Says that a figure is to be added to another
+  avoided: Marks emissions that a product saves
+  own_operations: What a supplier emits itself, or through the energy that it buys
+  bought_in: Marks what a supplier buys
+  upstream: Scope 3, or another word for all that happens before the supplier
+  made_of: A word for a product that may also head what it is made of
+  packaging: What a product is packed in
+  size: How much a pack holds
   turnover: Marks the amount delivered or produced, or the emissions of that amount
   impact: Another environmental impact, or its unit
   other: Prices, contacts and all else that a footprint does not need
@@ -204,4 +215,4 @@ unit_codes: {TO: t, TNE: t, KGM: kg, GRM: g, LTR: l, MTQ: m3, MTK: m2, MTR: m, S
 percentages: primaryDataShare exemptedEmissionsPercent exempted_percent
 
 # A heading that has no meaning above, and holds one of these, is about something else than the footprint.
-other_subjects: comparison turnover impact other customer share stage later_stage delivery container date delivered_to
+other_subjects: comparison avoided turnover impact other customer share stage later_stage delivery container date delivered_to

@@ -355,21 +355,39 @@ words:
   supplier_id: leveranciersnr, crediteurnr, crediteurennr, levnr
   deducted: >-
     afgetrokken, na aftrek, na aftrek van, verrekend*, in mindering, in mindering gebracht, verminderd met, gesaldeerd*
+  swapped: >-
+    omgewisseld, verwisseld, omgedraaid
+  row: >-
+    rijen, regels, kolommen
+  current: >-
+    huidig*, momenteel, nu
+  surcharge: >-
+    toeslag*, optellen
+  avoided: >-
+    vermeden, besparing*, bespaart
+  own_operations: >-
+    elektriciteit, stroom, gas, aardgas
+  made_of: >-
+    legering*
+  packaging: >-
+    verpakking*
+  bought_in: >-
+    ingekocht*
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,
     geplande, begroting, branche, sectorgemiddelde, marktgemiddelde, industrie, generiek, generieke, conventioneel,
-    conventionele, gangbaar, gangbare, concurrent, concurrenten, vergelijking, vergeleken, ten opzichte van, tov, t o v,
-    verandering, wijziging, mutatie, verschil, afwijking, reductie, vermindering, daling, stijging, besparing,
+    conventionele, gangbaar, gangbare, concurrent, concurrenten, vergelijking, vergeleken, ten opzichte van, tov, t o
+    v, verandering, wijziging, mutatie, verschil, afwijking, reductie, vermindering, daling, stijging, besparing,
     besparingen, bespaard, bespaarde, vermeden, verbetering, onzekerheid, tolerantie, ondergrens, bovengrens,
-    bandbreedte, grenswaarde, drempel, limiet, standaardwaarde, referentiewaarde, forfaitair, forfaitaire,
-    fossiele referentie, virgin, nieuw materiaal, nieuwe grondstof, nieuw plastic, primair materiaal, primair aluminium,
-    primair staal, primair plastic, primaire grondstof, primaire grondstoffen, primaire kunststof, verse vezel,
+    bandbreedte, grenswaarde, drempel, limiet, standaardwaarde, referentiewaarde, forfaitair, forfaitaire, fossiele
+    referentie, virgin, nieuw materiaal, nieuwe grondstof, nieuw plastic, primair materiaal, primair aluminium, primair
+    staal, primair plastic, primaire grondstof, primaire grondstoffen, primaire kunststof, verse vezel,
     standaardproduct, standaardvariant, voorganger, alternatief, alternatieve, regulier, reguliere, traditioneel,
-    traditionele, marktconform*, literatuur, databasewaarde, referentie pcf, pcf referentie, fossiele variant,
-    fossiele tegenhanger, fossiel equivalent, doelwaarde, streefcijfer, ambitie, verwachting, voorspelling, beoogd*,
+    traditionele, marktconform*, literatuur, databasewaarde, referentie pcf, pcf referentie, fossiele variant, fossiele
+    tegenhanger, fossiel equivalent, doelwaarde, streefcijfer, ambitie, verwachting, voorspelling, beoogd*,
     toekomstig*, winst, voordeel, verlaging, toename, spreiding, achterhaald, vergelijk, vergelijkbaar, vergelijkbare,
-    handafdruk
+    handafdruk, voordeel
   turnover: >-
     jaarlijks, jaarlijkse, per jaar, op jaarbasis, jaarvolume, jaarproductie, jaaremissie, jaaruitstoot, jaarafname,
     maandelijks, maandelijkse, geleverd, geleverde, verkocht, verkochte, verkoop, afzet, afname, afgenomen, besteld,

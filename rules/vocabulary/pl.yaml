@@ -293,17 +293,35 @@ words:
   on_top: do doliczenia, dodatkow*, doliczyć, dolicza się, do dodania, należy dodać, ponadto
   deducted: odjęt*, odliczon*, potrącon*, pomniejszon* o, po odjęciu, po odliczeniu, po potrąceniu
   product_id: nr elementu, numer elementu
+  swapped: >-
+    zamienion*, pomylon*
+  row: >-
+    wiersze, kolumny
+  current: >-
+    obecn*, aktualn*
+  surcharge: >-
+    dopłat*, doliczyć, narzut*
+  avoided: >-
+    uniknięt*, oszczędnoś*, oszczędzasz
+  own_operations: >-
+    zakres 1, zakresy 1, zakresu 1, gaz, gazu, energii elektrycznej, prąd*
+  made_of: >-
+    stop, gatunek stali
+  packaging: >-
+    opakowani*
+  bought_in: >-
+    zakupion*
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,
     generyczn*, konwencjonaln*, tradycyjn*, konkuren*, porówna*, porównawcz*, względem, wobec, zmiana, zmiany, różnic*,
     odchyleni*, redukcj*, zmniejszeni*, ograniczeni*, spadek, wzrost, oszczędnoś*, uniknię*, poprawa, niepewnoś*,
     tolerancj*, dolna granica, górna granica, próg, wartość domyślna, wartość referencyjna, wartość odniesienia,
-    wartość graniczna, scenariusz*, odpowiednik*, zamiennik*, materiał* pierwotn*, surow* pierwotn*, tworzyw* pierwotn*,
-    granulat* pierwotn*, aluminium pierwotn*, stal* pierwotn*, wyrob* pierwotn*, produkt* pierwotn*, dziewicz*,
-    alternatyw*, produkt* referencyjn*, produkt* standardow*, wyrób referencyjn*, wyrób standardow*,
-    wyrobu referencyjn*, wyrobu standardow*, materiał* referencyjn*, materiał* standardow*, podobn*, limit*,
-    literaturow*, oczekiwan*
+    wartość graniczna, scenariusz*, odpowiednik*, zamiennik*, materiał* pierwotn*, surow* pierwotn*, tworzyw*
+    pierwotn*, granulat* pierwotn*, aluminium pierwotn*, stal* pierwotn*, wyrob* pierwotn*, produkt* pierwotn*,
+    dziewicz*, alternatyw*, produkt* referencyjn*, produkt* standardow*, wyrób referencyjn*, wyrób standardow*, wyrobu
+    referencyjn*, wyrobu standardow*, materiał* referencyjn*, materiał* standardow*, podobn*, limit*, literaturow*,
+    oczekiwan*, korzyś*
   turnover: >-
     roczn*, w skali roku, miesięczn*, dostarczon*, sprzedan*, sprzedaż*, zamówion*, zamówieni*, zakup*, zakupion*,
     wyprodukowan*, wielkość produkcji, wielkość dostaw, wielkość dostawy, wolumen produkcji, wolumen dostaw,

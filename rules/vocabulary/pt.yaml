@@ -366,6 +366,26 @@ words:
     ref do artigo, ref do material, ref produto, ref artigo, ref material, referência de produto, referência de artigo,
     referência de material, referência do produto, referência do artigo, referência do material, referência produto,
     referência artigo, referência material
+  swapped: >-
+    trocad*, invertid*
+  row: >-
+    linhas, colunas
+  current: >-
+    atual, atualmente, hoje
+  surcharge: >-
+    acréscimo*, a somar, somar ao
+  avoided: >-
+    evitad*, deixa de emitir, economiza
+  own_operations: >-
+    eletricidade, energia elétrica, gás, escopo 1, escopos 1, âmbito 1
+  made_of: >-
+    liga, ligas
+  packaging: >-
+    embalage*
+  size: >-
+    tamanho
+  bought_in: >-
+    comprad*
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,
@@ -374,8 +394,8 @@ words:
     faixa, limite, limiar, valor padrão, valor de referência, valor por defeito, referência fóssil, equivalente fóssil,
     cenário*, virgem, virgens, material primário, alumínio primário, aço primário, metal primário, plástico primário,
     tradiciona*, alternativ*, precedente*, passado, passada, transato, transata, transacto, homólogo, homóloga,
-    históric*, orçad*, simulação, simulad*, bibliográfic*, bibliografia, literatura, pegada de referência,
-    emissões de referência, média europeia, média nacional, média mundial, diminuição, incremento, aumento
+    históric*, orçad*, simulação, simulad*, bibliográfic*, bibliografia, literatura, pegada de referência, emissões de
+    referência, média europeia, média nacional, média mundial, diminuição, incremento, aumento, vantage*
   turnover: >-
     anual, anuais, anualmente, ao ano, por ano, mensal, mensais, ao mês, por mês, entregue*, enviad*, expedid*, vendid*,
     venda, vendas, encomendad*, pedidos, comprado, comprada, comprados, compradas, compra, compras, adquirid*,

@@ -14,6 +14,8 @@ from pcfcheck.language.meanings import Meaning
 from pcfcheck.language.stated_units import DECLARED
 from pcfcheck.records.headings import Heading, without_repeats
 
+_CODE = re.compile(r"[A-Z]{0,4}[-./]?\d{3,}[-./A-Z\d]*")
+
 
 class Assignment:
     """The slots of one table or form, sorted by what they give."""
@@ -38,11 +40,35 @@ class Assignment:
         for slot in slots:
             if slot not in self.unit_slots and (name := self._candidates.field_of(slot)):
                 candidates[name].append(slot)
+        self._part_amount_from_unit(candidates)
+        self._part_code_from_name(candidates)
         for name in sorted(candidates, key=lambda each: each in TOTALS):
             self._choose(name, candidates[name])
         self._settle_delivery()
         self._name_by_position()
         self._supplier_by_its_legal_form()
+
+    def _part_amount_from_unit(self, candidates: dict[str, list[Slot]]) -> None:
+        """Some languages have one phrase for both. Of two declared units, the bare number is the other's amount."""
+        both = candidates.get("declared_unit", [])
+        numbers = [slot for slot in both if slot.filled and all(map(is_number, slot.filled)) and not slot.meaning.unit]
+        if len(both) == 2 and len(numbers) == 1 and not (numbers[0].meaning.is_exact or numbers[0].unit_text):
+            both.remove(numbers[0])
+            candidates["declared_amount"].append(numbers[0])
+
+    def _part_code_from_name(self, candidates: dict[str, list[Slot]]) -> None:
+        """Under "Article", codes such as TH216 are the products' numbers, where another column names them in words."""
+        columns = [slot for slot in candidates.get("product", ()) if slot.is_column and slot.texts]
+        codes = [slot for slot in columns if all(map(_CODE.fullmatch, slot.texts))]
+        if len(columns) == 2 and len(codes) == 1 and not candidates.get("product_id"):
+            meaning, (other,) = codes[0].meaning, (slot for slot in columns if slot not in codes)
+            is_described = (
+                other.meaning.is_sure and other.meaning.rank < meaning.rank and len(other.texts) == len(codes[0].texts)
+            )
+            if not meaning.is_exact and meaning.rank == 3 and is_described:
+                codes[0].meaning = Meaning("product_id")
+                candidates["product"].remove(codes[0])
+                candidates["product_id"] = codes
 
     def _choose(self, name: str, candidates: list[Slot]) -> None:
         if len(candidates) > 1:
@@ -92,7 +118,17 @@ class Assignment:
                 or not all(map(is_number, slot.filled))
             )
             is_a_name = name == self._interpreter.shape.name_field
-            return (*first, fits or not is_a_name, meaning.rank > 0 or not is_a_name, -slot.distance, self._rank(slot))
+            is_a_grade = (
+                is_a_name and self._interpreter.parses and "made_of" in self._interpreter.parsed(slot.text).terms
+            )
+            return (
+                *first,
+                fits or not is_a_name,
+                meaning.rank > 0 or not is_a_name,
+                -slot.distance,
+                not is_a_grade,
+                self._rank(slot),
+            )
         units = self._candidates.units_near(slot)[:1]
         per = units[0].per if units else None
         named_boundary = meaning.named_choice("boundary")

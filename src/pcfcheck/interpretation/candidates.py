@@ -87,6 +87,14 @@ class Candidates:
         ):
             slot.meaning = Meaning("boundary", rank=0)
             return "boundary"
+        if (
+            name == "unit"
+            and meaning.is_sure
+            and not any(map(is_number, slot.filled))
+            and self._reads_as(slot, _DECLARED_UNIT)
+        ):
+            slot.meaning = Meaning("declared_unit", rank=1)  # "1 kg" under "Unit"
+            return "declared_unit"
         is_of_years = bool(slot.filled) and all(map(is_year, slot.filled))
         if name in TOTALS and is_of_years and not meaning.unit and {"year", "period"} & meaning.terms:
             slot.meaning = Meaning("period")  # "Year of the footprint"

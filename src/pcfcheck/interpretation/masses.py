@@ -65,7 +65,7 @@ def _basis_of_a_pack(plan: Plan, pack: str) -> str | None:
         return DECLARED
     if size := None if declared or mass else _size_of(plan, pack):
         plan.fields[DECLARED_UNIT] = chosen[DECLARED_UNIT] = size
-        size.meaning = Meaning(DECLARED_UNIT)
+        size.meaning = Meaning(DECLARED_UNIT, unit=size.meaning.unit)
         return DECLARED
     if mass is None or declared:
         return None
@@ -76,12 +76,13 @@ def _basis_of_a_pack(plan: Plan, pack: str) -> str | None:
 def _size_of(plan: Plan, pack: str) -> Slot | None:
     """The one slot that has a pack in its heading and an amount such as "25 kg" in each cell."""
 
-    def is_a_size(text: str) -> bool:
+    def is_a_size(slot: Slot, text: str) -> bool:
         number, _, unit = text.partition(" ")
+        unit = unit or (str(slot.meaning.unit) if "size" in slot.meaning.terms else "")
         return is_number(number) and is_unit(unit) and not read_unit(unit).substance
 
     named = (slot for slot in plan.slots if fold(pack) in fold(slot.text) and slot not in plan.fields.values())
-    sizes = [slot for slot in named if slot.texts and all(map(is_a_size, slot.texts))]
+    sizes = [slot for slot in named if slot.texts and all(is_a_size(slot, text) for text in slot.texts)]
     return sizes[0] if len(sizes) == 1 else None
 
 
@@ -145,7 +146,10 @@ def add_mass(plan: Plan) -> None:
         plan.fields.pop(MASS_PER_UNIT, None)
         plan.unused[slot] = "it is the mass of a pack"
         return
-    if not packs and _counts_the_contents(plan, slot):
+    is_all_in_the_pack = "net_mass" in slot.meaning.terms and any(
+        each.meaning.unit and "of_which" in each.meaning.terms for each in plan.slots
+    )
+    if not packs and not is_all_in_the_pack and _counts_the_contents(plan, slot):
         plan.fields.pop(MASS_PER_UNIT, None)
         plan.unused[slot] = "it may be the mass of one item in the pack"
         return

@@ -6,7 +6,6 @@ from typing import Any
 from pcfcheck.core.findings import ASSUMED_VALUE, NOT_READ, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, quoted
-from pcfcheck.interpretation.candidates import TOTAL
 from pcfcheck.interpretation.coverage import add_boundary, add_period
 from pcfcheck.interpretation.declared_units import DeclaredUnits
 from pcfcheck.interpretation.interpreter import IGNORED, MAPPED_RANK, Interpreter, is_number
@@ -109,8 +108,7 @@ class Reading:
                 message = f"{quoted(slot.text)} was read as {name}, although {unknown} was not understood."
                 fix = "Confirm it, and map it under columns in pcfcheck.yaml."
                 yield Finding(ASSUMED_VALUE, "warning", message, fix, slot.location)
-        if (total := plan.fields.get(TOTAL)) in self._units.figures:
-            yield from self._units.figures[total].warnings()
+        yield from self._units.warnings()
 
 
 def _by_what(meaning: Meaning) -> str:

@@ -29,7 +29,7 @@ def settle_rivals(plan: Plan) -> None:
             elif name == "product_id":
                 plan.unused[other] = plan.roles.pop(other)
             elif not is_figure or other.has_the_unit_of(chosen):
-                plan.steps.append(partial(_agree, *positions, chosen, other))
+                plan.steps.append(partial(refuse_a_difference, *positions, chosen, other))
         details = [slot for slot in plan.assignment.spares[name] if not slot.is_column and slot.meaning.is_sure]
         has_gaps = chosen.is_column and len(chosen.filled) < len(chosen.cells)
         if details and has_gaps and not is_figure and name != plan.interpreter.shape.name_field:
@@ -73,7 +73,8 @@ def _given_twice(cell: Cell, slot: Slot, other_cell: Cell, other: Slot) -> Broke
     return BrokenCell(cause, KEEP_ONE, AMBIGUOUS_VALUE)
 
 
-def _agree(at: int, other_at: int, slot: Slot, other: Slot, row: list[Cell]) -> None:
+def refuse_a_difference(at: int, other_at: int, slot: Slot, other: Slot, row: list[Cell]) -> None:
+    """Two cells for one field must agree. One fills the other, if that is empty."""
     if is_empty(row[at]):
         row[at] = row[other_at] if slot.meaning.years == other.meaning.years else row[at]
     elif not (is_empty(row[other_at]) or isinstance(row[at], BrokenCell) or _is_same(row[at], row[other_at])):

@@ -7,11 +7,12 @@ from dataclasses import replace
 from functools import cache, cached_property, partial
 
 from pcfcheck.core.cells import BrokenCell, Cell, cell_text
-from pcfcheck.core.findings import AMBIGUOUS_VALUE
+from pcfcheck.core.findings import NOT_READ, Finding
 from pcfcheck.core.names import fold, quoted
 from pcfcheck.core.numbers import DecimalMark
 from pcfcheck.core.units import is_unit, read_unit
 from pcfcheck.interpretation.candidates import TOTAL, TOTALS
+from pcfcheck.interpretation.caveats import refuse_what_notes_contradict
 from pcfcheck.interpretation.figure_units import FigureUnit, with_unit
 from pcfcheck.interpretation.interpreter import IGNORED
 from pcfcheck.interpretation.plan import DECLARED_UNIT, Plan
@@ -46,12 +47,18 @@ class RowUnits:
         for name, slot in plan.fields.items():
             if plan.interpreter.fields[name].type == "figure":
                 self._settle(name, slot)
-        if self._remarks or self._footnotes or any(note.statement.leaves_out_raw_materials for note in notes):
-            for name, refuse in (
-                ("boundary", self._refuse_a_false_boundary),
-                ("period_end", self._refuse_another_period),
-            ):
-                plan.steps += [partial(refuse, plan.position(plan.fields[name]))] if name in plan.fields else []
+        refuse_what_notes_contradict(plan, self._notes, self._notes_of if self._remarks or self._footnotes else None)
+
+    def warnings(self) -> Iterator[Finding]:
+        """For the titles that the total's own unit overruled, and for each row's footnote that was not understood."""
+        if (total := self._plan.fields.get(TOTAL)) in self.figures:
+            yield from self.figures[total].warnings()
+        for note in self._footnotes:
+            if note.mark and note.statement == Statement(note.statement.text, StatedUnit()):
+                message = f"The footnote {quoted(note.statement.text)} was not applied to the row that it marks."
+                yield Finding(
+                    NOT_READ, "warning", message, "Confirm that it does not change the figure.", note.location
+                )
 
     def _notes_in_a_detail(self, slot: Slot) -> Iterator[Note]:
         """What a label that gave no field says of the figures: "Unit: g CO2e/kg", "Remark: all values per tonne"."""
@@ -188,21 +195,6 @@ class RowUnits:
                 notes += self._notes_in_a_remark(remarks, cell_text(row[at]))
         return notes
 
-    def _refuse_a_false_boundary(self, at: int, row: list[Cell]) -> None:
-        """A row's own note may name another boundary. And one from the cradle cannot leave out the raw materials."""
-        own = [note.statement for note in self._notes_of(row)]
-        general = [note.statement for note in self._notes if note.is_near and note.statement.leaves_out_raw_materials]
-        stated = self._interpreter.parsed(cell_text(row[at])).named_choice("boundary") if own or general else None
-        for each in (*own, *general) if stated else ():
-            is_another = each in own and each.boundary not in (None, stated)
-            if is_another or (each.leaves_out_raw_materials and str(stated).startswith("cradle")):
-                row[at] = _contradicted(row[at], each)
-
-    def _refuse_another_period(self, at: int, row: list[Cell]) -> None:
-        for each in (note.statement for note in self._notes_of(row) if note.mark and note.statement.years):
-            if isinstance(row[at], str) and row[at] and not any(year in cell_text(row[at]) for year in each.years):
-                row[at] = _contradicted(row[at], each)
-
     def _give_unit(self, slot: Slot, column: Slot | None, always: bool, row: list[Cell]) -> None:
         plan = self._plan
         notes = self._notes_of(row)
@@ -233,11 +225,6 @@ class RowUnits:
             return None
         is_decimal = {"point": ".", "comma": ","}[wording.decimal_mark] in signs
         return wording.decimal_mark if (whole.scale >= 1 if is_decimal else whole.scale * 1000 <= 1) else None
-
-
-def _contradicted(cell: Cell, statement: Statement) -> BrokenCell:
-    cause = f"is {quoted(cell_text(cell))}, but the file also says {quoted(statement.text)}"
-    return BrokenCell(cause, "Give this record its own value in a column, or correct the note.", AMBIGUOUS_VALUE)
 
 
 def _is_meant(note: Note, cells: Sequence[Cell], name: Cell, own_words: Collection[str]) -> bool:

@@ -8,6 +8,7 @@ from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.location import Location
 from pcfcheck.interpretation.interpreter import is_amount, likely_numbers
 from pcfcheck.language.meanings import Meaning
+from pcfcheck.language.stated_units import StatedUnit
 from pcfcheck.language.statements import Statement
 from pcfcheck.records.values import UNKNOWN
 
@@ -31,6 +32,10 @@ class Note:
     def is_near(self) -> bool:
         """Whether it stands in the record's own block."""
         return self.distance <= BELOW
+
+    @property
+    def states_a_unit(self) -> bool:
+        return self.statement.unit != StatedUnit()
 
 
 @dataclass(eq=False)

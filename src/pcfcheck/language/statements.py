@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import quoted
 from pcfcheck.core.units import is_unit, read_unit
+from pcfcheck.language import caveats
 from pcfcheck.language.answers import amount_of_product
 from pcfcheck.language.lexicon import Word
 from pcfcheck.language.meanings import is_other_subject, with_qualifiers, with_sequences
@@ -39,6 +40,9 @@ class Statement:
     boundary: str | None = None
     years: frozenset[str] = frozenset()
     """Those of a reference period that it names."""
+    current_figure: str | None = None
+    has_an_unknown_basis: bool = False
+    is_of_savings: bool = False
 
 
 def sentences(text: str) -> list[str]:
@@ -59,6 +63,7 @@ def statements_in(text: str, wording: Wording) -> list[Statement]:
         )
         found += [whole] if whole else [replace(each, text=sentence) for each in later if each]
         coverage = _coverage(sentence, [with_sequences(wording.words(clause)) for clause in clauses])
+        coverage = replace(coverage, has_an_unknown_basis=False) if whole and whole.unit.per else coverage
         found += [coverage] if coverage != Statement(sentence, StatedUnit()) else []
     return found
 
@@ -76,10 +81,14 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
         for words in plain
         if any(word.has("year", "period") or (word.has("value") and word.has("filler")) for word in words)
     )
+    whole = [word for words in clauses for word in words]
     return Statement(
         sentence,
         StatedUnit(),
-        leaves_out_raw_materials=any(map(_leaves_out_raw_materials, clauses)),
+        leaves_out_raw_materials=any(map(caveats.leaves_out_raw_materials, clauses)),
+        current_figure=caveats.current_figure(whole),
+        has_an_unknown_basis=caveats.names_an_unknown_basis(whole),
+        is_of_savings=caveats.is_of_savings(whole),
         boundary=boundaries.pop() if len(boundaries) == 1 else None,
         years=frozenset(
             word.text
@@ -88,29 +97,6 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
             for word in words
             if word.has("year_number")
         ),
-    )
-
-
-def _leaves_out_raw_materials(words: Sequence[Word]) -> bool:
-    """Whether a clause says just that. "Transport of raw materials is excluded" does not."""
-    is_plain = all(
-        word.has(
-            "raw_materials",
-            "excluding",
-            "excluding_after",
-            "filler",
-            "sign",
-            "emissions",
-            "value",
-            "footprint",
-            "stage_label",
-        )
-        for word in words
-    )
-    return (
-        is_plain
-        and any(word.has("raw_materials") for word in words)
-        and any(word.has("excluding", "excluding_after") for word in words)
     )
 
 
@@ -124,6 +110,8 @@ def _statement(text: str, wording: Wording) -> Statement | None:
     words = with_sequences(wording.words(text))
     if any(word.has("correction") for word in words) and _A_FIGURE.search(text):
         return Statement(text, StatedUnit(fault="corrects a figure in running prose"))
+    if fault := caveats.fault_of_the_figures(words):
+        return Statement(text, StatedUnit(fault=fault))
     is_denied = any(word.has("not", "no", "excluding", "excluding_after") and not word.has("filler") for word in words)
     if any(word.has("offsets") for word in words) and any(word.has("deducted") for word in words) and not is_denied:
         return Statement(

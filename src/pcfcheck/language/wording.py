@@ -25,6 +25,10 @@ _SIGN_OF_A_UNIT = re.compile(
     r"(?i)co[2₂]|/ ?[^\W\d]{1,6}\b|\d ?[^\W\d]{1,6}\b|000|20\d\d|10[⁻⁺^²³]|\d[.,]\d|[^\0-\u2e80]"
 )
 _CODE = re.compile(r"[A-Za-z]{1,4}[-. ]?\d[\w.-]*|[A-Z]{1,3}")
+_IN_A_STATEMENT = (
+    "per", "thousand", "multiplier", "value", "basis", "raw_materials", "offsets", "gate", "cradle", "portion", "only",
+    "swapped", "surcharge", "avoided", "bought_in",
+)  # fmt: skip
 _MARK_START = 5
 SUMMARY_START = 4
 """How many letters of a name are compared with `summary_starts`."""
@@ -131,9 +135,7 @@ class Wording:
 
     @cached_property
     def _unit_marks(self) -> frozenset[str]:
-        entries = self._entries(
-            "per", "thousand", "multiplier", "value", "basis", "raw_materials", "offsets", "gate", "cradle", "portion"
-        )
+        entries = self._entries(*_IN_A_STATEMENT)
         units = (
             entry
             for words in self._lists()
@@ -147,7 +149,7 @@ class Wording:
         if _SIGN_OF_A_UNIT.search(text):
             return True
         return (" " in text or "-" in text) and not self._unit_marks.isdisjoint(
-            word[:_MARK_START] for word in re.split(r"[\s(\[-]+", text.lower())
+            word[:_MARK_START] for word in re.split(r"[\s()\[,;:.-]+", text.lower())
         )
 
 

@@ -102,6 +102,8 @@ class FormColumns:
             return Role.EXAMPLE
         if name == "unit" or (not has_figures and self._holds_units(beside_figures)):
             return Role.UNIT
+        if name == "product" and has_figures and all(cell_text(cell).endswith("%") for cell in beside_figures):
+            return Role.NOTHING  # "Part" is French for a share.
         is_numbered = "number" in meaning.terms or bool(re.search(r"\b[A-H]$", text))
         is_a_detail = (
             name in _OF_A_ROW and not is_numbered and not {"label", "guidance", "value", "numbering"} & meaning.terms

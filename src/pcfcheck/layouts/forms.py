@@ -8,7 +8,7 @@ from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.core.names import counted, fold
 from pcfcheck.interpretation.interpreter import Interpreter, is_amount, is_number
 from pcfcheck.interpretation.slots import Slot
-from pcfcheck.language.meanings import Meaning
+from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.layouts.answers import Answer, ColumnAnswers, LineAnswers, Text
 from pcfcheck.layouts.form_columns import FormColumns, Role, cell_at
 from pcfcheck.layouts.headers import filled_columns
@@ -16,6 +16,14 @@ from pcfcheck.layouts.lines import REMARK, Line, Placed, joined_lines, lines_of
 from pcfcheck.layouts.outline import FormBlock
 from pcfcheck.readers.grid import Row, is_blank
 from pcfcheck.records.headings import bare_unit
+
+_OF_A_PACK = ("product", "mass_per_unit", "recycled_content", "amount")
+"""Under the title "Packaging", these labels are not about the product."""
+
+
+def _as_another_subject(item: Answer) -> Answer:
+    item.slot.meaning = Meaning(OTHER)
+    return item
 
 
 class Form:
@@ -112,11 +120,13 @@ class Form:
         )
         yield from self._in_the_headings(self._columns) if self._columns else ()
         after_a_gap, is_side_by_side = False, headed is not None
+        is_named = is_of_the_pack = False
         for row in self._block.rows:
             if is_blank(row[2]):
                 after_a_gap = True
                 continue
             lines = self._lines[row[0]]
+            is_of_the_pack = is_of_the_pack and not after_a_gap
             answered = sum(bool(cell_text(cell_at(row, column))) for column in self._records)
             is_for_several = answered > 1 and len(lines or [row]) == 1 and len(filled_columns(row)) > 1
             is_side_by_side = is_for_several or (is_side_by_side and not after_a_gap)
@@ -125,12 +135,16 @@ class Form:
             for line in (line for line in lines or () if not line.is_taken):
                 if text := self._text_of(line):
                     plain.title = text
+                    title = self._interpreter.parsed(text) if is_named else Meaning()
+                    is_of_the_pack = "packaging" in title.terms and title.is_sure and not self._records
                     yield Text(text, self._grid.location(*row[:2], line.label.column), after_a_gap)
                 elif is_side_by_side and len(lines or ()) == 1 and line.label.column < min(self._records, default=0):
                     yield from plain.side_by_side(line, self._records)
-                else:
+                elif not (is_of_the_pack and self._interpreter.meaning(line.label.text).name in _OF_A_PACK):
                     yield from plain.of_one_record(line)
-            after_a_gap = False
+                else:
+                    yield from map(_as_another_subject, plain.of_one_record(line))
+            after_a_gap, is_named = False, is_named or self._label_of(row).name == "product"
 
     def _text_of(self, line: Line) -> str:
         """The text of a line that is a title or a note. A field's own name with no answer is neither."""

@@ -19,6 +19,7 @@ from pcfcheck.records.headings import bare_unit
 LABEL_ROLES = ("label", "stage_label")
 ANOTHER_FIGURE = frozenset(("comparison", "turnover", "impact"))
 _A_DATE = re.compile(r"\d\d[-/.]\d\d[-/.]20\d\d|20\d\d-\d\d-\d\d")
+_A_CODE = re.compile(r"[A-Z]{1,3}-(?!100|500)\d{3,}")
 _MOST_ROWS = 4
 
 
@@ -118,7 +119,7 @@ class Header:
         """Whether a row gives the units of the columns, and no record."""
         interpreter = self.interpreter
         units = others = 0
-        if any(map(is_number, row[2])):
+        if any(map(is_number, row[2])) or _names_a_product_and_its_total(row, interpreter):
             return False
         for meaning, stack, cell in zip(self.meanings, self.stacks, row[2], strict=False):
             text, field = cell_text(cell), interpreter.fields.get(meaning.name or "")
@@ -135,6 +136,13 @@ class Header:
                 is_one = interpreter.unit(bare_unit(text)) is not None
                 units, others = units + is_one, others + (not is_one and field is not None)
         return units > 0 and units >= others
+
+
+def _names_a_product_and_its_total(row: Row, interpreter: Interpreter) -> bool:
+    texts = [text for text in texts_of(row) if len(text) > 2 and not text.startswith(("[", "("))]
+    return {"product", "pcf_total"} <= {
+        each.name for each in map(interpreter.meaning, texts) if each.is_sure and each.rank
+    }
 
 
 def holds_values(row: Row, interpreter: Interpreter) -> bool:
@@ -192,9 +200,7 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
         return False
     if first.name in ("boundary", "unit", "declared_unit", "functional_unit") and len(texts) == 2:
         return not (second.is_exact or second.name == "boundary") and not (second.terms & {"footprint", "emissions"})
-    later = [
-        Meaning() if interpreter.is_only_a_boundary(each) else each for each in map(interpreter.meaning, texts[1:])
-    ]
+    later = [Meaning() if _may_be_an_answer(text, interpreter) else interpreter.meaning(text) for text in texts[1:]]
     if first.name == second.name == "period" and second.years:
         return True
     figures = [at for at, each in enumerate(later, 1) if interpreter.is_figure(each) and not is_amount(texts[at])]
@@ -203,6 +209,13 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
     return not any(each.is_sure and each.name != OTHER for each in later[::2]) and not any(
         interpreter.is_figure(each) and each.is_sure for each in later[-1:]
     )
+
+
+def _may_be_an_answer(text: str, interpreter: Interpreter) -> bool:
+    """Whether a text only seems to head a figure, as "Cradle-to-gate", "Cooling fan" and the code CF-018 do."""
+    meaning = interpreter.meaning(text)
+    is_a_name = meaning.name == "stage" and bool(meaning.unknown_words) and not meaning.unit
+    return is_a_name or interpreter.is_only_a_boundary(meaning) or bool(_A_CODE.fullmatch(text))
 
 
 def _is_last_a_value(texts: Sequence[str], interpreter: Interpreter) -> bool:

@@ -28,10 +28,12 @@ def names_a_summary(name: str, wording: Wording) -> bool:
     return words[0].has("subtotal") or all(word.has(*_IN_A_SUMMARYS_NAME) for word in words)
 
 
-def may_name_an_average(name: str, wording: Wording) -> bool:
-    """Whether a name starts or ends with a long word for an average. The "Max" of Ultra Max is too short to tell."""
+def may_name_an_average(name: str, wording: Wording, *, surely: bool = False) -> bool:
+    """Whether a name starts or ends with a word for an average. The "Max" of Ultra Max is too short to be sure."""
     words = wording.words(name)
-    is_named = any(word.has("average") and len(word.text.encode()) > 5 for word in (*words[:1], *words[-1:]))
+    is_named = any(
+        word.has("average") and (len(word.text.encode()) > 5 or not surely) for word in (*words[:1], *words[-1:])
+    )
     return is_named and not any(word.has("number") for word in words)
 
 

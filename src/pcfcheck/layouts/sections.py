@@ -9,6 +9,8 @@ from pcfcheck.core.findings import NOT_READ, Finding
 from pcfcheck.core.names import quoted
 from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import ABOVE, BELOW, OWN, Note, Slot, adds_up, notes_of
+from pcfcheck.language.stated_units import StatedUnit
+from pcfcheck.language.statements import Statement
 from pcfcheck.layouts.answers import Answer, Text
 from pcfcheck.layouts.forms import Form
 from pcfcheck.layouts.outline import Block, FormBlock
@@ -161,7 +163,11 @@ class Sheet:
             not sums
             or labels is None
             or not self._interpreter.parses
-            or (block.header.is_in_our_words and len(slots) > 2)
+            or (
+                block.header.is_in_our_words
+                and len(slots) > 2
+                and "stage" not in self._interpreter.parsed(slots[labels].text).terms
+            )
         ):
             return None
         line, _, totals = sums[-1]
@@ -259,7 +265,8 @@ class Sheet:
 
     def _notes(self, text: Text, distance: int) -> list[Note]:
         mark = _MARK.match(text.text)
-        return notes_of(self._interpreter.statements(text.text), text.location, distance, mark[0] if mark else "")
+        found = self._interpreter.statements(text.text) or ([Statement(text.text, StatedUnit())] if mark else [])
+        return notes_of(found, text.location, distance, mark[0] if mark else "")
 
     def _keep(self, items: Sequence[Text | Answer], distance: int, inside_a_table: bool = False) -> None:
         section = self.sections[-1]

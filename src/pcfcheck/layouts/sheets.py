@@ -158,7 +158,7 @@ class Workbook:
         forms = [part for part in self.parts if isinstance(part, FormRecord)]
         named = {form.name for form in forms if form.has_figures}
         for form in forms:
-            if named and not form.has_figures and form.name in (*named, ""):
+            if (named or len(forms) < len(self.parts)) and not form.has_figures and form.name in (*named, ""):
                 self.parts.remove(form)
                 message, location = (
                     "These lines give no footprint, so they were not read as a record.",

@@ -99,6 +99,12 @@ class Surroundings:
             yield replace(slot, distance=BELOW) if name in from_elsewhere and name != "supplier" else slot
         around = dict.fromkeys((section, sheet.sections[0], *(cover.sections[0] for cover in self.covers)))
         texts = [text for each in around for text in each.texts if not text.text.startswith(("*", "†", "¹", "²", "³"))]
+        texts += [
+            Text(slot.texts[0], slot.location, True)
+            for each in around
+            for slot in each.shared
+            if slot.meaning.name == "comments" and slot.texts
+        ]
         yield from (slot for slot in details_in(texts, self._interpreter) if slot.meaning.name not in near)
 
     def _passes_on(self, slot: Slot, is_the_same_table: bool) -> bool:
@@ -109,11 +115,15 @@ class Surroundings:
         """A section's own statements, then the sheet's title and last note, unless it has its own."""
         notes = list(section.notes)
         for earlier in reversed(sheet.sections[: sheet.sections.index(section)]):
-            if not any(note.distance in (ABOVE, EARLIER) and note.statement.is_sure for note in notes):
+            if not any(
+                note.distance in (ABOVE, EARLIER) and note.states_a_unit and note.statement.is_sure for note in notes
+            ):
                 # Only the first title is surely the whole sheet's. A later one may end with its own block.
                 is_the_sheets = earlier is sheet.sections[0]
                 notes += [_from_afar(note, is_the_sheets) for note in earlier.notes if note.distance == ABOVE]
-        if section is not sheet.sections[-1] and not any(note.distance == BELOW for note in notes):
+        if section is not sheet.sections[-1] and not any(
+            note.distance == BELOW and note.states_a_unit for note in notes
+        ):
             notes += [_from_afar(note, True) for note in sheet.sections[-1].notes if note.distance == BELOW]
         return notes + self._far_notes
 

@@ -6,6 +6,7 @@ from enum import Enum, auto
 from functools import cached_property
 
 from pcfcheck.interpretation.interpreter import is_amount, is_number, likely_numbers
+from pcfcheck.interpretation.slots import is_close
 from pcfcheck.language.meanings import OTHER
 from pcfcheck.layouts.headers import (
     Header,
@@ -40,6 +41,7 @@ class RowKind(Enum):
     SUMMARY = "is a row of totals or averages"
     EXAMPLE = "is an example"
     COMPARISON = "is marked as a comparison, a target or no longer valid"
+    SURCHARGE = "starts with a plus, as an addition to another row does"
     GUIDANCE = "tells how to fill the table in"
 
 
@@ -159,6 +161,8 @@ class TableBlock:
             return RowKind.EXAMPLE
         if not interpreter.parses:
             return None
+        if self.rows and re.match(r"\+ ?[^\W\d]", name):
+            return RowKind.SURCHARGE
         is_compared = (closely or name.endswith(")") or " vs" in name) and is_a_comparison(name, wording)
         statuses = (
             texts[column] for column in self.status_columns if column < len(texts) and not is_number(texts[column])
@@ -169,16 +173,16 @@ class TableBlock:
 
     def _is_an_average(self, name: str, texts: list[str]) -> bool:
         """A row such as "Portfolio average" is one if its figure lies among those above it."""
-        if (
-            len(self.rows) < 2
-            or not self.figure_columns
-            or not may_name_an_average(name, self.header.interpreter.wording)
-        ):
+        if len(self.rows) < 2 or not self.figure_columns:
             return False
         column = slice(self.figure_columns[0], self.figure_columns[0] + 1)
         above = [number for _, _, cells in self.rows for cell in cells[column] for number in likely_numbers(cell)]
         own = [number for text in texts[column] for number in likely_numbers(text)]
-        return bool(above) and any(min(above) <= number <= max(above) for number in own)
+        if not above or not may_name_an_average(name, self.header.interpreter.wording):
+            return False
+        is_the_mean = len(set(above)) > 1 and any(is_close(number, sum(above) / len(above), 0.005) for number in own)
+        is_among = any(min(above) <= number <= max(above) for number in own)
+        return is_the_mean or (is_among and may_name_an_average(name, self.header.interpreter.wording, surely=True))
 
     def _is_a_placeholder(self, texts: list[str]) -> bool:
         """Whether the supplier is called something like "Your company"."""

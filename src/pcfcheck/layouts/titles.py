@@ -32,7 +32,7 @@ def details_in(texts: Sequence[Text], interpreter: Interpreter) -> Iterator[Slot
 
 
 def _boundaries(text: str, interpreter: Interpreter) -> Iterator[str]:
-    for meaning in map(interpreter.parsed, sentences(text)):
+    for meaning in (interpreter.parsed(clause) for each in sentences(text) for clause in each.split(", ")):
         if "boundary=" in meaning.terms:
             is_plain = not {"not", "comparison"} & meaning.terms
             yield (meaning.named_choice("boundary") or "") if is_plain else ""

@@ -4,14 +4,15 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 
-WESTERN, CENTRAL, JAPANESE, CHINESE = "cp1252", "cp1250", "cp932", "gb18030"
-NAMES = {WESTERN: "Windows-1252", CENTRAL: "Windows-1250", JAPANESE: "Shift-JIS", CHINESE: "GBK"}
+WESTERN, CENTRAL, JAPANESE, CHINESE, DOS = "cp1252", "cp1250", "cp932", "gb18030", "cp850"
+NAMES = {WESTERN: "Windows-1252", CENTRAL: "Windows-1250", JAPANESE: "Shift-JIS", CHINESE: "GBK", DOS: "MS-DOS 850"}
 _CELL = re.compile(r'[^,;\t|"\r\n]+')
 _MOST_CELLS = 200
 # Under Windows-1252, Polish letters turn into signs in the middle of words: "Bia³y", "Zwi¹zek", "¯ywica".
 _SIGN_IN_A_WORD = re.compile(
-    r"[a-zA-Z][¹³¿¾æ][a-z]*[¹³¿¾œŸ]|[a-z][¹³¿¾Ÿ][a-zó]|(?<![^\W\d])[£¯¥][a-zó]{2}|[a-zó]œ[cælnr]"
+    r"[a-zA-Z][¹³¿¾æ][a-z]*[¹³¿¾œŸ]|[a-z][¹³¿¾Ÿ][a-zó]|(?<![^\W\d])(?:[£¯¥][a-zóê]{2}|¿ó|Œ[lrw])|ó³|[a-zó]œ[cælnr]"
 )
+_ONLY_DOS = "üéâäàçêöíóúñ".encode(DOS)
 # No Western language has these beside š, ž or ý. They are Czech ř, ě, ů and č.
 _CZECH = (re.compile("[øìùèØÈ]"), re.compile("[šžýŠŽ]"))
 
@@ -19,7 +20,9 @@ _CZECH = (re.compile("[øìùèØÈ]"), re.compile("[šžýŠŽ]"))
 def candidates(lines: bytes, is_heading: Callable[[str], bool]) -> list[str]:
     """From some lines that are not ASCII, the encodings that fit best. Several mean that nothing tells them apart."""
     texts = {}
-    for encoding in NAMES:
+    if _is_dos(lines):
+        return [DOS]
+    for encoding in (WESTERN, CENTRAL, JAPANESE, CHINESE):
         with suppress(UnicodeError):
             texts[encoding] = lines.decode(encoding)
     likely = [name for name, fits in ((JAPANESE, _is_japanese), (CHINESE, _is_chinese)) if fits(texts.get(name, ""))]
@@ -35,6 +38,14 @@ def candidates(lines: bytes, is_heading: Callable[[str], bool]) -> list[str]:
     words = {name: _headings(text, is_heading) for name, text in texts.items()}
     best = [name for name, count in words.items() if count == max(words.values())]
     return [name for name in best if name in likely] or (best[:1] if any(words.values()) and len(best) == 1 else [])
+
+
+def _is_dos(lines: bytes) -> bool:
+    """Excel's "CSV (MS-DOS)" has its accents inside words, where Windows has quotes, signs or nothing."""
+    inside = re.findall(rb"(?<=[A-Za-z])[\x80-\xff]{1,2}(?=[a-z])", lines)
+    letters = b"".join(inside)
+    is_telling = any(byte in _ONLY_DOS for byte in letters) and not re.search(rb"[\x80-\xff]{3}", lines)
+    return is_telling and all(byte <= 0xA5 or byte in b"\xc6\xe1\xe4" for byte in letters)
 
 
 def _headings(text: str, is_heading: Callable[[str], bool]) -> int:

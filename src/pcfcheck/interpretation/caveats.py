@@ -1,0 +1,99 @@
+"""Fails a total, a boundary or a period that a note contradicts."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from pcfcheck.core.cells import BrokenCell, Cell, cell_text
+from pcfcheck.core.findings import AMBIGUOUS_VALUE
+from pcfcheck.core.names import quoted
+from pcfcheck.interpretation.candidates import TOTAL
+from pcfcheck.interpretation.interpreter import likely_numbers
+from pcfcheck.interpretation.plan import Plan
+from pcfcheck.interpretation.rivals import refuse_a_difference
+from pcfcheck.interpretation.slots import ABOVE, Note, Slot, is_close
+from pcfcheck.language.statements import Statement
+
+NotesOfRow = Callable[[list[Cell]], Sequence[Note]]
+_OWN_FIGURE = "Give the product's whole footprint in this cell, with its unit."
+
+
+def refuse_what_notes_contradict(plan: Plan, general: Sequence[Note], of_row: NotesOfRow | None) -> None:
+    """`general` notes hold for all rows. `of_row` gives a row's remarks and footnotes, if any row may have some."""
+    leaving_out = [note.statement for note in general if note.is_near and note.statement.leaves_out_raw_materials]
+    if "boundary" in plan.fields and (of_row or leaving_out):
+        plan.steps.append(partial(_refuse_a_false_boundary, plan, leaving_out, of_row or (lambda _: ())))
+    if "period_end" in plan.fields and of_row:
+        plan.steps.append(partial(_refuse_another_period, plan.position(plan.fields["period_end"]), of_row))
+    if (total := plan.fields.get(TOTAL)) is None:
+        return
+    if of_row:
+        plan.steps.append(partial(_refuse_another_figure, plan.position(total), of_row))
+    if _has_surcharges(total):
+        plan.steps.append(partial(_refuse_a_surcharge, plan.position(total)))
+    for slot in plan.slots:
+        if _may_correct(plan, slot, total):
+            plan.roles[slot] = f"may correct {TOTAL}"
+            plan.steps.append(partial(refuse_a_difference, plan.position(total), plan.position(slot), total, slot))
+    savings = [note for note in general if note.statement.is_of_savings and note.distance == ABOVE]
+    if savings and not total.meaning.is_exact and not {"footprint", "total"} & total.meaning.terms:
+        cause = f"may be a saving and no footprint: it stands under {quoted(savings[-1].statement.text)}"
+        plan.refuse(total, cause, 'If the figures are footprints, head them "Carbon footprint".')
+
+
+def _refuse_a_false_boundary(plan: Plan, general: Sequence[Statement], of_row: NotesOfRow, row: list[Cell]) -> None:
+    """A row's own note may name another boundary. And one from the cradle cannot leave out the raw materials."""
+    at, own = plan.position(plan.fields["boundary"]), [note.statement for note in of_row(row)]
+    stated = plan.interpreter.parsed(cell_text(row[at])).named_choice("boundary") if own or general else None
+    for each in (*own, *general) if stated else ():
+        is_another = each in own and each.boundary not in (None, stated)
+        if is_another or (each.leaves_out_raw_materials and str(stated).startswith("cradle")):
+            row[at] = _contradicted(row[at], each)
+            return
+
+
+def _refuse_another_period(at: int, of_row: NotesOfRow, row: list[Cell]) -> None:
+    for each in (note.statement for note in of_row(row) if note.mark and note.statement.years):
+        if isinstance(row[at], str) and row[at] and not any(year in cell_text(row[at]) for year in each.years):
+            row[at] = _contradicted(row[at], each)
+
+
+def _refuse_another_figure(at: int, of_row: NotesOfRow, row: list[Cell]) -> None:
+    for each in (note.statement for note in of_row(row)):
+        number = re.match(r"[-−\d.,]+", cell_text(row[at]))
+        if number is None or isinstance(row[at], BrokenCell):
+            return
+        current = likely_numbers(each.current_figure or "")
+        is_another = current and not any(is_close(one, two) for one in current for two in likely_numbers(number[0]))
+        if is_another or each.has_an_unknown_basis:
+            row[at] = _contradicted(row[at], each, _OWN_FIGURE)
+
+
+def _may_correct(plan: Plan, slot: Slot, total: Slot) -> bool:
+    """Whether a column such as "Your value" gives some rows a second figure. One that all rows have may be a price."""
+    meaning = slot.meaning
+    is_a_value = "correction" in meaning.terms or (meaning.name in ("value", "numbering") and "value" in meaning.terms)
+    is_free = slot not in plan.roles and slot not in plan.fields.values() and not meaning.unit and not meaning.years
+    is_for_some = len(slot.filled) < len(total.filled) or bool({"correction", "supplier"} & meaning.terms)
+    return is_a_value and is_free and slot.is_column and slot.holds_amounts and is_for_some
+
+
+def _has_surcharges(total: Slot) -> bool:
+    """A plus marks a surcharge where other figures have no sign. Beside negative ones it is only a sign."""
+    starts = {text[0] for text in total.texts}
+    return "+" in starts and any(map(str.isdigit, starts)) and starts.isdisjoint("-−")
+
+
+def _refuse_a_surcharge(at: int, row: list[Cell]) -> None:
+    if (text := cell_text(row[at])).startswith("+"):
+        row[at] = BrokenCell(
+            f"is {quoted(text)}, which may be an addition to another figure", _OWN_FIGURE, AMBIGUOUS_VALUE
+        )
+
+
+def _contradicted(
+    cell: Cell, statement: Statement, fix: str = "Give this record its own value in a column, or correct the note."
+) -> BrokenCell:
+    return BrokenCell(
+        f"is {quoted(cell_text(cell))}, but the file also says {quoted(statement.text)}", fix, AMBIGUOUS_VALUE
+    )

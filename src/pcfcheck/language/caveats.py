@@ -1,0 +1,80 @@
+"""Sentences that say a figure is not the footprint that its heading promises."""
+
+import re
+from collections.abc import Sequence
+
+from pcfcheck.language.lexicon import Word
+from pcfcheck.language.meanings import is_other_subject
+
+_AROUND_RAW_MATERIALS = (
+    "raw_materials", "excluding", "excluding_after", "filler", "sign", "emissions", "value", "footprint", "stage_label",
+)  # fmt: skip
+_NO_BASIS = ("year_number", "period", "year", "month=", "facility", "boundary=", "standards", "country", "average")
+_A_DECIMAL = re.compile(r"\d{1,6}[.,]\d{1,4}")
+_REACH = 4
+"""How many words may stand between "currently" and its figure."""
+
+
+def _any(words: Sequence[Word], *terms: str) -> bool:
+    return any(word.has(*terms) for word in words)
+
+
+def _is_of_figures(words: Sequence[Word]) -> bool:
+    return any(word.has("value", "footprint") and not word.has("filler", "amount") for word in words)
+
+
+def leaves_out_raw_materials(clause: Sequence[Word]) -> bool:
+    """Whether a clause says just that, or counts only the supplier's own operations.
+
+    "Transport of raw materials is excluded" does not, and nor does "We use only green electricity".
+    """
+    if _any(clause, "only") and not _any(clause, "raw_materials", "primary_data", "not", "reviewed", "upstream"):
+        own = [word for word in clause if word.has("own_operations")]
+        is_named = len(own) > 1 or any(re.search(r"\d", word.text) for word in own)
+        return is_named and not any(word.text == "3" for word in clause)
+    if _any(clause, "bought_in") and _any(clause, "excluding_after"):
+        return not _any(clause, "own_operations", "packaging", "offsets", "delivery", "stage")
+    return (
+        all(word.has(*_AROUND_RAW_MATERIALS) for word in clause)
+        and _any(clause, "raw_materials")
+        and _any(clause, "excluding", "excluding_after")
+    )
+
+
+def fault_of_the_figures(sentence: Sequence[Word]) -> str | None:
+    """Why none of the figures that a sentence stands over can be taken as they are. It completes "which ..."."""
+    if not _is_of_figures(sentence) and not _any(sentence, "row"):
+        return None
+    if _any(sentence, "swapped"):
+        return "says that figures are in the wrong place"
+    is_of_a_part = _any(sentence, "delivery", "later_stage", "biogenic", "uptake", "land_use_change", "other", "not")
+    return "makes figures additions to others" if _any(sentence, "surcharge") and not is_of_a_part else None
+
+
+def names_an_unknown_basis(sentence: Sequence[Word]) -> bool:
+    """Whether a sentence says that a figure is for a pack, or for only a part of the product."""
+    at = next((at for at, word in enumerate(sentence) if word.has("refers_to")), len(sentence))
+    after = sentence[at + 1 :]
+    is_limited = _any(after, "container") or (
+        _any(sentence, "only") and not sentence[at:][0].has("filler") if after else False
+    )
+    return _is_of_figures(sentence[:at]) and is_limited and not _any(after, *_NO_BASIS)
+
+
+def current_figure(sentence: Sequence[Word]) -> str | None:
+    """The number in "currently 2.3"."""
+    for at in (at for at, word in enumerate(sentence) if word.has("current")):
+        for word in sentence[at + 1 : at + 1 + _REACH]:
+            if _A_DECIMAL.fullmatch(word.text):
+                following = sentence[sentence.index(word) + 1 :][:1]
+                return None if _any(following, "unit=%", "%") or any(map(is_other_subject, following)) else word.text
+            if not word.has("filler", "sign", "value", "footprint", "year_number"):
+                break
+    return None
+
+
+def is_of_savings(sentence: Sequence[Word]) -> bool:
+    """Whether a sentence announces emissions that are avoided, and no footprint."""
+    return _any(sentence, "avoided") and not _any(
+        sentence, "footprint", "number", "not", "excluding", "excluding_after"
+    )
