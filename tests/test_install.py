@@ -74,7 +74,7 @@ def test_a_fresh_install_finds_its_packs_and_reads_every_format(source, requirem
     assert listed == [path.stem for path in SHIPPED_PACKS]
     inputs = [write("in.csv", table(COMPLIANT)), write_yaml("in.yaml", COMPLIANT), REPO / "tests/workbooks"]
     output = run(programs / "pcfcheck", "check", *inputs, "--pack", "fuchs-supplier", "--format", "json", code=1)
-    assert json.loads(output)["summary"] == {"records": 14, "passed": 2, "failed": 12, "unreadable": 0}
+    assert json.loads(output)["summary"] == {"records": 20, "passed": 2, "failed": 18, "unreadable": 0}
     assert only(list(Path("fresh").glob("lib/*/site-packages/pcfcheck/py.typed"))).is_file()
 
 

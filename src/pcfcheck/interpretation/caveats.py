@@ -35,7 +35,7 @@ def refuse_what_notes_contradict(plan: Plan, general: Sequence[Note], of_row: No
         if _may_correct(plan, slot, total):
             plan.roles[slot] = f"may correct {TOTAL}"
             plan.steps.append(partial(refuse_a_difference, plan.position(total), plan.position(slot), total, slot))
-    savings = [note for note in general if note.statement.is_of_savings and note.distance == ABOVE]
+    savings = [note for note in plan.notes if note.statement.is_of_savings and note.distance == ABOVE]
     if savings and not total.meaning.is_exact and not {"footprint", "total"} & total.meaning.terms:
         cause = f"may be a saving and no footprint: it stands under {quoted(savings[-1].statement.text)}"
         plan.refuse(total, cause, 'If the figures are footprints, head them "Carbon footprint".')

@@ -198,7 +198,8 @@ class Documents(Mappings):
 
 def _unnested(document: Node, vocabulary: Vocabulary) -> list[Node]:
     """A supplier's own export as flat documents: one for each product of its list, with the keys around that list."""
-    if not isinstance(document.value, dict) or kind_of(document) != FOOTPRINT.name or _setting(document, "kind"):
+    is_a_footprint = vocabulary.shape.name == kind_of(document) == FOOTPRINT.name
+    if not isinstance(document.value, dict) or not is_a_footprint or _setting(document, "kind"):
         return [document]
     if any(
         (field := vocabulary.match(key).field) and field.name in RESULT_FIELDS and not isinstance(node.value, dict)

@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from pcfcheck.core.cells import Cell, cell_text
+from pcfcheck.core.names import fold
 from pcfcheck.core.units import is_unit
 from pcfcheck.interpretation.interpreter import Interpreter, is_amount, is_number, is_year
 from pcfcheck.language.meanings import OTHER, Meaning
@@ -179,6 +180,8 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
     if len(texts) < 2:
         return False
     match = interpreter.vocabulary.match
+    if (field := match(texts[0]).field) and all(fold(text) in map(fold, field.choices) for text in texts[1:]):
+        return True  # "Allocation | mass"
     if all(match(text).field for text in texts[:2]):
         return False
     if len(texts) > 2 and any(
