@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 def check(paths: tuple[str, ...], output: str, everything: bool, jobs: int, **options: Any) -> int:
     """Check footprints and other documents in files and folders; - is standard input.
 
-    Reads CSV, TSV, XLSX, XLS, ODS, YAML and JSON.
+    Reads CSV, TSV, Excel, ODS, YAML, JSON, PDF and Word files, also inside e-mails and ZIP archives.
     """
     from pcfcheck.checking.workers import usable_cores
 
