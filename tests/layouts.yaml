@@ -586,3 +586,85 @@ a bag's size as a number:
     Item | Bag size (kg) | GHG emissions (kg CO2e per bag)
     Lime | 25 | 20
   totals: {Lime: 0.8}
+a subheading right below the headings:
+  file: |
+    Product | Carbon footprint (kg CO2e)
+    Bulk grades - per tonne
+    Solvent | 920
+    Packed grades - per 20 kg pail
+    Grease | 44
+  totals: {Solvent: 0.92, Grease: 2.2}
+a note on a figure that has its own unit:
+  file: |
+    Product | Caustic soda 50 %
+    Carbon footprint | 1.10 kg CO2e/kg
+
+    Results are expressed as 100% NaOH.
+  refused: [pure substance]
+a question that leaves out the raw materials:
+  file: |
+    Product | Coolant
+    Boundary | cradle-to-gate
+    Carbon footprint (kg CO2e/kg) | 0.18
+    Raw material production included? | No
+  refused: [Raw material production]
+a saving and a surcharge among the products:
+  file: |
+    Product | PCF (kg CO2e/kg)
+    Base oil | 0.42
+    Your saving when switching | 0.68
+    Surcharge for drums | 0.1
+  totals: {Base oil: 0.42}
+a grade beside the product:
+  file: |
+    Product | Grade | PCF (t CO2e/t)
+    Hot rolled coil | S235JR | 2.14
+  totals: {Hot rolled coil: 2.14}
+codes beside descriptions:
+  file: |
+    Part | Description | Emission factor (kg CO2e/kg)
+    A12 | Sebacic acid | 4.3
+  totals: {Sebacic acid: 4.3}
+  values: {product_id: A12}
+an export with the base unit and the unit of emissions apart:
+  file: |
+    Material Description | Base UoM | CO2e per Base UoM | CO2e Unit
+    GLYCOL | TO | 3310 | KG
+    AMINE | KG | 2740 | G
+  totals: {GLYCOL: 3.31, AMINE: 2.74}
+products in columns under their numbers:
+  file: |
+    Part number | PPC-470 | PPC-1000
+    Weight per piece (g) | 1.6 | 4.2
+    Carbon footprint (g CO2e per piece) | 24.8 | 58.8
+  totals: {PPC-470: 15.5, PPC-1000: 14}
+a net weight that may be the carton's:
+  file: |
+    Product | Pieces per carton | Net weight (kg) | Sales unit | Carbon footprint (kg CO2e/piece)
+    Cap | 1000 | 9 | carton | 0.027
+  totals: {Cap: 0.027}
+per MT in English:
+  file: |
+    Grade | GHG emissions (kg CO2e per MT)
+    SN 150 | 620
+  totals: {SN 150: 0.62}
+a later figure after the total:
+  file: |
+    Product | Sulfonate
+    Declared unit | 1 kg
+
+    Stage | kg CO2e
+    Raw materials | 1.2
+    Production | 0.5
+    Total | 1.7
+    Drying | 0.35
+    Final figure | 2.05
+  totals: {Sulfonate: 2.05}
+a second subheading with an unknown basis:
+  file: |
+    Product | Carbon footprint (kg CO2e)
+    Yarns - per kg
+    Thread | 5.2
+    Trims - per gross
+    Button | 0.36
+  totals: {Thread: 5.2, Button: null}

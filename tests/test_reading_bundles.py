@@ -64,6 +64,13 @@ def test_a_table_typed_in_plain_text_is_read():
     assert column(pcfcheck.check(write("reply.eml", mail(body))), "product") == ["Oil"]
 
 
+def test_a_mail_saved_as_text_is_read():
+    write(
+        "reply.txt", "From: a@example.com\nSubject: PCF\n\nHello,\n\nProduct: Film\nCarbon footprint: 2740 kg CO2e/t\n"
+    )
+    assert [float(total) for total in column(pcfcheck.check("reply.txt"), "pcf_total")] == [2.74]
+
+
 def test_the_subject_the_body_and_notes_cover_an_attachment():
     attachments = {"in.zip": zipped({"oil.csv": OIL, "note.txt": "Per tonne."})}
     members = Unpacker().members(Source("reply.eml", mail("In grams.", attachments, subject="Für Sie")))

@@ -8,33 +8,34 @@ words:
     der, die, das, des, dem, den, ein, eine, einer, eines, einem, einen, und, oder, bzw, sowie, als, im, ins, am, auf,
     aus, bei, beim, für, von, vom, zu, zum, zur, nach, mit, durch, über, unter, ist, sind, war, waren, wird, werden,
     wurde, wurden, worden, sein, hat, haben, gibt, liegt, liegen, es, sich, sie, wir, uns, ihnen, ihr, ihre, ihrer,
-    ihres, ihrem, ihren, unser*, dies, diese, dieser, dieses, diesem, diesen, dessen, deren, welch*, wer, wo, wann, wie,
-    hoch, groß, viel, viele, lautet, heißt, beträgt, handelt, um, bitte, geben, angeben, anzugeben, nennen, tragen,
-    eintragen, eingeben, wählen, auswählen, angegeben*, genannt*, ausgewiesen*, ausgedrückt*, aufgeführt*, berichtet*,
-    gemeldet*, verwendet*, genutzt*, benutzt*, angewandt*, angewendet*, betrachtet*, gewählt*, abgedeckt*, bewertet*,
-    untersucht*, erfasst*, berechnet*, ermittelt*, bilanziert*, erfolgt, erfolgte, durchgeführt, zugrunde, gelegt*,
-    liegend*, erforderlich*, pflichtfeld, pflichtangabe, freiwillig, falls, wenn, sofern, soweit, ggf, zutreffend,
-    vorhanden, verfügbar, bekannt, daten, angabe, angaben, informationen, allgemein*, bericht, berichts, bezug, bezugs,
-    referenz, relevant*, jeweilig*, jeweils, spezifisch*, produktspezifisch*, produktbezogen*, tatsächlich*, aktuell*,
-    derzeitig*, endgültig*, netto, direkt*, bezogene, bezogener, bezogenes, bezogenen, basiert*, bedingt*, zugehörig*,
-    resultierend*, gemäß, gem, laut, lt, entsprechend, anlehnung, siehe, unten, oben, hier, alle, aller, allen,
-    vollständig*, offiziell*, rechtlich*, haupt, handels, fertig, fertige, fertiges, fertigen, unverpackt*, lose,
-    lieferzustand, wie geliefert, studie, analyse, bewertung, berechnung, ermittlung, bilanzierung, ökobilanz,
-    lebenszyklusanalyse, din, önorm, partiell*, blatt, datenblatt, tabelle, übersicht, zusammenfassung, verursacht*,
-    emittiert*, herkunft, ursprung, ursprungs, quelle, quellen, typ, kumuliert*, gelieferte, gelieferter, geliefertes,
-    gelieferten, eingekaufte, eingekaufter, eingekauftes, eingekauften, art der, art des, errechnet*, kalkuliert*,
-    bestimmt, deklariert*, gerundet*, spez, spezif, eingebettet*, entstehen, entsteht, entstanden*, anfallend*, fällt,
-    fallen, angefallen*, teilen sie, mitteilen, mitgeteilt*, können, könnten, kann, möchten, machen, benennen, nennung,
-    stammen, stammt, gelten, gilt, verstehen, versteht, liefern, liefert, liefernde, liefernder, lieferndes, liefernden,
-    meldend*, berichtend*, ausfüllend*, antwortend*, genau, genaue, genauer, exakt*, eindeutig*, intern, interne,
-    interner, internes, internen, sämtlich*, betreffend*, betroffen*, angefragt*, abgefragt*, angeboten*,
-    verkaufsfähig*, versandfertig*, gebrauchsfertig*, vorliegend*, folgend*, nachfolgend*, nachstehend*, obig*, o g,
-    neueste*, eingetragen*, verbunden*, herangezogen*, zugrundeliegend*, basieren, beruht, beruhen, anhand, mittels,
-    hierfür, dafür, dazu, dabei, hierbei, bereits, bzgl, bezüglich, hinsichtlich, wieviel, warum, woher, ich, mein,
-    meine, ihrerseits, seitens, finale, finaler, ergänzend*, betrachtungs, untersuchungs, auswertungs, erfassungs,
-    erhebungs, ausgewertet*, erhoben*, übermittelt*, atmosphäre, atmosphärisch*, aus der luft, zeithorizont, kurz,
-    wortlaut, fragebogen, formular, produktbez, auf produktebene, produktgebunden*, materialgebunden*, rechtsform, was,
-    mitbilanziert, produktebene
+    ihres, ihrem, ihren, unser*, dies, diese, dieser, dieses, diesem, diesen, dessen, deren, welch*, wer, wo, wann,
+    wie, hoch, groß, viel, viele, lautet, heißt, beträgt, handelt, um, bitte, geben, angeben, anzugeben, nennen,
+    tragen, eintragen, eingeben, wählen, auswählen, angegeben*, genannt*, ausgewiesen*, ausgedrückt*, aufgeführt*,
+    berichtet*, gemeldet*, verwendet*, genutzt*, benutzt*, angewandt*, angewendet*, betrachtet*, gewählt*, abgedeckt*,
+    bewertet*, untersucht*, erfasst*, berechnet*, ermittelt*, bilanziert*, erfolgt, erfolgte, durchgeführt, zugrunde,
+    gelegt*, liegend*, erforderlich*, pflichtfeld, pflichtangabe, freiwillig, falls, wenn, sofern, soweit, ggf,
+    zutreffend, vorhanden, verfügbar, bekannt, daten, angabe, angaben, informationen, allgemein*, bericht, berichts,
+    bezug, bezugs, referenz, relevant*, jeweilig*, jeweils, spezifisch*, produktspezifisch*, produktbezogen*,
+    tatsächlich*, aktuell*, derzeitig*, endgültig*, netto, direkt*, bezogene, bezogener, bezogenes, bezogenen,
+    basiert*, bedingt*, zugehörig*, resultierend*, gemäß, gem, laut, lt, entsprechend, anlehnung, siehe, unten, oben,
+    hier, alle, aller, allen, vollständig*, offiziell*, rechtlich*, haupt, handels, fertig, fertige, fertiges,
+    fertigen, unverpackt*, lose, lieferzustand, wie geliefert, studie, analyse, bewertung, berechnung, ermittlung,
+    bilanzierung, ökobilanz, lebenszyklusanalyse, din, önorm, partiell*, blatt, datenblatt, tabelle, übersicht,
+    zusammenfassung, verursacht*, emittiert*, herkunft, ursprung, ursprungs, quelle, quellen, typ, kumuliert*,
+    gelieferte, gelieferter, geliefertes, gelieferten, eingekaufte, eingekaufter, eingekauftes, eingekauften, art der,
+    art des, errechnet*, kalkuliert*, bestimmt, deklariert*, gerundet*, spez, spezif, eingebettet*, entstehen,
+    entsteht, entstanden*, anfallend*, fällt, fallen, angefallen*, teilen sie, mitteilen, mitgeteilt*, können, könnten,
+    kann, möchten, machen, benennen, nennung, stammen, stammt, gelten, gilt, verstehen, versteht, liefern, liefert,
+    liefernde, liefernder, lieferndes, liefernden, meldend*, berichtend*, ausfüllend*, antwortend*, genau, genaue,
+    genauer, exakt*, eindeutig*, intern, interne, interner, internes, internen, sämtlich*, betreffend*, betroffen*,
+    angefragt*, abgefragt*, angeboten*, verkaufsfähig*, versandfertig*, gebrauchsfertig*, vorliegend*, folgend*,
+    nachfolgend*, nachstehend*, obig*, o g, neueste*, eingetragen*, verbunden*, herangezogen*, zugrundeliegend*,
+    basieren, beruht, beruhen, anhand, mittels, hierfür, dafür, dazu, dabei, hierbei, bereits, bzgl, bezüglich,
+    hinsichtlich, wieviel, warum, woher, ich, mein, meine, ihrerseits, seitens, finale, finaler, ergänzend*,
+    betrachtungs, untersuchungs, auswertungs, erfassungs, erhebungs, ausgewertet*, erhoben*, übermittelt*, atmosphäre,
+    atmosphärisch*, aus der luft, zeithorizont, kurz, wortlaut, fragebogen, formular, produktbez, auf produktebene,
+    produktgebunden*, materialgebunden*, rechtsform, was, mitbilanziert, produktebene, gerechnet als, berechnet als,
+    ausgedrückt als
   per: >-
     pro, je, für jede, für jeden, für jedes, je produzierte, je produzierter, je produziertem, je produziertes,
     je hergestellte, je hergestellter, je hergestelltem, je hergestelltes, je verkaufte, je verkaufter, je verkauftem,
@@ -109,7 +110,7 @@ words:
     vom lieferanten auszufüllen, vom lieferanten einzutragen, vom lieferanten anzugeben, eingabewert, rechenwert
   total: >-
     gesamt, gesamte, gesamter, gesamtes, gesamten, ges, insgesamt, summe, gesamtsumme, endsumme, zusammen, aggregiert*,
-    gesamtheit, totale, totaler, gesamthaft, summiert*, aufsummiert*, komplett, summe aller
+    gesamtheit, totale, totaler, gesamthaft, summiert*, aufsummiert*, komplett, summe aller, endwert, endergebnis
   subtotal: zwischensumme*, teilsumme, teilsummen, zwischenergebnis, zwischentotal
   average: >-
     durchschnitt*, durchschnittlich*, mittelwert*, mittel, mittlere, mittlerer, mittleres, mittleren, gewichtet*,
@@ -239,9 +240,9 @@ words:
     bilanzeinheit, betrachtungseinheit, bez einheit, bez menge, bez größe, bezugsmaß, bezugseinh, deklarierte* einh,
     bezugsgewicht, bezugsmasse, referenzmasse, mengenbezug, mengenbasis, berechnungseinheit, bewertungseinheit,
     deklarationsmenge, bezugsmengeneinheit, ref einheit, ref menge, bezugseinheit des pcf, bezugseinheit pcf,
-    bezugsgröße des pcf, bezugsgröße pcf, deklarierte einheit des pcf, deklarierte einheit pcf, pcf bezugseinheit,
-    pcf bezugsgröße, für welche menge gilt der pcf, für welche menge gilt der wert,
-    für welche menge gilt der co2 fußabdruck
+    bezugsgröße des pcf, bezugsgröße pcf, deklarierte einheit des pcf, deklarierte einheit pcf, pcf bezugseinheit, pcf
+    bezugsgröße, für welche menge gilt der pcf, für welche menge gilt der wert, für welche menge gilt der co2
+    fußabdruck, basismengeneinheit, basis me
   functional_unit: funktionelle* einheit, funktionale* einheit, funktionseinheit, fe
   basis: bezug, bezogen auf, bezieht sich, beziehen sich, worauf, gilt für, gelten für, pro, je, grundlage,
     berechnungsgrundlage, normiert auf
@@ -387,10 +388,10 @@ words:
     erlaubte werte, mögliche werte, freitext, zahl, dezimalzahl, auswahl, auswahlliste, auswählen, wählen, eintragen,
     eingeben, ausfüllen, bitte, jjjj, nicht überschreiben, datum
   correction: >-
-    korrektur*, korrigiert*, berichtigung, berichtigt*, richtig ist, richtige wert, korrekte wert, muss heißen,
-    muss lauten, tippfehler, zahlendreher, schreibfehler, rechenfehler, übertragungsfehler, druckfehler, kommafehler,
-    richtigstellung, irrtümlich*, versehentlich*, fälschlich*, richtig wäre, korrekt ist, richtiger wert,
-    korrekter wert, muss es heißen, richtig lautet, revidiert*
+    korrektur*, korrigiert*, berichtigung, berichtigt*, richtig ist, richtige wert, korrekte wert, muss heißen, muss
+    lauten, tippfehler, zahlendreher, schreibfehler, rechenfehler, übertragungsfehler, druckfehler, kommafehler,
+    richtigstellung, irrtümlich*, versehentlich*, fälschlich*, richtig wäre, korrekt ist, richtiger wert, korrekter
+    wert, muss es heißen, richtig lautet, revidiert*, neuer wert, ändern sie auf
   not_actual: >-
     ziel, zielwert*, prognose, plan, planwert*, soll, sollwert*, zurückgezogen, veraltet, ungültig, ziele, zielsetzung,
     zielvorgabe, vorgabe, planung, geplant, prognostiziert, prognosewert, hochrechnung, vorschau, szenario, überholt,
@@ -439,7 +440,8 @@ words:
   current: >-
     aktuell*, derzeit*, heute, zurzeit, momentan*, istwert, ist wert
   surcharge: >-
-    zuschlag, zuschläge, aufschlag, aufschläge, hinzuaddieren, zu addieren, addieren
+    zuschlag, zuschläge, aufschlag, aufschläge, hinzuaddieren, zu addieren, addieren, zzgl, zuzüglich, mehraufwand,
+    aufpreis
   avoided: >-
     vermieden*, vermeiden, einsparung*, eingespart*, sparen, ersparnis
   own_operations: >-
@@ -454,6 +456,8 @@ words:
     größe
   bought_in: >-
     zugekauft*, eingekauft*
+  counted_as: >-
+    gerechnet als, berechnet als, ausgedrückt als
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,
@@ -508,19 +512,20 @@ words:
     gültigkeit, ablauf, ausgestellt, ausstellung, ausgabe, veröffentlicht, veröffentlichung, erstellt, erstellung,
     aktualisiert, aktualisierung, geändert, freigabe, seite, dokument, zertifikat, nachweis, entfernung, distanz,
     strecke, bundesland, mitarbeiter, vertraulich, prüfer, prüferin, prüfstelle, verifizierer, programmhalter,
-    herausgeber, spezifikation, qualität, lebensdauer, nutzungsdauer, feuchte, feuchtigkeit, datenqualität,
-    qualität der daten, qualität der angaben, flammpunkt, schmelzpunkt, siedepunkt, erweichungspunkt, stockpunkt,
-    temperatur, lagertemperatur, festigkeit, zugfestigkeit, druckfestigkeit, streckgrenze, dehnung, bruchdehnung, härte,
+    herausgeber, spezifikation, qualität, lebensdauer, nutzungsdauer, feuchte, feuchtigkeit, datenqualität, qualität
+    der daten, qualität der angaben, flammpunkt, schmelzpunkt, siedepunkt, erweichungspunkt, stockpunkt, temperatur,
+    lagertemperatur, festigkeit, zugfestigkeit, druckfestigkeit, streckgrenze, dehnung, bruchdehnung, härte,
     schmelzindex, mfi, ph, farbton, glanz, oberfläche, körnung, korngröße, feinheit, löslichkeit, leitfähigkeit,
     wärmeleitfähigkeit, heizwert, brennwert, molmasse, molekulargewicht, spannung, nennleistung, wandstärke,
     zusammensetzung, mindestabnahme, mindestbestellmenge, staffel, bestellnummer, bestell nr, zeichnung, prüfnummer,
     registriernummer, deklarationsnummer, handelsregister, steuernummer, iban, bic, bankverbindung, gefahrgut,
     gefahrstoff, wgk, sicherheitsdatenblatt, ökostrom, grünstrom, strommix, abgabe, gebühr, aufpreis, pfand, provision,
     emissionshandel, bruttomasse, brutto gewicht, gewicht brutto, leergewicht, versandgewicht, lagerort, lagerbestand,
-    liefertermin, zahlungsziel, kostenstelle, disponent, vorname, nachname, anrede, geschäftsführer*, direktor, telefax,
-    hausnummer, postfach, homepage, sprache, anhang, beleg, siegel, gütesiegel, mhd, garantie, gewährleistung,
+    liefertermin, zahlungsziel, kostenstelle, disponent, vorname, nachname, anrede, geschäftsführer*, direktor,
+    telefax, hausnummer, postfach, homepage, sprache, anhang, beleg, siegel, gütesiegel, mhd, garantie, gewährleistung,
     preiseinheit, garnnummer, qualitätsstufe, qualitätsmanagement, qualitätsniveau, qualitätssicherung, art der daten,
-    datenart, datenbasis, maße (mm), maße (cm), maße in mm, maße in cm, maße mm, maße cm, außenmaße, innenmaße
+    datenart, datenbasis, maße (mm), maße (cm), maße in mm, maße in cm, maße mm, maße cm, außenmaße, innenmaße, whg,
+    währ
   "yes": ja, j, wahr, geprüft, verifiziert, zertifiziert, auditiert, validiert, erfolgt, begrenzte sicherheit,
     hinreichende sicherheit
   "no": nein, falsch, keine, nicht, noch nicht, ungeprüft, nicht geprüft, nicht verifiziert, ausstehend, geplant,

@@ -31,7 +31,8 @@ words:
     traci, recipe 2016, recipe 2008, recipe midpoint, midpoint (h), v1.1, pas 2050, time horizon, 100 year time
     horizon, 100 years time horizon, over 100 years, over 100 year time horizon, over a 100 year time horizon, 100 year
     horizon, saleable, salable, unpacked, as shipped, as manufactured, in making, cdp supply chain, rulebook, at 15 °C,
-    at 20 °C, at 23 °C, at 25 °C, this declaration, the declaration, cml 2001 - aug 2016, cml 2001 - jan 2016, b2b
+    at 20 °C, at 23 °C, at 25 °C, this declaration, the declaration, cml 2001 - aug 2016, cml 2001 - jan 2016, b2b,
+    expressed as, calculated as, reported as, stated as, counted as
   per: per, for each, for every, per each
   refers_to: >-
     for, refer* to, referring to, relate* to, relating to, apply to, applies to, based on, on the basis of,
@@ -86,8 +87,8 @@ words:
     to be completed by the supplier, supplier to complete, supplier to fill, supplier to fill in, vendor declaration,
     supplier declaration, your entry, magnitude
   total: >-
-    total*, sum, overall, grand total, combined, aggregate, aggregated, in total, tot, ttl, net total, life cycle total,
-    sum total, altogether, all stages, total of all stages
+    total*, sum, overall, grand total, combined, aggregate, aggregated, in total, tot, ttl, net total, life cycle
+    total, sum total, altogether, all stages, total of all stages, final figure, final total, final value, final result
   subtotal: subtotal*, sub total*
   average: average*, avg, mean, median, weighted average, weighted mean, weighted, minimum, maximum, min, max
   fossil: fossil*, non biogenic, fossil fuel*, fossil based, from fossil, from fossil fuel*
@@ -165,8 +166,8 @@ words:
     who manufactures the product, who makes the product, who produces the product, fabricator, co name
   legal_form: >-
     ltd, limited, plc, llc, llp, inc, corp, corporation, co, company, gmbh, ag, co kg, se, kgaa, sa, s a, sas, s a s,
-    sarl, spa, s p a, srl, s r l, sl, s l, s l u, bv, b v, nv, n v, ab, oy, oyj, asa, aps, a/s, lda, ltda, c v,
-    sp z o o, bhd, pty, pvt, 有限公司, 株式会社, 有限会社
+    sarl, spa, s p a, srl, s r l, sl, s l, s l u, bv, b v, nv, n v, ab, oy, oyj, asa, aps, a/s, lda, ltda, c v, sp z o
+    o, bhd, pty, pvt, 有限公司, 株式会社, 有限会社, as, a s
   customer: >-
     customer*, client*, buyer*, purchaser, recipient, prepared for, requested by, addressee, consignee, sold to party,
     bill to, requesting member, requesting company, requestor, requester
@@ -175,13 +176,13 @@ words:
     commodity, model, prod, mat, brand, variant, declared product, reference product, ingredient*, alloy, alloys, yarn,
     yarns, compound, compounds, casting, castings, forging, forgings, fabric, fabrics, variety, cultivar, blend,
     formulation, preparation, resin, merchandise, good/service, goods/services, product/service, good or service,
-    product or service, goods or services, finished good, fg, matl, mtrl, product sold, products sold,
-    product delivered, item supplied, items supplied, steel grade, paper grade, board grade, polymer grade, glass grade,
-    rubber grade, oil grade, metal grade, stainless grade, cement grade, cement type, concrete grade, concrete mix,
-    mix design, paper quality, board quality, steel quality, yarn quality, fabric quality, quality name, mix name,
-    recipe name, style name, profile name, rm name, polymer name, fibre name, fiber name, model name, lubricant,
-    masterbatch name, component name, assembly name, garment, prodcut, name of good, name of the good,
-    name of good/service, grade/quality, quality/grade, item particulars
+    product or service, goods or services, finished good, fg, matl, mtrl, product sold, products sold, product
+    delivered, item supplied, items supplied, steel grade, paper grade, board grade, polymer grade, glass grade, rubber
+    grade, oil grade, metal grade, stainless grade, cement grade, cement type, concrete grade, concrete mix, mix
+    design, paper quality, board quality, steel quality, yarn quality, fabric quality, quality name, mix name, recipe
+    name, style name, profile name, rm name, polymer name, fibre name, fiber name, model name, lubricant, masterbatch
+    name, component name, assembly name, garment, prodcut, name of good, name of the good, name of good/service,
+    grade/quality, quality/grade, item particulars, additive, additives
   name: name*, designation, title, trade name, brand name, tradename, denomination, nomenclature, short name
   description: >-
     description, desc, descr, short text, text, maktx, txz01, descrip, descript, discription, long text,
@@ -216,16 +217,16 @@ words:
     customer site, customer plant, customer location, receiving site, receiving plant, place of delivery, delivery point
 
   declared_unit: >-
-    declared unit*, du, decl unit, reference unit, ref unit, reference quantity, reference amount, reference flow,
-    unit of analysis, base unit, basis unit, base quantity, reporting unit, product unit, unit of product,
-    unit declared, declared quantity, declared amount, calculation basis, reporting basis, reference basis, unit basis,
-    quantity to which values refer, quantity to which the values refer, unit of declaration, declaration unit,
-    unit of reference, quantitative reference, assessment unit, unit of assessment, analysis unit, accounting unit,
-    calculation unit, denominator, pcf denominator, reference qty, ref qty, ref quantity, base qty, basis quantity,
-    basis of calculation, basis of declaration, declaration basis, reference unit for the pcf,
-    reference unit of the pcf, declared unit of the pcf, declared unit for the pcf, pcf declared unit,
-    pcf reference unit, declared uom, reference uom, decl qty, declared qty, functional/declared unit,
-    declared/functional unit, functional or declared unit, declared or functional unit
+    declared unit*, du, decl unit, reference unit, ref unit, reference quantity, reference amount, reference flow, unit
+    of analysis, base unit, basis unit, base quantity, reporting unit, product unit, unit of product, unit declared,
+    declared quantity, declared amount, calculation basis, reporting basis, reference basis, unit basis, quantity to
+    which values refer, quantity to which the values refer, unit of declaration, declaration unit, unit of reference,
+    quantitative reference, assessment unit, unit of assessment, analysis unit, accounting unit, calculation unit,
+    denominator, pcf denominator, reference qty, ref qty, ref quantity, base qty, basis quantity, basis of calculation,
+    basis of declaration, declaration basis, reference unit for the pcf, reference unit of the pcf, declared unit of
+    the pcf, declared unit for the pcf, pcf declared unit, pcf reference unit, declared uom, reference uom, decl qty,
+    declared qty, functional/declared unit, declared/functional unit, functional or declared unit, declared or
+    functional unit, base uom, base unit of measure
   functional_unit: functional unit, fu
   basis: basis, per, refer* to, relate* to, apply to, applies to, expressed per, given per, normalised to, base
   unit: >-
@@ -358,8 +359,8 @@ words:
   correction: >-
     correction*, corrected, correct value, correct figure, erratum, errata, should read, should be, must read, typo,
     amended, mistake, rectified, rectification, corrigendum, should have read, should have been, wrongly, erroneous,
-    erroneously, incorrect, incorrectly, misprint, typing error, in error, please read, restated, right value,
-    right figure
+    erroneously, incorrect, incorrectly, misprint, typing error, in error, please read, restated, right value, right
+    figure, make that, make it, change it to, update it to, new value, updated value, revised value
   not_actual: >-
     target*, goal, forecast, projected, projection, budget, plan, benchmark, superseded, withdrawn, obsolete, forecasts,
     forecasted, goals, planned, budgeted, outlook, ambition, aspiration, scenario, hypothetical, what if, outdated,
@@ -390,7 +391,7 @@ words:
   current: >-
     current, currently, actual, today, at present, presently, now
   surcharge: >-
-    surcharge*, add to, add the, add these, added to the base, adder*, add on, add ons, on top of
+    surcharge*, add to, add the, add these, added to the base, adder*, add on, add ons, on top of, extra for
   avoided: >-
     avoided, avoid, saving*, saved, save, handprint
   own_operations: >-
@@ -406,6 +407,8 @@ words:
     size, pack size, capacity
   bought_in: >-
     bought in, bought, purchased
+  counted_as: >-
+    expressed as, calculated as, reported as, stated as, counted as
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market
@@ -448,23 +451,23 @@ words:
     price*, cost*, spend, revenue, currency, eur, usd, gbp, chf, jpy, cny, rmb, pln, brl, euro, euros, dollar*, vat,
     tax, discount, incoterm*, moq, lead time, contact*, e mail, email, mail, phone, telephone, tel, mobile, fax,
     address, street, city, postcode, zip, website, web, url, link, person, responsible, manager, author, prepared by,
-    completed by, signature, signed, signatory, position, job title, role, department, queries, cas, ec number, hs code,
-    cn code, tariff, customs, reach, inci, family, group, class, category, classification*, segment, application, form,
-    physical state, colour, color, viscosity, purity, concentration, thickness, width, length, size, dimensions,
+    completed by, signature, signed, signatory, position, job title, role, department, queries, cas, ec number, hs
+    code, cn code, tariff, customs, reach, inci, family, group, class, category, classification*, segment, application,
+    form, physical state, colour, color, viscosity, purity, concentration, thickness, width, length, size, dimensions,
     capacity, pack size, packaging size, packaging type, gross weight, tare, shelf life, stock, status, version,
-    revision, valid, validity, expiry, expires, issued, issue, published, created, updated, modified, changed,
-    last changed, submission, page, document, certificate, software, tool, distance, region, subdivision, employees,
+    revision, valid, validity, expiry, expires, issued, issue, published, created, updated, modified, changed, last
+    changed, submission, page, document, certificate, software, tool, distance, region, subdivision, employees,
     confidential, verifier, provider, operator, spec, specification, quality, rating, dqr, lifetime, service life,
-    moisture, inr, aud, cad, rupee*, gst, gstin, hsn, duty, surcharge, payment, credit terms, po number, po no, po date,
-    quotation, quote, rebate, mrp, flash point, melting point, boiling point, pour point, softening point, melt flow,
-    melt index, mfi, tensile, strength, elongation, modulus, hardness, ph, diameter, height, depth, gauge, ash, shade,
-    gloss, opacity, brightness, odour, odor, appearance, solubility, temperature, pressure, voltage, yarn count, denier,
-    dtex, molecular weight, molar mass, atomic weight, shipping weight, gross wt, gross mass, brgew,
-    net calorific value, gross calorific value, drawing, heat number, heat no, registration, epd number, epd no,
-    un number, un no, hazard*, sds, msds, rohs, svhc, warranty, stamp, seal, approver, approved by, checked by,
-    filled by, filled in by, respondent, first name, last name, surname, your name, sbti, cdp score, ecovadis,
-    commitment, policy, headcount, turnover, bank, iban, postal code, pin code, pincode, attachment*, file name,
-    filename, deadline, due date, availability, storage conditions, storage temperature
+    moisture, inr, aud, cad, rupee*, gst, gstin, hsn, duty, surcharge, payment, credit terms, po number, po no, po
+    date, quotation, quote, rebate, mrp, flash point, melting point, boiling point, pour point, softening point, melt
+    flow, melt index, mfi, tensile, strength, elongation, modulus, hardness, ph, diameter, height, depth, gauge, ash,
+    shade, gloss, opacity, brightness, odour, odor, appearance, solubility, temperature, pressure, voltage, yarn count,
+    denier, dtex, molecular weight, molar mass, atomic weight, shipping weight, gross wt, gross mass, brgew, net
+    calorific value, gross calorific value, drawing, heat number, heat no, registration, epd number, epd no, un number,
+    un no, hazard*, sds, msds, rohs, svhc, warranty, stamp, seal, approver, approved by, checked by, filled by, filled
+    in by, respondent, first name, last name, surname, your name, sbti, cdp score, ecovadis, commitment, policy,
+    headcount, turnover, bank, iban, postal code, pin code, pincode, attachment*, file name, filename, deadline, due
+    date, availability, storage conditions, storage temperature, crcy, curr, ccy
   "yes": "yes, y, true, verified, reviewed, certified, assured, audited, limited, reasonable, limited assurance, done"
   "no": "no, n, false, none, not, not yet, unverified, pending, planned, self declared"
   unknown: >-

@@ -16,20 +16,21 @@ words:
     pertinente*, corresponde, corresponden, correspondiente*, respectiv*, específic*, real, reales, vigente*, finales,
     neto, neta, netos, netas, asociad*, relacionad*, relativ*, basad*, derivad*, debid*, procedente*, según, conforme,
     de acuerdo con, ver, véase, todo, toda, todos, todas, completo, completa, oficial, principal*, comercial*,
-    terminado, acabado, granel, sin envasar, sin embalar, estudio, evaluación, análisis, cálculo*, acv,
-    análisis de ciclo de vida, análisis del ciclo de vida, une, ficha, hoja, tabla, cuadro, formulario, cuestionario,
-    resumen, emitid*, origen, fuente*, tipo, incorporad*, unitari*, suministrado, suministrada, suministrados,
-    suministradas, dap, generado, generada, generados, generadas, acumulado, acumulada, acumulados, acumuladas,
-    asciende*, anote, escriba, señale, detalle, describa, consigne, confirme, aporte, comunique, declare, marque, puede,
-    pueden, podría, podrían, rogamos, resultante*, estimado, estimada, estimados, estimadas, atribuible*, atribuid*,
-    implícit*, intrínsec*, embebid*, proveniente*, causad*, originad*, ocasionad*, vinculad*, cuantificad*,
-    cuantificación, determinad*, inventario, inventariad*, medición, medidos, medidas, abarca*, cubre*, cubrió,
-    comprende*, comprendid*, contempla*, aplican, aplicó, aplicaron, utiliza, utilizan, utilizaron, usa, usó, usaron,
-    emplea, empleó, emplearon, sigue, siguió, siguieron, expresa, expresan, presenta, presentan, presentado, presentada,
+    terminado, acabado, granel, sin envasar, sin embalar, estudio, evaluación, análisis, cálculo*, acv, análisis de
+    ciclo de vida, análisis del ciclo de vida, une, ficha, hoja, tabla, cuadro, formulario, cuestionario, resumen,
+    emitid*, origen, fuente*, tipo, incorporad*, unitari*, suministrado, suministrada, suministrados, suministradas,
+    dap, generado, generada, generados, generadas, acumulado, acumulada, acumulados, acumuladas, asciende*, anote,
+    escriba, señale, detalle, describa, consigne, confirme, aporte, comunique, declare, marque, puede, pueden, podría,
+    podrían, rogamos, resultante*, estimado, estimada, estimados, estimadas, atribuible*, atribuid*, implícit*,
+    intrínsec*, embebid*, proveniente*, causad*, originad*, ocasionad*, vinculad*, cuantificad*, cuantificación,
+    determinad*, inventario, inventariad*, medición, medidos, medidas, abarca*, cubre*, cubrió, comprende*,
+    comprendid*, contempla*, aplican, aplicó, aplicaron, utiliza, utilizan, utilizaron, usa, usó, usaron, emplea,
+    empleó, emplearon, sigue, siguió, siguieron, expresa, expresan, presenta, presentan, presentado, presentada,
     presentados, presentadas, muestran, mostrad*, dada, dadas, dados, entiende*, está, era, sea, cual, mi, mis, les,
     nos, aquí, siguiente*, presente, actuales, ofertad*, ofrecid*, cotizad*, objeto, jurídic*, legales, exacto, exacta,
     nominal*, teóric*, numéric*, declarante*, informante*, registrad*, definid*, adoptad*, concreto, concreta,
-    individual*, aclaratori*, genera, generan, emite, responde, se refiere*, de referencia
+    individual*, aclaratori*, genera, generan, emite, responde, se refiere*, de referencia, expresad* como, expresad*
+    al
   per: por, por cada, para cada, cada
   refers_to: >-
     para, referid* a, se refiere* a, relativ* a, normalizad* a, correspondiente* a, corresponde* a, se aplica* a,
@@ -344,7 +345,7 @@ words:
   correction: >-
     corrección, corregid*, fe de erratas, debe decir, valor correcto, rectificación, errata*, corregimos, corrige*,
     rectificamos, rectificad*, cifra correcta, dato correcto, debería ser, debería decir, debe ser, debe leerse, léase,
-    erróne*, por error, equivocad*
+    erróne*, por error, equivocad*, nuevo valor
   not_actual: >-
     objetivo, meta, previsión, proyección, obsolet*, retirad*, previst*, proyectad*, presupuesto, pronóstico,
     planificad*, sustituid*, reemplazad*, anulad*, derogad*, simulación, escenario
@@ -382,6 +383,8 @@ words:
     tamaño
   bought_in: >-
     comprad*
+  counted_as: >-
+    expresad* como, expresad* al
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

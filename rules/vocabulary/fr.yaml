@@ -6,32 +6,32 @@ decimal_mark: comma
 words:
   filler: >-
     le, la, les, l, un, une, des, du, de, d, au, aux, et, ou, dans, sur, pour, par, avec, chez, comme, ce, cet, cette,
-    ces, ceci, celui, celle, son, sa, ses, notre, nos, votre, vos, leur, leurs, nous, vous, il, ils, elle, elles, se, s,
-    y, ne, n, que, qu, qui, quoi, quel, quels, quelle, quelles, lequel, laquelle, lesquel*, auquel, auxquel*, quand,
+    ces, ceci, celui, celle, son, sa, ses, notre, nos, votre, vos, leur, leurs, nous, vous, il, ils, elle, elles, se,
+    s, y, ne, n, que, qu, qui, quoi, quel, quels, quelle, quelles, lequel, laquelle, lesquel*, auquel, auxquel*, quand,
     comment, combien, est, sont, était, étaient, été, être, ont, avez, avons, a t il, a t elle, c'est, s'agit, merci,
-    veuillez, prière, svp, s'il vous plaît, indiqu*, précisé*, renseigné*, saisi*, donner, donnez, sélectionn*, choisi*,
-    compléter, complétez, remplir, mentionn*, exprim*, présenté*, communiqué*, déclaré*, utilisé*, appliqué*, couvert*,
-    considér*, retenu*, suivi*, évalué*, calculé*, étudié*, obtenu*, réalisé*, effectué*, concern*, requis*,
+    veuillez, prière, svp, s'il vous plaît, indiqu*, précisé*, renseigné*, saisi*, donner, donnez, sélectionn*,
+    choisi*, compléter, complétez, remplir, mentionn*, exprim*, présenté*, communiqué*, déclaré*, utilisé*, appliqué*,
+    couvert*, considér*, retenu*, suivi*, évalué*, calculé*, étudié*, obtenu*, réalisé*, effectué*, concern*, requis*,
     obligatoire*, facultati*, optionnel*, si, le cas échéant, éventuel*, disponible*, connu*, donnée, données,
     informations, renseignements, détail, générale, générales, généraux, rapport, déclaration, pertinent*, respecti*,
     spécifique*, réel, réelle, réels, réelles, actuel*, en vigueur, à jour, finale, finales, finaux, nette, nettes,
     nets, directe, directs, directes, lié, liée, liés, liées, associé*, relatif*, relative*, correspondant*, basée,
-    basées, basés, issu, issue, issues, issus, due, dues, dus, selon, suivant, d'après, conformément, conforme*,
-    au sens de, voir, ci dessous, ci dessus, tout, toute, tous, toutes, complet, complète, légale, légales, officiel*,
+    basées, basés, issu, issue, issues, issus, due, dues, dus, selon, suivant, d'après, conformément, conforme*, au
+    sens de, voir, ci dessous, ci dessus, tout, toute, tous, toutes, complet, complète, légale, légales, officiel*,
     principal*, principaux, commerciale, commerciales, commerciaux, fini, finis, non emballé*, vrac, étude, évaluation,
-    analyse, calcul, calculs, acv, analyse de cycle de vie, analyse du cycle de vie, giec, nf, partiel*, fiche, feuille,
-    tableau, formulaire, questionnaire, synthèse des résultats, résumé, récapitulatif, aperçu, émis, émise, émises,
-    généré*, engendré*, origine, provenance, nature, incorporé*, cumulé*, unitaire, unitaires, acheté, achetée, achetés,
-    achetées, dep, fdes, en cours, fourni, fournie, fournis, fournies, fournir, fournissez, à la, à l, imputable*,
-    attribuable*, attribué*, estimé*, mesurée, mesurées, mesurés, consolidé*, déterminé*, établie, établies, constaté*,
-    observé*, provenant, résultant*, induit*, occasionné*, causé*, afférent*, visé par, visée par, s'élève* à, s'élève,
-    porte sur, portent, porte t elle, concernant, demandé, demandée, demandés, demandées, posée, apportée, proposé*,
-    livrez, vendez, fabriquez, utilisez, pouvez, pourriez, faut, noter, notez, inscrire, inscrivez, reporter, reportez,
-    entrer, entrez, ici, chaque, exact, exacte, exactes, bilan, inventaire, catalogue, commercialisé*, répondant*,
-    déclarante, objet de l'étude, tel quel, telle quelle, en l'état, tel que livré, tel que vendu, sap, niveau, mon, ma,
-    mes, j, je, ça, cela, se rapporte*, s'entend*, disposez, existe, t il, t elle, en tant que, estimatif, estimative,
-    estimation, identité, par l'étude, par l'analyse, par l'acv, pour l'étude, pour l'analyse, pour l'acv,
-    données d'activité
+    analyse, calcul, calculs, acv, analyse de cycle de vie, analyse du cycle de vie, giec, nf, partiel*, fiche,
+    feuille, tableau, formulaire, questionnaire, synthèse des résultats, résumé, récapitulatif, aperçu, émis, émise,
+    émises, généré*, engendré*, origine, provenance, nature, incorporé*, cumulé*, unitaire, unitaires, acheté, achetée,
+    achetés, achetées, dep, fdes, en cours, fourni, fournie, fournis, fournies, fournir, fournissez, à la, à l,
+    imputable*, attribuable*, attribué*, estimé*, mesurée, mesurées, mesurés, consolidé*, déterminé*, établie,
+    établies, constaté*, observé*, provenant, résultant*, induit*, occasionné*, causé*, afférent*, visé par, visée par,
+    s'élève* à, s'élève, porte sur, portent, porte t elle, concernant, demandé, demandée, demandés, demandées, posée,
+    apportée, proposé*, livrez, vendez, fabriquez, utilisez, pouvez, pourriez, faut, noter, notez, inscrire, inscrivez,
+    reporter, reportez, entrer, entrez, ici, chaque, exact, exacte, exactes, bilan, inventaire, catalogue,
+    commercialisé*, répondant*, déclarante, objet de l'étude, tel quel, telle quelle, en l'état, tel que livré, tel que
+    vendu, sap, niveau, mon, ma, mes, j, je, ça, cela, se rapporte*, s'entend*, disposez, existe, t il, t elle, en tant
+    que, estimatif, estimative, estimation, identité, par l'étude, par l'analyse, par l'acv, pour l'étude, pour
+    l'analyse, pour l'acv, données d'activité, exprimé* en, compté* en
   per: par, pour chaque, par tranche de, au, à la, aux
   refers_to: >-
     pour, au, à la, rapporté* à, rapporté* au, ramené* à, ramené* au, normalisé* à, normalisé* au, se rapporte* à,
@@ -339,8 +339,8 @@ words:
     liste déroulante, choisir, choisissez, sélectionner, sélectionnez, saisir, veuillez, à remplir, à compléter,
     à renseigner, aaaa, jj, ne pas modifier
   correction: >-
-    corrigé*, rectificatif, rectification, il faut lire, valeur correcte, bonne valeur, erreur, erroné*, lire,
-    à corriger, devrait être, valeur exacte, annule et remplace, rectifié*, coquille
+    corrigé*, rectificatif, rectification, il faut lire, valeur correcte, bonne valeur, erreur, erroné*, lire, à
+    corriger, devrait être, valeur exacte, annule et remplace, rectifié*, coquille, nouvelle valeur
   not_actual: >-
     objectif, cible, prévision*, obsolète, retiré*, objectifs, cibles, prévisionnel*, projeté*, annulé*,
     ancienne valeur, ancienne version, trajectoire, simulation, périmé, périmée, périmés, périmées, remplacé, remplacée,
@@ -386,6 +386,8 @@ words:
     contenance
   bought_in: >-
     acheté*
+  counted_as: >-
+    exprimé* en, compté* en
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

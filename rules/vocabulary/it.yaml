@@ -27,8 +27,8 @@ words:
     dichiarante, compilatrice, oggetto dello studio, oggetto di studio, oggetto di analisi, in oggetto, si riferisc*,
     si intend*, rif, indicate, indichi, inserite, inserisci, specificate, potete, può, vendete, producete, qui, esatto,
     esatta, commercializzat*, offert*, propost*, disponete, vengono, all, col, mio, mia, esteso, estesa, stima,
-    anagrafica, dati di attività, dal calcolo, dallo studio, per l'analisi, per l'intero, per l'intera,
-    per l'elaborazione
+    anagrafica, dati di attività, dal calcolo, dallo studio, per l'analisi, per l'intero, per l'intera, per
+    l'elaborazione, espress* come, espress* al
   per: per ogni, per ciascun*, ogni, a, al, alla
   refers_to: >-
     a, al, alla, su, riferit* a, riferit* ad, riferit* al, rapportat* a, rapportat* ad, rapportat* al, normalizzat* a,
@@ -327,7 +327,7 @@ words:
     non modificare
   correction: >-
     correzione, rettifica, errata corrige, valore corretto, deve intendersi, corretto in, errore, errato, errata,
-    refuso, leggasi, si legga, dovrebbe essere, rettificat*, annulla e sostituisce, valore esatto
+    refuso, leggasi, si legga, dovrebbe essere, rettificat*, annulla e sostituisce, valore esatto, nuovo valore
   not_actual: >-
     obiettivo, previsione, obsolet*, ritirat*, obiettivi, previsioni, previsional*, proiezion*, superat*, annullat*,
     sostituit*, scadut*, simulazione, vecchio valore
@@ -367,6 +367,8 @@ words:
     formato
   bought_in: >-
     acquistat*
+  counted_as: >-
+    espress* come, espress* al
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

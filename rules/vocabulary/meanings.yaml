@@ -91,6 +91,7 @@ terms:
   surcharge: Says that a figure is to be added to another
   avoided: Marks emissions that a product saves
   own_operations: What a supplier emits itself, or through the energy that it buys
+  counted_as: Comes before the substance that a product is counted as
   bought_in: Marks what a supplier buys
   upstream: Scope 3, or another word for all that happens before the supplier
   made_of: A word for a product that may also head what it is made of
@@ -131,7 +132,7 @@ groups:
 # With `if_it_fits`, the cells must bear the meaning out. A meaning that is no field is a role in the layout.
 meanings:
   - {means: numbering, needs: numbering}
-  - {means: unit, needs: unit, may: ABOUT basis, not_with: per}
+  - {means: unit, needs: unit, may: ABOUT equivalent basis, not_with: per}
   - {means: value, needs: value, may: supplier, not_with: amount}
   - {means: stage_label, needs: stage_label, may: name label description}
   - {means: example, needs: example, may: value product}

@@ -6,13 +6,13 @@ decimal_mark: comma
 words:
   filler: >-
     de, het, een, en, van, voor, op, aan, bij, te, ter, ten, uit, door, over, naar, met, om, als, zijn, waren, wordt,
-    worden, werd, heeft, hebben, hebt, er, dit, deze, dat, die, u, uw, je, jouw, jullie, wij, ons, onze, hun, wat, welk,
-    welke, wie, waar, wanneer, hoe, hoeveel, hoog, groot, bedraagt, betreft, graag, aub, a u b, svp, s v p, alstublieft,
-    gelieve, vul, invullen, vullen, geef, geven, vermeld, vermelde, vermelden, noem, kies, selecteer, opgegeven,
-    aangegeven, weergegeven, genoemd, genoemde, uitgedrukt, gerapporteerd*, gebruikt, gebruikte, toegepast*,
+    worden, werd, heeft, hebben, hebt, er, dit, deze, dat, die, u, uw, je, jouw, jullie, wij, ons, onze, hun, wat,
+    welk, welke, wie, waar, wanneer, hoe, hoeveel, hoog, groot, bedraagt, betreft, graag, aub, a u b, svp, s v p,
+    alstublieft, gelieve, vul, invullen, vullen, geef, geven, vermeld, vermelde, vermelden, noem, kies, selecteer,
+    opgegeven, aangegeven, weergegeven, genoemd, genoemde, uitgedrukt, gerapporteerd*, gebruikt, gebruikte, toegepast*,
     gehanteerd*, gevolgd, gevolgde, gekozen, beschouwd*, beoordeeld*, onderzocht*, berekend, berekende, bepaald,
-    bepaalde, uitgevoerd*, verplicht, verplichte, vereist, vereiste, optioneel, indien, eventueel, eventuele,
-    van toepassing, beschikbaar, beschikbare, bekend, gegevens, informatie, algemeen, algemene, rapport, rapportage,
+    bepaalde, uitgevoerd*, verplicht, verplichte, vereist, vereiste, optioneel, indien, eventueel, eventuele, van
+    toepassing, beschikbaar, beschikbare, bekend, gegevens, informatie, algemeen, algemene, rapport, rapportage,
     verslag, referentie, relevante, betreffende, desbetreffende, specifiek*, productspecifiek*, werkelijk, werkelijke,
     feitelijk, feitelijke, huidig, huidige, actueel, actuele, meest recente, definitief, definitieve, netto, directe,
     gerelateerd*, gebaseerd*, bijbehorend*, volgens, conform, overeenkomstig, zie, hieronder, hierboven, hier, alle,
@@ -28,7 +28,7 @@ words:
     hiervoor, daarvoor, hierbij, reeds, al, mijn, ik, we, m b t, mbt, inzake, omtrent, middels, via, atmosfeer,
     atmosferisch*, uit de lucht, tijdshorizon, referte, vragenlijst, formulier, uiteindelijk*, finale, verkorte, korte,
     globaal, globale, van de, van het, van uw, van dit, van deze, rechtsvorm, waarop, verslaggeving, gemeten,
-    productniveau
+    productniveau, uitgedrukt als
   per: >-
     voor elk, voor elke, voor ieder, voor iedere, per geproduceerde, per geproduceerd, per verkochte, per verkocht,
     per vervaardigde
@@ -325,7 +325,7 @@ words:
   correction: >-
     correctie, gecorrigeerd*, rectificatie, moet zijn, juiste waarde, correcties, typefout, typfout, tikfout,
     schrijffout, rekenfout, drukfout, kommafout, abusievelijk, per abuis, per ongeluk, foutief, foutieve, rechtzetting,
-    correcte waarde, moet luiden, had moeten zijn, herziene waarde
+    correcte waarde, moet luiden, had moeten zijn, herziene waarde, nieuwe waarde
   not_actual: >-
     doel, doelstelling, prognose, verouderd, ingetrokken, doelen, doelwaarde, streefwaarde, streefcijfer, ambitie,
     gepland, planning, begroting, verwachting, voorspelling, scenario, vervallen, vervangen, achterhaald, ongeldig,
@@ -373,6 +373,8 @@ words:
     verpakking*
   bought_in: >-
     ingekocht*
+  counted_as: >-
+    uitgedrukt als
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

@@ -279,7 +279,7 @@ words:
     lista wyboru, wybierz, wybierz z listy, wpisz, podaj, wypełnij, uzupełnij, proszę, rrrr, nie nadpisywać
   correction: >-
     korekta, sprostowanie, powinno być, poprawna wartość, prawidłowa wartość, korekt*, skorygowan*, errata, poprawka,
-    poprawion*, powinna wynosić, powinien wynosić, właściwa wartość, pomyłk*, omyłk*, literówka, błędn*
+    poprawion*, powinna wynosić, powinien wynosić, właściwa wartość, pomyłk*, omyłk*, literówka, błędn*, nowa wartość
   not_actual: >-
     cel, prognoza, plan, wycofan*, nieaktualn*, cele, docelow*, prognozowan*, planowan*, budżet, zastąpion*, archiwaln*,
     anulowan*, nieważn*
@@ -311,6 +311,8 @@ words:
     opakowani*
   bought_in: >-
     zakupion*
+  counted_as: >-
+    w przeliczeniu na
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

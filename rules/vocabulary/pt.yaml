@@ -7,15 +7,15 @@ words:
   filler: >-
     o, os, um, uma, de, da, dos, das, em, no, na, nos, nas, ao, aos, e, ou, para, por, pelo, pela, pelos, pelas, com,
     sobre, como, este, esta, estes, estas, esse, essa, deste, desta, neste, nesta, seu, sua, seus, suas, noss*, voss*,
-    você, se, que, qual, quais, quem, quando, onde, quanto, quanta, quantos, quantas, são, foi, foram, sido, ser, estão,
-    há, tem, possui, por favor, favor, indique, indicar, indicado, indicada, indicados, indicadas, informe, informar,
-    informad*, insira, inserir, introduza, especifique, especificar, selecion*, forneça, fornecid*, expresso, expressa,
-    expressos, expressas, declarad*, reportad*, relatad*, apresentad*, utilizad*, usad*, aplicad*, adotad*, adoptad*,
-    abrangid*, coberto, coberta, cobertos, cobertas, considerad*, avaliad*, calculad*, analisad*, escolhid*, seguid*,
-    obtid*, realizad*, obrigatóri*, opciona*, facultativ*, caso, houver, aplicáve*, disponíve*, conhecid*, dado, dados,
-    informação, informações, detalhe*, geral, gerais, relatório, relato, reporte, declaração, referência, pertinente*,
-    correspondente*, respetiv*, respectiv*, específico, específica, específicos, específicas, real, reais, atual,
-    atuais, vigente, finais, líquido, líquida, líquidos, líquidas, associad*, relacionad*, relativ*, referente*,
+    você, se, que, qual, quais, quem, quando, onde, quanto, quanta, quantos, quantas, são, foi, foram, sido, ser,
+    estão, há, tem, possui, por favor, favor, indique, indicar, indicado, indicada, indicados, indicadas, informe,
+    informar, informad*, insira, inserir, introduza, especifique, especificar, selecion*, forneça, fornecid*, expresso,
+    expressa, expressos, expressas, declarad*, reportad*, relatad*, apresentad*, utilizad*, usad*, aplicad*, adotad*,
+    adoptad*, abrangid*, coberto, coberta, cobertos, cobertas, considerad*, avaliad*, calculad*, analisad*, escolhid*,
+    seguid*, obtid*, realizad*, obrigatóri*, opciona*, facultativ*, caso, houver, aplicáve*, disponíve*, conhecid*,
+    dado, dados, informação, informações, detalhe*, geral, gerais, relatório, relato, reporte, declaração, referência,
+    pertinente*, correspondente*, respetiv*, respectiv*, específico, específica, específicos, específicas, real, reais,
+    atual, atuais, vigente, finais, líquido, líquida, líquidos, líquidas, associad*, relacionad*, relativ*, referente*,
     basead*, decorrente*, proveniente*, devid*, segundo, conforme, de acordo com, ver, todo, toda, todos, todas,
     completo, completa, oficial, principa*, comercia*, acabado, granel, estudo, avaliação, análise, cálculo*, acv,
     avaliação de ciclo de vida, avaliação do ciclo de vida, análise de ciclo de vida, análise do ciclo de vida, abnt,
@@ -23,12 +23,13 @@ words:
     incorporad*, unitári*, dap, gerado, gerada, gerados, geradas, acumulado, acumulada, acumulados, acumuladas, digite,
     escreva, descreva, registe, registre, assinale, declare, confirme, pode, podem, poderia, gentileza, queira,
     resultante*, estimado, estimada, estimados, estimadas, apurad*, atribuíve*, atribuíd*, embutid*, intrínsec*,
-    oriund*, causad*, originad*, vinculad*, quantificad*, quantificação, determinad*, inventário, inventariad*, medição,
-    medidos, medidas, mensurad*, abrange*, compreende*, compreendid*, contempla*, aplica, aplicam, aplicou, utiliza,
-    utilizam, utilizou, usa, usou, adota, adotou, segue, seguiu, têm, era, seja, numa, meu, minha, aqui, abaixo, acima,
-    seguinte*, presente, actual, ofertad*, oferecid*, cotad*, objeto, jurídic*, exato, exata, nominal, nominais,
-    teóric*, numéric*, declarante*, respondente*, registad*, registrad*, definid*, individual, individuais, explicativ*,
-    cobrem, gera, geram, emite, responde, se refere*, p/, no produto, de referência, referente* ao cálculo
+    oriund*, causad*, originad*, vinculad*, quantificad*, quantificação, determinad*, inventário, inventariad*,
+    medição, medidos, medidas, mensurad*, abrange*, compreende*, compreendid*, contempla*, aplica, aplicam, aplicou,
+    utiliza, utilizam, utilizou, usa, usou, adota, adotou, segue, seguiu, têm, era, seja, numa, meu, minha, aqui,
+    abaixo, acima, seguinte*, presente, actual, ofertad*, oferecid*, cotad*, objeto, jurídic*, exato, exata, nominal,
+    nominais, teóric*, numéric*, declarante*, respondente*, registad*, registrad*, definid*, individual, individuais,
+    explicativ*, cobrem, gera, geram, emite, responde, se refere*, p/, no produto, de referência, referente* ao
+    cálculo, express* como
   per: por, por cada, para cada, a cada, cada, p/
   refers_to: >-
     para, p/, referente* a, referente* ao, referid* a, referid* ao, relativ* a, relativ* ao, normalizad* a,
@@ -345,8 +346,8 @@ words:
     não alterar
   correction: >-
     correção, corrigid*, retificação, leia se, valor correto, correcção, corrigimos, retificamos, retificad*,
-    rectificação, valor correcto, número correto, o correto é, deveria ser, deve ser, deve ler se, por engano,
-    por lapso, incorret*, errado, errada
+    rectificação, valor correcto, número correto, o correto é, deveria ser, deve ser, deve ler se, por engano, por
+    lapso, incorret*, errado, errada, novo valor
   not_actual: >-
     meta, objetivo, previsão, projeção, obsolet*, objectivo, previst*, projetad*, orçamento, orçad*, planejad*,
     planead*, substituíd*, cancelad*, anulad*, revogad*, simulação, cenário
@@ -386,6 +387,8 @@ words:
     tamanho
   bought_in: >-
     comprad*
+  counted_as: >-
+    express* como
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

@@ -14,7 +14,7 @@ from pcfcheck.language.meanings import Meaning
 from pcfcheck.language.stated_units import DECLARED
 from pcfcheck.records.headings import Heading, without_repeats
 
-_CODE = re.compile(r"[A-Z]{0,4}[-./]?\d{3,}[-./A-Z\d]*")
+_CODE = re.compile(r"(?:[A-Z]{1,4}[-./]?){0,2}\d{2,}[-./A-Z\d]*")
 
 
 class Assignment:
@@ -128,6 +128,8 @@ class Assignment:
                 -slot.distance,
                 not is_a_grade,
                 self._rank(slot),
+                is_a_name and not all(map(_CODE.fullmatch, slot.texts)),
+                is_a_name and meaning.is_exact,
             )
         units = self._candidates.units_near(slot)[:1]
         per = units[0].per if units else None

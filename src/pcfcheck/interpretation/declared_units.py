@@ -185,7 +185,7 @@ class DeclaredUnits:
             is_of_the_mass = (
                 mass and slot.is_column and plan.position(slot) == plan.position(mass) + 1 and not mass.meaning.unit
             )
-            if not is_of_the_mass and not any(
+            if not (is_of_the_mass or "co2" in slot.meaning.terms) and not any(
                 unit and (unit.substance or (unit.per and unit.measure)) for unit in units
             ):
                 return slot

@@ -20,14 +20,23 @@ _STATE_IT = (
     "State the whole unit in the figure's heading, as in [kg CO2e/kg], or give it under columns in pcfcheck.yaml."
 )
 _STATE_ONE = "State one unit, and remove or correct the other."
+_CORRECT_IT = "Give the figure as it holds for the product as sold, and remove or correct the note."
 _NOTHING = StatedUnit()
+
+
+class _DoubtedFigure(BrokenCell):
+    """A figure that a note scales, corrects or limits. A unit in its own cell does not settle that."""
 
 
 class _Doubt(Exception):
     """A figure whose unit cannot be settled."""
 
-    def __init__(self, cause: str, fix: str = _STATE_IT) -> None:
-        self.cell = BrokenCell(cause, fix, WRONG_UNIT)
+    def __init__(self, cause: str, fix: str = _STATE_IT, *, by: StatedUnit | None = None) -> None:
+        """`by` is what a note states."""
+        is_of_the_figure = by is not None and not (by.measure or by.per or by.unknown_basis)
+        self.cell = (
+            _DoubtedFigure(cause, _CORRECT_IT, WRONG_UNIT) if is_of_the_figure else BrokenCell(cause, fix, WRONG_UNIT)
+        )
 
 
 def _where(note: Note) -> str:
@@ -136,7 +145,7 @@ class FigureUnit:
             stated = self._for_the_field(note.statement.unit)
             if note.statement.is_sure or (note.is_for_its_row and not unit.agrees_with(stated)):
                 if stated.fault:
-                    raise _Doubt(f"is in doubt: its row says {_where(note)}, which {stated.fault}")
+                    raise _Doubt(f"is in doubt: its row says {_where(note)}, which {stated.fault}", by=stated)
                 if not unit.agrees_with(stated):
                     raise _Doubt(f"is in {unit or 'doubt'}, but its row says {_where(note)}", _STATE_ONE)
                 unit = unit.completed_by(stated)
@@ -151,7 +160,7 @@ class FigureUnit:
             self._refuse_against_the_config(replace(stated, fault=None), _where(note))
             adds = bool((stated.measure and not unit.measure) or (stated.per and not unit.per))
             if stated.fault and (adds or not stated.unknown_basis):
-                raise _Doubt(f"stands under {_where(note)}, which {stated.fault}")
+                raise _Doubt(f"stands under {_where(note)}, which {stated.fault}", by=stated)
             if not unit.agrees_with(stated):
                 rival = next((each for each in applied if _are_equally_near(each, note)), None)
                 if rival and not _settles(own, stated):
@@ -177,7 +186,7 @@ class FigureUnit:
             if note.statement.is_sure or stated == _NOTHING:
                 continue
             if stated.fault and not stated.unknown_basis and stated.measure is None:
-                raise _Doubt(f"is in doubt: {_where(note)} may apply to it, and {stated.fault}")
+                raise _Doubt(f"is in doubt: {_where(note)} may apply to it, and {stated.fault}", by=stated)
             if _settles(unit, stated):
                 continue
             basis = unit.per if unit.per not in (None, DECLARED) else self.basis(declared)
@@ -246,7 +255,7 @@ def with_unit(cell: Cell, unit: str | BrokenCell | None) -> Cell:
     )
     has_basis = bool(own) and not (is_unit(own) and read_unit(own).per is None)
     if isinstance(unit, BrokenCell):
-        return cell if has_basis else unit
+        return cell if has_basis and not isinstance(unit, _DoubtedFigure) else unit
     if own:
         unit = own if has_basis or "/" not in unit else f"{own}/{unit.partition('/')[2]}"
     if isinstance(cell, str):

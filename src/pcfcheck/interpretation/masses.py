@@ -118,13 +118,17 @@ def _is_the_product(plan: Plan, pack: str) -> bool:
     is_named = any(
         _all_name(plan.assignment.chosen.get(name), pack) for name in (DECLARED_UNIT, "functional_unit", "product")
     )
-    return is_named or (total is not None and fold(pack) in fold(total.text + total.unit_text))
+    return is_named or (
+        total is not None and fold(pack) in fold("".join((total.text, total.unit_text, *total.texts[:1])))
+    )
 
 
 def _counts_the_contents(plan: Plan, mass: Slot) -> bool:
-    """Whether the declared unit is a pack, and another slot says how many items are in one."""
+    """Whether the declared unit or the unit of sale is a pack, and another slot says how many items are in one."""
     declared = plan.assignment.chosen.get(DECLARED_UNIT) or plan.assignment.chosen.get("functional_unit")
-    words = [word for text in (declared.texts[:5] if declared else ()) for word in plan.interpreter.wording.words(text)]
+    names_a_pack = (slot for slot in plan.slots if "unit" in slot.meaning.terms and "unit=" not in mass.meaning.terms)
+    texts = [text for slot in ([declared] if declared else names_a_pack) for text in slot.texts[:5]]
+    words = [word for text in texts for word in plan.interpreter.wording.words(text)]
     packs = {fold(word.text) for word in words if word.has("container")}
     counts = (
         slot

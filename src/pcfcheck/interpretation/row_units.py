@@ -76,7 +76,7 @@ class RowUnits:
             found = interpreter.statements(text)
         else:
             found = (
-                interpreter.statements(f"{slot.text.rstrip(':')} {text} {slot.unit_text}")
+                interpreter.statements(f"{slot.text.rstrip(':?')} {text} {slot.unit_text}")
                 if meaning.name != OTHER
                 else []
             )
@@ -149,7 +149,7 @@ class RowUnits:
         return (
             slot.is_column
             and slot not in self._plan.roles
-            and any(unit is None or unit.substance or unit.per for unit in units)
+            and ("co2" in slot.meaning.terms or any(unit is None or unit.substance or unit.per for unit in units))
         )
 
     def _unit_column(self, slot: Slot) -> Slot | None:
@@ -200,6 +200,8 @@ class RowUnits:
         notes = self._notes_of(row)
         if notes or always:
             unit_text = cell_text(plan.cell_of(column)(row)) if column else None
+            if column and unit_text and "co2" in column.meaning.terms and is_unit(f"{unit_text} CO2e"):
+                unit_text += " CO2e"  # An export's "KG" under "CO2e unit".
             unit = self.figures[slot].in_row(unit_text, notes, cell_text(self._declared(row)))
             if unit != plan.units[slot]:
                 row[plan.position(slot)] = with_unit(row[plan.position(slot)], unit)

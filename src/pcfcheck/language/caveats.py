@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from pcfcheck.core.names import quoted
 from pcfcheck.language.lexicon import Word
 from pcfcheck.language.meanings import is_other_subject
 
@@ -32,6 +33,8 @@ def leaves_out_raw_materials(clause: Sequence[Word]) -> bool:
         own = [word for word in clause if word.has("own_operations")]
         is_named = len(own) > 1 or any(re.search(r"\d", word.text) for word in own)
         return is_named and not any(word.text == "3" for word in clause)
+    if _any(clause[-1:], "no") and _any(clause, "including_after", "including") and _any(clause, "raw_materials"):
+        return all(word.has("including_after", "including", *_AROUND_RAW_MATERIALS) for word in clause[:-1])
     if _any(clause, "bought_in") and _any(clause, "excluding_after"):
         return not _any(clause, "own_operations", "packaging", "offsets", "delivery", "stage")
     return (
@@ -47,6 +50,11 @@ def fault_of_the_figures(sentence: Sequence[Word]) -> str | None:
         return None
     if _any(sentence, "swapped"):
         return "says that figures are in the wrong place"
+    for first, second, third, fourth in zip(*(sentence[start:] for start in range(4)), strict=False):
+        if first.has("counted_as") and second.text == "100" and third.has("unit=%"):
+            return "is for a pure substance, and not per product as sold"
+        if first.has("refers_to", "per") and second.has("one") and not third.terms and fourth.has("container"):
+            return f"is per {quoted(fourth.text)}, whose size is not known"
     is_of_a_part = _any(sentence, "delivery", "later_stage", "biogenic", "uptake", "land_use_change", "other", "not")
     return "makes figures additions to others" if _any(sentence, "surcharge") and not is_of_a_part else None
 

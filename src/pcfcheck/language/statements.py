@@ -144,6 +144,8 @@ def _statement(text: str, wording: Wording) -> Statement | None:
         is_scale = any(word.has("number") and _ROUND.fullmatch(word.text) for word in rest) and not others
         return Statement(text, StatedUnit(fault="may scale the figures"), False) if is_scale else None
     is_plain = all(word.has(*_SAYS_NOTHING_ELSE) for word in rest)
+    if unit and unit.unknown_basis and len(words) <= _LONGEST_SUBHEADING and _starts_its_tail_with_per(text, wording):
+        return Statement(text, unit, not others)  # "Buttons - per gross"
     if unit and unit.unknown_basis and not unit.measure and not (of_figures or is_plain):
         return None  # "One column per grade"
     if unit and not of_figures and any(word.has("unit=", "mass", "amount") and not word.has("filler") for word in rest):
@@ -151,7 +153,7 @@ def _statement(text: str, wording: Wording) -> Statement | None:
     if unit and unit.measure in ("mg", "g", "t") and not (unit.per or of_figures or others):
         return Statement(text, unit, False)  # "The limestone line is in grams."
     if unit and (unit.per or of_figures):
-        in_brackets = "".join(re.findall(r"[(（]([^()（）]*)[)）]$", text))
+        in_brackets = "".join(re.findall(r"[(（]([^()（）]*)[)）]$", text) or re.findall(r"\s[-–]\s([^-–]*)$", text))
         is_in_brackets = (
             len(words) <= _LONGEST_SUBHEADING
             and not others
@@ -168,6 +170,11 @@ def _statement(text: str, wording: Wording) -> Statement | None:
     is_an_instruction = any(word.has("multiplier") and " " in word.text for word in words[:2])  # "Multiply by ..."
     is_meant = of_figures or is_plain or is_an_instruction
     return Statement(text, scaled, of_figures and not others) if scaled.fault and is_meant else None
+
+
+def _starts_its_tail_with_per(text: str, wording: Wording) -> bool:
+    tails = re.split(r"\s[-–]\s|[(（:]", text)[1:]
+    return any(word.has("per") and not word.has("filler") for tail in tails for word in wording.words(tail)[:1])
 
 
 def _may_be_of_a_footprint(unit: StatedUnit) -> bool:

@@ -217,6 +217,8 @@ class _Scan:
                 return StatedUnit(
                     per=symbol, fault=f"has the amount {quoted(word.text)}, which can be read in two ways"
                 )
+        if symbol == "MT" and self._wording.languages == (ENGLISH,):
+            symbol = "t"  # No figure is per megatonne, and only other languages write a metre so.
         if symbol == "%":
             return StatedUnit(fault="is for a pure substance, and not per product as sold")
         if symbol == "year":

@@ -29,6 +29,7 @@ _IN_A_STATEMENT = (
     "per", "thousand", "multiplier", "value", "basis", "raw_materials", "offsets", "gate", "cradle", "portion", "only",
     "swapped", "surcharge", "avoided", "bought_in",
 )  # fmt: skip
+_MARKS_A_ROW = ("total", "subtotal", "average", "example", "avoided", "surcharge")
 _MARK_START = 5
 SUMMARY_START = 4
 """How many letters of a name are compared with `summary_starts`."""
@@ -129,8 +130,8 @@ class Wording:
 
     @cached_property
     def summary_starts(self) -> frozenset[str]:
-        """How the name of a row of totals, averages or examples may start. Only such names need their words read."""
-        stems = {entry.replace("*", "") for entry in self._entries("total", "subtotal", "average", "example")}
+        """How the name of a row of totals, examples, savings or surcharges may start. Only such names need their words read."""
+        stems = {entry.replace("*", "") for entry in self._entries(*_MARKS_A_ROW)}
         return frozenset((stem + ending)[:SUMMARY_START] for stem in stems for ending in ("", ":", ".", " (", "s"))
 
     @cached_property

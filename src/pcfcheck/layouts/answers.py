@@ -164,6 +164,8 @@ class ColumnAnswers:
             return Meaning(TOTAL, unit=own.unit, terms=frozenset(("total",)))
         if self._total_line or columns.meaning(label.column).name == "stage_label":
             is_a_field = interpreter.is_label(own) and own.name not in ("stage", name_field)
+            if own.name in ("facility", "supplier") and any(is_number(cell_at(row, at)) for at in self._used):
+                is_a_field = False  # "Mill | 0.38"
             is_another = own.name == OTHER and own.is_sure and "stage" not in own.terms
             if not (is_a_field or is_another or (own.name in TOTALS and "total" in own.terms)):
                 return Meaning("stage", unit=own.unit, terms=own.terms)

@@ -85,6 +85,9 @@ class Form:
         name_rows = [
             row for meaning, row in labelled if meaning.is_sure and meaning.name == interpreter.shape.name_field
         ]
+        name_rows = name_rows or [
+            row for meaning, row in labelled if meaning.is_sure and meaning.name == "product_id" and not columns
+        ]
         above: dict[int, str] = {}
         if columns:
             above = {column: columns.product_above(column) for column in sorted(self._used)}

@@ -251,6 +251,9 @@ def header_at(rows: Sequence[Row], interpreter: Interpreter) -> tuple[Header, in
 def _is_lower_row(header: Header, row: Row) -> bool:
     """Whether a row goes on with the headings above it."""
     interpreter = header.interpreter
+    columns = filled_columns(row)
+    if columns == filled_columns(header.rows[0])[:1] and interpreter.statements(texts_of(row)[columns[0]]):
+        return False  # A subheading, such as "Bulk grades - per tonne".
     known = unknown = 0
     for column, text in enumerate(texts_of(row)):
         stack, upper = (header.stacks[column], header.meanings[column]) if column < header.width else ([], Meaning())

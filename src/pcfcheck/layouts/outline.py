@@ -149,10 +149,12 @@ def _goes_on(table: TableBlock, row: Row, kind: RowKind) -> bool:
     """Whether a row after a title or a note is still one of the table's."""
     if kind is not RowKind.RECORD:
         return kind in (RowKind.SUMMARY, RowKind.EXAMPLE, RowKind.COMPARISON)
-    if table.header.is_in_our_words and not table.grid.is_document:
-        return not is_line_of_details(row, table.header.interpreter)
-    cells = row[2]
+    cells, interpreter = row[2], table.header.interpreter
     has_figure = any(column < len(cells) and is_amount(cells[column]) for column in table.figure_columns)
+    if table.header.is_in_our_words and not table.grid.is_document:
+        return not is_line_of_details(row, interpreter) or (
+            has_figure and bool(interpreter.meaning(texts_of(row)[0]).unknown_words)
+        )
     usual = max((len(filled_columns(each)) for each in table.rows[:5]), default=0)
     return has_figure and 2 * len(filled_columns(row)) > usual
 

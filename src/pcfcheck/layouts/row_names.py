@@ -16,7 +16,9 @@ _LONGEST_STATUS = 60
 def may_be_marked(text: str, wording: Wording) -> bool:
     """A quick test that spares most names the reading of their words."""
     lower = text.lower()
-    return any(word[:SUMMARY_START] in wording.summary_starts for word in (lower, *lower.split()[-1:]))
+    return any(
+        word[:SUMMARY_START] in wording.summary_starts for word in (lower, *lower.split()[1:2], *lower.split()[-1:])
+    )
 
 
 def names_a_summary(name: str, wording: Wording) -> bool:
@@ -45,14 +47,25 @@ def is_a_comparison(name: str, wording: Wording) -> bool:
         any(word.has("(") for word in words[:at]) and all(word.terms for word in words[at:]) for at in marks
     )
     is_plain = all(word.has(*_IN_A_SUMMARYS_NAME) for word in words)
-    return bool(marks) and (is_plain or marks[:2] == [0, 1] or is_in_brackets)
+    lead = next((at for at, word in enumerate(words) if not word.has("filler")), 0)
+    is_announced = lead in marks and (
+        words[lead].has("avoided") or any(word.has(":") for word in words[lead + 1 :][:1])
+    )
+    return bool(marks) and (is_announced or is_plain or marks[:2] == [0, 1] or is_in_brackets)
+
+
+def is_a_surcharge(name: str, wording: Wording) -> bool:
+    """Whether a name starts as an addition to another row does: "+ anodising", "Surcharge for drums"."""
+    return bool(re.match(r"\+ ?[^\W\d]", name)) or (
+        may_be_marked(name, wording) and any(word.has("surcharge") for word in wording.words(name)[:1])
+    )
 
 
 def says_not_actual(status: str, wording: Wording) -> bool:
     """Whether a short cell starts by calling its row a target, a forecast or withdrawn."""
     words = wording.words(re.split(r"[,;(]", status)[0]) if len(status) < _LONGEST_STATUS else ()
     named = [word for word in words if not word.has("year_number", "value", "sign")]
-    return len(named) == 1 and named[0].has("not_actual")
+    return bool(named) and all(word.has("not_actual") for word in named)
 
 
 def marks_an_example(text: str, wording: Wording, *, is_the_name: bool, strictly: bool) -> bool:

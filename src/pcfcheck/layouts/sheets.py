@@ -12,6 +12,7 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.interpretation.interpreter import Interpreter, is_number
 from pcfcheck.interpretation.slots import ABOVE, Slot
+from pcfcheck.language.meanings import Meaning
 from pcfcheck.layouts.answers import Text
 from pcfcheck.layouts.bands import bands_of
 from pcfcheck.layouts.form_records import FormRecord
@@ -138,10 +139,16 @@ class Workbook:
         return parts
 
     def _name_from_a_title(self, section: Section, slots: Sequence[Slot]) -> Iterator[Slot]:
-        """A form with no label for its product is named by its title, or else by its sheet."""
+        """A form with no label for its product is named by its title or its sheet. Products side by side are named
+        by their numbers.
+        """
         interpreter, sheet = self._interpreter, section.grid.sheet or ""
         name_field = interpreter.shape.name_field
         if not interpreter.parses or any(slot.meaning.name == name_field and slot.filled for slot in slots):
+            return
+        if any(each.record is not None and each.slot.meaning.name == "product_id" for each in section.answers):
+            code = next((slot for slot in slots if slot.meaning.name == "product_id"), None)
+            yield from [replace(code, meaning=Meaning(name_field))] if code else ()
             return
         first = min(section.result_lines(interpreter), default=0)
         titles = [text for text in section.texts if (text.location.line or 0) < first]

@@ -99,6 +99,7 @@ class Surroundings:
             yield replace(slot, distance=BELOW) if name in from_elsewhere and name != "supplier" else slot
         around = dict.fromkeys((section, sheet.sections[0], *(cover.sections[0] for cover in self.covers)))
         texts = [text for each in around for text in each.texts if not text.text.startswith(("*", "†", "¹", "²", "³"))]
+        texts += _below_the_last_table(sheet) + _letterhead(sheet)
         texts += [
             Text(slot.texts[0], slot.location, True)
             for each in around
@@ -120,12 +121,27 @@ class Surroundings:
             ):
                 # Only the first title is surely the whole sheet's. A later one may end with its own block.
                 is_the_sheets = earlier is sheet.sections[0]
-                notes += [_from_afar(note, is_the_sheets) for note in earlier.notes if note.distance == ABOVE]
+                top = min(earlier.result_lines(self._interpreter), default=0)
+                above = (note for note in earlier.notes if note.distance == ABOVE)
+                notes += [_from_afar(note, is_the_sheets and (note.location.line or 0) <= top) for note in above]
         if section is not sheet.sections[-1] and not any(
             note.distance == BELOW and note.states_a_unit for note in notes
         ):
             notes += [_from_afar(note, True) for note in sheet.sections[-1].notes if note.distance == BELOW]
         return notes + self._far_notes
+
+
+def _below_the_last_table(sheet: Sheet) -> list[Text]:
+    """The notes under a table that subheadings have cut into several."""
+    last = sheet.sections[-1]
+    end = last.table.rows[-1][0] if last.table and last.table.is_continued and last.table.rows else None
+    return [text for text in last.texts if end and (text.location.line or 0) > end and text.text[0].isalpha()]
+
+
+def _letterhead(sheet: Sheet) -> list[Text]:
+    """A company's name in the first row looks like a label, if a date stands beside it."""
+    first = sheet.sections[0].shared[:1]
+    return [Text(slot.text, slot.location, True) for slot in first if slot.meaning.unknown_words]
 
 
 def _from_afar(note: Note, is_sure: bool) -> Note:

@@ -15,6 +15,7 @@ from pcfcheck.layouts.headers import (
 )
 from pcfcheck.layouts.row_names import (
     is_a_comparison,
+    is_a_surcharge,
     marks_an_example,
     may_be_marked,
     may_name_an_average,
@@ -41,7 +42,7 @@ class RowKind(Enum):
     SUMMARY = "is a row of totals or averages"
     EXAMPLE = "is an example"
     COMPARISON = "is marked as a comparison, a target or no longer valid"
-    SURCHARGE = "starts with a plus, as an addition to another row does"
+    SURCHARGE = "is marked as an addition to another row"
     GUIDANCE = "tells how to fill the table in"
 
 
@@ -161,9 +162,11 @@ class TableBlock:
             return RowKind.EXAMPLE
         if not interpreter.parses:
             return None
-        if self.rows and re.match(r"\+ ?[^\W\d]", name):
+        if self.rows and is_a_surcharge(name, wording):
             return RowKind.SURCHARGE
-        is_compared = (closely or name.endswith(")") or " vs" in name) and is_a_comparison(name, wording)
+        is_compared = (name in marked or name.endswith(")") or " vs" in name or ": " in name) and is_a_comparison(
+            name, wording
+        )
         statuses = (
             texts[column] for column in self.status_columns if column < len(texts) and not is_number(texts[column])
         )

@@ -25,6 +25,9 @@ def details_in(texts: Sequence[Text], interpreter: Interpreter) -> Iterator[Slot
     """The boundary, the period and the supplier, each only if all the texts that name one agree."""
     for name, find in (("boundary", _boundaries), ("period", _periods), ("supplier", _companies)):
         found = {value: text for text in reversed(texts[:_MOST_TEXTS]) for value in find(text.text, interpreter)}
+        if name == "supplier" and len(found) > 1:  # A letter names its addressee too, but only its sender twice.
+            at_both_ends = set(find(texts[0].text, interpreter)) & set(find(texts[-1].text, interpreter))
+            found = {value: text for value, text in found.items() if value in at_both_ends and texts[0] != texts[-1]}
         if len({fold(value) for value in found}) == 1:
             value, text = found.popitem()
             if value:
@@ -47,7 +50,9 @@ def _periods(text: str, interpreter: Interpreter) -> Iterator[str]:
             with suppress(BadValue):
                 start, end = period_ends(part, interpreter.wording)
                 is_named = any(word.has("year", "period") for word in words) or (
-                    len(words) == 2 and any(word.has("value") and word.has("filler") for word in words)
+                    len(words) in (2, 3)
+                    and all(word.has("filler", "year_number") for word in words)
+                    and any(word.has("value") and word.has("filler") for word in words)
                 )
                 if not is_another and (is_named or (start != end and len(start) > 4)):
                     yield f"{start} - {end}" if start != end else start
@@ -58,7 +63,8 @@ def _companies(text: str, interpreter: Interpreter) -> Iterator[str]:
     for part in re.split(r"\s[-–—|·•]\s|,\s(?=\S+\s\S)", text.lstrip("#* ")):
         words = [word for word in interpreter.wording.words(part) if not word.has("sign")]
         has_form = len(words) > 1 and (
-            words[-1].has("legal_form") or (words[0].has("legal_form") and not words[0].text.isascii())
+            (words[-1].has("legal_form") and not (words[-1].has("filler") and words[-1].text.islower()))
+            or (words[0].has("legal_form") and not words[0].text.isascii())
         )
         is_name = (
             has_form

@@ -29,6 +29,7 @@ DATA_ENDINGS = YAML_ENDINGS + JSON_ENDINGS + TABLE_ENDINGS
 _HEADING_ROWS = 100
 _PDF = re.compile(rb"(?:^|[\r\n\xbf])%PDF-\d")
 _MAIL_HEADER = re.compile(rb"^(from|subject|mime-version|message-id|received): ", re.MULTILINE)
+_SAVED_MAIL = re.compile(rb"(?:\xef\xbb\xbf)?From:\s.*\n(?:\w+:\s.*\n){0,5}Subject:\s")
 _SPREADSHEET_XML = re.compile(rb"\A\W*<[^,]*<(?:\w+:)?Workbook\s[^>]*office:spreadsheet|\A\W*<Workbook\s")
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|!--|html|head|meta|style|body|div|table)", re.IGNORECASE)
 _COMMENTS = re.compile(r"(?:\s*#.*\n)*\s*")
@@ -65,7 +66,9 @@ def is_bundle(source: Source) -> bool:
         from pcfcheck.readers.archives import is_office_zip
 
         return not is_ilcd(source) and not is_office_zip(source)
-    return suffix in BUNDLE_ENDINGS or (suffix != ".txt" and len(set(_MAIL_HEADER.findall(head.lower()))) > 2)
+    if suffix == ".txt":  # A mail that was saved as text. One inside a bundle is that bundle's covering note.
+        return bool(_SAVED_MAIL.match(head)) and not isinstance(source.content, Member)
+    return suffix in BUNDLE_ENDINGS or len(set(_MAIL_HEADER.findall(head.lower()))) > 2
 
 
 def read(source: Source, is_heading: Callable[[str], bool], encoding: str | None = None) -> Content:
