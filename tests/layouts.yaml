@@ -668,3 +668,33 @@ a second subheading with an unknown basis:
     Trims - per gross
     Button | 0.36
   totals: {Thread: 5.2, Button: null}
+a subheading against the heading's unit:
+  file: |
+    Product | PCF (kg CO2e/kg)
+    Resin | 2.4
+
+    Mineral fillers (per tonne)
+    Chalk | 38
+  totals: {Resin: 2.4, Chalk: null}
+the title of a group of products:
+  file: |
+    Product | PCF | Unit
+    Nitrogen products
+    Urea | 0.91 | t CO2e/t
+  totals: {Urea: 0.91}
+details in one row right above the headings:
+  file: |
+    Period: 2024 | | Boundary: cradle-to-gate
+    Article | Price | Carbon footprint (kg CO2e/kg)
+    Pigment | 15 | 5.3
+  totals: {Pigment: 5.3}
+  values: {boundary: cradle-to-gate, period_end: 2024-12-31}
+modules of two indicators:
+  file: |
+    Product | Board
+    Declared unit | 1 kg
+
+    Indicator | Unit | A1 | A2 | A3
+    GWP-GHG | kg CO2e | 8.2 | 0.3 | 0.9
+    GWP-total | kg CO2e | 8 | 0.3 | 0.7
+  totals: {Board: 9}

@@ -458,6 +458,8 @@ words:
     zugekauft*, eingekauft*
   counted_as: >-
     gerechnet als, berechnet als, ausgedrückt als
+  group: >-
+    produkte, erzeugnisse, sorten
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

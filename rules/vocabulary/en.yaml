@@ -409,6 +409,8 @@ words:
     bought in, bought, purchased
   counted_as: >-
     expressed as, calculated as, reported as, stated as, counted as
+  group: >-
+    products, grades, materials, items, articles
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market

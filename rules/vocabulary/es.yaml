@@ -385,6 +385,8 @@ words:
     comprad*
   counted_as: >-
     expresad* como, expresad* al
+  group: >-
+    productos, gama
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

@@ -388,6 +388,8 @@ words:
     acheté*
   counted_as: >-
     exprimé* en, compté* en
+  group: >-
+    produits, gamme
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

@@ -369,6 +369,8 @@ words:
     acquistat*
   counted_as: >-
     espress* come, espress* al
+  group: >-
+    prodotti, gamma
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

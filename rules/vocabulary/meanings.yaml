@@ -92,6 +92,7 @@ terms:
   avoided: Marks emissions that a product saves
   own_operations: What a supplier emits itself, or through the energy that it buys
   counted_as: Comes before the substance that a product is counted as
+  group: Products in the plural, as in the title of a part of a list
   bought_in: Marks what a supplier buys
   upstream: Scope 3, or another word for all that happens before the supplier
   made_of: A word for a product that may also head what it is made of

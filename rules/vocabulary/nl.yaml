@@ -375,6 +375,8 @@ words:
     ingekocht*
   counted_as: >-
     uitgedrukt als
+  group: >-
+    producten
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

@@ -313,6 +313,8 @@ words:
     zakupion*
   counted_as: >-
     w przeliczeniu na
+  group: >-
+    produkty, wyroby
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

@@ -389,6 +389,8 @@ words:
     comprad*
   counted_as: >-
     express* como
+  group: >-
+    produtos
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

@@ -14,7 +14,7 @@ from pcfcheck.language.meanings import Meaning
 from pcfcheck.language.stated_units import DECLARED
 from pcfcheck.records.headings import Heading, without_repeats
 
-_CODE = re.compile(r"(?:[A-Z]{1,4}[-./]?){0,2}\d{2,}[-./A-Z\d]*")
+_CODE = re.compile(r"(?:[A-Z]{1,4}[-./]?){0,2}\d+[-./A-Z\d]*")
 
 
 class Assignment:

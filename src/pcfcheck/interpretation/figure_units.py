@@ -165,6 +165,8 @@ class FigureUnit:
                 rival = next((each for each in applied if _are_equally_near(each, note)), None)
                 if rival and not _settles(own, stated):
                     raise _Doubt(f"stands under both {_where(rival)} and {_where(note)}", _STATE_ONE)
+                if note.distance == ABOVE and self._slot.is_column and _comes_after(note, self._slot):
+                    raise _Doubt(f"is in {unit} by its heading, but stands under {_where(note)}", _STATE_ONE)
                 if note.is_near:
                     self.overruled[note] = unit
                 if unit.per and stated.per:
@@ -222,6 +224,11 @@ class FigureUnit:
         for note, unit in self.overruled.items():
             message = f"{quoted(note.statement.text)} was not applied to {quoted(self._slot.text)}, which is in {unit}."
             yield Finding(ASSUMED_VALUE, "warning", message, "Confirm the unit, and correct the other.", note.location)
+
+
+def _comes_after(note: Note, heading: Slot) -> bool:
+    """A subheading among a table's rows is as near to them as their heading."""
+    return (note.location.line or 0) > (heading.location.line or 0)
 
 
 def _are_equally_near(first: Note, second: Note) -> bool:

@@ -41,8 +41,13 @@ def _modules(stages: Sequence[Slot]) -> list[Slot]:
         named = set(re.findall(r"\bA[1-3]\b", slot.text))
         if len(named) == 1 and not {"impact", "fossil", "biogenic", "land_use_change"} & slot.meaning.terms:
             found[named.pop()].append(slot)
-    slots = [slot for each in found.values() for slot in each]
-    is_whole = set(found) == _MODULES and len(slots) == len(_MODULES)
+    # Where GWP-GHG and GWP-total both have their modules, those of the total count.
+    slots = [slot for each in found.values() for slot in each if len(each) == 1 or "total" in slot.meaning.terms]
+    is_whole = (
+        set(found) == _MODULES
+        and len(slots) == len(_MODULES)
+        and all(not set(slots).isdisjoint(each) for each in found.values())
+    )
     return slots if is_whole and all(slot.has_the_unit_of(slots[0]) for slot in slots) else []
 
 

@@ -130,7 +130,7 @@ class Wording:
 
     @cached_property
     def summary_starts(self) -> frozenset[str]:
-        """How the name of a row of totals, examples, savings or surcharges may start. Only such names need their words read."""
+        """How the name of a row that is no product may start. Only such names need their words read."""
         stems = {entry.replace("*", "") for entry in self._entries(*_MARKS_A_ROW)}
         return frozenset((stem + ending)[:SUMMARY_START] for stem in stems for ending in ("", ":", ".", " (", "s"))
 

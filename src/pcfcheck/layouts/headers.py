@@ -179,6 +179,12 @@ def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
     texts = [cell_text(row[2][column]) for column in filled_columns(row)]
     if len(texts) < 2:
         return False
+    pairs = [re.split(r": |：", text, maxsplit=1) for text in texts]
+    if all(len(pair) == 2 and pair[1] for pair in pairs) and any(
+        interpreter.is_label(interpreter.meaning(pair[0])) and not interpreter.is_figure(interpreter.meaning(pair[0]))
+        for pair in pairs
+    ):
+        return True  # "Period: 2025 | Boundary: cradle-to-gate"
     match = interpreter.vocabulary.match
     if (field := match(texts[0]).field) and all(fold(text) in map(fold, field.choices) for text in texts[1:]):
         return True  # "Allocation | mass"

@@ -30,6 +30,12 @@ def names_a_summary(name: str, wording: Wording) -> bool:
     return words[0].has("subtotal") or all(word.has(*_IN_A_SUMMARYS_NAME) for word in words)
 
 
+def names_a_group(name: str, wording: Wording) -> bool:
+    """Whether a name is one like "Nitrogen products", which heads several rows."""
+    words = wording.words(name)
+    return len(words) > 1 and any(word.has("group") for word in (words[0], words[-1]))
+
+
 def may_name_an_average(name: str, wording: Wording, *, surely: bool = False) -> bool:
     """Whether a name starts or ends with a word for an average. The "Max" of Ultra Max is too short to be sure."""
     words = wording.words(name)

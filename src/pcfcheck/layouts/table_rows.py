@@ -19,6 +19,7 @@ from pcfcheck.layouts.row_names import (
     marks_an_example,
     may_be_marked,
     may_name_an_average,
+    names_a_group,
     names_a_summary,
     says_not_actual,
 )
@@ -139,7 +140,7 @@ class TableBlock:
         """A name alone is a record with nothing filled in, and so is a whole row in one cell."""
         if not self.header.is_in_our_words or self.grid.is_document or _NOTE.match(text):
             return self.grid.separator is not None and _is_unsplit(text, self.header.width)
-        if self.header.interpreter.statements(text):
+        if self.header.interpreter.statements(text) or names_a_group(text, self.header.interpreter.wording):
             return False
         is_merged = sum(map(bool, texts_of(row))) > 1
         return (
@@ -151,6 +152,8 @@ class TableBlock:
         wording, strictly = interpreter.wording, self.header.is_in_our_words
         marked = [text for text in (texts if closely else [name]) if text and (closely or may_be_marked(text, wording))]
         if name in marked and (names_a_summary(name, wording) or self._is_an_average(name, texts)):
+            return RowKind.SUMMARY
+        if self.rows and name.strip("()[] ") == "%":
             return RowKind.SUMMARY
         suppliers = [
             text for meaning, text in zip(self.header.meanings, texts, strict=False) if meaning.name == "supplier"
