@@ -698,3 +698,34 @@ modules of two indicators:
     GWP-GHG | kg CO2e | 8.2 | 0.3 | 0.9
     GWP-total | kg CO2e | 8 | 0.3 | 0.7
   totals: {Board: 9}
+a melt flow rate is no manufacturer:
+  file: |
+    Donau Compounds GmbH
+
+    Product | MFR (g/10 min) | PCF in kg CO2e/kg
+    PP T20 | 12 | 1.58
+  totals: {PP T20: 1.58}
+  values: {supplier: Donau Compounds GmbH}
+a heading's footnote gives the boundary:
+  file: |
+    Description | Carbon footprint (kg CO2e/kg)*
+    MEK | 1.79
+
+    * Cradle-to-gate, calendar year 2024.
+  totals: {MEK: 1.79}
+  values: {boundary: cradle-to-gate, period_end: 2024-12-31}
+a dummy value:
+  file: |
+    Product | PCF (kg CO2e/kg) | Status
+    ABS 750 | 3.1 | Released
+    ABS 920 | 3.1 | Dummy value until the study is done
+  totals: {ABS 750: 3.1, ABS 920: null}
+a recipe that ends in its product:
+  file: |
+    Product | Ink
+
+    Material | Share in recipe (%) | Carbon footprint (kg CO2e/kg)
+    Pigment | 20 | 9
+    Ethanol | 80 | 1.5
+    Ink | 100 | 3
+  totals: {Ink: 3}

@@ -71,6 +71,13 @@ def test_a_mail_saved_as_text_is_read():
     assert [float(total) for total in column(pcfcheck.check("reply.txt"), "pcf_total")] == [2.74]
 
 
+@pytest.mark.parametrize(("second", "totals"), [("Yellow NG 420", [1.95, 2.4]), ("Transport", [])])
+def test_bullets_in_a_mail_are_products_unless_one_is_a_stage(second, totals):
+    body = f"- Red NR 130: 1950 kg CO2e/t\n- {second}: 2400 kg CO2e/t\n"
+    write("reply.eml", f"From: a@example.com\nSubject: Reply\n\nHello,\n\n{body}")
+    assert [float(total) for total in column(pcfcheck.check("reply.eml"), "pcf_total") if total] == totals
+
+
 def test_the_subject_the_body_and_notes_cover_an_attachment():
     attachments = {"in.zip": zipped({"oil.csv": OIL, "note.txt": "Per tonne."})}
     members = Unpacker().members(Source("reply.eml", mail("In grams.", attachments, subject="Für Sie")))

@@ -432,7 +432,7 @@ words:
   supplier_id: lifnr, lieferantennr, kreditorennr, kreditornr, liefnr
   deducted: >-
     abgezogen*, abzüglich, abzgl, nach abzug, verrechnet*, gegengerechnet*, saldiert*, subtrahiert*, gutgeschrieben*,
-    vermindert um, gemindert um, bereinigt um
+    vermindert um, gemindert um, bereinigt um, nach stilllegung, nach kompensation
   swapped: >-
     vertauscht, verwechselt, verrutscht
   row: >-
@@ -460,6 +460,10 @@ words:
     gerechnet als, berechnet als, ausgedrückt als
   group: >-
     produkte, erzeugnisse, sorten
+  placeholder: >-
+    platzhalter*, dummy*
+  factor: >-
+    faktor
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

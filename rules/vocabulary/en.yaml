@@ -56,7 +56,8 @@ words:
   excluding_after: >-
     excluded, not included, not counted, not covered, not considered, left out, omitted, not accounted, not accounted
     for, not taken into account, disregarded, ignored, neglected, out of scope, not in scope, outside the scope, not
-    yet included, not yet counted
+    yet included, not yet counted, outside this assessment, outside the assessment, outside this study, outside the
+    study, outside the boundary, outside the system boundary, outside our boundary
   of_which: of which, thereof, therein, out of which, o/w
   not: not, no, non, never, neither, nor, rather than, instead of, no longer
   only: only
@@ -81,10 +82,10 @@ words:
   equivalent: e, eq, eqv, equ, equiv, equivalent*, eqs, eqiv, eqvt, equivalence, equivalency
   co2: carbon dioxide, carbondioxide, carbon di oxide
   value: >-
-    value*, result*, figure*, answer*, response*, reply, entry, input, number*, score, amount*, data, your answer,
-    your input, supplier response, supplier answer, supplier input, actual, replies, feedback, to be filled by supplier,
-    to be filled in by supplier, to be completed by supplier, to be filled by vendor, to be filled in by the supplier,
-    to be completed by the supplier, supplier to complete, supplier to fill, supplier to fill in, vendor declaration,
+    value*, result*, figure*, answer*, response*, reply, entry, input, number*, score, amount*, data, your answer, your
+    input, supplier response, supplier answer, supplier input, actual, replies, feedback, to be filled by supplier, to
+    be filled in by supplier, to be completed by supplier, to be filled by vendor, to be filled in by the supplier, to
+    be completed by the supplier, supplier to complete, supplier to fill, supplier to fill in, vendor declaration,
     supplier declaration, your entry, magnitude
   total: >-
     total*, sum, overall, grand total, combined, aggregate, aggregated, in total, tot, ttl, net total, life cycle
@@ -189,7 +190,7 @@ words:
     particulars of goods
   id: >-
     id, ids, identifier*, identification, number, no, nr, num, code*, ref, reference, sku, gtin, ean, urn, sap, erp,
-    duns, bpn, key, barcode, bar code
+    duns, bpn, key, barcode, bar code, ref
   product_id: >-
     p/n, mpn, matnr, upc, stock code, stock number, stock no, stock keeping unit, catalogue number, catalogue no,
     catalog number, catalog no, cat no, catalogue code, catalog code, part #, item #, product #, material #, article #,
@@ -312,8 +313,9 @@ words:
     secondary data, secondary emission factor*, secondary emission factor* source*, background data,
     background database*, database*, emission factor source*, emission factor database, source of emission factors,
     lci database, secondary database*, lca database*, background dataset*, secondary data source*
-  offsets: offset*, offsetting, compensation, compensated, carbon credit*, credits retired, retired credits,
-    offset credit*
+  offsets: >-
+    offset*, offsetting, compensation, compensated, carbon credit*, credits retired, retired credits, offset credit*,
+    vers, vcus, cers
   remaining_emissions: remaining, residual
   compensation_evidence: offset certificate*, proof of offset*, evidence of offset*, evidence of compensation
   pcf_aircraft: aircraft, aviation, air freight, air transport
@@ -383,7 +385,8 @@ words:
     to add, over and above, not in total, not in the total, not part of the total
   deducted: >-
     deducted, subtracted, netted, net of, after, reduced by, deduct, deducting, deduction*, subtract, subtracting,
-    subtraction, netted off, netted against, net off, taken off, set off, offset against, credited, minus
+    subtraction, netted off, netted against, net off, taken off, set off, offset against, credited, minus, after
+    retirement, after retiring, after offsetting, after compensation
   swapped: >-
     swapped, switched, transposed, interchanged, mixed up, wrong way round, wrong way around, wrong order
   row: >-
@@ -411,6 +414,10 @@ words:
     expressed as, calculated as, reported as, stated as, counted as
   group: >-
     products, grades, materials, items, articles
+  placeholder: >-
+    dummy, placeholder, place holder
+  factor: >-
+    factor
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market

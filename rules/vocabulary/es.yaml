@@ -387,6 +387,10 @@ words:
     expresad* como, expresad* al
   group: >-
     productos, gama
+  placeholder: >-
+    ficticio
+  factor: >-
+    factor
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

@@ -390,6 +390,10 @@ words:
     exprimé* en, compté* en
   group: >-
     produits, gamme
+  placeholder: >-
+    fictif, fictive
+  factor: >-
+    facteur
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

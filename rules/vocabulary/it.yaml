@@ -371,6 +371,10 @@ words:
     espress* come, espress* al
   group: >-
     prodotti, gamma
+  placeholder: >-
+    fittizio, segnaposto
+  factor: >-
+    fattore
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

@@ -211,9 +211,9 @@ words:
   container: >-
     vat, vaten, zak, zakken, emmer, emmers, blik, blikken, bus, fles, flessen, doos, dozen, krat, kratten, rol, rollen,
     haspel, plaat, vel, pak, pakket, collo, colli, verpakking, verpakkingseenheid, partij, charge, vrachtwagen,
-    tankwagen, lading, zending, fust, baal, balen, bundel, paar, dozijn, koker, bestelling, levering, octabin, octabins,
-    bigbag*, bidon, pot, potten, beker, flacon, spuitbus, tray, kist, kisten, spoel, klos, riem, silowagen, wagon,
-    omdoos, verkoopeenheid, zakje, pakken, bussen, fusten, platen, vellen, patroon
+    tankwagen, lading, zending, fust, baal, balen, bundel, paar, dozijn, koker, bestelling, levering, octabin,
+    octabins, bigbag*, bidon, pot, potten, beker, flacon, spuitbus, tray, kist, kisten, spoel, klos, riem, silowagen,
+    wagon, omdoos, verkoopeenheid, zakje, pakken, bussen, fusten, platen, vellen, patroon, zak, zakken, bigbag*
   portion: >-
     droog, droge, droge stof, drogestof, ds, drooggewicht, werkzame stof, actieve stof, vaste stof, zuivere stof,
     actief, watervrij, watervrije, metaalinhoud, stikstof, eiwit, drooggehalte, drogestofgehalte, droge basis,
@@ -377,6 +377,10 @@ words:
     uitgedrukt als
   group: >-
     producten
+  placeholder: >-
+    fictie*
+  factor: >-
+    factor
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

@@ -315,6 +315,8 @@ words:
     w przeliczeniu na
   group: >-
     produkty, wyroby
+  placeholder: >-
+    fikcyjn*
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

@@ -391,6 +391,10 @@ words:
     express* como
   group: >-
     produtos
+  placeholder: >-
+    fictício
+  factor: >-
+    fator
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

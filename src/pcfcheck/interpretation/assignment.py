@@ -187,7 +187,12 @@ class Assignment:
             slot
             for slot in self.slots
             if slot.is_column
-            and (slot.meaning.name in (None, name, "label", "stage") or slot.meaning.unknown_words or slot is first)
+            and (
+                slot.meaning.name in (None, name, "label", "stage")
+                or slot.meaning.unknown_words
+                or slot is first
+                or (slot.meaning.terms == {"container"} and len(slot.texts) == len(slot.cells) > 1)
+            )
         ]
         texts = [
             slot

@@ -95,6 +95,18 @@ class Candidates:
         ):
             slot.meaning = Meaning("declared_unit", rank=1)  # "1 kg" under "Unit"
             return "declared_unit"
+        if (
+            name in ("supplier", "facility")
+            and slot.holds_amounts
+            and all(map(is_number, slot.filled[:1]))
+            and (name == "supplier" or meaning.unit)
+        ):
+            slot.meaning = (
+                Meaning(OTHER)
+                if meaning.unit or meaning.unknown_words
+                else replace(meaning, name="supplier_id", rank=1)
+            )
+            return None if slot.meaning.name == OTHER else slot.meaning.name  # "MFR (g/10 min)" is no manufacturer.
         is_of_years = bool(slot.filled) and all(map(is_year, slot.filled))
         if name in TOTALS and is_of_years and not meaning.unit and {"year", "period"} & meaning.terms:
             slot.meaning = Meaning("period")  # "Year of the footprint"

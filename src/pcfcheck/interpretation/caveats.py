@@ -11,7 +11,7 @@ from pcfcheck.interpretation.candidates import TOTAL
 from pcfcheck.interpretation.interpreter import likely_numbers
 from pcfcheck.interpretation.plan import Plan
 from pcfcheck.interpretation.rivals import refuse_a_difference
-from pcfcheck.interpretation.slots import ABOVE, Note, Slot, is_close
+from pcfcheck.interpretation.slots import ABOVE, COVERING, Note, Slot, is_close
 from pcfcheck.language.statements import Statement
 
 NotesOfRow = Callable[[list[Cell]], Sequence[Note]]
@@ -59,13 +59,14 @@ def _refuse_another_period(at: int, of_row: NotesOfRow, row: list[Cell]) -> None
 
 
 def _refuse_another_figure(at: int, of_row: NotesOfRow, row: list[Cell]) -> None:
-    for each in (note.statement for note in of_row(row)):
-        number = re.match(r"[-−\d.,]+", cell_text(row[at]))
+    for note in of_row(row):
+        each, number = note.statement, re.match(r"[-−\d.,]+", cell_text(row[at]))
+        is_new = note.distance == COVERING and not any(str(each.bare_figure) in cell_text(cell) for cell in row)
         if number is None or isinstance(row[at], BrokenCell):
             return
-        current = likely_numbers(each.current_figure or "")
+        current = likely_numbers(each.current_figure or (is_new and each.bare_figure) or "")
         is_another = current and not any(is_close(one, two) for one in current for two in likely_numbers(number[0]))
-        if is_another or each.has_an_unknown_basis:
+        if is_another or each.doubts_its_row:
             row[at] = _contradicted(row[at], each, _OWN_FIGURE)
 
 

@@ -176,7 +176,8 @@ def add_mass(plan: Plan) -> None:
         own = cell.unit if isinstance(cell, Number) else text[number.end() :].strip()
         unit = (unit_of(own or cell_text(beside(row))) or StatedUnit()).completed_by(stated)
         if unit.unknown_basis and _is_the_product(plan, unit.unknown_basis):
-            unit = replace(unit, per=None, fault=None)
+            is_counted = fold(unit.unknown_basis) in fold(cell_text(declared(row)))  # "1,000 bottles"
+            unit = replace(unit, per="piece" if is_counted else None, fault=None)
         has_no_basis = unit.per is None and (slot is density or likely_numbers(declared(row))[:1] > [1])
         if unit.measure is None or unit.fault or has_no_basis:
             return ""

@@ -89,7 +89,7 @@ class RowUnits:
         if (
             not slot.is_column
             or (slot.holds_amounts and not _AN_AMOUNT.fullmatch(slot.texts[0]))
-            or name in (IGNORED, OTHER, "guidance")
+            or name in (IGNORED, "guidance")
         ):
             return False
         is_used = slot in plan.roles or slot in plan.sources or slot in self._assignment.unit_slots
@@ -101,6 +101,8 @@ class RowUnits:
 
     def _notes_in(self, slot: Slot, text: str) -> tuple[Note, ...]:
         found = self._interpreter.statements(text)
+        if slot.meaning.name == OTHER:  # A unit under "Price" is the price's.
+            found = [each for each in found if each.doubts_its_row or each.leaves_out_raw_materials]
         is_unread = slot.meaning.name is None or slot in self._assignment.unfit
         if not found and is_unread and _AN_AMOUNT.fullmatch(text):
             # "1000 kg" under a heading that was not understood may be what the figures are for.

@@ -127,6 +127,7 @@ def _amounts(words: Sequence[Word], wording: Wording, mark: DecimalMark | None) 
             and not amounts
             and (
                 word.has("unit")
+                or (len(words) == 1 and word.has("container") and not word.has("filler"))
                 or (
                     is_counted
                     and (word.has("container", "product") or not word.terms)

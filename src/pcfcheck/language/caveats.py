@@ -12,6 +12,7 @@ _AROUND_RAW_MATERIALS = (
 )  # fmt: skip
 _NO_BASIS = ("year_number", "period", "year", "month=", "facility", "boundary=", "standards", "country", "average")
 _A_DECIMAL = re.compile(r"\d{1,6}[.,]\d{1,4}")
+_HAS_OTHER_NUMBERS = ("other", "impact", "comparison", "standards", "secondary_sources", "mass", "density")
 _REACH = 4
 """How many words may stand between "currently" and its figure."""
 
@@ -67,6 +68,17 @@ def names_an_unknown_basis(sentence: Sequence[Word]) -> bool:
         _any(sentence, "only") and not sentence[at:][0].has("filler") if after else False
     )
     return _is_of_figures(sentence[:at]) and is_limited and not _any(after, *_NO_BASIS)
+
+
+def names_a_placeholder(sentence: Sequence[Word]) -> bool:
+    return _any(sentence, "placeholder") and not _any(sentence, "not")
+
+
+def bare_figure(sentence: Sequence[Word]) -> str | None:
+    """The decimal number that ends a sentence about nothing else, as in "For Zamak 5 please use 3.9"."""
+    words = [word for word in sentence if not word.has("sign")]
+    is_plain = bool(words) and not _any(words, *_HAS_OTHER_NUMBERS)
+    return words[-1].text if is_plain and _A_DECIMAL.fullmatch(words[-1].text) else None
 
 
 def current_figure(sentence: Sequence[Word]) -> str | None:

@@ -41,7 +41,10 @@ class Statement:
     years: frozenset[str] = frozenset()
     """Those of a reference period that it names."""
     current_figure: str | None = None
-    has_an_unknown_basis: bool = False
+    bare_figure: str | None = None
+    """A number with no word of what it is."""
+    doubts_its_row: bool = False
+    """As a row's own note, it says that the figure is for something else, or is made up."""
     is_of_savings: bool = False
 
 
@@ -63,7 +66,7 @@ def statements_in(text: str, wording: Wording) -> list[Statement]:
         )
         found += [whole] if whole else [replace(each, text=sentence) for each in later if each]
         coverage = _coverage(sentence, [with_sequences(wording.words(clause)) for clause in clauses])
-        coverage = replace(coverage, has_an_unknown_basis=False) if whole and whole.unit.per else coverage
+        coverage = replace(coverage, doubts_its_row=False) if whole and whole.unit.per else coverage
         found += [coverage] if coverage != Statement(sentence, StatedUnit()) else []
     return found
 
@@ -87,7 +90,8 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
         StatedUnit(),
         leaves_out_raw_materials=any(map(caveats.leaves_out_raw_materials, clauses)),
         current_figure=caveats.current_figure(whole),
-        has_an_unknown_basis=caveats.names_an_unknown_basis(whole),
+        doubts_its_row=caveats.names_an_unknown_basis(whole) or caveats.names_a_placeholder(whole),
+        bare_figure=caveats.bare_figure(whole),
         is_of_savings=caveats.is_of_savings(whole),
         boundary=boundaries.pop() if len(boundaries) == 1 else None,
         years=frozenset(

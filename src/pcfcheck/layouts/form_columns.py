@@ -98,6 +98,8 @@ class FormColumns:
         name = meaning.name if meaning.is_sure else None
         beside_figures = [cell for row in self._figure_rows if (cell := cell_at(row, column)) != ""]
         has_figures = 3 * sum(map(is_amount, beside_figures)) >= len(beside_figures) > 0
+        if text and self._is_merged_with_the_one_before(column):
+            return Role.NOTHING
         if "example" in meaning.terms and (name is not None or not has_figures):
             return Role.EXAMPLE
         if name == "unit" or (not has_figures and self._holds_units(beside_figures)):
@@ -124,6 +126,10 @@ class FormColumns:
             self._tell(column, "warning", "so it is a comparison and not a record", _CHANGE_IT)
             return Role.NOTHING
         return Role.ANSWER if has_figures or self._is_an_unnamed_answer(column, bool(beside_figures)) else Role.REMARK
+
+    def _is_merged_with_the_one_before(self, column: int) -> bool:
+        is_alike = self.meaning(column).is_sure and self.stack(column) == self.stack(column - 1)
+        return is_alike and all(cell_at(row, column) == cell_at(row, column - 1) for row in self._figure_rows)
 
     def _is_a_facet(self, meaning: Meaning) -> bool:
         if meaning.name == OTHER and meaning.terms & {"comparison", "share"}:

@@ -10,6 +10,7 @@ from pcfcheck.interpretation.interpreter import Interpreter, is_amount, is_numbe
 from pcfcheck.interpretation.slots import Slot
 from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.layouts.answers import Answer, ColumnAnswers, LineAnswers, Text
+from pcfcheck.layouts.bullets import listed_products
 from pcfcheck.layouts.form_columns import FormColumns, Role, cell_at
 from pcfcheck.layouts.headers import filled_columns
 from pcfcheck.layouts.lines import REMARK, Line, Placed, joined_lines, lines_of
@@ -64,7 +65,9 @@ class Form:
         is_detail = interpreter.is_label(meaning) and not interpreter.is_figure(meaning)
         beside = [column for column in filled_columns(row) if column > columns.labels]
         answers = [columns.roles[column] for column in beside if columns.roles[column] in (Role.ANSWER, Role.FACET)]
-        if label and answers and not is_number(label):
+        if meaning.name == "pcf_total" and len(beside) == 2 and columns.meaning(beside[0]).name == "amount":
+            fits = False  # A result below a calculation, whose number happens to stand under "Quantity".
+        elif label and answers and not is_number(label):
             fits = Role.ANSWER in answers or len(answers) > 1 or not is_detail
         elif label and beside:
             text = bare_unit(cell_text(row[2][beside[0]]))
@@ -97,6 +100,11 @@ class Form:
         else:
             typed = [row for meaning, row in labelled if interpreter.takes_a_number(meaning)]
             named = {column for row in name_rows for column in self._columns_beside_the_label(row)}
+            named -= {
+                at
+                for at in named
+                if all(cell_at(row, at) == cell_at(row, at - 1) for _, row in labelled if len(filled_columns(row)) > 1)
+            }
             found = [at for at in sorted(named or known) if any(is_amount(cell_at(row, at)) for row in typed)]
         seen: Counter[str] = Counter()
         for column in found if len(found) > 1 else ():
@@ -112,8 +120,8 @@ class Form:
         end = others[0].label.column if others else len(row[2])
         return [at for at in range(line.cells[0].column if line.cells else end, end) if cell_text(row[2][at])]
 
-    def items(self) -> Iterator[Text | Answer]:
-        """The block's titles, notes and answers, from top to bottom."""
+    def items(self, *, is_alone: bool) -> Iterator[Text | Answer]:
+        """The block's titles, notes and answers, from top to bottom. `is_alone` if its sheet has no other block."""
         self._refuse_ragged_rows()
         plain = LineAnswers(self._grid, self._interpreter)
         headed = (
@@ -124,8 +132,10 @@ class Form:
         yield from self._in_the_headings(self._columns) if self._columns else ()
         after_a_gap, is_side_by_side = False, headed is not None
         is_named = is_of_the_pack = False
+        listed = self._listed_products() if is_alone else {}
         for row in self._block.rows:
-            if is_blank(row[2]):
+            if is_blank(row[2]) or row[0] in listed:
+                yield from listed.get(row[0], ())
                 after_a_gap = True
                 continue
             lines = self._lines[row[0]]
@@ -148,6 +158,15 @@ class Form:
                 else:
                     yield from map(_as_another_subject, plain.of_one_record(line))
             after_a_gap, is_named = False, is_named or self._label_of(row).name == "product"
+
+    def _listed_products(self) -> dict[int, list[Answer]]:
+        """Listed figures are products only in a letter that has no label for a product or a total."""
+        if not (self._grid.is_document and self._interpreter.parses):
+            return {}
+        labelled = (self._label_of(row) for row in self._rows if any(line.cells for line in self._lines[row[0]] or ()))
+        if any(each.is_sure and each.name in ("product", "pcf_total") for each in labelled):
+            return {}
+        return listed_products(self._grid, self._rows, self._interpreter)
 
     def _text_of(self, line: Line) -> str:
         """The text of a line that is a title or a note. A field's own name with no answer is neither."""

@@ -17,6 +17,8 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
     if header.is_in_our_words or _names_products_and_figures(header):
         return None
     rows = [row for row in below if len(filled_columns(row)) > 1 or is_amount(row[2][-1] if row[2] else "")] or below
+    if _is_a_title_with_a_stamp(header, rows):
+        return None
     if (by_units := _labels_by_their_units(header, rows)) is not None:
         return by_units
     best, most = None, 0.0
@@ -47,6 +49,14 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
         if share >= 0.5 and merit > most and _has_columns_of_answers(header, column, rows, is_role):
             best, most = column, merit
     return best
+
+
+def _is_a_title_with_a_stamp(header: Header, rows: Sequence[Row]) -> bool:
+    """A title with a form's number or a date far to its right heads none of the columns between them."""
+    named = [column for column, stack in enumerate(header.stacks) if stack]
+    if len(named) != 2 or named[1] - named[0] < 3 or header.meanings[named[1]].name != OTHER:
+        return False
+    return any(cell_text(cell) for row in rows for cell in row[2][named[0] + 1 : named[1]])
 
 
 def _names_products_and_figures(header: Header) -> bool:

@@ -75,6 +75,7 @@ class Sheet:
         self._last_heading = 0
         self.has_empty_table = False
         self._names: dict[int, Hashable] = {}
+        self._has_one_block = len(blocks) == 1
         for block in blocks:
             self._add_block(block)
         self._keep(self._pending, BELOW)
@@ -124,7 +125,7 @@ class Sheet:
             self._add_table(block)
             return
         form = Form(block, self._interpreter, self._names)
-        for item in form.items():
+        for item in form.items(is_alone=self._has_one_block):
             self._add(item)
         self.notices += form.notices
 
@@ -171,9 +172,9 @@ class Sheet:
         ):
             return None
         line, _, totals = sums[-1]
-        if not any(
-            at < len(totals) and adds_up(slots[at].cells[: len(parts)], totals[at]) for at in block.figure_columns
-        ):
+        shares = (at for at, slot in enumerate(slots) if "share" in slot.meaning.terms)
+        summed = (*block.figure_columns, *shares)
+        if not any(at < len(totals) and adds_up(slots[at].cells[: len(parts)], totals[at]) for at in summed):
             return None
         rows = sorted((*parts, *sums), key=itemgetter(0))
         return (
@@ -189,7 +190,9 @@ class Sheet:
         is_named = any(each.slot.meaning.name == interpreter.shape.name_field for each in answers)
         if block.name_column is None:
             return is_named or any(interpreter.meaning(text).name == "stage" for text in labels.texts)
-        has_amounts = any(slot.meaning.name in ("amount", "mass_per_unit") for slot in slots)
+        has_amounts = any(
+            slot.meaning.name in ("amount", "mass_per_unit") or "share" in slot.meaning.terms for slot in slots
+        )
         return is_named and bool(
             has_amounts or {"label", "stage"} & interpreter.parsed(slots[block.name_column].text).terms
         )

@@ -1,5 +1,6 @@
 """What holds for a section from outside it: earlier and later blocks, covers, other sheets, and a mail's text."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -98,13 +99,13 @@ class Surroundings:
         for name, slot in near.items():
             yield replace(slot, distance=BELOW) if name in from_elsewhere and name != "supplier" else slot
         around = dict.fromkeys((section, sheet.sections[0], *(cover.sections[0] for cover in self.covers)))
-        texts = [text for each in around for text in each.texts if not text.text.startswith(("*", "†", "¹", "²", "³"))]
+        texts = [text for each in around for text in each.texts if _is_for_all(text, each)]
         texts += _below_the_last_table(sheet) + _letterhead(sheet)
         texts += [
             Text(slot.texts[0], slot.location, True)
             for each in around
             for slot in each.shared
-            if slot.meaning.name == "comments" and slot.texts
+            if slot.meaning.name in ("comments", "boundary") and slot.texts
         ]
         yield from (slot for slot in details_in(texts, self._interpreter) if slot.meaning.name not in near)
 
@@ -129,6 +130,13 @@ class Surroundings:
         ):
             notes += [_from_afar(note, True) for note in sheet.sections[-1].notes if note.distance == BELOW]
         return notes + self._far_notes
+
+
+def _is_for_all(text: Text, section: Section) -> bool:
+    """A footnote holds for all records only if a heading of their table calls for it."""
+    mark = re.match(r"\*+|[†¹²³]", text.text)
+    headings = [text for stack in section.table.header.stacks for text in stack] if section.table else []
+    return mark is None or any(each.endswith(mark[0]) and not each.endswith(mark[0] + "*") for each in headings)
 
 
 def _below_the_last_table(sheet: Sheet) -> list[Text]:
