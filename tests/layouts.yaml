@@ -729,3 +729,44 @@ a recipe that ends in its product:
     Ethanol | 80 | 1.5
     Ink | 100 | 3
   totals: {Ink: 3}
+per a thousand bottles:
+  file: |
+    Article | Weight (g) | kg CO2e per 1000 bottles
+    Jar | 200 | 150
+  totals: {Jar: 0.75}
+weights that a note gives per carton:
+  file: |
+    Product | Net weight (kg) | PCF (kg CO2e/piece)
+    Pump | 14 | 0.049
+
+    Weights are per full carton.
+  totals: {Pump: 0.049}
+a weight with its packaging:
+  file: |
+    Product | Weight (kg) | of which packaging (kg) | PCF (kg CO2e per piece)
+    Sealant | 22 | 2 | 60
+  totals: {Sealant: 60}
+a basis of the pure substance:
+  file: |
+    Product | PCF (kg CO2e/kg) | Basis
+    Lye | 1.1 | as 100% NaOH
+  refused: [pure substance]
+remarks against the boundary and the year:
+  file: |
+    Boundary | Cradle-to-gate
+    Reporting period | 2024
+
+    Product | PCF (kg CO2e/kg) | Comment
+    Strip | 4.4 | Includes delivery to your plant
+    Busbar | 3.6 | 2021 data, not yet updated
+  refused: [Includes delivery, 2021 data]
+a column of factors beside the emissions:
+  file: |
+    Artikel | Eimer
+    Stückgewicht | 0.64 | kg
+
+    Position | Menge je Stück | Einheit | Faktor | kg CO2e je Stück
+    Weißblech | 0.7 | kg | 2.4 | 1.68
+    Strom | 0.6 | kWh | 0.4 | 0.24
+    Summe | | | | 1.92
+  totals: {Eimer: 3}

@@ -1,5 +1,7 @@
 """E-mails and zips, and the PDFs and Word files that lie in a folder for other reasons."""
 
+import io
+import zipfile
 from pathlib import Path
 
 import compressed_rtf
@@ -160,3 +162,33 @@ def test_a_report_never_overwrites_a_file_that_was_left_out(command):
     write("in/oil.csv", OIL)
     assert command("report", "in", "-o", "in/terms.pdf").returncode == 2
     assert Path("in/terms.pdf").read_bytes() == content
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("letter.txt", "Bonjour,\n\nProduit : Panneau\nBilan carbone : 2900,0 kg CO2e/t\n"),
+        ("report.txt", "Period : 2024\n\nProduct      PCF (kg CO2e/t)    Price\nPanneau      2900               12\n"),
+        ("page.html", "<html><dl><dt>Product<dd>Panneau</dl><table><tr><td>Carbon footprint<td>2900 kg CO2e/t</table>"),
+    ],
+)
+def test_typed_text_and_definition_lists_are_read_as_lines(name, text):
+    result = pcfcheck.check(write(name, text))
+    assert (column(result, "product"), [float(each) for each in column(result, "pcf_total")]) == (["Panneau"], [2.9])
+
+
+def test_a_mail_below_a_divider_is_not_read():
+    body = "It is 2.9 now.\n\n-----Original Message-----\nFrom: Ana\nSent: 2 May\n\nProduct: Oil\nPCF: 4.6 kg CO2e/kg\n"
+    result = pcfcheck.check(write("reply.eml", f"From: a@example.com\nSubject: Reply\n\n{body}"))
+    assert result.records == []
+    assert any("earlier mail" in each.message for each in result.findings)
+
+
+@pytest.mark.parametrize("name", ["OpenDocument", "RTF"])
+def test_a_text_format_that_is_not_read_is_refused_by_name(name):
+    odt = io.BytesIO()
+    with zipfile.ZipFile(odt, "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.text")
+        archive.writestr("content.xml", "<a/>")
+    path = write("letter.rtf", b"{\\rtf1 PCF}") if name == "RTF" else write("letter.odt", odt.getvalue())
+    assert name in only(pcfcheck.check(path).findings).message

@@ -278,9 +278,9 @@ words:
   period: >-
     zeitraum, zeitraums, zeitraumes, zeitspanne, zeitrahmen, bezugszeitraum, berichtszeitraum, referenzzeitraum,
     bilanzzeitraum, betrachtungszeitraum, erhebungszeitraum, erfassungszeitraum, datenerhebung, datenerfassung,
-    zeitbezug, zeitliche bezug, zeitliche geltungsbereich, zeitliche abdeckung, zeitlicher bezug,
-    zeitlicher geltungsbereich, zeitlicher abdeckung, perioden, abrechnungszeitraum, abrechnungsperiode, bilanzperiode,
-    messzeitraum, zeitfenster, zeitabschnitt, zeitl bezug, zeitraum beziehen sich, zeitraum bezieht sich
+    zeitbezug, zeitliche bezug, zeitliche geltungsbereich, zeitliche abdeckung, zeitlicher bezug, zeitlicher
+    geltungsbereich, zeitlicher abdeckung, perioden, abrechnungszeitraum, abrechnungsperiode, bilanzperiode,
+    messzeitraum, zeitfenster, zeitabschnitt, zeitl bezug, zeitraum beziehen sich, zeitraum bezieht sich, datenbasis
   year: >-
     jahr, jahre, jahres, bezugsjahr, berichtsjahr, referenzjahr, bilanzjahr, basisjahr, datenjahr, erhebungsjahr,
     kalenderjahr, gesamtjahr, jahr beziehen sich, jahr bezieht sich, ber jahr, kj, abrechnungsjahr, jahrgang
@@ -449,7 +449,7 @@ words:
   upstream: >-
     vorkette*
   made_of: >-
-    werkstoff*, legierung*, stahlsorte*, stahlgüte
+    werkstoff*, legierung*, stahlsorte*, stahlgüte, chemische bezeichnung
   packaging: >-
     verpackung*
   size: >-
@@ -464,6 +464,8 @@ words:
     platzhalter*, dummy*
   factor: >-
     faktor
+  gross: >-
+    brutto*
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,
@@ -479,7 +481,7 @@ words:
     äquivalent, fossiles gegenstück, fossilen pendant, fossilen äquivalent, fossilen gegenstück, fossile variante,
     zielsetzung, zielvorgabe, zielpfad, vorgabe, hochrechnung, prognostiziert*, voraussichtlich*, angestrebt*,
     künftig*, zukünftig*, vorjahrs, vorvorjahr, vorquartal, verringerung, rückgang, anstieg, zunahme, ersparnisse,
-    vorteil, schwankung, streuung, konkurrenz, überholt, handabdruck, vorteil*
+    vorteil, schwankung, streuung, konkurrenz, überholt, handabdruck, vorteil*, ersetzt*
   turnover: >-
     jährlich*, jahresmenge, jahresemissionen, jahresbedarf, jahresproduktion, pro jahr, monatlich*, geliefert*,
     liefermenge, liefervolumen, verkauft*, verkauf, absatz, bestellt*, bestellung, bestellmenge, abnahmemenge,

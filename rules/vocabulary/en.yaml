@@ -46,7 +46,8 @@ words:
     divide by, scaled by, scale factor, scaling factor, multiplier, crore, crores, lacs, millions of, billions
   including: >-
     including, incl, inc, includes, include, inclusive, inclusive of, with, plus, after, net of, considering, counting,
-    taking into account, accounting for, along with, together with, inclusive of all
+    taking into account, accounting for, along with, together with, inclusive of all, take account of, takes account
+    of, take into account, takes into account
   excluding: >-
     excluding, excl, ex, exc, excludes, exclude, exclusive of, without, w/o, wo, before, not including, except,
     not include, prior to, exclusive, ignoring, disregarding, omitting, leaving out, not considering, not counting,
@@ -235,11 +236,11 @@ words:
     unit, units, u o m, measuring unit, meas unit, unit of meas, uoms, meins
   amount: amount*, quantity, quantities, qty, volume, tonnage, qnty, quant
   mass: >-
-    mass, weight, wt, net weight, net mass, unit weight, piece weight, grammage, basis weight,
-    conversion factor to 1 kg, wgt, wght, weights, weigh, weighs, nett weight, nett wt, nominal weight, nominal mass,
-    areal weight, area weight, areal mass, single piece weight, single weight, individual weight, piece mass, pc wt,
-    weight excluding packaging, weight without packaging, mass excluding packaging, mass without packaging,
-    weight excl packaging, mass excl packaging, ntgew
+    mass, weight, wt, net weight, net mass, unit weight, piece weight, grammage, basis weight, conversion factor to 1
+    kg, wgt, wght, weights, weigh, weighs, nett weight, nett wt, nominal weight, nominal mass, areal weight, area
+    weight, areal mass, single piece weight, single weight, individual weight, piece mass, pc wt, weight excluding
+    packaging, weight without packaging, mass excluding packaging, mass without packaging, weight excl packaging, mass
+    excl packaging, ntgew, weights, masses
   density: >-
     density, bulk density, specific weight, dens, densities, apparent density, typical density, nominal density,
     mass density, gross density, volumetric mass
@@ -403,7 +404,7 @@ words:
   upstream: >-
     scope 3, scope3, upstream, supply chain
   made_of: >-
-    alloy, alloys, steel grade, material grade, resin type, polymer type
+    alloy, alloys, steel grade, material grade, resin type, polymer type, chemical name, inci name
   packaging: >-
     packaging, packing
   size: >-
@@ -418,6 +419,8 @@ words:
     dummy, placeholder, place holder
   factor: >-
     factor
+  gross: >-
+    gross
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market
@@ -435,7 +438,7 @@ words:
     equivalent virgin, if virgin, fossil counterpart, fossil alternative, fossil based equivalent, fossil based
     alternative, primary equivalent, reference pcf, reference footprint, reference gwp, handprint, abatement, abated,
     decrease, increase, std dev, stdev, standard deviation, confidence interval, margin of error, percentile, best
-    case, worst case, sensitivity, advantage, benefit
+    case, worst case, sensitivity, advantage, benefit, replaced, substituted, displaced
   turnover: >-
     annual, annually, yearly, per annum, monthly, delivered, shipped, sold, sales, ordered, order, purchased, purchase*,
     supplied, produced, output, shipment*, consignment, batch, absolute, corporate, company wide, invoice*, contract,

@@ -391,6 +391,8 @@ words:
     ficticio
   factor: >-
     factor
+  gross: >-
+    bruto*
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,
@@ -401,7 +403,7 @@ words:
     primario, tradicional*, alternativ*, precedente*, pasado, pasada, históric*, pronóstico, planificad*, simulación,
     simulad*, bibliográfic*, bibliografía, literatura, huella de referencia, emisiones de referencia, media europe*,
     media nacional, media mundial, promedio europe*, promedio nacional, promedio mundial, disminución, incremento,
-    aumento, ventaja*
+    aumento, ventaja*, sustituid*
   turnover: >-
     anualmente, al año, por año, mensual*, al mes, por mes, entregad*, enviad*, vendid*, venta, ventas, pedid*,
     comprado, comprada, comprados, compradas, compra, compras, adquirid*, suministrado, suministrada, suministrados,

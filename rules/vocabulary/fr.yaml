@@ -379,7 +379,7 @@ words:
   upstream: >-
     amont
   made_of: >-
-    alliage*, nuance*, matière
+    alliage*, nuance*, matière, nom chimique
   packaging: >-
     emballage*, conditionnement
   size: >-
@@ -394,6 +394,8 @@ words:
     fictif, fictive
   factor: >-
     facteur
+  gross: >-
+    brut, bruts
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,
@@ -404,7 +406,7 @@ words:
     fossile, comparateur fossile, scénarios, vierge*, matière* vierge*, matériau* vierge*, produit standard, équivalent
     vierge, équivalent conventionnel, équivalent pétrosourcé, traditionnel*, visée, attendu*, escompté*, trajectoire,
     simulation, littérature, moyenne européenne, moyenne nationale, moyenne mondiale, à titre de comparaison, pour
-    mémoire, historique, réduit* de, diminution*, objectifs, cibles, avantage*, gain
+    mémoire, historique, réduit* de, diminution*, objectifs, cibles, avantage*, gain, remplacé*
   turnover: >-
     annuel*, annuellement, par an, par année, mensuel*, par mois, livré, livrée, livrés, livrées, expédié*, vendu*,
     vente, ventes, commandé*, commandes, acheté, achetée, achetés, achetées, achat, produite, produites,

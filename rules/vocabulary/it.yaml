@@ -375,6 +375,8 @@ words:
     fittizio, segnaposto
   factor: >-
     fattore
+  gross: >-
+    lordo, lordi
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,
@@ -382,7 +384,8 @@ words:
     evitat*, migliorament*, incertezza, tolleranza, limite, soglia, predefinit*, valore di default, valore di
     riferimento, riferimento fossile, equivalente fossile, scenari, vergine, vergini, material* vergin*, prodotto
     standard, atteso, attesa, attesi, attese, simulazione, letteratura, media europea, media nazionale, media mondiale,
-    storico, comparativ*, diminuzion*, traguardo, obiettivi, previsioni, previsione, obiettivo, previsional*, vantaggi*
+    storico, comparativ*, diminuzion*, traguardo, obiettivi, previsioni, previsione, obiettivo, previsional*,
+    vantaggi*, sostituit*
   turnover: >-
     annuo, annua, annui, annue, annuale, annuali, annualmente, all'anno, per anno, mensil*, al mese, consegnat*,
     spedit*, vendut*, vendita, vendite, ordinat*, ordini, acquistat*, acquisto, acquisti, fornita, fornite, fornitur*,

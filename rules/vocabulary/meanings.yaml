@@ -95,6 +95,7 @@ terms:
   group: Products in the plural, as in the title of a part of a list
   placeholder: Marks a figure that is made up
   factor: A factor, with no word of which
+  gross: With the packaging
   bought_in: Marks what a supplier buys
   upstream: Scope 3, or another word for all that happens before the supplier
   made_of: A word for a product that may also head what it is made of

@@ -381,6 +381,8 @@ words:
     fictie*
   factor: >-
     factor
+  gross: >-
+    bruto*
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,
@@ -395,7 +397,7 @@ words:
     traditionele, marktconform*, literatuur, databasewaarde, referentie pcf, pcf referentie, fossiele variant, fossiele
     tegenhanger, fossiel equivalent, doelwaarde, streefcijfer, ambitie, verwachting, voorspelling, beoogd*,
     toekomstig*, winst, voordeel, verlaging, toename, spreiding, achterhaald, vergelijk, vergelijkbaar, vergelijkbare,
-    handafdruk, voordeel
+    handafdruk, voordeel, vervangen
   turnover: >-
     jaarlijks, jaarlijkse, per jaar, op jaarbasis, jaarvolume, jaarproductie, jaaremissie, jaaruitstoot, jaarafname,
     maandelijks, maandelijkse, geleverd, geleverde, verkocht, verkochte, verkoop, afzet, afname, afgenomen, besteld,

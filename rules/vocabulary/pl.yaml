@@ -317,6 +317,8 @@ words:
     produkty, wyroby
   placeholder: >-
     fikcyjn*
+  gross: >-
+    brutto
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

@@ -395,6 +395,8 @@ words:
     fictício
   factor: >-
     fator
+  gross: >-
+    bruto*
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,
@@ -404,7 +406,7 @@ words:
     cenário*, virgem, virgens, material primário, alumínio primário, aço primário, metal primário, plástico primário,
     tradiciona*, alternativ*, precedente*, passado, passada, transato, transata, transacto, homólogo, homóloga,
     históric*, orçad*, simulação, simulad*, bibliográfic*, bibliografia, literatura, pegada de referência, emissões de
-    referência, média europeia, média nacional, média mundial, diminuição, incremento, aumento, vantage*
+    referência, média europeia, média nacional, média mundial, diminuição, incremento, aumento, vantage*, substituíd*
   turnover: >-
     anual, anuais, anualmente, ao ano, por ano, mensal, mensais, ao mês, por mês, entregue*, enviad*, expedid*, vendid*,
     venda, vendas, encomendad*, pedidos, comprado, comprada, comprados, compradas, compra, compras, adquirid*,

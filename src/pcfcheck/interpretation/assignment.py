@@ -124,7 +124,8 @@ class Assignment:
             return (
                 *first,
                 fits or not is_a_name,
-                meaning.rank > 0 or not is_a_name,
+                not is_a_name
+                or (meaning.rank > 0 and not (is_a_grade and sum(each.is_column for each in candidates) > 1)),
                 -slot.distance,
                 not is_a_grade,
                 self._rank(slot),

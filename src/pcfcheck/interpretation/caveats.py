@@ -20,7 +20,8 @@ _OWN_FIGURE = "Give the product's whole footprint in this cell, with its unit."
 
 def refuse_what_notes_contradict(plan: Plan, general: Sequence[Note], of_row: NotesOfRow | None) -> None:
     """`general` notes hold for all rows. `of_row` gives a row's remarks and footnotes, if any row may have some."""
-    leaving_out = [note.statement for note in general if note.is_near and note.statement.leaves_out_raw_materials]
+    near = (note.statement for note in general if note.is_near)
+    leaving_out = [each for each in near if each.leaves_out_raw_materials or each.goes_beyond_the_gate]
     if "boundary" in plan.fields and (of_row or leaving_out):
         plan.steps.append(partial(_refuse_a_false_boundary, plan, leaving_out, of_row or (lambda _: ())))
     if "period_end" in plan.fields and of_row:
@@ -47,13 +48,14 @@ def _refuse_a_false_boundary(plan: Plan, general: Sequence[Statement], of_row: N
     stated = plan.interpreter.parsed(cell_text(row[at])).named_choice("boundary") if own or general else None
     for each in (*own, *general) if stated else ():
         is_another = each in own and each.boundary not in (None, stated)
+        is_another = is_another or (each.goes_beyond_the_gate and stated == "cradle-to-gate")
         if is_another or (each.leaves_out_raw_materials and str(stated).startswith("cradle")):
             row[at] = _contradicted(row[at], each)
             return
 
 
 def _refuse_another_period(at: int, of_row: NotesOfRow, row: list[Cell]) -> None:
-    for each in (note.statement for note in of_row(row) if note.mark and note.statement.years):
+    for each in (note.statement for note in of_row(row) if note.distance != COVERING and note.statement.years):
         if isinstance(row[at], str) and row[at] and not any(year in cell_text(row[at]) for year in each.years):
             row[at] = _contradicted(row[at], each)
 

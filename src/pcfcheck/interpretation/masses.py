@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from pcfcheck.core.cells import Cell, Number, cell_text
-from pcfcheck.core.names import fold
+from pcfcheck.core.names import fold, quoted
 from pcfcheck.core.units import is_unit, read_unit
 from pcfcheck.interpretation.interpreter import is_number, likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, Plan
@@ -138,6 +138,18 @@ def _counts_the_contents(plan: Plan, mass: Slot) -> bool:
     return any(pack in fold(slot.text) and slot.meaning.name != MASS_PER_UNIT for slot in counts for pack in packs)
 
 
+def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str]) -> str | None:
+    """Why a mass may not be that of what the figures are for. `packs` are those that its heading names."""
+    if packs:
+        return None if _is_the_product(plan, packs[0]) else "it is the mass of a pack"
+    if note := next((note for note in plan.notes if note.statement.gives_masses_of_packs), None):
+        return f"the file says {quoted(note.statement.text)}"
+    parts = (slot.meaning for slot in plan.slots if "of_which" in slot.meaning.terms and slot.meaning.unit)
+    if any({"container", "packaging"} & each.terms and each.unit and not each.unit.substance for each in parts):
+        return None if "net_mass" in mass.meaning.terms else "it includes the packaging"
+    return "it may be the mass of one item in the pack" if _counts_the_contents(plan, mass) else None
+
+
 def add_mass(plan: Plan) -> None:
     """Give a parsed mass its basis. One with none is of one piece, and says nothing of a litre or of 1,000 pieces."""
     mass, density = plan.fields.get(MASS_PER_UNIT), plan.assignment.chosen.get("density")
@@ -146,16 +158,9 @@ def add_mass(plan: Plan) -> None:
         return
     words = plan.interpreter.wording.words(slot.text)
     packs = [word.text for word in words if word.has("container") and not word.has("filler")]
-    if packs and not _is_the_product(plan, packs[0]):
+    if doubt := _why_not_the_products(plan, slot, packs):
         plan.fields.pop(MASS_PER_UNIT, None)
-        plan.unused[slot] = "it is the mass of a pack"
-        return
-    is_all_in_the_pack = "net_mass" in slot.meaning.terms and any(
-        each.meaning.unit and "of_which" in each.meaning.terms for each in plan.slots
-    )
-    if not packs and not is_all_in_the_pack and _counts_the_contents(plan, slot):
-        plan.fields.pop(MASS_PER_UNIT, None)
-        plan.unused[slot] = "it may be the mass of one item in the pack"
+        plan.unused[slot] = doubt
         return
     unit_of = plan.interpreter.unit
     stated = (slot.meaning.unit or StatedUnit()).completed_by(unit_of(slot.unit_text) or StatedUnit())

@@ -19,11 +19,12 @@ from pcfcheck.interpretation.plan import DECLARED_UNIT, Plan
 from pcfcheck.interpretation.rivals import compare_figures
 from pcfcheck.interpretation.slots import ABOVE, Note, Slot, notes_of
 from pcfcheck.language.meanings import OTHER
-from pcfcheck.language.stated_units import DECLARED, StatedUnit
+from pcfcheck.language.stated_units import DECLARED, PURE_SUBSTANCE, StatedUnit
 from pcfcheck.language.statements import Statement
 
 _TWO_READINGS = re.compile(r"[-−]?[1-9]\d?([.,])\d{3}(?![\d.,])")
 _AN_AMOUNT = re.compile(r"\d+ ?[^\W\d].{0,20}")
+_STARTS_A_REMARK = re.compile(r"[^\W\d]|\d+ ?[^\W\d]")
 _REMARKS = ("comments", "note")
 
 
@@ -67,7 +68,9 @@ class RowUnits:
         is_a_figure = slot in self._assignment.stages or (interpreter.is_figure(meaning) and slot.holds_amounts)
         if slot.is_column or not slot.texts or is_read or is_a_figure or meaning.name == IGNORED:
             return
-        text = slot.texts[0]
+        text, beside = slot.texts[0], interpreter.unit(slot.unit_text)
+        if slot.holds_amounts and beside and beside.per and not beside.substance:
+            return  # Some other property, such as "Phosphorus | 4.6 | g/kg".
         if slot in self._assignment.unit_slots:
             plan.roles[slot] = "gives the figures' unit"
             unit = interpreter.unit(text) or interpreter.parsed(text).unit
@@ -86,11 +89,8 @@ class RowUnits:
     def _holds_remarks(self, slot: Slot) -> bool:
         """Whether a column is free text, in which a row may state its own unit."""
         plan, name = self._plan, slot.meaning.name
-        if (
-            not slot.is_column
-            or (slot.holds_amounts and not _AN_AMOUNT.fullmatch(slot.texts[0]))
-            or name in (IGNORED, "guidance")
-        ):
+        is_of_numbers = slot.holds_amounts and name not in _REMARKS and not any(map(_STARTS_A_REMARK.match, slot.texts))
+        if not slot.is_column or is_of_numbers or name in (IGNORED, "guidance"):
             return False
         is_used = slot in plan.roles or slot in plan.sources or slot in self._assignment.unit_slots
         return (
@@ -104,6 +104,8 @@ class RowUnits:
         if slot.meaning.name == OTHER:  # A unit under "Price" is the price's.
             found = [each for each in found if each.doubts_its_row or each.leaves_out_raw_materials]
         is_unread = slot.meaning.name is None or slot in self._assignment.unfit
+        if is_unread and slot.meaning.name == DECLARED_UNIT and re.search(r"100 ?%", text):
+            found = [Statement(text, StatedUnit(fault=PURE_SUBSTANCE))]
         if not found and is_unread and _AN_AMOUNT.fullmatch(text):
             # "1000 kg" under a heading that was not understood may be what the figures are for.
             unit = self._interpreter.unit(f"/{text}")

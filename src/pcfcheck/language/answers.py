@@ -10,7 +10,7 @@ from pcfcheck.core.numbers import DecimalMark
 from pcfcheck.core.units import read_unit
 from pcfcheck.language.lexicon import Word
 from pcfcheck.language.meanings import with_sequences
-from pcfcheck.language.unit_finder import read_count, unit_symbol
+from pcfcheck.language.unit_finder import as_amount_of_product, read_count, unit_symbol
 from pcfcheck.language.wording import Wording
 
 AMOUNT_FIX = "Write an amount of product, such as 1 kg, 1 t, 1 l or 1 piece."
@@ -152,7 +152,7 @@ def _amounts(words: Sequence[Word], wording: Wording, mark: DecimalMark | None) 
         count = Decimal(1)
         for each in counts:
             count *= read_count(each, wording, mark)
-        amounts.append(ProductAmount(count, str(symbol)))
+        amounts.append(ProductAmount(count, as_amount_of_product(str(symbol), wording)))
     if len(amounts) == 1 and not any(word.has(*_COUNTS) for word in words[:1]):
         numbers = [word for word in words if word.has("number") and not word.has("year_number")]
         if numbers and amounts[0].count == 1 and numbers[0].text != "1":

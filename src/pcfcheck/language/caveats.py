@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pcfcheck.core.names import quoted
 from pcfcheck.language.lexicon import Word
 from pcfcheck.language.meanings import is_other_subject
+from pcfcheck.language.stated_units import PURE_SUBSTANCE
 
 _AROUND_RAW_MATERIALS = (
     "raw_materials", "excluding", "excluding_after", "filler", "sign", "emissions", "value", "footprint", "stage_label",
@@ -53,7 +54,7 @@ def fault_of_the_figures(sentence: Sequence[Word]) -> str | None:
         return "says that figures are in the wrong place"
     for first, second, third, fourth in zip(*(sentence[start:] for start in range(4)), strict=False):
         if first.has("counted_as") and second.text == "100" and third.has("unit=%"):
-            return "is for a pure substance, and not per product as sold"
+            return PURE_SUBSTANCE
         if first.has("refers_to", "per") and second.has("one") and not third.terms and fourth.has("container"):
             return f"is per {quoted(fourth.text)}, whose size is not known"
     is_of_a_part = _any(sentence, "delivery", "later_stage", "biogenic", "uptake", "land_use_change", "other", "not")
@@ -68,6 +69,25 @@ def names_an_unknown_basis(sentence: Sequence[Word]) -> bool:
         _any(sentence, "only") and not sentence[at:][0].has("filler") if after else False
     )
     return _is_of_figures(sentence[:at]) and is_limited and not _any(after, *_NO_BASIS)
+
+
+def goes_beyond_the_gate(sentence: Sequence[Word]) -> bool:
+    """Whether a sentence counts delivery or a later stage in, as "Includes delivery to your plant" does."""
+    at = next((at for at, word in enumerate(sentence) if word.has("including") and not word.has("filler")), None)
+    if at is None or _any(sentence, "not", "excluding", "excluding_after", "other", "raw_materials", "stage", "on_top"):
+        return False
+    is_of_the_total = at == 0 or _is_of_figures(sentence[:at])
+    counted = [word for word in sentence[at + 1 :] if not word.has("filler", "sign")][:1]
+    return is_of_the_total and _any(counted, "delivery", "later_stage") and not _any(sentence, "start")
+
+
+def gives_masses_of_packs(sentence: Sequence[Word]) -> bool:
+    """Whether a sentence says that the weights are a pack's, or include one."""
+    words = [word for word in sentence if not word.has("filler", "sign")]
+    is_of_a_pack = _any(sentence, "gross") or (
+        _any(sentence, "per", "including") and _any(words, "container", "packaging")
+    )
+    return _any(words[:1], "mass") and is_of_a_pack and not _any(words, "number", "not", "excluding", "net_mass")
 
 
 def names_a_placeholder(sentence: Sequence[Word]) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from pcfcheck.core.units import Unit, is_unit, read_unit
 
+PURE_SUBSTANCE = "is for a pure substance, and not per product as sold"
 DECLARED = "declared unit"
 """The basis of a figure that is per declared unit, whatever that is."""
 OF_UNKNOWN_SIZE = "an amount of unknown size"

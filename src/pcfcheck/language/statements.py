@@ -25,6 +25,7 @@ _SAYS_NOTHING_ELSE = (
     "filler", "sign", "number", "product", "basis", "boundary=", "qualified", "thousand", "multiplier", "times", "unit",
     "declared_unit", "comments",
 )  # fmt: skip
+_IN_A_PERIOD = ("filler", "sign", "number", "year", "period", "value", "footprint", "basis", "start", "only")
 _LONGEST_SUBHEADING = 16
 _MOST_SENTENCES = 60
 
@@ -46,6 +47,8 @@ class Statement:
     doubts_its_row: bool = False
     """As a row's own note, it says that the figure is for something else, or is made up."""
     is_of_savings: bool = False
+    goes_beyond_the_gate: bool = False
+    gives_masses_of_packs: bool = False
 
 
 def sentences(text: str) -> list[str]:
@@ -92,12 +95,14 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
         current_figure=caveats.current_figure(whole),
         doubts_its_row=caveats.names_an_unknown_basis(whole) or caveats.names_a_placeholder(whole),
         bare_figure=caveats.bare_figure(whole),
+        goes_beyond_the_gate=caveats.goes_beyond_the_gate(whole),
+        gives_masses_of_packs=caveats.gives_masses_of_packs(whole),
         is_of_savings=caveats.is_of_savings(whole),
         boundary=boundaries.pop() if len(boundaries) == 1 else None,
         years=frozenset(
             word.text
             for words in of_a_period
-            if not any(map(is_other_subject, words))
+            if all(word.has(*_IN_A_PERIOD) for word in words)
             for word in words
             if word.has("year_number")
         ),

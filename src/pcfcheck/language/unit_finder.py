@@ -10,7 +10,7 @@ from pcfcheck.core.names import quoted
 from pcfcheck.core.numbers import DecimalMark, read_number
 from pcfcheck.core.units import Unit, has_ambiguous_case, is_unit, read_unit
 from pcfcheck.language.lexicon import ENGLISH, Word
-from pcfcheck.language.stated_units import DECLARED, OF_UNKNOWN_SIZE, StatedUnit, one_unit
+from pcfcheck.language.stated_units import DECLARED, OF_UNKNOWN_SIZE, PURE_SUBSTANCE, StatedUnit, one_unit
 from pcfcheck.language.wording import Wording
 
 _NAMES_THE_DECLARED_UNIT = ("declared_unit", "functional_unit", "unit")
@@ -42,6 +42,11 @@ def unit_symbol(word: Word, wording: Wording) -> str | None:
     if symbols == {"ton"} and word.text.lower() == "mt":
         return word.text  # The refusal quotes it as it is written.
     return min(symbols, default=None)
+
+
+def as_amount_of_product(symbol: str, wording: Wording) -> str:
+    """No footprint is per megatonne, and only other languages write a metre as MT."""
+    return "t" if symbol == "MT" and wording.languages == (ENGLISH,) else symbol
 
 
 def read_count(word: Word, wording: Wording, mark: DecimalMark | None = None) -> Decimal:
@@ -190,7 +195,13 @@ class _Scan:
         if symbol is None:
             if not word.has("container", "portion"):
                 return None
-            return self._pack(at)
+            pack, end = self._pack(at)
+            many = self._amount(counts, "piece")
+            if many.per == "piece" and not many.fault:
+                return pack, end
+            if pack.unknown_basis and not word.has("portion"):
+                return many, end  # "per 1,000 bottles"
+            return StatedUnit(fault=f"is for several of {quoted(word.text)}"), end
         return self._with_what_follows(self._amount(counts, symbol), at + 1)
 
     def _pack(self, at: int) -> tuple[StatedUnit, int]:
@@ -217,10 +228,9 @@ class _Scan:
                 return StatedUnit(
                     per=symbol, fault=f"has the amount {quoted(word.text)}, which can be read in two ways"
                 )
-        if symbol == "MT" and self._wording.languages == (ENGLISH,):
-            symbol = "t"  # No figure is per megatonne, and only other languages write a metre so.
+        symbol = as_amount_of_product(symbol, self._wording)
         if symbol == "%":
-            return StatedUnit(fault="is for a pure substance, and not per product as sold")
+            return StatedUnit(fault=PURE_SUBSTANCE)
         if symbol == "year":
             return StatedUnit(per=symbol, fault="is for a year's output, and not for an amount of product")
         return StatedUnit(per=symbol if size == 1 else f"{size.normalize():f} {symbol}")

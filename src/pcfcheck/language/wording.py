@@ -27,7 +27,7 @@ _SIGN_OF_A_UNIT = re.compile(
 _CODE = re.compile(r"[A-Za-z]{1,4}[-. ]?\d[\w.-]*|[A-Z]{1,3}")
 _IN_A_STATEMENT = (
     "per", "thousand", "multiplier", "value", "basis", "raw_materials", "offsets", "gate", "cradle", "portion", "only",
-    "swapped", "surcharge", "avoided", "bought_in", "placeholder",
+    "swapped", "surcharge", "avoided", "bought_in", "placeholder", "including", "mass",
 )  # fmt: skip
 _MARKS_A_ROW = ("total", "subtotal", "average", "example", "avoided", "surcharge")
 _MARK_START = 5

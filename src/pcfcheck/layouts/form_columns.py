@@ -65,6 +65,8 @@ class FormColumns:
         self.contributions = set() if has_stage_rows else self._contributions()
         """Columns that add up to one headed "Total". They are its parts, and no products."""
         self.roles |= dict.fromkeys(self.contributions, Role.FACET)
+        totals = [row for each, row in labelled if each.is_sure and each.name == "pcf_total"]
+        self.roles |= dict.fromkeys(self._workings(totals), Role.NOTHING)
         self._settle_examples()
 
     def with_role(self, *roles: Role) -> list[int]:
@@ -157,6 +159,18 @@ class FormColumns:
         if row is None or self._name_rows or not adds_up([cell_at(row, at) for at in parts], cell_at(row, totals[0])):
             return set()
         return set(self.with_role(Role.ANSWER))
+
+    def _workings(self, totals: Sequence[Row]) -> list[int]:
+        """Beside a column of emissions with a total, those with no total hold its amounts and factors."""
+        summed = (at for at in self.with_role(Role.FACET) if any(is_amount(cell_at(row, at)) for row in totals))
+        if self._name_rows or not self.has_a_total_row or next(summed, None) is None:
+            return []
+        empty = [at for at in self.with_role(Role.ANSWER) if not any(cell_text(cell_at(row, at)) for row in totals)]
+        return (
+            empty
+            if empty == self.with_role(Role.ANSWER) and all(self.meaning(at).name != "value" for at in empty)
+            else []
+        )
 
     def _settle_examples(self) -> None:
         """Examples are no records. But PACT's own workbook has no other column to fill in than its examples."""

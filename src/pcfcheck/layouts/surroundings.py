@@ -107,7 +107,10 @@ class Surroundings:
             for slot in each.shared
             if slot.meaning.name in ("comments", "boundary") and slot.texts
         ]
-        yield from (slot for slot in details_in(texts, self._interpreter) if slot.meaning.name not in near)
+        labelled = {"boundary"} if any(each.gives("boundary") for each in around) else set()
+        yield from (
+            slot for slot in details_in(texts, self._interpreter) if slot.meaning.name not in {*near, *labelled}
+        )
 
     def _passes_on(self, slot: Slot, is_the_same_table: bool) -> bool:
         is_a_detail = self._interpreter.is_label(slot.meaning) and not is_result(slot, self._interpreter)
@@ -136,14 +139,14 @@ def _is_for_all(text: Text, section: Section) -> bool:
     """A footnote holds for all records only if a heading of their table calls for it."""
     mark = re.match(r"\*+|[†¹²³]", text.text)
     headings = [text for stack in section.table.header.stacks for text in stack] if section.table else []
-    return mark is None or any(each.endswith(mark[0]) and not each.endswith(mark[0] + "*") for each in headings)
+    return mark is None or any(mark[0] in re.findall(r"\*+|[†¹²³]", each) for each in headings)
 
 
 def _below_the_last_table(sheet: Sheet) -> list[Text]:
     """The notes under a table that subheadings have cut into several."""
     last = sheet.sections[-1]
     end = last.table.rows[-1][0] if last.table and last.table.is_continued and last.table.rows else None
-    return [text for text in last.texts if end and (text.location.line or 0) > end and text.text[0].isalpha()]
+    return [text for text in last.texts if end and (text.location.line or 0) > end and _is_for_all(text, last)]
 
 
 def _letterhead(sheet: Sheet) -> list[Text]:

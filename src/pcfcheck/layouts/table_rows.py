@@ -31,7 +31,7 @@ SAMPLE_ROWS = 300
 NUMBER_STARTS = frozenset("-123456789")
 _LAST_EXAMPLE = 5
 """An example stands among a table's first rows."""
-_NOTE = re.compile(r"[*#†¹²³]|```|//|\(?\d\) |[^:：]{2,40}[:：]|(?:\S+ ){3,}\S*\.$|.{70}|.{6,}。")
+_NOTE = re.compile(r"[*#†¹²³]|```|//|\(?\d\) |\d \w+ .*\.$|[^:：]{2,40}[:：]|(?:\S+ ){3,}\S*\.$|.{70}|.{6,}。")
 
 
 class RowKind(Enum):
@@ -206,6 +206,8 @@ class TableBlock:
         under_figures = [texts[column] for column in self.figure_columns if column < len(texts) and texts[column]]
         if not under_figures or any(map(is_number, texts)):
             return False
+        if all(word.has("filler") for text in texts for word in interpreter.wording.words(text)):
+            return True  # "Mandatory | Optional"
         terms = [interpreter.parsed(text).terms for text in texts if text]
         guiding = sum(bool(each & {"guidance", "example"}) for each in terms)
         return guiding > 1 or (guiding == 1 and all(len(text.split()) > 1 for text in under_figures))

@@ -11,6 +11,7 @@ from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.readers import limits
 from pcfcheck.readers.content import Content as Content
 from pcfcheck.readers.delimited import has_headings, read_delimited
+from pcfcheck.readers.documents.blocks import plain_document
 from pcfcheck.readers.ilcd import is_ilcd, read_ilcd
 from pcfcheck.readers.json_tree import read_json
 from pcfcheck.readers.source import Member, Source, Text, decode
@@ -31,6 +32,8 @@ _PDF = re.compile(rb"(?:^|[\r\n\xbf])%PDF-\d")
 _MAIL_HEADER = re.compile(rb"^(from|subject|mime-version|message-id|received): ", re.MULTILINE)
 _SAVED_MAIL = re.compile(rb"(?:\xef\xbb\xbf)?From:\s.*\n(?:\w+:\s.*\n){0,5}Subject:\s")
 _SPREADSHEET_XML = re.compile(rb"\A\W*<[^,]*<(?:\w+:)?Workbook\s[^>]*office:spreadsheet|\A\W*<Workbook\s")
+_TYPED_LINE = re.compile(r"^[^\n:,;]{2,40}: +\S|^\S.*?\S {3,}\S", re.MULTILINE)
+_SEPARATED_LINE = re.compile(r"\t|^[^,;\n]*[,;](?! )[^,;\n]*[,;](?! )|;\S", re.MULTILINE)
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|!--|html|head|meta|style|body|div|table)", re.IGNORECASE)
 _COMMENTS = re.compile(r"(?:\s*#.*\n)*\s*")
 _YAML_LINE = re.compile(r"---|%YAML|(?:- +)?[^\n,;\t|:]+:(?: [^\n]*)?\r?\n(?:\s*#.*\n)*\s*(?:- +)?[^\n,;\t|:]+:\s|- ")
@@ -96,6 +99,8 @@ def _read(source: Source, is_heading: Callable[[str], bool], encoding: str | Non
     if ending(source.name) not in DATA_ENDINGS and is_bundle(source):
         message = "The file is an e-mail, which is opened only as a submission."
         raise PcfcheckError(source.location, message, "Save its attachment, and name that.")
+    if source.read(5) == b"{\\rtf":
+        raise PcfcheckError(source.location, "The file is in RTF, which is not read.", "Save it as DOCX or PDF.")
     if _SPREADSHEET_XML.search(source.read(2000).replace(b"\0", b"")):
         return _read_spreadsheet_xml(source)
     text = decode(source, encoding, is_heading)
@@ -110,12 +115,21 @@ def _read(source: Source, is_heading: Callable[[str], bool], encoding: str | Non
             "The file holds HTML or XML that is neither a table nor an EPD.",
             "Open it in a spreadsheet program and save it as XLSX or CSV.",
         )
+    if ending(source.name) == ".txt" and _is_typed(text.read(4096), is_heading):
+        limits.hold_size(source.location, source.size(), limits.MARKUP_MEGABYTES, "The text")
+        return replace(plain_document(source.name, text.read()), notices=text.notices())
     _hold_lines(source)
     grid = read_delimited(text, is_heading)
     for line, _, cells in islice(grid.rows(), _HEADING_ROWS):
         if len(cells) > limits.MOST_COLUMNS:
             raise limits.past_limit(grid.location(line), "The row", f"{limits.MOST_COLUMNS:,} columns")
     return Content(grids=[grid], notices=text.notices())
+
+
+def _is_typed(head: str, is_heading: Callable[[str], bool]) -> bool:
+    """Whether a text is a letter or a printed report, and no table with separators."""
+    is_separated = has_headings(head, is_heading) or len(_SEPARATED_LINE.findall(head)) > 1
+    return len(_TYPED_LINE.findall(head)) > 1 and not is_separated
 
 
 def _read_pdf(source: Source) -> Content:

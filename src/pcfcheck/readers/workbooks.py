@@ -54,6 +54,8 @@ def _zipped(source: Source, content: bytes) -> Content:
         from pcfcheck.readers.xlsb import read_xlsb
 
         return read_xlsb(source.name, content)
+    if b"opendocument.text" in content[:200]:
+        raise PcfcheckError(source.location, "The file is an OpenDocument text, which is not read.", _SAVE_AS_DOCX)
     if "content.xml" in members:
         from pcfcheck.readers.ods import read_ods
 

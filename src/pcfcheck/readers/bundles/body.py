@@ -11,6 +11,7 @@ from pcfcheck.readers.documents.html import add_html
 
 _HEADER = re.compile(r"\*?[^\W\d][^:：]{0,24}[:：]")
 _TIME = re.compile(r"\d{4}.*\d:\d\d|\d:\d\d.*\d{4}")
+_DIVIDER = re.compile(r"-{5} ?[^-\n]{4,30}-{5}")
 _LONGEST_HEADERS = 7
 
 
@@ -46,7 +47,9 @@ def _text(block: Block) -> str:
 
 
 def _starts_earlier_mail(lines: Sequence[str]) -> bool:
-    """Outlook's lines of sender, date and time, recipient and subject."""
+    """Outlook's lines of sender, date and time, recipient and subject, or the divider above them."""
+    if len(lines) > 2 and _DIVIDER.fullmatch(lines[0]) and all(map(_HEADER.match, lines[1:3])):
+        return True
     headers = [line[:300] for line in takewhile(_HEADER.match, lines)]
     dated = next((at for at, line in enumerate(headers) if _TIME.search(line)), 0)
     if len(headers) < 3 or not 0 < dated < 4:

@@ -13,7 +13,15 @@ from pcfcheck.readers.tree import too_deep
 
 _EMPTY = frozenset({"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "wbr"})
 _BLOCKS = re.compile(r"p|div|li|h[1-6]|pre|blockquote|caption|d[td]|section|header|footer|tr|t[dh]|br|hr")
-_CLOSES = {"td": ("td", "th"), "th": ("td", "th"), "tr": ("tr",), "p": ("p",), "li": ("li",)}
+_CLOSES = {
+    "td": ("td", "th"),
+    "th": ("td", "th"),
+    "tr": ("tr",),
+    "p": ("p",),
+    "li": ("li",),
+    "dt": ("dt", "dd"),
+    "dd": ("dt", "dd"),
+}
 _QUOTED = re.compile(r"gmail_quote|yahoo_quoted|moz-cite-prefix|protonmail_quote")
 _DEEPEST = 200
 
@@ -101,7 +109,10 @@ class _Writer:
         look = Run("", shift or look.shift, look.struck or tag in ("s", "strike", "del") or "line-through" in style)
         if tag == "table" and not (self._in_cell or self._in_quotation) and self._table(element, look):
             return
-        if is_block := _BLOCKS.fullmatch(tag):
+        is_block = _BLOCKS.fullmatch(tag)
+        if tag == "dd" and self._runs and not self._in_cell:
+            self._runs.append(Run("\t"))  # A definition stands beside its term.
+        elif is_block:
             self.end_line()
         outside = self._in_quotation
         is_cited = tag == "blockquote" and element.attributes.get("type") == "cite"
@@ -113,7 +124,7 @@ class _Writer:
                 text = child if keeps_spaces or tag == "pre" else re.sub(r"[ \t\r\n]+", " ", child)
                 follows_space = self._runs and self._runs[-1].text.endswith(" ") and not keeps_spaces
                 self._runs.append(look._replace(text=text.removeprefix(" ") if follows_space else text))
-        if is_block:
+        if is_block and tag != "dt":
             self.end_line()
         self._in_quotation = outside
 
