@@ -165,7 +165,7 @@ def test_a_vocabulary_uses_only_known_terms_choices_and_units(code):
 def test_a_table_in_our_own_words_loads_no_vocabulary():
     script = (
         "import pcfcheck; from pcfcheck.language.lexicon import shipped_tree;"
-        "assert pcfcheck.check('in.csv').ok; print(shipped_tree.cache_info().currsize)"
+        "assert len(pcfcheck.check('in.csv').records) == 3; print(shipped_tree.cache_info().currsize)"
     )
-    write("in.csv", table(MINIMAL, MINIMAL | {"product": "Wax"}))
+    write("in.csv", table(MINIMAL, MINIMAL | {"product": "Wax"}, MINIMAL | {"pcf_total": "approx. 2"}))
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "0\n"

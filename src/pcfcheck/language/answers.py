@@ -77,6 +77,8 @@ def yes_or_no(text: str, wording: Wording) -> bool | None:
 
 def means_unknown(text: str, wording: Wording) -> bool:
     """Whether a text only says that there is no value, as "keine Angabe" does."""
+    if any(map(str.isdigit, text)):
+        return False
     words = [word for word in wording.answer_words(text) if not word.has("sign") or word.has("unknown")]
     return len(words) == 1 and words[0].has("unknown")
 

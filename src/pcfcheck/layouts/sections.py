@@ -14,7 +14,7 @@ from pcfcheck.language.statements import Statement
 from pcfcheck.layouts.answers import Answer, Text
 from pcfcheck.layouts.forms import Form
 from pcfcheck.layouts.outline import Block, FormBlock
-from pcfcheck.layouts.table_rows import RowKind, TableBlock
+from pcfcheck.layouts.table_rows import SAMPLE_ROWS, RowKind, TableBlock
 from pcfcheck.layouts.tables import column_slots
 from pcfcheck.readers.grid import Grid
 
@@ -157,24 +157,18 @@ class Sheet:
     def _as_a_breakdown(self, block: TableBlock, slots: Sequence[Slot]) -> FormBlock | None:
         """The table as a form, if its rows are one product's parts and add up to its row of totals or its last row."""
         parts, sums = block.rows, [row for row, kind in block.left_out if kind is RowKind.SUMMARY]
-        if not sums and len(block.rows) > 2:
+        if not sums and 2 < len(block.rows) < SAMPLE_ROWS:
             parts, sums = block.rows[:-1], block.rows[-1:]
         labels = next((at for at, slot in enumerate(slots) if slot.filled and not slot.holds_amounts), None)
-        if (
-            not sums
-            or labels is None
-            or not self._interpreter.parses
-            or (
-                block.header.is_in_our_words
-                and len(slots) > 2
-                and "stage" not in self._interpreter.parsed(slots[labels].text).terms
-            )
-        ):
+        if not sums or labels is None or not self._interpreter.parses:
             return None
         line, _, totals = sums[-1]
         shares = (at for at, slot in enumerate(slots) if "share" in slot.meaning.terms)
         summed = (*block.figure_columns, *shares)
         if not any(at < len(totals) and adds_up(slots[at].cells[: len(parts)], totals[at]) for at in summed):
+            return None
+        is_ours = block.header.is_in_our_words and len(slots) > 2
+        if is_ours and "stage" not in self._interpreter.parsed(slots[labels].text).terms:
             return None
         rows = sorted((*parts, *sums), key=itemgetter(0))
         return (

@@ -11,7 +11,6 @@ from pcfcheck.core.findings import PcfcheckError
 from pcfcheck.readers import limits
 from pcfcheck.readers.content import Content as Content
 from pcfcheck.readers.delimited import has_headings, read_delimited
-from pcfcheck.readers.documents.blocks import plain_document
 from pcfcheck.readers.ilcd import is_ilcd, read_ilcd
 from pcfcheck.readers.json_tree import read_json
 from pcfcheck.readers.source import Member, Source, Text, decode
@@ -116,6 +115,8 @@ def _read(source: Source, is_heading: Callable[[str], bool], encoding: str | Non
             "Open it in a spreadsheet program and save it as XLSX or CSV.",
         )
     if ending(source.name) == ".txt" and _is_typed(text.read(4096), is_heading):
+        from pcfcheck.readers.documents.blocks import plain_document
+
         limits.hold_size(source.location, source.size(), limits.MARKUP_MEGABYTES, "The text")
         return replace(plain_document(source.name, text.read()), notices=text.notices())
     _hold_lines(source)
