@@ -770,3 +770,54 @@ a column of factors beside the emissions:
     Strom | 0.6 | kWh | 0.4 | 0.24
     Summe | | | | 1.92
   totals: {Eimer: 3}
+a period with American dates in a subtitle:
+  file: |
+    Cradle-to-gate; data period July 1, 2023 to June 30, 2024
+
+    Grade | GHG emissions (kg CO2e per kg)
+    HDPE | 1.62
+  totals: {HDPE: 1.62}
+  values: {period_start: 2023-07-01, period_end: 2024-06-30}
+an analysis beside one product:
+  file: |
+    Produkt | Stabstahl
+
+    Schmelze | C | Si | Mn
+    88213 | 0.42 | 0.25 | 0.78
+
+    PCF gesamt | 723 kg CO2e/t
+  totals: {Stabstahl: 0.723}
+a subheading that counts by the hundred:
+  file: |
+    Product | Carbon footprint (kg CO2e/piece)
+    Drum | 12.5
+    Small parts (by the hundred)
+    Cap | 3
+  totals: {Drum: 12.5, Cap: null}
+a recipe with no label for its product:
+  file: |
+    Material | Share % | Carbon footprint (kg CO2e/kg)
+    Rubber | 50 | 3
+    Carbon black | 50 | 2
+    HR-55 | 100 | 2.5
+  totals: {HR-55: 2.5}
+a weight with its unit in the next column:
+  file: |
+    Item Name | Stock Unit | Item Weight | Weight Unit | CO2e per Unit (kg)
+    Pail | Each | 500 | g | 2
+  totals: {Pail: 4}
+a column that says what price and footprint are per:
+  file: |
+    Description | UoM | Price (EUR) | PCF (kg CO2e) | Price and PCF per
+    Clip | pc | 9.5 | 4.2 | 100
+  refused: [Price and PCF per]
+the first block's title is not the second's:
+  file: |
+    Shaped bricks (per kg)
+    Product | Carbon footprint (kg CO2e)
+    Brick | 2.45
+
+    Castables, 25 kg sack
+    Product | Carbon footprint (kg CO2e)
+    Castable | 21.5
+  totals: {Brick: 2.45, Castable: null}

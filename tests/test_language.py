@@ -167,5 +167,5 @@ def test_a_table_in_our_own_words_loads_no_vocabulary():
         "import pcfcheck; from pcfcheck.language.lexicon import shipped_tree;"
         "assert len(pcfcheck.check('in.csv').records) == 3; print(shipped_tree.cache_info().currsize)"
     )
-    write("in.csv", table(MINIMAL, MINIMAL | {"product": "Wax"}, MINIMAL | {"pcf_total": "approx. 2"}))
+    write("in.csv", table(MINIMAL, MINIMAL | {"product": "Wax"}, MINIMAL | {"product": "Tar"}))
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "0\n"

@@ -193,7 +193,7 @@ words:
     hersteller*, produzent, produzenten, erzeuger, unternehmen, unternehmens, firma, firmen, firmierung, gesellschaft,
     dateneigentümer, deklarationsinhaber, inhaber der deklaration, hergestellt von, produziert von, eingereicht von,
     ausgestellt von, geliefert von, inverkehrbringer, firmenwortlaut, unternehmung, fa, herst, erzeugers,
-    datenlieferant, epd inhaber, name des betriebs, name des betriebes, betriebsname
+    datenlieferant, epd inhaber, name des betriebs, name des betriebes, betriebsname, zertifikatsinhaber*
   customer: kunde, kunden, kundin, käufer, käufers, abnehmer, abnehmers, auftraggeber, besteller, empfänger,
     erstellt für, angefordert von
   product: >-

@@ -32,7 +32,7 @@ words:
     horizon, 100 years time horizon, over 100 years, over 100 year time horizon, over a 100 year time horizon, 100 year
     horizon, saleable, salable, unpacked, as shipped, as manufactured, in making, cdp supply chain, rulebook, at 15 °C,
     at 20 °C, at 23 °C, at 25 °C, this declaration, the declaration, cml 2001 - aug 2016, cml 2001 - jan 2016, b2b,
-    expressed as, calculated as, reported as, stated as, counted as
+    expressed as, calculated as, reported as, stated as, counted as, at 15 c, at 20 c, at 23 c, at 25 c
   per: per, for each, for every, per each
   refers_to: >-
     for, refer* to, referring to, relate* to, relating to, apply to, applies to, based on, on the basis of,
@@ -159,13 +159,14 @@ words:
     supplier*, vendor*, seller, supp, suppl, vend, vendr, creditor, supplying company, supplying entity, supplying firm,
     business partner, party name, name of party, name of the party, contractor
   manufacturer: >-
-    manufacturer*, producer*, company, companies, organisation, organization, org, firm, business, legal entity, entity,
-    maker, data owner, declaration owner, owner of the declaration, epd owner, issued by, submitted by, made by,
-    produced by, manufactured by, supplied by, mfr, mfgr, manufr, enterprise, corporate name, manufacturing company,
-    mfg company, producing company, responding company, responding organisation, responding organization,
+    manufacturer*, producer*, company, companies, organisation, organization, org, firm, business, legal entity,
+    entity, maker, data owner, declaration owner, owner of the declaration, epd owner, issued by, submitted by, made
+    by, produced by, manufactured by, supplied by, mfr, mfgr, manufr, enterprise, corporate name, manufacturing
+    company, mfg company, producing company, responding company, responding organisation, responding organization,
     respondent company, respondent organisation, respondent organization, declaring company, company submitting,
-    submitting company, epd holder, declaration holder, holder of the declaration, owner of the epd, owner of epd,
-    who manufactures the product, who makes the product, who produces the product, fabricator, co name
+    submitting company, epd holder, declaration holder, holder of the declaration, owner of the epd, owner of epd, who
+    manufactures the product, who makes the product, who produces the product, fabricator, co name, certificate holder,
+    holder of the certificate, brand owner
   legal_form: >-
     ltd, limited, plc, llc, llp, inc, corp, corporation, co, company, gmbh, ag, co kg, se, kgaa, sa, s a, sas, s a s,
     sarl, spa, s p a, srl, s r l, sl, s l, s l u, bv, b v, nv, n v, ab, oy, oyj, asa, aps, a/s, lda, ltda, c v, sp z o
@@ -404,7 +405,7 @@ words:
   upstream: >-
     scope 3, scope3, upstream, supply chain
   made_of: >-
-    alloy, alloys, steel grade, material grade, resin type, polymer type, chemical name, inci name
+    alloy, alloys, steel grade, material grade, resin type, polymer type, chemical name, inci name, resin, polymer
   packaging: >-
     packaging, packing
   size: >-

@@ -50,7 +50,7 @@ class Candidates:
             return False
         if meaning.name == OTHER and not slot.is_column:
             return False
-        if slot.is_column and (not meaning.is_sure or meaning.name == "value"):
+        if slot.is_column and (not meaning.is_sure or meaning.name == "value" or {"unit", "mass"} <= meaning.terms):
             units = [self._interpreter.unit(text) for text in slot.texts[:_MOST_TRIED] if len(text) < 12]
             if len(units) == len(slot.texts[:_MOST_TRIED]) and all(
                 unit and unit.measure and not unit.fault for unit in units

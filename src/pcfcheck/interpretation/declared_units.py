@@ -205,7 +205,10 @@ class DeclaredUnits:
             is_a_count = (
                 all(map(_is_round, slot.filled)) and slot.texts != ["1"] and "turnover" not in slot.meaning.terms
             )
-            if is_delivered or (is_beside and is_a_count) or slot is self._unread_amount():
+            is_a_price_unit = (
+                "per" in slot.meaning.terms and not slot.meaning.unit and "container" not in slot.meaning.terms
+            )
+            if is_delivered or ((is_beside or is_a_price_unit) and is_a_count) or slot is self._unread_amount():
                 return slot
         return None
 

@@ -97,7 +97,7 @@ def _is_the_only_pack(plan: Plan, mass: Slot, pack: str) -> bool:
     counts = any(
         {"amount", "unit=", "container"} & slot.meaning.terms or fold(pack) in fold(slot.text)
         for slot in others
-        if slot.meaning.name not in (MASS_PER_UNIT, "period")
+        if slot.meaning.name not in (MASS_PER_UNIT, "period") and "turnover" not in slot.meaning.terms
     )
     is_a_pack = any(word.has("container") for word in interpreter.wording.words(pack))
     return (

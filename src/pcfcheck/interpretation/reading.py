@@ -59,7 +59,7 @@ class Reading:
             locate,
             amounts=frozenset(at for at in numbers if slots[at].meaning.name != OTHER),
             stated_in_vain=frozenset(str(slot.meaning.name) for slot in self.plan.assignment.unfit) - {"allocation"},
-            other_numbers=tuple(at for at in numbers if self.headings[at].ignored and _is_surely_a_figure(slots[at])),
+            other_numbers=tuple(at for at in numbers if not self.headings[at].field and _is_surely_a_figure(slots[at])),
             likely_mark=self._units.likely_mark(),
             notices=for_each_record,
         )

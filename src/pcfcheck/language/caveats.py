@@ -85,7 +85,7 @@ def gives_masses_of_packs(sentence: Sequence[Word]) -> bool:
     """Whether a sentence says that the weights are a pack's, or include one."""
     words = [word for word in sentence if not word.has("filler", "sign")]
     is_of_a_pack = _any(sentence, "gross") or (
-        _any(sentence, "per", "including") and _any(words, "container", "packaging")
+        _any(sentence, "per", "refers_to", "including") and _any(words, "container", "packaging")
     )
     return _any(words[:1], "mass") and is_of_a_pack and not _any(words, "number", "not", "excluding", "net_mass")
 

@@ -177,6 +177,13 @@ def _statement(text: str, wording: Wording) -> Statement | None:
             pass
     scaled = _scaled(StatedUnit(), rest)
     is_an_instruction = any(word.has("multiplier") and " " in word.text for word in words[:2])  # "Multiply by ..."
+    is_a_subheading = (
+        text.endswith(")")
+        and len(words) <= _LONGEST_SUBHEADING
+        and any(word.has("multiplier", "thousand") for word in words[-3:])
+    )
+    if is_a_subheading and scaled.fault and not others:
+        return Statement(text, scaled)  # "Small parts (by the hundred)"
     is_meant = of_figures or is_plain or is_an_instruction
     return Statement(text, scaled, of_figures and not others) if scaled.fault and is_meant else None
 

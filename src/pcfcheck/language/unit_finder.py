@@ -170,6 +170,8 @@ class _Scan:
             and not self._at(at - 1).has("co2", "equivalent")
         ):
             return None  # Two languages, as in "Artikel / Item".
+        if word.has("/") and self._at(at - 1).text == "K":
+            return None  # A code, such as the board grade 125K/125T.
         found = self._basis(at + 1)
         if found is None and word.has("per") and not word.has("filler") and not self._at(start).terms:
             found = self._pack(start)

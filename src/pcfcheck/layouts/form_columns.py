@@ -22,6 +22,7 @@ _OF_A_ROW = (
 )  # fmt: skip
 """What a list with one figure to a row may have a column for."""
 _NUMBERS_OF_A_ROW = ("period", "declared_amount", "declared_unit", "mass_per_unit")
+_GRADE = re.compile(r"\b[A-Z]\d{3}\b")
 _CHANGE_IT = "If it is one, change its heading."
 
 
@@ -89,7 +90,9 @@ class FormColumns:
         names = [
             text
             for text in texts
-            if parsed(text).unknown_words or (parsed(text).name in (None, "stage") and not parsed(text).years)
+            if parsed(text).unknown_words
+            or _GRADE.search(text)
+            or (parsed(text).name in (None, "stage") and not parsed(text).years)
         ]
         name = "".join(names[-1:])
         return re.sub(r"\s*[\[(][^\[(]*[\])]$", "", name) if name and parsed(name).unit else name

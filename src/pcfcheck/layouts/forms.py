@@ -65,8 +65,14 @@ class Form:
         is_detail = interpreter.is_label(meaning) and not interpreter.is_figure(meaning)
         beside = [column for column in filled_columns(row) if column > columns.labels]
         answers = [columns.roles[column] for column in beside if columns.roles[column] in (Role.ANSWER, Role.FACET)]
-        if meaning.name == "pcf_total" and len(beside) == 2 and columns.meaning(beside[0]).name == "amount":
-            fits = False  # A result below a calculation, whose number happens to stand under "Quantity".
+        above = columns.meaning(beside[0]) if beside else Meaning()
+        has_own_unit = len(beside) == 2 or (len(beside) == 1 and bool(meaning.unit and meaning.unit.per))
+        if (
+            meaning.name == "pcf_total"
+            and has_own_unit
+            and (above.name == "amount" or (len(beside) == 1 and "turnover" in above.terms))
+        ):
+            fits = False  # A result below a calculation, which happens to stand under "Quantity" or "Annual emissions".
         elif label and answers and not is_number(label):
             fits = Role.ANSWER in answers or len(answers) > 1 or not is_detail
         elif label and beside:

@@ -150,6 +150,7 @@ class Sheet:
                 is_continued=block.is_continued,
             )
             self._last_heading = block.header.rows[0][0]
+            block.leave_out_ingredients()
             self.sections[-1].table = block
         elif block.rows:
             self.lists.append(block)

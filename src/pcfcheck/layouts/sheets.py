@@ -114,6 +114,9 @@ class Workbook:
         above = [replace(slot, distance=ABOVE) for slot in section.shared]
         parts: list[Part] = []
         records = dict.fromkeys(each.record for each in section.answers if each.record is not None)
+        results = (each for each in section.answers if is_result(each.slot, interpreter))
+        if {each.record for each in results} == {None} and section.gives(interpreter.shape.name_field):
+            records = {}  # Columns with no figure of their own, such as those of an analysis, are no products.
         for record in (records or [None]) if section.has_figures else ():
             own = [each.slot for each in section.answers if each.record == record]
             if record is None or any(slot.filled for slot in own if slot.meaning.rank > 1):

@@ -127,12 +127,25 @@ class Surroundings:
                 is_the_sheets = earlier is sheet.sections[0]
                 top = min(earlier.result_lines(self._interpreter), default=0)
                 above = (note for note in earlier.notes if note.distance == ABOVE)
-                notes += [_from_afar(note, is_the_sheets and (note.location.line or 0) <= top) for note in above]
+                notes += [
+                    _from_afar(
+                        note,
+                        is_the_sheets and (note.location.line or 0) <= top and not self._heads_one_block(note, section),
+                    )
+                    for note in above
+                ]
         if section is not sheet.sections[-1] and not any(
             note.distance == BELOW and note.states_a_unit for note in notes
         ):
             notes += [_from_afar(note, True) for note in sheet.sections[-1].notes if note.distance == BELOW]
         return notes + self._far_notes
+
+    def _heads_one_block(self, note: Note, later: Section) -> bool:
+        """Whether a title such as "Bricks (per kg)" names some products, while a later title names a pack or unit."""
+        meaning = self._interpreter.parsed(note.statement.text)
+        is_of_figures = meaning.terms & {"value", "footprint", "emissions", "total"} or note.statement.unit.substance
+        words = (word for text in later.texts for word in self._interpreter.wording.words(text.text))
+        return not is_of_figures and any(word.has("container", "unit=") and not word.has("filler") for word in words)
 
 
 def _is_for_all(text: Text, section: Section) -> bool:
@@ -150,9 +163,13 @@ def _below_the_last_table(sheet: Sheet) -> list[Text]:
 
 
 def _letterhead(sheet: Sheet) -> list[Text]:
-    """A company's name in the first row looks like a label, if a date stands beside it."""
+    """A company's name in the first row looks like a label, if a date stands beside it. And "From" has one."""
     first = sheet.sections[0].shared[:1]
-    return [Text(slot.text, slot.location, True) for slot in first if slot.meaning.unknown_words]
+    senders = (
+        slot for slot in sheet.sections[0].shared if slot.meaning.terms - {"sign", ":"} == {"start"} and slot.texts
+    )
+    named = [Text(slot.texts[0], slot.location, True) for slot in senders]
+    return named + [Text(slot.text, slot.location, True) for slot in first if slot.meaning.unknown_words]
 
 
 def _from_afar(note: Note, is_sure: bool) -> Note:

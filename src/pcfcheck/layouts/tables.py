@@ -195,7 +195,7 @@ class Table:
         self.notices.append(
             Finding(
                 NOT_READ,
-                "warning" if kind in (RowKind.COMPARISON, RowKind.SURCHARGE) else "notice",
+                "warning" if kind in (RowKind.COMPARISON, RowKind.SURCHARGE, RowKind.INGREDIENT) else "notice",
                 message,
                 fix,
                 self._block.grid.location(row[0]),

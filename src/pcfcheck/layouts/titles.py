@@ -14,8 +14,9 @@ from pcfcheck.language.statements import sentences
 from pcfcheck.layouts.answers import Text
 
 _PARTS = re.compile(r"\s[-–—|·•]\s|[:：(),;]\s*")
-_PERIOD_PARTS = re.compile(r"\s[|·•]\s|\s[-–—]\s(?=\D{12})|[:：();]\s*|,\s*(?!\d{4})")
+_PERIOD_PARTS = re.compile(r"\s[|·•]\s|\s[-–—]\s(?=\D{12})|[:：();]\s*|,(?!\s*\d{4})\s*|(?<!\d), (?=\d{4} \D)")
 _DECIMAL = re.compile(r"(?<![\d.,:/-])\d{1,6}[.,]\d{1,4}(?![\d.,]*\d|\s?%)")
+_A_YEAR = re.compile(r"20\d\d")
 _MOST_TEXTS = 40
 _LONGEST_NAME = 8
 """In words."""
@@ -26,8 +27,9 @@ def details_in(texts: Sequence[Text], interpreter: Interpreter) -> Iterator[Slot
     for name, find in (("boundary", _boundaries), ("period", _periods), ("supplier", _companies)):
         found = {value: text for text in reversed(texts[:_MOST_TEXTS]) for value in find(text.text, interpreter)}
         if name == "supplier" and len(found) > 1:  # A letter names its addressee too, but only its sender twice.
-            at_both_ends = set(find(texts[0].text, interpreter)) & set(find(texts[-1].text, interpreter))
-            found = {value: text for value, text in found.items() if value in at_both_ends and texts[0] != texts[-1]}
+            signed = {value for text in texts[1:][-3:] for value in find(text.text, interpreter)}
+            at_both_ends = signed.intersection(find(texts[0].text, interpreter))
+            found = {value: text for value, text in found.items() if value in at_both_ends}
         if len({fold(value) for value in found}) == 1:
             value, text = found.popitem()
             if value:
@@ -43,8 +45,8 @@ def _boundaries(text: str, interpreter: Interpreter) -> Iterator[str]:
 
 def _periods(text: str, interpreter: Interpreter) -> Iterator[str]:
     """A range of months, or a year that is called one: "calendar year 2025". A year alone may be that of issue."""
-    for sentence in sentences(text) if re.search(r"20\d\d", text) else ():
-        for part in _PERIOD_PARTS.split(sentence):
+    for sentence in sentences(text) if _A_YEAR.search(text) else ():
+        for part in filter(_A_YEAR.search, _PERIOD_PARTS.split(sentence)):
             words = interpreter.wording.words(part)
             is_another = any(is_other_subject(word) and word.has("other", "comparison", "date") for word in words)
             with suppress(BadValue):
@@ -72,7 +74,11 @@ def _companies(text: str, interpreter: Interpreter) -> Iterator[str]:
             and not words[0].has("filler", "customer", "end", "footprint")
         )
         if is_name and not any(word.has("customer", "reviewed") for word in words):
-            yield part.strip()
+            slogan = next(
+                (word.text for word in words[1:] if word.has("start") and word.text.islower() and len(word.text) > 3),
+                None,
+            )
+            yield part.rpartition(f" {slogan} ")[2].strip()
 
 
 def product_in(title: str, interpreter: Interpreter) -> str:
