@@ -821,3 +821,37 @@ the first block's title is not the second's:
     Product | Carbon footprint (kg CO2e)
     Castable | 21.5
   totals: {Brick: 2.45, Castable: null}
+a count beside a box and an item's weight:
+  file: |
+    Product | Declared unit | Fill | Weight (g) | Carbon footprint (kg CO2e)
+    Gloves | 1 box | 100 | 4 | 2.4
+  totals: {Gloves: 2.4}
+a ditto mark for the unit:
+  file: |
+    Product | Carbon footprint (kg CO2e) | Per
+    Dross | 410 | tonne
+    Slag | 12 | 〃
+  totals: {Dross: 0.41, Slag: 0.012}
+a filled-in column of guidance:
+  file: |
+    Question | How to fill in (ACME Ltd) | Supplier input
+    Product name | Widget resin | Talc
+    PCF (kg CO2e/kg) | 2.5 | 0.2
+  totals: {Talc: 0.2}
+an input that is called like a product:
+  file: |
+    Produkt | Klebstoff
+
+    Position | Menge | Einheit | Emissionsfaktor | Emissionen (kg CO2e)
+    Dispersion | 1600 | kg | 1.5 | 2400
+    Additive | 40 | kg | 3.5 | 140
+    Summe Charge | | | | 2540
+
+    PCF je kg Produkt | 1.27 | kg CO2e/kg
+  totals: {Klebstoff: 1.27}
+a long list with the declared amount apart from its unit:
+  file: |
+    product_name | reference_amount | reference_unit | indicator | result | unit
+    Acid | 1000 | kg | Acidification | 21 | mol H+ eq
+    Acid | 1000 | kg | Climate change | 4720 | kg CO2 eq
+  totals: {Acid: 4.72}

@@ -337,8 +337,9 @@ words:
     sekundärdaten, sekundärdatenquelle*, hintergrunddaten, hintergrunddatenbank, datenbank, datenbanken,
     sekundäre emissionsfaktoren, sekundärer emissionsfaktoren, sekundären emissionsfaktoren,
     quelle der emissionsfaktoren, quellen der emissionsfaktoren, emissionsfaktorquelle*
-  offsets: kompensation*, kompensiert*, ausgleich, ausgleichsmaßnahmen, co2 zertifikate*, emissionsgutschriften,
-    klimaschutzzertifikate*
+  offsets: >-
+    kompensation*, kompensiert*, ausgleich, ausgleichsmaßnahmen, co2 zertifikate*, emissionsgutschriften,
+    klimaschutzzertifikate*, ausgeglichen, kompensiert
   remaining_emissions: verbleibend*, restemissionen, restlich*
   compensation_evidence: kompensationsnachweis, kompensationszertifikat, stilllegungsnachweis, nachweis der kompensation
   pcf_aircraft: luftfracht, luftverkehr, luftfahrt, lufttransport, flugverkehr, flugzeug, flugzeuge

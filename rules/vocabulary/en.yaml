@@ -170,7 +170,7 @@ words:
   legal_form: >-
     ltd, limited, plc, llc, llp, inc, corp, corporation, co, company, gmbh, ag, co kg, se, kgaa, sa, s a, sas, s a s,
     sarl, spa, s p a, srl, s r l, sl, s l, s l u, bv, b v, nv, n v, ab, oy, oyj, asa, aps, a/s, lda, ltda, c v, sp z o
-    o, bhd, pty, pvt, 有限公司, 株式会社, 有限会社, as, a s
+    o, bhd, pty, pvt, 有限公司, 株式会社, 有限会社, as, a s, co operative, cooperative
   customer: >-
     customer*, client*, buyer*, purchaser, recipient, prepared for, requested by, addressee, consignee, sold to party,
     bill to, requesting member, requesting company, requestor, requester

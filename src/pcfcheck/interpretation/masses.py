@@ -10,7 +10,7 @@ from pcfcheck.core.units import is_unit, read_unit
 from pcfcheck.interpretation.interpreter import is_number, likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, Plan
 from pcfcheck.interpretation.slots import Note, Slot
-from pcfcheck.language.meanings import Meaning
+from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.language.stated_units import DECLARED, StatedUnit
 from pcfcheck.records.values import MASS_PER_UNIT
 
@@ -135,7 +135,20 @@ def _counts_the_contents(plan: Plan, mass: Slot) -> bool:
         for slot in plan.slots
         if slot is not mass and slot.holds_amounts and not plan.interpreter.is_figure(slot.meaning)
     )
-    return any(pack in fold(slot.text) and slot.meaning.name != MASS_PER_UNIT for slot in counts for pack in packs)
+    return any(
+        slot.meaning.name != MASS_PER_UNIT and (pack in fold(slot.text) or (declared and _may_be_a_count(slot)))
+        for slot in counts
+        for pack in packs
+    )
+
+
+def _may_be_a_count(slot: Slot) -> bool:
+    """Whole numbers above 1, under a heading that names no unit and no field."""
+    meaning = slot.meaning
+    numbers = [number for cell in slot.filled for number in likely_numbers(cell)[:1]]
+    is_unread = meaning.name in (None, "amount") or (meaning.name == OTHER and slot.is_column)
+    is_plain = is_unread and not meaning.unit and all(map(is_number, slot.filled))
+    return is_plain and all(number.is_integer() for number in numbers) and max(numbers, default=0) > 1
 
 
 def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str]) -> str | None:

@@ -95,7 +95,7 @@ def names_a_placeholder(sentence: Sequence[Word]) -> bool:
 
 
 def bare_figure(sentence: Sequence[Word]) -> str | None:
-    """The decimal number that ends a sentence about nothing else, as in "For Zamak 5 please use 3.9"."""
+    """The decimal number that ends a clause about nothing else, as in "For Zamak 5 please use 3.9"."""
     words = [word for word in sentence if not word.has("sign")]
     is_plain = bool(words) and not _any(words, *_HAS_OTHER_NUMBERS)
     return words[-1].text if is_plain and _A_DECIMAL.fullmatch(words[-1].text) else None

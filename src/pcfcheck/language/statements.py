@@ -94,7 +94,7 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
         leaves_out_raw_materials=any(map(caveats.leaves_out_raw_materials, clauses)),
         current_figure=caveats.current_figure(whole),
         doubts_its_row=caveats.names_an_unknown_basis(whole) or caveats.names_a_placeholder(whole),
-        bare_figure=caveats.bare_figure(whole),
+        bare_figure=next(filter(None, map(caveats.bare_figure, clauses)), None),
         goes_beyond_the_gate=caveats.goes_beyond_the_gate(whole),
         gives_masses_of_packs=caveats.gives_masses_of_packs(whole),
         is_of_savings=caveats.is_of_savings(whole),

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Sequence
 from enum import Enum, auto
+from itertools import pairwise
 
 from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.findings import ASSUMED_VALUE, NOT_READ, Finding, Severity
 from pcfcheck.core.location import Location, column_letters
 from pcfcheck.core.names import quoted
-from pcfcheck.interpretation.interpreter import is_amount
+from pcfcheck.core.units import is_unit
+from pcfcheck.interpretation.interpreter import is_amount, is_number
 from pcfcheck.interpretation.slots import adds_up
 from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.layouts.headers import Header, filled_columns
@@ -40,6 +42,16 @@ class Role(Enum):
     """A field of the row's record, such as its product, in a list with one figure to a row."""
 
 
+def _is_a_sum(meaning: Meaning) -> bool:
+    """That of a footprint, or of a batch or a year."""
+    return "total" in meaning.terms and (meaning.name == "pcf_total" or "turnover" in meaning.terms)
+
+
+def is_an_input(row: Row) -> bool:
+    """Whether a row such as "Additive | 40 | kg | 3.5" has an amount with its unit, and so gives no product's name."""
+    return any(is_number(one) and is_unit(cell_text(two)) for one, two in pairwise(row[2]))
+
+
 def cell_at(row: Row, column: int) -> Cell:
     return row[2][column] if column < len(row[2]) else ""
 
@@ -55,10 +67,11 @@ class FormColumns:
         self._rows = rows
         labelled = [(interpreter.meaning(cell_text(cell_at(row, labels))), row) for row in rows]
         self._figure_rows = [row for meaning, row in labelled if interpreter.is_figure(meaning)]
-        self._name_rows = [row for meaning, row in labelled if meaning.name == interpreter.shape.name_field]
-        self.has_a_total_row = any(
-            each.is_sure and each.name == "pcf_total" and "total" in each.terms for each, _ in labelled
-        )
+        self._name_rows = [
+            row for meaning, row in labelled if meaning.name == interpreter.shape.name_field and not is_an_input(row)
+        ]
+        totals = [row for each, row in labelled if each.is_sure and _is_a_sum(each)]
+        self.has_a_total_row = bool(totals)
         self.notices: list[Finding] = []
         width = max(header.width, *(len(cells) for _, _, cells in rows), 0)
         self.roles = {column: self._role(column) for column in range(width) if column != labels}
@@ -66,7 +79,6 @@ class FormColumns:
         self.contributions = set() if has_stage_rows else self._contributions()
         """Columns that add up to one headed "Total". They are its parts, and no products."""
         self.roles |= dict.fromkeys(self.contributions, Role.FACET)
-        totals = [row for each, row in labelled if each.is_sure and each.name == "pcf_total"]
         self.roles |= dict.fromkeys(self._workings(totals), Role.NOTHING)
         self._settle_examples()
 
@@ -107,7 +119,10 @@ class FormColumns:
             return Role.NOTHING
         if "example" in meaning.terms and (name is not None or not has_figures):
             return Role.EXAMPLE
-        if name == "unit" or (not has_figures and self._holds_units(beside_figures)):
+        if "guidance" in meaning.terms and has_figures and name is None:
+            return Role.EXAMPLE
+        is_declared = name == "declared_unit" and column < self.labels
+        if name == "unit" or (not has_figures and not is_declared and self._holds_units(beside_figures)):
             return Role.UNIT
         if name == "product" and has_figures and all(cell_text(cell).endswith("%") for cell in beside_figures):
             return Role.NOTHING  # "Part" is French for a share.
@@ -166,7 +181,7 @@ class FormColumns:
     def _workings(self, totals: Sequence[Row]) -> list[int]:
         """Beside a column of emissions with a total, those with no total hold its amounts and factors."""
         summed = (at for at in self.with_role(Role.FACET) if any(is_amount(cell_at(row, at)) for row in totals))
-        if self._name_rows or not self.has_a_total_row or next(summed, None) is None:
+        if self._name_rows or next(summed, None) is None:
             return []
         empty = [at for at in self.with_role(Role.ANSWER) if not any(cell_text(cell_at(row, at)) for row in totals)]
         return (

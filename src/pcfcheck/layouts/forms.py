@@ -11,7 +11,7 @@ from pcfcheck.interpretation.slots import Slot
 from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.layouts.answers import Answer, ColumnAnswers, LineAnswers, Text
 from pcfcheck.layouts.bullets import listed_products
-from pcfcheck.layouts.form_columns import FormColumns, Role, cell_at
+from pcfcheck.layouts.form_columns import FormColumns, Role, cell_at, is_an_input
 from pcfcheck.layouts.headers import filled_columns
 from pcfcheck.layouts.lines import REMARK, Line, Placed, joined_lines, lines_of
 from pcfcheck.layouts.outline import FormBlock
@@ -92,7 +92,9 @@ class Form:
         interpreter, columns = self._interpreter, self._columns
         labelled = [(self._label_of(row), row) for row in self._rows]
         name_rows = [
-            row for meaning, row in labelled if meaning.is_sure and meaning.name == interpreter.shape.name_field
+            row
+            for meaning, row in labelled
+            if meaning.is_sure and meaning.name == interpreter.shape.name_field and not is_an_input(row)
         ]
         name_rows = name_rows or [
             row for meaning, row in labelled if meaning.is_sure and meaning.name == "product_id" and not columns

@@ -119,7 +119,12 @@ def _label_index(cells: list[Placed], interpreter: Interpreter, labels: int | No
             break
         first = interpreter.meaning(cells[0].text)
         is_a_part = interpreter.is_figure(meaning) and any(is_amount(later.cell) for later in cells[at + 1 : at + 3])
-        if is_a_part and meaning.is_sure and meaning.name != "value" and first.name not in ("boundary", "product"):
+        if (
+            is_a_part
+            and meaning.is_sure
+            and meaning.name != "value"
+            and first.name not in ("boundary", "product", "supplier")
+        ):
             return at
         if each.column == labels and (not interpreter.is_label(first) or meaning.is_exact):
             return at

@@ -97,7 +97,7 @@ def outline(grid: Grid, interpreter: Interpreter, *, whole: bool) -> list[Block]
                 table.end = None
                 return blocks
             if kind is RowKind.RECORD and len(table.rows) < SAMPLE_ROWS:
-                table.rows.append(row)
+                table.add(row)
             elif kind not in (RowKind.RECORD, RowKind.BLANK):
                 table.left_out.append((row, kind))
             table.end = rows.index + 1

@@ -29,6 +29,7 @@ from pcfcheck.readers.grid import Grid, Row, is_blank
 SAMPLE_ROWS = 300
 """A table's first rows are kept and examined. Those after them are read as they come."""
 NUMBER_STARTS = frozenset("-123456789")
+_DITTO = ('"', "〃", "”", "″", "''", '-"-')
 _LAST_EXAMPLE = 5
 """An example stands among a table's first rows."""
 _NOTE = re.compile(r"[*#†¹²³]|```|//|\(?\d\) |\d \w+ .*\.$|[^:：]{2,40}[:：]|(?:\S+ ){3,}\S*\.$|.{70}|.{6,}。")
@@ -88,6 +89,13 @@ class TableBlock:
             for column, each in enumerate(self.header.meanings)
             if each.name in (None, OTHER, "label", "comments")
         ]
+
+    def add(self, row: Row) -> None:
+        """Keep one of the first records. A ditto mark stands for the cell above it."""
+        line, number, cells = row
+        above = self.rows[-1][2] if self.rows else []
+        filled = [above[at] if cell in _DITTO and at < len(above) else cell for at, cell in enumerate(cells)]
+        self.rows.append((line, number, filled))
 
     def leave_out_ingredients(self) -> None:
         """A recipe ends in its product, whose share of 100 % the rows above it add up to."""
