@@ -3,23 +3,21 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
-from pcfcheck.core.cells import Cell, Items, Nested, cell_text, tidy
+from pcfcheck.core.cells import Cell, Items, Nested, cell_text
 from pcfcheck.core.findings import NO_RECORDS, UNREADABLE_VALUE, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
 from pcfcheck.core.units import is_unit
-from pcfcheck.interpretation.interpreter import IGNORED, Interpreter
-from pcfcheck.interpretation.plan import Plan
-from pcfcheck.interpretation.reading import Reading
-from pcfcheck.interpretation.slots import Slot
-from pcfcheck.language.meanings import Meaning
-from pcfcheck.language.wording import Wording
 from pcfcheck.model.footprint import FOOTPRINT, NAME_FIELD, RESULT_FIELDS
 from pcfcheck.model.kinds import KINDS
 from pcfcheck.readers.tree import Node
 from pcfcheck.records.headings import Heading, Vocabulary, without_repeats
 from pcfcheck.records.layout import Layout, RawRecord
+
+if TYPE_CHECKING:
+    from pcfcheck.interpretation.plan import Plan
 
 VocabularyFor = Callable[[str, str | None, Location, str | None], Vocabulary]
 """From a document's kind, the pack that it names, the place where it does, and its format's own pack."""
@@ -123,7 +121,7 @@ class Mappings:
 
     def _layout(
         self, pairs: Sequence[tuple[str, Node]], vocabulary: Vocabulary, pack: str | None
-    ) -> tuple[Layout, Plan | None]:
+    ) -> "tuple[Layout, Plan | None]":
         """The layout of the documents with these keys. A supplier's own keys are read as a table's headings are."""
         places = [Location(self._file, line=node.line) for _, node in pairs]
         headings = [Heading(key, ignored=True) if self._is_setting(key) else vocabulary.match(key) for key, _ in pairs]
@@ -135,12 +133,9 @@ class Mappings:
         if is_ours or not (is_footprint or any(each.is_mapped for each in headings)):
             settled = without_repeats(headings, places.__getitem__, "key")
             return Layout(settled, vocabulary, "key", places.__getitem__, self._locate, pack, amounts=amounts), None
-        interpreter = Interpreter(vocabulary, Wording(vocabulary.added_words, lambda: (key for key, _ in pairs)))
-        slots = [
-            Slot(key, Meaning(IGNORED) if heading.ignored else interpreter.meaning(tidy(key)), place, [node.cell()])
-            for (key, node), heading, place in zip(pairs, headings, places, strict=True)
-        ]
-        reading = Reading(slots, (), interpreter, "key")
+        from pcfcheck.layouts.keys import read_keys  # A document in our own words starts faster without it.
+
+        reading = read_keys(pairs, headings, places, vocabulary)
         self.notices += reading.notices()
         return replace(reading.layout(self._locate), pack=pack, amounts=amounts, likely_mark=None), reading.plan
 

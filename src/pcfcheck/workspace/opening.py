@@ -8,13 +8,10 @@ from itertools import chain
 from pcfcheck.core.findings import ASSUMED_VALUE, NO_RECORDS, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.exchange.reading import Foreign
-from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.language.notation import Notation
 from pcfcheck.language.wording import Wording
 from pcfcheck.layouts.documents import Documents, Mappings, VocabularyFor
 from pcfcheck.layouts.prescan import Prescan, prescan
-from pcfcheck.layouts.sheets import Workbook, chosen_grids, first_texts
-from pcfcheck.layouts.tables import OutlineTooShort
 from pcfcheck.readers.formats import Content
 from pcfcheck.readers.grid import Grid
 from pcfcheck.records.batches import Batch, batches
@@ -56,11 +53,15 @@ def open_content(
     """
     parts: list[Part]
     left_out: list[Finding] = []
-    grids = chosen_grids(content.grids, settings.sheet)
-    wording = Wording(vocabulary.added_words, partial(first_texts, grids))
+    grids: Sequence[Grid] = ()
     if content.grids:
-        parts, left_out, found = _open_grids(grids, content.covering, Interpreter(vocabulary, wording))
+        from pcfcheck.layouts.sheets import chosen_grids, first_texts  # A YAML file starts faster without them.
+
+        grids = chosen_grids(content.grids, settings.sheet)
+        wording = Wording(vocabulary.added_words, partial(first_texts, grids))
+        parts, left_out, found = _open_grids(grids, content.covering, vocabulary, wording)
     else:
+        wording = Wording(vocabulary.added_words)
         if vocabulary_for:
             foreign = Foreign(name, vocabulary_for, content.typed).entries
             parts = [Documents(name, content.trees, vocabulary, vocabulary_for, foreign)]
@@ -68,7 +69,7 @@ def open_content(
             parts = [Mappings(name, content.trees, vocabulary)]
         found = prescan(parts)
     if not found.records:
-        message = "The file has headings but no records." if any(first_texts(grids)) else "The file is empty."
+        message = "The file has headings but no records." if grids and any(first_texts(grids)) else "The file is empty."
         raise PcfcheckError(Location(name), message, "Fill it in, or ask for it again.", NO_RECORDS)
     notation = found.evidence.notation(
         Notation(settings.decimal_mark, settings.date_order, wording),
@@ -89,9 +90,14 @@ def open_content(
 
 
 def _open_grids(
-    grids: Sequence[Grid], covering: Sequence[Grid], interpreter: Interpreter
+    grids: Sequence[Grid], covering: Sequence[Grid], vocabulary: Vocabulary, wording: Wording
 ) -> tuple[list[Part], list[Finding], Prescan]:
     """Most long tables run to the end of their sheet, and are then parsed only once."""
+    from pcfcheck.interpretation.interpreter import Interpreter
+    from pcfcheck.layouts.sheets import Workbook
+    from pcfcheck.layouts.tables import OutlineTooShort
+
+    interpreter = Interpreter(vocabulary, wording)
     try:
         workbook = Workbook(grids, covering, interpreter, whole=False)
         return workbook.parts, workbook.notices, prescan(workbook.parts)
