@@ -855,3 +855,32 @@ a long list with the declared amount apart from its unit:
     Acid | 1000 | kg | Acidification | 21 | mol H+ eq
     Acid | 1000 | kg | Climate change | 4720 | kg CO2 eq
   totals: {Acid: 4.72}
+a dry basis in one row:
+  file: |
+    Product | PCF (kg CO2e/kg) | Basis
+    Latex | 2.8 | dry
+    Wax | 1.5 | as delivered
+  totals: {Latex: null, Wax: 1.5}
+a remark that the weight includes the crate:
+  file: |
+    Product | Weight (kg) | PCF (kg CO2e/piece) | Remarks
+    Pump | 30 | 99 | Weight includes 8 kg wooden crate
+  totals: {Pump: 99}
+a withdrawn row with its reason:
+  file: |
+    Product | PCF (kg CO2e/kg) | Status
+    Oil | 1.15 | Released
+    Wax | 0.31 | Withdrawn - calculation error
+  totals: {Oil: 1.15}
+shipping inside a total to the gate:
+  file: |
+    Product | Decking
+    Declared unit | 1 kg
+    System boundary | cradle-to-gate
+
+    Stage | kg CO2e
+    Raw materials | 1.2
+    Manufacturing | 0.4
+    Shipping to your site | 0.25
+    Total | 1.85
+  refused: [Shipping to your site]

@@ -111,13 +111,14 @@ words:
   content: content*, contained, stored in product
   share: share, percent, percentage, pct, proportion, ratio, rate, fraction, contribution
   delivery: >-
-    outbound logistics, outbound transport*, outbound freight, outbound, delivery, deliveries, distribution,
-    transport* to customer*, transport* to the customer, transport* to you, transport* to your, transport to site,
-    downstream transport*, a4, a4 transport*, transport* a4, freight to customer, shipping to customer,
-    outbound shipping, outbound haulage, outward freight, outward transport*, outward logistics, transport* to buyer,
-    transport* to the buyer, transport* to client*, dispatch emissions, despatch emissions, downstream logistics,
-    downstream distribution, gate to customer, last mile, onward transport*, transport to building site,
-    transport to construction site
+    outbound logistics, outbound transport*, outbound freight, outbound, delivery, deliveries, distribution, transport*
+    to customer*, transport* to the customer, transport* to you, transport* to your, transport to site, downstream
+    transport*, a4, a4 transport*, transport* a4, freight to customer, shipping to customer, outbound shipping,
+    outbound haulage, outward freight, outward transport*, outward logistics, transport* to buyer, transport* to the
+    buyer, transport* to client*, dispatch emissions, despatch emissions, downstream logistics, downstream
+    distribution, gate to customer, last mile, onward transport*, transport to building site, transport to construction
+    site, shipping to you, shipping to your, freight to you, freight to your, haulage to you, haulage to your, shipment
+    to you, shipment to your, trucking to your, logistics to your
   stage: >-
     raw material*, materials, material acquisition, acquisition, extraction, pre processing, preprocessing, feedstock*,
     precursor*, ingredient*, upstream, core, downstream, supply chain, supply, inbound, transport*, transportation,
@@ -405,7 +406,8 @@ words:
   upstream: >-
     scope 3, scope3, upstream, supply chain
   made_of: >-
-    alloy, alloys, steel grade, material grade, resin type, polymer type, chemical name, inci name, resin, polymer
+    alloy, alloys, steel grade, material grade, resin type, polymer type, chemical name, inci name, resin, polymer,
+    board grade, paper grade
   packaging: >-
     packaging, packing
   size: >-

@@ -368,7 +368,7 @@ words:
   own_operations: >-
     elektriciteit, stroom, gas, aardgas
   made_of: >-
-    legering*
+    legering*, materiaal
   packaging: >-
     verpakking*
   bought_in: >-

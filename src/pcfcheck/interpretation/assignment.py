@@ -236,7 +236,9 @@ class Assignment:
     def stages_after_the_gate(self) -> list[Slot]:
         """A word that may also name an earlier stage, as "delivery of raw materials" does, makes none."""
         is_later = (
-            slot for slot in self.stages if "later_stage" in slot.meaning.terms or slot.meaning.name == "pcf_delivery"
+            slot
+            for slot in self.stages
+            if {"later_stage", "delivery"} & slot.meaning.terms or slot.meaning.name == "pcf_delivery"
         )
         return [slot for slot in is_later if slot.filled and "stage" not in slot.meaning.terms]
 

@@ -155,8 +155,13 @@ def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str]) -> str | Non
     """Why a mass may not be that of what the figures are for. `packs` are those that its heading names."""
     if packs:
         return None if _is_the_product(plan, packs[0]) else "it is the mass of a pack"
-    if note := next((note for note in plan.notes if note.statement.gives_masses_of_packs), None):
-        return f"the file says {quoted(note.statement.text)}"
+    remarks = (text for slot in plan.slots if slot.meaning.name == "comments" for text in slot.texts)
+    stated = [
+        *(note.statement for note in plan.notes),
+        *(each for text in remarks for each in plan.interpreter.statements(text)),
+    ]
+    if said := next((each for each in stated if each.gives_masses_of_packs), None):
+        return f"the file says {quoted(said.text)}"
     parts = (slot.meaning for slot in plan.slots if "of_which" in slot.meaning.terms and slot.meaning.unit)
     if any({"container", "packaging"} & each.terms and each.unit and not each.unit.substance for each in parts):
         return None if "net_mass" in mass.meaning.terms else "it includes the packaging"

@@ -104,8 +104,12 @@ class RowUnits:
         if slot.meaning.name == OTHER:  # A unit under "Price" is the price's.
             found = [each for each in found if each.doubts_its_row or each.leaves_out_raw_materials]
         is_unread = slot.meaning.name is None or slot in self._assignment.unfit
-        if is_unread and slot.meaning.name == DECLARED_UNIT and re.search(r"100 ?%", text):
-            found = [Statement(text, StatedUnit(fault=PURE_SUBSTANCE))]
+        if is_unread and slot.meaning.name == DECLARED_UNIT:  # A column headed "Basis" that holds no amounts.
+            is_a_part = "portion" in self._interpreter.parsed(text).terms
+            fault = (
+                PURE_SUBSTANCE if re.search(r"100 ?%", text) else "is for a part of the product" if is_a_part else None
+            )
+            found = [Statement(text, StatedUnit(fault=fault))] if fault else found
         if not found and is_unread and _AN_AMOUNT.fullmatch(text):
             # "1000 kg" under a heading that was not understood may be what the figures are for.
             unit = self._interpreter.unit(f"/{text}")

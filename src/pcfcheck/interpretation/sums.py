@@ -112,7 +112,7 @@ def _add_further_parts(plan: Plan) -> None:
         for term, part in parts.items()
     }
     extras = [slot for slots in further.values() for slot in slots]
-    if not (total and extras) or total.is_column:
+    if not (total and extras):
         return
     row = plan.first_row()
 

@@ -87,7 +87,12 @@ def gives_masses_of_packs(sentence: Sequence[Word]) -> bool:
     is_of_a_pack = _any(sentence, "gross") or (
         _any(sentence, "per", "refers_to", "including") and _any(words, "container", "packaging")
     )
-    return _any(words[:1], "mass") and is_of_a_pack and not _any(words, "number", "not", "excluding", "net_mass")
+    return (
+        _any(words[:1], "mass")
+        and is_of_a_pack
+        and not _any(words, "not", "excluding", "net_mass")
+        and (_any(words, "including") or not _any(words, "number"))
+    )
 
 
 def names_a_placeholder(sentence: Sequence[Word]) -> bool:

@@ -148,6 +148,13 @@ class ColumnAnswers:
                 slot = self._lines.slot(row, label, meaning, answer, cells(columns.with_role(Role.REMARK)))
                 slot.text = f"{label.text} {heading}" if is_figure and self._adds_to_the_label(column) else label.text
                 slot.unit_text = nearest_unit(cells(columns.with_role(Role.UNIT)), column, answers[0].column)
+                if (
+                    " " in slot.unit_text
+                    and not self._interpreter.unit(slot.unit_text)
+                    and "example" in self._interpreter.parsed(slot.unit_text).terms
+                    and "CO" not in slot.unit_text
+                ):
+                    slot.unit_text = ""  # A column of guidance has units in some rows, and "e.g. 2.5" in others.
                 slot.unit_text = slot.unit_text or (columns.header.unit(column) if is_figure else "")
                 yield Answer(slot, record or self._listed)
 

@@ -69,7 +69,7 @@ def is_a_surcharge(name: str, wording: Wording) -> bool:
 
 def says_not_actual(status: str, wording: Wording) -> bool:
     """Whether a short cell starts by calling its row a target, a forecast or withdrawn."""
-    words = wording.words(re.split(r"[,;(]", status)[0]) if len(status) < _LONGEST_STATUS else ()
+    words = wording.words(re.split(r"[,;(]| [-–] ", status)[0]) if len(status) < _LONGEST_STATUS else ()
     named = [word for word in words if not word.has("year_number", "value", "sign")]
     return bool(named) and all(word.has("not_actual") for word in named)
 
