@@ -110,28 +110,10 @@ class Assignment:
         """What decides between the slots that fit one field, the weightiest first."""
         meaning, field = slot.meaning, self._interpreter.fields.get(name)
         first = (meaning.rank == MAPPED_RANK, bool(slot.filled), not meaning.unknown_words)
+        if name == self._interpreter.shape.name_field:
+            return (*first, *self._merit_as_a_name(slot, candidates))
         if name != "uptake" and (field is None or field.type != "figure"):
-            fits = (
-                name in ("amount", "period")
-                or field is None
-                or field.type != "text"
-                or not all(map(is_number, slot.filled))
-            )
-            is_a_name = name == self._interpreter.shape.name_field
-            is_a_grade = (
-                is_a_name and self._interpreter.parses and "made_of" in self._interpreter.parsed(slot.text).terms
-            )
-            return (
-                *first,
-                fits or not is_a_name,
-                not is_a_name
-                or (meaning.rank > 0 and not (is_a_grade and sum(each.is_column for each in candidates) > 1)),
-                -slot.distance,
-                not is_a_grade,
-                self._rank(slot),
-                is_a_name and not all(map(_CODE.fullmatch, slot.texts)),
-                is_a_name and meaning.is_exact,
-            )
+            return (*first, -slot.distance, self._rank(slot))
         units = self._candidates.units_near(slot)[:1]
         per = units[0].per if units else None
         named_boundary = meaning.named_choice("boundary")
@@ -150,6 +132,22 @@ class Assignment:
             per is not None and per != DECLARED and is_unit(f"kg/{per}") and _dimension(per) == "mass",
             len(others) + len(self.stages) > 1 and slots_add_up([*others, *self.stages], slot),
             len(self.stages) > 1 and slots_add_up(self.stages, slot),
+        )
+
+    def _merit_as_a_name(self, slot: Slot, candidates: Sequence[Slot]) -> tuple[object, ...]:
+        """Words name a record better than a number, a code, or what it is made of."""
+        interpreter = self._interpreter
+        field = interpreter.fields.get(interpreter.shape.name_field)
+        is_a_grade = interpreter.parses and "made_of" in interpreter.parsed(slot.text).terms
+        has_a_rival_column = sum(each.is_column for each in candidates) > 1
+        return (
+            field is None or field.type != "text" or not all(map(is_number, slot.filled)),
+            slot.meaning.rank > 0 and not (is_a_grade and has_a_rival_column),
+            -slot.distance,
+            not is_a_grade,
+            self._rank(slot),
+            not all(map(_CODE.fullmatch, slot.texts)),
+            slot.meaning.is_exact,
         )
 
     def _year(self) -> int | None:

@@ -63,10 +63,11 @@ def _refuse_another_period(at: int, of_row: NotesOfRow, row: list[Cell]) -> None
 def _refuse_another_figure(at: int, of_row: NotesOfRow, row: list[Cell]) -> None:
     for note in of_row(row):
         each, number = note.statement, re.match(r"[-−\d.,]+", cell_text(row[at]))
-        is_new = note.distance == COVERING and not any(str(each.bare_figure) in cell_text(cell) for cell in row)
         if number is None or isinstance(row[at], BrokenCell):
             return
-        current = likely_numbers(each.current_figure or (is_new and each.bare_figure) or "")
+        bare = each.bare_figure if note.distance == COVERING else None
+        is_new = bare is not None and not any(bare in cell_text(cell) for cell in row)
+        current = likely_numbers(each.current_figure or (is_new and bare) or "")
         is_another = current and not any(is_close(one, two) for one in current for two in likely_numbers(number[0]))
         if is_another or each.doubts_its_row:
             row[at] = _contradicted(row[at], each, _OWN_FIGURE)

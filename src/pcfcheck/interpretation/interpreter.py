@@ -9,6 +9,7 @@ from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import quoted
 from pcfcheck.core.numbers import read_number
 from pcfcheck.core.units import is_unit
+from pcfcheck.language.lexicon import A_YEAR
 from pcfcheck.language.meanings import OTHER, Meaning, meaning_of
 from pcfcheck.language.stated_units import StatedUnit, one_unit
 from pcfcheck.language.statements import Statement, statements_in
@@ -27,7 +28,6 @@ DETAIL_ROLES = ("period", "declared_amount", "amount", "density", "unit")
 _OF_EMISSIONS = frozenset(("footprint", "emissions", "co2"))
 _LONGEST_HEADING = 300
 _NUMBER = re.compile(r"[-−–+(]? ?(?:[\d.,'’]|(?<=\d)[ \u00a0\u202f](?=\d))*\d(?:[eE][-+]?\d+)?[-)]? ?[%*¹²³]?")
-_YEAR = re.compile(r"(?:19[5-9]|20\d)\d")
 
 
 class Interpreter:
@@ -47,7 +47,7 @@ class Interpreter:
     def _parsed(self, text: str) -> Meaning:
         """The meaning by the words alone."""
         if len(text) > _LONGEST_HEADING or (not any(map(str.isalpha, text)) and text not in ("#", "%")):
-            return Meaning(years=(int(text),) if _YEAR.fullmatch(text) else ())
+            return Meaning(years=(int(text),) if A_YEAR.fullmatch(text) else ())
         return meaning_of(without_hints(text), self.wording, self.fields)
 
     def _meaning(self, text: str) -> Meaning:
@@ -134,7 +134,7 @@ def is_number(cell: Cell) -> bool:
 
 
 def is_year(cell: Cell) -> bool:
-    return bool(_YEAR.fullmatch(cell_text(cell)))
+    return bool(A_YEAR.fullmatch(cell_text(cell)))
 
 
 def is_amount(cell: Cell) -> bool:

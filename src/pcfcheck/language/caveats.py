@@ -63,11 +63,11 @@ def fault_of_the_figures(sentence: Sequence[Word]) -> str | None:
 
 def names_an_unknown_basis(sentence: Sequence[Word]) -> bool:
     """Whether a sentence says that a figure is for a pack, or for only a part of the product."""
-    at = next((at for at, word in enumerate(sentence) if word.has("refers_to")), len(sentence))
+    at = next((at for at, word in enumerate(sentence[:-1]) if word.has("refers_to")), None)
+    if at is None:
+        return False
     after = sentence[at + 1 :]
-    is_limited = _any(after, "container") or (
-        _any(sentence, "only") and not sentence[at:][0].has("filler") if after else False
-    )
+    is_limited = _any(after, "container") or (_any(sentence, "only") and not sentence[at].has("filler"))
     return _is_of_figures(sentence[:at]) and is_limited and not _any(after, *_NO_BASIS)
 
 

@@ -23,7 +23,7 @@ _STAR = "ǂ"
 """A letter that no vocabulary uses. It carries an entry's `*` through the cutting into pieces."""
 _TERMS = ""
 _OF_SIGNS = {"%": "unit=%", "€": "other", "$": "other", "£": "other", "¥": "other", "#": "numbering", "×": "times"}
-_YEAR = re.compile(r"(?:19[5-9]|20\d)\d")
+A_YEAR = re.compile(r"(?:19[5-9]|20\d)\d")
 
 
 class Word(NamedTuple):
@@ -186,7 +186,7 @@ class Lexicon:
 def _own_terms(piece: Piece) -> tuple[str, ...]:
     """The terms that need no vocabulary."""
     if piece.kind == "number":
-        return ("number", "year_number") if _YEAR.fullmatch(piece.text) else ("number",)
+        return ("number", "year_number") if A_YEAR.fullmatch(piece.text) else ("number",)
     if piece.kind == "sign":
         term = _OF_SIGNS.get(piece.key)
         return (piece.key, "sign") if term is None else (term, "unit=") if "=" in term else (term,)

@@ -17,7 +17,8 @@ from pcfcheck.language.wording import Wording
 
 _SENTENCE_END = re.compile(r"(?<=[\w)%]{2})[.!?]\s+(?=[A-ZÀ-Þ])(?!CO)|[;；。|]|\s[•·]\s")
 _ROUND = re.compile(r"100|1[.,' ]?000(?:[.,' ]?000)?|0[.,]001")
-_A_FIGURE = re.compile(r"(?<![\d.,:/-])\d{1,6}[.,]\d{1,4}(?![\d.,]*\d|\s?%)|\d ?k?[gt] ?-?CO")
+DECIMAL_IN_PROSE = re.compile(r"(?<![\d.,:/-])\d{1,6}[.,]\d{1,4}(?![\d.,]*\d|\s?%)")
+_A_FIGURE = re.compile(DECIMAL_IN_PROSE.pattern + r"|\d ?k?[gt] ?-?CO")
 _ABOUT_EMISSIONS = ("footprint", "emissions", "co2")
 _NAMES_A_BASIS = ("declared_unit", "functional_unit", "basis")
 _OF_A_FACTOR = ("energy", "freight", "length", "time")

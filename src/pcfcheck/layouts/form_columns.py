@@ -183,12 +183,9 @@ class FormColumns:
         summed = (at for at in self.with_role(Role.FACET) if any(is_amount(cell_at(row, at)) for row in totals))
         if self._name_rows or next(summed, None) is None:
             return []
-        empty = [at for at in self.with_role(Role.ANSWER) if not any(cell_text(cell_at(row, at)) for row in totals)]
-        return (
-            empty
-            if empty == self.with_role(Role.ANSWER) and all(self.meaning(at).name != "value" for at in empty)
-            else []
-        )
+        answers = self.with_role(Role.ANSWER)
+        has_a_total = any(cell_text(cell_at(row, at)) for at in answers for row in totals)
+        return [] if has_a_total or any(self.meaning(at).name == "value" for at in answers) else answers
 
     def _settle_examples(self) -> None:
         """Examples are no records. But PACT's own workbook has no other column to fill in than its examples."""

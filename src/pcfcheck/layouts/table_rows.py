@@ -198,16 +198,17 @@ class TableBlock:
 
     def _is_an_average(self, name: str, texts: list[str]) -> bool:
         """A row such as "Portfolio average" is one if its figure lies among those above it."""
-        if len(self.rows) < 2 or not self.figure_columns:
+        wording = self.header.interpreter.wording
+        if len(self.rows) < 2 or not self.figure_columns or not may_name_an_average(name, wording):
             return False
         column = slice(self.figure_columns[0], self.figure_columns[0] + 1)
         above = [number for _, _, cells in self.rows for cell in cells[column] for number in likely_numbers(cell)]
         own = [number for text in texts[column] for number in likely_numbers(text)]
-        if not above or not may_name_an_average(name, self.header.interpreter.wording):
+        if not above:
             return False
         is_the_mean = len(set(above)) > 1 and any(is_close(number, sum(above) / len(above), 0.005) for number in own)
         is_among = any(min(above) <= number <= max(above) for number in own)
-        return is_the_mean or (is_among and may_name_an_average(name, self.header.interpreter.wording, surely=True))
+        return is_the_mean or (is_among and may_name_an_average(name, wording, surely=True))
 
     def _is_a_placeholder(self, texts: list[str]) -> bool:
         """Whether the supplier is called something like "Your company"."""

@@ -10,12 +10,11 @@ from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import COVERING, Slot
 from pcfcheck.language.meanings import Meaning, is_other_subject
 from pcfcheck.language.periods import period_ends
-from pcfcheck.language.statements import sentences
+from pcfcheck.language.statements import DECIMAL_IN_PROSE, sentences
 from pcfcheck.layouts.answers import Text
 
 _PARTS = re.compile(r"\s[-–—|·•]\s|[:：(),;]\s*")
 _PERIOD_PARTS = re.compile(r"\s[|·•]\s|\s[-–—]\s(?=\D{12})|[:：();]\s*|,(?!\s*\d{4})\s*|(?<!\d), (?=\d{4} \D)")
-_DECIMAL = re.compile(r"(?<![\d.,:/-])\d{1,6}[.,]\d{1,4}(?![\d.,]*\d|\s?%)")
 _A_YEAR = re.compile(r"20\d\d")
 _MOST_TEXTS = 40
 _LONGEST_NAME = 8
@@ -107,14 +106,14 @@ def product_from_a_title(name: str, text: Text, name_field: str) -> tuple[Slot, 
 
 def figure_in_prose(text: Text, interpreter: Interpreter) -> Finding | None:
     """A warning for a sentence that seems to give a footprint of its own."""
-    for sentence in sentences(text.text) if _DECIMAL.search(text.text) and interpreter.parses else ():
+    for sentence in sentences(text.text) if DECIMAL_IN_PROSE.search(text.text) and interpreter.parses else ():
         terms = {term for word in interpreter.wording.words(sentence) for term in word.terms}
         is_of_results = terms & {"footprint", "value", "co2"} and not terms & {
             "comparison",
             "standards",
             "secondary_sources",
         }
-        if _DECIMAL.search(sentence) and is_of_results and len(sentence.split()) > 5:
+        if DECIMAL_IN_PROSE.search(sentence) and is_of_results and len(sentence.split()) > 5:
             message = f"A figure in running prose is not read: {quoted(sentence)}."
             return Finding(
                 NOT_READ, "warning", message, "If it is a product's footprint, ask for it in the table.", text.location

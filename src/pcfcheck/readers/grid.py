@@ -1,7 +1,7 @@
 """A sheet or a delimited file as rows of cells."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import compress
 
 from pcfcheck.core.cells import Cell, cell_text
@@ -49,14 +49,6 @@ class Grid:
 
     def location(self, line: int | None = None, row: int | None = None, column: int | None = None) -> Location:
         return self.locator(line, row, column)
-
-    def without_rows(self) -> "Grid":
-        """A copy that still names locations, and is plain data that a worker can send."""
-        return replace(self, rows=_no_rows)
-
-
-def _no_rows() -> Iterator[Row]:
-    return iter(())
 
 
 def is_blank(cells: Sequence[Cell]) -> bool:
