@@ -133,7 +133,14 @@ two years and no period:
   file: |
     Product | PCF 2024 (kg CO2e/kg) | PCF 2025 (kg CO2e/kg)
     Oil | 1.3 | 1.15
-  refused: [PCF 2024, PCF 2025]
+  totals: {Oil: 1.15}
+  values: {period_start: 2025-01-01, period_end: 2025-12-31}
+  says: ["warning: No period is stated, so the latest year was read"]
+two years that lie apart:
+  file: |
+    Product | PCF 2025 (kg CO2e/kg) | PCF 2030 (kg CO2e/kg)
+    Oil | 1.3 | 1.15
+  refused: [PCF 2025, PCF 2030]
 two years and a period:
   file: |
     Reporting year | 2025

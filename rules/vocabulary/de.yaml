@@ -194,8 +194,9 @@ words:
     dateneigentümer, deklarationsinhaber, inhaber der deklaration, hergestellt von, produziert von, eingereicht von,
     ausgestellt von, geliefert von, inverkehrbringer, firmenwortlaut, unternehmung, fa, herst, erzeugers,
     datenlieferant, epd inhaber, name des betriebs, name des betriebes, betriebsname, zertifikatsinhaber*
-  customer: kunde, kunden, kundin, käufer, käufers, abnehmer, abnehmers, auftraggeber, besteller, empfänger,
-    erstellt für, angefordert von
+  customer: >-
+    kunde, kunden, kundin, käufer, käufers, abnehmer, abnehmers, auftraggeber, besteller, empfänger, erstellt für,
+    angefordert von, z hd, zu händen
   product: >-
     produkt, produkte, produkten, produkts, produktes, artikel, artikels, erzeugnis, erzeugnisse, erzeugnisses, ware,
     materials, rohstoff, rohstoffs, werkstoff, stoff, substanz, chemikalie, sorte, güte, bauteil, teil, teile,
@@ -467,6 +468,27 @@ words:
     faktor
   gross: >-
     brutto*
+  author: >-
+    erstellt von, erstellt durch, ausgefüllt von, ausgestellt für, absender, ersteller, antragsteller
+  adviser: >-
+    beratung, unternehmensberatung, zertifizierung*, ingenieurbüro, tüv
+  not_ours: >-
+    wettbewerb*, mitbewerb*, konkurren*, andere hersteller, anderer hersteller, branchendurchschnitt,
+    marktdurchschnitt, branchenmittel*, literaturwert*, vergleichswerte
+  inputs: >-
+    zugekaufte rohstoffe, eingekaufte rohstoffe, eingesetzte rohstoffe, unsere rohstoffe, einsatzstoffe, verwendete
+    emissionsfaktoren, stückliste
+  after_the_cradle: >-
+    ab wareneingang, ab anlieferung, ab eingang, beginnt mit der anlieferung, beginnt am wareneingang, vom kunden
+    beigestellt, kundenseitig beigestellt
+  data: >-
+    daten, produktion, produktionsdaten, betriebsdaten, datenbasis
+  tare: >-
+    tara, leergewicht, eigengewicht
+  product_line: >-
+    serie, baureihe, kollektion, sortiment
+  apart: >-
+    separat, getrennt, gesondert, informativ, nachrichtlich
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

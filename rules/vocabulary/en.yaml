@@ -171,10 +171,12 @@ words:
   legal_form: >-
     ltd, limited, plc, llc, llp, inc, corp, corporation, co, company, gmbh, ag, co kg, se, kgaa, sa, s a, sas, s a s,
     sarl, spa, s p a, srl, s r l, sl, s l, s l u, bv, b v, nv, n v, ab, oy, oyj, asa, aps, a/s, lda, ltda, c v, sp z o
-    o, bhd, pty, pvt, 有限公司, 株式会社, 有限会社, as, a s, co operative, cooperative
+    o, bhd, pty, pvt, 有限公司, 株式会社, 有限会社, as, a s, co operative, cooperative, u a, vof, scrl, sca, snc, ohg, kg & co,
+    gmbh & co kg, sp k, sp j, s a u, s coop, kft, zrt, d o o, s r o, a ş, pte, k k, jsc, pjsc, fze, fzco, w l l, s a de
+    c v, ou
   customer: >-
     customer*, client*, buyer*, purchaser, recipient, prepared for, requested by, addressee, consignee, sold to party,
-    bill to, requesting member, requesting company, requestor, requester
+    bill to, requesting member, requesting company, requestor, requester, attn, attention of, dear, fao
   product: >-
     product*, article*, art, material, raw material, item*, grade*, goods, part, component, substance, chemical,
     commodity, model, prod, mat, brand, variant, declared product, reference product, ingredient*, alloy, alloys, yarn,
@@ -424,6 +426,31 @@ words:
     factor
   gross: >-
     gross
+  author: >-
+    prepared by, compiled by, completed by, filled in by, filled by, issued to, awarded to, granted to, respondent,
+    sender, applicant
+  adviser: >-
+    consult*, assurance, certification*, verification, advisory, advisors, advisers, lca, auditors, registrar
+  not_ours: >-
+    competitor*, competing, competition, other producers, other manufacturers, other suppliers, industry average*,
+    sector average*, market average*, european average*, world average*, global average*, eu average*, benchmarks,
+    literature value*, database value*
+  inputs: >-
+    purchased inputs, purchased materials, purchased raw materials, purchased goods, bought in materials, our inputs,
+    input factors, input materials, inputs used, raw materials used, our raw materials, what we buy, materials we buy,
+    background factors, emission factors used, factors used, bill of materials
+  after_the_cradle: >-
+    start counting when, start counting at our, start counting once, starts when, begins when, starts at our gate,
+    begins at our gate, starts at goods receipt, from goods receipt, from goods in, from incoming goods, free issue,
+    customer provides the, customer supplies the
+  data: >-
+    data, production, results, figures, output, operating data
+  tare: >-
+    tare, tare weight, empty weight, weight empty
+  product_line: >-
+    range, collection, series
+  apart: >-
+    for information, separately, separate, informative, reported apart
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market

@@ -393,6 +393,24 @@ words:
     factor
   gross: >-
     bruto*
+  author: >-
+    elaborado por, preparado por, emitido a, otorgado a, remitente
+  adviser: >-
+    consultor*, certificación
+  not_ours: >-
+    competidor*, competencia, otros fabricantes, media del sector, promedio del sector, media del mercado
+  inputs: >-
+    materias primas compradas, materiales comprados, factores utilizados
+  after_the_cradle: >-
+    desde la recepción, a partir de la recepción, aportado por el cliente, aportada por el cliente
+  data: >-
+    datos, producción
+  tare: >-
+    tara, peso en vacío
+  product_line: >-
+    gama, serie
+  apart: >-
+    por separado, a título informativo
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

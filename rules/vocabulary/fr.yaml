@@ -175,7 +175,7 @@ words:
     par l'entreprise, par l'organisme, par l'industriel, par l'entité
   customer: >-
     acheteur*, destinataire*, donneur d'ordre*, demandeur, préparé pour, établi pour, demandé par, à l'attention de,
-    par l'acheteur
+    par l'acheteur, à l'attention de
   product: >-
     produit, produits, pdt, matière, matériau, matière première, marchandise*, pièce, composant*, nuance, modèle,
     marque, variante, produit chimique, produit déclaré, produit de référence, référence commerciale, alliage*,
@@ -396,6 +396,24 @@ words:
     facteur
   gross: >-
     brut, bruts
+  author: >-
+    établi par, préparé par, rédigé par, rempli par, délivré à, expéditeur, émetteur
+  adviser: >-
+    conseil*, cabinet
+  not_ours: >-
+    concurren*, autres fabricants, autres producteurs, moyenne du marché, moyenne sectorielle, moyenne du secteur
+  inputs: >-
+    intrants, matières achetées, matières premières achetées, facteurs utilisés
+  after_the_cradle: >-
+    à partir de la réception, dès la réception, fourni par le client, fournie par le client, fournies par le client
+  data: >-
+    données, production
+  tare: >-
+    tare, poids à vide
+  product_line: >-
+    gamme, collection
+  apart: >-
+    séparément, à titre indicatif, pour information
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

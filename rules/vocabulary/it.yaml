@@ -377,6 +377,24 @@ words:
     fattore
   gross: >-
     lordo, lordi
+  author: >-
+    redatto da, preparato da, compilato da, rilasciato a, mittente
+  adviser: >-
+    consulenz*, certificazion*
+  not_ours: >-
+    concorren*, altri produttori, media di settore, media del settore, media di mercato
+  inputs: >-
+    materie prime acquistate, materiali acquistati, fattori utilizzati, distinta base
+  after_the_cradle: >-
+    dal ricevimento, dalla ricezione, fornito dal cliente, fornita dal cliente
+  data: >-
+    dati, produzione
+  tare: >-
+    tara, peso a vuoto
+  product_line: >-
+    gamma, serie
+  apart: >-
+    separatamente, a titolo informativo
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

@@ -101,6 +101,15 @@ terms:
   made_of: A word for a product that may also head what it is made of
   packaging: What a product is packed in
   size: How much a pack holds
+  author: Labels who wrote a document or holds a certificate, which is often the supplier
+  adviser: Marks a company that calculates or verifies footprints for others
+  not_ours: Marks a figure of another producer, or of a whole industry
+  inputs: Heads a list of what a supplier buys
+  after_the_cradle: Says that the count starts only when materials reach the supplier
+  data: Beside a year, makes it the reference period
+  product_line: A range or series of products
+  apart: Says that a stage is given beside the total, and not in it
+  tare: The mass of an empty pack
   turnover: Marks the amount delivered or produced, or the emissions of that amount
   impact: Another environmental impact, or its unit
   other: Prices, contacts and all else that a footprint does not need
@@ -173,6 +182,7 @@ meanings:
   - {means: supplier_id, needs: supplier|manufacturer id}
   - {means: product, needs: name, may: description, rank: 1}
   - {means: product, needs: description, rank: 0}
+  - {means: product, needs: product_line, rank: 0}
   - {means: product_id, needs: id, rank: 1}
   - {means: delivered_to, needs: delivered_to, may: facility customer name}
   - {means: country, needs: country, may: product facility stage, rank: 2}

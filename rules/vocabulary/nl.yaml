@@ -383,6 +383,24 @@ words:
     factor
   gross: >-
     bruto*
+  author: >-
+    opgesteld door, ingevuld door, afgegeven aan, verleend aan, afzender
+  adviser: >-
+    advies*
+  not_ours: >-
+    concurrent*, andere producenten, marktgemiddelde, sectorgemiddelde, branchegemiddelde
+  inputs: >-
+    ingekochte grondstoffen, ingekochte materialen, gebruikte emissiefactoren, stuklijst
+  after_the_cradle: >-
+    vanaf ontvangst, vanaf binnenkomst, aangeleverd door de klant
+  data: >-
+    gegevens, productie, productiegegevens, cijfers
+  tare: >-
+    tarra, leeggewicht
+  product_line: >-
+    serie, assortiment
+  apart: >-
+    afzonderlijk, apart, ter informatie
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

@@ -319,6 +319,24 @@ words:
     fikcyjn*
   gross: >-
     brutto
+  author: >-
+    przygotowane przez, sporządził, opracował, wydano dla, nadawca
+  adviser: >-
+    doradztwo
+  not_ours: >-
+    konkuren*, inni producenci, średnia branżowa, średnia rynkowa
+  inputs: >-
+    zakupione surowce, zakupione materiały
+  after_the_cradle: >-
+    od przyjęcia, materiał powierzony
+  data: >-
+    dane, danych, produkcj*
+  tare: >-
+    tara, masa własna
+  product_line: >-
+    seria
+  apart: >-
+    osobno, oddzielnie
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

@@ -397,6 +397,24 @@ words:
     fator
   gross: >-
     bruto*
+  author: >-
+    elaborado por, preparado por, emitido para, concedido a, remetente
+  adviser: >-
+    consultoria, certificação
+  not_ours: >-
+    concorr*, outros fabricantes, média do setor, média do mercado
+  inputs: >-
+    materiais comprados, matérias primas compradas, fatores utilizados
+  after_the_cradle: >-
+    a partir da receção, a partir do recebimento, fornecido pelo cliente, fornecida pelo cliente
+  data: >-
+    dados, produção
+  tare: >-
+    tara, peso vazio
+  product_line: >-
+    gama, linha
+  apart: >-
+    separadamente, a título informativo
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

@@ -125,7 +125,7 @@ class Assignment:
             meaning.rank > 1 and not meaning.unknown_words,
             per is not None or not (units and units[0].is_of_emissions),
             0 if meaning.unknown_words else meaning.rank,
-            not meaning.years or self._year() in meaning.years,
+            not meaning.years or (self._year() or _latest_year(candidates)) in meaning.years,
             named_boundary is not None and named_boundary == (self.stated_boundary() or "cradle-to-gate"),
             named_boundary is None or named_boundary == self.stated_boundary(),
             "with_delivery" not in meaning.terms,
@@ -243,6 +243,12 @@ class Assignment:
     @property
     def total(self) -> Slot | None:
         return next((self.chosen[name] for name in TOTALS if name in self.chosen), None)
+
+
+def _latest_year(slots: Sequence[Slot]) -> int | None:
+    """The last of the years that follow each other in the headings. One after a gap may be a target."""
+    years = sorted({year for slot in slots if slot.filled for year in slot.meaning.years})
+    return years[-1] if len(years) > 1 and years[-1] - years[-2] == 1 else None
 
 
 def _dimension(per: str) -> str:

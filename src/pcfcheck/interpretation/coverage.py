@@ -17,6 +17,7 @@ def add_period(plan: Plan) -> None:
     """Give a whole period's start and end their fields, unless nearer cells give those."""
     period = plan.assignment.chosen.get("period")
     if period is None:
+        _add_the_year_of_the_total(plan)
         return
     if all(name in plan.fields and plan.fields[name].distance <= period.distance for name in _ENDS):
         plan.roles[period] = "names the period that the dates give"
@@ -41,6 +42,16 @@ def add_period(plan: Plan) -> None:
     for index, name in enumerate(_ENDS):
         plan.add(name, period, partial(end, index, plan.cell_of(plan.fields.get(name))))
     plan.roles[period] = "gives period_start and period_end"
+
+
+def _add_the_year_of_the_total(plan: Plan) -> None:
+    """Where no cell gives a period, the one year in a heading such as "PCF 2025" does."""
+    total = plan.assignment.total
+    if total is None or len(total.meaning.years) != 1 or not plan.fields.keys().isdisjoint(_ENDS):
+        return
+    if total.meaning.is_sure and not {"fiscal_year", "standards"} & total.meaning.terms:
+        for name in _ENDS:
+            plan.add_text(name, total, str(total.meaning.years[0]))
 
 
 def add_boundary(plan: Plan) -> None:

@@ -75,7 +75,7 @@ class DeclaredUnits:
             or is_unit(declared.texts[0].lstrip("1 "))
         ):
             return
-        every = plan.interpreter.wording.words(declared.texts[0])
+        every = plan.interpreter.wording.words(declared.texts[0].partition(", ")[0])  # ", used for 10 years"
         is_one, words = any(word.has("one") or word.text == "1" for word in every[:1]), every[1:]
         is_named = any(
             not word.terms and len(word.text) > 2 and fold(word.text) in fold("".join(name.texts)) for word in words[:2]

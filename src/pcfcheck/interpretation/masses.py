@@ -7,7 +7,7 @@ from functools import partial
 from pcfcheck.core.cells import Cell, Number, cell_text
 from pcfcheck.core.names import fold, quoted
 from pcfcheck.core.units import is_unit, read_unit
-from pcfcheck.interpretation.interpreter import is_number, likely_numbers
+from pcfcheck.interpretation.interpreter import is_amount, is_number, likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, Plan
 from pcfcheck.interpretation.slots import Note, Slot
 from pcfcheck.language.meanings import OTHER, Meaning
@@ -168,9 +168,32 @@ def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str]) -> str | Non
     return "it may be the mass of one item in the pack" if _counts_the_contents(plan, mass) else None
 
 
+def _tare_of_a_pack(plan: Plan) -> Slot | None:
+    """Where each product is a drum or another pack, and nothing else is weighed, its tare is its mass."""
+    name, words = plan.assignment.chosen.get("product"), plan.interpreter.wording.words
+    weighed = [slot for slot in plan.slots if slot.holds_amounts and {"tare", "mass", "gross"} & slot.meaning.terms]
+    if name is None or len(weighed) != 1 or "tare" not in weighed[0].meaning.terms:
+        return None
+    sizes = (slot for slot in plan.slots if "size" in slot.meaning.terms)
+    names_packs = all(any(word.has("container") for word in words(text)) for text in name.texts)
+    return weighed[0] if names_packs and next(sizes, None) else None
+
+
+def _is_per_stock_unit(plan: Plan, mass: Slot) -> bool:
+    """An export's NET_WEIGHT is per unit of measure, as its other columns are."""
+    declared = plan.fields.get(DECLARED_UNIT)
+    is_an_export = mass.is_column and " " not in mass.text and "net_mass" in mass.meaning.terms
+    return (
+        is_an_export
+        and declared is not None
+        and declared.is_column
+        and not any(map(is_amount, plan.source(declared).filled))
+    )
+
+
 def add_mass(plan: Plan) -> None:
     """Give a parsed mass its basis. One with none is of one piece, and says nothing of a litre or of 1,000 pieces."""
-    mass, density = plan.fields.get(MASS_PER_UNIT), plan.assignment.chosen.get("density")
+    mass, density = plan.fields.get(MASS_PER_UNIT) or _tare_of_a_pack(plan), plan.assignment.chosen.get("density")
     slot = mass if mass and mass.filled else density
     if slot is None or slot.meaning.is_exact:
         return
@@ -182,7 +205,7 @@ def add_mass(plan: Plan) -> None:
         return
     unit_of = plan.interpreter.unit
     stated = (slot.meaning.unit or StatedUnit()).completed_by(unit_of(slot.unit_text) or StatedUnit())
-    if {"declared_unit", "functional_unit"} & slot.meaning.terms:
+    if {"declared_unit", "functional_unit"} & slot.meaning.terms or (not stated.per and _is_per_stock_unit(plan, slot)):
         stated = replace(stated, per=DECLARED)
     elif stated.per is None:
         stated = replace(stated, per=next((symbol for word in words if (symbol := word.value("unit")) in _BASES), None))

@@ -6,6 +6,7 @@ from typing import Any
 from pcfcheck.core.findings import ASSUMED_VALUE, NOT_READ, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, quoted
+from pcfcheck.interpretation.candidates import TOTAL
 from pcfcheck.interpretation.coverage import add_boundary, add_period
 from pcfcheck.interpretation.declared_units import DeclaredUnits
 from pcfcheck.interpretation.interpreter import IGNORED, MAPPED_RANK, Interpreter, is_number
@@ -108,7 +109,20 @@ class Reading:
                 message = f"{quoted(slot.text)} was read as {name}, although {unknown} was not understood."
                 fix = "Confirm it, and map it under columns in pcfcheck.yaml."
                 yield Finding(ASSUMED_VALUE, "warning", message, fix, slot.location)
+        yield from self._assumptions()
         yield from self._units.warnings()
+
+    def _assumptions(self) -> Iterator[Finding]:
+        assignment = self.plan.assignment
+        total, supplier = assignment.total, assignment.chosen.get("supplier")
+        earlier = [slot for slot in assignment.spares[TOTAL] if slot.meaning.years and slot.filled]
+        if total and total.meaning.years and earlier and not {"period", "period_end"} & assignment.chosen.keys():
+            others = listed(quoted(slot.text) for slot in earlier)
+            message = f"No period is stated, so the latest year was read: {quoted(total.text)}, and not {others}."
+            yield Finding(ASSUMED_VALUE, "warning", message, "State the reference period.", total.location)
+        if supplier and supplier.meaning.rank == 0 and supplier.texts:
+            message = f"No label names the supplier, so it was taken to be {quoted(supplier.texts[0])}."
+            yield Finding(ASSUMED_VALUE, "notice", message, 'If it is not, add a line "Supplier".', supplier.location)
 
 
 def _by_what(meaning: Meaning) -> str:

@@ -25,6 +25,7 @@ from pcfcheck.language.statements import Statement
 _TWO_READINGS = re.compile(r"[-−]?[1-9]\d?([.,])\d{3}(?![\d.,])")
 _AN_AMOUNT = re.compile(r"\d+ ?[^\W\d].{0,20}")
 _STARTS_A_REMARK = re.compile(r"[^\W\d]|\d+ ?[^\W\d]")
+_MOST_WARNINGS = 5
 _REMARKS = ("comments", "note")
 
 
@@ -43,6 +44,8 @@ class RowUnits:
         self._notes = [note for note in notes if note not in for_some]
         self._remarks = [(plan.position(slot), slot) for slot in plan.slots if self._holds_remarks(slot)]
         self._unit_columns = [slot for slot in self._assignment.unit_slots if self._holds_units_of_figures(slot)]
+        self._in_rows: list[Note] = []
+        """The first remarks of rows that may limit their figures."""
         self._notes_in_a_remark = cache(self._notes_in)
         self.figures: dict[Slot, FigureUnit] = {}
         for name, slot in plan.fields.items():
@@ -51,15 +54,18 @@ class RowUnits:
         refuse_what_notes_contradict(plan, self._notes, self._notes_of if self._remarks or self._footnotes else None)
 
     def warnings(self) -> Iterator[Finding]:
-        """For the titles that the total's own unit overruled, and for each row's footnote that was not understood."""
+        """For the titles that the total's own unit overruled, and for each note that may matter but was not understood."""
         if (total := self._plan.fields.get(TOTAL)) in self.figures:
             yield from self.figures[total].warnings()
-        for note in self._footnotes:
-            if note.mark and note.statement == Statement(note.statement.text, StatedUnit()):
-                message = f"The footnote {quoted(note.statement.text)} was not applied to the row that it marks."
-                yield Finding(
-                    NOT_READ, "warning", message, "Confirm that it does not change the figure.", note.location
-                )
+        fix = "Read it, and confirm that it does not change the figures."
+        for note in dict.fromkeys((*self._footnotes, *self._notes, *(total.notes if total else ()), *self._in_rows)):
+            text = note.statement.text
+            if note.statement.may_limit_the_figures and self._interpreter.parses:
+                message = f"The note {quoted(text)} may limit what the figures cover, but was not understood."
+                yield Finding(NOT_READ, "warning", message, fix, note.location)
+            elif note.is_for_its_row and note.mark and note.statement == Statement(text, StatedUnit()):
+                message = f"The footnote {quoted(text)} was not applied to the row that it marks."
+                yield Finding(NOT_READ, "warning", message, fix, note.location)
 
     def _notes_in_a_detail(self, slot: Slot) -> Iterator[Note]:
         """What a label that gave no field says of the figures: "Unit: g CO2e/kg", "Remark: all values per tonne"."""
@@ -114,6 +120,8 @@ class RowUnits:
             # "1000 kg" under a heading that was not understood may be what the figures are for.
             unit = self._interpreter.unit(f"/{text}")
             found = [Statement(text, unit, is_sure=False)] if unit and not unit.fault else []
+        limiting = [Note(each, slot.location) for each in found if each.may_limit_the_figures]
+        self._in_rows += limiting[: _MOST_WARNINGS - len(self._in_rows)]
         return tuple(Note(each, replace(slot.location, line=None, cell=None)) for each in found)
 
     def _is_for_some_rows(self, note: Note) -> bool:

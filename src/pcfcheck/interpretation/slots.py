@@ -1,5 +1,6 @@
 """What a table's columns and a form's lines have in common: a heading, its cells, and the units stated near it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -14,6 +15,7 @@ from pcfcheck.records.values import UNKNOWN
 
 OWN, ABOVE, BELOW, EARLIER, COVER, COVERING = range(6)
 """How far a detail or a statement stands from a record. `COVERING` is a mail's text or a cell's comment."""
+_UNCERTAINTY = re.compile(r" ?\( ?(?:±|\+/-)[^()]*\)| ?(?:±|\+/-) ?[\d.,]*\d(?: ?%)?")
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,11 @@ def notes_of(statements: Sequence[Statement], location: Location, distance: int,
     """The statements of one text. Those of a covering text are never applied, and only fail what they would change."""
     sure = distance < COVERING
     return [Note(each if sure else replace(each, is_sure=False), location, distance, mark) for each in statements]
+
+
+def without_uncertainty(cell: Cell) -> Cell:
+    """A figure without the "± 0.2" or "(± 10 %)" after it."""
+    return _UNCERTAINTY.sub("", cell) if isinstance(cell, str) and cell[:1].isdigit() else cell
 
 
 def is_empty(cell: Cell) -> bool:

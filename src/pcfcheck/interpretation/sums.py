@@ -12,7 +12,7 @@ from pcfcheck.core.names import quoted
 from pcfcheck.interpretation.candidates import TOTAL
 from pcfcheck.interpretation.interpreter import likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, FromRow, Plan
-from pcfcheck.interpretation.slots import Slot, slots_add_up
+from pcfcheck.interpretation.slots import Slot, slots_add_up, without_uncertainty
 
 _MODULES = {"A1", "A2", "A3"}
 _TO_THE_GATE = "cradle-to-gate"
@@ -29,9 +29,21 @@ _TELLS_ROWS_APART = (
 
 
 def add_sums(plan: Plan) -> None:
+    _drop_uncertainties(plan)
     _add_modules(plan)
     _add_uptake(plan)
     _add_further_parts(plan)
+
+
+def _drop_uncertainties(plan: Plan) -> None:
+    """Read "2.1 ± 0.2" as 2.1."""
+
+    def drop(at: int, row: list[Cell]) -> None:
+        row[at] = without_uncertainty(row[at])
+
+    for slot in plan.fields.values():
+        if plan.interpreter.is_figure(slot.meaning) and any(without_uncertainty(text) != text for text in slot.texts):
+            plan.steps.insert(0, partial(drop, plan.position(slot)))
 
 
 def _modules(stages: Sequence[Slot]) -> list[Slot]:

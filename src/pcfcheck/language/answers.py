@@ -58,7 +58,7 @@ def _beyond_the_gate(words: Sequence[Word]) -> str | None:
         if not word.has(";", "(", ")", "-"):
             clause.append(word)
             continue
-        is_left_out = any(each.has("not", "excluding", "excluding_after") for each in clause)
+        is_left_out = any(each.has("not", "excluding", "excluding_after", "apart") for each in clause)
         later = next((each for each in clause if each.has("later_stage", "delivery") and not each.has("filler")), None)
         if later and not is_left_out:
             return later.text

@@ -14,6 +14,10 @@ _AROUND_RAW_MATERIALS = (
 _NO_BASIS = ("year_number", "period", "year", "month=", "facility", "boundary=", "standards", "country", "average")
 _A_DECIMAL = re.compile(r"\d{1,6}[.,]\d{1,4}")
 _HAS_OTHER_NUMBERS = ("other", "impact", "comparison", "standards", "secondary_sources", "mass", "density")
+_MAY_BE_LEFT_OUT = (
+    "other", "packaging", "container", "offsets", "delivery", "later_stage", "biogenic", "uptake", "guidance",
+    "example", "comparison", "impact", "customer",
+)  # fmt: skip
 _REACH = 4
 """How many words may stand between "currently" and its figure."""
 
@@ -31,10 +35,12 @@ def leaves_out_raw_materials(clause: Sequence[Word]) -> bool:
 
     "Transport of raw materials is excluded" does not, and nor does "We use only green electricity".
     """
+    if _any(clause, "after_the_cradle"):
+        return not _any(clause, "not", "cradle", "boundary=", "packaging", "container", "other", "period", "recycled")
     if _any(clause, "only") and not _any(clause, "raw_materials", "primary_data", "not", "reviewed", "upstream"):
         own = [word for word in clause if word.has("own_operations")]
         is_named = len(own) > 1 or any(re.search(r"\d", word.text) for word in own)
-        return is_named and not any(word.text == "3" for word in clause)
+        return (is_named and not any(word.text == "3" for word in clause)) or (not own and _names_one_step(clause))
     if _any(clause[-1:], "no") and _any(clause, "including_after", "including") and _any(clause, "raw_materials"):
         return all(word.has("including_after", "including", *_AROUND_RAW_MATERIALS) for word in clause[:-1])
     if _any(clause, "bought_in") and _any(clause, "excluding_after"):
@@ -44,6 +50,21 @@ def leaves_out_raw_materials(clause: Sequence[Word]) -> bool:
         and _any(clause, "raw_materials")
         and _any(clause, "excluding", "excluding_after")
     )
+
+
+def _names_one_step(clause: Sequence[Word]) -> bool:
+    """Whether a clause has no subject but a step of production, as in "Rolling only"."""
+    named = [word for word in clause if not word.has("filler", "sign", "only", "including", "stage_label")]
+    steps = [word for word in named if word.has("stage") and not word.has("packaging", "delivery", "product")]
+    rest = [word for word in named if word not in steps and not word.has("value", "footprint", "emissions")]
+    return bool(steps) and (not rest or (_is_of_figures(clause) and len(rest) == 1 and not rest[0].terms))
+
+
+def may_limit_the_figures(sentence: Sequence[Word]) -> bool:
+    """Whether a sentence leaves out, or counts only, something that is not known to be harmless."""
+    limits = [word for word in sentence if word.has("only", "excluding", "excluding_after") and not word.has("filler")]
+    is_harmless = _any(sentence, *_MAY_BE_LEFT_OUT) or _any(sentence, "boundary=")
+    return bool(limits) and not is_harmless and any(not word.terms or word.has("stage") for word in sentence)
 
 
 def fault_of_the_figures(sentence: Sequence[Word]) -> str | None:

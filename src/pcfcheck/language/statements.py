@@ -50,6 +50,8 @@ class Statement:
     is_of_savings: bool = False
     goes_beyond_the_gate: bool = False
     gives_masses_of_packs: bool = False
+    may_limit_the_figures: bool = False
+    """It was not understood, but has a word such as "only" or "excluding"."""
 
 
 def sentences(text: str) -> list[str]:
@@ -71,7 +73,10 @@ def statements_in(text: str, wording: Wording) -> list[Statement]:
         found += [whole] if whole else [replace(each, text=sentence) for each in later if each]
         coverage = _coverage(sentence, [with_sequences(wording.words(clause)) for clause in clauses])
         coverage = replace(coverage, doubts_its_row=False) if whole and whole.unit.per else coverage
-        found += [coverage] if coverage != Statement(sentence, StatedUnit()) else []
+        if coverage != Statement(sentence, StatedUnit()):
+            found.append(coverage)
+        elif not whole and caveats.may_limit_the_figures(wording.words(sentence)):
+            found.append(replace(coverage, may_limit_the_figures=True))
     return found
 
 

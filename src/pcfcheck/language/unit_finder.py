@@ -46,7 +46,7 @@ def unit_symbol(word: Word, wording: Wording) -> str | None:
 
 def as_amount_of_product(symbol: str, wording: Wording) -> str:
     """No footprint is per megatonne, and only other languages write a metre as MT."""
-    return "t" if symbol == "MT" and wording.languages == (ENGLISH,) else symbol
+    return "t" if symbol in ("MT", "mt") and wording.main_language == ENGLISH else symbol
 
 
 def read_count(word: Word, wording: Wording, mark: DecimalMark | None = None) -> Decimal:

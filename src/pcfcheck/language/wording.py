@@ -27,9 +27,10 @@ _SIGN_OF_A_UNIT = re.compile(
 _CODE = re.compile(r"[A-Za-z]{1,4}[-. ]?\d[\w.-]*|[A-Z]{1,3}")
 _IN_A_STATEMENT = (
     "per", "thousand", "multiplier", "value", "basis", "raw_materials", "offsets", "gate", "cradle", "portion", "only",
-    "swapped", "surcharge", "avoided", "bought_in", "placeholder", "including", "mass",
+    "swapped", "surcharge", "avoided", "bought_in", "placeholder", "including", "mass", "excluding", "excluding_after",
+    "after_the_cradle",
 )  # fmt: skip
-_MARKS_A_ROW = ("total", "subtotal", "average", "example", "avoided", "surcharge")
+_MARKS_A_ROW = ("total", "subtotal", "average", "example", "avoided", "surcharge", "not_ours")
 _MARK_START = 5
 SUMMARY_START = 4
 """How many letters of a name are compared with `summary_starts`."""
@@ -104,7 +105,12 @@ class Wording:
         if not self._evidence:
             return ENGLISH
         code, texts = next(iter(self._evidence.items()))
-        return code if len(texts) >= _WORDS_THAT_MAKE_SURE else None
+        if len(texts) >= _WORDS_THAT_MAKE_SURE:
+            return code
+        # A foreign name or two leave a file English, if many of its headings are.
+        english = self._lexicon((ENGLISH,))
+        headings = sum(_gain(english.words(text[:LONGEST_TEXT]), 1) == 1 for text in set(self._sample()))
+        return ENGLISH if headings >= _WORDS_THAT_MAKE_SURE * (1 + len(texts)) else None
 
     @property
     def decimal_mark(self) -> DecimalMark:

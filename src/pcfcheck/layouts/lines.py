@@ -86,6 +86,7 @@ def joined_lines(lines: list[Line], interpreter: Interpreter) -> None:
         is_open = (
             not line.cells and line.label.text.endswith(("?", "？", ":", "：")) and meaning.name not in (None, "value")
         )
+        is_open = is_open and (meaning.is_sure or line.label.text[-1] in "?？" or len(line.label.text.split()) < 6)
         is_answer = (
             not below.cells
             and not below.label.text.endswith(("?", "？", ":", "："))
@@ -126,7 +127,8 @@ def _label_index(cells: list[Placed], interpreter: Interpreter, labels: int | No
             and first.name not in ("boundary", "product", "supplier")
         ):
             return at
-        if each.column == labels and (not interpreter.is_label(first) or meaning.is_exact):
+        is_a_second_pair = at == 2 and each.column > cells[1].column + 1
+        if each.column == labels and not is_a_second_pair and (not interpreter.is_label(first) or meaning.is_exact):
             return at
     return 0
 

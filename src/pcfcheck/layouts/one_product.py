@@ -9,6 +9,7 @@ from pcfcheck.interpretation.candidates import TOTAL
 from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import Slot, adds_up
 from pcfcheck.language.meanings import OTHER, Meaning
+from pcfcheck.layouts.recipes import has_amounts, is_a_composition
 from pcfcheck.layouts.sections import Section, Sheet, is_result
 from pcfcheck.layouts.table_rows import TableBlock
 from pcfcheck.layouts.tables import column_slots
@@ -26,12 +27,20 @@ def drop_tables_of_inputs(sheets: Sequence[Sheet], interpreter: Interpreter) -> 
         if each.slot.meaning.name == TOTAL and each.slot.holds_amounts
     ]
     yield from _drop_tables_of_factors(sheets, interpreter)
-    if not (interpreter.parses and totals and any(section.gives("product") for section in sections)):
+    yield from _drop_tables_of_others(sheets, interpreter)
+    names = [
+        slot
+        for section in sections
+        if section.gives("product")
+        for slot in section.shared
+        if slot.meaning.name == "product"
+    ]
+    if not (interpreter.parses and names):
         return
     for sheet in sheets:
         for section in list(sheet.sections):
             block = section.table
-            if block and len(block.rows) > 1 and (total := _total_of(block, totals, interpreter)):
+            if block and len(block.rows) > 1 and (total := _whole_of(block, totals, names, interpreter)):
                 message = (
                     f"The rows of this table were taken for inputs or parts of {quoted(total.text)} in "
                     f"{total.location.in_words()}, and not for products."
@@ -66,23 +75,53 @@ def _drop_tables_of_factors(sheets: Sequence[Sheet], interpreter: Interpreter) -
             sheet.drop_table(section)
 
 
-def _total_of(block: TableBlock, totals: Sequence[Slot], interpreter: Interpreter) -> Slot | None:
-    """The total that a table's rows add up to. Rows that name no products, or materials with amounts, need not."""
+def _drop_tables_of_others(sheets: Sequence[Sheet], interpreter: Interpreter) -> Iterator[Finding]:
+    """Beside other results, a table whose title or sheet is called "Competitors" or "Purchased inputs" has no products."""
+    results = [(sheet, section) for sheet in sheets for section in sheet.results()]
+    marked = {section: title for _, section in results if (title := _title_of_others(section, interpreter))}
+    for sheet, section in results if interpreter.parses and len(marked) < len(results) else ():
+        if section.table and section in marked:
+            message = f"This table stands under {quoted(marked[section])}, so its rows were not read as products."
+            location = section.grid.location(section.table.header.rows[-1][0])
+            yield Finding(NOT_READ, "warning", message, "If they are the supplier's, change that title.", location)
+            sheet.drop_table(section)
+
+
+def _title_of_others(section: Section, interpreter: Interpreter) -> str | None:
+    if section.table is None or not (section.table.rows and interpreter.parses):
+        return None
+    top = section.table.rows[0][0]
+    above = [text.text for text in section.texts if (text.location.line or 0) < top][-1:]
+    over_the_names = section.table.header.stacks[section.table.name_column or 0][:-1]
+    for title in filter(None, (*over_the_names, *above, section.grid.sheet)):
+        words = [word for word in interpreter.wording.words(title) if not word.has("sign")]
+        if any(word.has("inputs") for word in words[:2]) or (
+            any(word.has("not_ours") for word in words)
+            and not any(word.has("comparison") and not word.has("not_ours") for word in words)
+        ):
+            return title
+    return None
+
+
+def _whole_of(
+    block: TableBlock, totals: Sequence[Slot], names: Sequence[Slot], interpreter: Interpreter
+) -> Slot | None:
+    """The total that a table's rows add up to, or else the product whose composition they are.
+
+    Rows that name no products, or materials with amounts, need not add up.
+    """
     slots = column_slots(block)
+    if not totals:
+        return names[0] if len(names) == 1 and any(map(is_a_composition, slots)) else None
     figures = [slot for slot in slots if is_result(slot, interpreter) or slot.meaning.name == "value"]
     if total := next((total for total in totals for slot in figures if adds_up(slot.cells, total.cells[0])), None):
         return total
     if block.name_column is None:
         return totals[0]
-    if any(
-        "share" in slot.meaning.terms and any(adds_up(slot.cells, whole) for whole in (1.0, 100.0)) for slot in slots
-    ):
+    if any(map(is_a_composition, slots)):
         return totals[0]
-    has_amounts = any(
-        slot.meaning.name in ("amount", "mass_per_unit") or "share" in slot.meaning.terms for slot in slots
-    )
     names_parts = {"label", "stage"} & interpreter.parsed(block.header.text(block.name_column)).terms
-    return totals[0] if has_amounts and names_parts and len(totals) == 1 else None
+    return totals[0] if has_amounts(slots) and names_parts and len(totals) == 1 else None
 
 
 def set_aside_company_figures(sheets: Sequence[Sheet], interpreter: Interpreter) -> None:

@@ -48,6 +48,8 @@ def may_name_an_average(name: str, wording: Wording, *, surely: bool = False) ->
 def is_a_comparison(name: str, wording: Wording) -> bool:
     """Whether a name is one like "Saving vs virgin" or "PET (benchmark)". Conventional cotton is a product."""
     words = wording.words(name)
+    if any(word.has("not_ours") for word in words) and not any(word.has("number") for word in words[-1:]):
+        return True
     marks = [at for at, word in enumerate(words) if word.has("comparison") and len(word.text) > 1]
     is_in_brackets = any(
         any(word.has("(") for word in words[:at]) and all(word.terms for word in words[at:]) for at in marks

@@ -14,6 +14,7 @@ from pcfcheck.language.statements import Statement
 from pcfcheck.layouts.answers import Answer, Text
 from pcfcheck.layouts.forms import Form
 from pcfcheck.layouts.outline import Block, FormBlock
+from pcfcheck.layouts.recipes import has_amounts, holds_shares, row_of_the_whole
 from pcfcheck.layouts.table_rows import SAMPLE_ROWS, RowKind, TableBlock
 from pcfcheck.layouts.tables import column_slots
 from pcfcheck.readers.grid import Grid
@@ -150,7 +151,9 @@ class Sheet:
                 is_continued=block.is_continued,
             )
             self._last_heading = block.header.rows[0][0]
-            block.leave_out_ingredients()
+            is_short = interpreter.parses and len(block.rows) < SAMPLE_ROWS
+            if is_short and (whole := row_of_the_whole(slots, interpreter)) is not None:
+                block.keep_only(whole)
             self.sections[-1].table = block
         elif block.rows:
             self.lists.append(block)
@@ -161,10 +164,10 @@ class Sheet:
         if not sums and 2 < len(block.rows) < SAMPLE_ROWS:
             parts, sums = block.rows[:-1], block.rows[-1:]
         labels = next((at for at, slot in enumerate(slots) if slot.filled and not slot.holds_amounts), None)
-        if not sums or labels is None or not self._interpreter.parses:
+        if not sums or len(parts) < 2 or labels is None or not self._interpreter.parses:
             return None
         line, _, totals = sums[-1]
-        shares = (at for at, slot in enumerate(slots) if "share" in slot.meaning.terms)
+        shares = (at for at, slot in enumerate(slots) if holds_shares(slot))
         summed = (*block.figure_columns, *shares)
         if not any(at < len(totals) and adds_up(slots[at].cells[: len(parts)], totals[at]) for at in summed):
             return None
@@ -185,11 +188,8 @@ class Sheet:
         is_named = any(each.slot.meaning.name == interpreter.shape.name_field for each in answers)
         if block.name_column is None:
             return is_named or any(interpreter.meaning(text).name == "stage" for text in labels.texts)
-        has_amounts = any(
-            slot.meaning.name in ("amount", "mass_per_unit") or "share" in slot.meaning.terms for slot in slots
-        )
         return is_named and bool(
-            has_amounts or {"label", "stage"} & interpreter.parsed(slots[block.name_column].text).terms
+            has_amounts(slots) or {"label", "stage"} & interpreter.parsed(slots[block.name_column].text).terms
         )
 
     def _add(self, item: Text | Answer) -> None:

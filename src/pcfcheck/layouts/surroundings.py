@@ -10,6 +10,7 @@ from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import ABOVE, BELOW, COVER, COVERING, EARLIER, Note, Slot, notes_of
 from pcfcheck.layouts.answers import Text
 from pcfcheck.layouts.sections import Section, Sheet, is_result
+from pcfcheck.layouts.senders import sender
 from pcfcheck.layouts.titles import details_in
 from pcfcheck.readers.grid import Grid
 
@@ -87,7 +88,21 @@ class Surroundings:
         slots += [replace(slot, distance=COVER) for slot in on_covers if not is_result(slot, self._interpreter)]
         if self._interpreter.parses:
             slots += self._in_titles(section, sheet, {slot.meaning.name for slot in slots if slot.filled})
+            slots += filter(None, [self._sender(section, sheet)])
         return slots
+
+    def _sender(self, section: Section, sheet: Sheet) -> Slot | None:
+        """The company that a section's own block names, or else its sheet, or else a cover."""
+        ends = list(dict.fromkeys((sheet.sections[0], section, sheet.sections[-1])))
+        first = min(section.result_lines(self._interpreter), default=0)
+        titles = [text for text in section.texts if (text.location.line or 0) < first]
+        if section is not ends[0] and (own := sender(titles, (), self._interpreter)):
+            return own
+        for some in (ends, *(cover.sections for cover in self.covers)):
+            texts = [text for each in some for text in each.texts]
+            if slot := sender(texts, [slot for each in some for slot in each.shared], self._interpreter):
+                return slot
+        return None
 
     def _in_titles(self, section: Section, sheet: Sheet, from_elsewhere: Collection[str | None]) -> Iterator[Slot]:
         """A section's own title, or its sheet's name, comes before a label that stands farther away."""
@@ -97,10 +112,10 @@ class Surroundings:
         titles += [Text(name, section.grid.location(), True) for name in (section.grid.sheet,) if name and "(" in name]
         near = {slot.meaning.name: slot for slot in details_in(titles, self._interpreter)}
         for name, slot in near.items():
-            yield replace(slot, distance=BELOW) if name in from_elsewhere and name != "supplier" else slot
+            yield replace(slot, distance=BELOW) if name in from_elsewhere else slot
         around = dict.fromkeys((section, sheet.sections[0], *(cover.sections[0] for cover in self.covers)))
         texts = [text for each in around for text in each.texts if _is_for_all(text, each)]
-        texts += _below_the_last_table(sheet) + _letterhead(sheet)
+        texts += _below_the_last_table(sheet)
         texts += [
             Text(slot.texts[0], slot.location, True)
             for each in around
@@ -160,16 +175,6 @@ def _below_the_last_table(sheet: Sheet) -> list[Text]:
     last = sheet.sections[-1]
     end = last.table.rows[-1][0] if last.table and last.table.is_continued and last.table.rows else None
     return [text for text in last.texts if end and (text.location.line or 0) > end and _is_for_all(text, last)]
-
-
-def _letterhead(sheet: Sheet) -> list[Text]:
-    """A company's name in the first row looks like a label, if a date stands beside it. And "From" has one."""
-    first = sheet.sections[0].shared[:1]
-    senders = (
-        slot for slot in sheet.sections[0].shared if slot.meaning.terms - {"sign", ":"} == {"start"} and slot.texts
-    )
-    named = [Text(slot.texts[0], slot.location, True) for slot in senders]
-    return named + [Text(slot.text, slot.location, True) for slot in first if slot.meaning.unknown_words]
 
 
 def _from_afar(note: Note, is_sure: bool) -> Note:

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from functools import cached_property
 
 from pcfcheck.interpretation.interpreter import is_amount, is_number, likely_numbers
-from pcfcheck.interpretation.slots import adds_up, is_close
+from pcfcheck.interpretation.slots import is_close
 from pcfcheck.language.meanings import OTHER
 from pcfcheck.layouts.headers import (
     Header,
@@ -45,7 +45,7 @@ class RowKind(Enum):
     EXAMPLE = "is an example"
     COMPARISON = "is marked as a comparison, a target or no longer valid"
     SURCHARGE = "is marked as an addition to another row"
-    INGREDIENT = "is an ingredient of the last row, whose share is the sum of the others"
+    INGREDIENT = "is an ingredient or a part of the row that the others add up to"
     GUIDANCE = "tells how to fill the table in"
 
 
@@ -97,15 +97,10 @@ class TableBlock:
         filled = [above[at] if cell in _DITTO and at < len(above) else cell for at, cell in enumerate(cells)]
         self.rows.append((line, number, filled))
 
-    def leave_out_ingredients(self) -> None:
-        """A recipe ends in its product, whose share of 100 % the rows above it add up to."""
-        shares = (at for at, each in enumerate(self.header.meanings) if "share" in each.terms and each.name == OTHER)
-        for column in shares if 2 < len(self.rows) < SAMPLE_ROWS else ():
-            *parts, whole = (cells[column] if column < len(cells) else "" for _, _, cells in self.rows)
-            if "" not in parts and {1.0, 100.0} & {*likely_numbers(whole)} and adds_up(parts, whole):
-                self.left_out += [(row, RowKind.INGREDIENT) for row in self.rows[:-1]]
-                self.rows = self.rows[-1:]
-                return
+    def keep_only(self, whole: int) -> None:
+        """Keep the row of a recipe's product, and leave out its ingredients."""
+        self.left_out += [(row, RowKind.INGREDIENT) for at, row in enumerate(self.rows) if at != whole]
+        self.rows = [self.rows[whole]]
 
     def kind_of(self, row: Row, *, closely: bool, after_a_gap: bool = False) -> RowKind:
         """`closely` reads the words of every name, and not only of those that start like a total's."""

@@ -8,6 +8,7 @@ from pcfcheck.core.findings import ASSUMED_VALUE, NOT_READ, BadValue, Finding
 from pcfcheck.core.names import fold, quoted
 from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import COVERING, Slot
+from pcfcheck.language.lexicon import Word
 from pcfcheck.language.meanings import Meaning, is_other_subject
 from pcfcheck.language.periods import period_ends
 from pcfcheck.language.statements import DECIMAL_IN_PROSE, sentences
@@ -16,19 +17,19 @@ from pcfcheck.layouts.answers import Text
 _PARTS = re.compile(r"\s[-–—|·•]\s|[:：(),;]\s*")
 _PERIOD_PARTS = re.compile(r"\s[|·•]\s|\s[-–—]\s(?=\D{12})|[:：();]\s*|,(?!\s*\d{4})\s*|(?<!\d), (?=\d{4} \D)")
 _A_YEAR = re.compile(r"20\d\d")
+_NARROWS_A_YEAR = (
+    "month=", "quarter", "half_year", "fiscal_year", "start", "comparison", "secondary_sources", "standards", "other",
+    "date", "own_operations", "not",
+)  # fmt: skip
 _MOST_TEXTS = 40
 _LONGEST_NAME = 8
 """In words."""
 
 
 def details_in(texts: Sequence[Text], interpreter: Interpreter) -> Iterator[Slot]:
-    """The boundary, the period and the supplier, each only if all the texts that name one agree."""
-    for name, find in (("boundary", _boundaries), ("period", _periods), ("supplier", _companies)):
+    """The boundary and the period, each only if all the texts that name one agree."""
+    for name, find in (("boundary", _boundaries), ("period", _periods)):
         found = {value: text for text in reversed(texts[:_MOST_TEXTS]) for value in find(text.text, interpreter)}
-        if name == "supplier" and len(found) > 1:  # A letter names its addressee too, but only its sender twice.
-            signed = {value for text in texts[1:][-3:] for value in find(text.text, interpreter)}
-            at_both_ends = signed.intersection(find(texts[0].text, interpreter))
-            found = {value: text for value, text in found.items() if value in at_both_ends}
         if len({fold(value) for value in found}) == 1:
             value, text = found.popitem()
             if value:
@@ -48,6 +49,9 @@ def _periods(text: str, interpreter: Interpreter) -> Iterator[str]:
         for part in filter(_A_YEAR.search, _PERIOD_PARTS.split(sentence)):
             words = interpreter.wording.words(part)
             is_another = any(is_other_subject(word) and word.has("other", "comparison", "date") for word in words)
+            if year := _year_of_the_data(words):
+                yield year
+                continue
             with suppress(BadValue):
                 start, end = period_ends(part, interpreter.wording)
                 is_named = any(word.has("year", "period") for word in words) or (
@@ -59,25 +63,16 @@ def _periods(text: str, interpreter: Interpreter) -> Iterator[str]:
                     yield f"{start} - {end}" if start != end else start
 
 
-def _companies(text: str, interpreter: Interpreter) -> Iterator[str]:
-    """A short run of words that starts or ends with a legal form, as a letterhead has."""
-    for part in re.split(r"\s[-–—|·•]\s|,\s(?=\S+\s\S)", text.lstrip("#* ")):
-        words = [word for word in interpreter.wording.words(part) if not word.has("sign")]
-        has_form = len(words) > 1 and (
-            (words[-1].has("legal_form") and not (words[-1].has("filler") and words[-1].text.islower()))
-            or (words[0].has("legal_form") and not words[0].text.isascii())
-        )
-        is_name = (
-            has_form
-            and len(part.split()) <= _LONGEST_NAME
-            and not words[0].has("filler", "customer", "end", "footprint")
-        )
-        if is_name and not any(word.has("customer", "reviewed") for word in words):
-            slogan = next(
-                (word.text for word in words[1:] if word.has("start") and word.text.islower() and len(word.text) > 3),
-                None,
-            )
-            yield part.rpartition(f" {slogan} ")[2].strip()
+def _year_of_the_data(words: Sequence[Word]) -> str | None:
+    """The one year in "based on 2024 production data", unless other words narrow it or give it to a database."""
+    named = [word for word in words if word.has("data", "year_number") or not word.has("filler", "sign", "refers_to")]
+    years = [at for at, word in enumerate(named) if word.has("year_number")]
+    if len(years) != 1 or any(
+        word.has(*_NARROWS_A_YEAR) or (word.has("number") and not word.has("year_number")) for word in named
+    ):
+        return None
+    beside = [*named[years[0] - 1 : years[0]], *named[years[0] + 1 : years[0] + 2]]
+    return named[years[0]].text if any(word.has("data") for word in beside) else None
 
 
 def product_in(title: str, interpreter: Interpreter) -> str:

@@ -1,0 +1,42 @@
+"""Telling a product's recipe or parts list from a list of products, by the columns that add up."""
+
+from collections.abc import Sequence
+
+from pcfcheck.interpretation.interpreter import Interpreter, likely_numbers
+from pcfcheck.interpretation.slots import Slot, adds_up
+
+_WHOLES = (1.0, 100.0)
+
+
+def holds_shares(slot: Slot) -> bool:
+    """Whether a column gives each row's share of a whole. A share of sales or of recycled material is none."""
+    meaning = slot.meaning
+    is_a_share = "share" in meaning.terms or slot.text.strip("()[] ") == "%"
+    return is_a_share and not meaning.terms & {"turnover", "recycled", "primary_data"}
+
+
+def is_a_composition(slot: Slot) -> bool:
+    """Whether a column's shares add up to 100 %."""
+    return holds_shares(slot) and len(slot.filled) > 1 and any(adds_up(slot.cells, whole) for whole in _WHOLES)
+
+
+def has_amounts(slots: Sequence[Slot]) -> bool:
+    """Whether a table says how much there is of each row."""
+    return any(slot.meaning.name in ("amount", "mass_per_unit") or holds_shares(slot) for slot in slots)
+
+
+def row_of_the_whole(slots: Sequence[Slot], interpreter: Interpreter) -> int | None:
+    """The first or last row, if the others add up to it: in their shares, or in both their masses and their figures."""
+    count = len(slots[0].cells)
+    for at in (count - 1, 0) if count > 2 else ():
+        summed = [
+            slot
+            for slot in slots
+            if len(slot.filled) == count and adds_up([*slot.cells[:at], *slot.cells[at + 1 :]], slot.cells[at])
+        ]
+        if any(holds_shares(slot) and not set(_WHOLES).isdisjoint(likely_numbers(slot.cells[at])) for slot in summed):
+            return at
+        has_a_mass = any(slot.meaning.name == "mass_per_unit" for slot in summed)
+        if has_a_mass and count > 3 and any(interpreter.is_figure(slot.meaning) for slot in summed):
+            return at
+    return None

@@ -1,0 +1,67 @@
+"""Which company sent a file in which no label names the supplier."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from pcfcheck.core.names import fold
+from pcfcheck.interpretation.interpreter import Interpreter
+from pcfcheck.interpretation.slots import COVERING, Slot
+from pcfcheck.language.meanings import Meaning
+from pcfcheck.layouts.answers import Text
+
+_PARTS = re.compile(r"\s[-–—|·•]\s|,\s(?=\S+\s\S)|(?<=\w{3})[:：]\s")
+_LONGEST_NAME = 8
+"""In words."""
+_LINES_OF_A_SIGNATURE = 4
+_MOST_TEXTS = 40
+
+
+def sender(texts: Sequence[Text], labelled: Sequence[Slot], interpreter: Interpreter) -> Slot | None:
+    """The company of the letterhead or the signature, or else the one under a label such as "Prepared by".
+
+    `texts` are a sheet's titles and notes from top to bottom. A letter names its addressee between the two ends.
+    """
+    first = [Text(slot.text, slot.location, True) for slot in labelled[:1] if slot.meaning.unknown_words]
+    texts = sorted((*first, *texts), key=lambda text: text.location.line or 0)  # A date beside it makes it a label.
+    authors = [Text(slot.texts[0], slot.location, True) for slot in labelled if _names_an_author(slot)]
+    head, foot = texts[:1], texts[1:][-_LINES_OF_A_SIGNATURE:]
+    everywhere, above, below, by_label = (
+        _named(some, interpreter) for some in ((*texts[:_MOST_TEXTS], *foot, *authors), head, foot, authors)
+    )
+    at_both_ends = {key: above[key] for key in above.keys() & below.keys()}
+    for found in (everywhere, at_both_ends, by_label, above | below):
+        if len(found) == 1:
+            name, text = found.popitem()[1]
+            return Slot(text.text, Meaning("supplier", rank=0), text.location, [name], text.location, distance=COVERING)
+    return None
+
+
+def _names_an_author(slot: Slot) -> bool:
+    terms = slot.meaning.terms - {"sign", ":"}
+    return bool(slot.texts) and ("author" in terms or terms == {"start"})  # "From"
+
+
+def _named(texts: Sequence[Text], interpreter: Interpreter) -> dict[str, tuple[str, Text]]:
+    return {fold(name): (name, text) for text in reversed(texts) for name in _companies(text.text, interpreter)}
+
+
+def _companies(text: str, interpreter: Interpreter) -> Iterator[str]:
+    """Each short run of words that starts or ends with a legal form, unless the line is addressed to it."""
+    line = interpreter.wording.words(text)
+    if any(word.has("customer", "end") and not word.has("filler") for word in line[:1]):
+        return
+    for part in _PARTS.split(text.lstrip("#* ")):
+        words = [word for word in interpreter.wording.words(part) if not word.has("sign")]
+        if len(words) < 2 or len(part.split()) > _LONGEST_NAME:
+            continue
+        is_a_plain_word = words[-1].has("filler") and words[-1].text.islower()
+        is_a_postcode = bool(re.search(r"\d\w\w$", part))
+        ends_with_a_form = words[-1].has("legal_form") and not (is_a_plain_word or is_a_postcode)
+        starts_with_a_form = words[0].has("legal_form") and not words[0].text.isascii()
+        is_another = words[0].has("filler", "customer", "end", "footprint") or any(
+            word.has("customer", "reviewed", "adviser") for word in words
+        )
+        if (ends_with_a_form or starts_with_a_form) and not is_another:
+            links = (word.text for word in words[1:] if word.has("start") and word.text.islower())
+            link = next((each for each in links if len(each) > 3), None)  # "Greetings from Alder Oils Ltd"
+            yield part.rpartition(f" {link} ")[2].strip()
