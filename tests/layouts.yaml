@@ -752,7 +752,7 @@ a weight with its packaging:
   file: |
     Product | Weight (kg) | of which packaging (kg) | PCF (kg CO2e per piece)
     Sealant | 22 | 2 | 60
-  totals: {Sealant: 60}
+  totals: {Sealant: 3}
 a basis of the pure substance:
   file: |
     Product | PCF (kg CO2e/kg) | Basis
@@ -891,3 +891,150 @@ shipping inside a total to the gate:
     Shipping to your site | 0.25
     Total | 1.85
   refused: [Shipping to your site]
+a letterhead above an addressee:
+  file: |
+    Alder Oils Ltd
+    Unit 4, Canal Road, Walsall WS2 8AB
+    Birch Lubricants GmbH
+    Purchasing
+    Dear Ms Kranz,
+    Here are the figures that you asked for.
+
+    Article | Footprint (kg CO2e/kg)
+    Oil | 1.15
+
+    Yours sincerely,
+    Tom Reeve
+    Product stewardship
+    Walsall
+  totals: {Oil: 1.15}
+  values: {supplier: Alder Oils Ltd}
+  says: ["notice: No label gives the supplier"]
+a company that prepared the file:
+  file: |
+    Prepared by | Alder Oils Ltd | | Period | Apr 2024 - Mar 2025
+    Prepared for | Birch Lubricants GmbH
+
+    Article | Footprint (kg CO2e/kg)
+    Oil | 1.15
+  totals: {Oil: 1.15}
+  values: {supplier: Alder Oils Ltd, period_start: 2024-04-01}
+a consultancy that prepared the file:
+  file: |
+    Prepared by | Cedar Consulting Ltd
+
+    Article | Footprint (kg CO2e/kg)
+    Oil | 1.15
+  totals: {Oil: 1.15}
+  values: {supplier: null}
+a year of data in a note:
+  file: |
+    Article | Footprint (kg CO2e/kg)
+    Oil | 1.15
+
+    Footprints are cradle-to-gate, based on 2024 production data.
+  totals: {Oil: 1.15}
+  values: {period_start: 2024-01-01, period_end: 2024-12-31}
+a named period below a price list's quarter:
+  file: |
+    Price list, Q2 2025
+    Basis: cradle-to-gate; calendar year 2024
+
+    Article | Footprint (kg CO2e/kg)
+    Oil | 1.15
+  totals: {Oil: 1.15}
+  values: {period_start: 2024-01-01, boundary: cradle-to-gate}
+a note that limits the figures in unknown words:
+  file: |
+    Article | Footprint (kg CO2e/kg)
+    Oil | 1.15
+
+    The Rotterdam leg is excluded.
+  totals: {Oil: 1.15}
+  says: ["warning: The note \"The Rotterdam leg is excluded.\" may limit"]
+a footnote that counts one step only:
+  file: |
+    Boundary | Cradle-to-gate
+
+    Article | Footprint (kg CO2e/kg)
+    Sheet * | 0.62
+
+    * Rolling only
+  refused: [Rolling only]
+a count that starts at the supplier's door:
+  file: |
+    Product | Extrusion
+    Boundary | Cradle-to-gate
+    Footprint (kg CO2e/kg) | 0.62
+    Anything else? | We start counting when the billet arrives.
+  refused: [We start counting]
+a sheet of competitors:
+  file: |
+    Article | Footprint (kg CO2e/kg)
+    Wax | 1.8
+    == Competitors
+    Article | Footprint (kg CO2e/kg)
+    Paraffin | 2.6
+  totals: {Wax: 1.8}
+  says: ["warning: This table stands under \"Competitors\""]
+rows of a competitor and a saving:
+  file: |
+    Product | PCF (kg CO2e/kg)
+    Film | 1.45
+    Leading competitor | 2.1
+    You save | 0.65
+  totals: {Film: 1.45}
+a parts list that ends in its whole:
+  file: |
+    Item | Weight (kg) | Carbon footprint (kg CO2e/piece)
+    Body | 0.5 | 3.1
+    Handle | 0.2 | 0.6
+    Base | 0.2 | 2.6
+    Kettle complete | 0.9 | 6.3
+  totals: {Kettle complete: 7}
+empty drums with their tare:
+  file: |
+    Description | Tare weight (kg) | Carbon footprint per drum (kg CO2e)
+    Steel drum 216 L | 16 | 44
+  totals: {Steel drum 216 L: 2.75}
+  says: ["warning: The products were taken for empty packs"]
+drums with a tare and a filling weight:
+  file: |
+    Description | Filling weight (kg) | Empty weight (kg) | Footprint (kg CO2e/piece)
+    Steel drum 216 L | 180 | 17 | 45.9
+  totals: {Steel drum 216 L: 45.9}
+  values: {declared_unit: 1 piece}
+an export's weight per metre:
+  file: |
+    MATERIAL_DESC | BASE_UOM | NET_WEIGHT_KG | PCF_KGCO2E_PER_UOM
+    Cable | M | 0.05 | 0.2
+  totals: {Cable: 4}
+a figure with its uncertainty:
+  file: |
+    Article | Footprint (kg CO2e/kg)
+    Oil | 1.15 ± 0.2
+    Wax | 0.9 (± 10 %)
+  totals: {Oil: 1.15, Wax: 0.9}
+a journey as the last stage to the gate:
+  file: |
+    Product | Amine
+    Boundary | Cradle-to-gate
+
+    Stage | kg CO2e/kg
+    Raw materials | 1.9
+    Production | 0.55
+    Road tanker to Mannheim | 0.19
+    Total | 2.64
+  refused: [Road tanker to Mannheim]
+a declared unit in two languages:
+  file: |
+    Produkt / Product | IBC
+    Bezugsgröße / Declared unit | 1 Stück / 1 piece
+    Gewicht / Weight | 56 kg
+    PCF (kg CO2e) | 140
+  totals: {IBC: 2.5}
+an article beside its material:
+  file: |
+    Article | Material | Footprint (kg CO2e/kg)
+    Bottle | HDPE | 2.2
+  totals: {Bottle: 2.2}

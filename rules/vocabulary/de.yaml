@@ -254,7 +254,7 @@ words:
   mass: >-
     masse, gewicht, gewichts, gew, nettogewicht, stückgewicht, eigengewicht, flächengewicht, grammatur, massebezug,
     umrechnungsfaktor zu 1 kg, einzelgewicht, einzelmasse, wiegt, flächenbezogene masse, längenbezogene masse,
-    flächenmasse, eigenmasse, einheitsgewicht, stückmasse
+    flächenmasse, eigenmasse, einheitsgewicht, stückmasse, gewichtsangabe*
   density: >-
     dichte, rohdichte, schüttdichte, raumgewicht, spezifisches gewicht, schüttgewicht, litergewicht, spez gewicht,
     spezif gewicht, spezifische masse, volumengewicht, reindichte, wichte, dichte bei 15 °c, dichte bei 20 °c,
@@ -482,13 +482,21 @@ words:
     ab wareneingang, ab anlieferung, ab eingang, beginnt mit der anlieferung, beginnt am wareneingang, vom kunden
     beigestellt, kundenseitig beigestellt
   data: >-
-    daten, produktion, produktionsdaten, betriebsdaten, datenbasis
+    daten, produktion, produktionsdaten, betriebsdaten, datenbasis, studie
   tare: >-
     tara, leergewicht, eigengewicht
   product_line: >-
     serie, baureihe, kollektion, sortiment
   apart: >-
     separat, getrennt, gesondert, informativ, nachrichtlich
+  filling: >-
+    füllgewicht, füllmenge
+  material: >-
+    werkstoff, stoff
+  vehicle: >-
+    transport*, lkw, tankwagen, bahn, fracht*, spedition
+  price: >-
+    preis*, angebot
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

@@ -444,13 +444,21 @@ words:
     begins at our gate, starts at goods receipt, from goods receipt, from goods in, from incoming goods, free issue,
     customer provides the, customer supplies the
   data: >-
-    data, production, results, figures, output, operating data
+    data, production, results, figures, output, operating data, study
   tare: >-
     tare, tare weight, empty weight, weight empty
   product_line: >-
     range, collection, series
   apart: >-
     for information, separately, separate, informative, reported apart
+  filling: >-
+    filling weight, fill weight, filling mass, fill mass
+  material: >-
+    material, substance
+  vehicle: >-
+    transport*, truck*, lorry, tanker*, rail, barge, freight, haulage, shipping, shipment
+  price: >-
+    price*, pricelist, quotation, offer
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market

@@ -404,13 +404,19 @@ words:
   after_the_cradle: >-
     desde la recepción, a partir de la recepción, aportado por el cliente, aportada por el cliente
   data: >-
-    datos, producción
+    datos, producción, estudio
   tare: >-
     tara, peso en vacío
   product_line: >-
     gama, serie
   apart: >-
     por separado, a título informativo
+  filling: >-
+    peso de llenado
+  vehicle: >-
+    transporte, camión, flete
+  price: >-
+    tarifa*, precio*, oferta
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

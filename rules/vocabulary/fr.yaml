@@ -407,13 +407,21 @@ words:
   after_the_cradle: >-
     à partir de la réception, dès la réception, fourni par le client, fournie par le client, fournies par le client
   data: >-
-    données, production
+    données, production, étude
   tare: >-
     tare, poids à vide
   product_line: >-
     gamme, collection
   apart: >-
     séparément, à titre indicatif, pour information
+  filling: >-
+    poids de remplissage
+  material: >-
+    matière, matériau
+  vehicle: >-
+    transport*, camion*, fret
+  price: >-
+    tarif*, prix, devis
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

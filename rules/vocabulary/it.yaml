@@ -388,13 +388,21 @@ words:
   after_the_cradle: >-
     dal ricevimento, dalla ricezione, fornito dal cliente, fornita dal cliente
   data: >-
-    dati, produzione
+    dati, produzione, studio
   tare: >-
     tara, peso a vuoto
   product_line: >-
     gamma, serie
   apart: >-
     separatamente, a titolo informativo
+  filling: >-
+    peso di riempimento
+  material: >-
+    materiale
+  vehicle: >-
+    trasporto, camion, autobotte
+  price: >-
+    listino, prezz*, offerta
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

@@ -109,6 +109,10 @@ terms:
   data: Beside a year, makes it the reference period
   product_line: A range or series of products
   apart: Says that a stage is given beside the total, and not in it
+  filling: The mass that a pack holds
+  material: Heads the products, unless another column does as well
+  vehicle: Transport, or a means of it
+  price: Starts the title of a price list or an offer, whose dates are no reference period
   tare: The mass of an empty pack
   turnover: Marks the amount delivered or produced, or the emissions of that amount
   impact: Another environmental impact, or its unit

@@ -394,13 +394,21 @@ words:
   after_the_cradle: >-
     vanaf ontvangst, vanaf binnenkomst, aangeleverd door de klant
   data: >-
-    gegevens, productie, productiegegevens, cijfers
+    gegevens, productie, productiegegevens, cijfers, studie
   tare: >-
     tarra, leeggewicht
   product_line: >-
     serie, assortiment
   apart: >-
     afzonderlijk, apart, ter informatie
+  filling: >-
+    vulgewicht
+  material: >-
+    materiaal
+  vehicle: >-
+    transport*, vervoer, vrachtwagen
+  price: >-
+    prijs*, offerte
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

@@ -337,6 +337,12 @@ words:
     seria
   apart: >-
     osobno, oddzielnie
+  material: >-
+    materiał
+  vehicle: >-
+    transport*
+  price: >-
+    cennik, oferta
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

@@ -408,13 +408,19 @@ words:
   after_the_cradle: >-
     a partir da receção, a partir do recebimento, fornecido pelo cliente, fornecida pelo cliente
   data: >-
-    dados, produção
+    dados, produção, estudo
   tare: >-
     tara, peso vazio
   product_line: >-
     gama, linha
   apart: >-
     separadamente, a título informativo
+  filling: >-
+    peso de enchimento
+  vehicle: >-
+    transporte, caminhão, camião, frete
+  price: >-
+    preço*, cotação
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

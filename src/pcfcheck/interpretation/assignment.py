@@ -147,6 +147,7 @@ class Assignment:
             not is_a_grade,
             self._rank(slot),
             not all(map(_CODE.fullmatch, slot.texts)),
+            not (interpreter.parses and "material" in interpreter.parsed(slot.text).terms),
             slot.meaning.is_exact,
         )
 
@@ -238,11 +239,19 @@ class Assignment:
             for slot in self.stages
             if {"later_stage", "delivery"} & slot.meaning.terms or slot.meaning.name == "pcf_delivery"
         )
-        return [slot for slot in is_later if slot.filled and "stage" not in slot.meaning.terms]
+        later = [slot for slot in is_later if slot.filled and "stage" not in slot.meaning.terms]
+        return later or [slot for slot in self.stages[2:][-1:] if _is_a_journey(slot)]
 
     @property
     def total(self) -> Slot | None:
         return next((self.chosen[name] for name in TOTALS if name in self.chosen), None)
+
+
+def _is_a_journey(slot: Slot) -> bool:
+    """Whether a stage is one like "Road tanker to Mannheim". As the last, it may be the delivery."""
+    terms = slot.meaning.terms
+    is_inbound = terms & {"raw_materials", "facility", "gate", "bought_in", "upstream"}
+    return {"end", "vehicle"} <= terms and not is_inbound
 
 
 def _latest_year(slots: Sequence[Slot]) -> int | None:

@@ -172,7 +172,7 @@ class DeclaredUnits:
             if not is_number(text)
         ]
         if stated := [*(unit for unit in in_columns if unit and unit.is_of_emissions), *in_cells]:
-            return all(unit and unit.per not in (None, DECLARED) for unit in stated)
+            return all(unit and unit.per not in (None, DECLARED) and not unit.unknown_basis for unit in stated)
         notes = (note for note in (*plan.notes, *(total.notes if total else ())) if note.is_near)
         return any(note.statement.is_sure and note.statement.unit.per not in (None, DECLARED) for note in notes)
 

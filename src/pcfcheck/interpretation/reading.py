@@ -7,18 +7,20 @@ from pcfcheck.core.findings import ASSUMED_VALUE, NOT_READ, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, quoted
 from pcfcheck.interpretation.candidates import TOTAL
+from pcfcheck.interpretation.containers import settle_packs
 from pcfcheck.interpretation.coverage import add_boundary, add_period
 from pcfcheck.interpretation.declared_units import DeclaredUnits
 from pcfcheck.interpretation.interpreter import IGNORED, MAPPED_RANK, Interpreter, is_number
-from pcfcheck.interpretation.masses import add_mass, settle_packs
+from pcfcheck.interpretation.masses import add_mass, settle_tare
 from pcfcheck.interpretation.plan import DECLARED_UNIT, Plan
 from pcfcheck.interpretation.rivals import refuse_double_meanings, settle_rivals
 from pcfcheck.interpretation.row_units import RowUnits
-from pcfcheck.interpretation.slots import OWN, Note, Slot
+from pcfcheck.interpretation.slots import COVERING, OWN, Note, Slot
 from pcfcheck.interpretation.sums import add_sums, refuse_false_totals
 from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.records.headings import Heading
 from pcfcheck.records.layout import Layout
+from pcfcheck.records.values import MASS_PER_UNIT
 
 _ONLY_LAYOUT = ("numbering", "guidance", "label", "stage_label")
 _MUST_BE_READ = ("boundary", "period", DECLARED_UNIT)
@@ -33,6 +35,7 @@ class Reading:
         self.plan = plan = Plan(slots, notes, interpreter, noun)
         settle_rivals(plan)
         if interpreter.parses:
+            settle_tare(plan)
             settle_packs(plan)
             add_sums(plan)
             add_period(plan)
@@ -114,15 +117,20 @@ class Reading:
 
     def _assumptions(self) -> Iterator[Finding]:
         assignment = self.plan.assignment
-        total, supplier = assignment.total, assignment.chosen.get("supplier")
+        total = assignment.total
         earlier = [slot for slot in assignment.spares[TOTAL] if slot.meaning.years and slot.filled]
         if total and total.meaning.years and earlier and not {"period", "period_end"} & assignment.chosen.keys():
             others = listed(quoted(slot.text) for slot in earlier)
             message = f"No period is stated, so the latest year was read: {quoted(total.text)}, and not {others}."
             yield Finding(ASSUMED_VALUE, "warning", message, "State the reference period.", total.location)
-        if supplier and supplier.meaning.rank == 0 and supplier.texts:
-            message = f"No label names the supplier, so it was taken to be {quoted(supplier.texts[0])}."
-            yield Finding(ASSUMED_VALUE, "notice", message, 'If it is not, add a line "Supplier".', supplier.location)
+        mass = assignment.chosen.get(MASS_PER_UNIT)
+        if mass and "tare" in mass.meaning.terms:
+            message = f"The products were taken for empty packs, so {quoted(mass.text)} was read as their mass."
+            yield Finding(ASSUMED_VALUE, "warning", message, "If they are filled, give the net weight.", mass.location)
+        for name in ("supplier", "period", "boundary"):
+            if (slot := assignment.chosen.get(name)) and slot.distance == COVERING and slot.texts:
+                message = f"No label gives the {name}, so it was taken to be {quoted(slot.texts[0])}."
+                yield Finding(ASSUMED_VALUE, "notice", message, f"If it is not, label the {name}.", slot.location)
 
 
 def _by_what(meaning: Meaning) -> str:

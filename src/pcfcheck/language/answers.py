@@ -140,8 +140,9 @@ def _amounts(words: Sequence[Word], wording: Wording, mark: DecimalMark | None) 
             symbol = "piece" if is_counted or len(words) == 1 else None
         if symbol in (None, "%", "year") or (amounts and not is_counted) or is_aside:
             continue
-        is_translated = any(unit_symbol(each, wording) == symbol for each in words[at + 2 : at + 3])  # "Stück / piece"
-        if any(each.has("/", "per") for each in words[at + 1 : at + 2]) and not (is_translated and symbol == "piece"):
+        is_translated = any(unit_symbol(each, wording) == symbol for each in words[at + 2 : at + 4])  # "Stück / piece"
+        is_translated = is_translated and (symbol == "piece" or (is_counted and words[at + 2].has("number")))
+        if any(each.has("/", "per") for each in words[at + 1 : at + 2]) and not is_translated:
             if not amounts:
                 raise BadValue("is a ratio, and not an amount of product", AMOUNT_FIX, WRONG_UNIT)
             continue  # A density or a weight per area.

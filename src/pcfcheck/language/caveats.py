@@ -56,7 +56,7 @@ def _names_one_step(clause: Sequence[Word]) -> bool:
     """Whether a clause has no subject but a step of production, as in "Rolling only"."""
     named = [word for word in clause if not word.has("filler", "sign", "only", "including", "stage_label")]
     steps = [word for word in named if word.has("stage") and not word.has("packaging", "delivery", "product")]
-    rest = [word for word in named if word not in steps and not word.has("value", "footprint", "emissions")]
+    rest = [word for word in named if word not in steps and not word.has("value", "footprint", "emissions", "facility")]
     return bool(steps) and (not rest or (_is_of_figures(clause) and len(rest) == 1 and not rest[0].terms))
 
 

@@ -50,7 +50,7 @@ def is_a_comparison(name: str, wording: Wording) -> bool:
     words = wording.words(name)
     if any(word.has("not_ours") for word in words) and not any(word.has("number") for word in words[-1:]):
         return True
-    marks = [at for at, word in enumerate(words) if word.has("comparison") and len(word.text) > 1]
+    marks = [at for at, word in enumerate(words) if word.has("comparison", "avoided") and len(word.text) > 1]
     is_in_brackets = any(
         any(word.has("(") for word in words[:at]) and all(word.terms for word in words[at:]) for at in marks
     )

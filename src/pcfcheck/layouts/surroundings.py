@@ -17,6 +17,8 @@ from pcfcheck.readers.grid import Grid
 _OF_ONE_PRODUCT = ("product", "product_id", "mass_per_unit", "density", "amount", "recycled_content", "cpc_code")
 """Details that never pass from one product's block to the next."""
 _HEADS_CHOICES = ("boundary", "unit", "standards", "country", "allocation")
+_MAY_SAY_MORE = ("comments", "boundary", "declared_unit", "standards", "period")
+"""Their answers may name other details too, as in "Basis: cradle-to-gate, calendar year 2025"."""
 _MOST_COVERING_ROWS = 500
 
 
@@ -120,7 +122,7 @@ class Surroundings:
             Text(slot.texts[0], slot.location, True)
             for each in around
             for slot in each.shared
-            if slot.meaning.name in ("comments", "boundary") and slot.texts
+            if slot.meaning.name in _MAY_SAY_MORE and slot.texts
         ]
         labelled = {"boundary"} if any(each.gives("boundary") for each in around) else set()
         yield from (

@@ -121,6 +121,7 @@ class TableBlock:
             return RowKind.GUIDANCE
         interpreter = self.header.interpreter
         is_short = 2 * len(filled) <= self.header.width or self.header.width <= 3
+        is_short = is_short and sum(map(is_number, row[2])) < 2
         may_be_detail = (closely or after_a_gap or not has_figure or interpreter.vocabulary.is_heading(first)) and (
             is_short or after_a_gap or not has_figure
         )
@@ -144,6 +145,8 @@ class TableBlock:
         meaning = interpreter.meaning(text)
         if text.endswith((":", "：")) or (not has_figure and re.search(r": |：", text)):
             return True
+        if not self.rows and not has_figure and interpreter.is_only_a_boundary(meaning):
+            return False  # The answer under "Boundary".
         is_numbered = "number" in meaning.terms or meaning.name == "stage"
         is_a_name = meaning.name in (interpreter.shape.name_field, "supplier", "facility", "product_id") and has_figure
         is_label = interpreter.is_label(meaning) and not (is_numbered or is_a_name)

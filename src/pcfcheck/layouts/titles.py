@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 
 from pcfcheck.core.findings import ASSUMED_VALUE, NOT_READ, BadValue, Finding
 from pcfcheck.core.names import fold, quoted
@@ -28,8 +27,12 @@ _LONGEST_NAME = 8
 
 def details_in(texts: Sequence[Text], interpreter: Interpreter) -> Iterator[Slot]:
     """The boundary and the period, each only if all the texts that name one agree."""
-    for name, find in (("boundary", _boundaries), ("period", _periods)):
-        found = {value: text for text in reversed(texts[:_MOST_TEXTS]) for value in find(text.text, interpreter)}
+    for name, finders in (("boundary", (_boundaries,)), ("period", (_named_periods, _other_periods))):
+        by_each = (
+            {value: text for text in reversed(texts[:_MOST_TEXTS]) for value in find(text.text, interpreter)}
+            for find in finders
+        )
+        found = next(filter(None, by_each), {})
         if len({fold(value) for value in found}) == 1:
             value, text = found.popitem()
             if value:
@@ -43,24 +46,40 @@ def _boundaries(text: str, interpreter: Interpreter) -> Iterator[str]:
             yield (meaning.named_choice("boundary") or "") if is_plain else ""
 
 
-def _periods(text: str, interpreter: Interpreter) -> Iterator[str]:
-    """A range of months, or a year that is called one: "calendar year 2025". A year alone may be that of issue."""
+def _parts_with_a_year(text: str) -> Iterator[str]:
     for sentence in sentences(text) if _A_YEAR.search(text) else ():
-        for part in filter(_A_YEAR.search, _PERIOD_PARTS.split(sentence)):
-            words = interpreter.wording.words(part)
-            is_another = any(is_other_subject(word) and word.has("other", "comparison", "date") for word in words)
-            if year := _year_of_the_data(words):
-                yield year
-                continue
-            with suppress(BadValue):
-                start, end = period_ends(part, interpreter.wording)
-                is_named = any(word.has("year", "period") for word in words) or (
-                    len(words) in (2, 3)
-                    and all(word.has("filler", "year_number") for word in words)
-                    and any(word.has("value") and word.has("filler") for word in words)
-                )
-                if not is_another and (is_named or (start != end and len(start) > 4)):
-                    yield f"{start} - {end}" if start != end else start
+        yield from filter(_A_YEAR.search, _PERIOD_PARTS.split(sentence))
+
+
+def _period_in(part: str, interpreter: Interpreter) -> str | None:
+    """The period that a part of a sentence gives, unless it is about prices, a comparison or a date."""
+    if any(
+        is_other_subject(word) and word.has("other", "comparison", "date") for word in interpreter.wording.words(part)
+    ):
+        return None
+    try:
+        start, end = period_ends(part, interpreter.wording)
+    except BadValue:
+        return None
+    return f"{start} - {end}" if start != end else start
+
+
+def _named_periods(text: str, interpreter: Interpreter) -> Iterator[str]:
+    """The periods that are called one: "calendar year 2025"."""
+    for part in _parts_with_a_year(text):
+        is_named = any(word.has("year", "period") for word in interpreter.wording.words(part))
+        if is_named and (period := _period_in(part, interpreter)):
+            yield period
+
+
+def _other_periods(text: str, interpreter: Interpreter) -> Iterator[str]:
+    """A range of months, or the year of the data. A year alone may be that of issue."""
+    is_of_prices = any(word.has("price") for word in interpreter.wording.words(text)[:3])
+    for part in _parts_with_a_year(text):
+        if year := _year_of_the_data(interpreter.wording.words(part)):
+            yield year
+        elif not is_of_prices and (period := _period_in(part, interpreter)) and re.match(r"(?!\d{4} ).* - ", period):
+            yield period
 
 
 def _year_of_the_data(words: Sequence[Word]) -> str | None:
@@ -72,7 +91,7 @@ def _year_of_the_data(words: Sequence[Word]) -> str | None:
     ):
         return None
     beside = [*named[years[0] - 1 : years[0]], *named[years[0] + 1 : years[0] + 2]]
-    return named[years[0]].text if any(word.has("data") for word in beside) else None
+    return named[years[0]].text if any(word.has("data", "footprint", "emissions") for word in beside) else None
 
 
 def product_in(title: str, interpreter: Interpreter) -> str:
