@@ -1033,6 +1033,105 @@ a declared unit in two languages:
     Gewicht / Weight | 56 kg
     PCF (kg CO2e) | 140
   totals: {IBC: 2.5}
+a quotation with a charge and a total:
+  file: |
+    Line | Item | Qty (lb) | USD/lb | Amount | Cradle-to-gate PCF (lb CO2e/lb)
+    1 | Lithium grease EP2 | 4000 | 2.1 | 8400 | 1.62
+    2 | Moly paste | 500 | 11 | 5500 | 4.05
+     | Freight | | | 620
+     | Total | 4500 | | 14520
+  totals: {Lithium grease EP2: 1.62, Moly paste: 4.05}
+years as the only headings:
+  file: |
+    Carbon intensity, t CO2e per tonne of product
+
+    Product | 2021 (baseline) | 2023 | 2024 (current) | 2030 target
+    Coil | 2.21 | 2.1 | 2.04 | 1.2
+  totals: {Coil: 2.04}
+figures per sack beside a price per sack:
+  file: |
+    Artikel | Gebinde | Preis je Sack | kg CO2e je Sack
+    Mehl | 25 kg | 14,90 € | 13.5
+  totals: {Mehl: 0.54}
+a bottle's mass under a declared carton:
+  file: |
+    Product | Soap
+    Declared unit | 1 carton (12 bottles)
+    Net weight | 0.5 kg per bottle
+    Product carbon footprint | 7.2 kg CO2e
+  totals: {Soap: 7.2}
+  values: {declared_unit: 1 piece}
+a drum's weight beside its fill:
+  file: |
+    Product | Declared unit | Drum weight (kg) | Fill (kg) | PCF (kg CO2e per declared unit)
+    Oil | 1 drum | 18 | 180 | 450
+  totals: {Oil: 2.5}
+results on a 100 % basis:
+  file: |
+    Product | PCF (kg CO2e/kg)
+    Lye | 1.1
+
+    Results are expressed on a 100% basis, i.e. without the water.
+  refused: [pure substance]
+a result below a year's calculation:
+  file: |
+    Artikel | Flansch
+
+    Energieträger | Verbrauch kWh | Faktor kg CO2e/kWh | Emissionen t CO2e
+    Erdgas | 1850000 | 0.2 | 370
+    Strom | 500000 | 0.4 | 200
+    Summe | | | 570
+
+    Produktionsmenge | 1140 | t
+    CO2-Fußabdruck je kg Fertigteil | 0.5 | kg CO2e/kg
+  totals: {Flansch: 0.5}
+a factor for another thickness:
+  file: |
+    Product | Board 120 mm
+    PCF (kg CO2e/kg) | 2.5
+
+    For 120 mm multiply by 1.2.
+  refused: [a factor applies]
+raw materials that a list does not include:
+  file: |
+    Product | Gland
+    System boundary | Cradle-to-gate
+    PCF (kg CO2e/kg) | 0.42
+
+    Life cycle stage | Included in the PCF?
+    Raw material production | No
+    Own manufacturing | Yes
+  refused: [Raw material production]
+a weight per 100 pieces:
+  file: |
+    Description | Weight per 100 (kg) | kg CO2e per 100 pcs
+    Bolt | 1.7 | 4.42
+  totals: {Bolt: 2.6}
+a tonne written with a thousands mark:
+  file: |
+    Product | Rubber
+    Declared unit | 1,000 kg
+    PCF (kg CO2e) | 3420
+  totals: {Rubber: 3.42}
+groups in a supplier's catalogue:
+  file: |
+    Product | Treat rate (wt%) | PCF | Unit
+    Driveline
+    KPA 4105 | 8.5 | 3.35 | kg CO2e/kg
+
+    Industrial
+    KPA 521 | 1.5 | 2.49 | kg CO2e/kg
+  totals: {KPA 4105: 3.35, KPA 521: 2.49}
+an addressee that is the only company:
+  file: |
+    Mühlenwerke Aschau
+    Bäckerei Sonnleitner GmbH
+    Sehr geehrte Frau Berger,
+
+    Artikel | CO2-Fußabdruck (kg CO2e/kg)
+    Mehl | 0.54
+  totals: {Mehl: 0.54}
+  values: {supplier: null}
 an article beside its material:
   file: |
     Article | Material | Footprint (kg CO2e/kg)

@@ -156,7 +156,11 @@ def test_a_declared_unit_that_is_no_plain_amount_is_refused(text):
 @pytest.mark.parametrize("code", language_codes())
 def test_a_vocabulary_uses_only_known_terms_choices_and_units(code):
     words = shipped_file(code)
-    assert set(words["words"]) <= {*shipped_file("meanings")["terms"], *FOOTPRINT.fields}
+    assert set(words["words"]) <= {
+        *shipped_file("meanings")["terms"],
+        *shipped_file("meanings")["marks"],
+        *FOOTPRINT.fields,
+    }
     assert all(set(choices) <= set(FOOTPRINT.fields[name].choices) for name, choices in words["choices"].items())
     assert {symbol for symbol in words["units"] if not is_unit(symbol)} <= {"ton", "gal", "oz"}
     assert len(words["months"]) == 12

@@ -457,7 +457,7 @@ words:
   size: >-
     größe
   bought_in: >-
-    zugekauft*, eingekauft*
+    zugekauft*, eingekauft*, zugekauft*, eingekauft*
   counted_as: >-
     gerechnet als, berechnet als, ausgedrückt als
   group: >-
@@ -497,6 +497,18 @@ words:
     transport*, lkw, tankwagen, bahn, fracht*, spedition
   price: >-
     preis*, angebot
+  piece_mass: >-
+    stückgewicht, einzelgewicht, teilegewicht
+  vessel: >-
+    sack, fass, eimer, flasche, dose, kanister, gebinde
+  pack_size: >-
+    gebinde, gebindegröße, packungsgröße
+  counted: >-
+    angegeben, bilanziert, berechnet
+  salutation: >-
+    sehr geehrte*, guten tag
+  legal_form: >-
+    kg
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

@@ -32,8 +32,9 @@ words:
     horizon, 100 years time horizon, over 100 years, over 100 year time horizon, over a 100 year time horizon, 100 year
     horizon, saleable, salable, unpacked, as shipped, as manufactured, in making, cdp supply chain, rulebook, at 15 °C,
     at 20 °C, at 23 °C, at 25 °C, this declaration, the declaration, cml 2001 - aug 2016, cml 2001 - jan 2016, b2b,
-    expressed as, calculated as, reported as, stated as, counted as, at 15 c, at 20 c, at 23 c, at 25 c
-  per: per, for each, for every, per each
+    expressed as, calculated as, reported as, stated as, counted as, at 15 c, at 20 c, at 23 c, at 25 c, by the
+  per: >-
+    per, for each, for every, per each, by the
   refers_to: >-
     for, refer* to, referring to, relate* to, relating to, apply to, applies to, based on, on the basis of,
     normalised to, normalized to, scaled to, relative to, with reference to, valid for, correspond* to,
@@ -351,9 +352,9 @@ words:
     details required, impact indicator*, damage category, environmental impact category, environmental parameter,
     environmental impact indicator, core indicator*, criteria, subject, line item, characteristics, properties
   stage_label: >-
-    stage*, phase*, module*, life cycle stage*, lifecycle stage*, life cycle phase*, life cycle module*, step,
-    process step, process stage, life cycle step*, lifecycle step*, lifecycle phase*, lifecycle module*, lc stage*,
-    lc phase*, value chain stage*, value chain step*, supply chain stage*
+    stage*, phase*, module*, life cycle stage*, lifecycle stage*, life cycle phase*, life cycle module*, step, process
+    step, process stage, life cycle step*, lifecycle step*, lifecycle phase*, lifecycle module*, lc stage*, lc phase*,
+    value chain stage*, value chain step*, supply chain stage*, step, steps
   numbering: >-
     no, nr, pos, line, row, serial, s/n, s no, sr no, sl no, index, section, ref, sno, srno, q no, question no,
     question number, serial no, seq, seq no
@@ -381,10 +382,10 @@ words:
     raw material* sourcing, raw material* emission*, emission* from raw material*, emission* of raw material*,
     raw material* footprint, raw material* pcf
   net_mass: >-
-    net weight, net mass, net wt, net content*, contents, fill weight, net fill, nett weight, nett wt, nett mass,
-    net wgt, netweight, net quantity per pack, filling weight, ntgew, weight excluding packaging,
-    weight without packaging, mass excluding packaging, mass without packaging, weight excl packaging,
-    mass excl packaging, weight w/o packaging, unpackaged weight, unpacked weight
+    net weight, net mass, net wt, net content*, contents, fill weight, net fill, nett weight, nett wt, nett mass, net
+    wgt, netweight, net quantity per pack, filling weight, ntgew, weight excluding packaging, weight without packaging,
+    mass excluding packaging, mass without packaging, weight excl packaging, mass excl packaging, weight w/o packaging,
+    unpackaged weight, unpacked weight, fill, contents
   on_top: >-
     to be added, on top, in addition, additional, additionally, add on, must be added, needs to be added, add to total,
     to add, over and above, not in total, not in the total, not part of the total
@@ -415,7 +416,7 @@ words:
   size: >-
     size, pack size, capacity
   bought_in: >-
-    bought in, bought, purchased
+    bought in, bought, purchased, we purchase, we buy, we source
   counted_as: >-
     expressed as, calculated as, reported as, stated as, counted as
   group: >-
@@ -452,13 +453,25 @@ words:
   apart: >-
     for information, separately, separate, informative, reported apart
   filling: >-
-    filling weight, fill weight, filling mass, fill mass
+    filling weight, fill weight, filling mass, fill mass, fill
   material: >-
     material, substance
   vehicle: >-
     transport*, truck*, lorry, tanker*, rail, barge, freight, haulage, shipping, shipment
   price: >-
     price*, pricelist, quotation, offer
+  currency: >-
+    eur, usd, gbp, chf, jpy, cny, rmb, pln, brl, inr
+  piece_mass: >-
+    unit weight, piece weight, piece mass, single piece weight, single weight, individual weight, pc wt
+  vessel: >-
+    bag, bags, sack*, drum*, pail*, bucket*, bottle, jar, can, canister*, keg, ibc, tub
+  pack_size: >-
+    pack size, package size, packaging size
+  counted: >-
+    reported, declared, calculated
+  salutation: >-
+    dear, to whom it may concern
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market

@@ -417,6 +417,16 @@ words:
     transporte, camión, flete
   price: >-
     tarifa*, precio*, oferta
+  piece_mass: >-
+    peso unitario
+  vessel: >-
+    saco, bidón, cubo, botella, garrafa
+  pack_size: >-
+    formato, envase
+  counted: >-
+    declarado*, calculado*
+  salutation: >-
+    estimad*
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

@@ -422,6 +422,16 @@ words:
     transport*, camion*, fret
   price: >-
     tarif*, prix, devis
+  piece_mass: >-
+    masse unitaire, poids unitaire
+  vessel: >-
+    sac, fût, seau, bouteille, bidon
+  pack_size: >-
+    conditionnement, contenance
+  counted: >-
+    déclaré*, calculé*
+  salutation: >-
+    madame, monsieur, cher, chère
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

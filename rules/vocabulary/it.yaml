@@ -220,7 +220,7 @@ words:
     autobotte, balla, paio, coppia, dozzina, tubo, cartuccia, ordine, consegna, quintal*, q li, vaschett*, busta,
     buste, barattol*, vasett*, bidone, bidoni, damigian*, botte, cassett*, cassone, cassoni, rocca, rocche, matass*,
     pezza, pezze, risma, risme, fascio, fasci, pannell*, astucci*, fardell*, vagone, balle, paia, bombol*, partita, q
-    le, q li, quintal*
+    le, q li, quintal*, secchio, bottiglia
   portion: >-
     secco, secca, sostanza secca, materia secca, massa secca, base secca, peso secco, residuo secco, ss, attivo, attiva,
     sostanza attiva, materia attiva, principio attivo, solidi, anidro, anidra, puro, pura, metallo contenuto, azoto,
@@ -403,6 +403,16 @@ words:
     trasporto, camion, autobotte
   price: >-
     listino, prezz*, offerta
+  piece_mass: >-
+    peso unitario
+  vessel: >-
+    sacco, fusto, secchio, bottiglia, tanica
+  pack_size: >-
+    formato
+  counted: >-
+    dichiarat*, calcolat*
+  salutation: >-
+    gentil*, egregi*, spettabile
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

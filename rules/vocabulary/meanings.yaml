@@ -101,18 +101,7 @@ terms:
   made_of: A word for a product that may also head what it is made of
   packaging: What a product is packed in
   size: How much a pack holds
-  author: Labels who wrote a document or holds a certificate, which is often the supplier
-  adviser: Marks a company that calculates or verifies footprints for others
-  not_ours: Marks a figure of another producer, or of a whole industry
-  inputs: Heads a list of what a supplier buys
-  after_the_cradle: Says that the count starts only when materials reach the supplier
-  data: Beside a year, makes it the reference period
   product_line: A range or series of products
-  apart: Says that a stage is given beside the total, and not in it
-  filling: The mass that a pack holds
-  material: Heads the products, unless another column does as well
-  vehicle: Transport, or a means of it
-  price: Starts the title of a price list or an offer, whose dates are no reference period
   tare: The mass of an empty pack
   turnover: Marks the amount delivered or produced, or the emissions of that amount
   impact: Another environmental impact, or its unit
@@ -121,6 +110,26 @@ terms:
   "no": An answer that means no
   unknown: An answer that gives no value
   # The name of any field is a term too.
+
+# Terms that are found apart from all others. They mark the words that they cover, and never change a heading's meaning.
+marks:
+  salutation: Starts a letter, below its addressee
+  counted: Says how the figures are reported
+  author: Labels who wrote a document or holds a certificate, which is often the supplier
+  adviser: Marks a company that calculates or verifies footprints for others
+  not_ours: Marks a figure of another producer, or of a whole industry
+  inputs: Heads a list of what a supplier buys
+  after_the_cradle: Says that the count starts only when materials reach the supplier
+  data: Beside a year, makes it the reference period
+  filling: The mass that a pack holds
+  material: Heads the products, unless another column does as well
+  apart: Says that a stage is given beside the total, and not in it
+  vehicle: Transport, or a means of it
+  price: Starts the title of a price list or an offer, whose dates are no reference period
+  currency: The name of a currency
+  piece_mass: The mass of one piece
+  vessel: A pack that holds the product itself, and no smaller packs
+  pack_size: Heads how much a pack holds
 
 # Terms that make a choice when they follow each other, with only fillers between them.
 sequences:

@@ -409,6 +409,16 @@ words:
     transport*, vervoer, vrachtwagen
   price: >-
     prijs*, offerte
+  piece_mass: >-
+    stukgewicht, stuksgewicht
+  vessel: >-
+    zak, vat, emmer, fles
+  pack_size: >-
+    verpakkingsgrootte, verpakking
+  counted: >-
+    gerapporteerd, berekend
+  salutation: >-
+    geachte, beste
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

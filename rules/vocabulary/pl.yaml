@@ -193,7 +193,7 @@ words:
     kontener*, partia, partii, partię, szarż*, cystern*, ciężarówk*, ładunek, przesyłk*, zbiornik, bela, komplet, kpl,
     zestaw, tuzin, tuba, zamówieni*, dostawa, dostawę, bańk*, słoik*, słój, saszetk*, kartusz*, zgrzewk*, wiązk*,
     pęczek, kręgu, kręgi, zwoj*, beli, belę, mauzer*, paletopojemnik*, big bag*, wagon*, silos*, butla, butli, butlę,
-    torb*, arkusza
+    torb*, arkusza, beczka, wiadro, butelka
   portion: >-
     suchy, sucha, suche, suchej, suchego, such* masa, such* masy, such* masie, s m, sm, substancj* czynn*,
     substancj* aktywn*, aktywn*, części stałe, części stałych, bezwodn*, czyst* składnik*, czyst* substancj*, azot,
@@ -343,6 +343,14 @@ words:
     transport*
   price: >-
     cennik, oferta
+  piece_mass: >-
+    masa jednostkowa, waga jednostkowa
+  vessel: >-
+    worek, beczka, wiadro, butelka
+  pack_size: >-
+    opakowanie
+  salutation: >-
+    szanown*
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

@@ -235,11 +235,11 @@ words:
     densidade a 20 ºc, densidade a 23 °c, densidade a 23 ºc, densidade a 25 °c, densidade a 25 ºc
   container: >-
     tambor*, bombona*, bidão, bidões, saco, sacos, saca, sacas, sc, palete*, balde*, lata, latas, garraf*, frasco*,
-    caixa*, cx, rolo, rolos, bobina*, folha, chapa*, pacote*, embalagem, fardo*, contêiner*, contentor*, barril, barris,
-    lote, lotes, caminhão, camião, carga, cisterna*, tanque*, par, pares, jogo, dúzia*, tubo, cartucho*, pedido,
-    encomenda, entrega, arroba*, barrica*, tonel, tonéis, botija*, botijão, botijões, cilindro*, pote, potes, bandeja*,
-    estojo*, blíster, sacola*, sachê*, saqueta*, bisnaga*, carretel, carretéis, resma*, feixe*, lingote*, vagão,
-    carreta*, ampola*, engradado*, pct, embalagens, jerricã*
+    caixa*, cx, rolo, rolos, bobina*, folha, chapa*, pacote*, embalagem, fardo*, contêiner*, contentor*, barril,
+    barris, lote, lotes, caminhão, camião, carga, cisterna*, tanque*, par, pares, jogo, dúzia*, tubo, cartucho*,
+    pedido, encomenda, entrega, arroba*, barrica*, tonel, tonéis, botija*, botijão, botijões, cilindro*, pote, potes,
+    bandeja*, estojo*, blíster, sacola*, sachê*, saqueta*, bisnaga*, carretel, carretéis, resma*, feixe*, lingote*,
+    vagão, carreta*, ampola*, engradado*, pct, embalagens, jerricã*, garrafa
   portion: >-
     seco, seca, secos, matéria seca, massa seca, base seca, peso seco, extrato seco, ms, ativo, ativa, matéria ativa,
     substância ativa, princípio ativo, ingrediente ativo, sólidos, anidro, anidra, puro, pura, metal contido,
@@ -421,6 +421,16 @@ words:
     transporte, caminhão, camião, frete
   price: >-
     preço*, cotação
+  piece_mass: >-
+    peso unitário
+  vessel: >-
+    saco, tambor, balde, garrafa
+  pack_size: >-
+    embalagem
+  counted: >-
+    declarado*, calculado*
+  salutation: >-
+    prezad*, exmo*
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

@@ -121,7 +121,7 @@ class Assignment:
         return (
             *first,
             slot.holds_amounts,
-            not (units and units[0].fault),
+            not (units and units[0].fault and not (units[0].unknown_basis and "total" in meaning.terms)),
             meaning.rank > 1 and not meaning.unknown_words,
             per is not None or not (units and units[0].is_of_emissions),
             0 if meaning.unknown_words else meaning.rank,
@@ -191,7 +191,10 @@ class Assignment:
                 slot.meaning.name in (None, name, "label", "stage")
                 or slot.meaning.unknown_words
                 or slot is first
-                or (slot.meaning.terms == {"container"} and len(slot.texts) == len(slot.cells) > 1)
+                or (
+                    slot.meaning.terms - {"vessel", "pack_size"} == {"container"}
+                    and len(slot.texts) == len(slot.cells) > 1
+                )
             )
         ]
         texts = [

@@ -1,7 +1,7 @@
 """Figures that are per drum, bag or another pack, where the file says how much that is."""
 
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.names import fold
@@ -17,8 +17,10 @@ from pcfcheck.records.values import MASS_PER_UNIT
 def settle_packs(plan: Plan) -> None:
     """Read "per bag" as per declared unit where that is one bag, and as per piece where the file gives a bag's mass."""
 
+    basis_of = cache(partial(_basis_of_a_pack, plan))
+
     def settled(unit: StatedUnit) -> StatedUnit:
-        basis = _basis_of_a_pack(plan, unit.unknown_basis) if unit.unknown_basis else None
+        basis = basis_of(unit.unknown_basis) if unit.unknown_basis else None
         return replace(unit, per=basis, fault=None) if basis else unit
 
     def with_packs(note: Note) -> Note:
@@ -34,7 +36,8 @@ def settle_packs(plan: Plan) -> None:
         if beside and settled(beside) != beside:
             slot.unit_text = str(settled(beside))
         if slot.meaning.unit:
-            slot.meaning = replace(slot.meaning, unit=settled(slot.meaning.unit))
+            unit = settled(slot.meaning.unit)  # That may give this very slot another meaning.
+            slot.meaning = replace(slot.meaning, unit=unit)
         slot.notes = list(map(with_packs, slot.notes))
 
 
@@ -60,7 +63,7 @@ def _basis_of_a_pack(plan: Plan, pack: str) -> str | None:
     if count and "declared_amount" not in chosen:  # An export's "CO2e per PU", beside the column "PU".
         chosen["declared_amount"] = count
         return DECLARED
-    if size := None if declared or mass else _size_of(plan, pack):
+    if size := None if declared or (mass and not _is_of_another_pack(plan, mass, pack)) else _size_of(plan, pack):
         plan.fields[DECLARED_UNIT] = chosen[DECLARED_UNIT] = size
         size.meaning = Meaning(DECLARED_UNIT, unit=size.meaning.unit)
         return DECLARED
@@ -72,16 +75,26 @@ def _basis_of_a_pack(plan: Plan, pack: str) -> str | None:
 
 
 def _size_of(plan: Plan, pack: str) -> Slot | None:
-    """The one slot that has a pack in its heading and an amount such as "25 kg" in each cell."""
+    """The one slot whose heading names a pack or its size, and that has an amount such as "25 kg" in each cell."""
 
     def is_a_size(slot: Slot, text: str) -> bool:
         number, _, unit = text.partition(" ")
         unit = unit or (str(slot.meaning.unit) if "size" in slot.meaning.terms else "")
-        return is_number(number) and is_unit(unit) and not read_unit(unit).substance
+        read = read_unit(unit) if is_number(number) and is_unit(unit) else None
+        return read is not None and not (read.substance or read.per) and read.measure.dimension in ("mass", "volume")
 
-    named = (slot for slot in plan.slots if fold(pack) in fold(slot.text) and slot not in plan.fields.values())
-    sizes = [slot for slot in named if slot.texts and all(is_a_size(slot, text) for text in slot.texts)]
+    free = [slot for slot in plan.slots if slot.texts and slot not in plan.fields.values()]
+    # "Pack size" is that of a sack or a drum, but not of a case or a pallet.
+    is_filled = any(word.has("vessel") for word in plan.interpreter.wording.words(pack))
+    named = (
+        slot for slot in free if fold(pack) in fold(slot.text) or (is_filled and "pack_size" in slot.meaning.terms)
+    )
+    sizes = [slot for slot in named if all(is_a_size(slot, text) for text in slot.texts)]
     return sizes[0] if len(sizes) == 1 else None
+
+
+def _is_of_another_pack(plan: Plan, mass: Slot, pack: str) -> bool:
+    return "container" in mass.meaning.terms and fold(pack) not in fold(mass.text)
 
 
 def _is_the_only_pack(plan: Plan, mass: Slot, pack: str) -> bool:

@@ -17,6 +17,8 @@ from pcfcheck.language.statements import Statement
 from pcfcheck.records.values import MASS_PER_UNIT
 
 _STARTS_WITH_AN_AMOUNT = re.compile(r"(?:1|100|1000) (?P<unit>[^\W\d]\w*)(?= )")
+_A_THOUSAND = re.compile(r"1[.,]000 ?kg")
+_LEAST_PER_TONNE = 100
 _ROUND_AMOUNTS = (1, 100, 1000)
 
 
@@ -62,6 +64,16 @@ class DeclaredUnits:
         elif not (declared or self._units):
             self._add_from_words()
         self._read_the_product_as_a_piece()
+        self._settle_a_thousand()
+
+    def _settle_a_thousand(self) -> None:
+        """ "1,000 kg" is a tonne where its total is 100 kg CO2e or more, which no kilogram of a material has."""
+        plan, declared, total = self._plan, self._plan.fields.get(DECLARED_UNIT), self._total
+        if not (declared and total and self._stated.measure == "kg") or self._has_own_basis or declared.is_column:
+            return
+        numbers = [number for cell in total.filled for number in likely_numbers(cell)]
+        if _A_THOUSAND.fullmatch("".join(declared.texts)) and min(numbers, default=0) >= _LEAST_PER_TONNE:
+            plan.add(DECLARED_UNIT, declared, lambda _: "1000 kg")
 
     def _read_the_product_as_a_piece(self) -> None:
         """A declared unit of "one chair" is a piece, where the product's name has that word too."""
@@ -77,8 +89,9 @@ class DeclaredUnits:
             return
         every = plan.interpreter.wording.words(declared.texts[0].partition(", ")[0])  # ", used for 10 years"
         is_one, words = any(word.has("one") or word.text == "1" for word in every[:1]), every[1:]
-        is_named = any(
-            not word.terms and len(word.text) > 2 and fold(word.text) in fold("".join(name.texts)) for word in words[:2]
+        in_the_name = [len(word.text) > 2 and fold(word.text) in fold("".join(name.texts)) for word in words[:2]]
+        is_named = in_the_name == [True, True] or any(
+            is_in and not word.terms for word, is_in in zip(words, in_the_name, strict=False)
         )
         if is_one and is_named and not any(word.has("unit=", "number", "portion") for word in words):
             plan.add(DECLARED_UNIT, declared, lambda _: "1 piece")

@@ -22,9 +22,16 @@ _BASES = ("l", "m", "m2", "m3", "piece")
 def _is_the_product(plan: Plan, pack: str) -> bool:
     """Whether a pack, such as a drum, is what is declared, what the figures are per, or what is sold."""
     total = plan.assignment.total
-    is_named = any(
-        all_name(plan.assignment.chosen.get(name), pack) for name in (DECLARED_UNIT, "functional_unit", "product")
-    )
+    declared = plan.assignment.chosen.get(DECLARED_UNIT) or plan.assignment.chosen.get("functional_unit")
+    for text in declared.texts[:5] if declared else ():
+        packs = [
+            word.text
+            for word in plan.interpreter.wording.words(text)
+            if word.has("container") and not word.has("filler")
+        ]
+        if packs and fold(pack) not in fold(packs[0]):
+            return False  # The bottle in "1 carton (12 bottles)".
+    is_named = all_name(declared, pack) or all_name(plan.assignment.chosen.get("product"), pack)
     return is_named or (
         total is not None and fold(pack) in fold("".join((total.text, total.unit_text, *total.texts[:1])))
     )
@@ -59,8 +66,26 @@ def _may_be_a_count(slot: Slot) -> bool:
     return is_plain and all(number.is_integer() for number in numbers) and max(numbers, default=0) > 1
 
 
+def _has_a_gross_mass(plan: Plan, net: Slot) -> bool:
+    """Whether a second mass stands beside the net one, so that a note on weights may mean that one."""
+    return any(slot is not net and slot.holds_amounts and _WEIGHS & slot.meaning.terms for slot in plan.slots)
+
+
+def _another_mass(plan: Plan, mass: Slot) -> Slot | None:
+    """A column in a unit of mass that was not understood, beside a mass that is not called net."""
+    unread = (slot for slot in plan.slots if slot.is_column and slot.holds_amounts and slot.meaning.name is None)
+    weighed = (
+        slot
+        for slot in unread
+        if slot.meaning.unknown_words and str(slot.meaning.unit) in ("g", "kg", "t", "lb") and slot.texts != mass.texts
+    )
+    return None if "net_mass" in mass.meaning.terms else next(weighed, None)
+
+
 def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str], *, is_net: bool) -> str | None:
     """Why a mass may not be that of what the figures are for. `packs` are those that its heading names."""
+    if other := _another_mass(plan, mass):
+        return f"{quoted(other.text)} may be the product's mass"
     if packs:
         return None if _is_the_product(plan, packs[0]) else "it is the mass of a pack"
     remarks = (text for slot in plan.slots if slot.meaning.name == "comments" for text in slot.texts)
@@ -68,7 +93,9 @@ def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str], *, is_net: b
         *(note.statement for note in plan.notes),
         *(each for text in remarks for each in plan.interpreter.statements(text)),
     ]
-    if not is_net and (said := next((each for each in stated if each.gives_masses_of_packs), None)):
+    if not (is_net or "net_mass" in mass.meaning.terms and _has_a_gross_mass(plan, mass)) and (
+        said := next((each for each in stated if each.gives_masses_of_packs), None)
+    ):
         return f"the file says {quoted(said.text)}"
     return "it may be the mass of one item in the pack" if _counts_the_contents(plan, mass) else None
 
@@ -144,7 +171,14 @@ def _stated_unit(plan: Plan, slot: Slot) -> StatedUnit:
     if {"declared_unit", "functional_unit"} & slot.meaning.terms or (not stated.per and _is_per_stock_unit(plan, slot)):
         return replace(stated, per=DECLARED)
     named = (symbol for word in interpreter.wording.words(slot.text) if (symbol := word.value("unit")) in _BASES)
-    return replace(stated, per=stated.per or next(named, None))
+    is_of_one = "piece_mass" in slot.meaning.terms and not _names_a_pack(plan)
+    return replace(stated, per=stated.per or next(named, "piece" if is_of_one else None))
+
+
+def _names_a_pack(plan: Plan) -> bool:
+    declared = plan.assignment.chosen.get(DECLARED_UNIT)
+    words = (word for text in (declared.texts[:5] if declared else ()) for word in plan.interpreter.wording.words(text))
+    return any(word.has("container") and not word.has("filler") for word in words)
 
 
 def _with_its_basis(plan: Plan, slot: Slot, stated: StatedUnit, value: FromRow, row: list[Cell]) -> Cell:

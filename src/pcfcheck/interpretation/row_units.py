@@ -229,8 +229,10 @@ class RowUnits:
         """
         plan, wording = self._plan, self._interpreter.wording
         total = plan.fields.get(TOTAL)
-        if total is None or not self._interpreter.parses or (total.meaning.is_exact and total.is_column):
+        if total is None or not self._interpreter.parses:
             return None
+        if total.is_column and all(slot.meaning.is_exact for slot in plan.slots if slot.is_column):
+            return None  # A table in our own words may come from anywhere.
         signs = {found[1] for cell in total.filled if isinstance(cell, str) and (found := _TWO_READINGS.match(cell))}
         if len(signs) != 1 or wording.main_language is None:
             return None

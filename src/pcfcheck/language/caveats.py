@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from pcfcheck.core.names import quoted
 from pcfcheck.language.lexicon import Word
@@ -63,16 +64,23 @@ def _names_one_step(clause: Sequence[Word]) -> bool:
 def may_limit_the_figures(sentence: Sequence[Word]) -> bool:
     """Whether a sentence leaves out, or counts only, something that is not known to be harmless."""
     limits = [word for word in sentence if word.has("only", "excluding", "excluding_after") and not word.has("filler")]
+    limits += [word for word in sentence if word.has("portion") and _is_of_figures(sentence[:3])][:1]
     is_harmless = _any(sentence, *_MAY_BE_LEFT_OUT) or _any(sentence, "boundary=")
     return bool(limits) and not is_harmless and any(not word.terms or word.has("stage") for word in sentence)
 
 
 def fault_of_the_figures(sentence: Sequence[Word]) -> str | None:
     """Why none of the figures that a sentence stands over can be taken as they are. It completes "which ..."."""
+    factors = (number for word, number in pairwise(sentence) if word.has("multiplier") and " " in word.text)
+    has_a_factor = any(_A_DECIMAL.fullmatch(number.text) for number in factors)
+    if has_a_factor and not _any(sentence, "price", "currency", "density", "carbon", "unit=lb", "unit=l", "unit=kg"):
+        return "says that a factor applies"
     if not _is_of_figures(sentence) and not _any(sentence, "row"):
         return None
     if _any(sentence, "swapped"):
         return "says that figures are in the wrong place"
+    if any(word.has("portion") and word.text.startswith("100") for word in sentence) and not _any(sentence[:4], "not"):
+        return PURE_SUBSTANCE
     for first, second, third, fourth in zip(*(sentence[start:] for start in range(4)), strict=False):
         if first.has("counted_as") and second.text == "100" and third.has("unit=%"):
             return PURE_SUBSTANCE

@@ -31,9 +31,11 @@ class Word(NamedTuple):
 
     text: str
     terms: frozenset[str]
+    marks: frozenset[str] = frozenset()
+    """The terms under `marks` in `meanings.yaml`. They do not make a word known."""
 
     def has(self, *terms: str) -> bool:
-        return not self.terms.isdisjoint(terms)
+        return not (self.terms.isdisjoint(terms) and self.marks.isdisjoint(terms))
 
     def value(self, kind: str) -> str | None:
         """What it names among the units, the months or a field's choices: `kg` for the term `unit=kg`."""
@@ -76,11 +78,14 @@ def _entries(words: WordList) -> Iterator[tuple[str, str]]:
 class WordTree:
     """The entries of one word list, as a tree from piece to piece."""
 
-    def __init__(self, words: WordList) -> None:
+    def __init__(self, words: WordList, *, of_marks: bool = False) -> None:
+        self.marks = None if of_marks else WordTree(words, of_marks=True)
+        """The entries of the marks, which neither hide nor are hidden by the others."""
         self.root: dict[str, Any] = {}
         self.keys: set[str] = set()
         """Every piece of every entry."""
-        for entry, term in _entries(words):
+        marks = shipped_file("meanings")["marks"]
+        for entry, term in (each for each in _entries(words) if (each[1] in marks) == of_marks):
             for spelling in {entry} if entry.isascii() else {entry, without_umlauts(entry)}:
                 node = self.root
                 is_simple = spelling.isascii() and spelling.replace("*", "").replace(" ", "").isalpha()
@@ -126,7 +131,12 @@ class Lexicon:
         self._parts = lru_cache(maxsize=8192)(self._compound_parts)
 
     def _words(self, text: str) -> tuple[Word, ...]:
-        found = [part for piece in pieces(text) for part in self._split(piece)]
+        whole = list(pieces(text))
+        split = [
+            (part, marks) for piece, marks in zip(whole, self._marks(whole), strict=True) for part in self._split(piece)
+        ]
+        found = [piece for piece, _ in split]
+        marked = [marks | more for (_, marks), more in zip(split, self._marks(found), strict=True)]
         keys = [piece.key for piece in found]
         words, at = [], 0
         while at < len(found):
@@ -139,6 +149,7 @@ class Lexicon:
             ):
                 # It is listed only inside a phrase, which is not this one.
                 found[at : at + 1], keys[at : at + 1] = [Piece(part, part, "part") for part in parts], parts
+                marked[at : at + 1] = marked[at : at + 1] * len(parts)
                 continue
             end, shortest = max(((end, -taken) for end, taken, _ in matches), default=(at + 1, 0))
             terms = {term for stop, taken, some in matches if (stop, -taken) == (end, shortest) for term in some}
@@ -146,9 +157,21 @@ class Lexicon:
                 terms.update(_own_terms(found[at]))
                 if found[at].kind == "elided":  # The l of "l'usine" is no litre.
                     terms = {term for term in terms if not term.startswith("unit=")} | {"filler"}
-            words.append(Word(" ".join(piece.text for piece in found[at:end]), frozenset(terms)))
+            written = " ".join(piece.text for piece in found[at:end])
+            words.append(Word(written, frozenset(terms), frozenset().union(*marked[at:end])))
             at = end
         return tuple(words)
+
+    def _marks(self, found: Sequence[Piece]) -> list[set[str]]:
+        """The marks of each piece."""
+        keys = [piece.key for piece in found]
+        marked: list[set[str]] = [set() for _ in keys]
+        for marks in filter(None, (tree.marks for tree in self._trees)):
+            for start in range(len(keys)):
+                for end, _, terms in marks.matches(keys, start):
+                    for each in marked[start:end]:
+                        each.update(terms)
+        return marked
 
     def _knows(self, key: str) -> bool:
         return any(tree.knows(key) for tree in self._trees)

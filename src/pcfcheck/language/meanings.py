@@ -208,6 +208,7 @@ def meaning_of_words(words: Sequence[Word], wording: Wording, fields: Collection
     if unit and unit.is_of_emissions:  # The "fossil share" in kg CO2e is no percentage.
         rest = [word for word in rest if word.terms - {"label"} != {"share"}]
     terms = frozenset().union(*(word.terms for word in rest if not word.has("filler") or word.has("value", "id")))
+    terms = terms.union(*(word.marks for word in words))
     years = tuple(int(word.text) for word in rest if word.has("year_number"))
     if len(rest) > _LONGEST_HEADING:
         return Meaning(unit=unit, terms=terms)

@@ -97,7 +97,7 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
     return Statement(
         sentence,
         StatedUnit(),
-        leaves_out_raw_materials=any(map(caveats.leaves_out_raw_materials, clauses)),
+        leaves_out_raw_materials=any(map(caveats.leaves_out_raw_materials, (*clauses, _after_a_colon(whole)))),
         current_figure=caveats.current_figure(whole),
         doubts_its_row=caveats.names_an_unknown_basis(whole) or caveats.names_a_placeholder(whole),
         bare_figure=next(filter(None, map(caveats.bare_figure, clauses)), None),
@@ -113,6 +113,10 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
             if word.has("year_number")
         ),
     )
+
+
+def _after_a_colon(words: Sequence[Word]) -> Sequence[Word]:
+    return words[next((at for at, word in enumerate(words) if word.has(":")), len(words)) :]
 
 
 def has_figure_in_prose(text: str, wording: Wording) -> bool:
@@ -148,6 +152,9 @@ def _statement(text: str, wording: Wording) -> Statement | None:
         if others and unit.per and is_unit(unit.per) and read_unit(unit.per).measure.dimension in _OF_A_FACTOR:
             return None
         return Statement(text, _scaled(unit, rest), not _may_be_of_other_figures(others, rest))
+    in_brackets = "".join(re.findall(r"[(（]([^()（）]*)[)）]$", text) or re.findall(r"\s[-–]\s([^-–]*)$", text))
+    if all(word.has("turnover") for word in others) and len(others) == 1 and any(word.has("counted") for word in rest):
+        others, of_figures = [], True  # "Sold and reported by the litre"
     if others and not of_emissions:
         # "Values per tonne, ex works" starts with its subject, and so does "Prices per tonne".
         first = next(word for word in rest if word in others or word.has("value", "total", *_NAMES_A_BASIS))
@@ -168,7 +175,6 @@ def _statement(text: str, wording: Wording) -> Statement | None:
     if unit and unit.measure in ("mg", "g", "t") and not (unit.per or of_figures or others):
         return Statement(text, unit, False)  # "The limestone line is in grams."
     if unit and (unit.per or of_figures):
-        in_brackets = "".join(re.findall(r"[(（]([^()（）]*)[)）]$", text) or re.findall(r"\s[-–]\s([^-–]*)$", text))
         is_in_brackets = (
             len(words) <= _LONGEST_SUBHEADING
             and not others

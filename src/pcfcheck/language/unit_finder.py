@@ -173,6 +173,9 @@ class _Scan:
         if word.has("/") and self._at(at - 1).text == "K":
             return None  # A code, such as the board grade 125K/125T.
         found = self._basis(at + 1)
+        is_of_a_mass = word.has("per") and self._at(at - 1).has("mass") and self._at(at + 2).has("(", "edge")
+        if found is None and is_of_a_mass and self._at(at + 1).has("number"):
+            return self._amount([self._at(at + 1)], "piece"), at + 2  # "Weight per 100 (kg)"
         if found is None and word.has("per") and not word.has("filler") and not self._at(start).terms:
             found = self._pack(start)
         if found and word.has("filler") and not (has_count or self._symbol(start) or self._at(start).has("container")):

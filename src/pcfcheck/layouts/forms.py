@@ -73,6 +73,8 @@ class Form:
             and (above.name == "amount" or (len(beside) == 1 and "turnover" in above.terms))
         ):
             fits = False  # A result below a calculation, which happens to stand under "Quantity" or "Annual emissions".
+        elif self._has_its_unit_beside_it(row, beside) or (len(beside) == 1 and "author" in meaning.terms):
+            fits = False
         elif label and answers and not is_number(label):
             fits = Role.ANSWER in answers or len(answers) > 1 or not is_detail
         elif label and beside:
@@ -82,6 +84,13 @@ class Form:
         else:
             fits = False
         return None if fits else lines_of(row, interpreter)
+
+    def _has_its_unit_beside_it(self, row: Row, beside: list[int]) -> bool:
+        """Whether a row is a label, a number and a unit, and that unit stands in a column of figures."""
+        columns = self._columns
+        if columns is None or len(beside) != 2 or columns.roles[beside[1]] is not Role.FACET:
+            return False
+        return is_number(row[2][beside[0]]) and self._interpreter.unit(cell_text(row[2][beside[1]])) is not None
 
     def _label_of(self, row: Row) -> Meaning:
         lines = self._lines[row[0]]
@@ -152,7 +161,8 @@ class Form:
             is_for_several = answered > 1 and len(lines or [row]) == 1 and len(filled_columns(row)) > 1
             is_side_by_side = is_for_several or (is_side_by_side and not after_a_gap)
             if lines is None and headed:
-                yield from headed.of(row, self._records, is_side_by_side)
+                answers = list(headed.of(row, self._records, is_side_by_side))
+                yield from answers or self._as_notes(row, after_a_gap)
             for line in (line for line in lines or () if not line.is_taken):
                 if text := self._text_of(line):
                     plain.title = text
@@ -166,6 +176,15 @@ class Form:
                 else:
                     yield from map(_as_another_subject, plain.of_one_record(line))
             after_a_gap, is_named = False, is_named or self._label_of(row).name == "product"
+
+    def _as_notes(self, row: Row, after_a_gap: bool) -> Iterator[Text]:
+        """A row with remarks and no answers is a note: "Raw materials", "Included?", "No"."""
+        columns = self._columns
+        for column in columns.with_role(Role.REMARK) if columns else ():
+            if columns and (text := cell_text(cell_at(row, column))):
+                label = cell_text(cell_at(row, columns.labels))
+                sentence = f"{label} {columns.header.text(column).rstrip('?')} {text}"
+                yield Text(sentence, self._grid.location(*row[:2], column), after_a_gap)
 
     def _listed_products(self) -> dict[int, list[Answer]]:
         """Listed figures are products only in a letter that has no label for a product or a total."""

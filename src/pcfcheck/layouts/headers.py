@@ -72,6 +72,10 @@ def under_group(group: str, own: str, interpreter: Interpreter) -> Meaning:
     return replace(meaning, unit=unit)
 
 
+def _is_only_a_year(meaning: Meaning) -> bool:
+    return meaning.name is None and len(meaning.years) == 1 and not meaning.unknown_words
+
+
 @dataclass(frozen=True)
 class Header:
     """One or more rows of headings, and perhaps a row of units."""
@@ -96,7 +100,10 @@ class Header:
 
     @cached_property
     def meanings(self) -> list[Meaning]:
-        return [under_group(" ".join(stack[:-1]), "".join(stack[-1:]), self.interpreter) for stack in self.stacks]
+        read = [under_group(" ".join(stack[:-1]), "".join(stack[-1:]), self.interpreter) for stack in self.stacks]
+        # Beside the products, a year alone heads that year's figures.
+        has_products = any(each.is_sure and each.name == "product" and each.rank > 1 for each in read)
+        return [replace(each, name="value") if has_products and _is_only_a_year(each) else each for each in read]
 
     def text(self, column: int) -> str:
         """A heading as messages quote it. The config's name for a column stays as it is."""
@@ -177,7 +184,7 @@ def _is_a_value(cell: Cell, interpreter: Interpreter) -> bool:
 def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
     """Whether a row is a label with its value, or several such pairs."""
     texts = [cell_text(row[2][column]) for column in filled_columns(row)]
-    if len(texts) < 2:
+    if len(texts) < 2 or len({text[:4] for text in texts if re.match(r"20\d\d(?: \D|$)", text)}) > 2:
         return False
     pairs = [re.split(r": |：", text, maxsplit=1) for text in texts]
     if all(len(pair) == 2 and pair[1] for pair in pairs) and any(

@@ -143,11 +143,16 @@ def _starts_a_pair(placed: Placed, following: Placed, interpreter: Interpreter, 
     is_after_a_gap = placed.column > previous + 1 and following.column == placed.column + 1
     if is_after_a_gap and not is_first and not meaning.unit and len(text.split()) < 4:
         return True
+    is_a_name = bool(meaning.unknown_words) and not meaning.unit and len(text.split()) < 4 and "/" not in text
+    if is_a_name and not is_first and is_amount(following.cell) and not is_number(following.cell):
+        return True  # A label that is not understood, with an amount in its own unit.
     if is_first or not meaning.is_sure or ("number" in meaning.terms and not meaning.is_exact):
         return False
     if interpreter.is_figure(meaning):
         return meaning.name != "value" and is_amount(following.cell)
-    is_another = meaning.name == OTHER and placed.column + 1 == following.column and "other" in meaning.terms
+    is_another = (
+        meaning.name == OTHER and placed.column + 1 == following.column and bool({"other", "impact"} & meaning.terms)
+    )
     return interpreter.is_label(meaning) or is_another
 
 

@@ -14,6 +14,7 @@ from pcfcheck.layouts.sections import Section, Sheet, is_result
 from pcfcheck.layouts.table_rows import TableBlock
 from pcfcheck.layouts.tables import column_slots
 
+_LONGEST_TITLE = 5
 _IDENTITY = ("product", "product_id", "facility", "period", "period_start", "delivered_to")
 
 
@@ -95,10 +96,12 @@ def _title_of_others(section: Section, interpreter: Interpreter) -> str | None:
     over_the_names = section.table.header.stacks[section.table.name_column or 0][:-1]
     for title in filter(None, (*over_the_names, *above, section.grid.sheet)):
         words = [word for word in interpreter.wording.words(title) if not word.has("sign")]
-        if any(word.has("inputs") for word in words[:2]) or (
-            any(word.has("not_ours") for word in words)
-            and not any(word.has("comparison") and not word.has("not_ours") for word in words)
-        ):
+        terms = {term for word in words for term in word.terms | word.marks}
+        is_of_inputs = any(word.has("inputs") for word in words[:2]) or (
+            {"raw_materials", "bought_in"} <= terms and len(words) < _LONGEST_TITLE and "customer" not in terms
+        )
+        compares = any(word.has("comparison") and not word.has("not_ours") for word in words)  # "Ours vs competitors"
+        if is_of_inputs or ("not_ours" in terms and not compares):
             return title
     return None
 

@@ -62,8 +62,14 @@ def _is_a_title_with_a_stamp(header: Header, rows: Sequence[Row]) -> bool:
 def _names_products_and_figures(header: Header) -> bool:
     """Whether the headings are plainly a table's: one for products, one for a total, and none for labels."""
     sure = [each for each in header.meanings if each.is_sure]
+    # "Item" may also head labels, but a form has no column of prices, boundaries or suppliers.
+    has_details = any(
+        each.name in ("boundary", "period", "supplier") or {"price", "currency"} & each.terms for each in sure
+    )
     has_products = any(
-        each.name == header.interpreter.shape.name_field and each.rank > 1 and "label" not in each.terms
+        each.name == header.interpreter.shape.name_field
+        and each.rank > 1
+        and (has_details or "label" not in each.terms)
         for each in sure
     )
     return (

@@ -27,7 +27,13 @@ def names_a_summary(name: str, wording: Wording) -> bool:
     words = [word for word in wording.answer_words(outside_brackets) if not word.has("sign")]
     if not any(word.has("total", "subtotal", "average") for word in words):
         return False
-    return words[0].has("subtotal") or all(word.has(*_IN_A_SUMMARYS_NAME) for word in words)
+    is_per_something = len(words) > 2 and words[0].has("total") and words[1].has("per")
+    return (
+        words[0].has("subtotal")
+        or words[-1].has("subtotal")
+        or is_per_something
+        or all(word.has(*_IN_A_SUMMARYS_NAME) for word in words)
+    )
 
 
 def names_a_group(name: str, wording: Wording) -> bool:

@@ -138,6 +138,8 @@ class Sheet:
             self.has_empty_table = True
             # Headings with nothing under them may still state the unit of those below.
             self._pending += [Text(slot.text, slot.location, True) for slot in slots if slot.meaning.unit]
+        elif not (block.rows or block.left_out or is_ours or has_results):
+            self._add_block(FormBlock(block.grid, rows=list(block.header.rows)))  # They head nothing.
         elif breakdown := self._as_a_breakdown(block, slots):
             self._add_block(breakdown)
         elif is_one_line and (block.name_column is None or not has_results):

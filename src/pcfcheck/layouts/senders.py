@@ -19,10 +19,12 @@ _MOST_TEXTS = 40
 def sender(texts: Sequence[Text], labelled: Sequence[Slot], interpreter: Interpreter) -> Slot | None:
     """The company of the letterhead or the signature, or else the one under a label such as "Prepared by".
 
-    `texts` are a sheet's titles and notes from top to bottom. A letter names its addressee between the two ends.
+    `texts` are a sheet's titles and notes from top to bottom. A letter names its addressee above the salutation.
     """
     first = [Text(slot.text, slot.location, True) for slot in labelled[:1] if slot.meaning.unknown_words]
     texts = sorted((*first, *texts), key=lambda text: text.location.line or 0)  # A date beside it makes it a label.
+    greets = (at for at, text in enumerate(texts[:_MOST_TEXTS]) if _is_a_salutation(text, interpreter))
+    del texts[1 : next(greets, 1) or 1]
     authors = [Text(slot.texts[0], slot.location, True) for slot in labelled if _names_an_author(slot)]
     head, foot = texts[:1], texts[1:][-_LINES_OF_A_SIGNATURE:]
     everywhere, above, below, by_label = (
@@ -36,9 +38,13 @@ def sender(texts: Sequence[Text], labelled: Sequence[Slot], interpreter: Interpr
     return None
 
 
+def _is_a_salutation(text: Text, interpreter: Interpreter) -> bool:
+    return any(word.has("salutation") for word in interpreter.wording.words(text.text)[:1])
+
+
 def _names_an_author(slot: Slot) -> bool:
     terms = slot.meaning.terms - {"sign", ":"}
-    return bool(slot.texts) and ("author" in terms or terms == {"start"})  # "From"
+    return bool(slot.texts) and bool({"author", "manufacturer"} & terms or terms == {"start"})  # "From"
 
 
 def _named(texts: Sequence[Text], interpreter: Interpreter) -> dict[str, tuple[str, Text]]:
@@ -54,7 +60,9 @@ def _companies(text: str, interpreter: Interpreter) -> Iterator[str]:
         words = [word for word in interpreter.wording.words(part) if not word.has("sign")]
         if len(words) < 2 or len(part.split()) > _LONGEST_NAME:
             continue
-        is_a_plain_word = words[-1].has("filler") and words[-1].text.islower()
+        is_a_plain_word = words[-1].has("filler", "unit=") and (
+            words[-1].text.islower() or words[-2].has("number", "per")
+        )
         is_a_postcode = bool(re.search(r"\d\w\w$", part))
         ends_with_a_form = words[-1].has("legal_form") and not (is_a_plain_word or is_a_postcode)
         starts_with_a_form = words[0].has("legal_form") and not words[0].text.isascii()

@@ -46,6 +46,7 @@ class RowKind(Enum):
     COMPARISON = "is marked as a comparison, a target or no longer valid"
     SURCHARGE = "is marked as an addition to another row"
     INGREDIENT = "is an ingredient or a part of the row that the others add up to"
+    CHARGE = "is a charge in a quotation, and has no footprint"
     GUIDANCE = "tells how to fill the table in"
 
 
@@ -114,9 +115,11 @@ class TableBlock:
         if not (name or has_figure or self.header.is_in_our_words) and self._is_only_prepared(row, filled):
             return RowKind.BLANK
         if len(filled) == 1 and (self.grid.is_document or not is_number(row[2][filled[0]])):
-            return RowKind.RECORD if self._is_record_with_one_cell(row, first, name) else RowKind.OUTSIDE
+            return RowKind.RECORD if self._is_record_with_one_cell(row, first, name, after_a_gap) else RowKind.OUTSIDE
         if kind := self._left_out_as(texts, name or first, closely):
             return kind
+        if not (has_figure or self.header.is_in_our_words) and self._is_a_charge(name):
+            return RowKind.CHARGE
         if not has_figure and not self.rows and not self.is_continued and self._is_guidance(texts):
             return RowKind.GUIDANCE
         interpreter = self.header.interpreter
@@ -130,6 +133,12 @@ class TableBlock:
         if after_a_gap and not has_figure and self.figure_columns and (closely or not name):
             return RowKind.OUTSIDE if is_short else RowKind.RECORD
         return RowKind.RECORD
+
+    def _is_a_charge(self, name: str) -> bool:
+        """Whether a row of a table with prices is for freight, tax or the like."""
+        meaning = self.header.interpreter.parsed(name)
+        has_prices = any({"price", "currency"} & each.terms for each in self.header.meanings)
+        return has_prices and meaning.is_sure and meaning.name in ("stage", "pcf_delivery", OTHER)
 
     def _is_only_prepared(self, row: Row, filled: list[int]) -> bool:
         """A template's row that has its number, and perhaps its unit or boundary, but no answer."""
@@ -153,16 +162,24 @@ class TableBlock:
         is_sure = meaning.is_exact or after_a_gap or not has_figure or not interpreter.is_figure(meaning)
         return is_label and is_sure and (interpreter.parses or not has_figure)
 
-    def _is_record_with_one_cell(self, row: Row, text: str, name: str) -> bool:
+    def _is_record_with_one_cell(self, row: Row, text: str, name: str, after_a_gap: bool) -> bool:
         """A name alone is a record with nothing filled in, and so is a whole row in one cell."""
         if not self.header.is_in_our_words or self.grid.is_document or _NOTE.match(text):
             return self.grid.separator is not None and _is_unsplit(text, self.header.width)
         if self.header.interpreter.statements(text) or names_a_group(text, self.header.interpreter.wording):
             return False
+        if self._heads_a_group(text, after_a_gap) and not _is_unsplit(text, self.header.width):
+            return False
         is_merged = sum(map(bool, texts_of(row))) > 1
         return (
             _is_unsplit(text, self.header.width) or bool(re.search(r"\d[.,]\d", text)) or (bool(name) and not is_merged)
         )
+
+    def _heads_a_group(self, text: str, after_a_gap: bool) -> bool:
+        """Whether a name alone is a subheading: it has a remark, or it starts a run of rows in a supplier's table."""
+        is_theirs = self.header.interpreter.parses and not all(each.is_exact for each in self.header.meanings)
+        starts_a_run = (after_a_gap or not self.rows) and not any(map(str.isdigit, text))
+        return bool(re.search(r"\((?:\S+ ){2,}\S+\)$", text)) or (is_theirs and starts_a_run and self.header.width > 3)
 
     def _left_out_as(self, texts: list[str], name: str, closely: bool) -> RowKind | None:
         interpreter = self.header.interpreter

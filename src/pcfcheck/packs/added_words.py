@@ -18,7 +18,8 @@ def check_vocabulary(spec: VocabularySpec, shapes: Iterable[Shape], place: Place
     """Raise, at its line, for an entry that has no words or names no term, field, choice or unit."""
     fields = [field for shape in shapes for field in shape.fields.values() if not field.is_computed]
     for term, phrases in spec.words.items():
-        terms = [*_shipped_keys("meanings", "terms"), *(field.name for field in fields)]
+        terms = [*_shipped_keys("meanings", "terms"), *_shipped_keys("meanings", "marks")]
+        terms += [field.name for field in fields]
         _check_entry(term, phrases, terms, "term or field", place.at("words", term))
     for name, by_choice in spec.choices.items():
         choices = dict.fromkeys(choice for field in fields if field.name == name for choice in field.choices)
