@@ -507,7 +507,7 @@ words:
     angegeben, bilanziert, berechnet
   salutation: >-
     sehr geehrte*, guten tag
-  legal_form: >-
+  short_legal_form: >-
     kg
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,

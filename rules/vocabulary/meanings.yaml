@@ -113,6 +113,7 @@ terms:
 
 # Terms that are found apart from all others. They mark the words that they cover, and never change a heading's meaning.
 marks:
+  short_legal_form: Ends the name of a company, but is also a unit
   salutation: Starts a letter, below its addressee
   counted: Says how the figures are reported
   author: Labels who wrote a document or holds a certificate, which is often the supplier

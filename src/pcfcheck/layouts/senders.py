@@ -10,6 +10,8 @@ from pcfcheck.language.meanings import Meaning
 from pcfcheck.layouts.answers import Text
 
 _PARTS = re.compile(r"\s[-–—|·•]\s|,\s(?=\S+\s\S)|(?<=\w{3})[:：]\s")
+_IN_ONE_LINE = re.compile(r"\s[|·•]\s")
+"""A sender's own address is often written so."""
 _LONGEST_NAME = 8
 """In words."""
 _LINES_OF_A_SIGNATURE = 4
@@ -24,7 +26,8 @@ def sender(texts: Sequence[Text], labelled: Sequence[Slot], interpreter: Interpr
     first = [Text(slot.text, slot.location, True) for slot in labelled[:1] if slot.meaning.unknown_words]
     texts = sorted((*first, *texts), key=lambda text: text.location.line or 0)  # A date beside it makes it a label.
     greets = (at for at, text in enumerate(texts[:_MOST_TEXTS]) if _is_a_salutation(text, interpreter))
-    del texts[1 : next(greets, 1) or 1]
+    address = range(1, next(greets, 1))
+    texts = [text for at, text in enumerate(texts) if at not in address or _IN_ONE_LINE.search(text.text)]
     authors = [Text(slot.texts[0], slot.location, True) for slot in labelled if _names_an_author(slot)]
     head, foot = texts[:1], texts[1:][-_LINES_OF_A_SIGNATURE:]
     everywhere, above, below, by_label = (
@@ -64,7 +67,7 @@ def _companies(text: str, interpreter: Interpreter) -> Iterator[str]:
             words[-1].text.islower() or words[-2].has("number", "per")
         )
         is_a_postcode = bool(re.search(r"\d\w\w$", part))
-        ends_with_a_form = words[-1].has("legal_form") and not (is_a_plain_word or is_a_postcode)
+        ends_with_a_form = words[-1].has("legal_form", "short_legal_form") and not (is_a_plain_word or is_a_postcode)
         starts_with_a_form = words[0].has("legal_form") and not words[0].text.isascii()
         is_another = words[0].has("filler", "customer", "end", "footprint") or any(
             word.has("customer", "reviewed", "adviser") for word in words
