@@ -419,7 +419,7 @@ a total net of offsets:
     Production | 0.45
     Carbon credits retired | -0.8
     Total | 0.15
-  refused: [offsets never count]
+  refused: [net of "Carbon credits retired"]
 a target among the rows:
   file: |
     Product | Status | PCF (kg CO2e/kg)
@@ -1131,6 +1131,66 @@ an addressee that is the only company:
     Artikel | CO2-Fußabdruck (kg CO2e/kg)
     Mehl | 0.54
   totals: {Mehl: 0.54}
+  values: {supplier: null}
+a line about the pack among a form's details:
+  file: |
+    Productnaam | Olie
+    Verpakking | Vat 208 liter
+    Gedeclareerde eenheid | 1 liter
+    Dichtheid | 0.87 | kg/l
+
+    Grondstoffen | 1.131 | kg CO2-eq/liter
+    Totale CO2-voetafdruk | 1.218 | kg CO2-eq/liter
+  totals: {Olie: 1.4}
+a calculation with amounts and factors:
+  file: |
+    Product | Cover
+
+    Input | Quantity | Unit | Emission factor (kg CO2e/unit) | Emissions (kg CO2e)
+    PA66 GF30 | 0.42 | kg | 5.5 | 2.31
+    Electricity | 1.05 | kWh | 0.2 | 0.21
+
+    Footprint per kg (kg CO2e/kg) | | | | 6.3
+  totals: {Cover: 6.3}
+a list with a column of modules:
+  file: |
+    Product | Declared unit | Indicator | Module | Value | Unit
+    Plywood | 1 kg | GWP-total | A1-A3 | 0.55 | kg CO2e
+    Plywood | 1 kg | GWP-total | A4 | 0.06 | kg CO2e
+  totals: {Plywood: 0.55}
+  values: {pcf_delivery: 0.06}
+a recycling benefit in a total to the gate:
+  file: |
+    Product | Plate
+    System boundary | Cradle-to-gate
+
+    Item | kg CO2e/t
+    Raw materials | 610
+    Production | 1640
+    Scrap recycling benefit | -1320
+    Total | 930
+  refused: [Scrap recycling benefit]
+a note that some figures are in grams:
+  file: |
+    Product | PCF (kg CO2e) | Declared unit
+    Filler | 85 | 1 kg
+
+    NB our quarry reports the two fillers in grams, not kilograms.
+  refused: [in grams]
+an export with the gas before its unit:
+  file: |
+    product_name | declared_unit | co2e_kg_total | co2e_kg_materials
+    Foam | 1 kg | 3.92 | 3.5
+  totals: {Foam: 3.92}
+a consultant's study:
+  file: |
+    Product carbon footprint study
+    Prepared for | Alder Oils Ltd
+    Prepared by | Greyling Moss Ltd
+
+    Article | Footprint (kg CO2e/kg)
+    Oil | 1.15
+  totals: {Oil: 1.15}
   values: {supplier: null}
 an article beside its material:
   file: |

@@ -406,9 +406,9 @@ words:
     rohstoff herstellung, rohstoff versorgung, vorgelagerte emissionen, vorgelagerte prozesse, vorgelagerte lieferkette,
     vorgelagerte wertschöpfungskette, rohstoffabbau
   net_mass: >-
-    nettogewicht, nettomasse, füllgewicht, nettoinhalt, füllmenge, reingewicht, abfüllgewicht, netto gewicht,
-    netto masse, netto gew, netto inhalt, netto füllmenge, gewicht netto, masse netto, inhalt netto, nettofüllmenge,
-    nennfüllmenge, inhaltsmenge, füllmasse, ntgew, gewicht ohne verpackung, masse ohne verpackung
+    nettogewicht, nettomasse, füllgewicht, nettoinhalt, füllmenge, reingewicht, abfüllgewicht, netto gewicht, netto
+    masse, netto gew, netto inhalt, netto füllmenge, gewicht netto, masse netto, inhalt netto, nettofüllmenge,
+    nennfüllmenge, inhaltsmenge, füllmasse, ntgew, gewicht ohne verpackung, masse ohne verpackung, inhalt
   on_top: >-
     zusätzlich*, zuzüglich, zzgl, hinzuzurechnen, obendrauf, hinzuzufügen, zu addieren, aufzuschlagen, kommt hinzu,
     kommen hinzu, noch hinzuzurechnen, nicht in der summe enthalten
@@ -469,7 +469,8 @@ words:
   gross: >-
     brutto*
   author: >-
-    erstellt von, erstellt durch, ausgefüllt von, ausgestellt für, absender, ersteller, antragsteller
+    erstellt von, erstellt durch, ausgefüllt von, ausgestellt für, absender, ersteller, antragsteller, auftraggeber, im
+    auftrag von
   adviser: >-
     beratung, unternehmensberatung, zertifizierung*, ingenieurbüro, tüv
   not_ours: >-
@@ -509,6 +510,12 @@ words:
     sehr geehrte*, guten tag
   short_legal_form: >-
     kg
+  empty: >-
+    leer*
+  delivered: >-
+    frei haus, frei werk, angeliefert
+  study: >-
+    studie, bericht
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

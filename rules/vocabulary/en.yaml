@@ -350,7 +350,8 @@ words:
     information, requirement, element, variable, breakdown, position, source, type, contribution, particulars, query,
     question text, question description, data element, data requested, information requested, information required,
     details required, impact indicator*, damage category, environmental impact category, environmental parameter,
-    environmental impact indicator, core indicator*, criteria, subject, line item, characteristics, properties
+    environmental impact indicator, core indicator*, criteria, subject, line item, characteristics, properties,
+    quantities
   stage_label: >-
     stage*, phase*, module*, life cycle stage*, lifecycle stage*, life cycle phase*, life cycle module*, step, process
     step, process stage, life cycle step*, lifecycle step*, lifecycle phase*, lifecycle module*, lc stage*, lc phase*,
@@ -429,9 +430,10 @@ words:
     gross
   author: >-
     prepared by, compiled by, completed by, filled in by, filled by, issued to, awarded to, granted to, respondent,
-    sender, applicant
+    sender, applicant, commissioned by, commissioner
   adviser: >-
-    consult*, assurance, certification*, verification, advisory, advisors, advisers, lca, auditors, registrar
+    consult*, assurance, certification*, verification, advisory, advisors, advisers, lca, auditors, registrar, llp,
+    associates
   not_ours: >-
     competitor*, competing, competition, other producers, other manufacturers, other suppliers, industry average*,
     sector average*, market average*, european average*, world average*, global average*, eu average*, benchmarks,
@@ -472,6 +474,12 @@ words:
     reported, declared, calculated
   salutation: >-
     dear, to whom it may concern
+  empty: >-
+    empty
+  delivered: >-
+    delivered to, delivered value, delivered figure, delivered basis, dap, ddp, to your door
+  study: >-
+    study, report
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market

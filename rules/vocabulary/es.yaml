@@ -352,8 +352,8 @@ words:
   raw_materials: >-
     materia* prima*, mmpp, mp, mat prima*, insumo*, aguas arriba, alcance* 3, precursores, materiales comprados
   net_mass: >-
-    peso neto, contenido neto, masa neta, p neto, cantidad neta, cont neto, peso sin embalaje, peso sin envase,
-    peso de llenado
+    peso neto, contenido neto, masa neta, p neto, cantidad neta, cont neto, peso sin embalaje, peso sin envase, peso de
+    llenado, contenido neto
   on_top: a sumar, adicional, adicionales, adicionalmente, a añadir, por sumar, debe* sumarse, se suma* aparte, además
   deducted: >-
     descontad*, descontando, deducid*, deduciendo, restad*, restando, sustraíd*, neto de, neta de, netos de, netas de,
@@ -427,6 +427,12 @@ words:
     declarado*, calculado*
   salutation: >-
     estimad*
+  empty: >-
+    vacío*, vacía*
+  delivered: >-
+    puesto en, entregado en
+  study: >-
+    estudio, informe
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

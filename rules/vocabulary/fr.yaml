@@ -349,10 +349,9 @@ words:
     matière* première*, amont, intrant*, intrants, matière première, matières premières, matières achetées,
     biens achetés, mp, précurseur*, chaîne d'approvisionnement, phase* amont, étape* amont
   net_mass: >-
-    poids net, masse nette, contenu net, pds net, poids net unitaire, quantité nette, poids hors emballage,
-    poids sans emballage, masse hors emballage, masse sans emballage, poids du produit hors emballage,
-    poids du produit sans emballage, masse du produit hors emballage, masse du produit sans emballage,
-    poids de remplissage
+    poids net, masse nette, contenu net, pds net, poids net unitaire, quantité nette, poids hors emballage, poids sans
+    emballage, masse hors emballage, masse sans emballage, poids du produit hors emballage, poids du produit sans
+    emballage, masse du produit hors emballage, masse du produit sans emballage, poids de remplissage, contenu net
   product_id: >-
     réf article, réf art, réf produit, réf pièce, réf matière, réf fournisseur, réf fabricant, référence* article,
     référence* art, référence* produit, référence* pièce, référence* matière, référence* fournisseur,
@@ -432,6 +431,12 @@ words:
     déclaré*, calculé*
   salutation: >-
     madame, monsieur, cher, chère
+  empty: >-
+    vide*
+  delivered: >-
+    rendu, rendue, rendus, rendues, franco, livré à, livrée à
+  study: >-
+    étude, rapport
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

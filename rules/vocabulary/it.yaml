@@ -335,9 +335,9 @@ words:
     materi* prim*, materie prime, materia prima, a monte, fas* a monte, materiali acquistati, beni acquistati, mp,
     precursor*, catena di fornitura
   net_mass: >-
-    peso netto, contenuto netto, p netto, massa netta, quantità netta, peso senza imballo, peso senza imballaggio,
-    peso escluso imballo, peso escluso imballaggio, massa senza imballo, massa senza imballaggio, massa escluso imballo,
-    massa escluso imballaggio, peso al netto dell'imballo, peso netto unitario
+    peso netto, contenuto netto, p netto, massa netta, quantità netta, peso senza imballo, peso senza imballaggio, peso
+    escluso imballo, peso escluso imballaggio, massa senza imballo, massa senza imballaggio, massa escluso imballo,
+    massa escluso imballaggio, peso al netto dell'imballo, peso netto unitario, contenuto netto
   product_id: >-
     rif articolo, rif prodotto, riferimento articolo, riferimento prodotto, n particolare, n articolo, nr particolare,
     nr articolo
@@ -413,6 +413,12 @@ words:
     dichiarat*, calcolat*
   salutation: >-
     gentil*, egregi*, spettabile
+  empty: >-
+    vuot*
+  delivered: >-
+    franco destino, reso
+  study: >-
+    studio, rapporto
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

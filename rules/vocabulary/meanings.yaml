@@ -113,6 +113,9 @@ terms:
 
 # Terms that are found apart from all others. They mark the words that they cover, and never change a heading's meaning.
 marks:
+  empty: Says that a pack holds nothing
+  delivered: Says that something holds for the goods at the buyer's door
+  study: Names a report, which a consultant may have written
   short_legal_form: Ends the name of a company, but is also a unit
   salutation: Starts a letter, below its addressee
   counted: Says how the figures are reported

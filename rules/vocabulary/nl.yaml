@@ -337,7 +337,7 @@ words:
   net_mass: >-
     nettogewicht, netto gewicht, netto inhoud, nettomassa, netto massa, nettogew, netto gew, nettoinhoud, vulgewicht,
     vulhoeveelheid, gewicht netto, massa netto, inhoud netto, gewicht zonder verpakking, gewicht excl verpakking,
-    gewicht exclusief verpakking, massa zonder verpakking, massa excl verpakking, massa exclusief verpakking
+    gewicht exclusief verpakking, massa zonder verpakking, massa excl verpakking, massa exclusief verpakking, inhoud
   on_top: >-
     bij te tellen, aanvullend, aanvullende, bijkomend, bijkomende, bovenop, daarbovenop, op te tellen, extra,
     additioneel, additionele, niet in het totaal
@@ -419,6 +419,12 @@ words:
     gerapporteerd, berekend
   salutation: >-
     geachte, beste
+  empty: >-
+    leeg, lege
+  delivered: >-
+    franco, geleverd aan
+  study: >-
+    studie, rapport
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

@@ -351,6 +351,10 @@ words:
     opakowanie
   salutation: >-
     szanown*
+  empty: >-
+    pust*
+  study: >-
+    raport
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

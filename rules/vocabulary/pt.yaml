@@ -355,7 +355,7 @@ words:
     matéria* prima*, mp, mat prima*, insumo*, a montante, escopo* 3, âmbito* 3, precursores, materiais comprados
   net_mass: >-
     peso líquido, conteúdo líquido, massa líquida, peso líq, p líquido, p líq, quantidade líquida, peso sem embalagem,
-    peso de enchimento
+    peso de enchimento, conteúdo líquido
   on_top: >-
     a somar, adicional, adicionais, adicionalmente, a acrescentar, a adicionar, acresce*, deve* ser somad*,
     somar à parte
@@ -431,6 +431,12 @@ words:
     declarado*, calculado*
   salutation: >-
     prezad*, exmo*
+  empty: >-
+    vazi*
+  delivered: >-
+    entregue em, posto em
+  study: >-
+    estudo, relatório
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

@@ -123,7 +123,7 @@ class Assignment:
             slot.holds_amounts,
             not (units and units[0].fault and not (units[0].unknown_basis and "total" in meaning.terms)),
             meaning.rank > 1 and not meaning.unknown_words,
-            per is not None or not (units and units[0].is_of_emissions),
+            per is not None or not (units[0].is_of_emissions if units else meaning.if_it_fits),
             0 if meaning.unknown_words else meaning.rank,
             not meaning.years or (self._year() or _latest_year(candidates)) in meaning.years,
             named_boundary is not None and named_boundary == (self.stated_boundary() or "cradle-to-gate"),

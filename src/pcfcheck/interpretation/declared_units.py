@@ -91,7 +91,7 @@ class DeclaredUnits:
         is_one, words = any(word.has("one") or word.text == "1" for word in every[:1]), every[1:]
         in_the_name = [len(word.text) > 2 and fold(word.text) in fold("".join(name.texts)) for word in words[:2]]
         is_named = in_the_name == [True, True] or any(
-            is_in and not word.terms for word, is_in in zip(words, in_the_name, strict=False)
+            is_in and not word.has("container", "filler") for word, is_in in zip(words, in_the_name, strict=False)
         )
         if is_one and is_named and not any(word.has("unit=", "number", "portion") for word in words):
             plan.add(DECLARED_UNIT, declared, lambda _: "1 piece")
@@ -116,7 +116,9 @@ class DeclaredUnits:
             )
             in_doubt = rival or (count if self._bare_amount and amount != "" and not _is_round(amount) else None)
             if in_doubt:
-                cause = f"is in doubt: the figures may be for {quoted(text)} or for all of {quoted(in_doubt.text)}"
+                cause = (
+                    f"is in doubt: the figures may be for {quoted(text or '1')} or for all of {quoted(in_doubt.text)}"
+                )
                 return BrokenCell(cause, "State the basis in the figures' heading, as in [kg CO2e/kg].", WRONG_UNIT)
             is_only_a_unit = bool(text) and not is_amount(text)
             if second and is_only_a_unit and self._unit_of(second) != self._unit_of(text):

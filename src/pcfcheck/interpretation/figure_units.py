@@ -189,6 +189,9 @@ class FigureUnit:
                 continue
             if stated.fault and not stated.unknown_basis and stated.measure is None:
                 raise _Doubt(f"is in doubt: {_where(note)} may apply to it, and {stated.fault}", by=stated)
+            is_a_bare_measure = note.is_near and stated.measure and not (stated.substance or stated.per)
+            if is_a_bare_measure and unit.measure not in (None, stated.measure) and not unit.per:
+                raise _Doubt(f"is in {unit} by its heading, but {_where(note)} may apply to it", _STATE_ONE)
             if _settles(unit, stated):
                 continue
             basis = unit.per if unit.per not in (None, DECLARED) else self.basis(declared)

@@ -6,7 +6,7 @@ from functools import partial
 
 from pcfcheck.core.cells import Cell, Number, Sum, cell_text
 from pcfcheck.core.names import fold, quoted
-from pcfcheck.core.units import is_unit
+from pcfcheck.core.units import is_unit, read_unit
 from pcfcheck.interpretation.containers import all_name
 from pcfcheck.interpretation.interpreter import is_amount, is_number, likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, FromRow, Plan
@@ -93,9 +93,8 @@ def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str], *, is_net: b
         *(note.statement for note in plan.notes),
         *(each for text in remarks for each in plan.interpreter.statements(text)),
     ]
-    if not (is_net or "net_mass" in mass.meaning.terms and _has_a_gross_mass(plan, mass)) and (
-        said := next((each for each in stated if each.gives_masses_of_packs), None)
-    ):
+    is_net = is_net or ("net_mass" in mass.meaning.terms and _has_a_gross_mass(plan, mass))
+    if not is_net and (said := next((each for each in stated if each.gives_masses_of_packs), None)):
         return f"the file says {quoted(said.text)}"
     return "it may be the mass of one item in the pack" if _counts_the_contents(plan, mass) else None
 
@@ -112,12 +111,27 @@ def _is_per_stock_unit(plan: Plan, mass: Slot) -> bool:
     )
 
 
+def _written_unit(plan: Plan, slot: Slot) -> StatedUnit | None:
+    """The unit in a slot's heading, beside it, or in its first cell."""
+    in_the_cell = re.sub(r"^[\d.,' ]+", "", "".join(slot.texts[:1]))
+    return slot.meaning.unit or plan.interpreter.unit(slot.unit_text) or plan.interpreter.unit(in_the_cell)
+
+
 def _packaging_in(plan: Plan, mass: Slot) -> Slot | None:
     """The slot "of which packaging", beside a mass that is not called net."""
     parts = (slot for slot in plan.slots if "of_which" in slot.meaning.terms and slot.holds_amounts)
     of_a_pack = (slot for slot in parts if {"container", "packaging", "tare"} & slot.meaning.terms)
-    weighed = (slot for slot in of_a_pack if slot.meaning.unit and not slot.meaning.unit.substance)
+    weighed = (slot for slot in of_a_pack if (unit := _written_unit(plan, slot)) and not unit.substance)
     return None if "net_mass" in mass.meaning.terms else next(weighed, None)
+
+
+def _says_empty(plan: Plan) -> bool:
+    """Whether a note has a word for empty, or a product's name ends in one for a pack."""
+    words, name = plan.interpreter.wording.words, plan.assignment.chosen.get("product")
+    endings = (word[-size:] for text in (name.texts[:5] if name else ()) for word in text.split() for size in (4, 5, 6))
+    return any(word.has("empty") for note in plan.notes for word in words(note.statement.text)) or any(
+        word.has("vessel") for ending in endings for word in words(ending)
+    )
 
 
 def settle_tare(plan: Plan) -> None:
@@ -125,15 +139,15 @@ def settle_tare(plan: Plan) -> None:
     chosen, words = plan.assignment.chosen, plan.interpreter.wording.words
     weighed = [slot for slot in plan.slots if slot.holds_amounts and _WEIGHS & slot.meaning.terms]
     tares = [slot for slot in weighed if "tare" in slot.meaning.terms and "of_which" not in slot.meaning.terms]
+    if len(tares) != 1:
+        return
     names = chosen["product"].texts if "product" in chosen else []
     packs = sum(any(word.has("container") and not word.has("filler") for word in words(name)) for name in names)
-    if len(tares) != 1 or 2 * packs <= len(names):
-        return
     mass, others = chosen.get(MASS_PER_UNIT), [slot for slot in weighed if slot is not tares[0]]
-    if mass and "filling" in mass.meaning.terms:
+    if mass and "filling" in mass.meaning.terms and (packs or _says_empty(plan)):
         plan.unused[plan.fields.pop(MASS_PER_UNIT)] = f"the product may be the empty pack of {quoted(tares[0].text)}"
         del chosen[MASS_PER_UNIT]
-    elif all(slot.texts == tares[0].texts for slot in others) and not mass:
+    elif 2 * packs > len(names) and not mass and all(slot.texts == tares[0].texts for slot in others):
         tares[0].meaning = replace(tares[0].meaning, name=MASS_PER_UNIT, rank=0)
         chosen[MASS_PER_UNIT] = plan.fields[MASS_PER_UNIT] = tares[0]
 
@@ -148,7 +162,7 @@ def add_mass(plan: Plan) -> None:
     packs = [word.text for word in words if word.has("container") and not word.has("filler")]
     packaging = _packaging_in(plan, slot)
     doubt = _why_not_the_products(plan, slot, packs, is_net=packaging is not None)
-    if packaging and packaging.meaning.unit != slot.meaning.unit:
+    if packaging and _written_unit(plan, packaging) != _written_unit(plan, slot):
         doubt = "it includes the packaging"
     if doubt:
         plan.fields.pop(MASS_PER_UNIT, None)
@@ -188,7 +202,11 @@ def _with_its_basis(plan: Plan, slot: Slot, stated: StatedUnit, value: FromRow, 
     number = re.match(r"[\d.,' ]*\d", text)
     if number is None:
         return ""
-    following = (each for each in plan.assignment.unit_slots if plan.position(each) == plan.position(slot) + 1)
+    following = (
+        each
+        for each in plan.assignment.unit_slots
+        if plan.position(each) == plan.position(slot) + 1 or "mass" in each.meaning.terms
+    )
     beside = plan.cell_of(next(following, None) if slot.is_column and not stated.measure else None)
     own = cell.unit if isinstance(cell, Number) else text[number.end() :].strip()
     unit = (plan.interpreter.unit(own or cell_text(beside(row))) or StatedUnit()).completed_by(stated)
@@ -199,4 +217,6 @@ def _with_its_basis(plan: Plan, slot: Slot, stated: StatedUnit, value: FromRow, 
     spelt = f"{unit.measure}" if unit.per == DECLARED else f"{unit.measure}/{unit.per or 'piece'}"
     if unit.measure is None or unit.fault or has_no_basis or not is_unit(spelt):
         return ""
+    if read_unit(spelt).measure.dimension == "volume":
+        return ""  # "Contents (l)"
     return f"{number[0]} {spelt}" if isinstance(cell, str) else Number(number[0], spelt)

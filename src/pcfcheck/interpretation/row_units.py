@@ -54,7 +54,7 @@ class RowUnits:
         refuse_what_notes_contradict(plan, self._notes, self._notes_of if self._remarks or self._footnotes else None)
 
     def warnings(self) -> Iterator[Finding]:
-        """For the titles that the total's own unit overruled, and for each note that may matter but was not understood."""
+        """For the titles that the total's own unit overruled, and for notes that were not understood."""
         if (total := self._plan.fields.get(TOTAL)) in self.figures:
             yield from self.figures[total].warnings()
         fix = "Read it, and confirm that it does not change the figures."
@@ -173,6 +173,7 @@ class RowUnits:
         plan, columns = self._plan, self._unit_columns
         if not (slot.is_column and columns):
             return None
+        columns = [each for each in columns if "co2" in each.meaning.terms] or columns
         at = plan.position(plan.source(slot))
         figures = (plan.source(each) for each in plan.fields.values() if self._interpreter.is_figure(each.meaning))
         comes_before = plan.position(columns[0]) < min(map(plan.position, figures), default=at)

@@ -16,16 +16,7 @@ from pcfcheck.interpretation.slots import Slot, slots_add_up, without_uncertaint
 
 _MODULES = {"A1", "A2", "A3"}
 _TO_THE_GATE = "cradle-to-gate"
-_TELLS_ROWS_APART = (
-    "product_id",
-    "facility",
-    "country",
-    "delivered_to",
-    "period_start",
-    "supplier",
-    "boundary",
-    DECLARED_UNIT,
-)
+_TELLS_ROWS_APART = ("product_id", "facility", "country", "delivered_to", "period_start", "supplier", "boundary")
 
 
 def add_sums(plan: Plan) -> None:
@@ -166,16 +157,23 @@ def _refuse_if_beyond_the_gate(plan: Plan, total: Slot) -> None:
         plan.refuse(total, cause, "Give the total up to the gate, or correct the boundary.")
 
 
+def _is_a_credit(slot: Slot, boundary: str | None) -> bool:
+    """Whether a figure is an offset, or a benefit of recycling beside a boundary that ends at the gate."""
+    is_negative = all(number < 0 for cell in slot.filled for number in likely_numbers(cell))
+    is_for_later = is_negative and boundary == _TO_THE_GATE and "later_stage" in slot.meaning.terms
+    return is_for_later or "offsets" in slot.meaning.terms or slot.meaning.name == "compensation"
+
+
 def _refuse_if_net_of_offsets(plan: Plan, total: Slot) -> None:
     figures = (slot for slot in plan.slots if slot.holds_amounts and slot is not total)
-    offsets = [slot for slot in figures if "offsets" in slot.meaning.terms or slot.meaning.name == "compensation"]
+    offsets = [slot for slot in figures if _is_a_credit(slot, plan.assignment.stated_boundary())]
     parts = [slot for slot in plan.assignment.stages if slot not in offsets]
     if not (offsets and parts) or slots_add_up(parts, total):
         return
     taken_off = [replace(slot, cells=[Sum((), (cell,)) for cell in slot.cells]) for slot in offsets]
     if slots_add_up([*parts, *taken_off], total):
-        cause = f"is net of {quoted(offsets[0].text)}, but offsets never count in a footprint"
-        plan.refuse(total, cause, "Give the total before offsets.")
+        cause = f"is net of {quoted(offsets[0].text)}, which does not count in this footprint"
+        plan.refuse(total, cause, "Give the total before offsets and credits.")
 
 
 def _refuse_rows_of_one_product(plan: Plan, total: Slot) -> None:
@@ -183,8 +181,9 @@ def _refuse_rows_of_one_product(plan: Plan, total: Slot) -> None:
     name = plan.fields.get(plan.interpreter.shape.name_field)
     if name is None or name.is_column or not total.is_column or len(total.filled) < 2:
         return
-    if not any(
-        slot.is_column and len(slot.texts) > 1 for slot in filter(None, map(plan.fields.get, _TELLS_ROWS_APART))
-    ):
+    first = plan.slots[0]
+    names_parts = first not in plan.fields.values() and not first.holds_amounts and len(first.texts) > 1
+    telling = [plan.fields.get(name) for name in (*_TELLS_ROWS_APART, *([] if names_parts else [DECLARED_UNIT]))]
+    if not any(slot and slot.is_column and len(slot.texts) > 1 for slot in telling):
         cause = f"is one of several under {quoted(total.text)} for the same product, and no row is named as the total"
         plan.refuse(total, cause, "Add a row named Total, or a column that names each product.")

@@ -57,7 +57,11 @@ def _names_one_step(clause: Sequence[Word]) -> bool:
     """Whether a clause has no subject but a step of production, as in "Rolling only"."""
     named = [word for word in clause if not word.has("filler", "sign", "only", "including", "stage_label")]
     steps = [word for word in named if word.has("stage") and not word.has("packaging", "delivery", "product")]
-    rest = [word for word in named if word not in steps and not word.has("value", "footprint", "emissions", "facility")]
+    rest = [
+        word
+        for word in named
+        if word not in steps and not word.has("value", "footprint", "emissions", "facility", "packaging")
+    ]
     return bool(steps) and (not rest or (_is_of_figures(clause) and len(rest) == 1 and not rest[0].terms))
 
 
@@ -71,9 +75,22 @@ def may_limit_the_figures(sentence: Sequence[Word]) -> bool:
 
 def fault_of_the_figures(sentence: Sequence[Word]) -> str | None:
     """Why none of the figures that a sentence stands over can be taken as they are. It completes "which ..."."""
-    factors = (number for word, number in pairwise(sentence) if word.has("multiplier") and " " in word.text)
+    named = [word for word in sentence if not word.has("filler")]
+    factors = (two for one, two in pairwise(named) if one.has("factor") or (one.has("multiplier") and " " in one.text))
     has_a_factor = any(_A_DECIMAL.fullmatch(number.text) for number in factors)
-    if has_a_factor and not _any(sentence, "price", "currency", "density", "carbon", "unit=lb", "unit=l", "unit=kg"):
+    if has_a_factor and not _any(
+        sentence,
+        "price",
+        "currency",
+        "density",
+        "carbon",
+        "unit=lb",
+        "unit=l",
+        "unit=kg",
+        "co2",
+        "own_operations",
+        "allocation",
+    ):
         return "says that a factor applies"
     if not _is_of_figures(sentence) and not _any(sentence, "row"):
         return None
@@ -102,6 +119,9 @@ def names_an_unknown_basis(sentence: Sequence[Word]) -> bool:
 
 def goes_beyond_the_gate(sentence: Sequence[Word]) -> bool:
     """Whether a sentence counts delivery or a later stage in, as "Includes delivery to your plant" does."""
+    is_of_transport = _any(sentence, "vehicle") and _any(sentence, "including", "including_after")
+    if _any(sentence, "delivered") and (is_of_transport or _is_of_figures(sentence[:1])):
+        return not _any(sentence, "not", "excluding", "excluding_after", "price", "raw_materials", "apart", "unit=")
     at = next((at for at, word in enumerate(sentence) if word.has("including") and not word.has("filler")), None)
     if at is None or _any(sentence, "not", "excluding", "excluding_after", "other", "raw_materials", "stage", "on_top"):
         return False
@@ -114,12 +134,12 @@ def gives_masses_of_packs(sentence: Sequence[Word]) -> bool:
     """Whether a sentence says that the weights are a pack's, or include one."""
     words = [word for word in sentence if not word.has("filler", "sign")]
     is_of_a_pack = _any(sentence, "gross") or (
-        _any(sentence, "per", "refers_to", "including") and _any(words, "container", "packaging")
+        _any(words, "container") or (_any(sentence, "per", "refers_to", "including") and _any(words, "packaging"))
     )
     return (
-        _any(words[:1], "mass")
+        _any(words[:1], "mass", "net_mass")
         and is_of_a_pack
-        and not _any(words, "not", "excluding", "net_mass")
+        and not _any(words[1:], "not", "excluding", "excluding_after", "net_mass")
         and (_any(words, "including") or not _any(words, "number"))
     )
 

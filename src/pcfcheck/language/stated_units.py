@@ -51,6 +51,8 @@ class StatedUnit:
 
     def under(self, group: "StatedUnit") -> "StatedUnit":
         """This unit below a heading that has one too. A whole unit takes nothing from it, not even a fault."""
+        if self.per and group.per:
+            group = StatedUnit(group.measure, group.substance)
         return self if self.measure and self.per else self.completed_by(group)
 
     def agrees_with(self, other: "StatedUnit") -> bool:

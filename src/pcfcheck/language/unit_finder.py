@@ -119,6 +119,8 @@ class _Scan:
         stands_alone = self._at(end).has(")", "edge", ",", ";", ":") and (
             before.has("(", "edge", ",", "number") or len(self._at(at).terms) == 2
         )
+        follows_the_gas = before.has("co2") or (before.has("equivalent") and self._at(at - 2).has("co2"))
+        stands_alone = stands_alone or (follows_the_gas and measure in ("g", "kg", "t"))  # "co2e_kg_total"
         is_plain_word = measure in ("piece", "year") and not (
             stands_alone and (before.has("(") or (before.has("edge") and len(self._at(at).terms) == 2))
         )

@@ -76,7 +76,9 @@ class Wording:
         for code in language_codes()[1:] if unknown else ():
             lexicon = self._lexicon((ENGLISH, code))
             gains[code] = {
-                text: gain for text, letters in unknown.items() if (gain := _gain(lexicon.words(text), letters))
+                text: gain
+                for text, letters in unknown.items()
+                if (gain := _gain(lexicon.words(text), letters, english.words(text)))
             }
         for each in gains.values():  # A code such as "VB-046" is in no language.
             for text in [text for text in each if _CODE.fullmatch(text)]:
@@ -168,10 +170,12 @@ def _unknown_letters(words: Iterable[Word]) -> int:
     return sum(len(word.text) for word in words if not word.terms)
 
 
-def _gain(words: Sequence[Word], unknown_in_english: int) -> float:
+def _gain(words: Sequence[Word], unknown_in_english: int, in_english: Sequence[Word] = ()) -> float:
     """1 for a text that a language explains whole, less if it explains most, and 0 if it names nothing of note."""
     unknown = _unknown_letters(words)
-    if unknown >= unknown_in_english or not any(word.terms - _NO_EVIDENCE - {"sign", "number"} for word in words):
+    known = {word.text for word in in_english if word.terms}
+    own = (word for word in words if word.text not in known or word.text.isupper())
+    if unknown >= unknown_in_english or not any(word.terms - _NO_EVIDENCE - {"sign", "number"} for word in own):
         return 0
     share = 1 - unknown / unknown_in_english
     return share if share == 1 else share / 2

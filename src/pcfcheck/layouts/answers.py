@@ -132,6 +132,8 @@ class ColumnAnswers:
 
         yield from self._details(row, cells(columns.with_role(Role.DETAIL)))
         label = Placed(columns.labels, cell_at(row, columns.labels))
+        if modules := [each.text for each in cells(columns.with_role(Role.MODULE)) if each.text]:
+            label = Placed(label.column, " ".join((label.text, *modules)))
         own, answers = self._label_meaning(row, label), cells(self._used)
         is_figure = self._interpreter.is_figure(own) or own.name in (None, "value", OTHER)
         if not (is_figure or records):

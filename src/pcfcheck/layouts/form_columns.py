@@ -38,6 +38,8 @@ class Role(Enum):
     ANSWER = auto()
     FACET = auto()
     """The same record's figure for a stage, a part, a year or another unit."""
+    MODULE = auto()
+    """The stage that a row's figure is for, such as A4, in a list with one figure to a row."""
     DETAIL = auto()
     """A field of the row's record, such as its product, in a list with one figure to a row."""
 
@@ -129,7 +131,9 @@ class FormColumns:
         is_numbered = "number" in meaning.terms or bool(re.search(r"\b[A-H]$", text))
         is_a_detail = (
             name in _OF_A_ROW and not is_numbered and not {"label", "guidance", "value", "numbering"} & meaning.terms
-        )
+        ) or (name == "product" and column < self.labels and {"product", "description"} <= meaning.terms)
+        if {"stage_label", "scope"} & meaning.terms and self._holds_modules(beside_figures):
+            return Role.MODULE
         if is_a_detail and (column < self.labels or not has_figures or name in _NUMBERS_OF_A_ROW):
             return Role.DETAIL
         if column < self.labels:
@@ -146,6 +150,11 @@ class FormColumns:
             self._tell(column, "warning", "so it is a comparison and not a record", _CHANGE_IT)
             return Role.NOTHING
         return Role.ANSWER if has_figures or self._is_an_unnamed_answer(column, bool(beside_figures)) else Role.REMARK
+
+    def _holds_modules(self, cells: Sequence[Cell]) -> bool:
+        texts = set(map(cell_text, cells))
+        meanings = map(self._interpreter.parsed, texts)
+        return len(texts) > 1 and all(each.is_sure and self._interpreter.is_figure(each) for each in meanings)
 
     def _is_merged_with_the_one_before(self, column: int) -> bool:
         is_alike = self.meaning(column).is_sure and self.stack(column) == self.stack(column - 1)

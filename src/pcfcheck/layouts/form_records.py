@@ -32,6 +32,7 @@ class FormRecord:
         self.layout = reading.layout(_locate, for_each_record)
         name = plan.fields.get(interpreter.shape.name_field)
         self.name = "".join(name.texts) if name else ""
+        self.is_named_by_a_title = name is not None and name.meaning.rank == 0 and name.text == self.name
         self.has_figures = not plan.fields.keys().isdisjoint(interpreter.shape.key_fields)
         self.notices = list(reading.notices())
 

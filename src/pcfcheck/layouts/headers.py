@@ -244,7 +244,9 @@ def _is_last_a_value(texts: Sequence[str], interpreter: Interpreter) -> bool:
 def header_at(rows: Sequence[Row], interpreter: Interpreter) -> tuple[Header, int] | None:
     """The rows of headings that start with the first of these rows, if any, and how many rows they take."""
     first = rows[0]
-    if holds_values(first, interpreter) or is_line_of_details(first, interpreter):
+    if holds_values(first, interpreter) or (
+        is_line_of_details(first, interpreter) and not _heads_figures(rows, interpreter)
+    ):
         return None
     columns = filled_columns(first)
     header, taken = Header((first,), interpreter), 1
@@ -259,6 +261,14 @@ def header_at(rows: Sequence[Row], interpreter: Interpreter) -> tuple[Header, in
             break
         header, taken = Header((*header.rows, row), interpreter), taken + 1
     return (header, taken) if len(set(map(tuple, filter(None, header.stacks)))) > 1 else None
+
+
+def _heads_figures(rows: Sequence[Row], interpreter: Interpreter) -> bool:
+    """Whether a row of names has a label and a number for each of them below it, and no field's label of its own."""
+    names, below = filled_columns(rows[0]), filled_columns(rows[1]) if len(rows) > 1 else []
+    if len(below) < 3 or names not in (below, below[1:]) or not all(is_number(rows[1][2][at]) for at in below[1:]):
+        return False
+    return names != below or interpreter.meaning(texts_of(rows[0])[names[0]]).name in ("amount", OTHER)
 
 
 def _is_lower_row(header: Header, row: Row) -> bool:

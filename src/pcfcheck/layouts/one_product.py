@@ -77,7 +77,7 @@ def _drop_tables_of_factors(sheets: Sequence[Sheet], interpreter: Interpreter) -
 
 
 def _drop_tables_of_others(sheets: Sequence[Sheet], interpreter: Interpreter) -> Iterator[Finding]:
-    """Beside other results, a table whose title or sheet is called "Competitors" or "Purchased inputs" has no products."""
+    """Beside other results, a table or sheet called "Competitors" or "Purchased inputs" lists no products."""
     results = [(sheet, section) for sheet in sheets for section in sheet.results()]
     marked = {section: title for _, section in results if (title := _title_of_others(section, interpreter))}
     for sheet, section in results if interpreter.parses and len(marked) < len(results) else ():

@@ -27,7 +27,7 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
         is_role = own.is_sure and bool({"label", "stage_label"} & own.terms)
         cells = [row[2][column] for row in rows if column < len(row[2]) and cell_text(row[2][column])]
         meanings = [interpreter.meaning(cell_text(cell)) for cell in cells if not is_number(cell)]
-        is_of_stages = own.name == "stage_label"
+        is_of_stages = own.name == "stage_label" or (column == 0 and _is_a_calculation(header))
         labels = [each for each in meanings if _may_be_a_label(each, interpreter, is_role)]
         names_a_field = any(each.name in interpreter.fields and each.name != own.name for each in labels)
         share = len(labels) / max(len(cells), 1) + is_of_stages + is_role / 4
@@ -49,6 +49,13 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
         if share >= 0.5 and merit > most and _has_columns_of_answers(header, column, rows, is_role):
             best, most = column, merit
     return best
+
+
+def _is_a_calculation(header: Header) -> bool:
+    """Whether the rows are inputs, each with its amount, its unit, its factor and its emissions."""
+    names = [each.name for each in header.meanings]
+    figures = sum(map(header.interpreter.is_figure, header.meanings[1:]))
+    return figures > 1 and {"amount", "unit"} <= {*names} and not {"product", "product_id", "supplier"} & {*names}
 
 
 def _is_a_title_with_a_stamp(header: Header, rows: Sequence[Row]) -> bool:
@@ -133,8 +140,10 @@ def heads_a_table(header: Header, below: Sequence[Row]) -> bool:
         return True
     figures = [column for column, each in named if interpreter.is_figure(each) or each.name == "value" or each.rivals]
     has_figures = any(column < len(row[2]) and is_amount(row[2][column]) for row in below for column in figures)
-    if has_figures:
-        return len(named) > 1
+    if has_figures:  # "Project | Resins PCF 2025" above a date is a line of a form.
+        is_sure = any(header.meanings[column].is_sure or header.meanings[column].unit for column in figures)
+        has_numbers = any(column < len(row[2]) and is_number(row[2][column]) for row in below[:1] for column in figures)
+        return len(named) > 2 or (len(named) == 2 and (is_sure or has_numbers))
     sure = sum(each.is_sure for _, each in named)
     has_numbers = any(column < len(row[2]) and is_number(row[2][column]) for row in below[:1] for column, _ in named)
     is_first_a_label = any(

@@ -190,8 +190,9 @@ def _block_at(
 
 def _names_its_columns(header: Header, labels: int) -> bool:
     """Right below a label with its answers, a row of unknown words is one more such line, and no form's headings."""
-    meanings = (each for column, each in enumerate(header.meanings) if header.stacks[column] and column >= labels)
-    return not header.stacks[labels] or any(
+    meanings = (each for column, each in enumerate(header.meanings) if header.stacks[column] and column > labels)
+    is_a_corner = not header.stacks[labels] or header.meanings[labels].name in (*LABEL_ROLES, "pcf_total")
+    return is_a_corner or any(
         each.is_sure and (each.name in (*LABEL_ROLES, "value", "unit") or header.interpreter.is_figure(each))
         for each in meanings
     )

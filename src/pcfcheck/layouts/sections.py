@@ -17,7 +17,7 @@ from pcfcheck.layouts.outline import Block, FormBlock
 from pcfcheck.layouts.recipes import has_amounts, holds_shares, row_of_the_whole
 from pcfcheck.layouts.table_rows import SAMPLE_ROWS, RowKind, TableBlock
 from pcfcheck.layouts.tables import column_slots
-from pcfcheck.readers.grid import Grid
+from pcfcheck.readers.grid import Grid, is_blank
 
 _NAMES = ("product", "product_id")
 _MARK = re.compile(r"\*+|[†‡]|[¹²³⁴⁵⁶⁷⁸⁹]|\(\d\)|\[\d\]")
@@ -125,6 +125,8 @@ class Sheet:
         if isinstance(block, TableBlock):
             self._add_table(block)
             return
+        if block.header and all(is_blank(cells) for _, _, cells in block.rows):  # They head nothing.
+            block = FormBlock(block.grid, rows=[*block.header.rows, *block.rows])
         form = Form(block, self._interpreter, self._names)
         for item in form.items(is_alone=self._has_one_block):
             self._add(item)

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from pcfcheck.core.names import fold
 from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import COVERING, Slot
-from pcfcheck.language.meanings import Meaning
+from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.layouts.answers import Text
 
-_PARTS = re.compile(r"\s[-–—|·•]\s|,\s(?=\S+\s\S)|(?<=\w{3})[:：]\s")
+_PARTS = re.compile(r"\s[-–—|·•]\s|,\s(?=\S+\s\S)|[:：]\s")
 _IN_ONE_LINE = re.compile(r"\s[|·•]\s")
 """A sender's own address is often written so."""
 _LONGEST_NAME = 8
@@ -29,6 +29,14 @@ def sender(texts: Sequence[Text], labelled: Sequence[Slot], interpreter: Interpr
     address = range(1, next(greets, 1))
     texts = [text for at, text in enumerate(texts) if at not in address or _IN_ONE_LINE.search(text.text)]
     authors = [Text(slot.texts[0], slot.location, True) for slot in labelled if _names_an_author(slot)]
+    is_a_study = any(word.has("study") for text in texts[:3] for word in interpreter.wording.words(text.text))
+    if is_a_study and any(slot.meaning.name == OTHER and "customer" in slot.meaning.terms for slot in labelled):
+        # A consultant prepares a study for its maker, and a maker prepares one for its buyer.
+        authors = [
+            Text(slot.texts[0], slot.location, True)
+            for slot in labelled
+            if slot.texts and "manufacturer" in slot.meaning.terms
+        ]
     head, foot = texts[:1], texts[1:][-_LINES_OF_A_SIGNATURE:]
     everywhere, above, below, by_label = (
         _named(some, interpreter) for some in ((*texts[:_MOST_TEXTS], *foot, *authors), head, foot, authors)
@@ -72,7 +80,9 @@ def _companies(text: str, interpreter: Interpreter) -> Iterator[str]:
         is_another = words[0].has("filler", "customer", "end", "footprint") or any(
             word.has("customer", "reviewed", "adviser") for word in words
         )
-        if (ends_with_a_form or starts_with_a_form) and not is_another:
-            links = (word.text for word in words[1:] if word.has("start") and word.text.islower())
-            link = next((each for each in links if len(each) > 3), None)  # "Greetings from Alder Oils Ltd"
-            yield part.rpartition(f" {link} ")[2].strip()
+        links = (word.text for word in words[1:] if word.has("start") and word.text.islower())
+        link = next((each for each in links if len(each) > 3), None)  # "Greetings from Alder Oils Ltd"
+        name = part.rpartition(f" {link} ")[2].strip()
+        is_a_sentence = sum(each.isalpha() and each.islower() for each in name.split()[:-1]) > 2
+        if (ends_with_a_form or starts_with_a_form) and not (is_another or is_a_sentence):
+            yield name

@@ -168,7 +168,8 @@ class Workbook:
         forms = [part for part in self.parts if isinstance(part, FormRecord)]
         named = {form.name for form in forms if form.has_figures}
         for form in forms:
-            if (named or len(forms) < len(self.parts)) and not form.has_figures and form.name in (*named, ""):
+            is_another = form.name not in (*named, "") and not form.is_named_by_a_title
+            if (named or len(forms) < len(self.parts)) and not (form.has_figures or is_another):
                 self.parts.remove(form)
                 message, location = (
                     "These lines give no footprint, so they were not read as a record.",

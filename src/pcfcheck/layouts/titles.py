@@ -103,9 +103,11 @@ def product_in(title: str, interpreter: Interpreter) -> str:
             "emissions",
             "value",
             "supplier",
-            "legal_form",
             "label",
         }
+        is_about_else = is_about_else or any(
+            word.has("legal_form") for word in interpreter.wording.words(part.rstrip("."))[-1:]
+        )
         is_short = len(part.split()) <= _LONGEST_NAME and not part.endswith(".")
         if meaning.unknown_words and is_short and not is_about_else:
             return re.sub(r"^\d{1,2}[.)]? ", "", part)
