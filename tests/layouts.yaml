@@ -485,7 +485,7 @@ contributions in columns:
     Impact category | Unit | Total | 1-Decene | Steam
     Climate change | kg CO2 eq | 2.5 | 2.2 | 0.3
     Ozone depletion | kg CFC11 eq | 4e-08 | 3e-08 | 1e-08
-  totals: {"1 kg PAO 6, at plant": 2.5}
+  totals: {"PAO 6, at plant": 2.5}
 a remark that gives the current figure:
   file: |
     Produkt | CO2-Fußabdruck (kg CO2e/kg) | Bemerkung
@@ -1192,6 +1192,65 @@ a consultant's study:
     Oil | 1.15
   totals: {Oil: 1.15}
   values: {supplier: null}
+a subheading that is also a stage:
+  file: |
+    Product | PCF (kg CO2e/kg)
+    Oil | 0.66
+
+    Packaging (values per piece)
+    Steel pail | 4.6
+  totals: {Oil: 0.66, Steel pail: null}
+further emissions in a note:
+  file: |
+    Product | Flange
+    Total (kg CO2e/kg) | 0.8
+
+    Purchased steel billet contributes a further 2.10 kg CO2e.
+  refused: [leave out]
+a result per kilogram of solids:
+  file: |
+    Product | PCF (kg CO2e/kg)
+    Dispersion | 2.8
+
+    The result relates to one kilogram of polymer solids.
+  refused: [solids]
+offsets that are included:
+  file: |
+    Product | Oil
+    PCF (kg CO2e/kg) | 0.2
+    Are offsets included in the PCF? | Yes
+  refused: [offsets]
+a second mass that is not understood:
+  file: |
+    Product | Flange
+    Weight (kg) | 8
+    Finished part as shipped (kg) | 5
+    PCF (kg CO2e/piece) | 20
+  totals: {Flange: 20}
+  says: ["warning: \"Weight (kg)\" was not used"]
+three parts and no total:
+  file: |
+    Product | 1 kg Resin
+
+    Impact category | Unit | Total
+    GWP100 - fossil | kg CO2-eq | 2.41
+    GWP100 - biogenic | kg CO2-eq | 0.11
+    GWP100 - CO2 uptake | kg CO2-eq | -1.32
+    GWP100 - land transformation | kg CO2-eq | 0.02
+  totals: {Resin: 1.22}
+  says: ["warning: No total is given"]
+the emissions of a year's deliveries:
+  file: |
+    Material | Delivered (t) | Product carbon footprint (kg CO2e/kg) | Emissions on your deliveries (t CO2e)
+    Sugar | 1200 | 0.58 | 696
+  totals: {Sugar: 0.58}
+  values: {pcf_delivery: null}
+a measure in each cell:
+  file: |
+    Artikel | Stückgewicht | PCF je Stück
+    Ring | 2,2 g | 30,8 g CO2e
+    Dichtung | 38 g | 0,209 kg CO2e
+  totals: {Ring: 14, Dichtung: 5.5}
 an article beside its material:
   file: |
     Article | Material | Footprint (kg CO2e/kg)

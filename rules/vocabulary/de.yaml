@@ -516,6 +516,8 @@ words:
     frei haus, frei werk, angeliefert
   study: >-
     studie, bericht
+  further: >-
+    zusätzlich*, weitere, hinzu, zuzüglich
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

@@ -480,6 +480,8 @@ words:
     delivered to, delivered value, delivered figure, delivered basis, dap, ddp, to your door
   study: >-
     study, report
+  further: >-
+    a further, an additional, an extra, adds, add another, on top, must be added, to be added
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market

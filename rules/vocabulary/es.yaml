@@ -433,6 +433,8 @@ words:
     puesto en, entregado en
   study: >-
     estudio, informe
+  further: >-
+    adicional*, añadir, añade, sumar
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

@@ -437,6 +437,8 @@ words:
     rendu, rendue, rendus, rendues, franco, livré à, livrée à
   study: >-
     étude, rapport
+  further: >-
+    supplémentaire*, ajouter, ajoute, ajoutent
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

@@ -419,6 +419,8 @@ words:
     franco destino, reso
   study: >-
     studio, rapporto
+  further: >-
+    ulterior*, aggiungere, aggiunge
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

@@ -113,6 +113,7 @@ terms:
 
 # Terms that are found apart from all others. They mark the words that they cover, and never change a heading's meaning.
 marks:
+  further: Comes with emissions that are to be added
   empty: Says that a pack holds nothing
   delivered: Says that something holds for the goods at the buyer's door
   study: Names a report, which a consultant may have written
@@ -228,8 +229,8 @@ meanings:
   - {means: standards, needs: standards, may: method ABOUT, rank: 2}
   - {means: standards, needs: method, may: ABOUT, rank: 1}
   - {means: reviewed, needs: reviewed, may: ABOUT, if_it_fits: true}
-  - {means: recycled_content, needs: recycled, may: content share product mass, if_it_fits: true}
-  - {means: primary_data_share, needs: primary_data, may: share, if_it_fits: true}
+  - {means: recycled_content, needs: recycled, may: content share product mass unit=%, if_it_fits: true}
+  - {means: primary_data_share, needs: primary_data, may: share unit=%, if_it_fits: true}
   - {means: cutoff_emissions, needs: cutoff_emissions, may: share, if_it_fits: true}
   - {means: secondary_sources, needs: secondary_sources, may: name}
 

@@ -425,6 +425,8 @@ words:
     franco, geleverd aan
   study: >-
     studie, rapport
+  further: >-
+    daarbovenop, daarbij, opgeteld
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

@@ -437,6 +437,8 @@ words:
     entregue em, posto em
   study: >-
     estudo, relatório
+  further: >-
+    adiciona*, acrescer, acresce
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

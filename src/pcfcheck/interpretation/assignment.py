@@ -10,7 +10,7 @@ from pcfcheck.interpretation.candidates import TOTALS, Candidates
 from pcfcheck.interpretation.interpreter import MAPPED_RANK, Interpreter, is_number
 from pcfcheck.interpretation.slots import OWN, Note, Slot, slots_add_up
 from pcfcheck.language.answers import choice_in
-from pcfcheck.language.meanings import Meaning
+from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.language.stated_units import DECLARED
 from pcfcheck.records.headings import Heading, without_repeats
 
@@ -221,6 +221,11 @@ class Assignment:
         """Outbound transport is a stage of the total, unless the total is known to leave it out."""
         delivery, total = self.chosen.get("pcf_delivery"), self.total
         if delivery is None or total is None or delivery.meaning.is_exact:
+            return
+        own, whole = delivery.meaning.unit, total.meaning.unit
+        is_delivered = any({"amount", "turnover"} & slot.meaning.terms and slot.holds_amounts for slot in self.slots)
+        if is_delivered and own and whole and whole.per not in (None, DECLARED) and not own.per:
+            self.chosen.pop("pcf_delivery").meaning = Meaning(OTHER)  # The emissions of all that was delivered.
             return
         before_the_gate = [slot for slot in self.stages if "later_stage" not in slot.meaning.terms]
         if self.stages and slots_add_up([*self.stages, delivery], total):

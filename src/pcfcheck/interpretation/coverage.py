@@ -5,6 +5,7 @@ from functools import cache, partial
 
 from pcfcheck.core.cells import BrokenCell, Cell, cell_text
 from pcfcheck.core.findings import BadValue
+from pcfcheck.core.names import listed, quoted
 from pcfcheck.interpretation.candidates import TOTAL
 from pcfcheck.interpretation.interpreter import is_number
 from pcfcheck.interpretation.plan import FromRow, Plan
@@ -49,6 +50,9 @@ def _add_the_year_of_the_total(plan: Plan) -> None:
     total = plan.assignment.total
     if total is None or len(total.meaning.years) != 1 or not plan.fields.keys().isdisjoint(_ENDS):
         return
+    if earlier := [quoted(slot.text) for slot in plan.assignment.spares[TOTAL] if slot.meaning.years and slot.filled]:
+        message = f"No period is stated, so the latest year was read: {quoted(total.text)}, and not {listed(earlier)}."
+        plan.warn(message, "State the reference period.", total)
     if total.meaning.is_sure and not {"fiscal_year", "standards"} & total.meaning.terms:
         for name in _ENDS:
             plan.add_text(name, total, str(total.meaning.years[0]))

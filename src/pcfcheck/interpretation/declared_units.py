@@ -69,11 +69,16 @@ class DeclaredUnits:
     def _settle_a_thousand(self) -> None:
         """ "1,000 kg" is a tonne where its total is 100 kg CO2e or more, which no kilogram of a material has."""
         plan, declared, total = self._plan, self._plan.fields.get(DECLARED_UNIT), self._total
-        if not (declared and total and self._stated.measure == "kg") or self._has_own_basis or declared.is_column:
+        if not (declared and total and self._stated.measure == "kg") or self._has_own_basis:
             return
-        numbers = [number for cell in total.filled for number in likely_numbers(cell)]
-        if _A_THOUSAND.fullmatch("".join(declared.texts)) and min(numbers, default=0) >= _LEAST_PER_TONNE:
-            plan.add(DECLARED_UNIT, declared, lambda _: "1000 kg")
+        if any(map(_A_THOUSAND.fullmatch, declared.texts)):
+            unit, figure = plan.cell_of(declared), plan.cell_of(total)
+
+            def settled(row: list[Cell]) -> Cell:
+                is_large = min(likely_numbers(figure(row)), default=0) >= _LEAST_PER_TONNE
+                return "1000 kg" if is_large and _A_THOUSAND.fullmatch(cell_text(unit(row))) else unit(row)
+
+            plan.add(DECLARED_UNIT, declared, settled)
 
     def _read_the_product_as_a_piece(self) -> None:
         """A declared unit of "one chair" is a piece, where the product's name has that word too."""
@@ -139,6 +144,7 @@ class DeclaredUnits:
         start = _STARTS_WITH_AN_AMOUNT.match("".join(name.texts)) if name and not name.is_column else None
         if name and start and self._unit_of(start["unit"]) and not self._has_own_basis:
             plan.add_text(DECLARED_UNIT, name, start[0])
+            plan.add("product", name, lambda _: name.texts[0][start.end() :].strip())
         elif self._total and self._says_per_unit() and not self._has_unread_codes():
             plan.add_text(DECLARED_UNIT, self._total, "1 piece")
 

@@ -60,10 +60,12 @@ class FigureUnit:
         self._of_total = of_total
         self._is_of_emissions = "CO2" in (field.unit or "")
         self._notes = sorted((*slot.notes, *notes), key=lambda note: note.distance)
-        in_cells = [
-            None if is_number(text) else interpreter.unit(re.sub(r"^[-−\d.,\s]+", "", text)) for text in slot.texts[:1]
-        ]
-        self._cells_have_measures = not slot.is_column and all(unit and unit.measure for unit in in_cells)
+        in_cells = (
+            None if is_number(text) else interpreter.unit(re.sub(r"^[-−\d.,\s]+", "", text)) for text in slot.texts
+        )
+        self._cells_have_measures = (bool(slot.texts) or not slot.is_column) and all(
+            unit and unit.measure for unit in in_cells
+        )
         self.overruled: dict[Note, StatedUnit] = {}
         self.in_row = lru_cache(maxsize=4096)(self._in_row)
 

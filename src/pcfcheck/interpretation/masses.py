@@ -16,6 +16,7 @@ from pcfcheck.language.stated_units import DECLARED, StatedUnit
 from pcfcheck.records.values import MASS_PER_UNIT
 
 _WEIGHS = frozenset(("tare", "mass", "net_mass", "gross"))
+_OF_A_SHARE = frozenset(("content", "share", "of_which", "tare", "carbon"))
 _BASES = ("l", "m", "m2", "m3", "piece")
 
 
@@ -72,13 +73,10 @@ def _has_a_gross_mass(plan: Plan, net: Slot) -> bool:
 
 
 def _another_mass(plan: Plan, mass: Slot) -> Slot | None:
-    """A column in a unit of mass that was not understood, beside a mass that is not called net."""
-    unread = (slot for slot in plan.slots if slot.is_column and slot.holds_amounts and slot.meaning.name is None)
-    weighed = (
-        slot
-        for slot in unread
-        if slot.meaning.unknown_words and str(slot.meaning.unit) in ("g", "kg", "t", "lb") and slot.texts != mass.texts
-    )
+    """A slot in a unit of mass that was not understood, beside a mass that is not called net."""
+    near = (slot for slot in plan.slots if slot.holds_amounts and slot.is_column == mass.is_column)
+    unread = (slot for slot in near if slot.meaning.name in (None, "product") and not _OF_A_SHARE & slot.meaning.terms)
+    weighed = (slot for slot in unread if str(slot.meaning.unit) in ("g", "kg", "t", "lb") and slot.texts != mass.texts)
     return None if "net_mass" in mass.meaning.terms else next(weighed, None)
 
 
@@ -125,6 +123,20 @@ def _packaging_in(plan: Plan, mass: Slot) -> Slot | None:
     return None if "net_mass" in mass.meaning.terms else next(weighed, None)
 
 
+def _leave_out(plan: Plan, mass: Slot, why: str) -> None:
+    """Use no mass. That is worth a warning unless the figures are per mass anyway."""
+    plan.fields.pop(MASS_PER_UNIT, None)
+    plan.unused[mass] = why
+    total, declared = plan.assignment.total, plan.assignment.chosen.get(DECLARED_UNIT)
+    stated = total and (total.meaning.unit or plan.interpreter.unit(total.unit_text))
+    basis = (
+        stated.per if stated and stated.per not in (None, DECLARED) else "".join(declared.texts[:1] if declared else ())
+    )
+    if not (is_unit(unit := (basis or "").lstrip("0123456789 ")) and read_unit(unit).measure.dimension == "mass"):
+        message = f"{quoted(mass.text)} was not used to bring the figures to 1 kg: {why}."
+        plan.warn(message, "Give the net mass of what the figures are for, as mass_per_unit.", mass)
+
+
 def _says_empty(plan: Plan) -> bool:
     """Whether a note has a word for empty, or a product's name ends in one for a pack."""
     words, name = plan.interpreter.wording.words, plan.assignment.chosen.get("product")
@@ -145,11 +157,13 @@ def settle_tare(plan: Plan) -> None:
     packs = sum(any(word.has("container") and not word.has("filler") for word in words(name)) for name in names)
     mass, others = chosen.get(MASS_PER_UNIT), [slot for slot in weighed if slot is not tares[0]]
     if mass and "filling" in mass.meaning.terms and (packs or _says_empty(plan)):
-        plan.unused[plan.fields.pop(MASS_PER_UNIT)] = f"the product may be the empty pack of {quoted(tares[0].text)}"
+        _leave_out(plan, mass, f"the product may be the empty pack of {quoted(tares[0].text)}")
         del chosen[MASS_PER_UNIT]
     elif 2 * packs > len(names) and not mass and all(slot.texts == tares[0].texts for slot in others):
         tares[0].meaning = replace(tares[0].meaning, name=MASS_PER_UNIT, rank=0)
         chosen[MASS_PER_UNIT] = plan.fields[MASS_PER_UNIT] = tares[0]
+        message = f"The products were taken for empty packs, so {quoted(tares[0].text)} was read as their mass."
+        plan.warn(message, "If they are filled, give the net weight.", tares[0])
 
 
 def add_mass(plan: Plan) -> None:
@@ -165,8 +179,7 @@ def add_mass(plan: Plan) -> None:
     if packaging and _written_unit(plan, packaging) != _written_unit(plan, slot):
         doubt = "it includes the packaging"
     if doubt:
-        plan.fields.pop(MASS_PER_UNIT, None)
-        plan.unused[slot] = doubt
+        _leave_out(plan, slot, doubt)
         return
     whole = partial(_with_its_basis, plan, slot, _stated_unit(plan, slot), plan.cell_of(slot))
     part = partial(_with_its_basis, plan, slot, _stated_unit(plan, slot), plan.cell_of(packaging))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from pcfcheck.core.cells import BrokenCell, Cell
-from pcfcheck.core.findings import AMBIGUOUS_VALUE
+from pcfcheck.core.findings import AMBIGUOUS_VALUE, ASSUMED_VALUE, Finding
 from pcfcheck.interpretation.assignment import Assignment
 from pcfcheck.interpretation.interpreter import Interpreter, likely_numbers
 from pcfcheck.interpretation.slots import Note, Slot, is_empty
@@ -39,6 +39,8 @@ class Plan:
         self.sources: dict[Slot, Slot] = {}
         """For a slot that was added: the file's own from which it is made."""
         self.steps: list[Step] = []
+        self.warnings: list[Finding] = []
+        """Of what was assumed."""
         self._positions = {slot: at for at, slot in enumerate(slots)}
 
     def position(self, slot: Slot) -> int:
@@ -87,6 +89,10 @@ class Plan:
         """Fail a slot's cell in every row."""
         at, broken = self._positions[slot], BrokenCell(cause, fix, AMBIGUOUS_VALUE)
         self.steps.append(lambda row: row.__setitem__(at, broken))
+
+    def warn(self, message: str, fix: str, slot: Slot) -> None:
+        """Tell of something that was assumed about a slot."""
+        self.warnings.append(Finding(ASSUMED_VALUE, "warning", message, fix, slot.location))
 
     def plain_unit(self, slot: Slot) -> str | None:
         """The unit of a field that is no figure. Two that disagree are kept side by side, and no cell is then read."""

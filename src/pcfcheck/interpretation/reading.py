@@ -6,7 +6,6 @@ from typing import Any
 from pcfcheck.core.findings import ASSUMED_VALUE, NOT_READ, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, quoted
-from pcfcheck.interpretation.candidates import TOTAL
 from pcfcheck.interpretation.containers import settle_packs
 from pcfcheck.interpretation.coverage import add_boundary, add_period
 from pcfcheck.interpretation.declared_units import DeclaredUnits
@@ -20,7 +19,6 @@ from pcfcheck.interpretation.sums import add_sums, refuse_false_totals
 from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.records.headings import Heading
 from pcfcheck.records.layout import Layout
-from pcfcheck.records.values import MASS_PER_UNIT
 
 _ONLY_LAYOUT = ("numbering", "guidance", "label", "stage_label")
 _MUST_BE_READ = ("boundary", "period", DECLARED_UNIT)
@@ -112,21 +110,12 @@ class Reading:
                 message = f"{quoted(slot.text)} was read as {name}, although {unknown} was not understood."
                 fix = "Confirm it, and map it under columns in pcfcheck.yaml."
                 yield Finding(ASSUMED_VALUE, "warning", message, fix, slot.location)
-        yield from self._assumptions()
+        yield from plan.warnings
+        yield from self._taken_from_titles()
         yield from self._units.warnings()
 
-    def _assumptions(self) -> Iterator[Finding]:
+    def _taken_from_titles(self) -> Iterator[Finding]:
         assignment = self.plan.assignment
-        total = assignment.total
-        earlier = [slot for slot in assignment.spares[TOTAL] if slot.meaning.years and slot.filled]
-        if total and total.meaning.years and earlier and not {"period", "period_end"} & assignment.chosen.keys():
-            others = listed(quoted(slot.text) for slot in earlier)
-            message = f"No period is stated, so the latest year was read: {quoted(total.text)}, and not {others}."
-            yield Finding(ASSUMED_VALUE, "warning", message, "State the reference period.", total.location)
-        mass = assignment.chosen.get(MASS_PER_UNIT)
-        if mass and "tare" in mass.meaning.terms:
-            message = f"The products were taken for empty packs, so {quoted(mass.text)} was read as their mass."
-            yield Finding(ASSUMED_VALUE, "warning", message, "If they are filled, give the net weight.", mass.location)
         for name in ("supplier", "period", "boundary"):
             if (slot := assignment.chosen.get(name)) and slot.distance == COVERING and slot.texts:
                 message = f"No label gives the {name}, so it was taken to be {quoted(slot.texts[0])}."

@@ -15,6 +15,7 @@ from pcfcheck.interpretation.plan import DECLARED_UNIT, FromRow, Plan
 from pcfcheck.interpretation.slots import Slot, slots_add_up, without_uncertainty
 
 _MODULES = {"A1", "A2", "A3"}
+_PARTS = ("pcf_fossil", "pcf_biogenic", "pcf_dluc")
 _TO_THE_GATE = "cradle-to-gate"
 _TELLS_ROWS_APART = ("product_id", "facility", "country", "delivered_to", "period_start", "supplier", "boundary")
 
@@ -24,6 +25,7 @@ def add_sums(plan: Plan) -> None:
     _add_modules(plan)
     _add_uptake(plan)
     _add_further_parts(plan)
+    _add_the_three_parts(plan)
 
 
 def _drop_uncertainties(plan: Plan) -> None:
@@ -132,6 +134,25 @@ def _add_further_parts(plan: Plan) -> None:
                 plan.roles |= dict.fromkeys(slots, f"is added to pcf_{term}")
 
 
+def _add_the_three_parts(plan: Plan) -> None:
+    """An LCA tool may list the fossil, biogenic and land-use parts with no row for their total."""
+    parts = [slot for name in _PARTS if (slot := plan.fields.get(name)) and slot.holds_amounts]
+    if plan.assignment.total or TOTAL in plan.fields or len(parts) < len(_PARTS):
+        return
+    if any(slot.meaning.is_exact or slot.is_column or not slot.has_the_unit_of(parts[0]) for slot in parts):
+        return
+    getters = list(map(plan.cell_of, parts))
+
+    def of_all_three(row: list[Cell]) -> Cell:
+        sums = [cell if isinstance(cell := get(row), Sum) else Sum((cell,)) for get in getters]
+        return Sum(*(tuple(cell for each in sums for cell in each[side]) for side in (0, 1)))
+
+    plan.add(TOTAL, parts[0], of_all_three)
+    del plan.roles[parts[0]]
+    message = "No total is given, so the fossil, biogenic and land-use parts were added up."
+    plan.warn(message, "Confirm that the footprint has no other part.", parts[0])
+
+
 def _sum_of_filled(getters: Sequence[FromRow], row: list[Cell]) -> Cell:
     cells = tuple(cell for get in getters if (cell := get(row)) != "")
     return Sum(cells) if cells else ""
@@ -160,14 +181,15 @@ def _refuse_if_beyond_the_gate(plan: Plan, total: Slot) -> None:
 def _is_a_credit(slot: Slot, boundary: str | None) -> bool:
     """Whether a figure is an offset, or a benefit of recycling beside a boundary that ends at the gate."""
     is_negative = all(number < 0 for cell in slot.filled for number in likely_numbers(cell))
-    is_for_later = is_negative and boundary == _TO_THE_GATE and "later_stage" in slot.meaning.terms
+    is_for_later = is_negative and boundary == _TO_THE_GATE and bool({"later_stage", "recycled"} & slot.meaning.terms)
     return is_for_later or "offsets" in slot.meaning.terms or slot.meaning.name == "compensation"
 
 
 def _refuse_if_net_of_offsets(plan: Plan, total: Slot) -> None:
-    figures = (slot for slot in plan.slots if slot.holds_amounts and slot is not total)
+    figures = [slot for slot in plan.slots if slot.holds_amounts and slot is not total]
     offsets = [slot for slot in figures if _is_a_credit(slot, plan.assignment.stated_boundary())]
-    parts = [slot for slot in plan.assignment.stages if slot not in offsets]
+    unnamed = [slot for slot in figures if slot.meaning.name is None and not slot.is_column]
+    parts = [slot for slot in (*plan.assignment.stages, *unnamed) if slot not in offsets]
     if not (offsets and parts) or slots_add_up(parts, total):
         return
     taken_off = [replace(slot, cells=[Sum((), (cell,)) for cell in slot.cells]) for slot in offsets]

@@ -14,6 +14,8 @@ _AROUND_RAW_MATERIALS = (
 )  # fmt: skip
 _NO_BASIS = ("year_number", "period", "year", "month=", "facility", "boundary=", "standards", "country", "average")
 _A_DECIMAL = re.compile(r"\d{1,6}[.,]\d{1,4}")
+_A_FACTOR = re.compile(r"\d{1,2}[.,]\d{1,2}|0[.,]\d\d\d(?<!001)|[2-9]|[1-9]\d(?<!10)")
+"""A power of ten only changes the unit."""
 _HAS_OTHER_NUMBERS = ("other", "impact", "comparison", "standards", "secondary_sources", "mass", "density")
 _MAY_BE_LEFT_OUT = (
     "other", "packaging", "container", "offsets", "delivery", "later_stage", "biogenic", "uptake", "guidance",
@@ -77,7 +79,7 @@ def fault_of_the_figures(sentence: Sequence[Word]) -> str | None:
     """Why none of the figures that a sentence stands over can be taken as they are. It completes "which ..."."""
     named = [word for word in sentence if not word.has("filler")]
     factors = (two for one, two in pairwise(named) if one.has("factor") or (one.has("multiplier") and " " in one.text))
-    has_a_factor = any(_A_DECIMAL.fullmatch(number.text) for number in factors)
+    has_a_factor = any(_A_FACTOR.fullmatch(number.text) for number in factors)
     if has_a_factor and not _any(
         sentence,
         "price",
@@ -105,6 +107,21 @@ def fault_of_the_figures(sentence: Sequence[Word]) -> str | None:
             return f"is per {quoted(fourth.text)}, whose size is not known"
     is_of_a_part = _any(sentence, "delivery", "later_stage", "biogenic", "uptake", "land_use_change", "other", "not")
     return "makes figures additions to others" if _any(sentence, "surcharge") and not is_of_a_part else None
+
+
+def takes_offsets_off(sentence: Sequence[Word]) -> bool:
+    """Whether a sentence says that offsets are deducted, or answers "Offsets included?" with yes."""
+    is_denied = any(
+        word.has("not", "no", "excluding", "excluding_after") and not word.has("filler") for word in sentence
+    )
+    is_affirmed = _any(sentence, "including", "including_after") and _any(sentence[-1:], "yes")
+    return _any(sentence, "offsets") and (_any(sentence, "deducted") or is_affirmed) and not is_denied
+
+
+def adds_emissions(sentence: Sequence[Word]) -> bool:
+    """Whether a sentence gives further emissions that a footprint to the gate would count."""
+    is_outside = _any(sentence, "vehicle", "not", "including", "including_after", *_MAY_BE_LEFT_OUT)
+    return _any(sentence, "further") and _any(sentence, "co2") and not is_outside
 
 
 def names_an_unknown_basis(sentence: Sequence[Word]) -> bool:

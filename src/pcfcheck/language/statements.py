@@ -127,17 +127,43 @@ def has_figure_in_prose(text: str, wording: Wording) -> bool:
 
 def _statement(text: str, wording: Wording) -> Statement | None:
     words = with_sequences(wording.words(text))
-    if any(word.has("correction") for word in words) and _A_FIGURE.search(text):
+    return _doubt_in(text, words) or _unit_in(text, words, wording) or _unit_in_its_tail(text, wording)
+
+
+def _doubt_in(text: str, words: Sequence[Word]) -> Statement | None:
+    """A statement that the figures cannot be taken as they are, whatever their unit."""
+    has_a_figure = bool(_A_FIGURE.search(text))
+    if has_a_figure and any(word.has("correction") for word in words):
         return Statement(text, StatedUnit(fault="corrects a figure in running prose"))
+    if has_a_figure and caveats.adds_emissions(words):
+        return Statement(text, StatedUnit(fault="names emissions that the figures leave out"))
     if fault := caveats.fault_of_the_figures(words):
         return Statement(text, StatedUnit(fault=fault))
-    is_denied = any(word.has("not", "no", "excluding", "excluding_after") and not word.has("filler") for word in words)
-    if any(word.has("offsets") for word in words) and any(word.has("deducted") for word in words) and not is_denied:
-        return Statement(
-            text,
-            StatedUnit(fault="takes offsets off the figures"),
-            any(word.has("value", "footprint") for word in words),
-        )
+    if caveats.takes_offsets_off(words):
+        is_sure = any(word.has("value", "footprint") for word in words)
+        return Statement(text, StatedUnit(fault="takes offsets off the figures"), is_sure)
+    return None
+
+
+def _tail(text: str) -> str:
+    """What a text ends with in brackets, or after a dash."""
+    return "".join(re.findall(r"[(（]([^()（）]*)[)）]$", text) or re.findall(r"\s[-–]\s([^-–]*)$", text))
+
+
+def _unit_in_its_tail(text: str, wording: Wording) -> Statement | None:
+    """In "Packaging (values per piece)", the first word names the products and is no other subject."""
+    tail = _tail(text)
+    head, words = wording.words(text.rpartition(tail)[0] if tail else ""), wording.words(tail)
+    is_of_another = any(
+        word.has("other", "impact", "mass", "amount", "comparison", "vehicle", "delivery") for word in head
+    )
+    if is_of_another or len(head) > _LONGEST_SUBHEADING or not any(word.has("value", "counted") for word in words):
+        return None
+    found = _unit_in(tail, words, wording)
+    return found and replace(found, text=text)
+
+
+def _unit_in(text: str, words: Sequence[Word], wording: Wording) -> Statement | None:
     units, rest = find_units(words, wording)
     rest = with_qualifiers(rest)
     others = [word for word in rest if is_other_subject(word) and not word.has("date", "numbering", *_ABOUT_EMISSIONS)]
@@ -152,7 +178,6 @@ def _statement(text: str, wording: Wording) -> Statement | None:
         if others and unit.per and is_unit(unit.per) and read_unit(unit.per).measure.dimension in _OF_A_FACTOR:
             return None
         return Statement(text, _scaled(unit, rest), not _may_be_of_other_figures(others, rest))
-    in_brackets = "".join(re.findall(r"[(（]([^()（）]*)[)）]$", text) or re.findall(r"\s[-–]\s([^-–]*)$", text))
     if all(word.has("turnover") for word in others) and len(others) == 1 and any(word.has("counted") for word in rest):
         others, of_figures = [], True  # "Sold and reported by the litre"
     if others and not of_emissions:
@@ -178,7 +203,7 @@ def _statement(text: str, wording: Wording) -> Statement | None:
         is_in_brackets = (
             len(words) <= _LONGEST_SUBHEADING
             and not others
-            and bool(find_units(wording.words(in_brackets), wording)[0])
+            and bool(find_units(wording.words(_tail(text)), wording)[0])
         )
         is_sure = (of_figures or is_plain or is_in_brackets) and not _may_be_of_other_figures(others, rest)
         return Statement(text, _scaled(unit, rest), is_sure)

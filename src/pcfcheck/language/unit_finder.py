@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
+from itertools import takewhile
 
 from pcfcheck.core.findings import WRONG_UNIT, BadValue
 from pcfcheck.core.names import quoted
@@ -57,6 +58,10 @@ def read_count(word: Word, wording: Wording, mark: DecimalMark | None = None) ->
         parts_thousands = {"point": ",", "comma": "."}[wording.decimal_mark] in word.text
         mark = wording.decimal_mark if parts_thousands else None
     return read_number(word.text, mark)[0]
+
+
+def _is_a_portion(word: Word) -> bool:
+    return word.has("portion") and not word.has("filler")
 
 
 def _per_unknown(word: Word) -> StatedUnit:
@@ -245,9 +250,12 @@ class _Scan:
     def _with_what_follows(self, basis: StatedUnit, at: int) -> tuple[StatedUnit, int]:
         """A basis ends after "of product". It is no plain amount if "dry matter" or a second "per" follows."""
         end = at
+        phrase = takewhile(lambda word: not word.has("sign", "number", "not", "including"), self._words[at : at + 4])
+        if self._at(at).has("filler") and (part := next((word for word in phrase if _is_a_portion(word)), None)):
+            return replace(basis, fault=f"is per {quoted(part.text)}, and not per product as sold"), at
         while True:
             word = self._at(at)
-            if word.has("portion") and not word.has("filler"):
+            if _is_a_portion(word):
                 return replace(basis, fault=f"is per {quoted(word.text)}, and not per product as sold"), at + 1
             second = self._symbol(at + 1) if word.has("/", "per") and at == end else None
             if second and not self._substance(at + 2)[0] and second != basis.per:

@@ -24,7 +24,7 @@ _NO_EVIDENCE = frozenset(("filler", "other", "stage", "container", "portion", "u
 _SIGN_OF_A_UNIT = re.compile(
     r"(?i)co[2₂]|/ ?[^\W\d]{1,6}\b|\d ?[^\W\d]{1,6}\b|000|20\d\d|10[⁻⁺^²³]|\d[.,]\d|[^\0-\u2e80]"
 )
-_CODE = re.compile(r"[A-Za-z]{1,4}[-. ]?\d[\w.-]*|[A-Z]{1,3}")
+_CODE = re.compile(r"[A-Za-z]{1,4}[-. ]?\d[\w.-]*|[A-Z]{1,3}|.*@.*|\d[\d.:TZ-]+|\d+\.\d+ k[gW] .*")
 _IN_A_STATEMENT = (
     "per", "thousand", "multiplier", "value", "basis", "raw_materials", "offsets", "gate", "cradle", "portion", "only",
     "swapped", "surcharge", "avoided", "bought_in", "placeholder", "including", "mass", "excluding", "excluding_after",
@@ -80,7 +80,7 @@ class Wording:
                 for text, letters in unknown.items()
                 if (gain := _gain(lexicon.words(text), letters, english.words(text)))
             }
-        for each in gains.values():  # A code such as "VB-046" is in no language.
+        for each in gains.values():  # A code such as "VB-046", an address or a figure is in no language.
             for text in [text for text in each if _CODE.fullmatch(text)]:
                 del each[text]
         chosen: dict[str, set[str]] = {}

@@ -86,11 +86,15 @@ class Form:
         return None if fits else lines_of(row, interpreter)
 
     def _has_its_unit_beside_it(self, row: Row, beside: list[int]) -> bool:
-        """Whether a row is a label, a number and a unit, and that unit stands in a column of figures."""
+        """Whether a row is a label, a number and a unit, under headings that are for something else."""
         columns = self._columns
-        if columns is None or len(beside) != 2 or columns.roles[beside[1]] is not Role.FACET:
+        if columns is None or len(beside) != 2 or not is_number(row[2][beside[0]]):
             return False
-        return is_number(row[2][beside[0]]) and self._interpreter.unit(cell_text(row[2][beside[1]])) is not None
+        unit, above = self._interpreter.unit(cell_text(row[2][beside[1]])), columns.meaning(beside[0])
+        is_under_another = above.name in (OTHER, "amount") and "comparison" not in above.terms
+        return unit is not None and (
+            columns.roles[beside[1]] is Role.FACET or (unit.is_of_emissions and is_under_another)
+        )
 
     def _label_of(self, row: Row) -> Meaning:
         lines = self._lines[row[0]]

@@ -130,7 +130,10 @@ def _whole_of(
 def set_aside_company_figures(sheets: Sequence[Sheet], interpreter: Interpreter) -> None:
     """A cover may give the company's own emissions. With no product and no basis, those make no record."""
     sections = [section for sheet in sheets for section in sheet.results()]
-    for section in sections if interpreter.parses and any(each.table for each in sections) else ():
+    has_a_list = any(each.table and each.table.header.meanings[0].name != OTHER for each in sections) or any(
+        each.table and each.table.name_column is not None for each in sections
+    )
+    for section in sections if interpreter.parses and has_a_list else ():
         units = [
             slot.meaning.unit or interpreter.unit(slot.unit_text)
             for slot in section.shared

@@ -152,6 +152,8 @@ def _goes_on(table: TableBlock, row: Row, kind: RowKind) -> bool:
     cells, interpreter = row[2], table.header.interpreter
     has_figure = any(column < len(cells) and is_amount(cells[column]) for column in table.figure_columns)
     if table.header.is_in_our_words and not table.grid.is_document:
+        if not has_figure and (first := interpreter.meaning(texts_of(row)[0])).is_sure and first.name == "stage":
+            return False
         return not is_line_of_details(row, interpreter) or (
             has_figure and bool(interpreter.meaning(texts_of(row)[0]).unknown_words)
         )

@@ -83,6 +83,15 @@ def _companies(text: str, interpreter: Interpreter) -> Iterator[str]:
         links = (word.text for word in words[1:] if word.has("start") and word.text.islower())
         link = next((each for each in links if len(each) > 3), None)  # "Greetings from Alder Oils Ltd"
         name = part.rpartition(f" {link} ")[2].strip()
+        name = name.partition(" ")[2] if words[0].has("co2") and not link else name  # "CO2-Berechnung Obermoos GmbH"
+        is_another = is_another or any(
+            word.has("refers_to")
+            and word.has("filler")
+            and word.text.islower()
+            and len(word.text) > 2
+            and not word.has("per")
+            for word in words[1:-2]
+        )
         is_a_sentence = sum(each.isalpha() and each.islower() for each in name.split()[:-1]) > 2
         if (ends_with_a_form or starts_with_a_form) and not (is_another or is_a_sentence):
             yield name

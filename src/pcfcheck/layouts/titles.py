@@ -87,7 +87,8 @@ def _year_of_the_data(words: Sequence[Word]) -> str | None:
     named = [word for word in words if word.has("data", "year_number") or not word.has("filler", "sign", "refers_to")]
     years = [at for at, word in enumerate(named) if word.has("year_number")]
     if len(years) != 1 or any(
-        word.has(*_NARROWS_A_YEAR) or (word.has("number") and not word.has("year_number")) for word in named
+        (word.has(*_NARROWS_A_YEAR) and not word.has("data")) or (word.has("number") and not word.has("year_number"))
+        for word in named
     ):
         return None
     beside = [*named[years[0] - 1 : years[0]], *named[years[0] + 1 : years[0] + 2]]
