@@ -397,7 +397,7 @@ words:
   not_actual: >-
     ziel, zielwert*, prognose, plan, planwert*, soll, sollwert*, zurückgezogen, veraltet, ungültig, ziele, zielsetzung,
     zielvorgabe, vorgabe, planung, geplant, prognostiziert, prognosewert, hochrechnung, vorschau, szenario, überholt,
-    ersetzt, storniert, widerrufen, vergleichswert, nicht mehr gültig
+    ersetzt, storniert, widerrufen, vergleichswert, nicht mehr gültig, zielwerte, planwerte
   raw_materials: >-
     rohstoff*, vorprodukt*, vorkette*, vormaterial*, rohstoffe, rohstoffen, rohmaterial, rohmaterialien, vormaterial,
     vormaterialien, vorkette, vorketten, einsatzstoff*, ausgangsstoff*, ausgangsmaterial*, zukaufteile, rohwaren,
@@ -505,7 +505,7 @@ words:
   pack_size: >-
     gebinde, gebindegröße, packungsgröße
   counted: >-
-    angegeben, bilanziert, berechnet
+    angegeben, bilanziert, berechnet, erfasst
   salutation: >-
     sehr geehrte*, guten tag
   short_legal_form: >-
@@ -518,6 +518,62 @@ words:
     studie, bericht
   further: >-
     zusätzlich*, weitere, hinzu, zuzüglich
+  these: >-
+    es handelt sich, dies sind, diese tabelle, hierbei handelt es sich
+  is: >-
+    ist, sind, zeigen, zeigt
+  as: >-
+    als
+  covers: >-
+    umfassen, umfasst
+  missing: >-
+    fehlen, fehlt, liegen nicht vor, liegen noch nicht vor, keine daten, mit null
+  where: >-
+    wo, wenn, falls, sofern, verwendet, geschätzt
+  own: >-
+    eigen*, lohn*
+  customers_own: >-
+    beigestellt*, beistellung, kundenmaterial
+  offset: >-
+    kompensation
+  credit: >-
+    gutschrift*
+  relative: >-
+    differenz*, reduktion, minderung, index*, unterschied
+  lower: >-
+    unter, über, niedriger, höher, als, verglichen
+  outdated: >-
+    alt, alter, veraltet*
+  add: >-
+    addieren, zuzüglich
+  as_sold: >-
+    lieferform, wie geliefert, lieferzustand
+  basis_word: >-
+    basis
+  contained: >-
+    enthaltene*
+  concentrate: >-
+    konzentrat
+  uncounted: >-
+    nicht bilanziert, nicht erfasst, nicht berücksichtigt, nicht enthalten, nicht eingerechnet
+  energy: >-
+    energie*
+  yours: >-
+    ihr, ihrem, ihren, ihrer, ihre
+  contains: >-
+    enthalten, enthält
+  freight: >-
+    fracht
+  delivered_word: >-
+    geliefert
+  expected: >-
+    erwartet, voraussichtlich, geplant
+  with: >-
+    mit
+  upon: >-
+    auf
+  green: >-
+    öko*, grün*, erneuerbar*, wasserkraft
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

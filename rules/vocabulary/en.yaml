@@ -471,7 +471,7 @@ words:
   pack_size: >-
     pack size, package size, packaging size
   counted: >-
-    reported, declared, calculated
+    reported, declared, calculated, counted
   salutation: >-
     dear, to whom it may concern
   empty: >-
@@ -482,6 +482,65 @@ words:
     study, report
   further: >-
     a further, an additional, an extra, adds, add another, on top, must be added, to be added
+  these: >-
+    these are, this is, this table, the table, this list, these
+  is: >-
+    is, are, show, shows, represent, represents
+  as: >-
+    as
+  covers: >-
+    cover, covers, comprise, comprises
+  missing: >-
+    missing, not available, not yet available, no data, set to zero, will be added, not part of, still awaited,
+    unavailable
+  where: >-
+    where, if, when, otherwise, used, estimated, modelled, modeled
+  own: >-
+    own, toll, in house
+  customers_own: >-
+    supplied by you, provided by you, you supply, you provide, customer's material, customer material, customer
+    supplied, your material
+  offset: >-
+    offsetting, offsets, compensation, gold standard, verra, vcs, reforestation, afforestation
+  credit: >-
+    credit, credits, benefit, benefits
+  relative: >-
+    reduction, reductions, difference, differences, indexed, index, delta
+  lower: >-
+    below, above, lower, higher, less, than, better, compared, in line, based on, from our
+  outdated: >-
+    old, outdated, former
+  add: >-
+    add
+  as_sold: >-
+    as delivered, as supplied, as sold, as is
+  basis_word: >-
+    basis
+  contained: >-
+    contained
+  concentrate: >-
+    concentrate, neat, undiluted
+  uncounted: >-
+    not been counted, not been calculated, not been included, not been assessed, not been considered, not calculated,
+    not counted, not yet in, not in the, not assessed, not modelled, not quantified
+  energy: >-
+    energy
+  yours: >-
+    your
+  contains: >-
+    contain, contains
+  freight: >-
+    freight, carriage, haulage
+  delivered_word: >-
+    delivered, dap, ddp
+  expected: >-
+    expected, planned
+  with: >-
+    with
+  upon: >-
+    on
+  green: >-
+    green, renewable*, hydro*, wind, solar
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market

@@ -435,6 +435,58 @@ words:
     estudio, informe
   further: >-
     adicional*, añadir, añade, sumar
+  these: >-
+    se trata, estos son, esta tabla
+  is: >-
+    es, son, muestran
+  as: >-
+    como
+  covers: >-
+    cubre, cubren
+  missing: >-
+    faltan, no disponible*, sin datos
+  where: >-
+    si, cuando, donde
+  own: >-
+    propi*
+  customers_own: >-
+    material del cliente
+  offset: >-
+    compensación
+  credit: >-
+    crédito*
+  relative: >-
+    reducción, diferencia*
+  lower: >-
+    inferior*, superior*
+  outdated: >-
+    antigu*
+  add: >-
+    añadir, añada
+  as_sold: >-
+    tal cual
+  basis_word: >-
+    base
+  contained: >-
+    contenido
+  concentrate: >-
+    concentrado
+  uncounted: >-
+    no se contabiliza*, no se incluye*, no está* incluid*
+  energy: >-
+    energía
+  yours: >-
+    su planta, sus instalaciones
+  freight: >-
+    flete, portes
+  expected: >-
+    previst*
+  with: >-
+    con
+  upon: >-
+    sobre
+  green: >-
+    renovable*, verde
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

@@ -61,7 +61,8 @@ words:
     non intégré*, pas comptabilisé*, pas intégré*, non compté*, pas compté*
   of_which: dont, parmi lesquel*
   not: pas, aucun, aucune, jamais, ni, plutôt que, au lieu de
-  only: seulement, uniquement, seul, seule, seuls, seules, exclusivement
+  only: >-
+    seulement, uniquement, seul, seule, seuls, seules, exclusivement, seul, seule, seuls, seules
 
   footprint: >-
     empreinte*, empreinte* carbone, empreinte* co2, empreinte* co2e, empreinte* ges, empreinte* climat*,
@@ -428,7 +429,7 @@ words:
   pack_size: >-
     conditionnement, contenance
   counted: >-
-    déclaré*, calculé*
+    déclaré*, calculé*, compté*
   salutation: >-
     madame, monsieur, cher, chère
   empty: >-
@@ -439,6 +440,62 @@ words:
     étude, rapport
   further: >-
     supplémentaire*, ajouter, ajoute, ajoutent
+  these: >-
+    il s'agit, ce sont, ce tableau
+  is: >-
+    est, sont, indiquent
+  as: >-
+    en
+  covers: >-
+    couvre, couvrent
+  missing: >-
+    manquant*, non disponible*, pas disponible*
+  where: >-
+    si, lorsque, utilisé*
+  own: >-
+    propre*
+  customers_own: >-
+    fourni par vos soins, matière du client
+  offset: >-
+    compensation
+  credit: >-
+    crédit*
+  relative: >-
+    réduction*, différence*, écart*
+  lower: >-
+    inférieur*, supérieur*
+  outdated: >-
+    ancien*
+  add: >-
+    ajouter, ajoutez
+  as_sold: >-
+    tel quel, tel que livré
+  basis_word: >-
+    base
+  contained: >-
+    contenu
+  concentrate: >-
+    concentré
+  uncounted: >-
+    pas compt*, pas inclus*, pas pris* en compte, non compt*
+  energy: >-
+    énergie
+  yours: >-
+    votre, vos
+  contains: >-
+    compris, comprise
+  freight: >-
+    fret
+  delivered_word: >-
+    rendu, rendue
+  expected: >-
+    prévu*
+  with: >-
+    avec
+  upon: >-
+    sur
+  green: >-
+    renouvelable*, verte
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

@@ -421,6 +421,56 @@ words:
     studio, rapporto
   further: >-
     ulterior*, aggiungere, aggiunge
+  these: >-
+    si tratta, questi sono, questa tabella
+  is: >-
+    sono, indicano
+  as: >-
+    come
+  covers: >-
+    copre, coprono
+  missing: >-
+    mancano, mancant*, non disponibil*
+  where: >-
+    se, dove, quando
+  own: >-
+    propri*
+  customers_own: >-
+    conto lavoro, materiale del cliente
+  offset: >-
+    compensazione
+  credit: >-
+    credit*
+  relative: >-
+    riduzion*, differenz*
+  lower: >-
+    inferior*, superior*
+  outdated: >-
+    vecchi*
+  add: >-
+    aggiungere
+  as_sold: >-
+    tal quale
+  basis_word: >-
+    base
+  contained: >-
+    contenuto
+  concentrate: >-
+    concentrato
+  uncounted: >-
+    non è inclus*, non sono inclus*, non conteggiat*
+  energy: >-
+    energia
+  yours: >-
+    vostr*
+  expected: >-
+    previst*
+  with: >-
+    con
+  upon: >-
+    su, sul
+  green: >-
+    rinnovabil*
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

@@ -113,6 +113,34 @@ terms:
 
 # Terms that are found apart from all others. They mark the words that they cover, and never change a heading's meaning.
 marks:
+  green: Names a clean source of energy
+  uncounted: Says that something was not counted
+  energy: Energy of any kind
+  yours: The buyer's
+  contains: Says that something is in a figure
+  freight: Transport that is charged for, and so most often the delivery
+  delivered_word: Comes before the place to which a figure reaches
+  expected: Marks a figure of the future
+  with: With
+  upon: Comes before a basis
+  these: Starts a sentence about the figures at hand
+  is: Says what the figures are
+  as: Comes before what a product is counted as
+  covers: Says what a figure counts
+  missing: Says that something is not in the figures
+  where: Limits a sentence to some cases
+  own: Marks the supplier's own work
+  customers_own: Marks a material that the buyer provides
+  offset: Offsets, also inside a longer phrase
+  credit: An amount that is taken off
+  relative: Says that a figure is relative to another
+  lower: Compares the figures with others
+  outdated: Marks a figure that no longer holds
+  add: Asks to add something
+  as_sold: Says that a figure is for the whole product
+  basis_word: The word for a basis, also inside a longer phrase
+  contained: Comes before the substance in a product
+  concentrate: A product before it is diluted
   further: Comes with emissions that are to be added
   empty: Says that a pack holds nothing
   delivered: Says that something holds for the goods at the buyer's door

@@ -427,6 +427,54 @@ words:
     studie, rapport
   further: >-
     daarbovenop, daarbij, opgeteld
+  these: >-
+    dit zijn, het gaat om, deze tabel
+  is: >-
+    is, zijn, tonen
+  as: >-
+    als
+  covers: >-
+    omvat, omvatten
+  missing: >-
+    ontbreken, ontbreekt, niet beschikbaar
+  where: >-
+    waar, indien, gebruikt
+  own: >-
+    eigen
+  customers_own: >-
+    materiaal van de klant
+  offset: >-
+    compensatie
+  credit: >-
+    aftrek
+  relative: >-
+    reductie, verschil*
+  lower: >-
+    lager, hoger, onder
+  outdated: >-
+    oud, oude
+  as_sold: >-
+    zoals geleverd
+  basis_word: >-
+    basis
+  concentrate: >-
+    concentraat
+  uncounted: >-
+    niet meegeteld, niet meegenomen
+  energy: >-
+    energie*
+  yours: >-
+    uw
+  freight: >-
+    vracht
+  expected: >-
+    verwacht
+  with: >-
+    met
+  upon: >-
+    op
+  green: >-
+    groene, hernieuwba*
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

@@ -357,6 +357,14 @@ words:
     raport
   further: >-
     dodatkow*, doliczyć
+  is: >-
+    są, jest
+  missing: >-
+    brak danych
+  own: >-
+    własn*
+  energy: >-
+    energi*
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

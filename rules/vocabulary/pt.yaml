@@ -439,6 +439,50 @@ words:
     estudo, relatório
   further: >-
     adiciona*, acrescer, acresce
+  these: >-
+    trata se, estes são, esta tabela
+  is: >-
+    são, mostram
+  as: >-
+    como
+  covers: >-
+    cobre, cobrem
+  missing: >-
+    faltam, não disponíve*, sem dados
+  where: >-
+    se, quando, onde
+  own: >-
+    própri*
+  customers_own: >-
+    material do cliente
+  offset: >-
+    compensação
+  credit: >-
+    crédito*
+  relative: >-
+    redução, diferença*
+  lower: >-
+    inferior*, superior*
+  outdated: >-
+    antig*
+  basis_word: >-
+    base
+  concentrate: >-
+    concentrado
+  uncounted: >-
+    não contabilizad*
+  energy: >-
+    energia
+  yours: >-
+    vossa, sua fábrica
+  freight: >-
+    frete
+  expected: >-
+    previst*
+  with: >-
+    com
+  green: >-
+    renováve*
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

@@ -12,6 +12,7 @@ from pcfcheck.interpretation.interpreter import likely_numbers
 from pcfcheck.interpretation.plan import Plan
 from pcfcheck.interpretation.rivals import refuse_a_difference
 from pcfcheck.interpretation.slots import ABOVE, COVERING, Note, Slot, is_close
+from pcfcheck.language.caveats import BEYOND_THE_GATE, DOUBTS_ITS_ROW, NAMES_THE_BOUNDARY, NO_RAW_MATERIALS, SAVINGS
 from pcfcheck.language.statements import Statement
 
 NotesOfRow = Callable[[list[Cell]], Sequence[Note]]
@@ -21,7 +22,7 @@ _OWN_FIGURE = "Give the product's whole footprint in this cell, with its unit."
 def refuse_what_notes_contradict(plan: Plan, general: Sequence[Note], of_row: NotesOfRow | None) -> None:
     """`general` notes hold for all rows. `of_row` gives a row's remarks and footnotes, if any row may have some."""
     near = (note.statement for note in general if note.is_near)
-    leaving_out = [each for each in near if each.leaves_out_raw_materials or each.goes_beyond_the_gate]
+    leaving_out = [each for each in near if each.caveats & {NO_RAW_MATERIALS, BEYOND_THE_GATE, NAMES_THE_BOUNDARY}]
     if "boundary" in plan.fields and (of_row or leaving_out):
         plan.steps.append(partial(_refuse_a_false_boundary, plan, leaving_out, of_row or (lambda _: ())))
     if "period_end" in plan.fields and of_row:
@@ -36,7 +37,7 @@ def refuse_what_notes_contradict(plan: Plan, general: Sequence[Note], of_row: No
         if _may_correct(plan, slot, total):
             plan.roles[slot] = f"may correct {TOTAL}"
             plan.steps.append(partial(refuse_a_difference, plan.position(total), plan.position(slot), total, slot))
-    savings = [note for note in plan.notes if note.statement.is_of_savings and note.distance == ABOVE]
+    savings = [note for note in plan.notes if SAVINGS in note.statement.caveats and note.distance == ABOVE]
     if savings and not total.meaning.is_exact and not {"footprint", "total"} & total.meaning.terms:
         cause = f"may be a saving and no footprint: it stands under {quoted(savings[-1].statement.text)}"
         plan.refuse(total, cause, 'If the figures are footprints, head them "Carbon footprint".')
@@ -47,9 +48,9 @@ def _refuse_a_false_boundary(plan: Plan, general: Sequence[Statement], of_row: N
     at, own = plan.position(plan.fields["boundary"]), [note.statement for note in of_row(row)]
     stated = plan.interpreter.parsed(cell_text(row[at])).named_choice("boundary") if own or general else None
     for each in (*own, *general) if stated else ():
-        is_another = each in own and each.boundary not in (None, stated)
-        is_another = is_another or (each.goes_beyond_the_gate and stated == "cradle-to-gate")
-        if is_another or (each.leaves_out_raw_materials and str(stated).startswith("cradle")):
+        is_another = (each in own or NAMES_THE_BOUNDARY in each.caveats) and each.boundary not in (None, stated)
+        is_another = is_another or (BEYOND_THE_GATE in each.caveats and stated == "cradle-to-gate")
+        if is_another or (NO_RAW_MATERIALS in each.caveats and str(stated).startswith("cradle")):
             row[at] = _contradicted(row[at], each)
             return
 
@@ -69,7 +70,7 @@ def _refuse_another_figure(at: int, of_row: NotesOfRow, row: list[Cell]) -> None
         is_new = bare is not None and not any(bare in cell_text(cell) for cell in row)
         current = likely_numbers(each.current_figure or (is_new and bare) or "")
         is_another = current and not any(is_close(one, two) for one in current for two in likely_numbers(number[0]))
-        if is_another or each.doubts_its_row:
+        if is_another or DOUBTS_ITS_ROW in each.caveats:
             row[at] = _contradicted(row[at], each, _OWN_FIGURE)
 
 

@@ -11,6 +11,7 @@ from pcfcheck.interpretation.containers import all_name
 from pcfcheck.interpretation.interpreter import is_amount, is_number, likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, FromRow, Plan
 from pcfcheck.interpretation.slots import Slot
+from pcfcheck.language.caveats import MASSES_OF_PACKS
 from pcfcheck.language.meanings import OTHER
 from pcfcheck.language.stated_units import DECLARED, StatedUnit
 from pcfcheck.records.values import MASS_PER_UNIT
@@ -92,7 +93,7 @@ def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str], *, is_net: b
         *(each for text in remarks for each in plan.interpreter.statements(text)),
     ]
     is_net = is_net or ("net_mass" in mass.meaning.terms and _has_a_gross_mass(plan, mass))
-    if not is_net and (said := next((each for each in stated if each.gives_masses_of_packs), None)):
+    if not is_net and (said := next((each for each in stated if MASSES_OF_PACKS in each.caveats), None)):
         return f"the file says {quoted(said.text)}"
     return "it may be the mass of one item in the pack" if _counts_the_contents(plan, mass) else None
 

@@ -18,6 +18,7 @@ from pcfcheck.interpretation.interpreter import IGNORED
 from pcfcheck.interpretation.plan import DECLARED_UNIT, Plan
 from pcfcheck.interpretation.rivals import compare_figures
 from pcfcheck.interpretation.slots import ABOVE, Note, Slot, notes_of
+from pcfcheck.language.caveats import DOUBTS_ITS_ROW, MAY_LIMIT, NO_RAW_MATERIALS
 from pcfcheck.language.meanings import OTHER
 from pcfcheck.language.stated_units import DECLARED, PURE_SUBSTANCE, StatedUnit
 from pcfcheck.language.statements import Statement
@@ -60,7 +61,7 @@ class RowUnits:
         fix = "Read it, and confirm that it does not change the figures."
         for note in dict.fromkeys((*self._footnotes, *self._notes, *(total.notes if total else ()), *self._in_rows)):
             text = note.statement.text
-            if note.statement.may_limit_the_figures and self._interpreter.parses:
+            if MAY_LIMIT in note.statement.caveats and self._interpreter.parses:
                 message = f"The note {quoted(text)} may limit what the figures cover, but was not understood."
                 yield Finding(NOT_READ, "warning", message, fix, note.location)
             elif note.is_for_its_row and note.mark and note.statement == Statement(text, StatedUnit()):
@@ -108,7 +109,7 @@ class RowUnits:
     def _notes_in(self, slot: Slot, text: str) -> tuple[Note, ...]:
         found = self._interpreter.statements(text)
         if slot.meaning.name == OTHER:  # A unit under "Price" is the price's.
-            found = [each for each in found if each.doubts_its_row or each.leaves_out_raw_materials]
+            found = [each for each in found if each.caveats & {DOUBTS_ITS_ROW, NO_RAW_MATERIALS}]
         is_unread = slot.meaning.name is None or slot in self._assignment.unfit
         if is_unread and slot.meaning.name == DECLARED_UNIT:  # A column headed "Basis" that holds no amounts.
             is_a_part = "portion" in self._interpreter.parsed(text).terms
@@ -120,7 +121,7 @@ class RowUnits:
             # "1000 kg" under a heading that was not understood may be what the figures are for.
             unit = self._interpreter.unit(f"/{text}")
             found = [Statement(text, unit, is_sure=False)] if unit and not unit.fault else []
-        limiting = [Note(each, slot.location) for each in found if each.may_limit_the_figures]
+        limiting = [Note(each, slot.location) for each in found if MAY_LIMIT in each.caveats]
         self._in_rows += limiting[: _MOST_WARNINGS - len(self._in_rows)]
         return tuple(Note(each, replace(slot.location, line=None, cell=None)) for each in found)
 

@@ -1,191 +1,174 @@
-"""Sentences that say a figure is not the footprint that its heading promises."""
+"""What a note says against the figures near it, by the patterns in `rules/vocabulary/caveats.yaml`."""
 
 import re
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
 
-from pcfcheck.core.names import quoted
-from pcfcheck.language.lexicon import Word
+from pcfcheck.language.lexicon import Word, shipped_file
 from pcfcheck.language.meanings import is_other_subject
-from pcfcheck.language.stated_units import PURE_SUBSTANCE
 
-_AROUND_RAW_MATERIALS = (
-    "raw_materials", "excluding", "excluding_after", "filler", "sign", "emissions", "value", "footprint", "stage_label",
-)  # fmt: skip
-_NO_BASIS = ("year_number", "period", "year", "month=", "facility", "boundary=", "standards", "country", "average")
+NO_RAW_MATERIALS = "no_raw_materials"
+BEYOND_THE_GATE = "beyond_the_gate"
+NAMES_THE_BOUNDARY = "names_the_boundary"
+DOUBTS_ITS_ROW = "doubts_its_row"
+"""As a row's own note, it says that the figure is for something else, or is made up."""
+SAVINGS = "savings"
+MASSES_OF_PACKS = "masses_of_packs"
+MAY_LIMIT = "may_limit"
+"""It has a word such as "only" or "excluding". That counts where nothing else of it was understood."""
+
 _A_DECIMAL = re.compile(r"\d{1,6}[.,]\d{1,4}")
-_A_FACTOR = re.compile(r"\d{1,2}[.,]\d{1,2}|0[.,]\d\d\d(?<!001)|[2-9]|[1-9]\d(?<!10)")
-"""A power of ten only changes the unit."""
+SHAPES = {
+    "a_factor": re.compile(r"\d{1,2}[.,]\d{1,2}|0[.,]\d\d\d(?<!001)|[2-9]|[1-9]\d(?<!10)"),
+    "digit": re.compile(r".*\d.*"),
+    "hundred": re.compile(r"100(?: .*)?"),
+    "phrase": re.compile(r".+ .+"),
+    "three": re.compile(r"3"),
+}
+"""Terms that a word has by how it is written. A power of ten is no factor, since it only changes the unit."""
 _HAS_OTHER_NUMBERS = ("other", "impact", "comparison", "standards", "secondary_sources", "mass", "density")
-_MAY_BE_LEFT_OUT = (
-    "other", "packaging", "container", "offsets", "delivery", "later_stage", "biogenic", "uptake", "guidance",
-    "example", "comparison", "impact", "customer",
-)  # fmt: skip
+_SHORT_GAP = 2
 _REACH = 4
 """How many words may stand between "currently" and its figure."""
 
-
-def _any(words: Sequence[Word], *terms: str) -> bool:
-    return any(word.has(*terms) for word in words)
-
-
-def _is_of_figures(words: Sequence[Word]) -> bool:
-    return any(word.has("value", "footprint") and not word.has("filler", "amount") for word in words)
+_Terms = frozenset[str]
+_Test = tuple[tuple[_Terms, _Terms], ...]
+"""Alternatives, each with the terms that a word must have and those that it must lack."""
 
 
-def leaves_out_raw_materials(clause: Sequence[Word]) -> bool:
-    """Whether a clause says just that, or counts only the supplier's own operations.
-
-    "Transport of raw materials is excluded" does not, and nor does "We use only green electricity".
-    """
-    if _any(clause, "after_the_cradle"):
-        return not _any(clause, "not", "cradle", "boundary=", "packaging", "container", "other", "period", "recycled")
-    if _any(clause, "only") and not _any(clause, "raw_materials", "primary_data", "not", "reviewed", "upstream"):
-        own = [word for word in clause if word.has("own_operations")]
-        is_named = len(own) > 1 or any(re.search(r"\d", word.text) for word in own)
-        return (is_named and not any(word.text == "3" for word in clause)) or (not own and _names_one_step(clause))
-    if _any(clause[-1:], "no") and _any(clause, "including_after", "including") and _any(clause, "raw_materials"):
-        return all(word.has("including_after", "including", *_AROUND_RAW_MATERIALS) for word in clause[:-1])
-    if _any(clause, "bought_in") and _any(clause, "excluding_after"):
-        return not _any(clause, "own_operations", "packaging", "offsets", "delivery", "stage")
-    return (
-        all(word.has(*_AROUND_RAW_MATERIALS) for word in clause)
-        and _any(clause, "raw_materials")
-        and _any(clause, "excluding", "excluding_after")
-    )
+def _test(written: str) -> _Test:
+    """The test for `a|b&!c`. A name in capitals is a group of alternatives."""
+    return tuple(each for alternative in re.split(r"[| ]", written) if alternative for each in _spelt_out(alternative))
 
 
-def _names_one_step(clause: Sequence[Word]) -> bool:
-    """Whether a clause has no subject but a step of production, as in "Rolling only"."""
-    named = [word for word in clause if not word.has("filler", "sign", "only", "including", "stage_label")]
-    steps = [word for word in named if word.has("stage") and not word.has("packaging", "delivery", "product")]
-    rest = [
-        word
-        for word in named
-        if word not in steps and not word.has("value", "footprint", "emissions", "facility", "packaging")
-    ]
-    return bool(steps) and (not rest or (_is_of_figures(clause) and len(rest) == 1 and not rest[0].terms))
+def _spelt_out(alternative: str) -> Iterator[tuple[_Terms, _Terms]]:
+    first, *others = alternative.split("&")
+    needed = frozenset(term for term in others if not term.startswith("!"))
+    lacking = frozenset(term[1:] for term in others if term.startswith("!"))
+    group = shipped_file("caveats")["groups"].get(first)
+    for own, not_these in _test(group) if group else [(frozenset((first,)), frozenset[str]())]:
+        yield own | needed, not_these | lacking
 
 
-def may_limit_the_figures(sentence: Sequence[Word]) -> bool:
-    """Whether a sentence leaves out, or counts only, something that is not known to be harmless."""
-    limits = [word for word in sentence if word.has("only", "excluding", "excluding_after") and not word.has("filler")]
-    limits += [word for word in sentence if word.has("portion") and _is_of_figures(sentence[:3])][:1]
-    is_harmless = _any(sentence, *_MAY_BE_LEFT_OUT) or _any(sentence, "boundary=")
-    return bool(limits) and not is_harmless and any(not word.terms or word.has("stage") for word in sentence)
+def _passes(terms: _Terms, test: _Test) -> bool:
+    return any(needed <= terms and lacking.isdisjoint(terms) for needed, lacking in test)
 
 
-def fault_of_the_figures(sentence: Sequence[Word]) -> str | None:
+@dataclass(frozen=True)
+class _Pattern:
+    """One line of the file. All that it states must hold."""
+
+    has: tuple[_Test, ...]
+    without: _Test
+    nothing_but: _Test
+    orders: tuple[tuple[tuple[str, _Test], ...], ...]
+    """Each step as it is written, and as a test."""
+    most_words: int | None
+    is_of_a_clause: bool
+
+    @classmethod
+    def of(cls, spec: dict[str, Any]) -> "_Pattern":
+        orders = [order] if isinstance(order := spec.get("order", []), str) else order
+        return cls(
+            tuple(map(_test, spec.get("has", "").split())),
+            _test(spec.get("without", "")),
+            _test(spec.get("nothing_but", "")),
+            tuple(tuple((step, _test(step.rstrip("?"))) for step in each.split()) for each in orders),
+            spec.get("most_words"),
+            spec.get("in") == "clause",
+        )
+
+    def fits(self, words: Sequence[_Terms]) -> bool:
+        named = [terms for terms in words if "filler" not in terms]
+        if not all(any(_passes(terms, test) for terms in words) for test in self.has):
+            return False
+        if any(_passes(terms, self.without) for terms in words) or len(named) > (self.most_words or len(named)):
+            return False
+        if self.nothing_but and not all(_passes(terms, self.nothing_but) for terms in named):
+            return False
+        return not self.orders or any(
+            _follows(order[1:] if order[0][0] == "^" else (("...", ()), *order), words) for order in self.orders
+        )
+
+
+def _follows(steps: Sequence[tuple[str, _Test]], words: Sequence[_Terms]) -> bool:
+    """Whether the words start with these steps. Fillers may stand anywhere between them."""
+    reached = {0}
+    for written, test in steps:
+        skippable = {"...": len(words), "~": _SHORT_GAP}.get(written, 0)
+        starts = {at for start in reached for at in _after_a_gap(words, start, skippable)}
+        if written in ("...", "~"):
+            reached = starts
+            continue
+        matched = {at + 1 for at in starts if at < len(words) and _passes(words[at], test)}
+        at_the_end = {len(words)} & starts if "$" in written else set()
+        reached = matched | at_the_end | (reached if written.endswith("?") else set())
+    return bool(reached)
+
+
+def _after_a_gap(words: Sequence[_Terms], start: int, most: int) -> Iterator[int]:
+    """The places that lie no more than some words, and any fillers, after a start."""
+    yield start
+    for at in range(start, len(words)):
+        most -= "filler" not in words[at]
+        if most < 0:
+            return
+        yield at + 1
+
+
+@cache
+def _faults() -> list[tuple[str, _Pattern]]:
+    return [(spec["which"], _Pattern.of(spec)) for spec in shipped_file("caveats")["faults"]]
+
+
+@cache
+def _meanings() -> dict[str, list[_Pattern]]:
+    return {name: list(map(_Pattern.of, specs)) for name, specs in shipped_file("caveats")["meanings"].items()}
+
+
+def _terms_of(words: Sequence[Word], has_a_figure: bool = False) -> list[_Terms]:
+    """All the terms of each word that is no sign. A figure in the sentence is one more filler."""
+    found = [frozenset(("a_figure", "filler"))] if has_a_figure else []
+    for word in (word for word in words if not word.has("sign")):
+        shapes = (name for name, shape in SHAPES.items() if shape.fullmatch(word.text))
+        found.append((word.terms or frozenset(("unknown_word",))).union(word.marks, shapes))
+    return found
+
+
+def fault_of_the_figures(sentence: Sequence[Word], *, has_a_figure: bool) -> str | None:
     """Why none of the figures that a sentence stands over can be taken as they are. It completes "which ..."."""
-    named = [word for word in sentence if not word.has("filler")]
-    factors = (two for one, two in pairwise(named) if one.has("factor") or (one.has("multiplier") and " " in one.text))
-    has_a_factor = any(_A_FACTOR.fullmatch(number.text) for number in factors)
-    if has_a_factor and not _any(
-        sentence,
-        "price",
-        "currency",
-        "density",
-        "carbon",
-        "unit=lb",
-        "unit=l",
-        "unit=kg",
-        "co2",
-        "own_operations",
-        "allocation",
-    ):
-        return "says that a factor applies"
-    if not _is_of_figures(sentence) and not _any(sentence, "row"):
-        return None
-    if _any(sentence, "swapped"):
-        return "says that figures are in the wrong place"
-    if any(word.has("portion") and word.text.startswith("100") for word in sentence) and not _any(sentence[:4], "not"):
-        return PURE_SUBSTANCE
-    for first, second, third, fourth in zip(*(sentence[start:] for start in range(4)), strict=False):
-        if first.has("counted_as") and second.text == "100" and third.has("unit=%"):
-            return PURE_SUBSTANCE
-        if first.has("refers_to", "per") and second.has("one") and not third.terms and fourth.has("container"):
-            return f"is per {quoted(fourth.text)}, whose size is not known"
-    is_of_a_part = _any(sentence, "delivery", "later_stage", "biogenic", "uptake", "land_use_change", "other", "not")
-    return "makes figures additions to others" if _any(sentence, "surcharge") and not is_of_a_part else None
+    words = _terms_of(sentence, has_a_figure)
+    return next((which for which, pattern in _faults() if pattern.fits(words)), None)
 
 
-def takes_offsets_off(sentence: Sequence[Word]) -> bool:
-    """Whether a sentence says that offsets are deducted, or answers "Offsets included?" with yes."""
-    is_denied = any(
-        word.has("not", "no", "excluding", "excluding_after") and not word.has("filler") for word in sentence
+def caveats_in(clauses: Sequence[Sequence[Word]]) -> frozenset[str]:
+    """The names of the meanings that a sentence has."""
+    whole = [word for clause in clauses for word in clause]
+    colon = next((at for at, word in enumerate(whole) if word.has(":")), len(whole))
+    parts, sentence = [_terms_of(words) for words in (*clauses, whole[colon:])], [_terms_of(whole)]
+    return frozenset(
+        name
+        for name, patterns in _meanings().items()
+        if any(pattern.fits(words) for pattern in patterns for words in (parts if pattern.is_of_a_clause else sentence))
     )
-    is_affirmed = _any(sentence, "including", "including_after") and _any(sentence[-1:], "yes")
-    return _any(sentence, "offsets") and (_any(sentence, "deducted") or is_affirmed) and not is_denied
-
-
-def adds_emissions(sentence: Sequence[Word]) -> bool:
-    """Whether a sentence gives further emissions that a footprint to the gate would count."""
-    is_outside = _any(sentence, "vehicle", "not", "including", "including_after", *_MAY_BE_LEFT_OUT)
-    return _any(sentence, "further") and _any(sentence, "co2") and not is_outside
-
-
-def names_an_unknown_basis(sentence: Sequence[Word]) -> bool:
-    """Whether a sentence says that a figure is for a pack, or for only a part of the product."""
-    at = next((at for at, word in enumerate(sentence[:-1]) if word.has("refers_to")), None)
-    if at is None:
-        return False
-    after = sentence[at + 1 :]
-    is_limited = _any(after, "container") or (_any(sentence, "only") and not sentence[at].has("filler"))
-    return _is_of_figures(sentence[:at]) and is_limited and not _any(after, *_NO_BASIS)
-
-
-def goes_beyond_the_gate(sentence: Sequence[Word]) -> bool:
-    """Whether a sentence counts delivery or a later stage in, as "Includes delivery to your plant" does."""
-    is_of_transport = _any(sentence, "vehicle") and _any(sentence, "including", "including_after")
-    if _any(sentence, "delivered") and (is_of_transport or _is_of_figures(sentence[:1])):
-        return not _any(sentence, "not", "excluding", "excluding_after", "price", "raw_materials", "apart", "unit=")
-    at = next((at for at, word in enumerate(sentence) if word.has("including") and not word.has("filler")), None)
-    if at is None or _any(sentence, "not", "excluding", "excluding_after", "other", "raw_materials", "stage", "on_top"):
-        return False
-    is_of_the_total = at == 0 or _is_of_figures(sentence[:at])
-    counted = [word for word in sentence[at + 1 :] if not word.has("filler", "sign")][:1]
-    return is_of_the_total and _any(counted, "delivery", "later_stage") and not _any(sentence, "start")
-
-
-def gives_masses_of_packs(sentence: Sequence[Word]) -> bool:
-    """Whether a sentence says that the weights are a pack's, or include one."""
-    words = [word for word in sentence if not word.has("filler", "sign")]
-    is_of_a_pack = _any(sentence, "gross") or (
-        _any(words, "container") or (_any(sentence, "per", "refers_to", "including") and _any(words, "packaging"))
-    )
-    return (
-        _any(words[:1], "mass", "net_mass")
-        and is_of_a_pack
-        and not _any(words[1:], "not", "excluding", "excluding_after", "net_mass")
-        and (_any(words, "including") or not _any(words, "number"))
-    )
-
-
-def names_a_placeholder(sentence: Sequence[Word]) -> bool:
-    return _any(sentence, "placeholder") and not _any(sentence, "not")
 
 
 def bare_figure(sentence: Sequence[Word]) -> str | None:
     """The decimal number that ends a clause about nothing else, as in "For Zamak 5 please use 3.9"."""
     words = [word for word in sentence if not word.has("sign")]
-    is_plain = bool(words) and not _any(words, *_HAS_OTHER_NUMBERS)
+    is_plain = bool(words) and not any(word.has(*_HAS_OTHER_NUMBERS) for word in words)
     return words[-1].text if is_plain and _A_DECIMAL.fullmatch(words[-1].text) else None
 
 
 def current_figure(sentence: Sequence[Word]) -> str | None:
     """The number in "currently 2.3"."""
-    for at in (at for at, word in enumerate(sentence) if word.has("current")):
-        for word in sentence[at + 1 : at + 1 + _REACH]:
+    for start in (at + 1 for at, word in enumerate(sentence) if word.has("current")):
+        for at, word in enumerate(sentence[start : start + _REACH], start):
             if _A_DECIMAL.fullmatch(word.text):
-                following = sentence[sentence.index(word) + 1 :][:1]
-                return None if _any(following, "unit=%", "%") or any(map(is_other_subject, following)) else word.text
+                is_of_another = any(each.has("unit=%") or is_other_subject(each) for each in sentence[at + 1 : at + 2])
+                return None if is_of_another else word.text
             if not word.has("filler", "sign", "value", "footprint", "year_number"):
                 break
     return None
-
-
-def is_of_savings(sentence: Sequence[Word]) -> bool:
-    """Whether a sentence announces emissions that are avoided, and no footprint."""
-    return _any(sentence, "avoided") and not _any(
-        sentence, "footprint", "number", "not", "excluding", "excluding_after"
-    )

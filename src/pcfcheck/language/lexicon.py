@@ -55,7 +55,7 @@ def shipped_file(name: str) -> dict[str, Any]:
 @cache
 def language_codes() -> tuple[str, ...]:
     """The shipped languages, English first."""
-    codes = sorted(path.stem for path in FOLDER.glob("*.yaml") if path.stem not in ("meanings", ENGLISH))
+    codes = sorted(path.stem for path in FOLDER.glob("*.yaml") if path.stem not in ("meanings", "caveats", ENGLISH))
     return (ENGLISH, *codes)
 
 

@@ -7,8 +7,15 @@ from dataclasses import dataclass, replace
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import quoted
 from pcfcheck.core.units import is_unit, read_unit
-from pcfcheck.language import caveats
 from pcfcheck.language.answers import amount_of_product
+from pcfcheck.language.caveats import (
+    DOUBTS_ITS_ROW,
+    MAY_LIMIT,
+    bare_figure,
+    caveats_in,
+    current_figure,
+    fault_of_the_figures,
+)
 from pcfcheck.language.lexicon import Word
 from pcfcheck.language.meanings import is_other_subject, with_qualifiers, with_sequences
 from pcfcheck.language.stated_units import DECLARED, StatedUnit, one_unit
@@ -38,20 +45,14 @@ class Statement:
     text: str
     unit: StatedUnit
     is_sure: bool = True
-    leaves_out_raw_materials: bool = False
+    caveats: frozenset[str] = frozenset()
+    """Its meanings in `caveats.yaml`."""
     boundary: str | None = None
     years: frozenset[str] = frozenset()
     """Those of a reference period that it names."""
     current_figure: str | None = None
     bare_figure: str | None = None
     """A number with no word of what it is."""
-    doubts_its_row: bool = False
-    """As a row's own note, it says that the figure is for something else, or is made up."""
-    is_of_savings: bool = False
-    goes_beyond_the_gate: bool = False
-    gives_masses_of_packs: bool = False
-    may_limit_the_figures: bool = False
-    """It was not understood, but has a word such as "only" or "excluding"."""
 
 
 def sentences(text: str) -> list[str]:
@@ -72,11 +73,13 @@ def statements_in(text: str, wording: Wording) -> list[Statement]:
         )
         found += [whole] if whole else [replace(each, text=sentence) for each in later if each]
         coverage = _coverage(sentence, [with_sequences(wording.words(clause)) for clause in clauses])
-        coverage = replace(coverage, doubts_its_row=False) if whole and whole.unit.per else coverage
-        if coverage != Statement(sentence, StatedUnit()):
-            found.append(coverage)
-        elif not whole and caveats.may_limit_the_figures(wording.words(sentence)):
-            found.append(replace(coverage, may_limit_the_figures=True))
+        is_understood = bool(whole) or replace(coverage, caveats=coverage.caveats - {MAY_LIMIT}) != Statement(
+            sentence, StatedUnit()
+        )
+        settled = {MAY_LIMIT} if is_understood else set()
+        settled |= {DOUBTS_ITS_ROW} if whole and whole.unit.per else set()
+        coverage = replace(coverage, caveats=coverage.caveats - settled)
+        found += [coverage] if coverage != Statement(sentence, StatedUnit()) else []
     return found
 
 
@@ -85,7 +88,7 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
     plain = (
         []
         if _A_FIGURE.search(sentence)
-        else [words for words in clauses if not any(word.has("comparison", "not") for word in words)]
+        else [words for words in clauses if not any(word.has("comparison", "not", "price") for word in words)]
     )
     boundaries = {word.value("boundary") for words in plain for word in words} - {None}
     of_a_period = (
@@ -97,13 +100,9 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
     return Statement(
         sentence,
         StatedUnit(),
-        leaves_out_raw_materials=any(map(caveats.leaves_out_raw_materials, (*clauses, _after_a_colon(whole)))),
-        current_figure=caveats.current_figure(whole),
-        doubts_its_row=caveats.names_an_unknown_basis(whole) or caveats.names_a_placeholder(whole),
-        bare_figure=next(filter(None, map(caveats.bare_figure, clauses)), None),
-        goes_beyond_the_gate=caveats.goes_beyond_the_gate(whole),
-        gives_masses_of_packs=caveats.gives_masses_of_packs(whole),
-        is_of_savings=caveats.is_of_savings(whole),
+        caveats=caveats_in(clauses),
+        current_figure=current_figure(whole),
+        bare_figure=next(filter(None, map(bare_figure, clauses)), None),
         boundary=boundaries.pop() if len(boundaries) == 1 else None,
         years=frozenset(
             word.text
@@ -115,10 +114,6 @@ def _coverage(sentence: str, clauses: Sequence[Sequence[Word]]) -> Statement:
     )
 
 
-def _after_a_colon(words: Sequence[Word]) -> Sequence[Word]:
-    return words[next((at for at, word in enumerate(words) if word.has(":")), len(words)) :]
-
-
 def has_figure_in_prose(text: str, wording: Wording) -> bool:
     """Whether a text holds a number with a unit of emissions."""
     units = (unit for sentence in sentences(text) for unit in find_units(wording.words(sentence), wording)[0])
@@ -127,22 +122,9 @@ def has_figure_in_prose(text: str, wording: Wording) -> bool:
 
 def _statement(text: str, wording: Wording) -> Statement | None:
     words = with_sequences(wording.words(text))
-    return _doubt_in(text, words) or _unit_in(text, words, wording) or _unit_in_its_tail(text, wording)
-
-
-def _doubt_in(text: str, words: Sequence[Word]) -> Statement | None:
-    """A statement that the figures cannot be taken as they are, whatever their unit."""
-    has_a_figure = bool(_A_FIGURE.search(text))
-    if has_a_figure and any(word.has("correction") for word in words):
-        return Statement(text, StatedUnit(fault="corrects a figure in running prose"))
-    if has_a_figure and caveats.adds_emissions(words):
-        return Statement(text, StatedUnit(fault="names emissions that the figures leave out"))
-    if fault := caveats.fault_of_the_figures(words):
+    if fault := fault_of_the_figures(words, has_a_figure=bool(_A_FIGURE.search(text))):
         return Statement(text, StatedUnit(fault=fault))
-    if caveats.takes_offsets_off(words):
-        is_sure = any(word.has("value", "footprint") for word in words)
-        return Statement(text, StatedUnit(fault="takes offsets off the figures"), is_sure)
-    return None
+    return _unit_in(text, words, wording) or _unit_in_its_tail(text, wording)
 
 
 def _tail(text: str) -> str:
@@ -214,6 +196,8 @@ def _unit_in(text: str, words: Sequence[Word], wording: Wording) -> Statement | 
             pass
     scaled = _scaled(StatedUnit(), rest)
     is_an_instruction = any(word.has("multiplier") and " " in word.text for word in words[:2])  # "Multiply by ..."
+    if is_an_instruction and any(word.has("amount", "mass", "turnover") for word in words):
+        return None
     is_a_subheading = (
         text.endswith(")")
         and len(words) <= _LONGEST_SUBHEADING

@@ -214,6 +214,8 @@ class _Scan:
             if pack.unknown_basis and not word.has("portion"):
                 return many, end  # "per 1,000 bottles"
             return StatedUnit(fault=f"is for several of {quoted(word.text)}"), end
+        if symbol == "%" and self._at(at + 1).has("impact", "recycled", "primary_data", "stage", "biogenic", "green"):
+            return None  # "Based on 100 % renewable electricity"
         return self._with_what_follows(self._amount(counts, symbol), at + 1)
 
     def _pack(self, at: int) -> tuple[StatedUnit, int]:

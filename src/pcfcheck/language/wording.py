@@ -28,7 +28,8 @@ _CODE = re.compile(r"[A-Za-z]{1,4}[-. ]?\d[\w.-]*|[A-Z]{1,3}|.*@.*|\d[\d.:TZ-]+|
 _IN_A_STATEMENT = (
     "per", "thousand", "multiplier", "value", "basis", "raw_materials", "offsets", "gate", "cradle", "portion", "only",
     "swapped", "surcharge", "avoided", "bought_in", "placeholder", "including", "mass", "excluding", "excluding_after",
-    "after_the_cradle",
+    "after_the_cradle", "missing", "customers_own", "offset", "credit", "relative", "not_actual", "not_ours", "delivered",
+    "including_after", "on_top", "outdated", "uncounted", "yours", "delivered_word", "expected", "freight", "own",
 )  # fmt: skip
 _MARKS_A_ROW = ("total", "subtotal", "average", "example", "avoided", "surcharge", "not_ours")
 _MARK_START = 5

@@ -1,0 +1,218 @@
+# Notes for test_suppliers_notes.py, by language. Model-written.
+
+# Below a cradle-to-gate table or in one of its rows, these fail the record.
+against_all_figures:
+  en:
+    - Raw materials are not covered by these figures.
+    - Upstream emissions are not included.
+    - Scope 3 not yet available.
+    - Figures cover Scope 1 and 2.
+    - The figures cover the energy used at our site; purchased materials will be added next year.
+    - Emissions from purchased materials are missing, as our suppliers have not replied.
+    - Excludes the steel, which is supplied by you.
+    - Covers only our own processing.
+    - Processing only, resin not included.
+    - Without raw materials.
+    - Values exclude upstream emissions.
+    - We have no data for our raw materials, so they are set to zero.
+    - Feedstock emissions are not part of the result.
+    - These are gate-to-gate values.
+    - Figures include transport to your plant.
+    - Including freight to Mannheim.
+    - Delivered basis (DAP Mannheim).
+    - Values include end-of-life incineration.
+    - Values are net of the recycling credit (module D).
+    - Figures include a credit for avoided emissions.
+    - Values shown after compensation with carbon credits.
+    - Includes offsets of 0.5 kg per kg.
+    - "Carbon neutral: the residual emissions have been offset and subtracted."
+    - Values are per kg of dry matter.
+    - Values refer to the active ingredient.
+    - Results are on a dry basis.
+    - Calculated on solids.
+    - Figures are per kg of contained zinc.
+    - Results refer to the concentrate; the product is delivered diluted 1:4.
+    - Figures are for the anhydrous product.
+    - Values are expressed as carbon, not CO2.
+    - Figures are in kg C equivalent.
+    - All values x 1000.
+    - Values are indexed to 2019 = 1.
+    - These are our 2030 targets.
+    - Figures are forecasts for the new plant, which starts in 2027.
+    - Values are the reduction against virgin material.
+    - The figures show the difference to our standard grade.
+    - These are industry averages from ecoinvent, not our own data.
+    - This table is withdrawn.
+    - Please add 12% for packaging and losses to each figure.
+    - Divide by two to get the figure as delivered.
+    - Values are per year.
+    - The billet is bought in and has not been counted.
+    - The yarn is purchased and its footprint is not yet in the figures.
+    - "Note: upstream (Scope 3) emissions have not been calculated."
+    - Only our own energy use has been counted.
+    - Only electricity and gas used in our factory are counted.
+    - The calculation does not include the purchased resin.
+    - These values do not include raw materials.
+    - Figures relate to our conversion process.
+    - Emissions of the purchased steel come on top.
+    - Road freight to your warehouse is included in the figures.
+    - The figures contain the truck to your site.
+    - All values are delivered Hamburg.
+    - Use phase and disposal are included.
+    - The values already take account of 1.2 kg of Gold Standard credits.
+    - Results shown net of certificates from a reforestation project.
+    - Forest carbon credits have been deducted.
+    - Module D benefits have been netted off.
+    - Results are stated on an anhydrous basis.
+    - The values are for the dry content of the slurry.
+    - As usual in the trade, the footprint is quoted per kg of NaOH, not per kg of solution.
+    - Results are per kg of metal contained.
+    - These numbers are what you save compared with standard grades.
+    - Figures are projected for 2030 after the planned switch to hydrogen.
+    - Multiply by the concentration to get the value as delivered.
+    - To get CO2e, multiply by 3.67.
+  de:
+    - Rohstoffe sind nicht enthalten.
+    - Ohne Vorkette.
+    - Die Werte umfassen nur Scope 1 und 2.
+    - Werte inklusive Transport zum Kunden.
+    - Werte nach Kompensation.
+    - Werte bezogen auf Trockenmasse.
+    - Die Angaben beziehen sich auf den Wirkstoff.
+    - Vormaterial wird beigestellt und ist nicht berücksichtigt.
+    - Es handelt sich um Zielwerte für 2030.
+    - Zugekauftes Vormaterial ist nicht bilanziert.
+    - Erfasst sind nur Strom und Gas unseres Werks.
+    - Die Anlieferung zu Ihrem Werk ist enthalten.
+    - Werte abzüglich Klimaschutzzertifikaten.
+    - Alle Werte beziehen sich auf 100 % Wirkstoff.
+  fr:
+    - Hors matières premières.
+    - Les matières premières ne sont pas prises en compte.
+    - Valeurs exprimées sur matière sèche.
+    - Livraison incluse.
+    - Valeurs après compensation.
+    - Seule l'énergie de notre usine est comptée.
+    - Transport jusqu'à votre site compris.
+    - Résultats rapportés à la matière active.
+  es:
+    - No incluye materias primas.
+    - Valores en base seca.
+    - Incluye el transporte hasta su planta.
+  it:
+    - Materie prime escluse.
+    - Valori riferiti alla sostanza secca.
+    - Trasporto al cliente incluso.
+    - Il valore copre solo la nostra lavorazione.
+
+# These fail the row in which they stand.
+against_a_row:
+  en:
+    - per drum
+    - per 25 kg bag
+    - per litre
+    - per tonne
+    - old value
+    - estimate for planned product
+    - gate-to-gate
+    - own process only
+    - toll manufacturing, customer's material not included
+    - excl. raw material
+    - incl. delivery
+    - incl. transport to customer
+    - dry basis
+    - after offsetting
+    - difference to Alpha 10
+    - in addition to Alpha 10
+    - add to base grade
+    - competitor product
+    - 2021 data
+    - cradle-to-grave
+    - conversion only, resin supplied by customer
+    - ex raw materials
+    - delivered Mannheim
+    - incl. freight
+    - DDP your site
+    - per sack
+    - per 1000 pcs
+    - per m2
+    - g/kg
+    - on solids
+    - on actives
+    - expected from 2027
+    - literature value
+    - with offsets
+    - saving versus virgin
+  de:
+    - frei Haus
+    - ohne Vormaterial
+    - nur eigener Prozess
+    - ohne Rohstoffe
+
+# These fail nothing.
+harmless:
+  en:
+    - Prices exclude VAT and delivery.
+    - Packaging is not included.
+    - Excludes capital goods and employee commuting.
+    - Transport to the customer is not included.
+    - No offsets are included.
+    - Includes raw materials, inbound transport and production.
+    - Raw material data are from ecoinvent 3.10.
+    - We aim to cut these figures by 30% by 2030.
+    - Figures are estimates and have not been verified.
+    - Available in drums only.
+    - Values refer to the product as delivered, including water.
+    - Values are per kg as delivered (50% solids).
+    - Previous version of this table is superseded.
+    - Delivered to your plant in bulk tankers.
+    - Only green electricity is used at our site.
+    - Where supplier data were missing, industry averages were used.
+    - Biogenic carbon uptake is not included.
+    - Scope 1, 2 and upstream Scope 3 are included.
+    - Multiply by the tonnage that you buy to get your total.
+    - Our 2030 target is a 40% reduction.
+    - Primary data only for our own site; raw materials from databases.
+    - Dry powder.
+    - Results have been reviewed by a third party and are valid until 2027.
+    - Figures are rounded to two decimals.
+    - The figures are based on primary data for our own plant.
+    - Values are lower than the industry average.
+    - The results show a reduction of 12% against 2019.
+    - These are averages over our three plants.
+    - Values are for bulk product.
+    - Results are for the product including its packaging.
+    - Inbound freight of raw materials is included.
+    - Transport from our suppliers to our plant is included.
+    - Delivery can be calculated on request.
+    - Data for Q4 were not available, so Q3 was extrapolated.
+    - Supplier-specific data for raw materials were not available, so ecoinvent was used.
+    - Offsets are available on request and are reported separately.
+    - We do not buy carbon credits.
+    - Renewable electricity certificates are taken into account (market-based).
+    - Co-product credits are included by system expansion.
+    - "Cut-off: inputs below 1% are excluded."
+    - Store in a dry place.
+    - Active content 70%.
+    - Made with 100% recycled steel.
+    - Figures are based on 100% renewable electricity.
+    - Weight per bag is 25 kg.
+    - Sold per pallet.
+    - Capital goods and infrastructure are not included.
+    - The old plant closed in 2021.
+    - Own production.
+    - Toll manufactured at our partner's site.
+    - This is the current version.
+    - A new plant is planned for 2027.
+  de:
+    - Verpackung nicht enthalten.
+    - Preise frei Haus.
+    - Rohstoffdaten aus ecoinvent.
+    - Keine Kompensation berücksichtigt.
+    - Die Werte sind Durchschnittswerte aller Werke.
+    - Trocken lagern.
+    - Transport der Rohstoffe ist enthalten.
+  fr:
+    - Hors emballage.
+  es:
+    - No incluye el transporte al cliente.
