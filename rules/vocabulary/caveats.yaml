@@ -1,5 +1,11 @@
 # Notes that say a figure is not the footprint that its heading promises. docs/vocabulary.md explains the patterns.
 
+# For speed, a remark with no figure and no unit is read only if it has a word under one of these terms.
+cues: >-
+  raw_materials offsets only swapped surcharge avoided bought_in placeholder including including_after excluding
+  excluding_after after_the_cradle missing customers_own offset credit relative not_actual not_ours delivered
+  delivered_word on_top outdated uncounted yours expected freight own
+
 groups:
   FIGURES: value&!filler&!amount footprint&!filler
   SUBJECT: FIGURES emissions these

@@ -25,12 +25,7 @@ _SIGN_OF_A_UNIT = re.compile(
     r"(?i)co[2₂]|/ ?[^\W\d]{1,6}\b|\d ?[^\W\d]{1,6}\b|000|20\d\d|10[⁻⁺^²³]|\d[.,]\d|[^\0-\u2e80]"
 )
 _CODE = re.compile(r"[A-Za-z]{1,4}[-. ]?\d[\w.-]*|[A-Z]{1,3}|.*@.*|\d[\d.:TZ-]+|\d+\.\d+ k[gW] .*")
-_IN_A_STATEMENT = (
-    "per", "thousand", "multiplier", "value", "basis", "raw_materials", "offsets", "gate", "cradle", "portion", "only",
-    "swapped", "surcharge", "avoided", "bought_in", "placeholder", "including", "mass", "excluding", "excluding_after",
-    "after_the_cradle", "missing", "customers_own", "offset", "credit", "relative", "not_actual", "not_ours", "delivered",
-    "including_after", "on_top", "outdated", "uncounted", "yours", "delivered_word", "expected", "freight", "own",
-)  # fmt: skip
+_IN_A_STATEMENT = ("per", "thousand", "multiplier", "value", "basis", "gate", "cradle", "portion", "mass")
 _MARKS_A_ROW = ("total", "subtotal", "average", "example", "avoided", "surcharge", "not_ours")
 _MARK_START = 5
 SUMMARY_START = 4
@@ -145,7 +140,7 @@ class Wording:
 
     @cached_property
     def _unit_marks(self) -> frozenset[str]:
-        entries = self._entries(*_IN_A_STATEMENT)
+        entries = self._entries(*_IN_A_STATEMENT, *shipped_file("caveats")["cues"].split())
         units = (
             entry
             for words in self._lists()

@@ -20,6 +20,7 @@ _NARROWS_A_YEAR = (
     "month=", "quarter", "half_year", "fiscal_year", "start", "comparison", "secondary_sources", "standards", "other",
     "date", "own_operations", "not",
 )  # fmt: skip
+_NO_PRODUCT = frozenset(("footprint", "emissions", "value", "supplier", "label"))
 _MOST_TEXTS = 40
 _LONGEST_NAME = 8
 """In words."""
@@ -99,16 +100,8 @@ def product_in(title: str, interpreter: Interpreter) -> str:
     """The part of a title that may name a product: it is about no figures, no company and no form."""
     for part in reversed(re.split(r"\s[-–—|]\s|[:：]\s*", title)):
         meaning = interpreter.parsed(part)
-        is_about_else = meaning.unit or meaning.terms & {
-            "footprint",
-            "emissions",
-            "value",
-            "supplier",
-            "label",
-        }
-        is_about_else = is_about_else or any(
-            word.has("legal_form") for word in interpreter.wording.words(part.rstrip("."))[-1:]
-        )
+        is_a_company = any(word.has("legal_form") for word in interpreter.wording.words(part.rstrip("."))[-1:])
+        is_about_else = is_a_company or meaning.unit or meaning.terms & _NO_PRODUCT
         is_short = len(part.split()) <= _LONGEST_NAME and not part.endswith(".")
         if meaning.unknown_words and is_short and not is_about_else:
             return re.sub(r"^\d{1,2}[.)]? ", "", part)
