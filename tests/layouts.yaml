@@ -976,7 +976,7 @@ a sheet of competitors:
     Article | Footprint (kg CO2e/kg)
     Paraffin | 2.6
   totals: {Wax: 1.8}
-  says: ["warning: This table stands under \"Competitors\""]
+  says: ["warning: These figures stand under \"Competitors\""]
 rows of a competitor and a saving:
   file: |
     Product | PCF (kg CO2e/kg)
@@ -1251,6 +1251,65 @@ a measure in each cell:
     Ring | 2,2 g | 30,8 g CO2e
     Dichtung | 38 g | 0,209 kg CO2e
   totals: {Ring: 14, Dichtung: 5.5}
+a sheet that is withdrawn:
+  file: |
+    Article | Footprint (kg CO2e/kg)
+    Resin | 2.4
+    == Old - do not use
+    Article | Footprint (kg CO2e/kg)
+    Resin std | 3.1
+  totals: {Resin: 2.4}
+  says: ["warning: These figures stand under"]
+an inventory before the results:
+  file: |
+    Product | Film
+    Declared unit | 1 t
+
+    Input | Amount | Unit
+    PP resin | 1030 | kg
+    Electricity | 890 | kWh
+
+    Life cycle stage | kg CO2e
+    Raw materials | 1905
+    Manufacturing | 535
+    Total | 2440
+  totals: {Film: 2.44}
+parts below each product:
+  file: |
+    Article | Footprint (kg CO2e/kg)
+    Grease EP2 | 1.9
+    Base oil | 1.35
+    Thickener | 0.55
+    Grease HT1 | 2.6
+    Base oil | 1.9
+    Thickener | 0.7
+  totals: {Grease EP2: 1.9, Grease HT1: 2.6}
+a weight with its crate:
+  file: |
+    Product | Gearbox
+    Weight (kg) | 30 | incl. 6 kg wooden crate
+    PCF (kg CO2e per piece) | 96
+  totals: {Gearbox: 96}
+  says: ["warning: \"Weight (kg)\" was not used"]
+months in Roman numerals:
+  file: |
+    Product | Wax
+    Period | I-XII 2024
+    PCF (kg CO2e/kg) | 0.79
+  totals: {Wax: 0.79}
+  values: {period_start: 2024-01-01, period_end: 2024-12-31}
+two totals and no uptake:
+  file: |
+    Product name | Declared unit | PCF excl. biogenic | PCF incl. biogenic | Fossil emissions | Biogenic emissions | dLUC
+    Tall oil | 1 kg | 0.62 | -2.2 | 0.58 | 0.04 | 0
+  totals: {Tall oil: -2.2}
+  values: {pcf_biogenic: -2.78}
+a row of guidance under the headings:
+  file: |
+    Supplier name | Part description | Reference unit | PCF (kg CO2e / reference unit) | Period from
+    Mandatory | Mandatory | Pick from list | Number | Date
+    Alder Oils | Board | piece | 9.6 | 2024-01-01
+  totals: {Board: 9.6}
 an article beside its material:
   file: |
     Article | Material | Footprint (kg CO2e/kg)

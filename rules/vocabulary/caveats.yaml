@@ -34,7 +34,7 @@ faults:
   - {which: says that a factor applies, order: factor|multiplier&phrase a_factor, without: OF_ANOTHER_NUMBER}
   - {which: says that figures are in the wrong place, has: FIGURES|row swapped}
   - {which: "is for a pure substance, and not per product as sold", has: FIGURES portion&hundred, without: not}
-  - {which: "is for a pure substance, and not per product as sold", has: FIGURES, order: counted_as hundred unit=%}
+  - {which: "is for a pure substance, and not per product as sold", order: counted_as hundred unit=%, without: price green recycled}
   - {which: "is for a pure substance, and not per product as sold", order: "^ hundred unit=% $", has: as}
   - {which: is per a pack whose size is not known, has: FIGURES, order: refers_to|per one unknown_word container}
   - which: makes figures additions to others
@@ -92,7 +92,7 @@ meanings:
     - has: RAW missing|on_top|uncounted
       without: OF_DATA vehicle packaging own_operations where guidance share unit=% offsets delivery biogenic
     - {order: excluding&!filler bought_in, without: own_operations packaging offsets vehicle energy}
-    - {has: customers_own EXCLUDES|not, without: packaging container vehicle delivery}
+    - {has: customers_own EXCLUDES|not|uncounted|STEP, without: packaging container vehicle delivery including_after}
   beyond_the_gate:
     - has: delivered|yours vehicle|delivery INCLUDES|including_after|contains
       without: DENIES price raw_materials apart unit= guidance
@@ -111,11 +111,22 @@ meanings:
     - {order: FIGURES ... refers_to ... container, without: NO_BASIS}
     - {has: only, order: FIGURES ... refers_to&!filler, without: NO_BASIS}
     - {has: placeholder, without: not}
+    - {order: "^ not_actual refers_to|expected", without: a_factor|unit=%}
+    - order: "^ co2? FIGURES covers ... unknown_word ... unknown_word"
+      without: NO_BASIS HARMLESS stage cradle gate
     - {order: ["^ relative end|comparison", "^ on_top|surcharge end? ~ product|unknown_word"], without: HARMLESS&!comparison unit=%}
     - {order: "^ ~ not_ours|outdated product|FIGURES $"}
     - {order: "^ ~ not_actual product $"}
     - {order: ["^ avoided comparison", "^ expected start|filler year_number $"], without: number&!year_number}
     - {order: "^ delivered_word unknown_word|yours facility? $", without: container month= year_number}
+  no_products:
+    - {order: "^ ~ inputs", without: product&!material&!raw_materials&!inputs}
+    - {has: raw_materials bought_in, without: customer yours, most_words: 4}
+    - {has: not_ours, without: comparison&!not_ours}
+    - {has: not_actual|outdated, nothing_but: not_actual outdated comparison FIGURES number other product group}
+  with_its_pack:
+    - {has: INCLUDES|including_after|with container|packaging, without: DENIES FIGURES}
+    - {has: gross, most_words: 3}
   savings:
     - {has: avoided, without: footprint number not excluding excluding_after}
   masses_of_packs:
@@ -123,6 +134,7 @@ meanings:
       order: "^ mass|net_mass"
       without: DENIES number
     - {has: gross|container|packaging including, order: "^ mass", without: DENIES}
+    - {order: "^ mass is? refers_to one unknown_word"}
     - {has: packaging per|refers_to, order: "^ mass", without: DENIES number}
   may_limit:
     - {has: only&!filler|EXCLUDES unknown_word|stage, without: HARMLESS boundary=}

@@ -478,7 +478,7 @@ words:
     marktdurchschnitt, branchenmittel*, literaturwert*, vergleichswerte
   inputs: >-
     zugekaufte rohstoffe, eingekaufte rohstoffe, eingesetzte rohstoffe, unsere rohstoffe, einsatzstoffe, verwendete
-    emissionsfaktoren, stückliste
+    emissionsfaktoren, stückliste, emissionsfaktoren
   after_the_cradle: >-
     ab wareneingang, ab anlieferung, ab eingang, beginnt mit der anlieferung, beginnt am wareneingang, vom kunden
     beigestellt, kundenseitig beigestellt

@@ -441,7 +441,8 @@ words:
   inputs: >-
     purchased inputs, purchased materials, purchased raw materials, purchased goods, bought in materials, our inputs,
     input factors, input materials, inputs used, raw materials used, our raw materials, what we buy, materials we buy,
-    background factors, emission factors used, factors used, bill of materials
+    background factors, emission factors used, factors used, bill of materials, emission factors, background data,
+    inventory
   after_the_cradle: >-
     start counting when, start counting at our, start counting once, starts when, begins when, starts at our gate,
     begins at our gate, starts at goods receipt, from goods receipt, from goods in, from incoming goods, free issue,
@@ -499,7 +500,7 @@ words:
     own, toll, in house
   customers_own: >-
     supplied by you, provided by you, you supply, you provide, customer's material, customer material, customer
-    supplied, your material
+    supplied, your material, free issue, free issued, customer owned, owned by you, your metal, your own material
   offset: >-
     offsetting, offsets, compensation, gold standard, verra, vcs, reforestation, afforestation
   credit: >-
@@ -522,13 +523,14 @@ words:
     concentrate, neat, undiluted
   uncounted: >-
     not been counted, not been calculated, not been included, not been assessed, not been considered, not calculated,
-    not counted, not yet in, not in the, not assessed, not modelled, not quantified
+    not counted, not yet in, not in the, not assessed, not modelled, not quantified, outside this figure, outside the
+    figure, outside the figures, not in this
   energy: >-
     energy
   yours: >-
     your
   contains: >-
-    contain, contains
+    contain, contains, in the figure, in the figures, in the value, in this figure, part of the figure
   freight: >-
     freight, carriage, haulage
   delivered_word: >-

@@ -400,7 +400,7 @@ words:
   not_ours: >-
     competidor*, competencia, otros fabricantes, media del sector, promedio del sector, media del mercado
   inputs: >-
-    materias primas compradas, materiales comprados, factores utilizados
+    materias primas compradas, materiales comprados, factores utilizados, factores de emisión
   after_the_cradle: >-
     desde la recepción, a partir de la recepción, aportado por el cliente, aportada por el cliente
   data: >-

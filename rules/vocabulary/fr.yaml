@@ -403,7 +403,7 @@ words:
   not_ours: >-
     concurren*, autres fabricants, autres producteurs, moyenne du marché, moyenne sectorielle, moyenne du secteur
   inputs: >-
-    intrants, matières achetées, matières premières achetées, facteurs utilisés
+    intrants, matières achetées, matières premières achetées, facteurs utilisés, facteurs d'émission
   after_the_cradle: >-
     à partir de la réception, dès la réception, fourni par le client, fournie par le client, fournies par le client
   data: >-

@@ -384,7 +384,7 @@ words:
   not_ours: >-
     concorren*, altri produttori, media di settore, media del settore, media di mercato
   inputs: >-
-    materie prime acquistate, materiali acquistati, fattori utilizzati, distinta base
+    materie prime acquistate, materiali acquistati, fattori utilizzati, distinta base, fattori di emissione
   after_the_cradle: >-
     dal ricevimento, dalla ricezione, fornito dal cliente, fornita dal cliente
   data: >-

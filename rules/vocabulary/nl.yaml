@@ -390,7 +390,7 @@ words:
   not_ours: >-
     concurrent*, andere producenten, marktgemiddelde, sectorgemiddelde, branchegemiddelde
   inputs: >-
-    ingekochte grondstoffen, ingekochte materialen, gebruikte emissiefactoren, stuklijst
+    ingekochte grondstoffen, ingekochte materialen, gebruikte emissiefactoren, stuklijst, emissiefactoren
   after_the_cradle: >-
     vanaf ontvangst, vanaf binnenkomst, aangeleverd door de klant
   data: >-

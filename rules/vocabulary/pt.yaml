@@ -404,7 +404,7 @@ words:
   not_ours: >-
     concorr*, outros fabricantes, média do setor, média do mercado
   inputs: >-
-    materiais comprados, matérias primas compradas, fatores utilizados
+    materiais comprados, matérias primas compradas, fatores utilizados, fatores de emissão
   after_the_cradle: >-
     a partir da receção, a partir do recebimento, fornecido pelo cliente, fornecida pelo cliente
   data: >-

@@ -11,7 +11,7 @@ from pcfcheck.interpretation.containers import all_name
 from pcfcheck.interpretation.interpreter import is_amount, is_number, likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, FromRow, Plan
 from pcfcheck.interpretation.slots import Slot
-from pcfcheck.language.caveats import MASSES_OF_PACKS
+from pcfcheck.language.caveats import MASSES_OF_PACKS, WITH_ITS_PACK
 from pcfcheck.language.meanings import OTHER
 from pcfcheck.language.stated_units import DECLARED, StatedUnit
 from pcfcheck.records.values import MASS_PER_UNIT
@@ -92,6 +92,8 @@ def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str], *, is_net: b
         *(note.statement for note in plan.notes),
         *(each for text in remarks for each in plan.interpreter.statements(text)),
     ]
+    if gross := next((note for note in mass.notes if WITH_ITS_PACK in note.statement.caveats), None):
+        return f"its line says {quoted(gross.statement.text)}"
     is_net = is_net or ("net_mass" in mass.meaning.terms and _has_a_gross_mass(plan, mass))
     if not is_net and (said := next((each for each in stated if MASSES_OF_PACKS in each.caveats), None)):
         return f"the file says {quoted(said.text)}"
@@ -101,7 +103,10 @@ def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str], *, is_net: b
 def _is_per_stock_unit(plan: Plan, mass: Slot) -> bool:
     """An export's NET_WEIGHT is per unit of measure, as its other columns are."""
     declared = plan.fields.get(DECLARED_UNIT)
-    is_an_export = mass.is_column and " " not in mass.text and "net_mass" in mass.meaning.terms
+    has_a_column_of_units = any("mass" in slot.meaning.terms for slot in plan.assignment.unit_slots)
+    is_an_export = (
+        mass.is_column and "net_mass" in mass.meaning.terms and (" " not in mass.text or has_a_column_of_units)
+    )
     return (
         is_an_export
         and declared is not None

@@ -9,7 +9,7 @@ from functools import partial
 from pcfcheck.core.cells import BrokenCell, Cell, Sum
 from pcfcheck.core.findings import WRONG_UNIT
 from pcfcheck.core.names import quoted
-from pcfcheck.interpretation.candidates import TOTAL
+from pcfcheck.interpretation.candidates import TOTAL, TOTALS
 from pcfcheck.interpretation.interpreter import likely_numbers
 from pcfcheck.interpretation.plan import DECLARED_UNIT, FromRow, Plan
 from pcfcheck.interpretation.slots import Slot, slots_add_up, without_uncertainty
@@ -89,6 +89,7 @@ def _add_uptake(plan: Plan) -> None:
     """The biogenic part is the biogenic emissions less the uptake, unless it is net already."""
     uptake, emitted = plan.assignment.chosen.get("uptake"), plan.fields.get("pcf_biogenic")
     if uptake is None:
+        _add_implied_uptake(plan)
         return
     if emitted and (emitted.meaning.is_exact or emitted.meaning.rank > 2 or "of_which" in uptake.meaning.terms):
         plan.roles[uptake] = "is a part of pcf_biogenic"
@@ -104,6 +105,27 @@ def _add_uptake(plan: Plan) -> None:
 
     plan.add("pcf_biogenic", emitted or uptake, net)
     plan.roles[uptake] = "counts as negative in pcf_biogenic"
+
+
+def _add_implied_uptake(plan: Plan) -> None:
+    """Where the parts add up to the total without uptake, the uptake is the difference between the two totals."""
+    parts = [plan.fields[name] for name in _PARTS if name in plan.fields]
+    whole, without, emitted = map(plan.fields.get, (*TOTALS, "pcf_biogenic"))
+    if not (whole and without and emitted) or emitted.meaning.is_exact or "emissions" not in emitted.meaning.terms:
+        return
+    is_alike = whole.has_the_unit_of(without) and whole.has_the_unit_of(emitted)
+    if not is_alike or not slots_add_up(parts, without) or slots_add_up(parts, whole):
+        return
+    getters = list(map(plan.cell_of, (emitted, whole, without)))
+
+    def net(row: list[Cell]) -> Cell:
+        given, with_it, without_it = (get(row) for get in getters)
+        has_all = given != "" != with_it and min(likely_numbers(without_it), default=-1) >= 0
+        return Sum((given, with_it), (without_it,)) if has_all else given
+
+    plan.add("pcf_biogenic", emitted, net)
+    message = f"No uptake is given, so {quoted(whole.text)} less {quoted(without.text)} was counted in pcf_biogenic."
+    plan.warn(message, "Give the biogenic uptake.", emitted)
 
 
 def _add_further_parts(plan: Plan) -> None:

@@ -25,6 +25,9 @@ _DIGITS = re.compile(
     rf"|(?P<month_first>\d\d?)[-/.](?P<year_last>{_YEAR})"
     rf"|(?P<cjk_month>\d\d?)\s*月份?(?:\s*(?P<cjk_day>\d\d?)\s*日)?"
 )
+_ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
+_ROMAN_MONTHS = re.compile(rf"\b({'|'.join(_ROMAN)}){_DASH}({'|'.join(_ROMAN[4:])})[ ./](?={_YEAR})")
+"""A range that ends in IV or earlier may be one of quarters."""
 _ORDINALS = ("first", "second", "third", "fourth")
 _FIX = "Give its first and last day, as in 2025-01-01 to 2025-12-31."
 
@@ -57,6 +60,7 @@ class _Points:
         self.has_split_year = False
         self._day: int | None = None
         text = wording.with_western_years(unicodedata.normalize("NFKC", text))
+        text = _ROMAN_MONTHS.sub(lambda found: f"{_ROMAN.index(found[1]) + 1}-{_ROMAN.index(found[2]) + 1}/", text)
         self._has_full_year = bool(re.search(_YEAR, text))
         matches = list(_DIGITS.finditer(text))
         starts = [0, *(match.end() for match in matches)]

@@ -11,6 +11,7 @@ from pcfcheck.language.answers import amount_of_product
 from pcfcheck.language.caveats import (
     DOUBTS_ITS_ROW,
     MAY_LIMIT,
+    NO_PRODUCTS,
     bare_figure,
     caveats_in,
     current_figure,
@@ -73,10 +74,10 @@ def statements_in(text: str, wording: Wording) -> list[Statement]:
         )
         found += [whole] if whole else [replace(each, text=sentence) for each in later if each]
         coverage = _coverage(sentence, [with_sequences(wording.words(clause)) for clause in clauses])
-        is_understood = bool(whole) or replace(coverage, caveats=coverage.caveats - {MAY_LIMIT}) != Statement(
-            sentence, StatedUnit()
-        )
-        settled = {MAY_LIMIT} if is_understood else set()
+        is_understood = bool(whole) or replace(
+            coverage, caveats=coverage.caveats - {MAY_LIMIT, NO_PRODUCTS}
+        ) != Statement(sentence, StatedUnit())
+        settled = {NO_PRODUCTS, MAY_LIMIT} if is_understood else {NO_PRODUCTS}
         settled |= {DOUBTS_ITS_ROW} if whole and whole.unit.per else set()
         coverage = replace(coverage, caveats=coverage.caveats - settled)
         found += [coverage] if coverage != Statement(sentence, StatedUnit()) else []

@@ -50,10 +50,12 @@ def as_amount_of_product(symbol: str, wording: Wording) -> str:
     return "t" if symbol in ("MT", "mt") and wording.main_language == ENGLISH else symbol
 
 
-def read_count(word: Word, wording: Wording, mark: DecimalMark | None = None) -> Decimal:
-    """The number before a unit. Nobody means one by "1.000 kg" where the point parts thousands."""
+def read_count(word: Word, wording: Wording, mark: DecimalMark | None = None, *, of: str = "") -> Decimal:
+    """The number before a unit. Nobody means one by "1.000 pieces", or by "1.000 kg" where the point parts thousands."""
     if not word.has("number"):
         return Decimal(1000 if word.has("thousand") else 1)
+    if mark is None and of == "piece" and re.fullmatch(r"1[.,]000", word.text):
+        return Decimal(1000)
     if mark is None and re.fullmatch(r"10{0,2}[.,]000", word.text) and wording.main_language:
         parts_thousands = {"point": ",", "comma": "."}[wording.decimal_mark] in word.text
         mark = wording.decimal_mark if parts_thousands else None
@@ -237,7 +239,7 @@ class _Scan:
             if word.has("multiplier") and not word.has("number", "one", "thousand"):
                 return StatedUnit(per=symbol, fault=f"scales the basis by {quoted(word.text)}")
             try:
-                size *= read_count(word, self._wording)
+                size *= read_count(word, self._wording, of=symbol)
             except BadValue:
                 return StatedUnit(
                     per=symbol, fault=f"has the amount {quoted(word.text)}, which can be read in two ways"

@@ -103,12 +103,12 @@ class Wording:
         if not self._evidence:
             return ENGLISH
         code, texts = next(iter(self._evidence.items()))
-        if len(texts) >= _WORDS_THAT_MAKE_SURE:
-            return code
-        # A foreign name or two leave a file English, if many of its headings are.
+        # A few foreign words leave a file English, if many more of its headings are.
         english = self._lexicon((ENGLISH,))
         headings = sum(_gain(english.words(text[:LONGEST_TEXT]), 1) == 1 for text in set(self._sample()))
-        return ENGLISH if headings >= _WORDS_THAT_MAKE_SURE * (1 + len(texts)) else None
+        if headings >= _WORDS_THAT_MAKE_SURE * (1 + len(texts)):
+            return ENGLISH
+        return code if len(texts) >= _WORDS_THAT_MAKE_SURE else None
 
     @property
     def decimal_mark(self) -> DecimalMark:
@@ -170,7 +170,7 @@ def _gain(words: Sequence[Word], unknown_in_english: int, in_english: Sequence[W
     """1 for a text that a language explains whole, less if it explains most, and 0 if it names nothing of note."""
     unknown = _unknown_letters(words)
     known = {word.text for word in in_english if word.terms}
-    own = (word for word in words if word.text not in known or word.text.isupper())
+    own = (word for word in words if word.text not in known and (len(word.text.encode()) > 2 or len(words) == 1))
     if unknown >= unknown_in_english or not any(word.terms - _NO_EVIDENCE - {"sign", "number"} for word in own):
         return 0
     share = 1 - unknown / unknown_in_english

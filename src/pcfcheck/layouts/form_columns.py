@@ -132,7 +132,7 @@ class FormColumns:
         is_a_detail = (
             name in _OF_A_ROW and not is_numbered and not {"label", "guidance", "value", "numbering"} & meaning.terms
         ) or (name == "product" and column < self.labels and {"product", "description"} <= meaning.terms)
-        if {"stage_label", "scope"} & meaning.terms and self._holds_modules(beside_figures):
+        if {"stage_label", "scope"} & meaning.terms and not is_a_detail and self._holds_modules(beside_figures):
             return Role.MODULE
         if is_a_detail and (column < self.labels or not has_figures or name in _NUMBERS_OF_A_ROW):
             return Role.DETAIL
@@ -154,7 +154,7 @@ class FormColumns:
     def _holds_modules(self, cells: Sequence[Cell]) -> bool:
         texts = set(map(cell_text, cells))
         meanings = map(self._interpreter.parsed, texts)
-        return len(texts) > 1 and all(each.is_sure and self._interpreter.is_figure(each) for each in meanings)
+        return bool(texts) and all(each.is_sure and self._interpreter.is_figure(each) for each in meanings)
 
     def _is_merged_with_the_one_before(self, column: int) -> bool:
         is_alike = self.meaning(column).is_sure and self.stack(column) == self.stack(column - 1)

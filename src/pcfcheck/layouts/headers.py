@@ -184,7 +184,8 @@ def _is_a_value(cell: Cell, interpreter: Interpreter) -> bool:
 def is_line_of_details(row: Row, interpreter: Interpreter) -> bool:
     """Whether a row is a label with its value, or several such pairs."""
     texts = [cell_text(row[2][column]) for column in filled_columns(row)]
-    if len(texts) < 2 or len({text[:4] for text in texts if re.match(r"20\d\d(?: \D|$)", text)}) > 2:
+    years = {text[:4] for text in texts if re.match(r"20\d\d(?: \D|$)", text)}
+    if len(texts) < 2 or len(years) > 2 or (len(years) == 2 and interpreter.meaning(texts[0]).name == "product"):
         return False
     pairs = [re.split(r": |：", text, maxsplit=1) for text in texts]
     if all(len(pair) == 2 and pair[1] for pair in pairs) and any(

@@ -8,13 +8,14 @@ from pcfcheck.core.names import quoted
 from pcfcheck.interpretation.candidates import TOTAL
 from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import Slot, adds_up
+from pcfcheck.language.caveats import NO_PRODUCTS, caveats_in
 from pcfcheck.language.meanings import OTHER, Meaning
 from pcfcheck.layouts.recipes import has_amounts, is_a_composition
 from pcfcheck.layouts.sections import Section, Sheet, is_result
 from pcfcheck.layouts.table_rows import TableBlock
 from pcfcheck.layouts.tables import column_slots
 
-_LONGEST_TITLE = 5
+_WIDEST_FACTORS = 6
 _IDENTITY = ("product", "product_id", "facility", "period", "period_start", "delivered_to")
 
 
@@ -28,7 +29,7 @@ def drop_tables_of_inputs(sheets: Sequence[Sheet], interpreter: Interpreter) -> 
         if each.slot.meaning.name == TOTAL and each.slot.holds_amounts
     ]
     yield from _drop_tables_of_factors(sheets, interpreter)
-    yield from _drop_tables_of_others(sheets, interpreter)
+    yield from _drop_results_of_others(sheets, interpreter)
     names = [
         slot
         for section in sections
@@ -65,45 +66,48 @@ def _drop_tables_of_factors(sheets: Sequence[Sheet], interpreter: Interpreter) -
             {"label", "secondary_sources"} & slot.meaning.terms and not slot.holds_amounts for slot in slots[1:]
         )
         is_of_inputs = block.name_column is None and (cites or slots[0].meaning.name in ("value", "stage"))
+        names = block.header.text(block.name_column or 0)
+        if cites and len(slots) < _WIDEST_FACTORS and {"material", "raw_materials"} & interpreter.parsed(names).terms:
+            is_of_inputs = all(each.header.text(each.name_column or 0) != names for each in others)
         if is_of_inputs and any(
             each.rows and (each.name_column is not None or each.header.meanings[0].name != "value") for each in others
         ):
-            message = (
-                "This table names no product, so its rows were taken for the factors of inputs, and were not checked."
-            )
+            message = "The rows of this table were taken for the emission factors of inputs, and were not checked."
             location = block.grid.location(block.header.rows[-1][0])
             yield Finding(NOT_READ, "warning", message, 'If they are products, head their names "Product".', location)
             sheet.drop_table(section)
 
 
-def _drop_tables_of_others(sheets: Sequence[Sheet], interpreter: Interpreter) -> Iterator[Finding]:
-    """Beside other results, a table or sheet called "Competitors" or "Purchased inputs" lists no products."""
+def _drop_results_of_others(sheets: Sequence[Sheet], interpreter: Interpreter) -> Iterator[Finding]:
+    """Beside other results, those under a title such as "Competitors", "Purchased inputs" or "Old" are no records."""
     results = [(sheet, section) for sheet in sheets for section in sheet.results()]
-    marked = {section: title for _, section in results if (title := _title_of_others(section, interpreter))}
-    for sheet, section in results if interpreter.parses and len(marked) < len(results) else ():
-        if section.table and section in marked:
-            message = f"This table stands under {quoted(marked[section])}, so its rows were not read as products."
-            location = section.grid.location(section.table.header.rows[-1][0])
-            yield Finding(NOT_READ, "warning", message, "If they are the supplier's, change that title.", location)
-            sheet.drop_table(section)
+    if not interpreter.parses or len(results) < 2:
+        return
+    titles = {
+        section: next((title for title in _titles(section) if _is_of_others(title, interpreter)), None)
+        for _, section in results
+    }
+    for sheet, section in results if not all(titles.values()) else ():
+        if title := titles[section]:
+            message = f"These figures stand under {quoted(title)}, so they were not read as products."
+            location = section.grid.location(min(section.result_lines(interpreter), default=None))
+            yield Finding(NOT_READ, "warning", message, "If they are current footprints, change that title.", location)
+            if section.table:
+                sheet.drop_table(section)
+            else:
+                section.answers, section.notes, section.has_figures = [], [], False
 
 
-def _title_of_others(section: Section, interpreter: Interpreter) -> str | None:
-    if section.table is None or not (section.table.rows and interpreter.parses):
-        return None
-    top = section.table.rows[0][0]
-    above = [text.text for text in section.texts if (text.location.line or 0) < top][-1:]
-    over_the_names = section.table.header.stacks[section.table.name_column or 0][:-1]
-    for title in filter(None, (*over_the_names, *above, section.grid.sheet)):
-        words = [word for word in interpreter.wording.words(title) if not word.has("sign")]
-        terms = {term for word in words for term in word.terms | word.marks}
-        is_of_inputs = any(word.has("inputs") for word in words[:2]) or (
-            {"raw_materials", "bought_in"} <= terms and len(words) < _LONGEST_TITLE and "customer" not in terms
-        )
-        compares = any(word.has("comparison") and not word.has("not_ours") for word in words)  # "Ours vs competitors"
-        if is_of_inputs or ("not_ours" in terms and not compares):
-            return title
-    return None
+def _titles(section: Section) -> Iterator[str]:
+    """What heads a table's names, the text right above the table, and the name of the sheet."""
+    if (table := section.table) and table.rows:
+        yield from table.header.stacks[table.name_column or 0][:-1]
+        yield from [text.text for text in section.texts if (text.location.line or 0) < table.rows[0][0]][-1:]
+    yield from filter(None, [section.grid.sheet])
+
+
+def _is_of_others(title: str, interpreter: Interpreter) -> bool:
+    return NO_PRODUCTS in caveats_in([interpreter.wording.words(title)])
 
 
 def _whole_of(
@@ -127,7 +131,7 @@ def _whole_of(
     return totals[0] if has_amounts(slots) and names_parts and len(totals) == 1 else None
 
 
-def set_aside_company_figures(sheets: Sequence[Sheet], interpreter: Interpreter) -> None:
+def set_aside_company_figures(sheets: Sequence[Sheet], interpreter: Interpreter) -> Iterator[Finding]:
     """A cover may give the company's own emissions. With no product and no basis, those make no record."""
     sections = [section for sheet in sheets for section in sheet.results()]
     has_a_list = any(each.table and each.table.header.meanings[0].name != OTHER for each in sections) or any(
@@ -147,6 +151,9 @@ def set_aside_company_figures(sheets: Sequence[Sheet], interpreter: Interpreter)
             and not (section.gives("product") or has_a_basis)
             and len(section.shared) == len(section.answers)
         ):
+            message = "These figures name no product and no basis, so they were taken for the company's own."
+            location = section.grid.location(min(section.result_lines(interpreter), default=None))
+            yield Finding(NOT_READ, "notice", message, "If they are a product's, name it above them.", location)
             for slot in section.shared:
                 slot.meaning = Meaning(OTHER) if is_result(slot, interpreter) else slot.meaning
             section.has_figures = False

@@ -203,7 +203,8 @@ def _names_its_columns(header: Header, labels: int) -> bool:
 def _replaces(header: Header, table: TableBlock) -> bool:
     """Right below a record, most cells of a row must be headings. Else it is a record with words in it."""
     named = [meaning for meaning, stack in zip(header.meanings, header.stacks, strict=True) if stack]
-    return header.stacks == table.header.stacks or 2 * sum(each.is_sure for each in named) > len(named)
+    headings = sum(each.is_sure and each.name != "guidance" for each in named)
+    return header.stacks == table.header.stacks or 2 * headings > len(named)
 
 
 def _up_to_a_gap(rows: list[Row]) -> list[Row]:

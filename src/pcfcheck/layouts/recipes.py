@@ -1,10 +1,16 @@
 """Telling a product's recipe or parts list from a list of products, by the columns that add up."""
 
+import re
+from collections import Counter
 from collections.abc import Sequence
+from itertools import groupby
 
+from pcfcheck.core.cells import Cell
+from pcfcheck.interpretation.candidates import TOTAL
 from pcfcheck.interpretation.interpreter import Interpreter, likely_numbers
 from pcfcheck.interpretation.slots import Slot, adds_up
 
+_INDENTED = re.compile(r"\s\s|[-–•·>└├↳] ?\D")
 _WHOLES = (1.0, 100.0)
 
 
@@ -25,7 +31,30 @@ def has_amounts(slots: Sequence[Slot]) -> bool:
     return any(slot.meaning.name in ("amount", "mass_per_unit") or holds_shares(slot) for slot in slots)
 
 
-def row_of_the_whole(slots: Sequence[Slot], interpreter: Interpreter) -> int | None:
+def rows_of_parts(slots: Sequence[Slot], name_column: int | None, interpreter: Interpreter) -> set[int]:
+    """The rows that are parts of another row."""
+    if (whole := _row_of_the_whole(slots, interpreter)) is not None:
+        return set(range(len(slots[0].cells))) - {whole}
+    total = next((slot for slot in slots if slot.meaning.name == TOTAL), None)
+    return (
+        _rows_set_under_another(slots[name_column].cells, total.cells) if total and name_column is not None else set()
+    )
+
+
+def _rows_set_under_another(names: Sequence[Cell], figures: Sequence[Cell]) -> set[int]:
+    """The runs of indented or repeated names whose figures add up to that of the row above them."""
+    counts = Counter(names)
+    is_part = [bool(_INDENTED.match(str(name))) or counts[name] > 1 for name in names]
+    runs = (list(run) for is_one, run in groupby(range(len(names)), is_part.__getitem__) if is_one)
+    return {
+        at
+        for run in runs
+        if run[0] and len(run) > 1 and adds_up([figures[each] for each in run], figures[run[0] - 1])
+        for at in run
+    }
+
+
+def _row_of_the_whole(slots: Sequence[Slot], interpreter: Interpreter) -> int | None:
     """The first or last row, if the others add up to it: in their shares, or in both their masses and their figures."""
     count = len(slots[0].cells)
     for at in (count - 1, 0) if count > 2 else ():

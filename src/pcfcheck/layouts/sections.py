@@ -7,14 +7,15 @@ from operator import itemgetter
 
 from pcfcheck.core.findings import NOT_READ, Finding
 from pcfcheck.core.names import quoted
-from pcfcheck.interpretation.interpreter import Interpreter
+from pcfcheck.interpretation.candidates import TOTAL
+from pcfcheck.interpretation.interpreter import Interpreter, is_amount
 from pcfcheck.interpretation.slots import ABOVE, BELOW, OWN, Note, Slot, adds_up, notes_of
 from pcfcheck.language.stated_units import StatedUnit
 from pcfcheck.language.statements import Statement
 from pcfcheck.layouts.answers import Answer, Text
 from pcfcheck.layouts.forms import Form
 from pcfcheck.layouts.outline import Block, FormBlock
-from pcfcheck.layouts.recipes import has_amounts, holds_shares, row_of_the_whole
+from pcfcheck.layouts.recipes import has_amounts, holds_shares, rows_of_parts
 from pcfcheck.layouts.table_rows import SAMPLE_ROWS, RowKind, TableBlock
 from pcfcheck.layouts.tables import column_slots
 from pcfcheck.readers.grid import Grid, is_blank
@@ -134,13 +135,14 @@ class Sheet:
 
     def _add_table(self, block: TableBlock) -> None:
         interpreter, slots, is_ours = self._interpreter, column_slots(block), block.header.is_in_our_words
-        has_results = any(is_result(slot, interpreter) or slot.meaning.name == "value" for slot in slots)
+        has_results = any(is_result(slot, interpreter) or _holds_values(slot) for slot in slots)
+        units = [slot.meaning.unit for slot in slots if slot.meaning.unit]
         is_one_line = len(block.rows) == 1 and not block.is_continued and interpreter.parses and not is_ours
-        if not (block.rows or block.left_out or is_ours) and any(slot.meaning.unit for slot in slots):
+        if not (block.rows or block.left_out or is_ours) and any(unit.measure or unit.per for unit in units):
             self.has_empty_table = True
             # Headings with nothing under them may still state the unit of those below.
             self._pending += [Text(slot.text, slot.location, True) for slot in slots if slot.meaning.unit]
-        elif not (block.rows or block.left_out or is_ours or has_results):
+        elif not (block.rows or block.left_out or is_ours or any(slot.meaning.name == TOTAL for slot in slots)):
             self._add_block(FormBlock(block.grid, rows=list(block.header.rows)))  # They head nothing.
         elif breakdown := self._as_a_breakdown(block, slots):
             self._add_block(breakdown)
@@ -156,8 +158,7 @@ class Sheet:
             )
             self._last_heading = block.header.rows[0][0]
             is_short = interpreter.parses and len(block.rows) < SAMPLE_ROWS
-            if is_short and (whole := row_of_the_whole(slots, interpreter)) is not None:
-                block.keep_only(whole)
+            block.leave_out_parts(rows_of_parts(slots, block.name_column, interpreter) if is_short else ())
             self.sections[-1].table = block
         elif block.rows:
             self.lists.append(block)
@@ -294,6 +295,11 @@ class Sheet:
             fix,
             location,
         )
+
+
+def _holds_values(slot: Slot) -> bool:
+    """Whether a column is headed "Value", and is not one of names such as "Input"."""
+    return slot.meaning.name == "value" and (not slot.filled or any(map(is_amount, slot.filled)))
 
 
 def _right_below(table: TableBlock, pending: Sequence[Text | Answer], next_line: int) -> int:

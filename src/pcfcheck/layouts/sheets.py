@@ -69,7 +69,7 @@ class Workbook:
         for grid in (band for sheet in grids for band in bands_of(sheet, interpreter)):
             with self._apart():
                 self._sheets.append(Sheet(grid, outline(grid, interpreter, whole=whole), interpreter))
-        set_aside_company_figures(self._sheets, interpreter)
+        self.notices += set_aside_company_figures(self._sheets, interpreter)
         had_results = [sheet for sheet in self._sheets if sheet.results()]
         self.notices += drop_tables_of_inputs(self._sheets, interpreter)
         join_forms([section for sheet in self._sheets for section in sheet.results()], interpreter)

@@ -1,6 +1,7 @@
 """The rows below a table's headings: which are records, and which are totals, examples or something else."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
@@ -98,10 +99,10 @@ class TableBlock:
         filled = [above[at] if cell in _DITTO and at < len(above) else cell for at, cell in enumerate(cells)]
         self.rows.append((line, number, filled))
 
-    def keep_only(self, whole: int) -> None:
-        """Keep the row of a recipe's product, and leave out its ingredients."""
-        self.left_out += [(row, RowKind.INGREDIENT) for at, row in enumerate(self.rows) if at != whole]
-        self.rows = [self.rows[whole]]
+    def leave_out_parts(self, parts: Collection[int]) -> None:
+        """Leave out the rows, by their index, that are another row's ingredients."""
+        self.left_out += [(row, RowKind.INGREDIENT) for at, row in enumerate(self.rows) if at in parts]
+        self.rows = [row for at, row in enumerate(self.rows) if at not in parts]
 
     def kind_of(self, row: Row, *, closely: bool, after_a_gap: bool = False) -> RowKind:
         """`closely` reads the words of every name, and not only of those that start like a total's."""

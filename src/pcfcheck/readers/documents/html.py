@@ -13,6 +13,8 @@ from pcfcheck.readers.tree import too_deep
 
 _EMPTY = frozenset({"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "wbr"})
 _BLOCKS = re.compile(r"p|div|li|h[1-6]|pre|blockquote|caption|d[td]|section|header|footer|tr|t[dh]|br|hr")
+_SENDER = re.compile(r"\s*[^\W\d]{2,5}: [^\W\d]")
+"""The "From: " with which a quoted mail starts."""
 _CLOSES = {
     "td": ("td", "th"),
     "th": ("td", "th"),
@@ -115,7 +117,8 @@ class _Writer:
         elif is_block:
             self.end_line()
         outside = self._in_quotation
-        is_cited = tag == "blockquote" and element.attributes.get("type") == "cite"
+        start = next((child for child in element.children if isinstance(child, str)), "") if tag == "blockquote" else ""
+        is_cited = tag == "blockquote" and (element.attributes.get("type") == "cite" or bool(_SENDER.match(start)))
         self._in_quotation |= self._is_mail and (is_cited or bool(_QUOTED.search(element.attributes.get("class", ""))))
         for child in element.children:
             if isinstance(child, _Element):
