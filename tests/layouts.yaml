@@ -1310,6 +1310,72 @@ a row of guidance under the headings:
     Mandatory | Mandatory | Pick from list | Number | Date
     Alder Oils | Board | piece | 9.6 | 2024-01-01
   totals: {Board: 9.6}
+a subheading right below our own headings:
+  file: |
+    Product | PCF (kg CO2e/kg)
+    Own products
+    Corester 46 | 2.8
+  totals: {Corester 46: 2.8}
+figures per kilogram of a metal in the product:
+  file: |
+    Product | Mo content (%) | Carbon footprint (kg CO2e/kg Mo)
+    Additive | 10 | 41
+  refused: [only a part of the product]
+a table that is withdrawn:
+  file: |
+    Values sent in January (withdrawn)
+    Product | PCF (kg CO2e/kg)
+    Wax | 0.91
+
+    Values now in force
+    Product | PCF (kg CO2e/kg)
+    Wax | 1.21
+  totals: {Wax: 1.21}
+a column of recalculated figures:
+  file: |
+    Product | PCF (kg CO2e/kg) | Recalculated May 2025
+    Antiox | 5.1 | 5.9
+  refused: [Recalculated May 2025]
+direct and indirect emissions with no total:
+  file: |
+    Product | Direct emissions (t CO2e/t) | Indirect emissions (t CO2e/t)
+    Profile | 2.1 | 6.3
+  refused: [PCF total is missing]
+a checklist of stages:
+  file: |
+    Product | Bracket
+    System boundary | cradle-to-gate
+    PCF (kg CO2e/kg) | 0.42
+
+    Stages included in the figure | Included?
+    Raw material production | No
+    Own manufacturing | Yes
+  refused: [Raw material production]
+a label above its value and its unit:
+  file: |
+    Product | | Reporting period
+    Salmon | | Jan-Dec 2024
+
+    Carbon footprint | | Freshwater use
+    5.62 | | 38
+    g CO2e per kg | | litres per kg
+  totals: {Salmon: 0.00562}
+the emissions of the tonnes delivered:
+  file: |
+    Product | Delivered (t) | Embodied emissions (t CO2e)
+    Plate | 120 | 276
+  refused: [for all of "Delivered (t)"]
+contents in litres beside a weight:
+  file: |
+    Omschrijving | Inhoud (l) | Gewicht (kg) | CO2-uitstoot per stuk (kg CO2e)
+    Stalen vat | 216 | 17 | 45.9
+  totals: {Stalen vat: 2.7}
+a question with an instruction:
+  file: |
+    Question | Answer
+    Product name | Silicone
+    What is the carbon footprint of the product? Please state the unit. | 6.3 kg CO2e per kg
+  totals: {Silicone: 6.3}
 an article beside its material:
   file: |
     Article | Material | Footprint (kg CO2e/kg)

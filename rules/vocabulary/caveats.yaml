@@ -124,6 +124,7 @@ meanings:
     - {has: raw_materials bought_in, without: customer yours, most_words: 4}
     - {has: not_ours, without: comparison&!not_ours}
     - {has: not_actual|outdated, nothing_but: not_actual outdated comparison FIGURES number other product group}
+    - {order: ["^ number? FIGURES ... not_actual $", "^ number? outdated FIGURES"], without: lower current}
   with_its_pack:
     - {has: INCLUDES|including_after|with container|packaging, without: DENIES FIGURES}
     - {has: gross, most_words: 3}

@@ -574,6 +574,10 @@ words:
     auf
   green: >-
     öko*, grün*, erneuerbar*, wasserkraft
+  revised: >-
+    neu berechnet, neuberechnung, neuer wert, korrigiert*
+  prepared_for: >-
+    erstellt für
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

@@ -543,6 +543,10 @@ words:
     on
   green: >-
     green, renewable*, hydro*, wind, solar
+  revised: >-
+    recalculated, restated, revised value, updated value, new value, new figure
+  prepared_for: >-
+    prepared for, client
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market

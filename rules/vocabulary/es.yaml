@@ -487,6 +487,10 @@ words:
     sobre
   green: >-
     renovable*, verde
+  revised: >-
+    recalculad*, nuevo valor
+  prepared_for: >-
+    preparado para
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

@@ -496,6 +496,10 @@ words:
     sur
   green: >-
     renouvelable*, verte
+  revised: >-
+    recalculé*, nouvelle valeur
+  prepared_for: >-
+    préparé pour
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

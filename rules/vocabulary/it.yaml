@@ -471,6 +471,10 @@ words:
     su, sul
   green: >-
     rinnovabil*
+  revised: >-
+    ricalcolat*, nuovo valore
+  prepared_for: >-
+    redatto per
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

@@ -113,6 +113,8 @@ terms:
 
 # Terms that are found apart from all others. They mark the words that they cover, and never change a heading's meaning.
 marks:
+  revised: Heads figures that replace others
+  prepared_for: Labels whom a report was written for
   green: Names a clean source of energy
   uncounted: Says that something was not counted
   energy: Energy of any kind
@@ -267,6 +269,7 @@ meanings:
   - {means: guidance, needs: guidance, may: value comments}
   - {means: stage, needs: stage|later_stage|delivery, may: FIGURE total stage_label start end of_which fossil biogenic
       uptake indirect facility customer supplier land_use_change with_uptake without_uptake turnover}
+  - {means: stage, needs: indirect emissions|co2, may: FIGURE}
   - {means: other, needs: date}
 
 # Units as SAP and UN/ECE write them, in capitals.

@@ -475,6 +475,10 @@ words:
     op
   green: >-
     groene, hernieuwba*
+  revised: >-
+    herberekend, nieuwe waarde
+  prepared_for: >-
+    opgesteld voor
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

@@ -483,6 +483,10 @@ words:
     com
   green: >-
     renováve*
+  revised: >-
+    recalculad*
+  prepared_for: >-
+    preparado para
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

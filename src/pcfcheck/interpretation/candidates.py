@@ -134,6 +134,9 @@ class Candidates:
             rank = 2 if name == "value" and meaning.unit and meaning.unit.is_of_emissions else 1
             slot.meaning = replace(meaning, name=TOTAL, rank=rank)
             name = TOTAL
+        if name == "mass_per_unit" and meaning.unit and meaning.unit.measure in ("ml", "l", "m3"):
+            slot.meaning = replace(meaning, name=OTHER)  # "Contents (l)"
+            return None
         field = self._interpreter.fields.get(name)
         if field is None and name not in ROLES_OF_VALUES:
             return None
@@ -194,6 +197,13 @@ class Candidates:
             if meaning.name in TOTALS and not self._may_be_the_sum(slot):
                 return False
             return slot.holds_amounts and not is_near_a_name and any(unit.is_of_emissions for unit in stated)
+        if (
+            meaning.name == TOTAL
+            and meaning.rank == 1
+            and "emissions" in meaning.terms
+            and not self._may_be_the_sum(slot)
+        ):
+            return False
         if slot.filled and not slot.holds_amounts:
             is_question = all(yes_or_no(text, self._interpreter.wording) is not None for text in slot.texts[:3])
             has_digits = any(character.isdigit() for text in slot.texts for character in text)

@@ -8,7 +8,7 @@ from pcfcheck.core.cells import BrokenCell, Cell, cell_text
 from pcfcheck.core.findings import AMBIGUOUS_VALUE
 from pcfcheck.core.names import quoted
 from pcfcheck.interpretation.candidates import TOTAL
-from pcfcheck.interpretation.interpreter import likely_numbers
+from pcfcheck.interpretation.interpreter import is_number, likely_numbers
 from pcfcheck.interpretation.plan import Plan
 from pcfcheck.interpretation.rivals import refuse_a_difference
 from pcfcheck.interpretation.slots import ABOVE, COVERING, Note, Slot, is_close
@@ -16,6 +16,9 @@ from pcfcheck.language.caveats import BEYOND_THE_GATE, DOUBTS_ITS_ROW, NAMES_THE
 from pcfcheck.language.statements import Statement
 
 NotesOfRow = Callable[[list[Cell]], Sequence[Note]]
+_AFTER_A_BASIS = re.compile(r"CO[2₂].*\b(?:kg|t) (\w{1,12})[)\]]?$")
+_FORMULA = re.compile(r"(?:[A-Z][a-z]?\d?){1,4}")
+_STRENGTH = re.compile(r"(?<![\d.,])[1-8]?\d(?:[.,]\d)? ?%")
 _OWN_FIGURE = "Give the product's whole footprint in this cell, with its unit."
 
 
@@ -31,6 +34,9 @@ def refuse_what_notes_contradict(plan: Plan, general: Sequence[Note], of_row: No
         return
     if of_row:
         plan.steps.append(partial(_refuse_another_figure, plan.position(total), of_row))
+    if content := _content_that_is_the_basis(plan, total):
+        cause = f"is per amount of {quoted(content)}, which is only a part of the product"
+        plan.refuse(total, cause, "Give the footprint per kg of product as sold.")
     if _has_surcharges(total):
         plan.steps.append(partial(_refuse_a_surcharge, plan.position(total)))
     for slot in plan.slots:
@@ -77,10 +83,37 @@ def _refuse_another_figure(at: int, of_row: NotesOfRow, row: list[Cell]) -> None
 def _may_correct(plan: Plan, slot: Slot, total: Slot) -> bool:
     """Whether a column such as "Your value" gives some rows a second figure. One that all rows have may be a price."""
     meaning = slot.meaning
-    is_a_value = "correction" in meaning.terms or (meaning.name in ("value", "numbering") and "value" in meaning.terms)
-    is_free = slot not in plan.roles and slot not in plan.fields.values() and not meaning.unit and not meaning.years
-    is_for_some = len(slot.filled) < len(total.filled) or bool({"correction", "supplier"} & meaning.terms)
-    return is_a_value and is_free and slot.is_column and slot.holds_amounts and is_for_some
+    is_revised = bool({"correction", "revised"} & meaning.terms)
+    is_a_value = is_revised or (meaning.name in ("value", "numbering") and "value" in meaning.terms)
+    is_free = slot not in plan.roles and slot not in plan.fields.values() and not meaning.unit
+    is_free = is_free and (not meaning.years or is_revised) and not {"price", "currency"} & meaning.terms
+    is_for_some = len(slot.filled) < len(total.filled) or is_revised or "supplier" in meaning.terms
+    return (
+        is_a_value
+        and is_free
+        and slot.is_column
+        and bool(slot.filled)
+        and all(map(is_number, slot.filled))
+        and is_for_some
+    )
+
+
+def _content_that_is_the_basis(plan: Plan, total: Slot) -> str | None:
+    """The Mo of "kg CO2e/kg Mo", if the file gives its share, or if it is a formula and a product has a strength."""
+    found = (
+        _AFTER_A_BASIS.search(total.unit_text or total.text) if not total.meaning.is_exact or total.unit_text else None
+    )
+    if found is None:
+        return None
+    word = re.compile(rf"(?<!\w){re.escape(found[1])}(?!\w)")
+    shares = (slot for slot in plan.slots if slot is not total and ("%" in slot.text + "".join(slot.texts[:1])))
+    has_a_share = any(word.search(slot.text) for slot in shares if slot.meaning.name != "recycled_content")
+    name = plan.fields.get("product")
+    is_diluted = bool(name and _FORMULA.fullmatch(found[1]) and any(map(_STRENGTH.search, name.texts)))
+    is_the_product = (
+        any(word.has("product", "filler") for word in plan.interpreter.wording.words(found[1])) and len(found[1]) > 2
+    )
+    return found[1] if (has_a_share or is_diluted) and not is_the_product else None
 
 
 def _has_surcharges(total: Slot) -> bool:

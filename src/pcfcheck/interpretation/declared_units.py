@@ -18,6 +18,7 @@ from pcfcheck.records.values import MASS_PER_UNIT
 
 _STARTS_WITH_AN_AMOUNT = re.compile(r"(?:1|100|1000) (?P<unit>[^\W\d]\w*)(?= )")
 _A_THOUSAND = re.compile(r"1[.,]000 ?kg")
+_STATE_THE_BASIS = "State the basis in the figures' heading, as in [kg CO2e/kg]."
 _LEAST_PER_TONNE = 100
 _ROUND_AMOUNTS = (1, 100, 1000)
 
@@ -63,6 +64,7 @@ class DeclaredUnits:
             self._add_from_pieces(declared or self._units or source, count)
         elif not (declared or self._units):
             self._add_from_words()
+            self._doubt_a_delivered_amount()
         self._read_the_product_as_a_piece()
         self._settle_a_thousand()
 
@@ -124,7 +126,7 @@ class DeclaredUnits:
                 cause = (
                     f"is in doubt: the figures may be for {quoted(text or '1')} or for all of {quoted(in_doubt.text)}"
                 )
-                return BrokenCell(cause, "State the basis in the figures' heading, as in [kg CO2e/kg].", WRONG_UNIT)
+                return BrokenCell(cause, _STATE_THE_BASIS, WRONG_UNIT)
             is_only_a_unit = bool(text) and not is_amount(text)
             if second and is_only_a_unit and self._unit_of(second) != self._unit_of(text):
                 return BrokenCell(
@@ -147,6 +149,18 @@ class DeclaredUnits:
             plan.add("product", name, lambda _: name.texts[0][start.end() :].strip())
         elif self._total and self._says_per_unit() and not self._has_unread_codes():
             plan.add_text(DECLARED_UNIT, self._total, "1 piece")
+
+    def _doubt_a_delivered_amount(self) -> None:
+        """Tonnes of CO2e with no basis, beside the tonnes delivered, may be those of the whole delivery."""
+        plan = self._plan
+        if (
+            self._stated.measure == "t"
+            and not (self._has_own_basis or DECLARED_UNIT in plan.fields)
+            and (amount := self._other_amount(None))
+        ):
+            cause = f"is missing, and the figures may be for one unit or for all of {quoted(amount.text)}"
+            broken = BrokenCell(cause, _STATE_THE_BASIS, WRONG_UNIT)
+            plan.add(DECLARED_UNIT, amount, lambda _: broken)
 
     def _unread_amount(self) -> Slot | None:
         """A column of numbers whose heading names the declared unit, but was not understood as a whole."""

@@ -84,6 +84,8 @@ class RowUnits:
             found = [Statement(f"{slot.text} {text}", unit)] if unit and (unit.substance or unit.per) else []
         elif meaning.name in _REMARKS:
             found = interpreter.statements(text)
+        elif "raw_materials" in meaning.terms and (question := self._asks_what_is_included()):
+            found = interpreter.statements(f"{slot.text} {question} {text}")
         else:
             found = (
                 interpreter.statements(f"{slot.text.rstrip(':?')} {text} {slot.unit_text}")
@@ -92,6 +94,13 @@ class RowUnits:
             )
             found = [replace(each, is_sure=each.is_sure and meaning.is_sure) for each in found]
         yield from notes_of(found, slot.value_location or slot.location, max(slot.distance, ABOVE))
+
+    def _asks_what_is_included(self) -> str | None:
+        """The word with which a line such as "Stages | Included?" heads a checklist."""
+        lines = (slot for slot in self._plan.slots if not slot.is_column and slot.meaning.name in (None, "boundary"))
+        words = (word for slot in lines for word in self._interpreter.wording.words(" ".join((slot.text, *slot.texts))))
+        asking = (word.text for word in words if word.has("including_after"))
+        return next(asking, None)
 
     def _holds_remarks(self, slot: Slot) -> bool:
         """Whether a column is free text, in which a row may state its own unit."""

@@ -189,6 +189,13 @@ def _qualified(kind: str, inside: Sequence[Word]) -> list[Word]:
 
 def meaning_of(text: str, wording: Wording, fields: Collection[str]) -> Meaning:
     """The meaning of a heading. `fields` are the names of those that the run's packs have."""
+    question, mark, hint = text.partition("? ")
+    if (
+        hint
+        and any(word.has("guidance") for word in wording.words(hint)[:1])
+        and not find_units(wording.words(hint), wording)[0]
+    ):
+        text = question + mark.strip()  # "What is the footprint? Please state the unit."
     numbering = _NUMBERING.match(text)
     whole = meaning_of_words(wording.words(text), wording, fields)
     if numbering is None or (whole.is_sure and whole.name in fields and text[:1].isalpha()):  # "P. neto" has no number.

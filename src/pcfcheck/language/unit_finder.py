@@ -51,7 +51,7 @@ def as_amount_of_product(symbol: str, wording: Wording) -> str:
 
 
 def read_count(word: Word, wording: Wording, mark: DecimalMark | None = None, *, of: str = "") -> Decimal:
-    """The number before a unit. Nobody means one by "1.000 pieces", or by "1.000 kg" where the point parts thousands."""
+    """The count of a unit. Nobody means one by "1.000 pieces", or by "1.000 kg" in a file with decimal commas."""
     if not word.has("number"):
         return Decimal(1000 if word.has("thousand") else 1)
     if mark is None and of == "piece" and re.fullmatch(r"1[.,]000", word.text):

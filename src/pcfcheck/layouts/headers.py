@@ -278,6 +278,10 @@ def _is_lower_row(header: Header, row: Row) -> bool:
     columns = filled_columns(row)
     if columns == filled_columns(header.rows[0])[:1] and interpreter.statements(texts_of(row)[columns[0]]):
         return False  # A subheading, such as "Bulk grades - per tonne".
+    above = texts_of(header.rows[-1])
+    repeats = [at for at in columns if at < len(above) and above[at] == texts_of(row)[at]]
+    if repeats[:2] == columns[:2] != repeats[:1] and len(repeats) < len(columns) and len(header.rows) == 1:
+        return True  # Its first headings are merged with those above.
     known = unknown = 0
     for column, text in enumerate(texts_of(row)):
         stack, upper = (header.stacks[column], header.meanings[column]) if column < header.width else ([], Meaning())

@@ -24,7 +24,8 @@ def label_column(header: Header, below: Sequence[Row]) -> int | None:
     best, most = None, 0.0
     for column in range(min(_LABEL_COLUMNS, header.width)):
         own = header.meanings[column]
-        is_role = own.is_sure and bool({"label", "stage_label"} & own.terms)
+        is_a_tools = column == 0 and own.name == "amount"  # An LCA tool heads its indicators "Quantity".
+        is_role = own.is_sure and (bool({"label", "stage_label"} & own.terms) or is_a_tools)
         cells = [row[2][column] for row in rows if column < len(row[2]) and cell_text(row[2][column])]
         meanings = [interpreter.meaning(cell_text(cell)) for cell in cells if not is_number(cell)]
         is_of_stages = own.name == "stage_label" or (column == 0 and _is_a_calculation(header))

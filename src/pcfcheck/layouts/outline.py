@@ -154,8 +154,11 @@ def _goes_on(table: TableBlock, row: Row, kind: RowKind) -> bool:
     if table.header.is_in_our_words and not table.grid.is_document:
         if not has_figure and (first := interpreter.meaning(texts_of(row)[0])).is_sure and first.name == "stage":
             return False
-        return not is_line_of_details(row, interpreter) or (
-            has_figure and bool(interpreter.meaning(texts_of(row)[0]).unknown_words)
+        if not is_line_of_details(row, interpreter):
+            return True
+        first = interpreter.meaning(texts_of(row)[0])
+        return has_figure and bool(
+            first.unknown_words or "number" in first.terms or not (table.rows or interpreter.is_label(first))
         )
     usual = max((len(filled_columns(each)) for each in table.rows[:5]), default=0)
     return has_figure and 2 * len(filled_columns(row)) > usual
@@ -171,6 +174,14 @@ def _block_at(
     if table and not (has_own_labels or holds_values(ahead[0], interpreter)) and table.header.takes_units(ahead[0]):
         rows.skip()
         header = replace(table.header, units=tuple(texts_of(ahead[0])))
+        if (
+            is_inside
+            and len(table.rows) == 1
+            and not table.header.units
+            and all(is_blank(row[2]) for row in ahead[1:2])
+        ):
+            table.header = header  # A label, its value and its unit stand above each other.
+            return FormBlock(grid)
         return TableBlock(grid, header, rows.index, rows.index, is_continued=True)
     if found is None:
         return None

@@ -6,31 +6,36 @@ from collections.abc import Iterator, Sequence
 from pcfcheck.core.names import fold
 from pcfcheck.interpretation.interpreter import Interpreter
 from pcfcheck.interpretation.slots import COVERING, Slot
-from pcfcheck.language.meanings import OTHER, Meaning
+from pcfcheck.language.meanings import Meaning
 from pcfcheck.layouts.answers import Text
 
-_PARTS = re.compile(r"\s[-–—|·•]\s|,\s(?=\S+\s\S)|[:：]\s")
+_PARTS = re.compile(r"\s[-–—|·•]\s|,\s(?=\S+\s[^-–—|·•])|[:：]\s")
 _IN_ONE_LINE = re.compile(r"\s[|·•]\s")
 """A sender's own address is often written so."""
 _LONGEST_NAME = 8
 """In words."""
 _LINES_OF_A_SIGNATURE = 4
+_LINES_OF_A_HEAD = 12
 _MOST_TEXTS = 40
 
 
-def sender(texts: Sequence[Text], labelled: Sequence[Slot], interpreter: Interpreter) -> Slot | None:
+def sender(
+    texts: Sequence[Text], labelled: Sequence[Slot], first_result: float, interpreter: Interpreter
+) -> Slot | None:
     """The company of the letterhead or the signature, or else the one under a label such as "Prepared by".
 
     `texts` are a sheet's titles and notes from top to bottom. A letter names its addressee above the salutation.
     """
     first = [Text(slot.text, slot.location, True) for slot in labelled[:1] if slot.meaning.unknown_words]
     texts = sorted((*first, *texts), key=lambda text: text.location.line or 0)  # A date beside it makes it a label.
-    greets = (at for at, text in enumerate(texts[:_MOST_TEXTS]) if _is_a_salutation(text, interpreter))
-    address = range(1, next(greets, 1))
+    greets = (at for at, text in enumerate(texts[:_LINES_OF_A_HEAD]) if _is_a_salutation(text, interpreter))
+    greeting = next(greets, 1)
+    is_above_the_figures = greeting < len(texts) and (texts[greeting].location.line or 0) < first_result
+    address = range(1, greeting if is_above_the_figures else 1)
     texts = [text for at, text in enumerate(texts) if at not in address or _IN_ONE_LINE.search(text.text)]
     authors = [Text(slot.texts[0], slot.location, True) for slot in labelled if _names_an_author(slot)]
     is_a_study = any(word.has("study") for text in texts[:3] for word in interpreter.wording.words(text.text))
-    if is_a_study and any(slot.meaning.name == OTHER and "customer" in slot.meaning.terms for slot in labelled):
+    if is_a_study and any("prepared_for" in slot.meaning.terms for slot in labelled):
         # A consultant prepares a study for its maker, and a maker prepares one for its buyer.
         authors = [
             Text(slot.texts[0], slot.location, True)

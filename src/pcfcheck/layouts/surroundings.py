@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
+from math import inf
 
 from pcfcheck.core.cells import cell_text
 from pcfcheck.interpretation.interpreter import Interpreter
@@ -98,11 +99,16 @@ class Surroundings:
         ends = list(dict.fromkeys((sheet.sections[0], section, sheet.sections[-1])))
         first = min(section.result_lines(self._interpreter), default=0)
         titles = [text for text in section.texts if (text.location.line or 0) < first]
-        if section is not ends[0] and (own := sender(titles, (), self._interpreter)):
+        if section is not ends[0] and (own := sender(titles, (), first, self._interpreter)):
             return own
         for some in (ends, *(cover.sections for cover in self.covers)):
             texts = [text for each in some for text in each.texts]
-            if slot := sender(texts, [slot for each in some for slot in each.shared], self._interpreter):
+            if slot := sender(
+                texts,
+                [slot for each in some for slot in each.shared],
+                first if some is ends else inf,
+                self._interpreter,
+            ):
                 return slot
         return None
 
