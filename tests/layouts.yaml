@@ -1376,6 +1376,62 @@ a question with an instruction:
     Product name | Silicone
     What is the carbon footprint of the product? Please state the unit. | 6.3 kg CO2e per kg
   totals: {Silicone: 6.3}
+a mass per thousand:
+  file: |
+    Designação | Massa por milheiro (kg) | Pegada de carbono (kg CO2e / 1000 unidades)
+    Cápsula | 2 | 5.6
+  totals: {Cápsula: 2.8}
+a batch with its result per kilogram:
+  file: |
+    Part | Shaft
+    Finished weight (kg) | 3.2
+    Batch size | 500
+
+    What | Qty per batch | Unit | Factor | kg CO2e per batch
+    Bar | 2000 | kg | 2 | 4000
+    Electric | 4000 | kWh | 0.2 | 800
+    Batch total | | | | 4800
+
+    kg CO2e per kg | | | | 3
+  totals: {Shaft: 3}
+packs side by side:
+  file: |
+    Unità dichiarata | 1 kg
+
+    Fase (kg CO2e) | Fusto 200 L | Secchiello 18 L
+    Materie prime | 2.21 | 2.52
+    Produzione | 0.3 | 0.44
+    Totale | 2.51 | 2.96
+  totals: {Fusto 200 L: 2.51, Secchiello 18 L: 2.96}
+a weight beside an empty drum's:
+  file: |
+    Product | Drum weight (kg) | Empty drum (kg) | PCF (kg CO2e per drum)
+    Oil | 198 | 18 | 432
+  says: ["was not used"]
+  totals: {Oil: 432}
+a column that asks whether raw materials are included:
+  file: |
+    Product | PCF (kg CO2e/kg) | Boundary | Raw materials included?
+    Preform | 0.35 | cradle-to-gate | No
+  refused: [Raw materials included]
+figures per price unit:
+  file: |
+    Material | Price (EUR) | Price unit | CO2e (kg) per price unit
+    Lithium hydroxide | 1450 | 100 kg | 920
+  totals: {Lithium hydroxide: 9.2}
+a subtotal to the gate in a whole life:
+  file: |
+    Product | Motor
+    Product mass | 18 kg
+
+    Life cycle stage | kg CO2e per piece
+    Materials | 82
+    Assembly | 8
+    Subtotal cradle-to-gate | 90
+    Use | 1890
+    Total cradle-to-grave | 1980
+  totals: {Motor: 5}
+  values: {boundary: cradle-to-gate}
 an article beside its material:
   file: |
     Article | Material | Footprint (kg CO2e/kg)

@@ -3,6 +3,8 @@
 # Below a cradle-to-gate table or in one of its rows, these fail the record.
 against_all_figures:
   en:
+    - The result reflects the retirement of Gold Standard VERs.
+    - Pulp is bought in and its data will follow.
     - Raw materials are not covered by these figures.
     - Upstream emissions are not included.
     - Scope 3 not yet available.
@@ -108,6 +110,9 @@ against_all_figures:
 # These fail the row in which they stand.
 against_a_row:
   en:
+    - Incl. combustion of used oil
+    - Mill only
+    - not yet calculated
     - per drum
     - per 25 kg bag
     - per litre

@@ -4,7 +4,7 @@
 cues: >-
   raw_materials offsets only swapped surcharge avoided bought_in placeholder including including_after excluding
   excluding_after after_the_cradle missing customers_own offset credit relative not_actual not_ours delivered
-  delivered_word on_top outdated uncounted yours expected freight own
+  delivered_word on_top outdated uncounted yours expected freight own pending afterlife
 
 groups:
   FIGURES: value&!filler&!amount footprint&!filler
@@ -30,7 +30,7 @@ faults:
   - {which: corrects a figure in running prose, has: correction a_figure}
   - which: names emissions that the figures leave out
     has: further co2 a_figure
-    without: vehicle not including including_after HARMLESS
+    without: vehicle not INCLUDES including_after HARMLESS
   - {which: says that a factor applies, order: factor|multiplier&phrase a_factor, without: OF_ANOTHER_NUMBER}
   - {which: says that figures are in the wrong place, has: FIGURES|row swapped}
   - {which: "is for a pure substance, and not per product as sold", has: FIGURES portion&hundred, without: not}
@@ -46,6 +46,10 @@ faults:
   - which: takes offsets off the figures
     order: ["^ SUBJECT? INCLUDES|with offsets|offset", "^ FIGURES ... INCLUDES ... offset"]
     without: DENIES comments apart guidance
+  - which: takes offsets off the figures
+    order: "^ FIGURES ... offset|offsets"
+    has: unknown_word|deducted
+    without: DENIES comments apart guidance where other
   - {which: takes a credit off the figures, has: later_stage credit deducted, without: DENIES apart}
   - which: takes a credit off the figures
     order: "^ SUBJECT? INCLUDES|deducted ~ credit"
@@ -79,7 +83,7 @@ meanings:
     - {has: only, order: own_operations ... own_operations, without: BEYOND_OWN three, in: clause}
     - {has: only own_operations|energy counted|covers|INCLUDES|including_after, without: BEYOND_OWN OF_POWER three}
     - {order: "^ SUBJECT? INCLUDES|covers own_operations&digit own_operations? number? $", without: three upstream}
-    - {has: only STEP|own, nothing_but: AROUND_STEPS, without: raw_materials upstream own_operations, in: clause}
+    - {has: only STEP|own|facility&!product, nothing_but: AROUND_STEPS, without: raw_materials upstream own_operations, in: clause}
     - has: only STEP|own own|FIGURES
       nothing_but: AROUND_STEPS unknown_word
       without: raw_materials upstream own_operations
@@ -90,9 +94,9 @@ meanings:
     - {has: bought_in excluding_after, without: own_operations packaging offsets delivery stage, in: clause}
     - {has: raw_materials excluding|excluding_after, nothing_but: AROUND_RAW, in: clause}
     - has: RAW missing|on_top|uncounted
-      without: OF_DATA vehicle packaging own_operations where guidance share unit=% offsets delivery biogenic
+      without: OF_DATA recycled vehicle packaging own_operations where guidance share unit=% offsets delivery biogenic
     - {order: excluding&!filler bought_in, without: own_operations packaging offsets vehicle energy}
-    - {has: customers_own EXCLUDES|not|uncounted|STEP, without: packaging container vehicle delivery including_after}
+    - {has: customers_own EXCLUDES|not|uncounted|missing|STEP, without: packaging container vehicle delivery including_after}
   beyond_the_gate:
     - has: delivered|yours vehicle|delivery INCLUDES|including_after|contains
       without: DENIES price raw_materials apart unit= guidance
@@ -103,6 +107,7 @@ meanings:
     - order:
         - "^ SUBJECT? INCLUDES vehicle end unknown_word|customer"
         - "^ INCLUDES freight $"
+        - "^ SUBJECT? INCLUDES ~ afterlife"
         - "^ delivery|later_stage later_stage? ~ including_after $"
       without: DENIES other raw_materials start facility on_top apart
   names_the_boundary:
@@ -111,6 +116,7 @@ meanings:
     - {order: FIGURES ... refers_to ... container, without: NO_BASIS}
     - {has: only, order: FIGURES ... refers_to&!filler, without: NO_BASIS}
     - {has: placeholder, without: not}
+    - {order: ["^ FIGURES? ~ pending", "^ FIGURES ~ not_ours"], without: lower unit=% packaging vehicle raw_materials}
     - {order: "^ not_actual refers_to|expected", without: a_factor|unit=%}
     - order: "^ co2? FIGURES covers ... unknown_word ... unknown_word"
       without: NO_BASIS HARMLESS stage cradle gate

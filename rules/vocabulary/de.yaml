@@ -260,13 +260,13 @@ words:
     spezif gewicht, spezifische masse, volumengewicht, reindichte, wichte, dichte bei 15 °c, dichte bei 20 °c,
     dichte bei 23 °c, dichte bei 25 °c
   container: >-
-    fass, fässer, sack, säcke, beutel, tüte, gebinde, palette, paletten, eimer, hobbock, dose, dosen, kanister, flasche,
-    flaschen, karton, kartons, kiste, kisten, schachtel, rolle, rollen, spule, trommel, platte, bogen, packung,
-    packungen, paket, pakete, verpackungseinheit, ve, vpe, behälter, charge, chargen, los, lkw, ladung, tankwagen,
-    tankzug, kesselwagen, sendung, ballen, bund, paar, satz, dutzend, kartusche, bestellung, lieferung, oktabin,
-    oktabins, gitterbox, kübel, tube, tuben, becher, tiegel, ampulle, ampullen, stange, tafel, ries, silozug, waggon,
-    kanne, kasten, steige, tray, klt, großgebinde, kleingebinde, verkaufseinheit, packstück, kolli, säcken, fässern,
-    gebindes, kone, wickel, garnitur
+    fass, fässer, sack, säcke, beutel, tüte, gebinde, palette, paletten, eimer, hobbock, dose, dosen, kanister,
+    flasche, flaschen, karton, kartons, kiste, kisten, schachtel, rolle, rollen, spule, trommel, platte, bogen,
+    packung, packungen, paket, pakete, verpackungseinheit, ve, vpe, behälter, charge, chargen, los, lkw, ladung,
+    tankwagen, tankzug, kesselwagen, sendung, ballen, bund, paar, satz, dutzend, kartusche, bestellung, lieferung,
+    oktabin, oktabins, gitterbox, kübel, tube, tuben, becher, tiegel, ampulle, ampullen, stange, tafel, ries, silozug,
+    waggon, kanne, kasten, steige, tray, klt, großgebinde, kleingebinde, verkaufseinheit, packstück, kolli, säcken,
+    fässern, gebindes, kone, wickel, garnitur, verkaufseinheit
   portion: >-
     trocken, trockene, trockener, trockenmasse, trockensubstanz, trockengewicht, tm, ts, atro, lutro, wirkstoff,
     wirkstoffe, wirksubstanz, aktivsubstanz, aktivgehalt, feststoff, feststoffe, festkörper, wasserfrei*, reinsubstanz,
@@ -475,7 +475,7 @@ words:
     beratung, unternehmensberatung, zertifizierung*, ingenieurbüro, tüv
   not_ours: >-
     wettbewerb*, mitbewerb*, konkurren*, andere hersteller, anderer hersteller, branchendurchschnitt,
-    marktdurchschnitt, branchenmittel*, literaturwert*, vergleichswerte
+    marktdurchschnitt, branchenmittel*, literaturwert*, vergleichswerte, wettbewerbsprodukt*, konkurrenzprodukt*
   inputs: >-
     zugekaufte rohstoffe, eingekaufte rohstoffe, eingesetzte rohstoffe, unsere rohstoffe, einsatzstoffe, verwendete
     emissionsfaktoren, stückliste, emissionsfaktoren
@@ -527,7 +527,7 @@ words:
   covers: >-
     umfassen, umfasst
   missing: >-
-    fehlen, fehlt, liegen nicht vor, liegen noch nicht vor, keine daten, mit null
+    fehlen, fehlt, liegen nicht vor, liegen noch nicht vor, keine daten, mit null, folgt, folgen noch
   where: >-
     wo, wenn, falls, sofern, verwendet, geschätzt
   own: >-
@@ -578,6 +578,14 @@ words:
     neu berechnet, neuberechnung, neuer wert, korrigiert*
   prepared_for: >-
     erstellt für
+  afterlife: >-
+    altöl*, lebensende
+  pending: >-
+    noch nicht berechnet, berechnung folgt
+  certificate: >-
+    zertifikat
+  issued_to: >-
+    ausgestellt für
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

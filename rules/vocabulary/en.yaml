@@ -256,7 +256,8 @@ words:
     bale, bales, carboy*, jar, jars, jug, jugs, bucket*, tub, tubs, pouch, pouches, sachet*, crate, crates, cask,
     casks, spool, spools, bobbin*, ream, reams, bundle, bundles, tray, trays, octabin*, fibc, fibcs, supersack*, super
     sack*, jumbo bag*, bulk bag*, flexitank*, isotank*, tanker, tankers, railcar*, wagon, wagons, skid, skids, packet,
-    packets, vial, vials, jerry can*, cases, pairs, sheets, tubes, kegs, cartridges, ctn, pkt, quintal*
+    packets, vial, vials, jerry can*, cases, pairs, sheets, tubes, kegs, cartridges, ctn, pkt, quintal*, price unit,
+    pricing unit, sales unit, selling unit
   portion: >-
     dry, dry matter, dry mass, dry weight, dry basis, dm, bone dry, active, actives, active substance, active matter,
     active ingredient, solids, solid content, anhydrous, 100 % basis, pure substance, contained metal, nitrogen, p2o5,
@@ -427,7 +428,7 @@ words:
   factor: >-
     factor
   gross: >-
-    gross
+    gross, filled
   author: >-
     prepared by, compiled by, completed by, filled in by, filled by, issued to, awarded to, granted to, respondent,
     sender, applicant, commissioned by, commissioner
@@ -493,14 +494,15 @@ words:
     cover, covers, comprise, comprises
   missing: >-
     missing, not available, not yet available, no data, set to zero, will be added, not part of, still awaited,
-    unavailable
+    unavailable, will follow, to follow, zero burden, burden free, no burden
   where: >-
     where, if, when, otherwise, used, estimated, modelled, modeled
   own: >-
     own, toll, in house
   customers_own: >-
     supplied by you, provided by you, you supply, you provide, customer's material, customer material, customer
-    supplied, your material, free issue, free issued, customer owned, owned by you, your metal, your own material
+    supplied, your material, free issue, free issued, customer owned, owned by you, your metal, your own material,
+    customer furnished, furnished by you, consigned
   offset: >-
     offsetting, offsets, compensation, gold standard, verra, vcs, reforestation, afforestation
   credit: >-
@@ -547,6 +549,16 @@ words:
     recalculated, restated, revised value, updated value, new value, new figure
   prepared_for: >-
     prepared for, client
+  apiece: >-
+    each, apiece
+  afterlife: >-
+    used oil, waste oil, spent product, after use, end of life, incineration of the product, combustion of the product
+  pending: >-
+    not yet calculated, not calculated yet, still to be calculated, calculation pending
+  certificate: >-
+    certificate, verification, assurance
+  issued_to: >-
+    issued to, awarded to, granted to
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market

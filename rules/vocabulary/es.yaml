@@ -39,7 +39,8 @@ words:
     en relación a, en relación con, hace* referencia a, tomando como base, tomando como referencia, aplica* a,
     aplicable* a, referid* al, se refiere* al
   one: un, una, uno, un solo, una sola
-  thousand: mil, miles, millar, millares
+  thousand: >-
+    mil, miles, millar, millares, millar
   multiplier: >-
     millón, millones, billón, billones, cien, ciento, cientos, centenar*, diez, decena*, multipli* por,
     multiplicad* por, divid* por, divid* entre, multiplicador, factor de escala, carbono equivalente
@@ -491,6 +492,16 @@ words:
     recalculad*, nuevo valor
   prepared_for: >-
     preparado para
+  apiece: >-
+    unitaria, unitario
+  afterlife: >-
+    fin de vida, aceite usado
+  pending: >-
+    aún no calculad*, pendiente de cálculo
+  certificate: >-
+    certificado
+  issued_to: >-
+    emitido a, otorgado a
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

@@ -39,7 +39,8 @@ words:
     sur la base d', basé* sur, valable* pour, aux, s'entendent pour, s'entendent par, rapporté* aux, ramené* aux,
     exprimé* sur
   one: un, une, un seul, une seule
-  thousand: mille, millier, milliers
+  thousand: >-
+    mille, millier, milliers, millier
   multiplier: >-
     milliard*, cent, cents, centaine*, dix, dizaine*, multipli* par, divis* par, multiplicateur,
     coefficient multiplicateur, facteur d'échelle, équivalent* carbone, éq carbone, éq c
@@ -500,6 +501,16 @@ words:
     recalculé*, nouvelle valeur
   prepared_for: >-
     préparé pour
+  apiece: >-
+    pièce, unitaire
+  afterlife: >-
+    fin de vie, huile usagée
+  pending: >-
+    pas encore calculé*
+  certificate: >-
+    certificat
+  issued_to: >-
+    délivré à
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

@@ -37,7 +37,8 @@ words:
     si intend* per, si riferiscono a, si riferiscono ad, si riferiscono al, espress* su, riferit* alla, espress* sul,
     espress* sulla
   one: un, uno, una, un singolo, una singola, singolo, singola
-  thousand: mille, mila, migliaia, migliaio
+  thousand: >-
+    mille, mila, migliaia, migliaio, migliaio
   multiplier: >-
     milion*, miliard*, mln, mld, cento, centinai*, dieci, decin*, moltiplica* per, divis* per, dividere per,
     moltiplicatore, fattore di scala, carbonio equivalente
@@ -475,6 +476,16 @@ words:
     ricalcolat*, nuovo valore
   prepared_for: >-
     redatto per
+  apiece: >-
+    cadauno, cad, unitaria
+  afterlife: >-
+    fine vita
+  pending: >-
+    non ancora calcolat*
+  certificate: >-
+    certificato
+  issued_to: >-
+    rilasciato a
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

@@ -113,6 +113,11 @@ terms:
 
 # Terms that are found apart from all others. They mark the words that they cover, and never change a heading's meaning.
 marks:
+  apiece: Makes the figure before it one per piece
+  afterlife: What happens to a product once it is used
+  pending: Says that a figure has not been worked out
+  certificate: Names a document that a verifier issues to a supplier
+  issued_to: Labels a certificate's holder, or else the buyer
   revised: Heads figures that replace others
   prepared_for: Labels whom a report was written for
   green: Names a clean source of energy

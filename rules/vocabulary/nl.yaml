@@ -479,6 +479,12 @@ words:
     herberekend, nieuwe waarde
   prepared_for: >-
     opgesteld voor
+  pending: >-
+    nog niet berekend
+  certificate: >-
+    certificaat
+  issued_to: >-
+    afgegeven aan, verleend aan
   comparison: >-
     vorig, vorige, vorig jaar, voorgaand, voorgaande, eerder, eerdere, voorheen, oud, oude, vervangen, nulmeting,
     uitgangswaarde, doel, doelen, doelstelling, doelstellingen, streefwaarde, prognose, verwacht, verwachte, gepland,

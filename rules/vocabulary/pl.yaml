@@ -365,6 +365,10 @@ words:
     własn*
   energy: >-
     energi*
+  certificate: >-
+    certyfikat
+  issued_to: >-
+    wydano dla
   comparison: >-
     poprzedni*, ubiegł*, zeszł*, wcześniej*, dotychczas*, stary, stara, stare, r/r, rdr, wartość bazowa, linia bazowa,
     cel, celu, cele, docelow*, prognoz*, prognozowan*, plan, planowan*, budżet*, branż*, sektor*, średnia rynkowa,

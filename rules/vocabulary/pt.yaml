@@ -39,7 +39,8 @@ words:
     tendo como base, tendo por base, tomando como base, aplica* se a, se aplica* a, corresponde* a, respeitante* a,
     refere* se ao, se refere* ao
   one: um, uma, um único, uma única
-  thousand: mil, milhar, milhares
+  thousand: >-
+    mil, milhar, milhares, milheiro
   multiplier: >-
     milhão, milhões, bilhão, bilhões, bilião, biliões, cem, cento, centena*, dez, dezena*, milheiro*, multiplica* por,
     dividi* por, multiplicador, fator de escala, factor de escala, carbono equivalente
@@ -487,6 +488,10 @@ words:
     recalculad*
   prepared_for: >-
     preparado para
+  certificate: >-
+    certificado
+  issued_to: >-
+    emitido para, concedido a
   comparison: >-
     anterior*, prévio, prévia, ano passado, antig*, linha de base, meta, metas, objetivo*, objectivo*, previsão,
     previst*, projeção, projetad*, planejad*, planead*, orçament*, setor, sector, setorial, indústria, mercado,

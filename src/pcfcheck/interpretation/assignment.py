@@ -121,7 +121,7 @@ class Assignment:
         return (
             *first,
             slot.holds_amounts,
-            not (units and units[0].fault and not (units[0].unknown_basis and "total" in meaning.terms)),
+            not (units and units[0].fault and not (units[0].unknown_basis and {"total", "subtotal"} & meaning.terms)),
             meaning.rank > 1 and not meaning.unknown_words,
             per is not None or not (units[0].is_of_emissions if units else meaning.if_it_fits),
             0 if meaning.unknown_words else meaning.rank,
@@ -182,6 +182,9 @@ class Assignment:
         name = self._interpreter.shape.name_field
         if not self._interpreter.parses or name in self.chosen or self.total is None or not self.total.is_column:
             return
+        method = self.chosen.get("standards")
+        if method and method.is_column and "product" in method.meaning.terms and method is self.slots[0]:
+            del self.chosen["standards"]  # "Process / product"
         first = next((slot for slot in self.slots if slot.filled and not slot.holds_amounts), None)
         unread = [
             slot

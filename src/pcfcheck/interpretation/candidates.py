@@ -130,7 +130,15 @@ class Candidates:
                 replace(meaning, name=TOTAL, if_it_fits=False),
                 TOTAL,
             )  # "PCF according to the guideline"
-        if name in ("value", "", "subtotal", "average", "amount", "product") and self._is_total_by_its_unit(slot):
+        if name in (
+            "value",
+            "",
+            "subtotal",
+            "average",
+            "amount",
+            "product",
+            "declared_unit",
+        ) and self._is_total_by_its_unit(slot):
             rank = 2 if name == "value" and meaning.unit and meaning.unit.is_of_emissions else 1
             slot.meaning = replace(meaning, name=TOTAL, rank=rank)
             name = TOTAL

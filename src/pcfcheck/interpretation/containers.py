@@ -110,7 +110,7 @@ def _is_the_only_pack(plan: Plan, mass: Slot, pack: str) -> bool:
         for slot in others
         if slot.meaning.name not in (MASS_PER_UNIT, "period") and "turnover" not in slot.meaning.terms
     )
-    is_a_pack = any(word.has("container") for word in interpreter.wording.words(pack))
+    is_a_pack = any(word.has("container") and not word.has("turnover") for word in interpreter.wording.words(pack))
     return (
         is_a_pack
         and not counts

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 
 from pcfcheck.core.cells import Cell, Number, Sum, cell_text
 from pcfcheck.core.names import fold, quoted
@@ -42,7 +43,9 @@ def _is_the_product(plan: Plan, pack: str) -> bool:
 def _counts_the_contents(plan: Plan, mass: Slot) -> bool:
     """Whether the declared unit or the unit of sale is a pack, and another slot says how many items are in one."""
     declared = plan.assignment.chosen.get(DECLARED_UNIT) or plan.assignment.chosen.get("functional_unit")
-    names_a_pack = (slot for slot in plan.slots if "unit" in slot.meaning.terms and "unit=" not in mass.meaning.terms)
+    names_a_pack = (
+        slot for slot in plan.slots if {"unit", "container"} & slot.meaning.terms and "unit=" not in mass.meaning.terms
+    )
     texts = [text for slot in ([declared] if declared else names_a_pack) for text in slot.texts[:5]]
     words = [word for text in texts for word in plan.interpreter.wording.words(text)]
     packs = {fold(word.text) for word in words if word.has("container")}
@@ -73,18 +76,28 @@ def _has_a_gross_mass(plan: Plan, net: Slot) -> bool:
     return any(slot is not net and slot.holds_amounts and _WEIGHS & slot.meaning.terms for slot in plan.slots)
 
 
+def _numbers(slot: Slot) -> list[list[float]]:
+    return list(map(likely_numbers, slot.filled))
+
+
 def _another_mass(plan: Plan, mass: Slot) -> Slot | None:
     """A slot in a unit of mass that was not understood, beside a mass that is not called net."""
     near = (slot for slot in plan.slots if slot.holds_amounts and slot.is_column == mass.is_column)
     unread = (slot for slot in near if slot.meaning.name in (None, "product") and not _OF_A_SHARE & slot.meaning.terms)
-    weighed = (slot for slot in unread if str(slot.meaning.unit) in ("g", "kg", "t", "lb") and slot.texts != mass.texts)
-    return None if "net_mass" in mass.meaning.terms else next(weighed, None)
+    weighed = (slot for slot in unread if str(slot.meaning.unit) in ("g", "kg", "t", "lb"))
+    tares = (
+        slot
+        for slot in plan.slots
+        if {"tare", "empty"} & slot.meaning.terms and slot.holds_amounts and "of_which" not in slot.meaning.terms
+    )
+    others = (slot for slot in chain(weighed, tares) if _numbers(slot) != _numbers(mass))
+    return None if "net_mass" in mass.meaning.terms else next(others, None)
 
 
 def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str], *, is_net: bool) -> str | None:
     """Why a mass may not be that of what the figures are for. `packs` are those that its heading names."""
     if other := _another_mass(plan, mass):
-        return f"{quoted(other.text)} may be the product's mass"
+        return f"{quoted(other.text)} may be the product's mass, or a part of this one"
     if packs:
         return None if _is_the_product(plan, packs[0]) else "it is the mass of a pack"
     remarks = (text for slot in plan.slots if slot.meaning.name == "comments" for text in slot.texts)
@@ -165,7 +178,7 @@ def settle_tare(plan: Plan) -> None:
     if mass and "filling" in mass.meaning.terms and (packs or _says_empty(plan)):
         _leave_out(plan, mass, f"the product may be the empty pack of {quoted(tares[0].text)}")
         del chosen[MASS_PER_UNIT]
-    elif 2 * packs > len(names) and not mass and all(slot.texts == tares[0].texts for slot in others):
+    elif 2 * packs > len(names) and not mass and all(_numbers(slot) == _numbers(tares[0]) for slot in others):
         tares[0].meaning = replace(tares[0].meaning, name=MASS_PER_UNIT, rank=0)
         chosen[MASS_PER_UNIT] = plan.fields[MASS_PER_UNIT] = tares[0]
         message = f"The products were taken for empty packs, so {quoted(tares[0].text)} was read as their mass."
@@ -194,6 +207,9 @@ def add_mass(plan: Plan) -> None:
         return Sum((whole(row),), (part(row),)) if whole(row) != "" != part(row) else ""
 
     plan.units[plan.add(MASS_PER_UNIT, slot, net if packaging else whole)] = None
+    if slot.meaning.unknown_words and slot.meaning.name == MASS_PER_UNIT:
+        message = f"{quoted(slot.text)} was read as the product's mass, although not all of it was understood."
+        plan.warn(message, "Confirm that it is the net mass of what the figures are for.", slot)
     plan.roles |= {packaging: f"is taken off {MASS_PER_UNIT}"} if packaging else {}
 
 

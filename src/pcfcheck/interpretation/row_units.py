@@ -116,7 +116,8 @@ class RowUnits:
         )
 
     def _notes_in(self, slot: Slot, text: str) -> tuple[Note, ...]:
-        found = self._interpreter.statements(text)
+        is_a_question = slot.text.endswith("?") and " " not in text  # "Raw materials included?"
+        found = self._interpreter.statements(f"{slot.text.rstrip('?')} {text}" if is_a_question else text)
         if slot.meaning.name == OTHER:  # A unit under "Price" is the price's.
             found = [each for each in found if each.caveats & {DOUBTS_ITS_ROW, NO_RAW_MATERIALS}]
         is_unread = slot.meaning.name is None or slot in self._assignment.unfit

@@ -208,7 +208,7 @@ def meaning_of_words(words: Sequence[Word], wording: Wording, fields: Collection
     scales = [word for word in rest if _is_scale(word)]
     rest = with_qualifiers([word for word in rest if word not in scales])
     unit = one_unit([each for each in units if not each.follows_number or each.is_of_emissions])
-    if scales and (unit is None or unit.is_of_emissions or unit.per):
+    if scales and (unit is None or unit.is_of_emissions or unit.per or any(word.has("mass") for word in rest)):
         unit = replace(unit or StatedUnit(), fault=f"scales the figures by {quoted(scales[0].text)}")
     elif unit and unit.follows_number:
         unit = replace(unit, fault="has a number before its unit")
@@ -271,7 +271,11 @@ def _by_its_start(words: Sequence[Word], fields: Collection[str]) -> Meaning | N
 
 def _without_a_meaning(words: Sequence[Word], fields: Collection[str]) -> Meaning:
     unknown = tuple(word.text for word in words if not word.terms)
-    if any(map(is_other_subject, words)):
+    others = [word for word in words if is_other_subject(word)]
+    is_a_pack_with_its_size = len(others) == 1 and others[0] is words[0] and words[0].has("container")
+    if is_a_pack_with_its_size and any(word.has("number") for word in words):  # "Drum 200 l" is a product.
+        return Meaning(unknown_words=(words[0].text, *unknown))
+    if others:
         return Meaning(OTHER, unknown_words=unknown)
     # "Fossil and biogenic" gives one field without its first word, and another without its last.
     shorter = (_parsed([*words[:at], *words[at + 1 :]], fields) for at in range(len(words)))

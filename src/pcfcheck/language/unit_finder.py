@@ -167,6 +167,8 @@ class _Scan:
 
     def _basis_alone(self, at: int) -> tuple[StatedUnit, int] | None:
         word = self._at(at)
+        if word.has("apiece") and self._at(at - 1).has("footprint", "emissions") and self._at(at + 1).has("(", "edge"):
+            return StatedUnit(per="piece"), at + 1  # "PCF each (kg CO2e)"
         if not word.has("per", "/", "refers_to"):
             return None
         start = self._skip(at + 1, "filler", ":")
@@ -183,11 +185,15 @@ class _Scan:
             return None  # A code, such as the board grade 125K/125T.
         found = self._basis(at + 1)
         is_of_a_mass = word.has("per") and self._at(at - 1).has("mass") and self._at(at + 2).has("(", "edge")
-        if found is None and is_of_a_mass and self._at(at + 1).has("number"):
+        if found is None and is_of_a_mass and self._at(at + 1).has("number", "thousand"):
             return self._amount([self._at(at + 1)], "piece"), at + 2  # "Weight per 100 (kg)"
         if found is None and word.has("per") and not word.has("filler") and not self._at(start).terms:
             found = self._pack(start)
-        if found and word.has("filler") and not (has_count or self._symbol(start) or self._at(start).has("container")):
+        if (
+            found
+            and word.has("filler")
+            and not (has_count or self._symbol(start) or self._at(start).has("container", "unit"))
+        ):
             return None
         return None if found and found[0].per == DECLARED and self._at(start).has("product") else found
 

@@ -171,12 +171,14 @@ class ColumnAnswers:
         own, name_field = interpreter.meaning(label.text), interpreter.shape.name_field
         if row[0] == self._total_line and not (own.is_sure and own.name in TOTALS):
             return Meaning(TOTAL, unit=own.unit, terms=frozenset(("total",)))
+        if own.name == "value" and own.unit and own.unit.is_of_emissions and own.unit.per:
+            return own  # "kg CO2e per kg", below a calculation.
         if self._total_line or columns.meaning(label.column).name == "stage_label":
             is_a_field = interpreter.is_label(own) and own.name not in ("stage", name_field)
             if own.name in ("facility", "supplier") and any(is_number(cell_at(row, at)) for at in self._used):
                 is_a_field = False  # "Mill | 0.38"
             is_another = own.name == OTHER and own.is_sure and "stage" not in own.terms
-            if not (is_a_field or is_another or (own.name in TOTALS and "total" in own.terms)):
+            if not (is_a_field or is_another or (own.name in TOTALS and own.terms & {"total", "boundary="})):
                 return Meaning("stage", unit=own.unit, terms=own.terms)
         is_an_input = own.name in (None, name_field) or (bool(own.unknown_words) and not interpreter.is_figure(own))
         has_figures = [

@@ -51,7 +51,10 @@ class Form:
         meaning, is_label = self._interpreter.meaning, self._interpreter.is_label
         wide = [(row, columns) for row in self._rows if len(columns := filled_columns(row)) > 2]
         found = Counter(
-            at for row, columns in wide for at in columns[:-1][:4] if is_label(meaning(cell_text(row[2][at])))
+            at
+            for row, columns in wide
+            for at in columns[:-1][:4]
+            if is_label(each := meaning(cell_text(row[2][at]))) and not self._interpreter.is_only_a_boundary(each)
         )
         return min(found, key=lambda column: (-found[column], column), default=None)
 
@@ -212,7 +215,11 @@ class Form:
             yield Text(corner, columns.heading_at(columns.labels), True)
         name_field = self._interpreter.shape.name_field
         is_the_name_row = columns.meaning(columns.labels).name == name_field
-        meaning = Meaning(name_field, rank=(4 if is_the_name_row else 1) if self._records else 0)
+        named = (
+            [cell_at(row, at) for at in self._records] for row in self._rows if self._label_of(row).name == name_field
+        )
+        has_repeats = any(len(set(names)) < len(names) for names in named)  # "Material | HDPE | HDPE | PP"
+        meaning = Meaning(name_field, rank=(4 if is_the_name_row or has_repeats else 1) if self._records else 0)
         for column in self._records or [column for column in self._used if columns.roles[column] is Role.ANSWER]:
             if name := columns.product_above(column):
                 place = columns.heading_at(column)

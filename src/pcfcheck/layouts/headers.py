@@ -20,7 +20,7 @@ from pcfcheck.records.headings import bare_unit
 LABEL_ROLES = ("label", "stage_label")
 ANOTHER_FIGURE = frozenset(("comparison", "turnover", "impact"))
 _A_DATE = re.compile(r"\d\d[-/.]\d\d[-/.]20\d\d|20\d\d-\d\d-\d\d")
-_A_CODE = re.compile(r"[A-Z]{1,3}(?:-[A-Z]+-\d+)?-(?!100|500)\d{3,}")
+_A_CODE = re.compile(r"[A-Z]{1,3}(?:-[A-Z]+-\d+)?-(?!100|500)\d{3,}(?:-\d+)*")
 _MOST_ROWS = 4
 
 

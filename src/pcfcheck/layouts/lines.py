@@ -124,6 +124,7 @@ def _label_index(cells: list[Placed], interpreter: Interpreter, labels: int | No
             is_a_part
             and meaning.is_sure
             and meaning.name != "value"
+            and (is_amount(cells[at + 1].cell) or not interpreter.is_only_a_boundary(meaning))
             and first.name not in ("boundary", "product", "supplier")
         ):
             return at

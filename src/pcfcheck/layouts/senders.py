@@ -33,15 +33,7 @@ def sender(
     is_above_the_figures = greeting < len(texts) and (texts[greeting].location.line or 0) < first_result
     address = range(1, greeting if is_above_the_figures else 1)
     texts = [text for at, text in enumerate(texts) if at not in address or _IN_ONE_LINE.search(text.text)]
-    authors = [Text(slot.texts[0], slot.location, True) for slot in labelled if _names_an_author(slot)]
-    is_a_study = any(word.has("study") for text in texts[:3] for word in interpreter.wording.words(text.text))
-    if is_a_study and any("prepared_for" in slot.meaning.terms for slot in labelled):
-        # A consultant prepares a study for its maker, and a maker prepares one for its buyer.
-        authors = [
-            Text(slot.texts[0], slot.location, True)
-            for slot in labelled
-            if slot.texts and "manufacturer" in slot.meaning.terms
-        ]
+    authors = [Text(slot.texts[0], slot.location, True) for slot in _authors(labelled, texts[:3], interpreter)]
     head, foot = texts[:1], texts[1:][-_LINES_OF_A_SIGNATURE:]
     everywhere, above, below, by_label = (
         _named(some, interpreter) for some in ((*texts[:_MOST_TEXTS], *foot, *authors), head, foot, authors)
@@ -58,9 +50,18 @@ def _is_a_salutation(text: Text, interpreter: Interpreter) -> bool:
     return any(word.has("salutation") for word in interpreter.wording.words(text.text)[:1])
 
 
-def _names_an_author(slot: Slot) -> bool:
-    terms = slot.meaning.terms - {"sign", ":"}
-    return bool(slot.texts) and bool({"author", "manufacturer"} & terms or terms == {"start"})  # "From"
+def _authors(labelled: Sequence[Slot], titles: Sequence[Text], interpreter: Interpreter) -> Iterator[Slot]:
+    """The labels that may name the supplier.
+
+    A consultant prepares a study for its maker, and only a certificate is issued to the supplier.
+    """
+    kinds = {mark for title in titles for word in interpreter.wording.words(title.text) for mark in word.marks}
+    is_for_a_client = "study" in kinds and any("prepared_for" in slot.meaning.terms for slot in labelled)
+    for slot in labelled:
+        terms = slot.meaning.terms - {"sign", ":"}
+        is_an_author = "author" in terms and ("certificate" in kinds if "issued_to" in terms else not is_for_a_client)
+        if slot.texts and (is_an_author or "manufacturer" in terms or terms == {"start"}):  # "From"
+            yield slot
 
 
 def _named(texts: Sequence[Text], interpreter: Interpreter) -> dict[str, tuple[str, Text]]:

@@ -89,7 +89,7 @@ class TableBlock:
         return [
             column
             for column, each in enumerate(self.header.meanings)
-            if each.name in (None, OTHER, "label", "comments")
+            if each.name in (None, OTHER, "label", "comments") or (each.name == "value" and not each.unit)
         ]
 
     def add(self, row: Row) -> None:

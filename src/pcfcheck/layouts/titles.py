@@ -68,8 +68,13 @@ def _period_in(part: str, interpreter: Interpreter) -> str | None:
 def _named_periods(text: str, interpreter: Interpreter) -> Iterator[str]:
     """The periods that are called one: "calendar year 2025"."""
     for part in _parts_with_a_year(text):
-        is_named = any(word.has("year", "period") for word in interpreter.wording.words(part))
-        if is_named and (period := _period_in(part, interpreter)):
+        words = interpreter.wording.words(part)
+        named = [at for at, word in enumerate(words) if word.has("year", "period")]
+        # A long sentence may have other numbers before its period.
+        tails = (" ".join(word.text for word in words[at:]) for at in named[:1] if len(words) - at <= 3)
+        is_plain = not any(word.has("month=", "quarter", "half_year", "other", "comparison") for word in words)
+        periods = (_period_in(each, interpreter) for each in (part, *(tails if is_plain else ())))
+        if named and (period := next(filter(None, periods), None)):
             yield period
 
 
@@ -98,6 +103,14 @@ def _year_of_the_data(words: Sequence[Word]) -> str | None:
 
 def product_in(title: str, interpreter: Interpreter) -> str:
     """The part of a title that may name a product: it is about no figures, no company and no form."""
+    label, colon, _ = title.partition(": ")
+    words = interpreter.wording.words(label)
+    if (
+        colon
+        and len(words) < 3
+        and not any(word.has("product", "footprint", "co2", "value", "filler") for word in words)
+    ):
+        return ""  # "Chemistry: hot melt" is some other detail.
     for part in reversed(re.split(r"\s[-–—|]\s|[:：]\s*", title)):
         meaning = interpreter.parsed(part)
         is_a_company = any(word.has("legal_form") for word in interpreter.wording.words(part.rstrip("."))[-1:])
