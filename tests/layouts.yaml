@@ -1432,6 +1432,63 @@ a subtotal to the gate in a whole life:
     Total cradle-to-grave | 1980
   totals: {Motor: 5}
   values: {boundary: cradle-to-gate}
+a pivot table:
+  file: |
+    Product | Process | kg CO2e per kg
+    Denim | Fibre | 2.4
+     | Spinning | 1.6
+    Denim Total | | 4
+    Poplin | Fibre | 2.3
+     | Spinning | 2.1
+    Poplin Total | | 4.4
+  totals: {Denim: 4, Poplin: 4.4}
+a total per chair:
+  file: |
+    Model | Product weight (kg) | Total per chair (kg CO2e)
+    Task chair | 18 | 72
+  totals: {Task chair: 4}
+a data sheet with test methods:
+  file: |
+    Product name | Oil
+
+    Property | Method | Value
+    Viscosity at 40 C | ASTM D445 | 46 cSt
+    Density at 15 C | ASTM D4052 | 0.875 kg/L
+
+    Product carbon footprint | 1.40 kg CO2e per liter
+  totals: {Oil: 1.6}
+a subheading in grams:
+  file: |
+    Product | PCF (kg CO2e/kg)
+    Alumina | 1.6
+    Natural aggregates (grams rather than kilograms of CO2e)
+    Sand | 24
+  totals: {Alumina: 1.6, Sand: null}
+a column that says what a figure is reported as:
+  file: |
+    Product | PCF (kg CO2e/kg) | Reported as
+    Lye | 1.1 | 100% NaOH
+  refused: [pure substance]
+a weight per unit beside a thousand units:
+  file: |
+    Producto | Envase
+    Unidad declarada | 1.000 unidades
+    Peso por unidad | 140 g
+    Huella de carbono (kg CO2e) | 378
+  totals: {Envase: 2.7}
+a weight per declared unit of a thousand:
+  file: |
+    Product | Jar
+    Declared unit | 1000 pieces
+    Weight per declared unit | 140 kg
+    Carbon footprint (kg CO2e) | 378
+  totals: {Jar: 2.7}
+a line that gives the pure substance as the basis:
+  file: |
+    Product | Lye
+    PCF (kg CO2e/kg) | 1.12
+    Basis of figure | 100% NaOH
+  refused: [pure substance]
 an article beside its material:
   file: |
     Article | Material | Footprint (kg CO2e/kg)

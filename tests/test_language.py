@@ -171,5 +171,6 @@ def test_a_table_in_our_own_words_loads_no_vocabulary():
         "import pcfcheck; from pcfcheck.language.lexicon import shipped_tree;"
         "assert len(pcfcheck.check('in.csv').records) == 3; print(shipped_tree.cache_info().currsize)"
     )
-    write("in.csv", table(MINIMAL, MINIMAL | {"product": "Wax"}, MINIMAL | {"product": "Tar"}))
+    row = MINIMAL | {"boundary": "cradle-to-customer", "allocation": "mass", "period_start": "2025-01-01"}
+    write("in.csv", table(row, row | {"product": "Wax"}, row | {"product": "Tar"}))
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "0\n"

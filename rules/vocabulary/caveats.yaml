@@ -67,12 +67,14 @@ faults:
   - {which: is for a part of the product, order: "^ PART $", has: basis_word|counted|upon}
   - {which: is for a part of the product, order: "^ FIGURES PART $"}
   - {which: is for a part of the product, order: "^ SUBJECT refers_to concentrate", without: DENIES as_sold}
+  - {which: names another unit, has: FIGURES|co2, order: unit=g|unit=t|unit=lb not unit=kg, without: mass price number}
   - {which: gives carbon and not CO2e, order: "^ FIGURES counted_as|unit=kg carbon equivalent? not|$", without: content}
   - which: says that the figures are no current footprints of the products
     order:
       - "^ SUBJECT is ~ not_actual|not_ours|relative|avoided"
       - "^ these is? ~ not_actual|not_ours"
     without: unit=% guidance including&!deducted excluding excluding_after counted lower only
+  - {which: says that the figures are a forecast, order: "^ FIGURES is? expected once|where", without: price unit=%}
   - {which: says that the figures are savings, order: "^ SUBJECT ~ is ~ avoided", without: DENIES unit=% apart}
 
 # What else a note can say. The code that uses each meaning is in interpretation/caveats.py.
@@ -116,6 +118,8 @@ meanings:
     - {order: FIGURES ... refers_to ... container, without: NO_BASIS}
     - {has: only, order: FIGURES ... refers_to&!filler, without: NO_BASIS}
     - {has: placeholder, without: not}
+    - {order: "^ FIGURES is? basis_word $", has: that}
+    - {order: "^ expected where|once", without: other delivery reviewed}
     - {order: ["^ FIGURES? ~ pending", "^ FIGURES ~ not_ours"], without: lower unit=% packaging vehicle raw_materials}
     - {order: "^ not_actual refers_to|expected", without: a_factor|unit=%}
     - order: "^ co2? FIGURES covers ... unknown_word ... unknown_word"
@@ -144,6 +148,7 @@ meanings:
     - {order: "^ mass is? refers_to one unknown_word"}
     - {has: packaging per|refers_to, order: "^ mass", without: DENIES number}
   may_limit:
+    - {has: FIGURES reference_size}
     - {has: only&!filler|EXCLUDES unknown_word|stage, without: HARMLESS boundary=}
-    - {has: uncounted|customers_own|on_top, without: HARMLESS boundary=}
+    - {has: uncounted|customers_own|on_top|missing, without: OF_DATA HARMLESS boundary=}
     - {order: "^ ~ FIGURES ... PART", without: HARMLESS boundary= as_sold}

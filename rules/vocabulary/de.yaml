@@ -281,7 +281,8 @@ words:
     bilanzzeitraum, betrachtungszeitraum, erhebungszeitraum, erfassungszeitraum, datenerhebung, datenerfassung,
     zeitbezug, zeitliche bezug, zeitliche geltungsbereich, zeitliche abdeckung, zeitlicher bezug, zeitlicher
     geltungsbereich, zeitlicher abdeckung, perioden, abrechnungszeitraum, abrechnungsperiode, bilanzperiode,
-    messzeitraum, zeitfenster, zeitabschnitt, zeitl bezug, zeitraum beziehen sich, zeitraum bezieht sich, datenbasis
+    messzeitraum, zeitfenster, zeitabschnitt, zeitl bezug, zeitraum beziehen sich, zeitraum bezieht sich, datenbasis,
+    stand der daten, datenstand
   year: >-
     jahr, jahre, jahres, bezugsjahr, berichtsjahr, referenzjahr, bilanzjahr, basisjahr, datenjahr, erhebungsjahr,
     kalenderjahr, gesamtjahr, jahr beziehen sich, jahr bezieht sich, ber jahr, kj, abrechnungsjahr, jahrgang
@@ -586,6 +587,14 @@ words:
     zertifikat
   issued_to: >-
     ausgestellt für
+  that: >-
+    dieser, diese
+  once: >-
+    nach, ab, sobald
+  trade_unit: >-
+    verkaufseinheit
+  reference_size: >-
+    referenzdicke
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

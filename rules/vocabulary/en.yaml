@@ -257,7 +257,7 @@ words:
     casks, spool, spools, bobbin*, ream, reams, bundle, bundles, tray, trays, octabin*, fibc, fibcs, supersack*, super
     sack*, jumbo bag*, bulk bag*, flexitank*, isotank*, tanker, tankers, railcar*, wagon, wagons, skid, skids, packet,
     packets, vial, vials, jerry can*, cases, pairs, sheets, tubes, kegs, cartridges, ctn, pkt, quintal*, price unit,
-    pricing unit, sales unit, selling unit
+    pricing unit, sales unit, selling unit, unit sold
   portion: >-
     dry, dry matter, dry mass, dry weight, dry basis, dm, bone dry, active, actives, active substance, active matter,
     active ingredient, solids, solid content, anhydrous, 100 % basis, pure substance, contained metal, nitrogen, p2o5,
@@ -494,7 +494,8 @@ words:
     cover, covers, comprise, comprises
   missing: >-
     missing, not available, not yet available, no data, set to zero, will be added, not part of, still awaited,
-    unavailable, will follow, to follow, zero burden, burden free, no burden
+    unavailable, will follow, to follow, zero burden, burden free, no burden, not yet shared, not shared, not yet
+    provided, not replied
   where: >-
     where, if, when, otherwise, used, estimated, modelled, modeled
   own: >-
@@ -559,6 +560,14 @@ words:
     certificate, verification, assurance
   issued_to: >-
     issued to, awarded to, granted to
+  that: >-
+    that, this, same
+  once: >-
+    once, after, from
+  trade_unit: >-
+    price unit, pricing unit, sales unit, selling unit, unit sold
+  reference_size: >-
+    reference thickness, reference board, reference size, reference weight
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market

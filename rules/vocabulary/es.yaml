@@ -481,7 +481,7 @@ words:
   freight: >-
     flete, portes
   expected: >-
-    previst*
+    previst*, esperad*
   with: >-
     con
   upon: >-
@@ -502,6 +502,10 @@ words:
     certificado
   issued_to: >-
     emitido a, otorgado a
+  that: >-
+    esta, esa
+  once: >-
+    tras, desde
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

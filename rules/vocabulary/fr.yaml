@@ -490,7 +490,7 @@ words:
   delivered_word: >-
     rendu, rendue
   expected: >-
-    prévu*
+    prévu*, attendu*
   with: >-
     avec
   upon: >-
@@ -511,6 +511,12 @@ words:
     certificat
   issued_to: >-
     délivré à
+  that: >-
+    cette
+  once: >-
+    après, dès
+  reference_size: >-
+    épaisseur de référence
   comparison: >-
     précédent*, précédemment, antérieur*, année dernier, année dernière, année passé*, an dernier, an dernière, an
     passé*, n 1, n 2, ancien*, remplacé*, initial*, objectif*, cible*, prévision*, prévisionnel*, prévu*, projeté*,

@@ -465,7 +465,7 @@ words:
   yours: >-
     vostr*
   expected: >-
-    previst*
+    previst*, attes*
   with: >-
     con
   upon: >-
@@ -486,6 +486,10 @@ words:
     certificato
   issued_to: >-
     rilasciato a
+  that: >-
+    questa
+  once: >-
+    dopo, dal
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

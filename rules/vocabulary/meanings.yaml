@@ -113,6 +113,10 @@ terms:
 
 # Terms that are found apart from all others. They mark the words that they cover, and never change a heading's meaning.
 marks:
+  reference_size: A size from which other products' figures are to be scaled
+  trade_unit: A unit of sale, which may hold several items
+  that: Points back to what was just said
+  once: Comes before a condition in the future
   apiece: Makes the figure before it one per piece
   afterlife: What happens to a product once it is used
   pending: Says that a figure has not been worked out

@@ -70,7 +70,10 @@ def _basis_of_a_pack(plan: Plan, pack: str) -> str | None:
     if mass is None or declared:
         return None
     is_its_mass = fold(pack) in fold(mass.text + mass.unit_text) or all_name(chosen.get("product"), pack)
+    names = chosen["product"].texts if "product" in chosen else []
+    is_an_article = not any(word.terms for word in plan.interpreter.wording.words(pack))  # "Per chair"
     is_its_mass = is_its_mass or "tare" in mass.meaning.terms
+    is_its_mass = is_its_mass or (is_an_article and 2 * sum(fold(pack) in fold(name) for name in names) > len(names))
     return "piece" if is_its_mass or _is_the_only_pack(plan, mass, pack) else None
 
 
@@ -110,7 +113,9 @@ def _is_the_only_pack(plan: Plan, mass: Slot, pack: str) -> bool:
         for slot in others
         if slot.meaning.name not in (MASS_PER_UNIT, "period") and "turnover" not in slot.meaning.terms
     )
-    is_a_pack = any(word.has("container") and not word.has("turnover") for word in interpreter.wording.words(pack))
+    is_a_pack = any(
+        word.has("container") and not word.has("turnover", "trade_unit") for word in interpreter.wording.words(pack)
+    )
     return (
         is_a_pack
         and not counts

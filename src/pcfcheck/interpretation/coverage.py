@@ -66,10 +66,12 @@ def add_boundary(plan: Plan) -> None:
     named = total.meaning.named_choice("boundary")
     if not named and not total.is_column and total.texts and not is_number(total.filled[0]):
         named = plan.interpreter.parsed(total.texts[0]).named_choice("boundary")
+    if not named:
+        return
     stated, given = plan.assignment.stated_boundary(), plan.fields.get("boundary")
     # An EPD is "cradle to gate with modules C and D", and heads one of its columns A1-A3.
     has_more = bool(given and not stated and not given.is_column) and any(
         plan.interpreter.parsed(text).named_choice("boundary") == named for text in (given.texts if given else ())
     )
-    if named and (given is None or stated not in (None, named) or has_more):
+    if given is None or stated not in (None, named) or has_more:
         plan.add_text("boundary", total, named)

@@ -156,26 +156,27 @@ def _leave_out(plan: Plan, mass: Slot, why: str) -> None:
         plan.warn(message, "Give the net mass of what the figures are for, as mass_per_unit.", mass)
 
 
-def _says_empty(plan: Plan) -> bool:
-    """Whether a note has a word for empty, or a product's name ends in one for a pack."""
-    words, name = plan.interpreter.wording.words, plan.assignment.chosen.get("product")
-    endings = (word[-size:] for text in (name.texts[:5] if name else ()) for word in text.split() for size in (4, 5, 6))
-    return any(word.has("empty") for note in plan.notes for word in words(note.statement.text)) or any(
+def _names_a_vessel(plan: Plan, name: str) -> bool:
+    """Whether a name has a word for a pack, or a compound that ends in one, as "Spundfass" does."""
+    words = plan.interpreter.wording.words
+    endings = (word[-size:] for word in name.split() for size in (4, 5, 6))
+    return any(word.has("container") and not word.has("filler") for word in words(name)) or any(
         word.has("vessel") for ending in endings for word in words(ending)
     )
 
 
 def settle_tare(plan: Plan) -> None:
     """Where the products are empty packs, their tare is their mass. Beside a filling weight, either may be."""
-    chosen, words = plan.assignment.chosen, plan.interpreter.wording.words
+    chosen = plan.assignment.chosen
     weighed = [slot for slot in plan.slots if slot.holds_amounts and _WEIGHS & slot.meaning.terms]
     tares = [slot for slot in weighed if "tare" in slot.meaning.terms and "of_which" not in slot.meaning.terms]
     if len(tares) != 1:
         return
     names = chosen["product"].texts if "product" in chosen else []
-    packs = sum(any(word.has("container") and not word.has("filler") for word in words(name)) for name in names)
+    packs = sum(_names_a_vessel(plan, name) for name in names)
     mass, others = chosen.get(MASS_PER_UNIT), [slot for slot in weighed if slot is not tares[0]]
-    if mass and "filling" in mass.meaning.terms and (packs or _says_empty(plan)):
+    said = (word for note in plan.notes for word in plan.interpreter.wording.words(note.statement.text))
+    if mass and "filling" in mass.meaning.terms and (packs or any(word.has("empty") for word in said)):
         _leave_out(plan, mass, f"the product may be the empty pack of {quoted(tares[0].text)}")
         del chosen[MASS_PER_UNIT]
     elif 2 * packs > len(names) and not mass and all(_numbers(slot) == _numbers(tares[0]) for slot in others):
@@ -189,7 +190,7 @@ def add_mass(plan: Plan) -> None:
     """Give a parsed mass its basis. One with none is of one piece, and says nothing of a litre or of 1,000 pieces."""
     mass, density = plan.fields.get(MASS_PER_UNIT), plan.assignment.chosen.get("density")
     slot = mass if mass and mass.filled else density
-    if slot is None or slot.meaning.is_exact:
+    if slot is None or (slot.meaning.is_exact and not _is_beside_a_figure_per_kg(plan)):
         return
     words = plan.interpreter.wording.words(slot.text)
     packs = [word.text for word in words if word.has("container") and not word.has("filler")]
@@ -211,6 +212,13 @@ def add_mass(plan: Plan) -> None:
         message = f"{quoted(slot.text)} was read as the product's mass, although not all of it was understood."
         plan.warn(message, "Confirm that it is the net mass of what the figures are for.", slot)
     plan.roles |= {packaging: f"is taken off {MASS_PER_UNIT}"} if packaging else {}
+
+
+def _is_beside_a_figure_per_kg(plan: Plan) -> bool:
+    """With no declared unit, a supplier's "Product mass" beside their "PCF per kg" is the mass of one piece."""
+    total = plan.assignment.total
+    is_theirs = total is not None and not total.meaning.is_exact and DECLARED_UNIT not in plan.fields
+    return is_theirs and total is not None and total.meaning.unit is not None and total.meaning.unit.per == "kg"
 
 
 def _stated_unit(plan: Plan, slot: Slot) -> StatedUnit:
@@ -237,6 +245,7 @@ def _with_its_basis(plan: Plan, slot: Slot, stated: StatedUnit, value: FromRow, 
     number = re.match(r"[\d.,' ]*\d", text)
     if number is None:
         return ""
+    is_several = max(likely_numbers(declared), default=1) > 1
     following = (
         each
         for each in plan.assignment.unit_slots
@@ -248,7 +257,13 @@ def _with_its_basis(plan: Plan, slot: Slot, stated: StatedUnit, value: FromRow, 
     if unit.unknown_basis and _is_the_product(plan, unit.unknown_basis):
         is_counted = fold(unit.unknown_basis) in fold(cell_text(declared))  # "1,000 bottles"
         unit = replace(unit, per="piece" if is_counted else None, fault=None)
-    has_no_basis = unit.per is None and (slot.meaning.name == "density" or likely_numbers(declared)[:1] > [1])
+    if unit.per == DECLARED and is_several:
+        words = plan.interpreter.wording.words(f"{slot.text} {slot.unit_text} {own}")
+        is_of_all = any(
+            word.has("declared_unit", "functional_unit") and not word.has("filler", "unit") for word in words
+        )
+        unit = unit if is_of_all else replace(unit, per="piece")  # "Weight per unit", beside 1,000 units.
+    has_no_basis = unit.per is None and (slot.meaning.name == "density" or is_several)
     spelt = f"{unit.measure}" if unit.per == DECLARED else f"{unit.measure}/{unit.per or 'piece'}"
     if unit.measure is None or unit.fault or has_no_basis or not is_unit(spelt):
         return ""

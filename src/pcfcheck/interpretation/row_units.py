@@ -25,7 +25,7 @@ from pcfcheck.language.statements import Statement
 
 _TWO_READINGS = re.compile(r"[-−]?[1-9]\d?([.,])\d{3}(?![\d.,])")
 _AN_AMOUNT = re.compile(r"\d+ ?[^\W\d].{0,20}")
-_STARTS_A_REMARK = re.compile(r"[^\W\d]|\d+ ?[^\W\d]")
+_STARTS_A_REMARK = re.compile(r"[^\W\d]|\d+ ?%? ?[^\W\d]")
 _MOST_WARNINGS = 5
 _REMARKS = ("comments", "note")
 
@@ -39,14 +39,14 @@ class RowUnits:
         self._assignment = plan.assignment
         self._name = plan.fields.get(plan.interpreter.shape.name_field)
         self._declared = plan.cell_of(plan.fields.get(DECLARED_UNIT))
+        self._in_rows: list[Note] = []
+        """The first remarks of rows that may limit their figures."""
         notes = [*plan.notes, *(note for slot in plan.slots for note in self._notes_in_a_detail(slot))]
         for_some = [note for note in notes if self._is_for_some_rows(note)]
         self._footnotes = [replace(note, is_for_its_row=True) for note in for_some]
         self._notes = [note for note in notes if note not in for_some]
         self._remarks = [(plan.position(slot), slot) for slot in plan.slots if self._holds_remarks(slot)]
         self._unit_columns = [slot for slot in self._assignment.unit_slots if self._holds_units_of_figures(slot)]
-        self._in_rows: list[Note] = []
-        """The first remarks of rows that may limit their figures."""
         self._notes_in_a_remark = cache(self._notes_in)
         self.figures: dict[Slot, FigureUnit] = {}
         for name, slot in plan.fields.items():
@@ -84,6 +84,8 @@ class RowUnits:
             found = [Statement(f"{slot.text} {text}", unit)] if unit and (unit.substance or unit.per) else []
         elif meaning.name in _REMARKS:
             found = interpreter.statements(text)
+        elif slot in self._assignment.unfit and meaning.name == DECLARED_UNIT:
+            found = [note.statement for note in self._notes_in(slot, text)]
         elif "raw_materials" in meaning.terms and (question := self._asks_what_is_included()):
             found = interpreter.statements(f"{slot.text} {question} {text}")
         else:
@@ -112,7 +114,7 @@ class RowUnits:
         return (
             not is_used
             and (name in _REMARKS or slot not in plan.fields.values())
-            and not self._interpreter.is_figure(slot.meaning)
+            and (name == "value" or not self._interpreter.is_figure(slot.meaning))
         )
 
     def _notes_in(self, slot: Slot, text: str) -> tuple[Note, ...]:
@@ -121,7 +123,8 @@ class RowUnits:
         if slot.meaning.name == OTHER:  # A unit under "Price" is the price's.
             found = [each for each in found if each.caveats & {DOUBTS_ITS_ROW, NO_RAW_MATERIALS}]
         is_unread = slot.meaning.name is None or slot in self._assignment.unfit
-        if is_unread and slot.meaning.name == DECLARED_UNIT:  # A column headed "Basis" that holds no amounts.
+        is_a_basis = slot.meaning.name == DECLARED_UNIT or bool({"counted", "basis_word"} & slot.meaning.terms)
+        if is_unread and is_a_basis:  # A column headed "Basis" or "Reported as" that holds no amounts.
             is_a_part = "portion" in self._interpreter.parsed(text).terms
             fault = (
                 PURE_SUBSTANCE if re.search(r"100 ?%", text) else "is for a part of the product" if is_a_part else None

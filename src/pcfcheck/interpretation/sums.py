@@ -200,16 +200,17 @@ def _refuse_if_beyond_the_gate(plan: Plan, total: Slot) -> None:
         plan.refuse(total, cause, "Give the total up to the gate, or correct the boundary.")
 
 
-def _is_a_credit(slot: Slot, boundary: str | None) -> bool:
+def _is_a_credit(slot: Slot, plan: Plan) -> bool:
     """Whether a figure is an offset, or a benefit of recycling beside a boundary that ends at the gate."""
     is_negative = all(number < 0 for cell in slot.filled for number in likely_numbers(cell))
-    is_for_later = is_negative and boundary == _TO_THE_GATE and bool({"later_stage", "recycled"} & slot.meaning.terms)
+    is_of_recycling = bool({"later_stage", "recycled"} & slot.meaning.terms)
+    is_for_later = is_of_recycling and is_negative and plan.assignment.stated_boundary() == _TO_THE_GATE
     return is_for_later or "offsets" in slot.meaning.terms or slot.meaning.name == "compensation"
 
 
 def _refuse_if_net_of_offsets(plan: Plan, total: Slot) -> None:
     figures = [slot for slot in plan.slots if slot.holds_amounts and slot is not total]
-    offsets = [slot for slot in figures if _is_a_credit(slot, plan.assignment.stated_boundary())]
+    offsets = [slot for slot in figures if _is_a_credit(slot, plan)]
     unnamed = [slot for slot in figures if slot.meaning.name is None and not slot.is_column]
     parts = [slot for slot in (*plan.assignment.stages, *unnamed) if slot not in offsets]
     if not (offsets and parts) or slots_add_up(parts, total):

@@ -142,6 +142,8 @@ class FormColumns:
             return Role.ANSWER
         if name in ("guidance", "label", "numbering") or ("guidance" in meaning.terms and not has_figures):
             return Role.REMARK if "description" in meaning.terms else Role.NOTHING
+        if name == "standards" and any(each.name == "value" for each in self.header.meanings):
+            return Role.NOTHING  # The test method of each property.
         if name == "comments" or (name == OTHER and not has_figures):
             return Role.REMARK
         if self._is_a_facet(meaning):
@@ -177,7 +179,8 @@ class FormColumns:
     def _holds_units(self, cells: Sequence[Cell]) -> bool:
         texts = [text for cell in cells if (text := bare_unit(cell_text(cell)))]
         # An "M" beside a figure says that it is mandatory.
-        return 2 * sum(bool(unit and unit.measure != "m") for unit in map(self._interpreter.unit, texts)) > len(texts)
+        units = [unit for unit in map(self._interpreter.unit, texts) if unit and unit.measure != "m"]
+        return 2 * len(units) + any(unit.is_of_emissions for unit in units) > len(texts)
 
     def _contributions(self) -> set[int]:
         totals = [at for at in self.with_role(Role.FACET) if self.meaning(at).terms == {"total"}]

@@ -84,6 +84,7 @@ class Form:
             text = bare_unit(cell_text(row[2][beside[0]]))
             is_under_units = beside[0] == columns.labels + 1 and columns.roles[beside[0]] is Role.UNIT
             fits = not (is_detail and is_under_units and text and not interpreter.unit(text))
+            fits = fits and not (len(beside) == 1 and above.name == "standards" and interpreter.is_label(meaning))
         else:
             fits = False
         return None if fits else lines_of(row, interpreter)

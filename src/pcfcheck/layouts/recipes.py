@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from pcfcheck.core.cells import Cell
 from pcfcheck.interpretation.candidates import TOTAL
@@ -35,10 +35,24 @@ def rows_of_parts(slots: Sequence[Slot], name_column: int | None, interpreter: I
     """The rows that are parts of another row."""
     if (whole := _row_of_the_whole(slots, interpreter)) is not None:
         return set(range(len(slots[0].cells))) - {whole}
-    total = next((slot for slot in slots if slot.meaning.name == TOTAL), None)
-    return (
-        _rows_set_under_another(slots[name_column].cells, total.cells) if total and name_column is not None else set()
-    )
+    total = next((slot for slot in slots if slot.meaning.name in (TOTAL, "value") and slot.holds_amounts), None)
+    if total is None or name_column is None:
+        return set()
+    names = slots[name_column].cells
+    return _rows_set_under_another(names, total.cells) | _rows_above_their_total(names, total.cells)
+
+
+def _rows_above_their_total(names: Sequence[Cell], figures: Sequence[Cell]) -> set[int]:
+    """In a pivot table, the rows from a name down to the next one that starts with it, if they add up to that."""
+    named = [at for at, name in enumerate(names) if name != ""]
+    return {
+        at
+        for first, last in pairwise(named)
+        if last - first > 1
+        and str(names[last]).startswith(str(names[first]))
+        and adds_up(figures[first:last], figures[last])
+        for at in range(first, last)
+    }
 
 
 def _rows_set_under_another(names: Sequence[Cell], figures: Sequence[Cell]) -> set[int]:

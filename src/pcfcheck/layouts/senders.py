@@ -58,7 +58,7 @@ def _authors(labelled: Sequence[Slot], titles: Sequence[Text], interpreter: Inte
     kinds = {mark for title in titles for word in interpreter.wording.words(title.text) for mark in word.marks}
     is_for_a_client = "study" in kinds and any("prepared_for" in slot.meaning.terms for slot in labelled)
     for slot in labelled:
-        terms = slot.meaning.terms - {"sign", ":"}
+        terms = slot.meaning.terms - {"sign", ":", "once"}
         is_an_author = "author" in terms and ("certificate" in kinds if "issued_to" in terms else not is_for_a_client)
         if slot.texts and (is_an_author or "manufacturer" in terms or terms == {"start"}):  # "From"
             yield slot

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
 
+from pcfcheck.core.cells import cell_text
 from pcfcheck.interpretation.interpreter import is_amount, is_number, likely_numbers
 from pcfcheck.interpretation.slots import is_close
 from pcfcheck.language.meanings import OTHER
@@ -101,6 +102,17 @@ class TableBlock:
 
     def leave_out_parts(self, parts: Collection[int]) -> None:
         """Leave out the rows, by their index, that are another row's ingredients."""
+        column, group = self.name_column or 0, ""
+        for at, (_, _, cells) in enumerate(self.rows if parts else ()):
+            name = cell_text(cells[column])
+            if (
+                at not in parts
+                and group
+                and name.startswith(group)
+                and names_a_summary(name.removeprefix(group), self.header.interpreter.wording)
+            ):
+                cells[column] = group  # "Denim Total"
+            group = (name or group) if at in parts else ""
         self.left_out += [(row, RowKind.INGREDIENT) for at, row in enumerate(self.rows) if at in parts]
         self.rows = [row for at, row in enumerate(self.rows) if at not in parts]
 
