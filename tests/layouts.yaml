@@ -1489,6 +1489,87 @@ a line that gives the pure substance as the basis:
     PCF (kg CO2e/kg) | 1.12
     Basis of figure | 100% NaOH
   refused: [pure substance]
+the year of a method in a heading:
+  file: |
+    Article | GWP (CML 2016) [kg CO2e/kg]
+    Oil | 1.15
+  totals: {Oil: 1.15}
+  values: {period_start: null}
+the year of a standard in a heading:
+  file: |
+    Article | Footprint ISO 14067:2018 [kg CO2e/kg]
+    Oil | 1.15
+  totals: {Oil: 1.15}
+  values: {period_start: null}
+a composition above the stages:
+  file: |
+    Product | Task chair
+    Product weight | 16 kg
+    Functional unit | one chair
+
+    Material | kg | %
+    Steel | 8.8 | 55
+    Polyamide | 7.2 | 45
+
+    Life cycle stage | kg CO2e
+    Materials | 76
+    Manufacturing | 12
+    Total | 88
+  totals: {Task chair: 5.5}
+a material with its grade:
+  file: |
+    Material | Citric acid
+    Grade | BP/USP
+    Carbon footprint (kg CO2e/kg) | 2.84
+  totals: {Citric acid: 2.84}
+a density in the declared unit:
+  file: |
+    Product | Timber
+    Declared unit | 1 m3 (density 650 kg/m3)
+    PCF (kg CO2e) | 130
+  totals: {Timber: 0.2}
+units per pallet:
+  file: |
+    Product | Bottle
+    Unit weight (g) | 450
+    Carbon footprint (g CO2e / unit) | 324
+    Units per pallet | 1398
+  totals: {Bottle: 0.72}
+a result below a year's consumption:
+  file: |
+    Product name | Bush
+
+    Source | Consumption | UoM | EF | Emissions (tCO2e)
+    Grid power | 2000000 | kWh | 0.7 | 1400
+    LPG | 100000 | kg | 3 | 300
+    Total emissions | | | | 1700
+
+    Total production (t) | 1000
+    Carbon footprint (kg CO2e per kg of product) | 1.7
+  totals: {Bush: 1.7}
+a weight for a hundred pieces in one row:
+  file: |
+    Product | Weight (kg) | Weight basis | PCF (kg CO2e/piece)
+    Cap | 12.5 | per 100 pcs | 0.25
+  totals: {Cap: 0.25}
+  says: [another basis]
+a question about purchased raw materials:
+  file: |
+    Product | Salt
+    System boundary | cradle-to-gate
+    PCF (kg CO2e/kg) | 0.92
+    Are emissions from purchased raw materials included? | No
+  refused: [raw materials]
+a total with its use and no boundary:
+  file: |
+    Product | Contactor
+
+    Stage | kg CO2e/kg
+    Materials | 7
+    Use phase | 70
+    Total | 77
+  totals: {Contactor: 77}
+  says: [goes beyond the gate]
 an article beside its material:
   file: |
     Article | Material | Footprint (kg CO2e/kg)

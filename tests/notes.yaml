@@ -110,6 +110,7 @@ against_all_figures:
 # These fail the row in which they stand.
 against_a_row:
   en:
+    - Incineration after use is counted too
     - Incl. combustion of used oil
     - Mill only
     - not yet calculated
@@ -157,6 +158,8 @@ against_a_row:
 # These fail nothing.
 harmless:
   en:
+    - End of life is not counted.
+    - End of life is reported separately.
     - Prices exclude VAT and delivery.
     - Packaging is not included.
     - Excludes capital goods and employee commuting.

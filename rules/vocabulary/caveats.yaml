@@ -14,7 +14,7 @@ groups:
   DENIES: not&!filler no&!filler EXCLUDES
   PART: portion&!filler
   RAW: raw_materials bought_in
-  AROUND_RAW: raw_materials excluding excluding_after emissions value footprint stage_label
+  AROUND_RAW: raw_materials bought_in start excluding excluding_after emissions value footprint stage_label
   STEP: stage&!packaging&!delivery&!product&!own_operations
   AROUND_STEPS: only including stage_label stage&!delivery&!product value footprint emissions facility packaging own covers
   BEYOND_OWN: raw_materials primary_data not reviewed upstream
@@ -104,6 +104,7 @@ meanings:
       without: DENIES price raw_materials apart unit= guidance
     - order: ["^ FIGURES ... delivered", "^ delivered basis|basis_word", "^ FIGURES is delivered_word unknown_word $"]
       without: DENIES price raw_materials apart unit= as_sold
+    - {has: afterlife counted|including_after|contains, without: DENIES uncounted apart other guidance where}
     - order: ["^ INCLUDES delivery|later_stage", "FIGURES ... INCLUDES delivery|later_stage"]
       without: DENIES other raw_materials stage&!delivery on_top start
     - order:

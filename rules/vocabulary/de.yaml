@@ -476,7 +476,8 @@ words:
     beratung, unternehmensberatung, zertifizierung*, ingenieurbüro, tüv
   not_ours: >-
     wettbewerb*, mitbewerb*, konkurren*, andere hersteller, anderer hersteller, branchendurchschnitt,
-    marktdurchschnitt, branchenmittel*, literaturwert*, vergleichswerte, wettbewerbsprodukt*, konkurrenzprodukt*
+    marktdurchschnitt, branchenmittel*, literaturwert*, vergleichswerte, wettbewerbsprodukt*, konkurrenzprodukt*, zum
+    vergleich, zur orientierung, literatur
   inputs: >-
     zugekaufte rohstoffe, eingekaufte rohstoffe, eingesetzte rohstoffe, unsere rohstoffe, einsatzstoffe, verwendete
     emissionsfaktoren, stückliste, emissionsfaktoren
@@ -595,6 +596,8 @@ words:
     verkaufseinheit
   reference_size: >-
     referenzdicke
+  grade: >-
+    sorte, güte
   comparison: >-
     vorjahr, vorjahre, vorjahres, vj, vorperiode, vorherig*, vorig*, bisher, bisherig*, früher*, zuvor, letztes jahr,
     letztes jahres, letzten jahr, letzten jahres, alt, alte, alter, altes, ersetzt, ausgangswert, basislinie, ziel,

@@ -438,7 +438,7 @@ words:
   not_ours: >-
     competitor*, competing, competition, other producers, other manufacturers, other suppliers, industry average*,
     sector average*, market average*, european average*, world average*, global average*, eu average*, benchmarks,
-    literature value*, database value*
+    literature value*, database value*, for context, for comparison, for orientation, literature
   inputs: >-
     purchased inputs, purchased materials, purchased raw materials, purchased goods, bought in materials, our inputs,
     input factors, input materials, inputs used, raw materials used, our raw materials, what we buy, materials we buy,
@@ -568,6 +568,8 @@ words:
     price unit, pricing unit, sales unit, selling unit, unit sold
   reference_size: >-
     reference thickness, reference board, reference size, reference weight
+  grade: >-
+    grade
   comparison: >-
     previous, previously, prior year, last year, year before, former, formerly, old, earlier, superseded, baseline,
     target*, goal, forecast, planned, projected, projection, budget, benchmark*, industry, sector average, market
@@ -599,13 +601,13 @@ words:
     penre, penrm, penrt, land occupation, land area, gwp20, gwp 20, gwp500, gwp 500, gtp, gtp100, so2, nox, cfc, cfc11,
     nmvoc, voc, sb, po4, p eq, n eq, mol, ctue, ctuh, pt, kbq, ethene, c2h4, biodiversity, renewable, water footprint,
     ccs, ccu, capture, technological, land use (pt), land use [pt], soil quality, sqp, respiratory, inorganics,
-    carcinogen*, non carcinogen*, cancer, human health, ecosystem*, scarcity, deprivation, minerals and metals,
-    mineral resource*, fossil depletion, eutrophication potential, ecotox, etp, htp, irp, faetp, maetp, tetp, hwd, nhwd,
-    rwd, hazardous waste, radioactive, exported energy, materials for recycling, materials for energy recovery,
-    components for reuse, components for re use, use of secondary material*, secondary fuel*, rsf, nrsf,
-    net fresh water, fresh water, disease inc, disease incidence, daly, u235, dcb, sfp, single score, mpt, ecopoint*,
-    shadow price, pm10, pm2.5, sox, gwp 20a, gwp 20 years, gwp 500a, temperature change potential, ecological footprint,
-    environmental cost indicator
+    carcinogen*, non carcinogen*, cancer, human health, ecosystem*, scarcity, deprivation, minerals and metals, mineral
+    resource*, fossil depletion, eutrophication potential, ecotox, etp, htp, irp, faetp, maetp, tetp, hwd, nhwd, rwd,
+    hazardous waste, radioactive, exported energy, materials for recycling, materials for energy recovery, components
+    for reuse, components for re use, use of secondary material*, secondary fuel*, rsf, nrsf, net fresh water, fresh
+    water, disease inc, disease incidence, daly, u235, dcb, sfp, single score, mpt, ecopoint*, shadow price, pm10,
+    pm2.5, sox, gwp 20a, gwp 20 years, gwp 500a, temperature change potential, ecological footprint, environmental cost
+    indicator, m2a, m2 a, crop eq
   other: >-
     price*, cost*, spend, revenue, currency, eur, usd, gbp, chf, jpy, cny, rmb, pln, brl, euro, euros, dollar*, vat,
     tax, discount, incoterm*, moq, lead time, contact*, e mail, email, mail, phone, telephone, tel, mobile, fax,
@@ -637,7 +639,7 @@ words:
 choices:
   boundary:
     cradle-to-gate: >-
-      a1 a3, a1 to a3, a1 3, a1 a2 a3, a1 + a2 + a3, ex works, product stage, a1 through a3, a1 thru a3, ex factory,
+      manufacturing a1 a3, production a1 a3, a1 a3, a1 to a3, a1 3, a1 a2 a3, a1 + a2 + a3, ex works, product stage, a1 through a3, a1 thru a3, ex factory,
       ex mill, well to gate, mine to gate, raw material* extraction to factory gate,
       raw material* extraction to the factory gate, raw material* extraction to our gate,
       raw material* extraction to gate, raw material* to factory gate, raw material* to gate

@@ -399,7 +399,8 @@ words:
   adviser: >-
     consultor*, certificación
   not_ours: >-
-    competidor*, competencia, otros fabricantes, media del sector, promedio del sector, media del mercado
+    competidor*, competencia, otros fabricantes, media del sector, promedio del sector, media del mercado, a modo de
+    comparación
   inputs: >-
     materias primas compradas, materiales comprados, factores utilizados, factores de emisión
   after_the_cradle: >-
@@ -506,6 +507,8 @@ words:
     esta, esa
   once: >-
     tras, desde
+  grade: >-
+    grado
   comparison: >-
     anterior*, previo, previa, año pasado, antigu*, línea base, línea de base, objetivo*, meta, metas, previsión,
     previst*, proyección, proyectad*, presupuest*, sector, sectorial, industria, mercado, genéric*, convencional*,

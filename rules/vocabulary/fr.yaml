@@ -402,7 +402,8 @@ words:
   adviser: >-
     conseil*, cabinet
   not_ours: >-
-    concurren*, autres fabricants, autres producteurs, moyenne du marché, moyenne sectorielle, moyenne du secteur
+    concurren*, autres fabricants, autres producteurs, moyenne du marché, moyenne sectorielle, moyenne du secteur, à
+    titre de comparaison, littérature
   inputs: >-
     intrants, matières achetées, matières premières achetées, facteurs utilisés, facteurs d'émission
   after_the_cradle: >-

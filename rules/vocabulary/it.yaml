@@ -383,7 +383,7 @@ words:
   adviser: >-
     consulenz*, certificazion*
   not_ours: >-
-    concorren*, altri produttori, media di settore, media del settore, media di mercato
+    concorren*, altri produttori, media di settore, media del settore, media di mercato, per confronto
   inputs: >-
     materie prime acquistate, materiali acquistati, fattori utilizzati, distinta base, fattori di emissione
   after_the_cradle: >-
@@ -490,6 +490,8 @@ words:
     questa
   once: >-
     dopo, dal
+  grade: >-
+    grado
   comparison: >-
     precedent*, prec, scorso, scorsa, vecchi*, superat*, obiettiv*, prevision*, previst*, pianificat*, proiezion*,
     settore, settorial*, mercato, generico, generica, generici, convenzional*, tradizional*, concorren*, confronto,

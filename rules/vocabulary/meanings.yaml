@@ -113,6 +113,7 @@ terms:
 
 # Terms that are found apart from all others. They mark the words that they cover, and never change a heading's meaning.
 marks:
+  grade: Names the product, unless a label for its material does
   reference_size: A size from which other products' figures are to be scaled
   trade_unit: A unit of sale, which may hold several items
   that: Points back to what was just said

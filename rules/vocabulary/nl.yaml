@@ -388,7 +388,7 @@ words:
   adviser: >-
     advies*
   not_ours: >-
-    concurrent*, andere producenten, marktgemiddelde, sectorgemiddelde, branchegemiddelde
+    concurrent*, andere producenten, marktgemiddelde, sectorgemiddelde, branchegemiddelde, ter vergelijking
   inputs: >-
     ingekochte grondstoffen, ingekochte materialen, gebruikte emissiefactoren, stuklijst, emissiefactoren
   after_the_cradle: >-

@@ -138,7 +138,8 @@ class Assignment:
         """Words name a record better than a number, a code, or what it is made of."""
         interpreter = self._interpreter
         field = interpreter.fields.get(interpreter.shape.name_field)
-        is_a_grade = interpreter.parses and "made_of" in interpreter.parsed(slot.text).terms
+        terms = interpreter.parsed(slot.text).terms if interpreter.parses else frozenset[str]()
+        is_a_grade = "made_of" in terms
         has_a_rival_column = sum(each.is_column for each in candidates) > 1
         return (
             field is None or field.type != "text" or not all(map(is_number, slot.filled)),
@@ -147,7 +148,8 @@ class Assignment:
             not is_a_grade,
             self._rank(slot),
             not all(map(_CODE.fullmatch, slot.texts)),
-            not (interpreter.parses and "material" in interpreter.parsed(slot.text).terms),
+            slot.is_column or "grade" not in terms,  # In a form, a grade follows its material.
+            "material" not in terms,
             slot.meaning.is_exact,
         )
 

@@ -20,6 +20,7 @@ TOTAL = "pcf_total"
 TOTALS = (TOTAL, "pcf_excluding_uptake")
 ROLES_OF_VALUES = ("period", "declared_amount", "amount", "density", "uptake")
 _MAY_HIDE_A_TOTAL = ("standards", "period", "period_start", "period_end", "gwp", "boundary")
+_A_TOTAL_BY_ITS_UNIT = ("value", "", "subtotal", "average", "amount", "product", "declared_unit")
 _MOST_TRIED = 12
 _DECLARED_UNIT = Field("declared_unit", "declared_unit", "Declared unit")
 
@@ -130,15 +131,7 @@ class Candidates:
                 replace(meaning, name=TOTAL, if_it_fits=False),
                 TOTAL,
             )  # "PCF according to the guideline"
-        if name in (
-            "value",
-            "",
-            "subtotal",
-            "average",
-            "amount",
-            "product",
-            "declared_unit",
-        ) and self._is_total_by_its_unit(slot):
+        if name in _A_TOTAL_BY_ITS_UNIT and self._is_total_by_its_unit(slot):
             rank = 2 if name == "value" and meaning.unit and meaning.unit.is_of_emissions else 1
             slot.meaning = replace(meaning, name=TOTAL, rank=rank)
             name = TOTAL

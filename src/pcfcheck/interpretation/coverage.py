@@ -2,6 +2,7 @@
 
 from datetime import date
 from functools import cache, partial
+from itertools import pairwise
 
 from pcfcheck.core.cells import BrokenCell, Cell, cell_text
 from pcfcheck.core.findings import BadValue
@@ -53,7 +54,10 @@ def _add_the_year_of_the_total(plan: Plan) -> None:
     if earlier := [quoted(slot.text) for slot in plan.assignment.spares[TOTAL] if slot.meaning.years and slot.filled]:
         message = f"No period is stated, so the latest year was read: {quoted(total.text)}, and not {listed(earlier)}."
         plan.warn(message, "State the reference period.", total)
-    if total.meaning.is_sure and not {"fiscal_year", "standards"} & total.meaning.terms:
+    words = (word for word in plan.interpreter.wording.words(total.text) if not word.has("sign"))
+    before = next((one for one, two in pairwise(words) if two.has("year_number")), None)
+    is_of_a_method = before is not None and before.has("filler", "number") and not before.has("data")  # "CML 2016"
+    if total.meaning.is_sure and not (is_of_a_method or {"fiscal_year", "standards"} & total.meaning.terms):
         for name in _ENDS:
             plan.add_text(name, total, str(total.meaning.years[0]))
 

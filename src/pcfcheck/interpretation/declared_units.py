@@ -69,7 +69,7 @@ class DeclaredUnits:
         self._settle_a_thousand()
 
     def _settle_a_thousand(self) -> None:
-        """ "1,000 kg" is a tonne where its total is 100 kg CO2e or more, which no kilogram of a material has."""
+        """ "1,000 kg" is a tonne where its total is 100 kg CO2e or more, as few materials have per kg."""
         plan, declared, total = self._plan, self._plan.fields.get(DECLARED_UNIT), self._total
         if not (declared and total and self._stated.measure == "kg") or self._has_own_basis:
             return
@@ -81,6 +81,10 @@ class DeclaredUnits:
                 return "1000 kg" if is_large and _A_THOUSAND.fullmatch(cell_text(unit(row))) else unit(row)
 
             plan.add(DECLARED_UNIT, declared, settled)
+            written = next(filter(_A_THOUSAND.fullmatch, declared.texts))
+            if any(min(likely_numbers(cell), default=0) >= _LEAST_PER_TONNE for cell in total.filled):
+                message = f"{quoted(written)} was read as one tonne, since its total would be implausible for 1 kg."
+                plan.warn(message, "Write 1 t or 1 kg.", declared)
 
     def _read_the_product_as_a_piece(self) -> None:
         """A declared unit of "one chair" is a piece, where the product's name has that word too."""

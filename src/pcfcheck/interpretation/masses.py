@@ -80,6 +80,16 @@ def _numbers(slot: Slot) -> list[list[float]]:
     return list(map(likely_numbers, slot.filled))
 
 
+def _column_of_bases(plan: Plan) -> Slot | None:
+    """A slot such as "Weight basis" in which some cell names a count or a pack."""
+    for slot in plan.slots:
+        if {"mass", "basis"} <= slot.meaning.terms and slot.meaning.name != MASS_PER_UNIT and not slot.holds_amounts:
+            words = (word for text in slot.texts for word in plan.interpreter.wording.words(text))
+            if any(word.has("container", "thousand") or (word.has("number") and word.text != "1") for word in words):
+                return slot
+    return None
+
+
 def _another_mass(plan: Plan, mass: Slot) -> Slot | None:
     """A slot in a unit of mass that was not understood, beside a mass that is not called net."""
     near = (slot for slot in plan.slots if slot.holds_amounts and slot.is_column == mass.is_column)
@@ -98,6 +108,8 @@ def _why_not_the_products(plan: Plan, mass: Slot, packs: list[str], *, is_net: b
     """Why a mass may not be that of what the figures are for. `packs` are those that its heading names."""
     if other := _another_mass(plan, mass):
         return f"{quoted(other.text)} may be the product's mass, or a part of this one"
+    if basis := _column_of_bases(plan):
+        return f"{quoted(basis.text)} gives some masses another basis"
     if packs:
         return None if _is_the_product(plan, packs[0]) else "it is the mass of a pack"
     remarks = (text for slot in plan.slots if slot.meaning.name == "comments" for text in slot.texts)
@@ -198,6 +210,11 @@ def add_mass(plan: Plan) -> None:
     doubt = _why_not_the_products(plan, slot, packs, is_net=packaging is not None)
     if packaging and _written_unit(plan, packaging) != _written_unit(plan, slot):
         doubt = "it includes the packaging"
+    declared = plan.fields.get(DECLARED_UNIT)
+    is_for_several = declared is not None and all(min(likely_numbers(text), default=1) > 1 for text in declared.texts)
+    has_a_unit_in_its_cells = not all(map(is_number, slot.filled))
+    if declared and declared.texts and is_for_several and not (_stated_unit(plan, slot).per or has_a_unit_in_its_cells):
+        doubt = doubt or f"it may be the mass of one piece or of {quoted(declared.texts[0])}"
     if doubt:
         _leave_out(plan, slot, doubt)
         return

@@ -193,9 +193,13 @@ def refuse_false_totals(plan: Plan) -> None:
 
 def _refuse_if_beyond_the_gate(plan: Plan, total: Slot) -> None:
     stages, later = plan.assignment.stages, plan.assignment.stages_after_the_gate
-    if not later or plan.assignment.stated_boundary() != _TO_THE_GATE:
+    earlier = [slot for slot in stages if slot not in later]
+    if not later or not slots_add_up(stages, total) or slots_add_up(earlier, total):
         return
-    if slots_add_up(stages, total) and not slots_add_up([slot for slot in stages if slot not in later], total):
+    if "boundary" not in plan.fields:
+        message = f"{quoted(total.text)} goes beyond the gate: it includes {quoted(later[0].text)}."
+        plan.warn(message, "State the boundary, or give the total up to the gate.", total)
+    elif plan.assignment.stated_boundary() == _TO_THE_GATE:
         cause = f"is stated as cradle-to-gate, but it is the sum of stages that include {quoted(later[0].text)}"
         plan.refuse(total, cause, "Give the total up to the gate, or correct the boundary.")
 

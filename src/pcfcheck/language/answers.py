@@ -145,7 +145,10 @@ def _amounts(words: Sequence[Word], wording: Wording, mark: DecimalMark | None) 
         if any(each.has("/", "per") for each in words[at + 1 : at + 2]) and not is_translated:
             if not amounts:
                 raise BadValue("is a ratio, and not an amount of product", AMOUNT_FIX, WRONG_UNIT)
-            continue  # A density or a weight per area.
+            is_of_the_first = any(unit_symbol(each, wording) == amounts[0].symbol for each in words[at + 2 : at + 3])
+            if is_of_the_first and symbol in ("g", "kg") and before and len(amounts) == 1:  # "1 m3 (650 kg/m3)"
+                amounts.append(ProductAmount(amounts[0].count * read_count(before, wording, mark), symbol))
+            continue
         counts = [before] if before and is_counted else []
         if counts and counts[0].has("thousand") and at > 1 and words[at - 2].has("number"):
             counts.append(words[at - 2])

@@ -229,6 +229,8 @@ def meaning_of_words(words: Sequence[Word], wording: Wording, fields: Collection
         and all(word.has(*_MEANINGLESS) for word in rest)
     ):
         meaning = Meaning("value")
+    elif unit and unit.unknown_basis and meaning.name == "unit" and not unit.measure:
+        meaning = Meaning(OTHER)  # "Units per pallet"
     elif unit and unit.measure is None and meaning.name is None and any(word.has("unit=") for word in rest):
         meaning = Meaning(OTHER)  # "Pieces per pallet"
     return replace(meaning, unit=unit, terms=terms, years=years)

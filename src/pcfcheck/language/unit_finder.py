@@ -268,8 +268,10 @@ class _Scan:
             if _is_a_portion(word):
                 return replace(basis, fault=f"is per {quoted(word.text)}, and not per product as sold"), at + 1
             second = self._symbol(at + 1) if word.has("/", "per") and at == end else None
-            if second and not self._substance(at + 2)[0] and second != basis.per:
+            if second and not self._substance(at + 2)[0] and second != str(basis.per).split()[-1]:
                 return replace(basis, fault=f"is also per {second}"), at + 2
+            if second == "piece" and word.has("/") and self._at(at + 2).has(")", "edge"):
+                return basis, at + 2  # The same unit in two languages: "1000 Stk. / pcs"
             if word.has("co2", "footprint", "emissions", "number") or (
                 word.terms and not word.has("filler", "product", "(", ",")
             ):

@@ -69,6 +69,11 @@ class Form:
         beside = [column for column in filled_columns(row) if column > columns.labels]
         answers = [columns.roles[column] for column in beside if columns.roles[column] in (Role.ANSWER, Role.FACET)]
         above = columns.meaning(beside[0]) if beside else Meaning()
+        is_a_whole_result = meaning.name == "pcf_total" and bool(
+            meaning.unit and meaning.unit.measure and meaning.unit.per
+        )
+        is_under_another = above.name == OTHER and "comparison" not in above.terms
+        stands_apart = "author" in meaning.terms or (is_a_whole_result and is_under_another)
         has_own_unit = len(beside) == 2 or (len(beside) == 1 and bool(meaning.unit and meaning.unit.per))
         if (
             meaning.name == "pcf_total"
@@ -76,7 +81,7 @@ class Form:
             and (above.name == "amount" or (len(beside) == 1 and "turnover" in above.terms))
         ):
             fits = False  # A result below a calculation, which happens to stand under "Quantity" or "Annual emissions".
-        elif self._has_its_unit_beside_it(row, beside) or (len(beside) == 1 and "author" in meaning.terms):
+        elif self._has_its_unit_beside_it(row, beside) or (len(beside) == 1 and stands_apart):
             fits = False
         elif label and answers and not is_number(label):
             fits = Role.ANSWER in answers or len(answers) > 1 or not is_detail

@@ -134,9 +134,7 @@ def _whole_of(
 def set_aside_company_figures(sheets: Sequence[Sheet], interpreter: Interpreter) -> Iterator[Finding]:
     """A cover may give the company's own emissions. With no product and no basis, those make no record."""
     sections = [section for sheet in sheets for section in sheet.results()]
-    has_a_list = any(each.table and each.table.header.meanings[0].name != OTHER for each in sections) or any(
-        each.table and each.table.name_column is not None for each in sections
-    )
+    has_a_list = any(_lists_products(each.table) for each in sections if each.table)
     for section in sections if interpreter.parses and has_a_list else ():
         units = [
             slot.meaning.unit or interpreter.unit(slot.unit_text)
@@ -157,6 +155,12 @@ def set_aside_company_figures(sheets: Sequence[Sheet], interpreter: Interpreter)
             for slot in section.shared:
                 slot.meaning = Meaning(OTHER) if is_result(slot, interpreter) else slot.meaning
             section.has_figures = False
+
+
+def _lists_products(table: TableBlock) -> bool:
+    """Whether a table is neither one of scenarios nor a product's composition."""
+    has_names = table.name_column is not None or table.header.meanings[0].name != OTHER
+    return has_names and not any(map(is_a_composition, column_slots(table)))
 
 
 def join_forms(sections: Sequence[Section], interpreter: Interpreter) -> None:

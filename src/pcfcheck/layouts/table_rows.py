@@ -191,8 +191,13 @@ class TableBlock:
     def _heads_a_group(self, text: str, after_a_gap: bool) -> bool:
         """Whether a name alone is a subheading: it has a remark, or it starts a run of rows in a supplier's table."""
         is_theirs = self.header.interpreter.parses and not all(each.is_exact for each in self.header.meanings)
-        starts_a_run = (after_a_gap or not self.rows) and not any(map(str.isdigit, text))
+        starts_a_run = (
+            after_a_gap or not self.rows or (text.isupper() and not self._has_names_in_capitals())
+        ) and not any(map(str.isdigit, text))
         return bool(re.search(r"\((?:\S+ ){2,}\S+\)$", text)) or (is_theirs and starts_a_run and self.header.width > 3)
+
+    def _has_names_in_capitals(self) -> bool:
+        return cell_text(self.rows[-1][2][self.name_column or 0]).isupper()
 
     def _left_out_as(self, texts: list[str], name: str, closely: bool) -> RowKind | None:
         interpreter = self.header.interpreter
