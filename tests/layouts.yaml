@@ -1570,6 +1570,49 @@ a total with its use and no boundary:
     Total | 77
   totals: {Contactor: 77}
   says: [goes beyond the gate]
+two pairs to a row under a merged title:
+  file: |
+    HALVERTON LTD | HALVERTON LTD | | HALVERTON LTD | HALVERTON LTD
+    Product carbon footprint statement | | | Doc. QF-118 rev C
+
+    Part description | Housing | | Phone | 0121 496
+    Declared unit | 1 piece | | Net weight per piece (kg) | 12.5
+
+    Carbon footprint (kg CO2e per piece) | 21.75
+  totals: {Housing: 1.74}
+a project's credits among the stages:
+  file: |
+    Product | Ink
+
+    Stage | kg CO2e/kg
+    Raw materials | 2.8
+    Production | 0.5
+    Uganda project (Gold Standard) | -2
+    Total | 1.3
+  refused: [Uganda]
+an uptake that is to be subtracted, and no total:
+  file: |
+    Product | Fossil (kg CO2e/kg) | Biogenic CO2 uptake, to be subtracted (kg CO2e/kg)
+    Ester | 1.1 | 2.8
+  refused: [PCF total is missing]
+a form headed item and information:
+  file: |
+    Item | Information
+    Product name | Wax
+    Carbon footprint | 1.42 kg CO2e per kg
+  totals: {Wax: 1.42}
+a column of units headed by their abbreviation:
+  file: |
+    Producto | Ud. | Huella (kg CO2 eq/ud.)
+    Esmalte | L | 2.9
+  totals: {Esmalte: 2.9}
+  values: {declared_unit: 1 l}
+a net weight beside the pieces in a sales unit:
+  file: |
+    Product | Declared unit | PCF (kg CO2e) | Sales unit | Pieces per sales unit | Net weight (kg)
+    Gland | 1 piece | 0.06 | carton | 500 | 6
+  totals: {Gland: 0.06}
+  says: [was not used]
 an article beside its material:
   file: |
     Article | Material | Footprint (kg CO2e/kg)

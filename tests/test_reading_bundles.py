@@ -61,6 +61,13 @@ def test_a_table_in_the_body_is_read_without_the_earlier_mail(earlier):
     assert any("earlier mail" in each.message for each in result.findings)
 
 
+def test_an_earlier_mail_with_no_time_is_not_read():
+    earlier = "From: Ines\nSent: 3 March 2025\nSubject: PCF\n\nProduct: Acid\nPCF: 1.24 kg CO2e/kg\n"
+    result = pcfcheck.check(write("reply.eml", mail(f"Please go with 1.71.\n\nInes\n\n{earlier}")))
+    assert not result.records
+    assert any("earlier mail" in each.message for each in result.findings)
+
+
 def test_a_table_typed_in_plain_text_is_read():
     body = "Hello,\n\nProduct   Declared unit   PCF total\n-----\nOil       1 kg            1.15\n\n> Old   1 kg   9\n"
     assert column(pcfcheck.check(write("reply.eml", mail(body))), "product") == ["Oil"]

@@ -4,7 +4,7 @@
 cues: >-
   raw_materials offsets only swapped surcharge avoided bought_in placeholder including including_after excluding
   excluding_after after_the_cradle missing customers_own offset credit relative not_actual not_ours delivered
-  delivered_word on_top outdated uncounted yours expected freight own pending afterlife
+  delivered_word on_top outdated uncounted yours expected freight own pending afterlife reference_size
 
 groups:
   FIGURES: value&!filler&!amount footprint&!filler
@@ -67,6 +67,7 @@ faults:
   - {which: is for a part of the product, order: "^ PART $", has: basis_word|counted|upon}
   - {which: is for a part of the product, order: "^ FIGURES PART $"}
   - {which: is for a part of the product, order: "^ SUBJECT refers_to concentrate", without: DENIES as_sold}
+  - {which: is for a reference size that may not be this product's, has: FIGURES reference_size}
   - {which: names another unit, has: FIGURES|co2, order: unit=g|unit=t|unit=lb not unit=kg, without: mass price number}
   - {which: gives carbon and not CO2e, order: "^ FIGURES counted_as|unit=kg carbon equivalent? not|$", without: content}
   - which: says that the figures are no current footprints of the products
@@ -149,7 +150,6 @@ meanings:
     - {order: "^ mass is? refers_to one unknown_word"}
     - {has: packaging per|refers_to, order: "^ mass", without: DENIES number}
   may_limit:
-    - {has: FIGURES reference_size}
     - {has: only&!filler|EXCLUDES unknown_word|stage, without: HARMLESS boundary=}
     - {has: uncounted|customers_own|on_top|missing, without: OF_DATA HARMLESS boundary=}
     - {order: "^ ~ FIGURES ... PART", without: HARMLESS boundary= as_sold}

@@ -444,7 +444,7 @@ words:
     aktuell*, derzeit*, heute, zurzeit, momentan*, istwert, ist wert
   surcharge: >-
     zuschlag, zuschläge, aufschlag, aufschläge, hinzuaddieren, zu addieren, addieren, zzgl, zuzüglich, mehraufwand,
-    aufpreis
+    aufpreis, mehremission*
   avoided: >-
     vermieden*, vermeiden, einsparung*, eingespart*, sparen, ersparnis
   own_operations: >-
@@ -477,7 +477,7 @@ words:
   not_ours: >-
     wettbewerb*, mitbewerb*, konkurren*, andere hersteller, anderer hersteller, branchendurchschnitt,
     marktdurchschnitt, branchenmittel*, literaturwert*, vergleichswerte, wettbewerbsprodukt*, konkurrenzprodukt*, zum
-    vergleich, zur orientierung, literatur
+    vergleich, zur orientierung, literatur, branchenwert*
   inputs: >-
     zugekaufte rohstoffe, eingekaufte rohstoffe, eingesetzte rohstoffe, unsere rohstoffe, einsatzstoffe, verwendete
     emissionsfaktoren, stückliste, emissionsfaktoren

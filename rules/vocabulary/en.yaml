@@ -567,7 +567,8 @@ words:
   trade_unit: >-
     price unit, pricing unit, sales unit, selling unit, unit sold
   reference_size: >-
-    reference thickness, reference board, reference size, reference weight
+    reference thickness, reference board, reference size, reference weight, reference slab, reference panel, reference
+    pane
   grade: >-
     grade
   comparison: >-

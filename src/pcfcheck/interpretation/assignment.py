@@ -58,7 +58,9 @@ class Assignment:
 
     def _part_code_from_name(self, candidates: dict[str, list[Slot]]) -> None:
         """Under "Article", codes such as TH216 are the products' numbers, where another column names them in words."""
-        columns = [slot for slot in candidates.get("product", ()) if slot.is_column and slot.texts]
+        columns = [
+            slot for slot in candidates.get("product", ()) if slot.texts and (slot.is_column or not slot.holds_amounts)
+        ]
         codes = [slot for slot in columns if all(map(_CODE.fullmatch, slot.texts))]
         if len(columns) == 2 and len(codes) == 1 and not candidates.get("product_id"):
             meaning, (other,) = codes[0].meaning, (slot for slot in columns if slot not in codes)

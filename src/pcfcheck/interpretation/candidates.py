@@ -21,6 +21,7 @@ TOTALS = (TOTAL, "pcf_excluding_uptake")
 ROLES_OF_VALUES = ("period", "declared_amount", "amount", "density", "uptake")
 _MAY_HIDE_A_TOTAL = ("standards", "period", "period_start", "period_end", "gwp", "boundary")
 _A_TOTAL_BY_ITS_UNIT = ("value", "", "subtotal", "average", "amount", "product", "declared_unit")
+_OF_A_PART = frozenset(("uptake", "biogenic", "fossil", "land_use_change"))
 _MOST_TRIED = 12
 _DECLARED_UNIT = Field("declared_unit", "declared_unit", "Declared unit")
 
@@ -182,6 +183,8 @@ class Candidates:
     def _may_be_a_figure(self, slot: Slot) -> bool:
         meaning = slot.meaning
         own = [unit for unit in (meaning.unit, self._interpreter.unit(slot.unit_text)) if unit and unit.measure]
+        if meaning.name == TOTAL and meaning.rank == 1 and _OF_A_PART & meaning.terms and "total" not in meaning.terms:
+            return False  # Only its unit made it a total.
         is_carbon = str(meaning.name).endswith("_carbon")
         if any(not unit.substance and not _is_mass(unit) and not (is_carbon and unit.measure == "%") for unit in own):
             return False  # "Fossil" in MJ is energy, and in % a share.

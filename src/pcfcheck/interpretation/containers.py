@@ -26,6 +26,7 @@ def settle_packs(plan: Plan) -> None:
     def with_packs(note: Note) -> Note:
         return replace(note, statement=replace(note.statement, unit=settled(note.statement.unit)))
 
+    _settle_the_word_for_a_unit(plan)
     plan.notes = list(map(with_packs, plan.notes))
     for slot in plan.slots:
         own = _unit_in_the_cell(plan, slot)
@@ -39,6 +40,15 @@ def settle_packs(plan: Plan) -> None:
             unit = settled(slot.meaning.unit)  # That may give this very slot another meaning.
             slot.meaning = replace(slot.meaning, unit=unit)
         slot.notes = list(map(with_packs, slot.notes))
+
+
+def _settle_the_word_for_a_unit(plan: Plan) -> None:
+    """Under "kg CO2e/ud.", beside a column of units headed "Ud.", a figure is per that unit and not per piece."""
+    headings = {fold(slot.text) for slot in plan.assignment.unit_slots if slot.is_column}
+    for slot in plan.slots if headings else ():
+        unit = slot.meaning.unit
+        if unit and unit.per == "piece" and fold(slot.text.rpartition("/")[2]) in headings:
+            slot.meaning = replace(slot.meaning, unit=replace(unit, per=DECLARED))
 
 
 def _unit_in_the_cell(plan: Plan, slot: Slot) -> StatedUnit | None:

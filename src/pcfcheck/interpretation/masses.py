@@ -46,7 +46,8 @@ def _counts_the_contents(plan: Plan, mass: Slot) -> bool:
     names_a_pack = (
         slot for slot in plan.slots if {"unit", "container"} & slot.meaning.terms and "unit=" not in mass.meaning.terms
     )
-    texts = [text for slot in ([declared] if declared else names_a_pack) for text in slot.texts[:5]]
+    of_sale = (slot for slot in plan.slots if "trade_unit" in slot.meaning.terms and "unit=" not in mass.meaning.terms)
+    texts = [text for slot in ([declared, *of_sale] if declared else names_a_pack) for text in slot.texts[:5]]
     words = [word for text in texts for word in plan.interpreter.wording.words(text)]
     packs = {fold(word.text) for word in words if word.has("container")}
     counts = (
@@ -56,7 +57,8 @@ def _counts_the_contents(plan: Plan, mass: Slot) -> bool:
         and not (slot is mass or "of_which" in slot.meaning.terms or plan.interpreter.is_figure(slot.meaning))
     )
     return any(
-        slot.meaning.name != MASS_PER_UNIT and (pack in fold(slot.text) or (declared and _may_be_a_count(slot)))
+        slot.meaning.name != MASS_PER_UNIT
+        and (pack in fold(slot.text) or "trade_unit" in slot.meaning.terms or (declared and _may_be_a_count(slot)))
         for slot in counts
         for pack in packs
     )
@@ -250,8 +252,10 @@ def _stated_unit(plan: Plan, slot: Slot) -> StatedUnit:
 
 
 def _names_a_pack(plan: Plan) -> bool:
+    """Whether the declared unit is one pack, which may hold several pieces."""
     declared = plan.assignment.chosen.get(DECLARED_UNIT)
-    words = (word for text in (declared.texts[:5] if declared else ()) for word in plan.interpreter.wording.words(text))
+    texts = (text for text in (declared.texts[:5] if declared else ()) if max(likely_numbers(text), default=1) == 1)
+    words = (word for text in texts for word in plan.interpreter.wording.words(text))
     return any(word.has("container") and not word.has("filler") for word in words)
 
 

@@ -187,7 +187,11 @@ def refuse_false_totals(plan: Plan) -> None:
         _refuse_if_beyond_the_gate(plan, total)
         _refuse_if_net_of_offsets(plan, total)
         _refuse_rows_of_one_product(plan, total)
-        for part in (slot for slot in plan.fields.values() if "on_top" in slot.meaning.terms and slot.filled):
+        before_the_gate = (slot for slot in plan.assignment.stages if slot not in plan.assignment.stages_after_the_gate)
+        stages = (slot for slot in before_the_gate if "packaging" not in slot.meaning.terms)
+        for part in (
+            slot for slot in (*plan.fields.values(), *stages) if "on_top" in slot.meaning.terms and slot.filled
+        ):
             plan.refuse(total, f"leaves out {quoted(part.text)}", "Give the total with that part in it.")
 
 
@@ -209,7 +213,12 @@ def _is_a_credit(slot: Slot, plan: Plan) -> bool:
     is_negative = all(number < 0 for cell in slot.filled for number in likely_numbers(cell))
     is_of_recycling = bool({"later_stage", "recycled"} & slot.meaning.terms)
     is_for_later = is_of_recycling and is_negative and plan.assignment.stated_boundary() == _TO_THE_GATE
-    return is_for_later or "offsets" in slot.meaning.terms or slot.meaning.name == "compensation"
+    return (
+        is_for_later
+        or (is_negative and "offset" in slot.meaning.terms)
+        or "offsets" in slot.meaning.terms
+        or slot.meaning.name == "compensation"
+    )
 
 
 def _refuse_if_net_of_offsets(plan: Plan, total: Slot) -> None:

@@ -77,6 +77,14 @@ class FormColumns:
         self.notices: list[Finding] = []
         width = max(header.width, *(len(cells) for _, _, cells in rows), 0)
         self.roles = {column: self._role(column) for column in range(width) if column != labels}
+        used = {column for row in self._figure_rows for column in filled_columns(row) if column != labels}
+        if (
+            header.width == labels + 2
+            and used == {labels + 1}
+            and self._name_rows
+            and self.roles[labels + 1] in (Role.NOTHING, Role.REMARK, Role.DETAIL)
+        ):
+            self.roles[labels + 1] = Role.ANSWER  # "Item | Information" has no other column.
         has_stage_rows = any(meaning.name == "stage" for meaning, _ in labelled)
         self.contributions = set() if has_stage_rows else self._contributions()
         """Columns that add up to one headed "Total". They are its parts, and no products."""

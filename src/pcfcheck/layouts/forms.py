@@ -81,6 +81,8 @@ class Form:
             and (above.name == "amount" or (len(beside) == 1 and "turnover" in above.terms))
         ):
             fits = False  # A result below a calculation, which happens to stand under "Quantity" or "Annual emissions".
+        elif self._has_a_second_pair(row, beside):
+            return lines_of(row, interpreter)
         elif self._has_its_unit_beside_it(row, beside) or (len(beside) == 1 and stands_apart):
             fits = False
         elif label and answers and not is_number(label):
@@ -93,6 +95,14 @@ class Form:
         else:
             fits = False
         return None if fits else lines_of(row, interpreter)
+
+    def _has_a_second_pair(self, row: Row, beside: list[int]) -> bool:
+        """Whether a second label with its answer stands after a gap, under headings that are only a title."""
+        columns, interpreter = self._columns, self._interpreter
+        if columns is None or len(beside) != 3 or beside[1] == beside[0] + 1 or columns.meaning(beside[1]).is_sure:
+            return False
+        meaning = interpreter.meaning(cell_text(row[2][beside[1]]))
+        return interpreter.is_label(meaning) and not interpreter.is_only_a_boundary(meaning)
 
     def _has_its_unit_beside_it(self, row: Row, beside: list[int]) -> bool:
         """Whether a row is a label, a number and a unit, under headings that are for something else."""

@@ -187,7 +187,9 @@ def _pair_in(text: str, interpreter: Interpreter, is_alone: bool) -> tuple[str, 
     if not is_marked:
         words = interpreter.wording.words(label)
         has_unit = interpreter.is_figure(meaning) and (meaning.unit or not is_number(value)) and meaning.name != "value"
-        is_detail = meaning.name in ("period", "declared_unit", "functional_unit") and not re.search(r", \D{4}", value)
+        is_detail = meaning.name in ("period", "declared_unit", "functional_unit") and not re.search(
+            r", \D{4}| \| ", value
+        )
         is_pair = (
             meaning.is_sure
             and (has_unit or is_detail)

@@ -71,7 +71,8 @@ def _named(texts: Sequence[Text], interpreter: Interpreter) -> dict[str, tuple[s
 def _companies(text: str, interpreter: Interpreter) -> Iterator[str]:
     """Each short run of words that starts or ends with a legal form, unless the line is addressed to it."""
     line = interpreter.wording.words(text)
-    if any(word.has("customer", "end") and not word.has("filler") for word in line[:1]):
+    has_a_label = len(line) > 1 and line[1].has(":") and not line[0].has("supplier", "manufacturer", "author", "start")
+    if has_a_label or any(word.has("customer", "end") and not word.has("filler") for word in line[:1]):
         return
     for part in _PARTS.split(text.lstrip("#* ")):
         words = [word for word in interpreter.wording.words(part) if not word.has("sign")]

@@ -11,6 +11,8 @@ from pcfcheck.readers.documents.html import add_html
 
 _HEADER = re.compile(r"\*?[^\W\d][^:：]{0,24}[:：]")
 _TIME = re.compile(r"\d{4}.*\d:\d\d|\d:\d\d.*\d{4}")
+_DAY = re.compile(r"\b\d\d?\b.*\d{4}")
+_REPLY = re.compile(r"[^:]+: (?:RE|Re|AW|FW|Fwd|WG): ")
 _DIVIDER = re.compile(r"-{5} ?[^-\n]{4,30}-{5}")
 _LONGEST_HEADERS = 7
 
@@ -26,7 +28,12 @@ def read_body(file: str, body: Sequence[tuple[str, bool]]) -> tuple[Document, st
             document.type_line(line, Passage(part=f"line {number}"))
     blocks = document.settled()
     texts = [_text(block) for block in blocks]
-    end = next((at for at in range(len(texts)) if _starts_earlier_mail(texts[at : at + _LONGEST_HEADERS])), len(texts))
+    starts = (
+        at
+        for at in range(len(texts))
+        if _starts_earlier_mail(texts[at : at + _LONGEST_HEADERS], texts[max(at - 3, 0) : at])
+    )
+    end = next(starts, len(texts))
     quoted = set(range(end, len(texts)))
     for at, text in enumerate(texts):
         if text.startswith(">"):
@@ -46,11 +53,15 @@ def _text(block: Block) -> str:
     return "\n".join(" ".join(map(cell_text, cells)) for cells in rows)
 
 
-def _starts_earlier_mail(lines: Sequence[str]) -> bool:
+def _starts_earlier_mail(lines: Sequence[str], before: Sequence[str]) -> bool:
     """Outlook's lines of sender, date and time, recipient and subject, or the divider above them."""
     if len(lines) > 2 and _DIVIDER.fullmatch(lines[0]) and all(map(_HEADER.match, lines[1:3])):
         return True
     headers = [line[:300] for line in takewhile(_HEADER.match, lines)]
+    if len(headers) > 2 and _DAY.search(headers[1]):  # With no time, it takes a reply's subject or its signer.
+        is_of_a_reply = any(_REPLY.match(line) for line in headers[2:])
+        if is_of_a_reply or headers[0].partition(": ")[2] in filter(None, before):
+            return True
     dated = next((at for at, line in enumerate(headers) if _TIME.search(line)), 0)
     if len(headers) < 3 or not 0 < dated < 4:
         return False
