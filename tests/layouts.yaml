@@ -1613,6 +1613,13 @@ a net weight beside the pieces in a sales unit:
     Gland | 1 piece | 0.06 | carton | 500 | 6
   totals: {Gland: 0.06}
   says: [was not used]
+a sample column, and a step on top of one total:
+  file: |
+    Field | Muster / sample entry | Product 1 | Product 2
+    Product | Bracket | Bush 20 | Bush 35
+    PCF (kg CO2e/kg) | 2.5 | 3.1 | 3.4
+    Outsourced heat treatment, on top (kg CO2e/kg) | | | 0.6
+  totals: {Bush 20: 3.1, Bush 35: null}
 an article beside its material:
   file: |
     Article | Material | Footprint (kg CO2e/kg)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 from pcfcheck.core.cells import BrokenCell, Cell, Sum
-from pcfcheck.core.findings import WRONG_UNIT
+from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT
 from pcfcheck.core.names import quoted
 from pcfcheck.interpretation.candidates import TOTAL, TOTALS
 from pcfcheck.interpretation.interpreter import likely_numbers
@@ -187,12 +187,21 @@ def refuse_false_totals(plan: Plan) -> None:
         _refuse_if_beyond_the_gate(plan, total)
         _refuse_if_net_of_offsets(plan, total)
         _refuse_rows_of_one_product(plan, total)
-        before_the_gate = (slot for slot in plan.assignment.stages if slot not in plan.assignment.stages_after_the_gate)
-        stages = (slot for slot in before_the_gate if "packaging" not in slot.meaning.terms)
-        for part in (
-            slot for slot in (*plan.fields.values(), *stages) if "on_top" in slot.meaning.terms and slot.filled
-        ):
-            plan.refuse(total, f"leaves out {quoted(part.text)}", "Give the total with that part in it.")
+        for part in (slot for slot in plan.slots if _comes_on_top(plan, slot)):
+            plan.steps.append(partial(_refuse_if_filled, plan.position(total), plan.cell_of(part), part.text))
+
+
+def _comes_on_top(plan: Plan, slot: Slot) -> bool:
+    """Whether a figure that belongs in a total to the gate is said not to be in it."""
+    terms = slot.meaning.terms
+    is_a_step = "stage" in terms and not terms & {"packaging", "vehicle", "delivery", "later_stage", "container"}
+    is_a_part = slot in plan.fields.values() or (is_a_step and plan.interpreter.is_figure(slot.meaning))
+    return "on_top" in terms and is_a_part
+
+
+def _refuse_if_filled(at: int, part: FromRow, heading: str, row: list[Cell]) -> None:
+    if any(likely_numbers(part(row))):
+        row[at] = BrokenCell(f"leaves out {quoted(heading)}", "Give the total with that part in it.", AMBIGUOUS_VALUE)
 
 
 def _refuse_if_beyond_the_gate(plan: Plan, total: Slot) -> None:

@@ -127,7 +127,8 @@ class FormColumns:
         has_figures = 3 * sum(map(is_amount, beside_figures)) >= len(beside_figures) > 0
         if text and self._is_merged_with_the_one_before(column):
             return Role.NOTHING
-        if "example" in meaning.terms and (name is not None or not has_figures):
+        is_in_one_language = any(interpreter.parsed(half).is_sure for half in text.split(" / ") if half != text)
+        if "example" in meaning.terms and (name is not None or is_in_one_language or not has_figures):
             return Role.EXAMPLE
         if "guidance" in meaning.terms and has_figures and name is None:
             return Role.EXAMPLE
