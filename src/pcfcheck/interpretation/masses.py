@@ -22,16 +22,18 @@ _OF_A_SHARE = frozenset(("content", "share", "of_which", "tare", "carbon"))
 _BASES = ("l", "m", "m2", "m3", "piece")
 
 
+def _packs_in(plan: Plan, text: str) -> list[str]:
+    """The words of a text that name a pack."""
+    words = plan.interpreter.wording.words(text)
+    return [word.text for word in words if word.has("container") and not word.has("filler")]
+
+
 def _is_the_product(plan: Plan, pack: str) -> bool:
     """Whether a pack, such as a drum, is what is declared, what the figures are per, or what is sold."""
     total = plan.assignment.total
     declared = plan.assignment.chosen.get(DECLARED_UNIT) or plan.assignment.chosen.get("functional_unit")
     for text in declared.texts[:5] if declared else ():
-        packs = [
-            word.text
-            for word in plan.interpreter.wording.words(text)
-            if word.has("container") and not word.has("filler")
-        ]
+        packs = _packs_in(plan, text)
         if packs and fold(pack) not in fold(packs[0]):
             return False  # The bottle in "1 carton (12 bottles)".
     is_named = all_name(declared, pack) or all_name(plan.assignment.chosen.get("product"), pack)
@@ -174,9 +176,7 @@ def _names_a_vessel(plan: Plan, name: str) -> bool:
     """Whether a name has a word for a pack, or a compound that ends in one, as "Spundfass" does."""
     words = plan.interpreter.wording.words
     endings = (word[-size:] for word in name.split() for size in (4, 5, 6))
-    return any(word.has("container") and not word.has("filler") for word in words(name)) or any(
-        word.has("vessel") for ending in endings for word in words(ending)
-    )
+    return bool(_packs_in(plan, name)) or any(word.has("vessel") for ending in endings for word in words(ending))
 
 
 def settle_tare(plan: Plan) -> None:
@@ -206,8 +206,7 @@ def add_mass(plan: Plan) -> None:
     slot = mass if mass and mass.filled else density
     if slot is None or (slot.meaning.is_exact and not _is_beside_a_figure_per_kg(plan)):
         return
-    words = plan.interpreter.wording.words(slot.text)
-    packs = [word.text for word in words if word.has("container") and not word.has("filler")]
+    packs = _packs_in(plan, slot.text)
     packaging = _packaging_in(plan, slot)
     doubt = _why_not_the_products(plan, slot, packs, is_net=packaging is not None)
     if packaging and _written_unit(plan, packaging) != _written_unit(plan, slot):
@@ -255,8 +254,7 @@ def _names_a_pack(plan: Plan) -> bool:
     """Whether the declared unit is one pack, which may hold several pieces."""
     declared = plan.assignment.chosen.get(DECLARED_UNIT)
     texts = (text for text in (declared.texts[:5] if declared else ()) if max(likely_numbers(text), default=1) == 1)
-    words = (word for text in texts for word in plan.interpreter.wording.words(text))
-    return any(word.has("container") and not word.has("filler") for word in words)
+    return any(_packs_in(plan, text) for text in texts)
 
 
 def _with_its_basis(plan: Plan, slot: Slot, stated: StatedUnit, value: FromRow, row: list[Cell]) -> Cell:

@@ -202,10 +202,11 @@ class Form:
 
     def _as_notes(self, row: Row, after_a_gap: bool) -> Iterator[Text]:
         """A row with remarks and no answers is a note: "Raw materials", "Included?", "No"."""
-        columns = self._columns
-        for column in columns.with_role(Role.REMARK) if columns else ():
-            if columns and (text := cell_text(cell_at(row, column))):
-                label = cell_text(cell_at(row, columns.labels))
+        if (columns := self._columns) is None:
+            return
+        label = cell_text(cell_at(row, columns.labels))
+        for column in columns.with_role(Role.REMARK):
+            if text := cell_text(cell_at(row, column)):
                 sentence = f"{label} {columns.header.text(column).rstrip('?')} {text}"
                 yield Text(sentence, self._grid.location(*row[:2], column), after_a_gap)
 

@@ -45,6 +45,11 @@ class Section:
         lines = [each.slot.location.line or 0 for each in self.answers if is_result(each.slot, interpreter)]
         return [self.table.header.rows[-1][0]] if self.table else lines
 
+    def titles(self, interpreter: Interpreter) -> list[Text]:
+        """Its texts that stand above its results."""
+        first = min(self.result_lines(interpreter), default=0)
+        return [text for text in self.texts if (text.location.line or 0) < first]
+
     def gives(self, name: str | None, record: Hashable | None = None) -> bool:
         slots = (each.slot for each in self.answers if each.record == record)
         return any(slot.meaning.name == name and slot.meaning.is_sure and slot.filled for slot in slots)

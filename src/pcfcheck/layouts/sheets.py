@@ -153,8 +153,7 @@ class Workbook:
             code = next((slot for slot in slots if slot.meaning.name == "product_id"), None)
             yield from [replace(code, meaning=Meaning(name_field))] if code else ()
             return
-        first = min(section.result_lines(interpreter), default=0)
-        titles = [text for text in section.texts if (text.location.line or 0) < first]
+        titles = section.titles(interpreter)
         if len(self._sheets) > 1 and not re.fullmatch(r"\D+\d", sheet.replace(" ", "")):
             titles.insert(0, Text(sheet, section.grid.location(), True))
         if named := [(name, text) for text in reversed(titles) if (name := product_in(text.text, interpreter))]:

@@ -98,8 +98,7 @@ class Surroundings:
         """The company that a section's own block names, or else its sheet, or else a cover."""
         ends = list(dict.fromkeys((sheet.sections[0], section, sheet.sections[-1])))
         first = min(section.result_lines(self._interpreter), default=0)
-        titles = [text for text in section.texts if (text.location.line or 0) < first]
-        if section is not ends[0] and (own := sender(titles, (), first, self._interpreter)):
+        if section is not ends[0] and (own := sender(section.titles(self._interpreter), (), first, self._interpreter)):
             return own
         for some in (ends, *(cover.sections for cover in self.covers)):
             texts = [text for each in some for text in each.texts]
