@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+import highspy
 import pytest
 from networks import BIO, CRACKER, FOSSIL, FURNACE, SKIP, Desk, near, network, node, profile, said
 
@@ -190,3 +191,18 @@ def test_a_trace_input_is_still_charged():
     nodes = [FURNACE | {"recipe": {"gas": "10 MJ", "catalyst": "0.000000001 kg"}}]
     answer = quote(network(nodes, [FOSSIL, BIO, profile("platinum", "0.001 kg", 30000, "catalyst")]), "100 t")
     assert answer["pcf_total"] == Decimal("0.10003")
+
+
+def test_a_solver_that_stops_is_not_an_order_that_cannot_be_filled(monkeypatch):
+    desk = Desk().init(CRACKER)
+    monkeypatch.setattr(highspy.Highs, "getModelStatus", lambda _: highspy.HighsModelStatus.kSolveError)
+    for more in ((), ("--target", "0.4")):
+        assert desk.issue("A", "100 t", *more, code=2)["findings"][0]["rule"] == "ledger/solver-failed"
+
+
+def test_an_amount_too_small_for_the_solver_is_the_solvers_failure():
+    nodes = [
+        FURNACE | {"recipe": {"gas": "10 MJ", "trace": "1e-30 kg"}},
+        node("still", "trace", "1 t", {"gas": "1 MJ"}),
+    ]
+    assert "solver failed" in said(quote(network(nodes, [FOSSIL, BIO]), "0.123 kg", code=2))

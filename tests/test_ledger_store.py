@@ -1,15 +1,18 @@
 """The store, on SQLite and on a PostgreSQL server of the tests' own."""
 
 import itertools
+import json
 import multiprocessing
 import os
 import random
+import select
 import shutil
 import signal
 import socket
 import sqlite3
 import subprocess
 import tempfile
+import threading
 import time
 import uuid
 from contextlib import closing
@@ -19,7 +22,7 @@ from pathlib import Path
 import pytest
 import sqlalchemy as sql
 from networks import CRACKER, Desk, near, said
-from samples import REPO, write
+from samples import REPO, only, write
 
 from pcfcheck.ledger import store
 from pcfcheck.ledger.transactions import opened
@@ -225,3 +228,58 @@ def test_what_is_no_ledger_is_refused(name):
     write("text.db", "Not a database. " * 20)
     assert "secret" not in str(Desk(name)("residual", code=2))
     assert not Path("absent.db").exists()
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        ":memory:",
+        "sqlite://",
+        "sqlite:///:memory:",
+        "sqlite:///file:a?mode=memory&uri=true",
+        "sqlite:///file:?uri=true",
+    ],
+)
+def test_a_database_in_memory_is_refused(name):
+    write("network.json", json.dumps(CRACKER))
+    assert "in memory" in said(Desk(name)("init", "network.json", code=2))
+    assert [path.name for path in Path().iterdir()] == ["network.json"]
+
+
+def test_a_writer_gives_up_on_a_ledger_that_stays_locked(desk, monkeypatch):
+    monkeypatch.setattr(store, "_WAIT_SECONDS", 0.2)
+    with opened(desk.db, "write"):
+        assert "has held the ledger" in said(desk.issue("B", "1 t", code=2))
+        assert len(desk("show")["orders"]) == 1
+    desk.issue("B", "1 t")
+
+
+def relay_until_commit(listener, port, reaches_server):
+    """Pass one client on to the tests' server, and hang up at its COMMIT."""
+    client, _ = listener.accept()
+    with client, socket.create_connection(("127.0.0.1", port)) as upstream:
+        while ready := select.select([client, upstream], [], [], 60)[0]:
+            source, sink = (client, upstream) if client in ready else (upstream, client)
+            if not (data := source.recv(65536)):
+                return
+            if source is client and b"COMMIT\0" in data[:16]:
+                if reaches_server:
+                    upstream.sendall(data)
+                    upstream.recv(65536)
+                return
+            sink.sendall(data)
+
+
+@pytest.mark.parametrize("db", ["postgresql"], indirect=True)
+@pytest.mark.parametrize("is_booked", [True, False])
+def test_a_lost_reply_to_a_commit_leaves_the_outcome_unknown(desk, is_booked):
+    url = sql.make_url(desk.db)
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        relay = threading.Thread(target=relay_until_commit, args=(listener, url.port, is_booked))
+        relay.start()
+        finding = only(Desk(url.set(port=listener.getsockname()[1])).issue("B", "1 t", code=2)["findings"])
+        relay.join()
+    assert finding["rule"] == "ledger/unknown-outcome"
+    assert "Nothing was booked" not in str(finding)
+    assert len(desk("show")["orders"]) == 1 + is_booked
+    assert (desk("verify")["head"] in finding["fix"]) == is_booked

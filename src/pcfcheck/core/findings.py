@@ -34,6 +34,8 @@ REFUSED = "ledger/refused"
 UNBALANCED = "ledger/unbalanced"
 ATTENTION = "ledger/attention"
 UNUSABLE_LEDGER = "ledger/unusable"
+UNKNOWN_OUTCOME = "ledger/unknown-outcome"
+SOLVER_FAILED = "ledger/solver-failed"
 IDLE_WAIVER = "setup/idle-waiver"
 
 ENGINE_RULES = {
@@ -60,8 +62,10 @@ ENGINE_RULES = {
     EXPIRED_SOURCE: "The text behind a pack is past its expiry date. The pack still runs.",
     REFUSED: "The ledger's rules forbid what was asked, and nothing was booked.",
     UNBALANCED: "The ledger fails its verification or its reconciliation.",
-    ATTENTION: "The ledger has a shortfall, or a residual that is unknown or above its baseline.",
-    UNUSABLE_LEDGER: "The database cannot be reached, holds no ledger, or has a newer schema.",
+    ATTENTION: "The ledger has a shortfall, or a residual that is unknown, not covered or above its baseline.",
+    UNUSABLE_LEDGER: "The database cannot be reached, holds no ledger or a damaged one, or has a newer schema.",
+    UNKNOWN_OUTCOME: "The database did not answer a commit, so the change may or may not be booked.",
+    SOLVER_FAILED: "The solver gave no usable answer, so it is unknown whether the order can be filled.",
     IDLE_WAIVER: "A waiver has expired, or names a rule that no pack in the run has.",
 }
 

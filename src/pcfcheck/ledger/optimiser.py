@@ -10,6 +10,8 @@ from dataclasses import replace
 from decimal import Decimal
 
 from pcfcheck.calc.network.residual import Residual, Taken
+from pcfcheck.core.findings import SOLVER_FAILED, PcfcheckError
+from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.ledger.books import Books
@@ -26,12 +28,22 @@ _SKIP = "Order less, buy more low-carbon inputs, or give --skip-residual-check a
 
 
 def best_order(books: Books, request: Request) -> Order:
+    """Return the order with the lowest footprint that is allowed, or with its target. Raise if there is none."""
     order = _Search(books, request).run()
     if request.claim and not any(books.network.profiles[key].claim == request.claim for key in order.taken.profiles):
         raise Refused(
             f"The order would take no {request.claim} profile, so it cannot carry that claim.", "Drop --claim."
         )
     return order
+
+
+def _solver_failed(cause: str) -> PcfcheckError:
+    return PcfcheckError(
+        Location("ledger"),
+        f"The solver failed ({cause}), so it is unknown whether the order can be filled. Nothing was booked.",
+        "Look for an amount or factor in the wrong unit, far larger or smaller than the rest, or try another amount.",
+        SOLVER_FAILED,
+    )
 
 
 def _is_better(found: Order | None, best: Order | None) -> bool:
@@ -61,16 +73,27 @@ class _Search:
         return not seen.isdisjoint(self._programme.stocks)
 
     def run(self) -> Order:
+        """Return the best order. It is refused only if the solver settled every question that it was asked."""
+        try:
+            return self._best()
+        except Refused:
+            if self._programme.failure:
+                raise _solver_failed(f"its status is: {self._programme.failure}") from None
+            raise
+
+    def _best(self) -> Order:
         programme, request = self._programme, self._request
         if not programme.lines:
             raise Refused(
                 f"No certified site makes {request.product}.", "Drop --claim, or record a site's certification."
             )
         if (free := self._solve()) is None:
+            if programme.values and self._misfits_when_smaller():
+                raise _solver_failed("its answer does not meet the recipes")
             raise self._impossible()
         if request.target is None:
             best = self._within_limits(free)
-            is_exact = not self._broken or (self._is_linear() and not self._was_hemmed_in)
+            is_exact = not self._broken or (self._is_linear() and not self._was_hemmed_in and not programme.failure)
             return best if is_exact else replace(best, gap=max(best.footprint - free.footprint, ZERO))
         # Where rounding leaves the answer a hair above the target, aim a little inside.
         for margin in (ZERO, COVER / 1000, COVER):
@@ -98,6 +121,11 @@ class _Search:
             return None
         order = Order("", self._network.year, self._request, *exact_amounts(self._programme)).priced(self._network)
         return None if any(misfits(order, self._network)) else replace(order, limits=self._programme.limits())
+
+    def _misfits_when_smaller(self) -> bool:
+        """Whether a slightly smaller order fails the exact check too. If not, this one is only a hair too large."""
+        smaller = _Search(self._books, self._request._replace(amount=self._request.amount * _NEARLY_ALL))
+        return smaller._solve() is None
 
     def _is_linear(self) -> bool:
         """With one way to make each product, an order takes fixed amounts from each pool, and the tangent is exact."""

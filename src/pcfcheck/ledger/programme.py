@@ -19,7 +19,12 @@ from pcfcheck.core.numbers import ZERO
 from pcfcheck.ledger.orders import Request
 
 _NO_LIMIT = highspy.kHighsInf
-_SETTLED = (highspy.HighsModelStatus.kOptimal, highspy.HighsModelStatus.kInfeasible)
+# No programme of ours is unbounded, since every amount has a capacity or a quantity.
+_SETTLED = (
+    highspy.HighsModelStatus.kOptimal,
+    highspy.HighsModelStatus.kInfeasible,
+    highspy.HighsModelStatus.kUnboundedOrInfeasible,
+)
 _NOISE = 1e-9
 _CAPACITY_COST = 1000.0
 _NEAR_TARGET = 1e-4
@@ -46,6 +51,8 @@ class Need:
 
 
 class Programme:
+    """The linear programme of one order, loaded into the solver."""
+
     def __init__(self, residual: Residual, request: Request) -> None:
         self.residual, self.request = residual, request
         self._network, self._size = residual.network, float(request.amount)
@@ -57,6 +64,8 @@ class Programme:
         self.needs: list[Need] = []
         self.stocks: defaultdict[str, list[Stock]] = defaultdict(list)
         self.values: list[float] = []
+        self.failure: str | None = None
+        """Why the solver once stopped without settling whether there is an answer."""
         self.groups = components([request.product], self._inputs_of)
         pools = [name for group in self.groups for name in group]
         for name in pools:
@@ -143,11 +152,14 @@ class Programme:
         return highs
 
     def solve(self) -> bool:
+        """Run the solver, and return whether it found an answer, which is then in `values`."""
         self._highs.run()
         if self._highs.getModelStatus() not in _SETTLED:  # A warm start can stall where a cold one does not.
             self._highs.clearSolver()
             self._highs.run()
-        is_solved = self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
+        if (status := self._highs.getModelStatus()) not in _SETTLED:
+            self.failure = self._highs.modelStatusToString(status)
+        is_solved = status == highspy.HighsModelStatus.kOptimal
         self.values = list(self._highs.getSolution().col_value) if is_solved else []
         return is_solved
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
@@ -11,12 +12,14 @@ from typing import Literal, NamedTuple
 import sqlalchemy as sql
 from sqlalchemy.exc import ArgumentError, SQLAlchemyError
 
-from pcfcheck.core.findings import UNUSABLE_LEDGER, PcfcheckError
+from pcfcheck.core.findings import UNKNOWN_OUTCOME, UNUSABLE_LEDGER, PcfcheckError
 from pcfcheck.core.location import Location
 
 Mode = Literal["create", "write", "read"]
 _WAIT_SECONDS = 120
 _LOCK = 0x70636663  # Any number serves, so long as every writer takes the same.
+_LOCK_NOT_AVAILABLE = "55P03"
+_IN_MEMORY = re.compile(r":memory:|[?&](?:mode=memory|vfs=memdb)", re.IGNORECASE)
 
 _TABLES = sql.MetaData()
 _STATE = sql.Table(
@@ -77,6 +80,8 @@ class Store:
     def __init__(self, connection: sql.Connection) -> None:
         self._connection = connection
         self.state, self.orders = Shelf(connection, _STATE), Shelf(connection, _ORDERS)
+        self.appended: JournalEntry | None = None
+        """The last entry that this transaction added."""
 
     def journal(self) -> list[JournalEntry]:
         return [
@@ -97,8 +102,9 @@ class Store:
     def append(self, kind: str, body: str) -> None:
         number, previous = self.head()
         entry = JournalEntry(number + 1, datetime.now(UTC).isoformat(timespec="seconds"), kind, body, previous)
-        self._connection.execute(_JOURNAL.insert().values(entry._replace(hash=entry.digest())._asdict()))
-        self.state.put("head", f"{entry.number} {entry.digest()}")
+        self.appended = entry = entry._replace(hash=entry.digest())
+        self._connection.execute(_JOURNAL.insert().values(entry._asdict()))
+        self.state.put("head", f"{entry.number} {entry.hash}")
 
 
 def _url(db: str) -> sql.URL:
@@ -112,61 +118,108 @@ def _url(db: str) -> sql.URL:
 
 
 def file_of(db: str) -> str:
-    """Nothing for a ledger on a server."""
+    """Return the path of a ledger's file, or an empty text for a ledger on a server."""
     return _url(db).database or "" if _url(db).get_backend_name() == "sqlite" else ""
+
+
+def _unusable(db: str, cause: str, fix: str, rule: str = UNUSABLE_LEDGER) -> PcfcheckError:
+    scheme, separator, rest = db.partition("://")
+    without_password = scheme + separator + rest.rpartition("@")[2].partition("?")[0]
+    return PcfcheckError(Location(without_password), cause, fix, rule)
+
+
+def _cause(error: SQLAlchemyError) -> str:
+    return str(getattr(error, "orig", None) or "its URL cannot be read").strip().splitlines()[0].rstrip(".")
+
+
+def _is_lock_timeout(error: SQLAlchemyError) -> bool:
+    original = getattr(error, "orig", None)
+    is_busy = getattr(original, "sqlite_errorname", None) == "SQLITE_BUSY"
+    return is_busy or getattr(original, "sqlstate", None) == _LOCK_NOT_AVAILABLE
+
+
+def _in_memory(db: str) -> PcfcheckError:
+    cause = "A database in memory is gone when the command ends, so it cannot keep a ledger."
+    return _unusable(db, cause, "Give a path, or a postgresql:// URL.")
+
+
+def _engine(db: str, mode: Mode) -> sql.Engine:
+    url = _url(db)
+    if url.get_backend_name() == "postgresql":
+        return sql.create_engine(url, poolclass=sql.NullPool)
+    if url.get_backend_name() != "sqlite":
+        raise _unusable(db, "A ledger is kept in a file or in PostgreSQL.", "Give a path, or a postgresql:// URL.")
+    if not url.database or _IN_MEMORY.search(db):
+        raise _in_memory(db)
+    if mode != "create" and not Path(url.database).is_file():
+        raise _unusable(db, "There is no such ledger.", "Check the path, or make one with ledger init.")
+    arguments = {"timeout": _WAIT_SECONDS, "isolation_level": None}
+    return sql.create_engine(url, poolclass=sql.NullPool, connect_args=arguments)
+
+
+def _begin(connection: sql.Connection, db: str, mode: Mode) -> None:
+    """Start the transaction. Writers take turns from here, so what one has read still holds when it writes."""
+    if connection.dialect.name == "sqlite":
+        connection.exec_driver_sql("BEGIN" if mode == "read" else "BEGIN IMMEDIATE")
+        if not connection.exec_driver_sql("PRAGMA database_list").all()[0].file:
+            raise _in_memory(db)
+        return
+    # For a writer, a stricter level would fix what it sees before its turn comes.
+    level = "REPEATABLE READ" if mode == "read" else "READ COMMITTED"
+    connection.exec_driver_sql(f"SET TRANSACTION ISOLATION LEVEL {level}")
+    connection.exec_driver_sql(f"SET LOCAL lock_timeout = {int(_WAIT_SECONDS * 1000)}")
+    if mode != "read":
+        connection.execute(sql.select(sql.func.pg_advisory_xact_lock(_LOCK)))
+
+
+def _store(connection: sql.Connection, db: str, mode: Mode) -> Store:
+    store, tables = Store(connection), sql.inspect(connection).get_table_names()
+    if mode == "create" and (_STATE.name in tables or (connection.dialect.name == "sqlite" and tables)):
+        cause = "The database is already in use, and was left as it is."
+        raise _unusable(db, cause, "Name a new one, or use ledger update.")
+    stated = "0" if mode == "create" else store.state.get("schema") if _STATE.name in tables else None
+    if stated is None or not stated.isdecimal():
+        raise _unusable(db, "The database holds no ledger.", "Make one with ledger init.")
+    if int(stated) > len(MIGRATIONS):
+        cause = f"The ledger has schema {stated}, which is newer than this pcfcheck's."
+        raise _unusable(db, cause, "Upgrade pcfcheck.")
+    for version, migrate in list(enumerate(MIGRATIONS, 1))[int(stated) :]:
+        migrate(connection)
+        store.state.put("schema", str(version))
+    return store
+
+
+def _commit(connection: sql.Connection, db: str, last: JournalEntry) -> None:
+    try:
+        connection.commit()
+    except SQLAlchemyError as error:
+        if _is_lock_timeout(error):
+            raise
+        raise _unusable(
+            db,
+            f"The database did not answer the commit ({_cause(error)}), so it is unknown whether it was booked.",
+            f"Once the database answers, run: pcfcheck ledger verify --hash {last.hash}. "
+            "If it finds that hash, all was booked. If not, nothing was, and the command can be repeated.",
+            UNKNOWN_OUTCOME,
+        ) from None
 
 
 @contextmanager
 def transaction(db: str, mode: Mode) -> Iterator[Store]:
-    """All of it is kept or none. Writers take turns from the start, so what one has read still holds when it writes."""
-    # A URL may hold a password.
-    place = Location(
-        db
-        if "://" not in db
-        else db.partition("://")[0] + "://" + db.partition("://")[2].rpartition("@")[2].partition("?")[0]
-    )
-
-    def unusable(cause: str, fix: str) -> PcfcheckError:
-        return PcfcheckError(place, cause, fix, UNUSABLE_LEDGER)
-
+    """Open a ledger's database for one command, of which all is kept or nothing."""
     try:
-        url = _url(db)
-        is_file = url.get_backend_name() == "sqlite"
-        if url.get_backend_name() not in ("sqlite", "postgresql") or (is_file and not url.database):
-            raise unusable("A ledger is kept in a file or in PostgreSQL.", "Give a path, or a postgresql:// URL.")
-        if is_file and mode != "create" and not Path(file_of(db)).is_file():
-            raise unusable("There is no such ledger.", "Check the path, or make one with ledger init.")
-        arguments = {"timeout": _WAIT_SECONDS, "isolation_level": None} if is_file else {}
-        engine = sql.create_engine(url, poolclass=sql.NullPool, connect_args=arguments)
-        with engine.begin() as connection:
-            if is_file:
-                connection.exec_driver_sql("BEGIN" if mode == "read" else "BEGIN IMMEDIATE")
-            elif mode == "read":
-                connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
-            else:
-                # A stricter default would fix what this writer sees before its turn comes.
-                connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL READ COMMITTED")
-                connection.execute(sql.select(sql.func.pg_advisory_xact_lock(_LOCK)))
-            store, tables = Store(connection), sql.inspect(connection).get_table_names()
-            if mode == "create" and (_STATE.name in tables or (is_file and tables)):
-                raise unusable(
-                    "The database is already in use, and was left as it is.", "Name a new one, or use ledger update."
-                )
-            stated = "0" if mode == "create" else store.state.get("schema") if _STATE.name in tables else None
-            if stated is None or not stated.isdecimal():
-                raise unusable("The database holds no ledger.", "Make one with ledger init.")
-            if int(stated) > len(MIGRATIONS):
-                raise unusable(
-                    f"The ledger has schema {stated}, which is newer than this pcfcheck's.", "Upgrade pcfcheck."
-                )
-            for version, migrate in list(enumerate(MIGRATIONS, 1))[int(stated) :]:
-                migrate(connection)
-                store.state.put("schema", str(version))
-            yield store
+        with _engine(db, mode).connect() as connection:
+            _begin(connection, db, mode)
+            yield (store := _store(connection, db, mode))
+            if store.appended:
+                _commit(connection, db, store.appended)
     except SQLAlchemyError as error:
-        cause = str(getattr(error, "orig", None) or "its URL cannot be read").strip().splitlines()[0]
-        raise unusable(f"The database cannot be used: {cause}.", "Check --db. Nothing was booked.") from None
-    except ModuleNotFoundError as error:
-        raise unusable(
-            f"Its driver {error.name} is not installed.", "Run: pip install 'pcfcheck[postgresql]'."
+        if _is_lock_timeout(error):
+            cause = f"Another program has held the ledger for {_WAIT_SECONDS} seconds. Nothing was booked."
+            raise _unusable(db, cause, "Let it finish or end it, and try again.") from None
+        raise _unusable(
+            db, f"The database cannot be used: {_cause(error)}.", "Check --db. Nothing was booked."
         ) from None
+    except ModuleNotFoundError as error:
+        cause = f"Its driver {error.name} is not installed."
+        raise _unusable(db, cause, "Run: pip install 'pcfcheck[postgresql]'.") from None
