@@ -1,3 +1,5 @@
+import subprocess
+import sys
 from decimal import Decimal
 
 import pint
@@ -6,59 +8,107 @@ from samples import MINIMAL, only
 
 import pcfcheck
 from pcfcheck.core.findings import BadValue
+from pcfcheck.core.unit_definitions import defined_names
 from pcfcheck.core.units import MEASURES, read_unit
 
-# For each dimension: its base unit in Pint, and Pint's name for each of our symbols.
+
+def alike(names):
+    return {name: name for name in names.split()}
+
+
+# For each dimension: its base unit in Pint's own definitions, which we do not use, and their name for each of ours.
 IN_PINT = {
     "mass": (
         "kilogram",
-        {"kg": "kilogram", "mg": "milligram", "g": "gram", "t": "tonne", "kt": "kilotonne", "megatonne": "megatonne"}
-        | {"lb": "pound", "short ton": "short_ton", "long ton": "long_ton"},
+        alike("kg mg g lb oz microgram megatonne")
+        | {"t": "tonne", "kt": "kilotonne", "klb": "1000 * pound", "troy oz": "troy_ounce"}
+        | {"short ton": "short_ton", "long ton": "long_ton"},
     ),
     "volume": (
         "liter",
-        {"l": "liter", "ml": "milliliter", "hl": "hectoliter", "m3": "meter**3"}
+        alike("l ml cl hl kl")
+        | {"m3": "meter**3", "ft3": "foot**3", "yd3": "yard**3", "bbl": "oil_barrel"}
         | {"million l": "megaliter", "US gal": "US_liquid_gallon", "imperial gal": "imperial_gallon"},
+    ),
+    # At one pressure, the amount of an ideal gas is its volume over its temperature.
+    "gas": (
+        "meter**3 / (273.15 * kelvin)",
+        {"Nm3": "meter**3 / (273.15 * kelvin)", "Sm3": "meter**3 / (288.15 * kelvin)"}
+        | {
+            name: f"{size} * foot**3 / (519.67 * rankine)"
+            for name, size in {"scf": 1, "ccf": 100, "Mcf": 1000, "MMcf": 1e6}.items()
+        },
     ),
     "energy": (
         "megajoule",
-        {name: name for name in ("kJ", "MJ", "GJ", "TJ", "Wh", "kWh", "MWh", "GWh")}
+        alike("J kJ MJ GJ TJ PJ Wh kWh MWh GWh TWh toe")
+        | {"ktoe": "1000 * toe", "kcal": "1e3 * cal_it", "Mcal": "1e6 * cal_it", "Gcal": "1e9 * cal_it"}
         # Pint's plain Btu and therm are rounded; ours rest on the International Table's.
-        | {"MMBtu": "1e6 * Btu_it", "therm": "1e5 * Btu_it"},
+        | {"Btu": "Btu_it", "kBtu": "1e3 * Btu_it", "therm": "1e5 * Btu_it"}
+        | {"MMBtu": "1e6 * Btu_it", "Dth": "1e6 * Btu_it"},
     ),
-    "length": ("meter", {"m": "meter", "mm": "millimeter", "cm": "centimeter", "km": "kilometer", "mile": "mile"}),
-    "area": ("meter**2", {"m2": "meter**2"}),
-    "freight": ("tonne * kilometer", {"tkm": "tonne * kilometer", "kg km": "kilogram * kilometer"}),
+    "power": ("megawatt", alike("W kW MW GW")),
+    "length": ("meter", alike("m mm cm km mile inch ft yd micrometre") | {"nautical mile": "nautical_mile"}),
+    "area": (
+        "meter**2",
+        {f"{name}2": f"{name}**2" for name in ("m", "mm", "cm", "km", "ft", "yd")}
+        | {"ha": "hectare", "acre": "mile**2 / 640"},
+    ),
+    "freight": (
+        "tonne * kilometer",
+        {"tkm": "tonne * kilometer", "kg km": "kilogram * kilometer"}
+        | {"tonne mile": "tonne * mile", "short ton mile": "short_ton * mile"},
+    ),
     "passenger distance": ("kilometer", {"pkm": "kilometer", "passenger mile": "mile"}),
     "nights": ("count", {"night": "count"}),
-    "time": ("second", {"h": "hour", "s": "second"}),
-    "data": ("megabit", {"megabit": "megabit"}),
+    "time": ("second", alike("s minute day week") | {"h": "hour"}),
+    "data": ("megabit", alike("megabit")),
     "bandwidth time": ("megabit * second", {"megabit second": "megabit * second"}),
-    "period": ("month", {"month": "month", "year": "year"}),
+    "period": ("month", alike("month year")),
     "count": ("count", {"piece": "count"}),
-    "share": ("dimensionless", {"fraction": "dimensionless", "%": "percent"}),
+    "share": ("dimensionless", {"fraction": "dimensionless", "%": "percent", "ppm": "ppm", "ppb": "ppm / 1000"}),
+    "charge": ("Ah", alike("Ah mAh")),
+    "pressure": ("kPa", alike("kPa MPa bar")),
+    "force": ("kN", alike("kN")),
+    "substance": ("mol", alike("mol kmol")),
+    "temperature": ("kelvin", {"°C": "kelvin"}),
 }
-CURRENCIES = (
-    *("AUD", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "EUR", "GBP", "HKD", "HUF"),
-    *("INR", "JPY", "KRW", "MXN", "NOK", "NZD", "PLN", "SEK", "SGD", "USD", "ZAR"),
-)
 
 
-def test_every_factor_agrees_with_pint():
+def every_measure():
+    return {*MEASURES.values(), *(read_unit(name).measure for name in defined_names().values())}
+
+
+def test_every_factor_agrees_with_pints_own_definitions():
     registry = pint.UnitRegistry()
-    ours = {(each.dimension, each.symbol): float(each.size) for each in MEASURES.values()}
+    ours = {(one.dimension, one.symbol): float(one.size) for one in every_measure() if not one.is_money}
     theirs = {
-        (dimension, symbol): registry.Quantity(name).to(base).magnitude
+        (dimension, symbol): float((registry.Quantity(name) / registry.Quantity(base)).to("dimensionless"))
         for dimension, (base, names) in IN_PINT.items()
         for symbol, name in names.items()
     }
-    # No rate of exchange is assumed, so each currency is a dimension of its own.
-    theirs |= {(code, code): 1 for code in CURRENCIES}
     assert ours == pytest.approx(theirs, rel=1e-13, abs=0)
 
 
 def test_every_symbol_reads_back_as_itself():
-    assert {key: read_unit(each.symbol).measure for key, each in MEASURES.items()} == MEASURES
+    assert [measure for measure in every_measure() if read_unit(measure.symbol).measure != measure] == []
+
+
+@pytest.mark.parametrize("code", ["EUR", "usd", "THB", "Vnd", "XOF", "TRY"])
+def test_each_currency_is_a_dimension_of_its_own(code):
+    measure = read_unit(f"kg CO2e/{code}").per
+    assert (measure.dimension, measure.size, measure.is_money) == (code.upper(), 1, True)
+
+
+@pytest.mark.parametrize(("unit", "loaded"), [("kg CO2e/t", []), ("kg CO2e/bucket", []), ("kg CO2e/oz", ["pint"])])
+def test_pint_is_loaded_only_for_a_unit_that_it_defines_and_jsonschema_not_at_all(unit, loaded):
+    record = {"product": "Oil", f"PCF total [{unit}]": "1.1", "Price": "3 per case"}
+    code = (
+        f"import sys, pcfcheck; pcfcheck.check({record}).to_json(); print(*{{'pint', 'jsonschema'}} & set(sys.modules))"
+    )
+    assert (
+        subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout.decode().split() == loaded
+    )
 
 
 @pytest.mark.parametrize(
@@ -80,19 +130,26 @@ def test_every_symbol_reads_back_as_itself():
         ("kg CO2e/declared unit", "kg CO2e"),
         ("kg C/kg", "kg C/kg"),
         ("wt%", "%"),
+        ("kg CO2e/t steam", "kg CO2e/t"),
+        ("kg CO2/short ton-mile", "kg CO2/short ton mile"),
+        ("Nm³", "Nm3"),
+        ("days", "day"),
+        ("mg/l", "mg/l"),
     ],
 )
 def test_a_usual_spelling_is_known(text, unit):
     assert str(read_unit(text)) == unit
 
 
-@pytest.mark.parametrize("text", ["ton", "tons", "mt", "MT", "Mt", "MT CO2e", "kg CO2e/ton", "gal", "Mg", "mWh"])
+@pytest.mark.parametrize(
+    "text", ["ton", "tons", "mt", "MT", "Mt", "MT CO2e", "kg CO2e/ton", "gal", "Mg", "mWh", "MBtu"]
+)
 def test_an_ambiguous_unit_is_refused(text):
     with pytest.raises(BadValue, match="ambiguous"):
         read_unit(text)
 
 
-@pytest.mark.parametrize("text", ["", "knot", "parsec", "kg CO3", "kg/", "kg/kg/kg"])
+@pytest.mark.parametrize("text", ["", "knot", "parsec", "kg CO3", "kg/", "kg/kg/kg", "kg/cup", "w"])
 def test_an_unknown_unit_is_refused(text):
     with pytest.raises(BadValue, match="not a known unit"):
         read_unit(text)
