@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../schemas/pack.json
 # Catena-X has not reviewed or endorsed this pack. Its Rulebook was not read; the facts are the data models'.
+# TfS 3 borrows the rules on sums, flags and standing. Only it has technologicalCO2Removals.
 # Clauses are named by their subject. The structure stands in formats/catena-x-*.yaml.
 id: catena-x
-version: 1.1.0
+version: 1.2.0
 title: Catena-X footprints, models 7 to 10, with the rules that the schemas leave out
 extends: pcf-core
 format: catena-x-9
@@ -19,15 +20,17 @@ parameters:
   lightest_litre: {value: 0.4, clause: basis, note: "Inferred: no liquid weighs fewer kg per litre."}
   least_per_kg: {value: 0.1, clause: basis, note: "Inferred: few products have fewer kg CO2e per kg."}
 
-# Model 7 need not give it. The later models' structure demands it.
 fields:
+  # Model 7 need not give the total. The later models' structure demands it.
   pcf_total: {required: false}
+  distributionStageBiogenicCO2Uptake: {max: 0, meta: {applies_to: catena-x, clause: signs, invalidates: true}}
 
 overrides:
   pcf-core/total-adds-up: {clause: sums, severity: "off"}
   pcf-core/uptake-matches-carbon: {clause: carbon, severity: "off"}
   pcf-core/fossil-not-negative: {clause: signs, severity: "off"}
   pcf-core/one-record-per-product: {clause: identity, severity: "off"}
+  pcf-core/pcr-allocation-names-its-rule: {clause: methodology, severity: warning}
 
 rules:
   - id: uptake-adds-up
@@ -59,9 +62,10 @@ rules:
     require: >-
       adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
       otherwise(biogenicNonCO2Emissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
-      otherwise(landManagementBiogenicCO2Removals, 0), otherwise(aircraftGhgEmissions, 0)) or
-      (otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) + otherwise(biogenicNonCO2Emissions,
-      0) + otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
+      otherwise(landManagementBiogenicCO2Removals, 0), otherwise(technologicalCO2Removals, 0),
+      otherwise(aircraftGhgEmissions, 0)) or (otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0)
+      + otherwise(biogenicNonCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Emissions, 0) +
+      otherwise(landManagementBiogenicCO2Removals, 0) + otherwise(technologicalCO2Removals, 0) +
       otherwise(aircraftGhgEmissions, 0) < pcfExcludingBiogenicUptake and not (present(fossilGhgEmissions) and
       present(landUseChangeGhgEmissions) and present(biogenicNonCO2Emissions) and
       present(landManagementBiogenicCO2Emissions) and present(landManagementBiogenicCO2Removals) and
@@ -69,22 +73,23 @@ rules:
     field: pcfExcludingBiogenicUptake
     message: >-
       pcfExcludingBiogenicUptake is {pcfExcludingBiogenicUptake}, but its parts add up to
-      {otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) + otherwise(biogenicNonCO2Emissions,
-      0) + otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
+      {otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) +
+      otherwise(biogenicNonCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Emissions, 0) +
+      otherwise(landManagementBiogenicCO2Removals, 0) + otherwise(technologicalCO2Removals, 0) +
       otherwise(aircraftGhgEmissions, 0)}.
     causes:
       - when: >-
           aircraftGhgEmissions > 0 and adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0),
           otherwise(landUseChangeGhgEmissions, 0), otherwise(biogenicNonCO2Emissions, 0),
           otherwise(landManagementBiogenicCO2Emissions, 0), otherwise(landManagementBiogenicCO2Removals, 0),
-          otherwise(aircraftGhgEmissions, 0), -aircraftGhgEmissions)
+          otherwise(technologicalCO2Removals, 0), otherwise(aircraftGhgEmissions, 0), -aircraftGhgEmissions)
         say: aircraftGhgEmissions seems to be inside fossilGhgEmissions, as in PACT; here it stands beside it.
       - when: >-
           packagingPcfExcludingBiogenicUptake > 0 and adds_up(pcfExcludingBiogenicUptake,
           otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
           otherwise(biogenicNonCO2Emissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
-          otherwise(landManagementBiogenicCO2Removals, 0), otherwise(aircraftGhgEmissions, 0),
-          packagingPcfExcludingBiogenicUptake)
+          otherwise(landManagementBiogenicCO2Removals, 0), otherwise(technologicalCO2Removals, 0),
+          otherwise(aircraftGhgEmissions, 0), packagingPcfExcludingBiogenicUptake)
         say: Packaging seems to have been added twice; it is already inside the production stage.
     fix: Correct the total or the parts.
     note: Parts that exceed the total, or fall short though none is absent.
@@ -109,32 +114,34 @@ rules:
     require: >-
       adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
       otherwise(biogenicNonCO2Emissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
-      otherwise(landManagementBiogenicCO2Removals, 0), otherwise(aircraftGhgEmissions, 0)) or
-      otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) + otherwise(biogenicNonCO2Emissions,
-      0) + otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
+      otherwise(landManagementBiogenicCO2Removals, 0), otherwise(technologicalCO2Removals, 0),
+      otherwise(aircraftGhgEmissions, 0)) or otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0)
+      + otherwise(biogenicNonCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Emissions, 0) +
+      otherwise(landManagementBiogenicCO2Removals, 0) + otherwise(technologicalCO2Removals, 0) +
       otherwise(aircraftGhgEmissions, 0) > pcfExcludingBiogenicUptake
     field: pcfExcludingBiogenicUptake
     message: >-
       pcfExcludingBiogenicUptake is {pcfExcludingBiogenicUptake}, but the parts that are given add up to
-      {otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) + otherwise(biogenicNonCO2Emissions,
-      0) + otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
-      otherwise(aircraftGhgEmissions, 0)}, which leaves {pcfExcludingBiogenicUptake - (otherwise(fossilGhgEmissions,
-      0) + otherwise(landUseChangeGhgEmissions, 0) + otherwise(biogenicNonCO2Emissions, 0) +
+      {otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) +
+      otherwise(biogenicNonCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Emissions, 0) +
+      otherwise(landManagementBiogenicCO2Removals, 0) + otherwise(technologicalCO2Removals, 0) +
+      otherwise(aircraftGhgEmissions, 0)}, which leaves {pcfExcludingBiogenicUptake - (otherwise(fossilGhgEmissions, 0)
+      + otherwise(landUseChangeGhgEmissions, 0) + otherwise(biogenicNonCO2Emissions, 0) +
       otherwise(landManagementBiogenicCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Removals, 0) +
-      otherwise(aircraftGhgEmissions, 0))} unexplained.
+      otherwise(technologicalCO2Removals, 0) + otherwise(aircraftGhgEmissions, 0))} unexplained.
     causes:
       - when: >-
           aircraftGhgEmissions > 0 and adds_up(pcfExcludingBiogenicUptake, otherwise(fossilGhgEmissions, 0),
           otherwise(landUseChangeGhgEmissions, 0), otherwise(biogenicNonCO2Emissions, 0),
           otherwise(landManagementBiogenicCO2Emissions, 0), otherwise(landManagementBiogenicCO2Removals, 0),
-          otherwise(aircraftGhgEmissions, 0), -aircraftGhgEmissions)
+          otherwise(technologicalCO2Removals, 0), otherwise(aircraftGhgEmissions, 0), -aircraftGhgEmissions)
         say: aircraftGhgEmissions seems to be inside fossilGhgEmissions, as in PACT; here it stands beside it.
       - when: >-
           packagingPcfExcludingBiogenicUptake > 0 and adds_up(pcfExcludingBiogenicUptake,
           otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
           otherwise(biogenicNonCO2Emissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
-          otherwise(landManagementBiogenicCO2Removals, 0), otherwise(aircraftGhgEmissions, 0),
-          packagingPcfExcludingBiogenicUptake)
+          otherwise(landManagementBiogenicCO2Removals, 0), otherwise(technologicalCO2Removals, 0),
+          otherwise(aircraftGhgEmissions, 0), packagingPcfExcludingBiogenicUptake)
         say: Packaging seems to have been added twice; it is already inside the production stage.
     fix: Report the missing parts. The remainder is not counted in any of them.
     examples:
@@ -287,7 +294,9 @@ rules:
   - id: packaging-within-production
     applies_to: catena-x
     clause: sums
-    when: packagingEmissionsIncluded and present(packagingPcfExcludingBiogenicUptake)
+    when: >-
+      present(packagingPcfExcludingBiogenicUptake)
+      and (not present(packagingEmissionsIncluded) or packagingEmissionsIncluded)
     require: packagingPcfExcludingBiogenicUptake <= pcfExcludingBiogenicUptake
     field: packagingPcfExcludingBiogenicUptake
     message: >-
@@ -403,6 +412,24 @@ rules:
       fail:
         - {carbonContentTotal: 0.52, fossilCarbonContent: 0.1, biogenicCarbonContent: 0}
 
+  - id: total-carbon-within-mass
+    applies_to: catena-x
+    clause: carbon
+    when: present(carbonContentTotal) and otherwise(productMassPerDeclaredUnit, 0) > 0
+    require: carbonContentTotal <= productMassPerDeclaredUnit
+    field: carbonContentTotal
+    message: >-
+      carbonContentTotal is {carbonContentTotal}, more than productMassPerDeclaredUnit {productMassPerDeclaredUnit}
+      (an inferred rule).
+    fix: Give the carbon as kg C, and for the same amount of product as the mass.
+    note: Inferred.
+    examples:
+      pass:
+        - {carbonContentTotal: 0.9, productMassPerDeclaredUnit: 0.9}
+        - {carbonContentTotal: 0.9, productMassPerDeclaredUnit: 0}
+      fail:
+        - {carbonContentTotal: 0.91, productMassPerDeclaredUnit: 0.9}
+
   - id: share-is-a-percentage
     applies_to: catena-x
     clause: shares
@@ -455,6 +482,22 @@ rules:
         - {validityPeriodStart: 2025-12-31, referencePeriodEnd: 2026-01-01,
            retroOrProspectivePcfType: "Retrospective PCF, Prospective PCF without forerunner"}
 
+  - id: validity-in-order
+    applies_to: catena-x
+    clause: validity
+    severity: warning
+    when: present(validityPeriodStart) and present(validityPeriodEnd)
+    require: validityPeriodEnd >= validityPeriodStart
+    field: validityPeriodEnd
+    message: validityPeriodEnd is {validityPeriodEnd}, before the validity starts on {validityPeriodStart}.
+    fix: Correct the dates.
+    note: Inferred.
+    examples:
+      pass:
+        - {validityPeriodEnd: 2026-01-01, validityPeriodStart: 2026-01-01}
+      fail:
+        - {validityPeriodEnd: 2025-12-31, validityPeriodStart: 2026-01-01}
+
   - id: id-is-uuid-v4
     applies_to: catena-x
     clause: identity
@@ -490,11 +533,12 @@ rules:
 
   - id: status-is-active
     applies_to: catena-x
-    clause: identity
+    clause: standing
     severity: warning
-    require: status == "Active"
+    when: present(status)
+    require: lower(status) != "deprecated"
     field: status
-    message: status is {status}, but only active footprints are exchanged in Catena-X.
+    message: status is {status}, and a deprecated footprint should not be used.
     fix: Send the footprint that replaces this one.
     note: Models 8 to 10 demand it for an exchange. Their schemas allow Deprecated, for a company's own systems.
     examples:
@@ -502,6 +546,21 @@ rules:
         - {status: Active}
       fail:
         - {status: Deprecated}
+
+  - id: still-valid
+    applies_to: catena-x
+    clause: standing
+    severity: warning
+    when: present(validityPeriodEnd)
+    require: today <= validityPeriodEnd
+    field: validityPeriodEnd
+    message: validityPeriodEnd is {validityPeriodEnd}, so the footprint is no longer valid for use.
+    fix: Send a current footprint.
+    examples:
+      pass:
+        - {validityPeriodEnd: 2026-06-30, today: 2026-06-30}
+      fail:
+        - {validityPeriodEnd: 2026-06-30, today: 2026-07-01}
 
   - id: prospective-has-no-share
     applies_to: catena-x
@@ -583,6 +642,63 @@ rules:
       fail:
         - {massBalancingUsed: yes}
         - {massBalancingUsed: yes, massBalancingCertificateScheme: not applicable}
+
+  - id: mass-balance-states-attribution
+    applies_to: catena-x
+    clause: flags
+    severity: warning
+    when: present(massBalancingUsed) and massBalancingUsed
+    require: present(freeAttributionInMassBalancing)
+    field: freeAttributionInMassBalancing
+    message: massBalancingUsed is true, but freeAttributionInMassBalancing says neither true nor false.
+    fix: State whether the mass balance attributes freely.
+    note: The models demand it, but their schemas allow a blank or "not applicable".
+    examples:
+      pass:
+        - {massBalancingUsed: yes, freeAttributionInMassBalancing: no}
+        - {massBalancingUsed: no}
+      fail:
+        - {massBalancingUsed: yes}
+
+  - id: packaging-as-flagged
+    applies_to: catena-x
+    clause: flags
+    severity: warning
+    when: present(packagingEmissionsIncluded) and not packagingEmissionsIncluded
+    require: >-
+      otherwise(packagingPcfExcludingBiogenicUptake, 0) == 0
+      and otherwise(packagingPcfIncludingBiogenicUptake, 0) == 0
+    field: packagingEmissionsIncluded
+    message: packagingEmissionsIncluded is false, but the packaging stage gives a figure. The flag was believed.
+    fix: Set the flag to true if packaging is counted, or leave its figures out.
+    note: Inferred. The models do not forbid it, and their own example does it for distribution.
+    examples:
+      pass:
+        - {packagingEmissionsIncluded: no, packagingPcfExcludingBiogenicUptake: 0}
+        - {packagingEmissionsIncluded: yes, packagingPcfExcludingBiogenicUptake: 0.6}
+      fail:
+        - {packagingEmissionsIncluded: no, packagingPcfExcludingBiogenicUptake: 0.6}
+        - {packagingEmissionsIncluded: no, packagingPcfIncludingBiogenicUptake: 0.6}
+
+  - id: distribution-as-flagged
+    applies_to: catena-x
+    clause: flags
+    severity: warning
+    when: present(distributionStageIncluded) and not distributionStageIncluded
+    require: >-
+      otherwise(distributionStagePcfExcludingBiogenicUptake, 0) == 0
+      and otherwise(distributionStagePcfIncludingBiogenicUptake, 0) == 0
+    field: distributionStageIncluded
+    message: distributionStageIncluded is false, but the distribution stage gives a figure. It is not used.
+    fix: Set the flag to true if distribution is counted, or leave its figures out.
+    note: Inferred. The models do not forbid it, and their own example does it for distribution.
+    examples:
+      pass:
+        - {distributionStageIncluded: no, distributionStagePcfExcludingBiogenicUptake: 0}
+        - {distributionStageIncluded: yes, distributionStagePcfExcludingBiogenicUptake: 0.6}
+      fail:
+        - {distributionStageIncluded: no, distributionStagePcfExcludingBiogenicUptake: 0.6}
+        - {distributionStageIncluded: no, distributionStagePcfIncludingBiogenicUptake: 0.6}
 
   - id: parts-add-up-in-7
     applies_to: catena-x-7
@@ -673,6 +789,53 @@ rules:
         - {carbonContentTotal: 0.52, extWBCSD_fossilCarbonContent: 0.1, carbonContentBiogenic: 0.42}
       fail:
         - {carbonContentTotal: 0.52, extWBCSD_fossilCarbonContent: 0.1, carbonContentBiogenic: 0}
+
+  - id: total-carbon-within-mass-in-7
+    applies_to: catena-x-7
+    clause: carbon
+    when: present(carbonContentTotal) and otherwise(productMassPerDeclaredUnit, 0) > 0
+    require: carbonContentTotal <= productMassPerDeclaredUnit
+    field: carbonContentTotal
+    message: >-
+      carbonContentTotal is {carbonContentTotal}, more than productMassPerDeclaredUnit {productMassPerDeclaredUnit}
+      (an inferred rule).
+    fix: Give the carbon as kg C, and for the same amount of product as the mass.
+    note: Inferred.
+    examples:
+      pass:
+        - {carbonContentTotal: 0.9, productMassPerDeclaredUnit: 0.9}
+        - {carbonContentTotal: 0.9, productMassPerDeclaredUnit: 0}
+      fail:
+        - {carbonContentTotal: 0.91, productMassPerDeclaredUnit: 0.9}
+
+  - id: status-is-active-in-7
+    applies_to: catena-x-7
+    clause: standing
+    severity: warning
+    require: extWBCSD_pfStatus != "Deprecated"
+    field: extWBCSD_pfStatus
+    message: extWBCSD_pfStatus is {extWBCSD_pfStatus}, and a deprecated footprint should not be used.
+    fix: Send the footprint that replaces this one.
+    examples:
+      pass:
+        - {extWBCSD_pfStatus: Active}
+      fail:
+        - {extWBCSD_pfStatus: Deprecated}
+
+  - id: still-valid-in-7
+    applies_to: catena-x-7
+    clause: standing
+    severity: warning
+    when: present(validityPeriodEnd)
+    require: today <= validityPeriodEnd
+    field: validityPeriodEnd
+    message: validityPeriodEnd is {validityPeriodEnd}, so the footprint is no longer valid for use.
+    fix: Send a current footprint.
+    examples:
+      pass:
+        - {validityPeriodEnd: 2026-06-30, today: 2026-06-30}
+      fail:
+        - {validityPeriodEnd: 2026-06-30, today: 2026-07-01}
 
   - id: share-is-a-percentage-in-7
     applies_to: catena-x-7
@@ -959,9 +1122,14 @@ clauses:
             distribution-uptake-adds-up, distribution-parts-add-up, packaging-within-production, parts-add-up-in-7,
             fossil-is-the-total-in-7]
   - clause: carbon
-    asks: Inferred, all carbon is fossil or biogenic, and the uptake is that of the biogenic.
+    asks: Inferred, all carbon is fossil or biogenic and within the mass, and the uptake is that of the biogenic.
     covered_by: rule
-    rules: [carbon-adds-up, carbon-adds-up-in-7, uptake-matches-carbon, uptake-matches-carbon-in-7]
+    rules: [carbon-adds-up, carbon-adds-up-in-7, total-carbon-within-mass, total-carbon-within-mass-in-7,
+            uptake-matches-carbon, uptake-matches-carbon-in-7]
+  - clause: signs
+    asks: The uptake in distribution is zero or negative. The structure holds all other signs.
+    covered_by: rule
+    rules: [catena-x.distributionStageBiogenicCO2Uptake.max]
   - clause: basis
     asks: From model 8, figures and mass do not seem to be for less than the whole declared amount.
     covered_by: rule
@@ -982,14 +1150,18 @@ clauses:
     covered_by: rule
     rules: [company-has-bpnl, company-has-bpnl-in-7, one-record-per-id, one-record-per-id-in-7]
   - clause: identity
-    asks: From model 8 the id is a random UUID, the version 0 and the status active.
+    asks: From model 8 the id is a random UUID, and the version 0.
     covered_by: rule
-    rules: [id-is-uuid-v4, version-is-zero, status-is-active]
+    rules: [id-is-uuid-v4, version-is-zero]
+  - clause: standing
+    asks: A footprint is active, and not past its validity.
+    covered_by: rule
+    rules: [status-is-active, status-is-active-in-7, still-valid, still-valid-in-7]
   - {clause: identity, asks: From model 8 an updated footprint has a new id., covered_by: judgement}
   - clause: validity
     asks: Validity starts no earlier than the reference period ends; from model 8, if the footprint is retrospective.
     covered_by: rule
-    rules: [validity-follows-period, validity-follows-period-in-7]
+    rules: [validity-follows-period, validity-in-order, validity-follows-period-in-7]
   - clause: validity
     asks: Validity best lasts a year or more, and the figure is reviewed yearly.
     covered_by: judgement
@@ -1002,13 +1174,17 @@ clauses:
     asks: Its period best starts with production and lasts a year, and its validity ends with it.
     covered_by: judgement
   - clause: flags
-    asks: A mass balance names its certification scheme.
+    asks: A mass balance names its certification scheme, and says whether it attributes freely.
     covered_by: rule
-    rules: [mass-balance-has-scheme]
+    rules: [mass-balance-has-scheme, mass-balance-states-attribution]
+  - clause: flags
+    asks: Inferred, from model 8 packaging and distribution have no figures where their flags are false.
+    covered_by: rule
+    rules: [packaging-as-flagged, distribution-as-flagged]
   - clause: flags
     asks: >-
       Packaging is included by default, in model 7 unless it is cut off, and distribution where the sender pays for it.
-      Any mass balancing is declared, with whether it attributes freely, and so is any capture and storage of CO2.
+      Any mass balancing is declared, and so is any capture and storage of CO2.
     covered_by: judgement
   - clause: "2025"
     asks: >-

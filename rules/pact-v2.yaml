@@ -2,7 +2,7 @@
 # Derived from WBCSD's specification; see NOTICE. WBCSD has not reviewed or endorsed this pack.
 # Clauses are named by their subject. The structure stands in formats/pact-2.yaml.
 id: pact-v2
-version: 1.1.0
+version: 1.2.0
 title: PACT 2.0 to 2.3 footprints, with the rules that the schema leaves out
 extends: pcf-core
 format: pact-2
@@ -29,6 +29,7 @@ overrides:
   pcf-core/uptake-matches-carbon: {clause: carbon, severity: "off"}
   pcf-core/fossil-not-negative: {clause: signs, severity: "off"}
   pcf-core/one-record-per-product: {clause: identity, severity: "off"}
+  pcf-core/pcr-allocation-names-its-rule: {clause: methodology, severity: warning}
 
 rules:
   - id: amount-is-positive
@@ -247,6 +248,52 @@ rules:
         - {referencePeriodEnd: 2026-01-01}
       fail:
         - {validityPeriodStart: 2027-01-01}
+
+  - id: status-is-active
+    applies_to: pact-v2
+    clause: standing
+    severity: warning
+    require: status != "Deprecated"
+    field: status
+    message: status is {status}, and a deprecated footprint should not be used.
+    fix: Send the footprint that replaces this one.
+    examples:
+      pass:
+        - {status: Active}
+      fail:
+        - {status: Deprecated}
+
+  - id: still-valid
+    applies_to: pact-v2
+    clause: standing
+    severity: warning
+    when: present(validityPeriodEnd)
+    require: today <= validityPeriodEnd
+    field: validityPeriodEnd
+    message: validityPeriodEnd is {validityPeriodEnd}, so the footprint is no longer valid for use.
+    fix: Send a current footprint.
+    examples:
+      pass:
+        - {validityPeriodEnd: 2026-06-30, today: 2026-06-30}
+      fail:
+        - {validityPeriodEnd: 2026-06-30, today: 2026-07-01}
+
+  - id: still-valid-by-default
+    applies_to: pact-v2
+    clause: standing
+    severity: warning
+    when: not present(validityPeriodEnd)
+    require: months_between(referencePeriodEnd, today) <= longest_validity
+    field: referencePeriodEnd
+    message: >-
+      The footprint states no end of validity, so it was valid for {longest_validity} after referencePeriodEnd,
+      {referencePeriodEnd}. That time is past.
+    fix: Send a current footprint.
+    examples:
+      pass:
+        - {referencePeriodEnd: 2023-01-01, today: 2026-01-01}
+      fail:
+        - {referencePeriodEnd: 2023-01-01, today: 2026-01-02}
 
   - id: packaging-as-flagged
     applies_to: pact-v2
@@ -570,9 +617,10 @@ clauses:
     asks: A stated validity has both its dates.
     covered_by: rule
     rules: [validity-has-start, validity-has-end]
-  - clause: validity
+  - clause: standing
     asks: A recipient uses no footprint that is deprecated or past its validity, which is three years unless stated.
-    covered_by: judgement
+    covered_by: rule
+    rules: [status-is-active, still-valid, still-valid-by-default]
   - clause: flags
     asks: Packaging has no figure where its flag is false.
     covered_by: rule

@@ -54,7 +54,7 @@ def test_a_known_pattern_is_named(sent, severity, cause):
         (varied(OIL, primaryDataShare=ABSENT), ["warning share-is-stated"]),
         (varied(OIL, primaryDataShare="much"), ["error structure"]),
         (varied(GREASE, {"validityPeriodStart": "2025-06-01T00:00:00Z"}), ["warning validity-has-end"]),
-        (varied(GREASE, {"validityPeriodEnd": "2025-06-01T00:00:00Z"}), ["warning validity-has-start"]),
+        (varied(GREASE, {"validityPeriodEnd": "2027-06-01T00:00:00Z"}), ["warning validity-has-start"]),
         (varied(GREASE, assurance=ASSURED), ["warning assurance-has-boundary"]),
         (varied(GREASE, assurance=ASSURED | {"boundary": "Cradle-to-Gate"}), []),
         (varied(GREASE, assurance={"assurance": False, "providerName": ""}), []),

@@ -116,6 +116,20 @@ DIFFERENCES = [
         (C9,),
         r"productionStage\[0\]\.packagingLandManagementBiogenicCO2Emissions: ",
     ),
+    Difference(
+        "`null` in an optional field of PACT 2",
+        "take as absent, and warn",
+        "Many programs write it for a blank",
+        (V2,),
+        ": None is not ",
+    ),
+    Difference(
+        "A standard that PACT 2.3's `crossSectoralStandards` does not list",
+        "accept",
+        "The text has more, and lets the list grow",
+        (V2,),
+        r"crossSectoralStandards\[\d+\]: .* is not one of",
+    ),
 ]
 
 
@@ -207,6 +221,8 @@ def test_we_agree_with_the_schema_on_seeded_changes(name):
         (8, C9, lambda: varied(sample("catena-x-9")[0], {"general": [{"comment": "a"}, {"comment": "b"}]})),
         (9, C7, lambda: varied(sample("catena-x-7")[0], geographyCountry="DEU")),
         (10, C9, lambda: changed(sample("catena-x-9")[0], STRAY_KEY, -1)),
+        (11, V2, lambda: varied(GREASE, aircraftGhgEmissions=None)),
+        (12, V2, lambda: varied(GREASE, crossSectoralStandards=["PAS2050"])),
     ],
 )
 def test_each_deliberate_difference_is_real(row, schema, make):

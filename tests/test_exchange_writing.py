@@ -23,6 +23,8 @@ from test_exchange_support import (
     varied,
 )
 
+import pcfcheck
+
 LACKED = {
     "supplier_id": "17",
     "product_id": "4",
@@ -171,3 +173,62 @@ def test_a_default_stands_in_for_an_unspecified_report():
     method["gwpCharacterizationFactorDetails"][0]["ipccCharacterizationFactors"] = "unspecified"
     assert "requires gwp" in converted(sent, "pact-v3").said
     assert converted(sent, "pact-v3", *with_defaults(gwp="AR5")).data["pcf"]["ipccCharacterizationFactors"] == ["AR5"]
+
+
+def test_pact_2_keeps_biogenic_methane_and_no_biogenic_co2_in_its_lower_total():
+    land = {"landManagementBiogenicCO2Emissions": "0.60", "pcfExcludingBiogenicUptake": "19.92"}
+    pcf = converted(varied(OIL, **land, pcfIncludingBiogenicUptake="8.92"), "pact-v2").data["pcf"]
+    assert float(pcf["pCfExcludingBiogenic"]) == close((18 + 1.2 + 0.12) / 12)
+
+
+def test_a_total_with_an_unstated_withdrawal_is_not_written_as_the_total_before_uptake():
+    written = converted(varied(GREASE, biogenicCarbonWithdrawal=ABSENT, dLucGhgEmissions=ABSENT), "pact-v3")
+    assert (written.code, written.content) == (2, None)
+
+
+def test_two_stated_totals_give_the_uptake():
+    pcf = converted(ESTER | {"pcf_excluding_uptake": "1.70"}, "pact-v3").data["pcf"]
+    assert [pcf[key] for key in ("pcfExcludingBiogenicUptake", "biogenicCO2Uptake", "biogenicNonCO2Emissions")] == [
+        "1.7",
+        "-2.31",
+        "0.1",
+    ]
+
+
+def test_a_source_that_contradicts_itself_does_not_come_out_clean():
+    written = converted(varied(GREASE, pCfExcludingBiogenic="0.50"), "pact-v3")
+    assert (written.code, checked(written.data).verdict) == (1, "pass")
+    assert "its source has errors" in written.said
+
+
+@pytest.mark.parametrize(("geography", "region"), [({}, "Global"), ({"geographyRegionOrSubregion": "Asia"}, "Asia")])
+def test_a_defaults_country_does_not_narrow_the_senders_geography(geography, region):
+    written = converted(varied(OIL, geographyCountry=ABSENT, **geography), "catena-x", *with_defaults())
+    information = written.data["pcfAssessmentAndMethodology"][0]["pcfAssessmentInformation"][0]
+    assert information["geography"] == [{"geographyRegionOrSubregion": region}]
+
+
+def test_a_blank_country_in_our_own_fields_is_unknown_and_not_global():
+    assert "requires country" in converted(ESTER | {"country": ""}, "catena-x", *CATENA_DEFAULTS).said
+    assert "reads that as a global footprint" in converted(ESTER | {"country": ""}, "pact-v3").said
+
+
+@pytest.mark.parametrize("target", ["csv", "xlsx", "yaml"])
+def test_our_own_formats_list_what_they_leave_behind(target):
+    lost = converted(varied(OIL, {"extensions": [EXTENSION]}, own="x"), target).said.split("cannot carry: ")[1]
+    names = set(lost.rstrip(".").split("; "))
+    assert {"extensions", "own", "status", "validityPeriodEnd", "biogenicCO2Uptake", "technologicalDQR"} <= names
+    assert names.isdisjoint({"fossilGhgEmissions", "pcfIncludingBiogenicUptake", "companyName", "pcf"})
+
+
+def test_the_rounding_that_a_conversion_absorbs_is_the_packs():
+    rounded = varied(OIL, pcfIncludingBiogenicUptake="8.33")
+    assert "recomputed from its parts" in converted(rounded, "pact-v2").said
+    parameters = {"rounding_limit": {"value": "0 kg CO2e/kg", "clause": "1"}}
+    exact = write_yaml("exact.yaml", {"id": "exact", "version": "1", "extends": "pcf-core", "parameters": parameters})
+    assert "recomputed from its parts" not in converted(rounded, "pact-v2", "--pack", exact).said
+
+
+def test_a_table_made_from_rounded_figures_on_another_basis_still_adds_up():
+    Path("table.csv").write_bytes(converted(varied(OIL, pcfIncludingBiogenicUptake="8.33"), "csv").content)
+    assert pcfcheck.check("table.csv").exit_code == 0

@@ -14,7 +14,7 @@ choices:
 fields:
   id*: uuid-or-urn -> id
   partialFullPcf*: scope -> boundary
-  precedingPfIds[]:
+  precedingPfIds[] -> preceding_ids:
     id*: uuid-or-urn
   version*: number 0.. -> version
   created*: local-time -> created
@@ -73,10 +73,10 @@ fields:
     extTFS_luGhgEmissions: number -> land_net
     aircraftGhgEmissions: number 0.. -> pcf_aircraft
     distributionStagePcfExcludingBiogenic: number 0.. -> outbound
-    distributionStagePcfIncludingBiogenic: number
+    distributionStagePcfIncludingBiogenic: number -> outbound_net
     distributionStageFossilGhgEmissions: number 0..
     distributionStageBiogenicCarbonEmissionsOtherThanCO2: number 0..
-    distributionStageBiogenicCarbonWithdrawal: number ..0
+    distributionStageBiogenicCarbonWithdrawal: number ..0 -> outbound_uptake
     extTFS_distributionStageDlucGhgEmissions: number 0..
     extTFS_distributionStageLuGhgEmissions: number
     distributionStageAircraftGhgEmissions: number 0..

@@ -1,13 +1,14 @@
 # Facts from the Catena-X model io.catenax.pcf 8.0.0 (Eclipse Tractus-X, CC BY 4.0).
 pack: catena-x
 figures_are_per: amount
+shows_review: attestationOfConformance
 sums:
   pcf_fossil: [fossil_ground, pcf_aircraft]
   pcf_biogenic: [non_co2, uptake, land_emissions, land_removals]
 fields:
   id*: uuid-or-urn -> id
   partialFullPcf*: scope -> boundary
-  precedingPfIds[]:
+  precedingPfIds[] -> preceding_ids:
     id*: uuid-or-urn
   version*: number 0.. -> version
   created*: local-time -> created
@@ -73,11 +74,11 @@ fields:
     packagingLandManagementBiogenicCO2Removals: number ..0
     packagingAircraftGhgEmissions: number 0..
     distributionStageIncluded*: boolean -> has_outbound
-    distributionStagePcfIncludingBiogenicUptake: number
+    distributionStagePcfIncludingBiogenicUptake: number -> outbound_net
     distributionStagePcfExcludingBiogenicUptake: number 0.. -> outbound
     distributionStageFossilGhgEmissions: number 0..
     distributionStageBiogenicNonCO2Emissions: number 0..
-    distributionStageBiogenicCO2Uptake: number
+    distributionStageBiogenicCO2Uptake: number -> outbound_uptake
     distributionStageLandUseChangeGhgEmissions: number 0..
     distributionStageLandManagementBiogenicCO2Emissions: number 0..
     distributionStageLandManagementBiogenicCO2Removals: number ..0

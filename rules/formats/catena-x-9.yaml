@@ -1,6 +1,7 @@
 # Facts from the Catena-X model io.catenax.pcf 9.0.0 (Eclipse Tractus-X, CC BY 4.0).
 pack: catena-x
 figures_are_per: amount
+shows_review: attestationOfConformance
 sums:
   pcf_fossil: [fossil_ground, pcf_aircraft]
   pcf_biogenic: [non_co2, uptake, land_emissions, land_removals]
@@ -94,11 +95,11 @@ fields:
       aircraftGhgEmissions: number 0.. -> pcf_aircraft
     distributionStage*[1]:
       distributionStageIncluded*: boolean -> has_outbound
-      distributionStagePcfIncludingBiogenicUptake: number
+      distributionStagePcfIncludingBiogenicUptake: number -> outbound_net
       distributionStagePcfExcludingBiogenicUptake: number 0.. -> outbound
       distributionStageFossilGhgEmissions: number 0..
       distributionStageBiogenicNonCO2Emissions: number 0..
-      distributionStageBiogenicCO2Uptake: number
+      distributionStageBiogenicCO2Uptake: number -> outbound_uptake
       distributionStageLandUseChangeGhgEmissions: number 0..
       distributionStageLandManagementBiogenicCO2Emissions: number 0..
       distributionStageLandManagementBiogenicCO2Removals: number ..0

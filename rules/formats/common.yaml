@@ -1,4 +1,43 @@
 # What the formats share.
+
+# The rules of a format's pack that hold for its footprints under any other pack too: whole clauses, and single rules.
+under_any_pack:
+  clauses: [signs, sums, flags, standing]
+  rules:
+    [carbon-adds-up, carbon-adds-up-in-7, total-carbon-within-mass, total-carbon-within-mass-in-7,
+     figures-are-for-the-whole-amount, mass-is-per-unit, share-is-a-percentage, share-is-a-percentage-in-7]
+
+# Keys of other versions, drafts and formats, each with the meanings that it may stand for in the format at hand.
+other_names:
+  dLucGhgEmissions: [pcf_dluc]
+  dlucGhgEmissions: [pcf_dluc]
+  landUseChangeGhgEmissions: [pcf_dluc]
+  iLucGhgEmissions: [pcf_iluc]
+  biogenicCarbonWithdrawal: [uptake]
+  biogenicCO2Withdrawal: [uptake]
+  biogenicCO2Uptake: [uptake]
+  otherBiogenicGhgEmissions: [non_co2]
+  otherBiogenicEmissions: [non_co2]
+  biogenicCarbonEmissionsOtherThanCO2: [non_co2]
+  biogenicNonCO2Emissions: [non_co2]
+  landManagementGhgEmissions: [land_net, land_emissions]
+  landManagementUnspecifiedGhgEmissions: [land_net, land_emissions]
+  extTFS_luGhgEmissions: [land_net, land_emissions]
+  landManagementBiogenicCO2Emissions: [land_net, land_emissions]
+  landManagementBiogenicCO2Removals: [land_net, land_removals]
+  landManagementCO2Removals: [land_net, land_removals]
+  pCfIncludingBiogenic: [pcf_total]
+  pcfIncludingBiogenic: [pcf_total]
+  pcfIncludingBiogenicUptake: [pcf_total]
+  outboundLogisticsGhgEmissions: [outbound]
+  distributionStagePcfExcludingBiogenicUptake: [outbound]
+
+# Where ISO 3166-1 differs from the codes in tables/regions.csv, and the codes that senders mistake for its own.
+countries:
+  without_region: [AQ]
+  not_assigned: [XK]
+  mistaken: {UK: GB, EL: GR}
+
 choices:
   status: [Active, Deprecated]
   operator: [PEF, EPD International, Other]
@@ -53,6 +92,7 @@ spellings:
     ISO 14083: [ISO14083]
     ISO 14040-44: [ISO14040-44, ISO 14040-44, ISO Standard 14044, ISO 14044]
     GHG Protocol Product: [GHGP-Product, GHG Protocol Product, GHG Protocol Product standard]
+    PAS 2050: [PAS2050, PAS 2050]
     PACT 1.0: [PACT-1.0, Pathfinder v1]
     PACT 2.0: [PACT-2.0, Pathfinder v2]
     PACT 3.0: [PACT-3.0, Pathfinder v3]

@@ -1,6 +1,16 @@
 # Facts from WBCSD's Technical Specifications for PCF Data Exchange, 2.3.3. See NOTICE.
 pack: pact-v2
 figures_are_per: unit
+null_is_absent: warning
+global_without_geography: yes
+shows_review: assurance
+# The text lists standards that the schema lacks, and says that the list may grow.
+reads_any_value: [crossSectoralStandards]
+# These state a version of PACT 2 too.
+lookalike:
+  title: Catena-X 4 to 6
+  keys:
+    [extWBCSD_pfStatus, extWBCSD_productCodeCpc, extWBCSD_characterizationFactors, extWBCSD_packagingEmissionsIncluded]
 sums:
   pcf_fossil: [fossil_net]
   pcf_biogenic: [non_co2, land_net, uptake]

@@ -2,6 +2,8 @@
 pack: pact-v3
 figures_are_per: amount
 null_is_absent: yes
+global_without_geography: yes
+shows_review: providerName
 sums:
   pcf_fossil: [fossil, ccs_capture]
   pcf_biogenic: [non_co2, uptake, land_emissions, land_removals, technological_removals]

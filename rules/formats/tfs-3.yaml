@@ -1,13 +1,17 @@
-# Inferred from a public sample of the TfS PCF Data Model 3.1. No schema was at hand, so only types are checked.
+# Inferred from a public sample of the TfS PCF Data Model 3.1. No schema was at hand, so only types and
+# signs are checked.
 pack: pcf-core
 figures_are_per: amount
 null_is_absent: yes
+shows_review: attestationOfConformance
+# Every stage has the same keys. With its name in front they are Catena-X's.
+prefixes_its_keys: [packaging, distributionStage]
 sums:
   pcf_fossil: [fossil_ground, pcf_aircraft]
   pcf_biogenic: [non_co2, uptake, land_emissions, land_removals, technological_removals]
 fields:
   id: text -> id
-  specVersion: text
+  specVersion: texts
   version: number -> version
   status: text -> status
   created: local-time -> created
@@ -47,17 +51,35 @@ fields:
   referencePeriodEnd: local-time -> period_end
   packagingEmissionsIncluded: boolean -> has_packaging
   comment: text -> comments
-  carbonContentTotal: number -> total_carbon
+  carbonContentTotal: number 0.. -> total_carbon
   fossilCarbonContent: number -> fossil_carbon
   biogenicCarbonContent: number -> biogenic_carbon
   productionStage*:
     pcfIncludingBiogenicUptake*: number -> pcf_total
     pcfExcludingBiogenicUptake: number -> before_uptake
-    fossilGhgEmissions: number -> fossil_ground
-    biogenicNonCO2Emissions: number -> non_co2
-    biogenicCO2Uptake: number -> uptake
-    landUseChangeGhgEmissions: number -> pcf_dluc
-    landManagementBiogenicCO2Emissions: number -> land_emissions
-    landManagementBiogenicCO2Removals: number -> land_removals
-    aircraftGhgEmissions: number -> pcf_aircraft
-    technologicalCO2Removals: number -> technological_removals
+    fossilGhgEmissions: number 0.. -> fossil_ground
+    biogenicNonCO2Emissions: number 0.. -> non_co2
+    biogenicCO2Uptake: number ..0 -> uptake
+    landUseChangeGhgEmissions: number 0.. -> pcf_dluc
+    landManagementBiogenicCO2Emissions: number 0.. -> land_emissions
+    landManagementBiogenicCO2Removals: number ..0 -> land_removals
+    aircraftGhgEmissions: number 0.. -> pcf_aircraft
+    technologicalCO2Removals: number ..0 -> technological_removals
+  packaging:
+    pcfIncludingBiogenicUptake: number
+    pcfExcludingBiogenicUptake: number 0.. -> packaging
+    <<: &parts
+      fossilGhgEmissions: number 0..
+      biogenicNonCO2Emissions: number 0..
+      landUseChangeGhgEmissions: number 0..
+      landManagementBiogenicCO2Emissions: number 0..
+      landManagementBiogenicCO2Removals: number ..0
+      aircraftGhgEmissions: number 0..
+    biogenicCO2Uptake: number ..0
+  distributionStageIncluded: boolean -> has_outbound
+  distributionStage:
+    pcfIncludingBiogenicUptake: number -> outbound_net
+    pcfExcludingBiogenicUptake: number 0.. -> outbound
+    <<: *parts
+    biogenicCO2Uptake: number ..0 -> outbound_uptake
+  attestationOfConformance[]: object

@@ -658,8 +658,13 @@ choices:
     energy: energy, energy content, calorific value, heating value, lhv, hhv
     volume: volume, volumetric
     exergy: exergy
-    physical: physical
-    economic: economic, price*, revenue, market value, monetary, value based, by value
+    physical: >-
+      physical, stoichiometric allocation, molar allocation, by stoichiometry, allocat* by carbon content,
+      by machine hours, by number of pieces, by piece count
+    economic: >-
+      economic, price*, revenue, market value, monetary, value based, by value, sales value, by sales, on sales,
+      sales based, by turnover, on turnover, turnover based, cost based, by cost, financial allocation, financial value,
+      commercial value, gross margin, value of the co product*, value of co product*, value of the products
     pcr: pcr, product category rule*
   gwp:
     AR4: ar4, ar 4, fourth assessment, ipcc 2007

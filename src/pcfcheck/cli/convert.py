@@ -8,7 +8,7 @@ import click
 
 from pcfcheck.cli.options import terminal_on
 from pcfcheck.cli.runs import run_options, start_run
-from pcfcheck.core.names import counted
+from pcfcheck.core.names import counted, listed
 
 TARGETS = ("pact-v3", "pact-v2", "catena-x", "yaml", "csv", "xlsx")
 
@@ -24,6 +24,7 @@ def convert(file: str, target: str, output: Path, **options: Any) -> int:
     Exits 1 if they were written and do not comply, and 2 if nothing was written.
     """
     from pcfcheck.checking.convert import convert as convert_results
+    from pcfcheck.checking.convert import with_unsound_figures
     from pcfcheck.checking.run import at_hand
     from pcfcheck.output.text import write_text
     from pcfcheck.readers.source import Source
@@ -47,4 +48,7 @@ def convert(file: str, target: str, output: Path, **options: Any) -> int:
     terminal.line()
     written = run.on(Input(str(output), Source(str(output), converted.content)), converted.pack)
     write_text(written, written.summaries, terminal)
+    if not written.exit_code and (unsound := with_unsound_figures(results)):
+        terminal.line((f"The new file passes, but its source has errors in the figures of {listed(unsound)}.", "fail"))
+        return 1
     return written.exit_code

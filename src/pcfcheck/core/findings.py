@@ -23,10 +23,12 @@ STRUCTURE = "input/structure"
 NOT_COMPUTABLE = "input/not-computable"
 ASSUMED_VALUE = "input/assumed-value"
 INFERRED_VALUE = "input/inferred-value"
+REPLACED = "input/replaced"
 OUT_OF_REACH = "input/out-of-reach"
 BROKEN_PACK = "setup/broken-pack"
 WRONG_PACK = "setup/wrong-pack"
 DISPLACED_PACK = "setup/displaced-pack"
+NOT_IN_FORMAT = "setup/not-in-format"
 NOT_WRITTEN = "output/not-written"
 BROKEN_CONFIG = "setup/broken-config"
 EXPIRED_SOURCE = "setup/expired-source"
@@ -53,10 +55,12 @@ ENGINE_RULES = {
     NOT_COMPUTABLE: "An input of a calculation is missing or contradicts another, so there is no result.",
     ASSUMED_VALUE: "A calculation went on without an input, and says what it took in its place.",
     INFERRED_VALUE: "The pack says what it made of a stated figure, such as a total that follows from it.",
+    REPLACED: "Another footprint of the file is a later version of this one, or lists it as preceding.",
     OUT_OF_REACH: "A document names a file outside the folders being checked.",
     BROKEN_PACK: "A pack cannot be found or loaded.",
     WRONG_PACK: "The pack is not for this kind of document.",
     DISPLACED_PACK: "A document names its own pack, and so was not judged by the one that the config names for it.",
+    NOT_IN_FORMAT: "The pack asks for fields that the sender's exchange format has no key for. Defaults give them.",
     NOT_WRITTEN: "An output was not written, and any earlier file of its name is unchanged.",
     BROKEN_CONFIG: "The config cannot be loaded.",
     EXPIRED_SOURCE: "The text behind a pack is past its expiry date. The pack still runs.",

@@ -40,12 +40,12 @@ class Outcomes:
 class Judge:
     """Judges the records of one file, which is as far as a `unique` rule looks."""
 
-    def __init__(self, pack: Pack, shape: str, today: date, waives: Waives, only: Rule | None = None) -> None:
+    def __init__(self, pack: Pack, shape: str, today: date, waives: Waives, only: tuple[Rule, ...] = ()) -> None:
         self.pack = pack
         self.shape = shape
         self.today = today
         self.waives = waives
-        self.rules = (only,) if only else tuple(pack.rules_for(shape))
+        self.rules = only or tuple(pack.rules_for(shape))
         self.seen: Seen = defaultdict(dict)
         self._function, decoder = _compiled(self.rules, pack, shape)
         self.decode = decoder.__getitem__

@@ -60,7 +60,7 @@ def _run(pack: Pack, rule: Rule, example: Node, today: date) -> tuple[str, str]:
     except BadValue as error:
         return "unreadable", f"Today {error.cause}."
     shape = pack.shapes[rule.text.applies_to]
-    judge = Judge(pack, shape.name, today, lambda *_: None, only=rule)
+    judge = Judge(pack, shape.name, today, lambda *_: None, only=(rule,))
     outcome = "unreadable", "The example holds no record."
     examples = Mappings(rule.text.place.file, [example], Vocabulary([shape], ignored=[TODAY], computed=True))
     for layout, cells, place, fault in examples.entries():

@@ -1,9 +1,11 @@
 """The formats cut a footprint into different parts. From those that a source gives, the ones that a target wants."""
 
+from dataclasses import dataclass
 from decimal import Decimal
 
 from pcfcheck.core.numbers import ZERO
-from pcfcheck.expressions.sums import adds_up
+from pcfcheck.expressions.sums import ROUNDING_LIMIT, ROUNDING_SHARE, adds_up
+from pcfcheck.packs.pack import Pack
 from pcfcheck.records.records import Record
 
 _BIOGENIC = ("non_co2", "uptake", "land_emissions", "land_removals", "land_net", "technological_removals")
@@ -12,69 +14,122 @@ FINER = (
     *("ccs_capture", "before_uptake", "before_biogenic", "fossil", "fossil_net", "fossil_ground"),
     *("packaging", "packaging_carbon", "outbound", "recycled_carbon", "total_carbon"),
 )
-_MAIN = ("pcf_total", "pcf_fossil", "pcf_biogenic", "pcf_dluc")
+PARTS = ("pcf_fossil", "pcf_biogenic", "pcf_dluc")
+RECOMPUTED = "The total is recomputed from its parts, from which it differed by rounding."
 _SUBTOTALS = {"before_uptake", "before_biogenic"}
 _LAST_DIGITS = Decimal("1E-13")
-_ROUNDING = Decimal("0.005")
+
+
+@dataclass(frozen=True)
+class StatedSum:
+    """A footprint's total beside the parts that it states, judged by the rounding that a pack allows."""
+
+    record: Record
+    pack: Pack
+
+    @property
+    def _known(self) -> tuple[str, ...]:
+        return tuple(name for name in PARTS if self.record[name] is not None)
+
+    @property
+    def excess(self) -> Decimal:
+        """By how much the known parts exceed the total."""
+        return sum((self.record[name] for name in self._known), ZERO) - Decimal(self.record["pcf_total"])
+
+    @property
+    def holds(self) -> bool:
+        """Whether the known parts give the total. A pack with no limit on rounding allows none."""
+        parameters = self.pack.parameters
+        limit, share = (
+            parameters[name].value if name in parameters else ZERO for name in (ROUNDING_LIMIT, ROUNDING_SHARE)
+        )
+        names = ("pcf_total", *self._known)
+        return adds_up(names, limit, share, self.record, *(self.record[name] for name in names))
+
+    @property
+    def differs_by_rounding(self) -> bool:
+        """Whether all parts are known, and give the total only within rounding.
+
+        On a new basis the written digits no longer show how far each figure was rounded, so the sum would fail.
+        """
+        if self.record["pcf_total"] is None or self._known != PARTS:
+            return False
+        return abs(self.excess) > _LAST_DIGITS * max(abs(self.record[name]) for name in PARTS) and self.holds
 
 
 def complete_figures(
-    given: dict[str, Decimal], wanted: set[str], record: Record, is_rescaled: bool, notes: list[str]
+    given: dict[str, Decimal], wanted: set[str], stated: StatedSum, is_rescaled: bool, notes: list[str]
 ) -> dict[str, Decimal]:
-    """`wanted` are the target's meanings. A figure that is unknown stays unknown."""
+    """Add the figures that follow from the given ones. `wanted` are the target's meanings; unknown stays unknown."""
     figures = dict(given)
-    if (biogenic := figures.get("pcf_biogenic")) is not None and not figures.keys() & set(_BIOGENIC):
-        figures["uptake" if biogenic <= 0 else "non_co2"] = biogenic
-        if biogenic:
-            as_what = "uptake" if biogenic < 0 else "biogenic non-CO2 emissions"
-            notes.append(f"The biogenic part has no finer parts, and is written as {as_what}.")
+    if "pcf_biogenic" in figures and figures.keys().isdisjoint(_BIOGENIC):
+        _split_biogenic(figures, notes)
     _land(figures, wanted, notes)
     if (fossil := figures.get("pcf_fossil")) is not None:
         figures["fossil_net"] = fossil
         figures["fossil"] = fossil - figures.get("ccs_capture", ZERO)
         figures["fossil_ground"] = fossil - figures.get("pcf_aircraft", ZERO)
     loses_digits = is_rescaled or ("fossil_ground" in wanted and bool(figures.get("pcf_aircraft")))
-    if loses_digits and _differs_by_rounding(record):
-        figures["pcf_total"] = sum((figures[name] for name in _MAIN[1:]), ZERO)
+    if loses_digits and stated.differs_by_rounding:
+        figures["pcf_total"] = sum((figures[name] for name in PARTS), ZERO)
         figures.pop("before_uptake", None)
-        notes.append("The total is recomputed from its parts, from which it differed by rounding.")
+        notes.append(RECOMPUTED)
     if "ccs_capture" not in wanted and figures.get("ccs_capture"):
         notes.append("The format has no figure for CCS capture, so the fossil part is written net of it.")
-    if "pcf_total" in figures:
-        _subtotals(figures, wanted, record, notes)
+    if "pcf_total" in figures and not _hides_uptake(given, stated):
+        _subtotals(figures, wanted, stated, notes)
     if "fossil_carbon" in figures and "biogenic_carbon" in figures:
         figures.setdefault("total_carbon", figures["fossil_carbon"] + figures["biogenic_carbon"])
     return figures
 
 
-def _subtotals(figures: dict[str, Decimal], wanted: set[str], record: Record, notes: list[str]) -> None:
-    """The totals before uptake and before all that is biogenic."""
+def _split_biogenic(figures: dict[str, Decimal], notes: list[str]) -> None:
+    """Divide a biogenic part into uptake and emissions: by the total before uptake if that is given, else by sign."""
+    biogenic = figures["pcf_biogenic"]
+    if "pcf_excluding_uptake" in figures and "pcf_total" in figures:
+        uptake = figures["pcf_total"] - figures["pcf_excluding_uptake"]
+        if uptake < min(biogenic, ZERO):
+            figures |= {"uptake": uptake, "non_co2": biogenic - uptake}
+            notes.append("The uptake follows from the two totals. The other biogenic emissions are written as non-CO2.")
+            return
+    figures["uptake" if biogenic <= 0 else "non_co2"] = biogenic
+    if biogenic:
+        as_what = "uptake" if biogenic < 0 else "biogenic non-CO2 emissions"
+        notes.append(f"The biogenic part has no finer parts, and is written as {as_what}.")
+
+
+def _hides_uptake(given: dict[str, Decimal], stated: StatedSum) -> bool:
+    """Return whether something has been subtracted from the total, and nothing says how much of it is uptake."""
+    if not given.keys().isdisjoint(("uptake", "before_uptake")):
+        return False
+    if "pcf_biogenic" in given and given.keys().isdisjoint(_BIOGENIC):
+        return False  # Its sign decides.
+    if "pcf_excluding_uptake" in given:
+        return False
+    total = given["pcf_total"]
+    if "before_biogenic" in given:
+        removed = sum((min(given.get(name, ZERO), ZERO) for name in _BIOGENIC), ZERO)
+        return total < given["before_biogenic"] + removed - _LAST_DIGITS * abs(total)
+    return (stated.excess > 0 or total < 0) and not stated.holds
+
+
+def _subtotals(figures: dict[str, Decimal], wanted: set[str], stated: StatedSum, notes: list[str]) -> None:
+    """Add the totals before uptake and before all biogenic CO2."""
     total = figures["pcf_total"]
-    if "pcf_excluding_uptake" in figures and "pcf_biogenic" not in figures:
-        figures |= dict.fromkeys(_SUBTOTALS - figures.keys(), figures["pcf_excluding_uptake"])
-    is_stated_equal = any(
-        abs(figures[name] - total) <= _LAST_DIGITS * abs(total) for name in _SUBTOTALS & figures.keys()
-    )
-    if "pcf_biogenic" not in figures and not is_stated_equal and _SUBTOTALS & (wanted - figures.keys()):
-        names = ("pcf_total", *(name for name in _MAIN[1:] if record[name] is not None))
-        stated, *parts = (record[name] for name in names)
-        if not adds_up(names, _ROUNDING, _ROUNDING, record, stated, *parts):
-            if stated < max(sum(parts), ZERO):
-                return  # Something was subtracted, and how much is unknown.
+    if "pcf_biogenic" not in figures:
+        if (before := figures.get("pcf_excluding_uptake", figures.get("before_uptake"))) is not None:
+            figures |= dict.fromkeys(_SUBTOTALS - figures.keys(), before)
+            if before > total:
+                figures["uptake"] = total - before
+        elif _SUBTOTALS & (wanted - figures.keys()) and not stated.holds:
             notes.append("The biogenic part is unknown, so the total stands both with and without it.")
     figures.setdefault("before_uptake", total - figures.get("uptake", ZERO))
-    figures.setdefault("before_biogenic", total - figures.get("pcf_biogenic", ZERO))
-
-
-def _differs_by_rounding(record: Record) -> bool:
-    """On a new basis the written digits no longer show how far each figure was rounded."""
-    total, *parts = (record[name] for name in _MAIN)
-    if total is None or None in parts or abs(total - sum(parts)) <= _LAST_DIGITS * max(map(abs, parts)):
-        return False
-    return adds_up(_MAIN, _ROUNDING, _ROUNDING, record, total, *parts)
+    biogenic_co2 = figures.get("pcf_biogenic", ZERO) - figures.get("non_co2", ZERO)
+    figures.setdefault("before_biogenic", total - biogenic_co2)
 
 
 def _land(figures: dict[str, Decimal], wanted: set[str], notes: list[str]) -> None:
+    """Join or divide the emissions and removals of land management, as the target has them."""
     if "technological_removals" not in wanted and (removed := figures.pop("technological_removals", None)):
         figures["land_removals"] = figures.get("land_removals", ZERO) + removed
         notes.append("The format has no technological removals, so they are written with those of land management.")

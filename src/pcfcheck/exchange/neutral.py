@@ -9,19 +9,20 @@ import uuid
 from dataclasses import dataclass, field
 from datetime import UTC, date, timedelta
 from decimal import Decimal
-from functools import cache
 from typing import Any
 from urllib.parse import quote
 
 from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ONE, ZERO
-from pcfcheck.core.shipped import shipped_table
 from pcfcheck.core.units import KILOGRAM, read_unit
-from pcfcheck.exchange.field_mapping import PERCENTAGES, in_our_words, meaningful, meanings_of
-from pcfcheck.exchange.figures import FINER, complete_figures
-from pcfcheck.exchange.structure import Sent, instant
+from pcfcheck.exchange.countries import regions
+from pcfcheck.exchange.field_mapping import PERCENTAGES, in_our_words, meanings_of, texts_in
+from pcfcheck.exchange.figures import FINER, StatedSum, complete_figures
+from pcfcheck.exchange.scalars import instant
+from pcfcheck.exchange.structure import Sent
 from pcfcheck.model.exchange_formats import Format, format_data
 from pcfcheck.model.footprint import FOOTPRINT_FIELDS
+from pcfcheck.packs.pack import Pack
 from pcfcheck.records.basis import is_per_kg
 from pcfcheck.records.records import Record
 
@@ -29,21 +30,27 @@ _VALID_YEARS = 3
 """What PACT takes for a footprint that states no validity."""
 _TIMES = ("created", "valid_from", "valid_to", "period_start", "period_end")
 _HOLD_THE_DELIVERY = ("pcf_total", "pcf_fossil", "pcf_excluding_uptake", "remaining_emissions")
+_LEVELS = ("subdivision", "country", "region")
+_GLOBAL = "Global"
 _NOT_APPLICABLE = "not applicable"
 _ONLY_IN_RETROSPECT = ("primary_data_share", "technological_of_5", "temporal_of_5", "geographical_of_5")
 
 
 @dataclass
 class Statement:
+    """A footprint's values by their shared meanings."""
+
     said: dict[str, Any]
     notes: list[str] = field(default_factory=list)
     """What the sender should know about how it was derived."""
 
 
-def statement_of(record: Record, values: dict[str, Any], target: Format, today: date) -> Statement:
-    source = meanings_of(record.place) if isinstance(record.place, Sent) else {}
+def statement_of(record: Record, values: dict[str, Any], target: Format, today: date, pack: Pack) -> Statement:
+    """Return all that a target format could be told of a footprint."""
+    sent = record.place if isinstance(record.place, Sent) else None
+    source = meanings_of(sent) if sent else {}
     delivered, values = values, _at_the_gate(values)
-    slots = {meaning: slot for slot, meaning in meaningful(target)}
+    slots = target.by_meaning
     result = Statement(
         {name: value for name, value in source.items() if name not in (*FOOTPRINT_FIELDS, *FINER, "unit", "amount")}
     )
@@ -62,13 +69,13 @@ def statement_of(record: Record, values: dict[str, Any], target: Format, today: 
         figures |= {name: source[name] * wanted / had for name in FINER if name in source}
         if (outbound := values.get("separate", {}).get("outbound-transport", values.get("pcf_delivery"))) is not None:
             figures["outbound"] = outbound * wanted
-        said |= complete_figures(figures, set(slots), record, wanted != had, result.notes)
+        said |= complete_figures(figures, set(slots), StatedSum(record, pack), wanted != had, result.notes)
     _identity(said, values)
     _version(result, target)
     _times(said, source, values, today, "valid_to" in slots and slots["valid_to"].required)
     if "outlook" in slots and said.get("outlook", "").startswith("Prospective"):
         _as_prospective(result)
-    _geography(said, "at_most_one" in target.data)
+    _geography(result, sent, source, target)
     _method(result, values, source, slots)
     said["id"] = said.get("id", "").removeprefix("urn:uuid:")
     if not re.fullmatch(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}", said["id"].lower()):
@@ -138,7 +145,9 @@ def _identity(said: dict[str, Any], values: dict[str, Any]) -> None:
         said["classifications"] = kinds
     if description := values.get("functional_unit") or values.get("product"):
         said["description"] = description
-    said.setdefault("status", "Active")
+    said["status"] = said.get("status", "Active").capitalize()
+    if earlier := [text.removeprefix("urn:uuid:") for text in texts_in(said.pop("preceding_ids", None))]:
+        said["preceding_ids"] = earlier
 
 
 def _version(result: Statement, target: Format) -> None:
@@ -180,21 +189,25 @@ def _times(
         said.setdefault("outlook", format_data("common")["choices"]["outlook"][0 if is_over else 3])
 
 
-@cache
-def _regions() -> dict[str, str]:
-    return {code: row["region"] for row in shipped_table("regions") for code in row["countries"].split()}
-
-
-def _geography(said: dict[str, Any], one_level: bool) -> None:
+def _geography(result: Statement, sent: Sent | None, source: dict[str, Any], target: Format) -> None:
+    """Set the levels of geography that the target takes. A default's country does not narrow what a sender states."""
+    said = result.said
+    is_global = bool(sent and "global_without_geography" in sent.format.data and source.keys().isdisjoint(_LEVELS))
+    if is_global or ("region" in source and source.keys().isdisjoint(("country", "subdivision"))):
+        said.pop("country", None)
     if not re.fullmatch("[A-Z]{2}", said.get("country", "")):
         said.pop("country", None)
     if not re.fullmatch("[A-Z]{2}-[A-Z0-9]{1,3}", said.get("subdivision", "")):
         said.pop("subdivision", None)
-    if "region" not in said and said.get("country") in _regions():
-        said["region"] = _regions()[said["country"]]
-    if one_level:
-        for coarser in [name for name in ("subdivision", "country", "region") if name in said][1:]:
+    if region := _GLOBAL if is_global else regions().get(said.get("country", "")):
+        said.setdefault("region", region)
+    levels = [name for name in _LEVELS if name in said]
+    if "at_most_one" in target.data:
+        for coarser in levels[1:]:
             del said[coarser]
+    is_placed = bool(levels) and (levels[0] != "region" or said["region"] in target.by_meaning["region"].choices)
+    if "global_without_geography" in target.data and not is_placed and said.get("region") != _GLOBAL:
+        result.notes.append("No geography can be written, and the format reads that as a global footprint.")
 
 
 def _method(result: Statement, values: dict[str, Any], source: dict[str, Any], slots: dict[str, Any]) -> None:
@@ -214,7 +227,9 @@ def _method(result: Statement, values: dict[str, Any], source: dict[str, Any], s
     said["boundary"] = boundary if boundary in can_say else "cradle-to-gate"
     said["boundary_note"] = note or said["boundary"]
     said["has_packaging"] = "packaging" in added
-    said["has_outbound"] = source.get("has_outbound", "outbound" in said)
+    if source and "has_packaging" not in source and not added:
+        result.notes.append("The source does not say whether packaging is included. It is written as not included.")
+    said["has_outbound"] = "outbound" in said or source.get("has_outbound", False)
     said.setdefault("has_ccs", bool(source.get("ccs_capture") or source.get("technological_removals")))
     reports = [each for each in source.get("gwp", ()) if re.fullmatch(r"AR\d+", each)]
     said["gwp"] = reports or ([values["gwp"]] if "gwp" in values else source.get("gwp", []))

@@ -3,25 +3,19 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from datetime import UTC, datetime, timedelta
-from decimal import Decimal
-from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
-from pcfcheck.core.cells import Flag, Number, cell_text
-from pcfcheck.core.findings import STRUCTURE, BadValue, Finding
+from pcfcheck.core.cells import Number
+from pcfcheck.core.findings import STRUCTURE, BadValue, Finding, Severity
 from pcfcheck.core.location import Location
-from pcfcheck.core.names import listed, nearest, quoted, suggest
-from pcfcheck.core.numbers import exact
-from pcfcheck.core.quantities import Quantity
-from pcfcheck.model.exchange_formats import NUMBERS, OUR_FIELD, TIMES, Format, Slot
+from pcfcheck.core.names import listed, nearest, quoted
+from pcfcheck.exchange.countries import code_fix, is_assigned
+from pcfcheck.exchange.recognition import pointer_to
+from pcfcheck.exchange.scalars import NO_NUMBER, NO_NUMBER_FIX, NOT_JSON, described, read_scalar
+from pcfcheck.model.exchange_formats import OUR_FIELD, Format, Slot, format_data
 from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.readers.tree import Node
 
-_DECIMAL = re.compile(r"[+-]?[0-9]+(?:\.[0-9]+)?")
-_TIME = re.compile(r"\d{4}-\d\d-\d\d[Tt]\d\d:\d\d:\d\d(?:\.\d+)?(?P<zone>[Zz]|[+-]\d\d:\d\d)?")
-_NOT_JSON = ("NaN", "Infinity", "-Infinity")
-_NO_NUMBER = ("which is no number that JSON allows", "Give the value, or leave the key out if it is unknown.")
 _BROKEN: Any = object()
 _SOUND: dict[tuple[Slot, str], Any] = {}
 """Texts repeat from one footprint to the next, so each is checked once."""
@@ -41,42 +35,46 @@ class Sent:
     """The objects that hold the footprint's own keys, each with its pointer."""
     broken: set[str] = field(default_factory=set)
     unknown: list[str] = field(default_factory=list)
+    mistaken: dict[str, str] = field(default_factory=dict)
+    """For each key of the format that is absent, the key that seems to have been written in its place."""
     findings: list[Finding] = field(default_factory=list)
+    """The faults of its structure."""
+    remarks: list[Finding] = field(default_factory=list)
+    """What else its reader should know, such as that another footprint replaces it."""
+    stands: bool = True
+    """False if it is deprecated, or replaced within its file."""
 
     def location(self, name: str | None = None) -> Location:
-        """A key that is absent has its object's line, and the pointer that it would have."""
+        """Return the place of a key. One that is absent has its object's line, and the pointer that it would have."""
         for group, node, pointer in self.groups:
-            if name and name in group.children:
-                return Location(self.file, line=node.find(name).line, pointer=f"{pointer}/{name}")
+            for key, slot in group.children.items():
+                if slot.name == name:
+                    return Location(self.file, line=node.find(key).line, pointer=f"{pointer}/{key}")
         return Location(self.file, line=self.node.line, pointer=self.pointer)
 
+    def meant(self, meaning: str) -> Any:
+        """Return the value of the key that has one of the formats' shared meanings, or None."""
+        slot = self.format.by_meaning.get(meaning)
+        return self.values.get(slot.name) if slot else None
 
-@lru_cache(maxsize=4096)
-def instant(text: str) -> datetime:
-    """A time with no zone is taken as UTC. Raises ValueError."""
-    midnight = "T24:00:00" in text
-    moment = datetime.fromisoformat(text.upper().replace("T24:00:00", "T00:00:00")) + timedelta(days=midnight)
-    return moment if moment.tzinfo else moment.replace(tzinfo=UTC)
+
+class _Stray(NamedTuple):
+    """A key that the format does not have where it stands."""
+
+    key: str
+    group: Slot
+    siblings: dict[str, Node]
+    pointer: str
+    own: bool
 
 
 def walk(format_: Format, file: str, node: Node, pointer: str, *, typed: bool) -> Sent:
-    """`typed` is false for YAML, in which we read numbers and booleans as text."""
+    """Check a footprint's structure and gather its values. `typed` is false for YAML, whose scalars we read as text."""
     sent = Sent(format_, file, node, pointer, typed)
-    _Walker(sent).entries(format_.root, node, pointer, own=True)
-    given = [name for name in format_.data.get("at_most_one", ()) if name in sent.values]
-    if len(given) > 1:
-        message = f"Only one of {listed(given)} may be given."
-        sent.findings.append(
-            Finding(
-                STRUCTURE,
-                "error",
-                message,
-                "Keep the most precise.",
-                sent.location(given[-1]),
-                "country",
-                source=format_.title,
-            )
-        )
+    walker = _Walker(sent)
+    walker.entries(format_.root, node, pointer, own=True)
+    walker.check_strays()
+    walker.check_geography()
     return sent
 
 
@@ -86,32 +84,25 @@ def _remember(slot: Slot, text: str, value: Any) -> None:
     _SOUND[slot, text] = value
 
 
-def _below(pointer: str, key: str | int) -> str:
-    return f"{pointer}/{str(key).replace('~', '~0').replace('/', '~1')}"
-
-
 def _not_json(node: Node, pointer: str) -> Iterator[tuple[Node, str]]:
     if isinstance(node.value, dict | list):
         for key, child in node.value.items() if isinstance(node.value, dict) else enumerate(node.value):
-            yield from _not_json(child, _below(pointer, key))
-    elif isinstance(node.value, Number) and node.value.text in _NOT_JSON:
+            yield from _not_json(child, pointer_to(pointer, key))
+    elif isinstance(node.value, Number) and node.value.text in NOT_JSON:
         yield node, pointer
 
 
-def _kind_of(value: object) -> str:
-    kinds = {Number: "the number", Flag: "the boolean", str: "the string", list: "a list", dict: "an object"}
-    shown = f" {quoted(value) if type(value) is str else cell_text(value)}" if isinstance(value, str | Number) else ""
-    return kinds.get(type(value), "null") + shown
-
-
 class _Walker:
+    """Goes through one footprint, and fills in its `Sent`."""
+
     def __init__(self, sent: Sent) -> None:
         self._sent = sent
         self._typed = sent.typed
         self._data = sent.format.data
-        self._null_is_absent = "null_is_absent" in self._data
+        self._null = self._data.get("null_is_absent")
+        self._strays: list[_Stray] = []
 
-    def _fault(self, slot: Slot, line: int, pointer: str, cause: str, fix: str, severity: Any = "error") -> Any:
+    def _fault(self, slot: Slot, line: int, pointer: str, cause: str, fix: str, severity: Severity = "error") -> Any:
         ours = OUR_FIELD.get(slot.meaning or "", slot.meaning)
         location = Location(self._sent.file, line=line, pointer=pointer)
         name = ours if ours in FOOTPRINT_FIELDS else slot.name
@@ -122,53 +113,92 @@ class _Walker:
         return _BROKEN
 
     def entries(self, group: Slot, node: Node, pointer: str, own: bool) -> dict[str, Any]:
-        """`own` keys are the footprint's; the others belong to an item of a list."""
+        """Return the sound values of an object. `own` keys are the footprint's; others belong to an item of a list."""
         assert isinstance(node.value, dict)
         sent, entries, result = self._sent, node.value, {}
         if own:
             sent.groups.append((group, node, pointer))
-        for name, slot in group.children.items():
-            child = entries.get(name)
-            if child is None or (child.value is None and self._null_is_absent):
-                if not (slot.required or slot.required_if):
-                    continue
-                value = self._missing(group, slot, node, f"{pointer}/{name}")
+        for key, slot in group.children.items():
+            child = entries.get(key)
+            if child is None or (child.value is None and self._null):
+                is_needed = slot.required or slot.required_if
+                value = self._missing(group, slot, node, f"{pointer}/{key}") if is_needed else None
+                if child and value is None and self._null == "warning":
+                    cause, fix = "is null, and was taken as absent", "Leave the key out."
+                    self._fault(slot, child.line, f"{pointer}/{key}", cause, fix, "warning")
             elif slot.listed is None and type(text := child.value) is str:
                 if (value := _SOUND.get((slot, text))) is None:
-                    value = self._one(slot, child, f"{pointer}/{name}", own)
+                    value = self._one(slot, child, f"{pointer}/{key}", own)
                     if value is not _BROKEN and self._typed:
                         _remember(slot, text, value)
             else:
-                value = self._value(slot, child, f"{pointer}/{name}", own)
-            if value is _BROKEN:
-                if own:
-                    inner = (each.name for each in sent.format.slots(slot) if each.name not in sent.values)
-                    sent.broken.update((name, *inner))
-            elif value is not None:
-                result[name] = value
-                if own and not (slot.is_group and name in slot.children):  # PACT 2's assurance holds its own flag.
-                    sent.values[name] = True if slot.is_group else value
+                value = self._value(slot, child, f"{pointer}/{key}", own)
+            if value is None:
+                continue
+            if value is not _BROKEN:
+                result[key] = value
+                if own and not (slot.is_group and key in slot.children):  # PACT 2's assurance holds its own flag.
+                    sent.values[slot.name] = True if slot.is_group else value
+            elif own:
+                inner = (below.name for below in sent.format.slots(slot) if below.name not in sent.values)
+                sent.broken.update((slot.name, *inner))
         if not entries.keys() <= group.children.keys():
-            for name in (each for each in entries if each not in group.children):
-                self._unknown(group, name, entries, pointer, own)
+            self._strays += (_Stray(key, group, entries, pointer, own) for key in entries if key not in group.children)
         return result
 
-    def _unknown(self, group: Slot, name: str, entries: dict[str, Node], pointer: str, own: bool) -> None:
-        """The formats allow other keys. One that is nearly a key that is absent is likely a slip."""
-        self._sent.unknown += [name] * own
-        path = _below(pointer, name)
-        self._free(Slot(name, False, None, None), entries[name], path)
-        close = nearest(name, [each for each in group.children if each not in entries], likeness=0.9)
-        if close and not group.children[close].required:
-            slot = Slot(name, False, None, group.children[close].meaning)
-            self._fault(
-                slot, entries[name].line, path, "is no field, and is not read", f'Did you mean "{close}"?', "warning"
+    def check_strays(self) -> None:
+        """Warn of each unknown key that seems meant for one that is absent. The formats allow any other."""
+        for stray in self._strays:
+            node, path = stray.siblings[stray.key], pointer_to(stray.pointer, stray.key)
+            self._free(Slot(stray.key, False, None, None), node, path)
+            if stray.own:
+                self._sent.unknown.append(stray.key)
+            meant, fix = self._meant_by(stray)
+            if meant and not meant.required and node.value is not None:
+                self._sent.mistaken[meant.name] = stray.key
+                cause = f"is no field of {self._sent.format.title} here, and is not read"
+                self._fault(Slot(stray.key, False, None, meant.meaning), node.line, path, cause, fix, "warning")
+
+    def _meant_by(self, stray: _Stray) -> tuple[Slot | None, str]:
+        """Return the absent key that a stray one stands for, and the fix: it is misplaced, obsolete or misspelt."""
+        sent, children = self._sent, stray.group.children
+        if stray.own:
+            given = sent.values.keys() | sent.broken
+            for group in (sent.format.root, *(slot for slot in sent.format.slots() if slot.is_group)):
+                if (slot := group.children.get(stray.key)) and slot.name not in given:
+                    place = "to the top of the footprint" if group is sent.format.root else f"under {group.name}"
+                    return slot, f"Move it {place}."
+            for meaning in format_data("common")["other_names"].get(stray.key, ()):
+                if slot := sent.format.by_meaning.get(meaning):
+                    fix = f"It is a name from another version or format. Give the figure as {slot.name}."
+                    return None if slot.name in given else slot, fix
+        close = nearest(stray.key, [key for key in children if key not in stray.siblings], likeness=0.9)
+        return children[close] if close else None, f'Did you mean "{close}"?'
+
+    def check_geography(self) -> None:
+        """Check that no more levels are given than the format allows, and that a country's code is assigned."""
+        sent = self._sent
+
+        def report(severity: Severity, key: str, message: str, fix: str) -> None:
+            location = sent.location(key)
+            sent.findings.append(
+                Finding(STRUCTURE, severity, message, fix, location, "country", source=sent.format.title)
             )
 
+        given = [key for key in self._data.get("at_most_one", ()) if key in sent.values]
+        if len(given) > 1:
+            report("error", given[-1], f"Only one of {listed(given)} may be given.", "Keep the most precise.")
+        for meaning in ("country", "subdivision"):
+            text = sent.meant(meaning)
+            if text and not is_assigned(code := text.partition("-")[0]):
+                key = sent.format.by_meaning[meaning].name
+                message = f"{key} is {quoted(text)}, but ISO 3166-1 assigns no country the code {quoted(code)}."
+                report("warning", key, message, code_fix(code))
+
     def _free(self, slot: Slot, node: Node, path: str) -> Node:
-        """What the format leaves open may hold anything that is JSON."""
-        for each, pointer in _not_json(node, path):
-            self._fault(slot, each.line, pointer, f"holds {each.plain()}, {_NO_NUMBER[0]}", _NO_NUMBER[1])
+        """Check a value that the format leaves open: it may hold anything that is JSON."""
+        for number, pointer in _not_json(node, path):
+            self._fault(slot, number.line, pointer, f"holds {number.plain()}, {NO_NUMBER}", NO_NUMBER_FIX)
         return node
 
     def _missing(self, group: Slot, slot: Slot, parent: Node, path: str) -> Any:
@@ -188,7 +218,7 @@ class _Walker:
             return self._one(slot, node, path, own)
         if not isinstance(node.value, list):
             return self._fault(
-                slot, node.line, path, f"is {_kind_of(node.value)}, where a list belongs", "Put it in [ ]."
+                slot, node.line, path, f"is {described(node.value)}, where a list belongs", "Put it in [ ]."
             )
         items, marks = node.value, slot.listed or ""
         if "1" in marks and len(items) > 1:
@@ -196,13 +226,8 @@ class _Walker:
                 slot, node.line, path, f"has {len(items)} entries, so it is not clear which holds", "Keep one."
             )
         if "+" in marks and not items:
-            return self._fault(
-                slot,
-                node.line,
-                path,
-                "is an empty list",
-                "Give an entry" + ", or leave it out" * (not slot.required) + ".",
-            )
+            fix = "Give an entry." if slot.required else "Give an entry, or leave it out."
+            return self._fault(slot, node.line, path, "is an empty list", fix)
         values = [self._one(slot, item, f"{path}/{at}", own and slot.is_group) for at, item in enumerate(items)]
         if any(value is _BROKEN for value in values):
             return _BROKEN
@@ -213,77 +238,11 @@ class _Walker:
     def _one(self, slot: Slot, node: Node, path: str, own: bool) -> Any:
         if slot.type != "object":
             try:
-                return self._scalar(slot, node.value)
+                return read_scalar(slot, node.value, self._typed)
             except BadValue as error:
                 return self._fault(slot, node.line, path, error.cause, error.fix)
         if not isinstance(node.value, dict):
             return self._fault(
-                slot, node.line, path, f"is {_kind_of(node.value)}, where an object belongs", "Put its keys in { }."
+                slot, node.line, path, f"is {described(node.value)}, where an object belongs", "Put its keys in { }."
             )
         return self.entries(slot, node, path, own and slot.is_group) if slot.children else self._free(slot, node, path)
-
-    def _scalar(self, slot: Slot, value: object) -> Any:
-        if slot.type in NUMBERS:
-            return self._number(slot, value)
-        if slot.type == "boolean":
-            if isinstance(value, Flag) or (not self._typed and value in ("true", "false")):
-                return value == "true"
-            raise BadValue(f"is {_kind_of(value)}, where true or false belongs", "Write it without quotes.")
-        if type(value) is not str:
-            raise BadValue(f"is {_kind_of(value)}, where a string belongs", "Put a value in double quotes.")
-        if slot.is_closed and value not in slot.choices:
-            raise BadValue(f"is {quoted(value)}, which is not allowed here", suggest(value, slot.choices))
-        if slot.pattern and not slot.pattern[0].fullmatch(value):
-            raise BadValue(f"is {quoted(value)}, which is not {slot.pattern[1]}", "Correct it.")
-        if slot.type == "name" and not value:
-            raise BadValue("is empty", "Fill it in.")
-        if slot.type in TIMES:
-            _check_time(slot.type, value)
-        return value
-
-    def _number(self, slot: Slot, value: object) -> Decimal:
-        if isinstance(value, Number) and value.text in _NOT_JSON:
-            raise BadValue(f"is {value.text}, {_NO_NUMBER[0]}", _NO_NUMBER[1])
-        if slot.type == "decimal":
-            if type(value) is not str:
-                fix = (
-                    f'Write it in quotes: "{value.text}".' if isinstance(value, Number) else "Write a number in quotes."
-                )
-                raise BadValue(f"is {_kind_of(value)}, where a decimal in a string belongs", fix)
-            if not _DECIMAL.fullmatch(value):
-                raise BadValue(
-                    f"is {quoted(value)}, which is not a decimal", 'Write digits with a point, as in "1.15".'
-                )
-            text = value
-        elif isinstance(value, Number) or (not self._typed and isinstance(value, str)):
-            text = cell_text(value)
-        else:
-            raise BadValue(f"is {_kind_of(value)}, where a number belongs", "Write a number without quotes.")
-        number = exact(text)
-        if slot.type == "integer" and number != number.to_integral_value():
-            raise BadValue(f"is {text}, which is not a whole number", "Correct it.")
-        if slot.least is not None and (number < slot.least or (slot.above and number == slot.least)):
-            raise BadValue(
-                f"is {text}, but it must be {'above' if slot.above else 'at least'} {slot.least}",
-                "Check the value and its sign.",
-            )
-        if slot.most is not None and number > slot.most:
-            sign = (
-                "Uptake and removals count negative, so this has the wrong sign."
-                if not slot.most
-                else "Check the value."
-            )
-            raise BadValue(f"is {text}, but it must be at most {slot.most}", sign)
-        return Quantity(number, text, None)
-
-
-def _check_time(kind: str, text: str) -> None:
-    match = _TIME.fullmatch(text)
-    try:
-        offset = instant(text).utcoffset() if match and (match["zone"] or kind == "local-time") else None
-    except (ValueError, OverflowError):
-        offset = None
-    if offset is None or not 1950 <= int(text[:4]) <= 2199:
-        raise BadValue(f"is {quoted(text)}, which is not a date and time", "Write it as 2025-12-31T00:00:00Z.")
-    if offset and kind == "utc-time":
-        raise BadValue(f"is {quoted(text)}, which is not in UTC", "Convert it, and end it with Z.")

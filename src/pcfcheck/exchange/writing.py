@@ -10,10 +10,11 @@ from typing import Any
 from pcfcheck.core.cells import Flag, Number
 from pcfcheck.core.names import fold
 from pcfcheck.exchange.field_mapping import meaningful
+from pcfcheck.exchange.losses import lost_in_format
 from pcfcheck.exchange.neutral import statement_of
 from pcfcheck.exchange.structure import Sent
 from pcfcheck.model.exchange_formats import NUMBERS, OUR_FIELD, Format, Slot, format_data
-from pcfcheck.model.footprint import FOOTPRINT_FIELDS
+from pcfcheck.packs.pack import Pack
 from pcfcheck.readers.tree import Node
 from pcfcheck.records.records import Record
 
@@ -21,13 +22,12 @@ TARGETS = {"pact-v3": "pact-3", "pact-v2": "pact-2", "catena-x": "catena-x-9"}
 _DIGITS = Context(prec=15)
 _ASK_FOR = OUR_FIELD | {"region": "country", "valid_to": "period_end", "outlook": "period_end"}
 _ASK_FOR |= {"before_uptake": "pcf_biogenic", "before_biogenic": "pcf_biogenic"}
-# These follow from others, and so are not missed where a format has no place for them.
-_IMPLIED = {"remaining_emissions", "boundary", "pcf_fossil", "pcf_biogenic", "declared_unit", "also_included"}
-_IMPLIED |= {"pcf_excluding_uptake"}
 
 
 @dataclass
 class Written:
+    """One footprint in a format, with what it lacks and what was left behind."""
+
     data: Any
     lacking: list[str] = field(default_factory=list)
     """Our fields that the format requires and the footprint does not have, in a form that it accepts."""
@@ -35,11 +35,12 @@ class Written:
     notes: list[str] = field(default_factory=list)
 
 
-def write_footprint(record: Record, values: dict[str, Any], target: Format, today: date) -> Written:
+def write_footprint(record: Record, values: dict[str, Any], target: Format, today: date, pack: Pack) -> Written:
+    """Return a footprint's data in a format. `pack` says how far its figures may have been rounded."""
     sent = record.place if isinstance(record.place, Sent) else None
     if sent and sent.format is target and not sent.broken and sent.typed:
         return Written(_as_it_was(sent))
-    statement = statement_of(record, values, target, today)
+    statement = statement_of(record, values, target, today, pack)
     written = Written(None, notes=statement.notes)
     used: set[str] = set()
     written.data = _group(target.root, statement.said, target, written.lacking, used)
@@ -48,37 +49,8 @@ def write_footprint(record: Record, values: dict[str, Any], target: Format, toda
     if "pcf_total" not in statement.said:
         written.lacking = ["pcf_total" if name == "pcf_biogenic" else name for name in written.lacking]
     written.lacking = list(dict.fromkeys(written.lacking))
-    written.dropped = list(dict.fromkeys((*_dropped(values, sent, used), *_unspelt(statement.said, target))))
+    written.dropped = list(dict.fromkeys((*lost_in_format(values, sent, used), *_unspelt(statement.said, target))))
     return written
-
-
-def _dropped(values: dict[str, Any], sent: Sent | None, used: set[str]) -> Iterator[str]:
-    carried = {*used, *(OUR_FIELD.get(meaning, meaning) for meaning in used), *_IMPLIED}
-    carried |= {"cpc_code"} if "classifications" in used else set()
-    carried |= {"country"} if "subdivision" in used else set()
-    yield from (
-        name
-        for name, value in values.items()
-        if name in FOOTPRINT_FIELDS and name not in carried and (value or name != "compensation")
-    )
-    yield from (
-        f"{name}, reported apart"
-        for name in values.get("separate", ())
-        if name != "outbound-transport" or "outbound" not in used
-    )
-    yield from (f"that {part} is included" for part in values.get("also_included", ()) if part != "packaging")
-    if sent:
-        kept = {
-            slot.name
-            for slot, meaning in meaningful(sent.format)
-            if meaning in carried or meaning in OUR_FIELD or meaning in FOOTPRINT_FIELDS
-        }
-        groups = {slot.name for slot in sent.format.slots() if slot.is_group}
-        yield from (name for name in sent.values if name not in {*kept, *groups, "specVersion"})
-        yield from sent.unknown
-        if sent.format.is_per_unit:
-            amounts = (slot.name for slot, meaning in meaningful(sent.format) if meaning == "amount")
-            yield from (name for name in amounts if sent.values.get(name, 1) != 1)
 
 
 def _unspelt(said: dict[str, Any], target: Format) -> Iterator[str]:

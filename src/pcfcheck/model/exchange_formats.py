@@ -24,7 +24,7 @@ _FILED_UNDER = {
     "pcf_total": ("before_uptake", "before_biogenic"),
     "pcf_fossil": ("fossil", "fossil_net", "fossil_ground", "ccs_capture"),
     "pcf_biogenic": ("non_co2", "uptake", "land_emissions", "land_removals", "land_net", "technological_removals"),
-    "pcf_delivery": ("outbound",),
+    "pcf_delivery": ("outbound", "outbound_net", "outbound_uptake"),
     "declared_unit": ("unit", "amount"),
     "supplier_id": ("company_ids",),
     "product_id": ("product_ids",),
@@ -40,7 +40,10 @@ OUR_FIELD = {meaning: name for name, meanings in _FILED_UNDER.items() for meanin
 
 @dataclass(frozen=True, eq=False)
 class Slot:
-    """One key of a format. `listed` is None for a single value, and else holds + (not empty), ! (no repeats) or 1."""
+    """One key of a format. `listed` is None for a single value, and else holds + (not empty), ! (no repeats) or 1.
+
+    `name` is the key as written, with its group's name in front where several groups repeat their keys.
+    """
 
     name: str
     required: bool
@@ -55,6 +58,8 @@ class Slot:
     above: bool = False
     most: Decimal | None = None
     required_if: tuple[str, str] | None = None
+    reads_any: bool = False
+    """A value outside its closed list of choices is read, though none is written."""
 
     @cached_property
     def is_group(self) -> bool:
@@ -64,10 +69,14 @@ class Slot:
 
 @dataclass(frozen=True, eq=False)
 class Format:
+    """One version of an exchange format: its keys, and what each means."""
+
     name: str
     title: str
     family: str
     """The sort of record that a pack's rules on this format apply to."""
+    rules_family: str
+    """The family whose rules on signs and sums it follows: its own, or one that it borrows from."""
     root: Slot
     data: Mapping[str, Any]
 
@@ -79,7 +88,19 @@ class Format:
     def is_per_unit(self) -> bool:
         return bool(self.data["figures_are_per"] == "unit")
 
+    @cached_property
+    def by_meaning(self) -> dict[str, Slot]:
+        """The key for each shared meaning. Where several keys have one meaning, it is the last."""
+        return {slot.meaning: slot for slot in self.slots() if slot.meaning}
+
+    @cached_property
+    def lists_versions(self) -> bool:
+        """Whether `specVersion` may be a list."""
+        version = next(slot for slot in self.slots() if slot.name == "specVersion")
+        return version.listed is not None or version.type == "texts"
+
     def slots(self, group: Slot | None = None) -> Iterator[Slot]:
+        """Yield the footprint's own keys, or those below one of its groups."""
         for slot in (group or self.root).children.values():
             yield slot
             if slot.is_group:
@@ -94,6 +115,7 @@ def format_data(name: str) -> Any:
 
 @cache
 def load_format(name: str) -> Format:
+    """Return a format by the name of its file under `rules/formats`."""
     data = format_data(name)
     changes = {key_name(key): (key, spec) for key, spec in data.get("changes", {}).items()}
     data = format_data(data["like"]) if "like" in data else data
@@ -102,13 +124,16 @@ def load_format(name: str) -> Format:
     def values(choice: str) -> tuple[str, ...]:
         return tuple(each for value in choices[choice] for each in (values(value[1:]) if value[0] == "=" else (value,)))
 
-    def slot(key: str, spec: Any) -> Slot:
+    def slot(key: str, spec: Any, prefix: str = "") -> Slot:
         key, spec = changes.get(key_name(key), (key, spec))
         head = _KEY.fullmatch(key)
         assert head, key
-        common = (head["name"], bool(head["required"]), head["list"])
+        own_name = prefix + head["name"][0].upper() + head["name"][1:] if prefix else head["name"]
+        common = (own_name, bool(head["required"]), head["list"])
         if isinstance(spec, dict):
-            return Slot(*common, head["meaning"], children={key_name(each): slot(each, spec[each]) for each in spec})
+            below = own_name if own_name in data.get("prefixes_its_keys", ()) else ""
+            children = {key_name(child): slot(child, spec[child], below) for child in spec}
+            return Slot(*common, head["meaning"], children=children)
         leaf = _LEAF.fullmatch(spec)
         assert leaf, spec
         kind, pattern = leaf["type"], format_data("common")["patterns"].get(leaf["type"])
@@ -123,10 +148,12 @@ def load_format(name: str) -> Format:
             above=bool(leaf["above"]),
             most=Decimal(leaf["most"]) if leaf["most"] else None,
             required_if=(leaf["if_field"], leaf["if_value"]) if leaf["if_field"] else None,
+            reads_any=own_name in data.get("reads_any_value", ()),
         )
 
     entry = next(each for each in format_data("index") if each["name"] == name)
-    return Format(name, entry["title"], entry["family"], slot("footprint", data["fields"]), data)
+    rules_family = entry.get("borrows_from", entry["family"])
+    return Format(name, entry["title"], entry["family"], rules_family, slot("footprint", data["fields"]), data)
 
 
 def key_name(key: str) -> str:
@@ -142,10 +169,16 @@ def families() -> dict[str, list[str]]:
 
 @cache
 def family_shape(family: str) -> Shape:
-    """For rules to judge: the fields under the sender's own names."""
-    return Shape(
-        family, {slot.name: _field(slot) for name in families()[family] for slot in load_format(name).slots()}, "id", ()
-    )
+    """Return the fields for rules to judge, under the sender's own names.
+
+    They include the further terms of any format that borrows this family's rules.
+    """
+    slots = {slot.name: slot for name in families()[family] for slot in load_format(name).slots()}
+    borrowers = (entry["name"] for entry in format_data("index") if entry.get("borrows_from") == family)
+    for borrower in map(load_format, borrowers):
+        terms = (borrower.by_meaning[term] for terms in borrower.data["sums"].values() for term in terms)
+        slots |= {slot.name: slot for slot in terms if slot.name not in slots}
+    return Shape(family, {name: _field(slot) for name, slot in slots.items()}, "id", ())
 
 
 def _field(slot: Slot) -> Field:

@@ -8,6 +8,7 @@ from typing import Any
 from pcfcheck.core.findings import IDLE_WAIVER, Finding
 from pcfcheck.core.names import quoted, suggest
 from pcfcheck.engine.evaluate import Waives
+from pcfcheck.exchange.format_rules import is_format_rule
 from pcfcheck.model.fields import Field
 from pcfcheck.packs.field_rules import typed_value
 from pcfcheck.packs.pack import Pack
@@ -50,9 +51,10 @@ class Waivers:
         self._waivers: list[_Waiver] = []
         rules = {rule.id: rule for rule in pack.rule_texts()}
         for index, spec in enumerate(config.spec.waivers):
-            if spec.rule in rules:
+            if spec.rule in rules or is_format_rule(spec.rule):
                 whole = pack.shapes["project"].fields if "project" in pack.kinds else {}
-                fields = {**pack.fields, **whole, **pack.shapes[rules[spec.rule].applies_to].fields}
+                own = pack.shapes[rules[spec.rule].applies_to].fields if spec.rule in rules else {}
+                fields = {**pack.fields, **whole, **own}
                 where = dict(_conditions(spec, fields, config.place.at("waivers", index, "where")))
                 if today <= spec.expires:
                     self._waivers.append(_Waiver(spec, where))
@@ -105,6 +107,6 @@ def idle_waivers(config: Config, packs: Sequence[Pack], today: date) -> Iterator
         if spec.expires < today:
             message = f"The waiver of {spec.rule} expired on {spec.expires}."
             yield Finding(IDLE_WAIVER, "notice", message, "Remove it, or have it approved again.", location)
-        elif packs and spec.rule not in rules:
+        elif packs and spec.rule not in rules and not is_format_rule(spec.rule):
             message = f"The waiver names {quoted(spec.rule)}, which no pack of this run has."
             yield Finding(IDLE_WAIVER, "notice", message, suggest(spec.rule, rules), location)

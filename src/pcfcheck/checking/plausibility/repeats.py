@@ -8,6 +8,7 @@ from typing import NamedTuple
 from pcfcheck.checking.plausibility.pairs import figure, name_key, place_in_words
 from pcfcheck.checking.plausibility.totals import TotalContext
 from pcfcheck.core.location import Location
+from pcfcheck.exchange.lifecycle import successors
 
 
 class Stated(NamedTuple):
@@ -41,10 +42,8 @@ def repeats(totals: Iterable[Stated]) -> Iterator[tuple[Stated, dict[str, object
 
 
 def _without_replaced(group: list[Stated]) -> list[Stated]:
-    latest: defaultdict[str, Decimal] = defaultdict(Decimal)
-    for edition in (each.context.edition for each in group):
-        latest[edition.id] = max(latest[edition.id], edition.version)
-    return [each for each in group if each.context.edition.version == latest[each.context.edition.id]]
+    replaced = successors([stated.context.edition for stated in group])
+    return [stated for at, stated in enumerate(group) if at not in replaced] or group
 
 
 def _against_the_first(group: list[Stated]) -> Iterator[tuple[Stated, dict[str, object]]]:

@@ -4,7 +4,6 @@ import marshal
 from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
 from typing import Any, NamedTuple
 
 from pcfcheck.checking.plausibility.pairs import TOTAL, name_key
@@ -12,23 +11,13 @@ from pcfcheck.core.dates import last_day
 from pcfcheck.core.location import Location
 from pcfcheck.engine.columnwise import ColumnwiseResult
 from pcfcheck.engine.results import RecordResult
-from pcfcheck.exchange.field_mapping import meanings_of
-from pcfcheck.exchange.structure import Sent
+from pcfcheck.exchange.lifecycle import Edition, edition_of
 from pcfcheck.model.comparisons import BENCHMARK, REPEAT
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.records.basis import basis
-from pcfcheck.records.records import Record
 
 _KEPT = ("product", "supplier", TOTAL)
 _ROUTE = ("facility", "delivered_to", "period_start", "period_end")
-
-
-class Edition(NamedTuple):
-    """What an exchange format says about whether a footprint still stands."""
-
-    id: str = ""
-    version: Decimal = Decimal(0)
-    is_deprecated: bool = False
 
 
 class TotalContext(NamedTuple):
@@ -111,11 +100,6 @@ def _route(facility: str | None, delivered_to: str | None, start: date | None, e
     return f"{name_key(facility)}\n{name_key(delivered_to)}\n{start}\n{end and last_day(end)}"
 
 
-def _edition(record: Record) -> Edition:
-    said = meanings_of(record.place) if isinstance(record.place, Sent) else {}
-    return Edition(said.get("id", ""), said.get("version", Decimal(0)), said.get("status") == "Deprecated")
-
-
 def _waived_rules(result: RecordResult, waived: Container[str]) -> list[Any]:
     pack = result._judge.pack
     return [rule for shape in (BENCHMARK, REPEAT) for rule in pack.rules_for(shape.name) if rule.id in waived]
@@ -126,7 +110,7 @@ def _context(result: RecordResult, is_blamed: bool, waived: Container[str], acro
     waivers = tuple((rule.id, result._judge.waives(rule, record)) for rule in _waived_rules(result, waived))
     where = layout.locate if layout.is_table else record.location(TOTAL)
     position = record.column(TOTAL).position
-    edition = _edition(record) if across_files else Edition()
+    edition = edition_of(record.place) if across_files else Edition()
     return TotalContext(
         result.pack, str(basis(record)), record["boundary"], is_blamed, waivers, where, position, edition
     )
