@@ -550,6 +550,22 @@ rules:
       fail:
         - {pcf_total: -649, sum_of_modules: -640, size_of_modules: 800}
 
+  - id: epd-properties-agree
+    applies_to: epd
+    clause: "9"
+    severity: warning
+    when: present(mass_gap)
+    require: mass_gap <= epd_rounding
+    note: Only where the EPD is brought to 1 kg. A project compares the properties that scale it there.
+    message: >-
+      The EPD's properties contradict each other. Its declared amount weighs {mass_used}, but {mass_otherwise}.
+    fix: The first is used for the figures per kg. Have the EPD corrected.
+    examples:
+      pass:
+        - {mass_gap: 1 %}
+      fail:
+        - {mass_gap: 1.1 %}
+
   - id: epd-is-valid
     applies_to: epd
     clause: "9"
@@ -710,9 +726,9 @@ clauses:
     covered_by: rule
     rules: [one-record-per-product, files-agree]
   - clause: "9"
-    asks: An EPD's parts add up to its totals, A1, A2 and A3 add up to A1-A3, and it has not expired.
+    asks: An EPD's parts add up to its totals, A1, A2 and A3 add up to A1-A3, its properties agree, and it has not expired.
     covered_by: rule
-    rules: [epd-parts-add-up, epd-later-parts-add-up, epd-modules-add-up, epd-is-valid]
+    rules: [epd-parts-add-up, epd-later-parts-add-up, epd-modules-add-up, epd-properties-agree, epd-is-valid]
   - clause: "10"
     asks: A footprint lies near its last submission and near other suppliers' figures, and no product goes missing.
     covered_by: rule

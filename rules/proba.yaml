@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/pack.json
 # Proba has not reviewed or endorsed this pack.
 id: proba
-version: 1.1.0
+version: 1.2.0
 title: Credits for low-carbon building products by Proba PM.0003, which is a consultation draft
 extends: pcf-core  # For its checks on EPDs.
 kinds: [project]
@@ -26,6 +26,14 @@ parameters:
   oldest_report: {value: 15, clause: "3.1"}
   share_rounding: {value: 0.1 %, clause: "3.3", note: Three shares of 33.3 % are a whole market.}
   lowest_factor: {value: 50 %, clause: "3.5.1", note: Our own guard against an uncertainty given as the factor.}
+  r_value:
+    value: '(r[cd]?|r[- ]?value|thermal resistance)( of| ?[=:])? ?[0-9].*'
+    clause: "3.4"
+    note: How a performance begins that states an R-value.
+  scale_limit:
+    value: 10 %
+    clause: "3.2"
+    note: Our own limit. Properties that disagree by less give only a warning, since thicknesses are often nominal.
   surcharge: {value: 30 %, clause: Appendix 2}
   shown_by_year: {value: total, clause: "3.5", used_in: calculation}
   sensitivity_step: {value: 10 %, clause: "3.5.1", used_in: calculation}
@@ -105,15 +113,20 @@ results:
     unit: kg CO2e
     note: The surcharge never improves a negative footprint.
     formula: (life_cycle + abs(life_cycle) * markup) * life_correction
-  - id: stored_per_unit
+  - id: carbon_as_co2
     applies_to: substitution
     clause: 3.5, equation 3
     unit: kg CO2e
     note: An EPD's carbon is claimed only for a biobased product, or where the project states it.
     formula: >-
-      as_co2e(product.carbon * co2_per_carbon) * (1 - markup)
+      as_co2e(product.carbon * co2_per_carbon)
       if product.states_carbon or (product.type == "biobased" and present(product.carbon))
       else 0 * product.a_to_c
+  - id: stored_per_unit
+    applies_to: substitution
+    clause: 3.5, equation 3
+    unit: kg CO2e
+    formula: carbon_as_co2 * (1 - markup)
   - id: storage_life
     applies_to: substitution
     clause: "1.8"
@@ -186,6 +199,23 @@ results:
     unit: number
     zero_on_error: true
     formula: floor(max(total - buffer_pool, 0) / credit_size)
+  - id: removal_credits
+    applies_to: project
+    label: Removal credits
+    clause: "3.5"
+    unit: number
+    zero_on_error: true
+    note: >-
+      The note on equation 4 lets a project claim its removals and reductions apart. Each is then rounded down by
+      itself. A negative reduction comes off the removals.
+    formula: min(floor(max(removal, 0) * uncertainty_applied * (1 - buffer) / credit_size), credits)
+  - id: reduction_credits
+    applies_to: project
+    label: Reduction credits
+    clause: "3.5"
+    unit: number
+    zero_on_error: true
+    formula: min(floor(max(reduction, 0) * uncertainty_applied * (1 - buffer) / credit_size), credits - removal_credits)
 
 rules:
   - id: footprint-is-lower
@@ -221,7 +251,10 @@ rules:
   - id: building-lasts
     applies_to: substitution
     clause: "1.8"
-    when: product.type == "biobased" or stored_per_unit > 0
+    note: A footprint below zero, or an EPD's biogenic part below zero, earns credits for stored carbon too.
+    when: >-
+      product.type == "biobased" or stored_per_unit > 0 or otherwise(product.a_to_c, 0) < 0 or
+      -otherwise(product.biogenic_a_to_c, 0) > abs(otherwise(product.a_to_c, 0)) * uptake_tolerance
     require: functional_unit.service_life >= middle_cycle
     field: functional_unit.service_life
     message: The building lasts {functional_unit.service_life}, so carbon is not stored for {middle_cycle}.
@@ -233,6 +266,8 @@ rules:
       fail:
         - {stored_per_unit: 1, functional_unit.service_life: 34 years}
         - {product.type: biobased, functional_unit.service_life: 30 years}
+        - {product.a_to_c: -1, functional_unit.service_life: 30 years}
+        - {product: {a_to_c: 10, biogenic_a_to_c: -1.1}, functional_unit.service_life: 30 years}
 
   - id: long-cycle-lasts
     applies_to: substitution
@@ -282,8 +317,12 @@ rules:
   - id: no-wetland
     applies_to: project
     clause: "1.5.2"
+    note: >-
+      By the note in 1.5.1 a product with a share of biobased material is biobased. So the exclusions of land hold for
+      any product that claims stored carbon, whatever its type.
     when: >-
-      "biobased" in product_types
+      "biobased" in product_types or claims_carbon or
+      (shows_uptake and present(sourcing.wetland_or_peatland) and sourcing.wetland_or_peatland)
     require: present(sourcing.wetland_or_peatland) and not sourcing.wetland_or_peatland
     field: sourcing.wetland_or_peatland
     message: A crop must not grow on wetland or peatland, and the project does not rule that out.
@@ -294,13 +333,16 @@ rules:
         - {product_types: [biobased], sourcing.wetland_or_peatland: no}
       fail:
         - {product_types: [biobased], sourcing.wetland_or_peatland: yes}
+        - {product_types: [recycled], claims_carbon: yes}
+        - {product_types: [recycled], shows_uptake: yes, sourcing.wetland_or_peatland: yes}
         - {product_types: [biobased]}
 
   - id: no-protected-area
     applies_to: project
     clause: "1.5.2"
     when: >-
-      "biobased" in product_types
+      "biobased" in product_types or claims_carbon or
+      (shows_uptake and present(sourcing.protected_area) and sourcing.protected_area)
     require: present(sourcing.protected_area) and not sourcing.protected_area
     field: sourcing.protected_area
     message: A crop must not grow in a protected area, and the project does not rule that out.
@@ -311,13 +353,16 @@ rules:
         - {product_types: [biobased], sourcing.protected_area: no}
       fail:
         - {product_types: [biobased], sourcing.protected_area: yes}
+        - {product_types: [recycled], claims_carbon: yes}
+        - {product_types: [recycled], shows_uptake: yes, sourcing.protected_area: yes}
         - {product_types: [biobased]}
 
   - id: no-deforestation
     applies_to: project
     clause: "1.5.2"
     when: >-
-      "biobased" in product_types
+      "biobased" in product_types or claims_carbon or
+      (shows_uptake and ((present(sourcing.deforested) and sourcing.deforested) or present(sourcing.deforested_on)))
     require: >-
       (present(sourcing.deforested) and not sourcing.deforested and not present(sourcing.deforested_on)) or
       (present(sourcing.deforested_on) and sourcing.deforested_on <= deforestation_cutoff and
@@ -334,8 +379,32 @@ rules:
       fail:
         - {product_types: [biobased]}
         - {product_types: [biobased], sourcing.deforested: yes}
+        - {product_types: [recycled], claims_carbon: yes}
+        - {product_types: [recycled], shows_uptake: yes, sourcing.deforested: yes}
         - {product_types: [biobased], sourcing: {deforested: no, deforested_on: 2021-01-01, country: PL}}
         - {product_types: [biobased], sourcing: {deforested: yes, deforested_on: 2019-01-01, country: BR}}
+
+  - id: excluded-land-grows-no-crop
+    applies_to: project
+    clause: "1.5.2"
+    severity: warning
+    when: not ("biobased" in product_types or claims_carbon or shows_uptake)
+    require: >-
+      not (present(sourcing.wetland_or_peatland) and sourcing.wetland_or_peatland) and
+      not (present(sourcing.protected_area) and sourcing.protected_area) and
+      not (present(sourcing.deforested) and sourcing.deforested) and not present(sourcing.deforested_on)
+    note: The text excludes such land for crops alone, and not for a quarry.
+    message: >-
+      The raw material comes from land on which no crop may grow. That passes only because no product is biobased or
+      shows stored carbon.
+    fix: If a product holds any plant material, give its type as biobased.
+    examples:
+      pass:
+        - {product_types: [recycled], claims_carbon: no, shows_uptake: no, sourcing.protected_area: no}
+      fail:
+        - {product_types: [recycled], claims_carbon: no, shows_uptake: no, sourcing.protected_area: yes}
+        - {product_types: [recycled], claims_carbon: no, shows_uptake: no, sourcing.wetland_or_peatland: yes}
+        - {product_types: [recycled], claims_carbon: no, shows_uptake: no, sourcing.deforested: yes}
 
   - id: not-required-by-law
     applies_to: project
@@ -501,6 +570,43 @@ rules:
       fail:
         - {product.performance: REI 30, functional_unit.performance: REI 60}
 
+  - id: product-has-same-r-value
+    applies_to: substitution
+    clause: "3.4"
+    when: >-
+      present(product.performance_figure) and matches(lower(product.performance), r_value) and
+      matches(lower(functional_unit.performance), r_value)
+    require: product.performance_figure >= product.required_figure
+    field: product.performance
+    note: Footnote 23 asks for the same R-value. A product that insulates better adds no credits, so it only warns.
+    message: >-
+      {product.name} has {product.performance}, less than the functional unit's {functional_unit.performance}.
+    fix: Give the figures for as much of the product as reaches that R-value.
+    examples:
+      pass:
+        - {product: {performance: R 4.50, performance_figure: 4.5, required_figure: 4.5}, functional_unit.performance: R-value 4.5}
+      fail:
+        - {product: {performance: Rd = 4.4, performance_figure: 4.4, required_figure: 4.5}, functional_unit.performance: R-value 4.5}
+
+  - id: product-scale-is-sure
+    applies_to: substitution
+    clause: "3.2"
+    when: present(product.scale_may_rise)
+    require: product.scale_may_rise <= scale_limit and (product.scale_may_fall <= scale_limit or stored_per_unit == 0)
+    field: product.amount
+    note: More of the product emits more, and less of it stores less. A doubt that cannot add credits only warns.
+    message: >-
+      The thickness, density and weight of {product.name} disagree by more than {scale_limit}, so its credits may be
+      too high.
+    fix: Correct them, or give amount alone, in the EPD's own unit.
+    examples:
+      pass:
+        - {product: {scale_may_rise: 10 %, scale_may_fall: 10 %}, stored_per_unit: 1}
+        - {product: {scale_may_rise: 0 %, scale_may_fall: 90 %}, stored_per_unit: 0}
+      fail:
+        - {product: {scale_may_rise: 11 %, scale_may_fall: 0 %}, stored_per_unit: 0}
+        - {product: {scale_may_rise: 0 %, scale_may_fall: 11 %}, stored_per_unit: 1}
+
   - id: baseline-report-is-recent
     applies_to: baseline
     clause: "3.1"
@@ -566,6 +672,38 @@ rules:
       fail:
         - {performance: REI 30, required_performance: REI 60}
 
+  - id: baseline-has-same-r-value
+    applies_to: baseline
+    clause: "3.4"
+    when: >-
+      present(performance_figure) and matches(lower(performance), r_value) and
+      matches(lower(required_performance), r_value)
+    require: performance_figure <= required_figure
+    field: performance
+    message: >-
+      {name} has {performance}, more than the functional unit's {required_performance}.
+    fix: Give the figures for as much of it as reaches that R-value.
+    examples:
+      pass:
+        - {performance: R 4.50, performance_figure: 4.5, required_performance: R-value 4.5, required_figure: 4.5}
+      fail:
+        - {performance: R 4.6, performance_figure: 4.6, required_performance: R-value 4.5, required_figure: 4.5}
+
+  - id: baseline-scale-is-sure
+    applies_to: baseline
+    clause: "3.2"
+    when: present(scale_may_fall)
+    require: scale_may_fall <= scale_limit
+    field: amount
+    message: >-
+      The thickness, density and weight of {name} disagree by more than {scale_limit}, so the baseline may be too high.
+    fix: Correct them, or give amount alone, in the EPD's own unit.
+    examples:
+      pass:
+        - {scale_may_fall: 10 %}
+      fail:
+        - {scale_may_fall: 11 %}
+
   - id: shares-add-up
     applies_to: substitution
     clause: "3.3"
@@ -590,6 +728,17 @@ rules:
     field: product.emissions
     message: Only one side declares {uneven_modules}. Each counts its own modules, so the two boundaries differ.
     causes:
+      - when: present(on_shared_modules) and len(without_end_of_life) > 0
+        say: >-
+          The end of life is missing for {without_end_of_life}. On the modules that both declare ({shared_modules})
+          the project comes to {on_shared_modules} credits, against {on_own_modules}.
+      - when: present(on_shared_modules)
+        say: >-
+          The product leaves out {left_out_by_product}. On the modules that both declare ({shared_modules}) the
+          project comes to {on_shared_modules} credits, against {on_own_modules}.
+      - when: len(left_out_by_product) > 0 and len(shared_modules) == 0
+        say: >-
+          The product leaves out {left_out_by_product}. What that is worth cannot be told while A1-A5 is one figure.
       - when: len(without_end_of_life) > 0
         say: The end of life is missing for {without_end_of_life}.
     fix: Use reports with the same modules.
@@ -657,7 +806,7 @@ rules:
     require: product.carbon <= product.mass
     field: product.biogenic_carbon
     message: >-
-      {product.name} is said to hold {product.carbon} of carbon, and by its EPD it weighs only {product.mass}.
+      {product.name} is said to hold {product.carbon} of carbon, and it weighs only {product.mass}.
     fix: Check that the figure is carbon and not CO2, and give the right one as biogenic_carbon.
     examples:
       pass:
@@ -666,31 +815,107 @@ rules:
       fail:
         - {stored_per_unit: 1, product.carbon: 49, product.mass: 48}
 
+  - id: carbon-within-uptake
+    applies_to: substitution
+    clause: "3.5"
+    when: carbon_as_co2 > 0 and present(product.biogenic_uptake)
+    require: carbon_as_co2 <= max(product.biogenic_uptake, product.biogenic_release) * (1 + uptake_tolerance)
+    field: product.biogenic_carbon
+    note: Equation 3 takes the carbon from the report. What leaves again in A5, as packaging does, is not stored.
+    message: >-
+      {product.name} claims carbon worth {carbon_as_co2}. By its EPD's GWP-biogenic it takes up only
+      {product.biogenic_uptake} in A1 to A5, and releases {product.biogenic_release} at its end of life.
+    fix: Check that the figure is carbon and not CO2, and give the right one as biogenic_carbon.
+    examples:
+      pass:
+        - {carbon_as_co2: 11, product: {biogenic_uptake: 10, biogenic_release: 0}}
+        - {carbon_as_co2: 11, product: {biogenic_uptake: 2, biogenic_release: 10}}
+      fail:
+        - {carbon_as_co2: 11.1, product: {biogenic_uptake: 10, biogenic_release: 10}}
+
   - id: uptake-counts-once
     applies_to: substitution
     clause: "3.5"
-    when: stored_per_unit > 0
+    when: carbon_as_co2 > 0
     require: >-
-      (product.to_the_gate >= 0 or
-      (product.a_to_c >= 0 and product.end_of_life >= stored_per_unit * (1 - uptake_tolerance))) and
-      -otherwise(product.biogenic_a_to_c, 0) <= stored_per_unit * uptake_tolerance
+      ((product.lowest_to_the_gate >= 0 and product.later_uptake <= carbon_as_co2 * uptake_tolerance) or
+      (product.a_to_c >= 0 and product.end_of_life >= carbon_as_co2 * (1 - uptake_tolerance))) and
+      -otherwise(product.biogenic_a_to_c, 0) - (min(otherwise(product.biogenic_d, 0), 0) if all_declare_d else 0)
+      <= carbon_as_co2 * uptake_tolerance
     field: product.emissions
     note: >-
-      A negative product stage holds the uptake, so module C must release about all of the stored carbon. An EPD's
-      biogenic part must come to about nothing.
+      A negative A1, A2, A3 or A1-A3 holds the uptake, and so do later modules that are clearly negative. Module C must
+      then release about all of the stored carbon. An EPD's biogenic part must come to about nothing, with a negative
+      module D where that counts.
     message: The footprint of {product.name} keeps a credit for the uptake that equation 3 also claims as a removal.
+    causes:
+      - when: len(product.negative_modules) > 0
+        say: >-
+          The uptake shows in {product.negative_modules}. The carbon is worth {carbon_as_co2}, and module C comes to
+          {product.end_of_life}.
     fix: Declare the release of that carbon in module C, or give the footprint without its uptake.
     examples:
       pass:
-        - {stored_per_unit: 9, product: {to_the_gate: -6, end_of_life: 8.1, a_to_c: 2.1}}
-        - {stored_per_unit: 9, product: {to_the_gate: -10, end_of_life: 9, a_to_c: 0}}
-        - {stored_per_unit: 9, product: {to_the_gate: 0, end_of_life: -1, biogenic_a_to_c: -0.9}}
-        - {stored_per_unit: 0, product: {to_the_gate: -6, end_of_life: 0}}
+        - {carbon_as_co2: 9, all_declare_d: no, product: {lowest_to_the_gate: -6, end_of_life: 8.1, a_to_c: 2.1}}
+        - {carbon_as_co2: 9, all_declare_d: no, product: {lowest_to_the_gate: -10, end_of_life: 9, a_to_c: 0}}
+        - {carbon_as_co2: 9, all_declare_d: no, product: {lowest_to_the_gate: 0, later_uptake: 0.9, biogenic_a_to_c: -0.9}}
+        - {carbon_as_co2: 9, all_declare_d: no, product: {lowest_to_the_gate: 0, later_uptake: 0, biogenic_d: -9}}
+        - {carbon_as_co2: 0, product: {lowest_to_the_gate: -6, end_of_life: 0}}
       fail:
-        - {stored_per_unit: 9, product: {to_the_gate: -6, end_of_life: 0.5, a_to_c: -5.5}}
-        - {stored_per_unit: 9, product: {to_the_gate: -6, end_of_life: 8, a_to_c: 2}}
-        - {stored_per_unit: 9, product: {to_the_gate: -10, end_of_life: 9, a_to_c: -1}}
-        - {stored_per_unit: 9, product: {to_the_gate: 3, end_of_life: 1, biogenic_a_to_c: -1}}
+        - {carbon_as_co2: 9, product: {lowest_to_the_gate: -6, end_of_life: 8, a_to_c: 2}}
+        - {carbon_as_co2: 9, product: {lowest_to_the_gate: -10, end_of_life: 9, a_to_c: -1}}
+        - {carbon_as_co2: 9, product: {lowest_to_the_gate: 3, later_uptake: 1, end_of_life: 1, a_to_c: 3}}
+        - {carbon_as_co2: 9, all_declare_d: no, product: {lowest_to_the_gate: 3, later_uptake: 0, biogenic_a_to_c: -1}}
+        - {carbon_as_co2: 9, all_declare_d: yes, product: {lowest_to_the_gate: 3, later_uptake: 0, biogenic_d: -1}}
+
+  - id: baseline-stores-no-carbon
+    applies_to: substitution
+    clause: "3.5"
+    severity: warning
+    when: stored_per_unit > 0
+    require: baseline_carbon <= product.carbon * uptake_tolerance
+    field: baseline
+    note: Equation 3 has no term for the baseline's own carbon, so this only warns.
+    message: >-
+      The baseline holds {baseline_carbon} of biogenic carbon, which would be stored without the project. Equation 3
+      does not take it off the product's {product.carbon}.
+    fix: Consider claiming only the difference as biogenic_carbon.
+    examples:
+      pass:
+        - {stored_per_unit: 1, baseline_carbon: 1, product.carbon: 10}
+      fail:
+        - {stored_per_unit: 1, baseline_carbon: 1.1, product.carbon: 10}
+
+  - id: sales-count-once
+    applies_to: substitution
+    clause: "3.5"
+    severity: warning
+    require: not is_repeated
+    field: quantities
+    message: >-
+      {product.name} is listed again with the same quantities, and both entries earn credits.
+    fix: Remove the copy. If the sales are different ones, give the entries different names.
+    examples:
+      pass:
+        - {is_repeated: no}
+      fail:
+        - {is_repeated: yes}
+
+  - id: removal-has-a-buffer
+    applies_to: project
+    clause: "3.5"
+    severity: warning
+    when: removal > 0
+    require: buffer > 0
+    field: buffer
+    note: The text calls a buffer typical, and sets no size.
+    message: The project claims a removal, and holds nothing back against its reversal.
+    fix: Give a buffer that suits the risks in the risk form.
+    examples:
+      pass:
+        - {removal: 1, buffer: 1 %}
+      fail:
+        - {removal: 1, buffer: 0 %}
 
   - id: storage-is-not-multiplied
     applies_to: substitution
@@ -878,7 +1103,7 @@ clauses:
     covered_by: rule
     rules:
       [project.sourcing.indigenous_or_customary_land.required, product-lasts, no-indigenous-land, no-wetland,
-       no-protected-area, no-deforestation]
+       no-protected-area, no-deforestation, excluded-land-grows-no-crop]
   - clause: "1.5.2"
     asks: The product's type, its energy and the land of its raw materials are as stated.
     covered_by: judgement
@@ -963,6 +1188,11 @@ clauses:
        substitution.functional_unit.service_life.required, substitution.product.service_life.required,
        baseline.service_life.required, product-performs-alike, baseline-performs-alike]
   - clause: "3.2"
+    asks: The amount of each side is sure, so that its thickness, density and weight do not disagree in the project's favour.
+    covered_by: rule
+    rules:
+      [product-scale-is-sure, baseline-scale-is-sure]
+  - clause: "3.2"
     asks: >-
       The functional unit is justified and the service life evidenced. The product does the baseline's job, and costs
       about as much or more.
@@ -978,6 +1208,11 @@ clauses:
       product only with good reason. It is revised when conditions or the methodology change.
     covered_by: judgement
   - clause: "3.4"
+    asks: An R-value that a side states does not favour the project.
+    covered_by: rule
+    rules:
+      [product-has-same-r-value, baseline-has-same-r-value]
+  - clause: "3.4"
     asks: >-
       The product's report covers all its activities and its uncertainty, and the overview gives its performance
       indicators. Insulation is compared at the same R-value.
@@ -990,7 +1225,8 @@ clauses:
     covered_by: rule
     rules:
       [substitution.quantities.required, project.buffer.required, biobased-states-carbon, carbon-within-epd,
-       carbon-within-mass, uptake-counts-once, storage-is-not-multiplied]
+       carbon-within-mass, carbon-within-uptake, uptake-counts-once, baseline-stores-no-carbon, sales-count-once,
+       removal-has-a-buffer, storage-is-not-multiplied]
   - clause: "3.5.1"
     asks: An uncertainty factor is applied.
     covered_by: rule
@@ -1060,7 +1296,7 @@ report:
     fields:
       [name, developer, country, scenario, crediting_period.start, crediting_period.years, additionality.adoption,
        evidence.monitoring_plan, evidence.invoices, evidence.contract, evidence.permanence, evidence.risk_form,
-       reduction, removal, total, buffer_pool, credits, comments, years]
+       reduction, removal, total, buffer_pool, credits, reduction_credits, removal_credits, comments, years]
     text: >-
       Roles, the collection of data and the keeping of records stand in the monitoring plan, which goes to the verifier
       with this report. The methodology is a draft for consultation.

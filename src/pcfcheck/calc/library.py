@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any, Protocol
 
 from pcfcheck.calc.computed import Computed
@@ -36,6 +37,9 @@ class Listing:
 
 class Library(Protocol):
     """Each file is read once, so asking again gives the same objects. What cannot be read raises NotComputable."""
+
+    today: date
+    """The date of the run."""
 
     def rows(self, record: Record, name: str) -> list[Record]:
         """The records of a list, whether it stands inline or in a table that the document names."""

@@ -10,11 +10,13 @@ from functools import cache
 from pcfcheck.core.findings import STRUCTURE, BadValue, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, quoted
-from pcfcheck.core.numbers import ONE, exact, show
+from pcfcheck.core.numbers import exact, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.shipped import shipped_table
-from pcfcheck.core.units import read_unit
-from pcfcheck.model.epd import CUBIC_METRE, INDICATORS, MODULES, Epd, Figure
+from pcfcheck.core.units import is_unit, read_unit
+from pcfcheck.expressions.answers import is_answer
+from pcfcheck.model.epd import INDICATORS, MODULES, Epd, Figure
+from pcfcheck.model.sizes import Link, Sizes, link_of, sizes_of
 from pcfcheck.readers.ilcd import FLOW, reference_exchanges
 from pcfcheck.readers.tree import Node
 from pcfcheck.readers.xml_tree import below, text_at
@@ -23,18 +25,23 @@ _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?")
 _UNDECLARED = frozenset({"", "nd", "mna", "mnd", "mnr", "ina", "na", "nr", "nan", "null"})
 _MODULES = {fold(name): name for name in MODULES}
 _INDEPENDENT = ("independentexternalreview", "accreditedthirdpartyreview", "independentreviewpanel")
-# A material property with its unit: so much of the first dimension for one of the second, and that in base units.
-_LINKS = {
-    ("grossdensity", "kgm3"): ("mass", "volume", 1 / CUBIC_METRE),
-    ("bulkdensity", "kgm3"): ("mass", "volume", 1 / CUBIC_METRE),
-    ("grammage", "kgm2"): ("mass", "area", ONE),
-    ("layerthickness", "m"): ("volume", "area", CUBIC_METRE),
-    ("lineardensity", "kgm"): ("mass", "length", ONE),
-    ("weightperpiece", "kg"): ("mass", "count", ONE),
+_INTERNAL = "independentinternalreview"
+# Each material property gives so much of the first dimension for one of the second.
+_LINKED = {
+    "grossdensity": ("mass", "volume"),
+    "bulkdensity": ("mass", "volume"),
+    "density": ("mass", "volume"),
+    "grammage": ("mass", "area"),
+    "layerthickness": ("volume", "area"),
+    "thickness": ("volume", "area"),
+    "lineardensity": ("mass", "length"),
+    "weightperpiece": ("mass", "count"),
 }
+_NAME_AND_UNIT = re.compile(r"(.*?)(?:(?:[(\[,]|\bin\b)([^()\[\]]*)[)\]]?)?")
 
 
 def epd_nodes(tree: Node) -> list[Node]:
+    """Return the process data sets in a tree, or nothing if it holds anything else."""
     items = below(tree)
     return items if items and all(below(item, "processInformation") for item in items) else []
 
@@ -56,13 +63,13 @@ def _number(text: str) -> Decimal | None:
 
 def _words(node: Node, *path: str) -> str:
     """In English where there is a choice."""
-    texts = sorted(below(node, *path), key=lambda each: text_at(each, "lang") != "en")
+    texts = sorted(below(node, *path), key=lambda text: text_at(text, "lang") != "en")
     return next(filter(None, map(text_at, texts)), "")
 
 
 def _day(process: Node, name: str) -> date | None:
     time = Node(below(process, "processInformation", "time", "other"), 0)
-    named = (text_at(each) for each in below(time, "anies") if text_at(each, "name") == name)
+    named = (text_at(entry) for entry in below(time, "anies") if text_at(entry, "name") == name)
     text = text_at(time, name) or next(named, "")
     with suppress(ValueError, OverflowError, OSError):
         return datetime.fromtimestamp(int(text) / 1000, UTC).date() if text.isdigit() else date.fromisoformat(text[:10])
@@ -75,14 +82,28 @@ def _year(process: Node, name: str) -> int | None:
 
 
 def _verified(process: Node) -> bool | None:
-    reviews = below(process, "modellingAndValidation", "validation", "review")
-    kinds = [fold(text_at(each, "type")) for each in reviews]
-    if any(kinds):
-        return any(each in _INDEPENDENT for each in kinds)
-    return any(below(each, "referenceToNameOfReviewerAndInstitution") for each in reviews) or None
+    """Return whether the EPD shows an independent review from outside, or None if it leaves that open."""
+    verdicts = set(map(_review_verdict, below(process, "modellingAndValidation", "validation", "review")))
+    return "verified" in verdicts if verdicts & {"verified", "not verified"} else None
+
+
+def _review_verdict(review: Node) -> str:
+    """Judge one review by its type. Without a type it needs a named reviewer, and with a blank one it is open."""
+    kind = fold(text_at(review, "type"))
+    reviewers = below(review, "referenceToNameOfReviewerAndInstitution")
+    if kind and kind not in _INDEPENDENT:
+        return "open" if kind == _INTERNAL else "not verified"
+    return "verified" if any(map(_names_someone, reviewers)) or (kind and not reviewers) else "open"
+
+
+def _names_someone(reviewer: Node) -> bool:
+    """Return whether a reviewer has a name or, where the export leaves out names, a contact data set."""
+    names = list(map(text_at, below(reviewer, "shortDescription"))) or [text_at(reviewer, "refObjectId")]
+    return any(fold(name) not in _UNDECLARED and is_answer(name) for name in names)
 
 
 def read_epd(file: str, process: Node) -> Epd:
+    """Read one process data set. What is wrong with it stands in the result's `faults`."""
     here, faults = Location(file, line=process.line), list[Finding]()
     figures, standard = _figures(file, process, faults)
     if not figures.get("pcf_total") and not faults:
@@ -119,12 +140,14 @@ def _figures(
 ) -> tuple[dict[str, dict[tuple[str, str], Figure]], str | None]:
     """Of an EPD that carries the indicators of both editions, the later edition's."""
     results = [
-        (*_meaning(text_at(each, "referenceToLCIAMethodDataSet", "refObjectId")), each)
-        for each in below(process, "LCIAResults", "LCIAResult")
+        (*_meaning(text_at(result, "referenceToLCIAMethodDataSet", "refObjectId")), result)
+        for result in below(process, "LCIAResults", "LCIAResult")
     ]
     standard = max((edition for indicator, edition, _ in results if indicator == "pcf_total"), default=None)
     figures: dict[str, dict[tuple[str, str], Figure]] = {}
-    for indicator, result in ((name, each) for name, edition, each in results if edition and edition == standard):
+    for indicator, edition, result in results:
+        if not edition or edition != standard:
+            continue
         own = figures.setdefault(indicator, {})
         for entry in (*below(result, "other", "anies"), *below(result, "other", "amount")):
             written, text, place = text_at(entry, "module"), text_at(entry), Location(file, line=entry.line)
@@ -147,32 +170,53 @@ def _figures(
 
 def _properties(exchange: Node) -> Iterator[tuple[tuple[str, str], Decimal | None, bool]]:
     """Each property of the product's flow: its meaning, its value, and whether it is the reference."""
-    for each in below(exchange, "flowProperties"):
-        is_reference = text_at(each, "referenceFlowProperty") == "true"
-        yield _meaning(text_at(each, "uuid")), _number(text_at(each, "meanValue")), is_reference
+    for entry in below(exchange, "flowProperties"):
+        is_reference = text_at(entry, "referenceFlowProperty") == "true"
+        yield _meaning(text_at(entry, "uuid")), _number(text_at(entry, "meanValue")), is_reference
     reference = text_at(exchange, FLOW, "flowInformation", "quantitativeReference", "referenceToReferenceFlowProperty")
-    for each in below(exchange, FLOW, "flowProperties", "flowProperty"):
-        uuid = text_at(each, "referenceToFlowPropertyDataSet", "refObjectId")
-        yield _meaning(uuid), _number(text_at(each, "meanValue")), text_at(each, "dataSetInternalID") == reference
+    for entry in below(exchange, FLOW, "flowProperties", "flowProperty"):
+        uuid = text_at(entry, "referenceToFlowPropertyDataSet", "refObjectId")
+        yield _meaning(uuid), _number(text_at(entry, "meanValue")), text_at(entry, "dataSetInternalID") == reference
 
 
-def _links(exchange: Node) -> Iterator[tuple[str, str, Decimal]]:
-    """The conversion factor to 1 kg is not among them: some publishers give the mass there, and some its inverse."""
-    stated = [
-        tuple(text_at(each, key) for key in ("name", "unit", "value")) for each in below(exchange, "materialProperties")
-    ]
+def _material_properties(exchange: Node) -> Iterator[tuple[str, str, str]]:
+    """Yield the name, unit and value of each material property, from the JSON or from the XML's MatML."""
+    for entry in below(exchange, "materialProperties"):
+        yield text_at(entry, "name"), text_at(entry, "unit"), text_at(entry, "value")
     for document in below(exchange, FLOW, "flowInformation", "dataSetInformation", "other", "MatML_Doc"):
-        details = {text_at(each, "id"): each for each in below(document, "Metadata", "PropertyDetails")}
-        for each in below(document, "Material", "BulkDetails", "PropertyData"):
-            if about := details.get(text_at(each, "property")):
-                stated.append((text_at(about, "Name"), text_at(about, "Units", "name"), text_at(each, "Data")))
-    for name, unit, text in stated:
-        if (link := _LINKS.get((fold(name), fold(unit)))) and (value := _number(text)) and value > 0:
-            yield link[0], link[1], value * link[2]
+        details = {text_at(about, "id"): about for about in below(document, "Metadata", "PropertyDetails")}
+        for entry in below(document, "Material", "BulkDetails", "PropertyData"):
+            if about := details.get(text_at(entry, "property")):
+                yield text_at(about, "Name"), text_at(about, "Units", "name"), text_at(entry, "Data")
 
 
-def _amounts(process: Node) -> tuple[Quantity, dict[str, Decimal], Decimal | None]:
-    """The declared amount is the exchange's amount times the reference property, and 1000 may sit in either."""
+def _links(exchange: Node) -> Iterator[Link]:
+    """Yield the material properties that link two dimensions, with the unit in its own place or in the name.
+
+    Where the two places give different units, both are yielded, and so held against each other. The conversion factor
+    to 1 kg is left out: some publishers give the mass there, and some its inverse.
+    """
+    for written, unit, text in _material_properties(exchange):
+        name, unit_in_name = _name_and_unit(written)
+        dimensions, value = _LINKED.get(fold(name)), _number(text)
+        if dimensions is None or value is None or value <= 0:
+            continue
+        for spelling in filter(is_unit, (_name_and_unit(unit)[1] or unit, unit_in_name)):
+            if link := link_of(*dimensions, Quantity(value, text, read_unit(spelling)), name.lower()):
+                yield link
+
+
+def _name_and_unit(text: str) -> tuple[str, str]:
+    """Split a text such as "grammage (kg/m^2)". The unit is empty where there is none."""
+    match = _NAME_AND_UNIT.fullmatch(text[:100])
+    return (match[1].strip(), (match[2] or "").strip()) if match else (text, "")
+
+
+def _amounts(process: Node) -> tuple[Quantity, Sizes, Decimal | None]:
+    """Return the declared amount, its size in other dimensions, and its biogenic carbon.
+
+    The declared amount is the exchange's amount times the reference property, and 1000 may sit in either.
+    """
     exchanges = reference_exchanges(process)
     if len(exchanges) != 1:
         raise BadValue("does not name one reference flow, so its declared unit is unknown", "Have it corrected.")
@@ -186,18 +230,19 @@ def _amounts(process: Node) -> tuple[Quantity, dict[str, Decimal], Decimal | Non
     (means, unit), value = reference
     if means != "amount" or not count or not value or min(count, value) < 0:
         raise BadValue("has no positive declared amount in a unit that ILCD+EPD lists", "Have it corrected.")
-    declared = Quantity(count * value, show(count * value, 12), read_unit(unit))
-    sizes = {
-        read_unit(own).measure.dimension: +Quantity(count * each, "", read_unit(own))
-        for (means, own), each, _ in properties
-        if means == "amount" and each and each > 0
-    } | {str(declared.dimension): +declared}
+    declared = _quantity(count * value, unit)
+    stated = [(means, unit, count * value) for (means, unit), value, _ in properties if value is not None]
+    amounts = [_quantity(value, unit) for means, unit, value in stated if means == "amount" and value > 0]
+    direct = [
+        Link(str(amount.dimension), str(declared.dimension), amount / declared, f"{amount.dimension} {amount.written}")
+        for amount in amounts
+    ]
+    sizes = sizes_of(declared, [*direct, *_links(exchanges[0])])
     # A product that is sold by volume comes in any thickness, whichever one its EPD happens to assume.
-    links = [link for link in _links(exchanges[0]) if link[1] != "area" or declared.dimension != "volume"]
-    for top, bottom, ratio in sorted(links, key=lambda link: link[:2] != ("mass", declared.dimension)) * 2:
-        if bottom in sizes:
-            sizes.setdefault(top, sizes[bottom] * ratio)
-        elif top in sizes:
-            sizes[bottom] = sizes[top] / ratio
-    carbon = next((count * each for (means, _), each, _ in properties if means == "carbon" and each is not None), None)
-    return declared, sizes, carbon
+    if declared.dimension == "volume" and not any(link.top == "area" for link in direct):
+        sizes.pop("area", None)
+    return declared, sizes, next((value for means, _, value in stated if means == "carbon"), None)
+
+
+def _quantity(number: Decimal, unit: str) -> Quantity:
+    return Quantity(number, show(number, 12), read_unit(unit))

@@ -11,19 +11,23 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, quoted
 from pcfcheck.core.numbers import ZERO
 from pcfcheck.core.quantities import Quantity
-from pcfcheck.core.units import MEASURES
 from pcfcheck.model.fields import Shape, by_name, computed
+from pcfcheck.model.sizes import Sizes
 
 PRODUCT_STAGE, PRODUCT_MODULES = "A1-A3", ("A1", "A2", "A3")
 MODULES = (PRODUCT_STAGE, *PRODUCT_MODULES, "A4", "A5", *(f"B{at}" for at in "1234567"), "C1", "C2", "C3", "C4", "D")
 _FATE = ("C3", "C4", "D")
 INDICATORS = ("pcf_total", "pcf_fossil", "pcf_biogenic", "pcf_dluc")
-CUBIC_METRE = MEASURES["m3"].size
-"""In the base unit of volume, which is not the cube of that of length."""
 
 EPD = Shape(
     "epd",
-    by_name(computed("name", "text", "The product."), computed("valid_until", "date", "The last day of validity.")),
+    by_name(
+        computed("name", "text", "The product."),
+        computed("valid_until", "date", "The last day of validity."),
+        computed("mass_gap", "share", "For a footprint: how far apart the masses lie that the EPD's properties give."),
+        computed("mass_used", "text", "The mass that is used, with the properties that give it."),
+        computed("mass_otherwise", "text", "The mass that lies furthest from it, likewise."),
+    ),
     "name",
     (),
 )
@@ -42,12 +46,16 @@ EPD_MODULE = Shape(
 
 
 class Figure(NamedTuple):
+    """One indicator of one module, in kg CO2e per declared amount."""
+
     value: Decimal
     location: Location
 
 
 @dataclass(frozen=True, eq=False)
 class Epd:
+    """The climate figures of one environmental product declaration, with its amount, date and review."""
+
     location: Location
     name: str
     uuid: str
@@ -55,13 +63,14 @@ class Epd:
     region: str
     standard: str | None
     declared: Quantity | None
-    sizes: Mapping[str, Decimal]
-    """The declared amount in each dimension that the EPD itself links it to, in base units."""
+    sizes: Sizes
+    """The declared amount in each dimension that the EPD itself links it to."""
     carbon: Decimal | None
     """In kg per declared amount, without the packaging."""
     year: int | None
     valid_until: date | None
     verified: bool | None
+    """None where the EPD leaves it open, as with a blank reviewer or an independent but internal review."""
     figures: Mapping[str, Mapping[tuple[str, str], Figure]]
     """By indicator, then module and scenario. An undeclared module is absent."""
     faults: tuple[Finding, ...]
@@ -69,19 +78,23 @@ class Epd:
     def modules(
         self, indicator: str, chosen: Collection[str] = (), only: Collection[str] = MODULES
     ) -> dict[str, Figure]:
-        """One figure for each module, with A1, A2 and A3 as their sum. Alternatives are never added or guessed."""
-        figures = {key: each for key, each in self.figures.get(indicator, {}).items() if key[0] in only}
-        known = list(dict.fromkeys(name for each in self.figures.values() for _, name in each if name))
-        picked = {name for name in known if name.casefold() in map(str.casefold, chosen)}
-        for name in (each for each in chosen if each.casefold() not in map(str.casefold, known)):
-            raise BadValue(f"has no scenario {quoted(name)}", f"Choose from: {listed(known, 12) or 'none'}.")
-        for name in (each for each in known if each in picked and picked & self._alternatives(each)):
-            both = listed(each for each in known if each in picked & {name, *self._alternatives(name)})
-            raise BadValue(f"has the scenarios {both} as alternatives, which cannot be added", "Choose one of them.")
+        """Return one figure for each module, with A1, A2 and A3 as their sum."""
+        found = self.as_declared(indicator, chosen, only)
+        parts = [found.pop(module) for module in PRODUCT_MODULES if module in found]
+        if len(parts) == len(PRODUCT_MODULES):
+            found = {PRODUCT_STAGE: Figure(sum((part.value for part in parts), ZERO), parts[0].location), **found}
+        return found
+
+    def as_declared(
+        self, indicator: str, chosen: Collection[str] = (), only: Collection[str] = MODULES
+    ) -> dict[str, Figure]:
+        """Return each module's figure in the chosen scenarios. Alternatives are never added or guessed."""
+        figures = {key: figure for key, figure in self.figures.get(indicator, {}).items() if key[0] in only}
+        picked = self._picked(chosen)
         found = {}
         for module in dict.fromkeys(module for module, _ in figures):
-            own = [name for each, name in figures if each == module]
-            rivals = list(dict.fromkeys(name for each, name in figures if name and _stage(each) == _stage(module)))
+            own = [name for other, name in figures if other == module]
+            rivals = list(dict.fromkeys(name for other, name in figures if name and _stage(other) == _stage(module)))
             taken = [name for name in own if name in picked] or [name for name in own if not name or [name] == rivals]
             if len(taken) == 1:
                 found[module] = figures[module, taken[0]]
@@ -89,14 +102,26 @@ class Epd:
                 options = own if len(own) > 1 or picked else rivals
                 cause = f"gives module {module} by scenario: {listed(filter(None, options), 12)}"
                 raise BadValue(cause, "Choose one under scenario.")
-        parts = [found.pop(module) for module in PRODUCT_MODULES if module in found]
-        if len(parts) == len(PRODUCT_MODULES):
-            found = {PRODUCT_STAGE: Figure(sum((each.value for each in parts), ZERO), parts[0].location), **found}
         return found
 
+    def _picked(self, chosen: Collection[str]) -> set[str]:
+        """Return the chosen scenarios as the EPD spells them. Raise if one is unknown, or two are alternatives."""
+        known = list(dict.fromkeys(name for figures in self.figures.values() for _, name in figures if name))
+        for name in chosen:
+            if name.casefold() not in map(str.casefold, known):
+                raise BadValue(f"has no scenario {quoted(name)}", f"Choose from: {listed(known, 12) or 'none'}.")
+        picked = {name for name in known if name.casefold() in map(str.casefold, chosen)}
+        for name in known:
+            if name in picked and (clashing := picked & self._alternatives(name)):
+                both = listed(other for other in known if other in {name, *clashing})
+                cause = f"has the scenarios {both} as alternatives, which cannot be added"
+                raise BadValue(cause, "Choose one of them.")
+        return picked
+
     def _alternatives(self, scenario: str) -> set[str]:
-        """The scenarios that stand for the same module, or for another fate of the waste."""
-        keys = {(_FATE if module in _FATE else module, name) for each in self.figures.values() for module, name in each}
+        """Return the scenarios that stand for the same module, or for another fate of the waste."""
+        declared = (key for figures in self.figures.values() for key in figures)
+        keys = {(_FATE if module in _FATE else module, name) for module, name in declared}
         return {name for place, name in keys if (place, scenario) in keys} - {scenario, ""}
 
 

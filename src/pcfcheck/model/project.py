@@ -10,8 +10,8 @@ from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 STAGES = {
     "A1-A5": ("A1-A3", "A1", "A2", "A3", "A4", "A5"),
     "A1-A3": ("A1", "A2", "A3"),
-    "B1-B7": tuple(each for each in MODULES if each[0] == "B"),
-    "C1-C4": tuple(each for each in MODULES if each[0] == "C"),
+    "B1-B7": tuple(module for module in MODULES if module[0] == "B"),
+    "C1-C4": tuple(module for module in MODULES if module[0] == "C"),
 }
 """Modules that may be given as one figure, with those that the figure then holds."""
 MODULE_FIELDS = {f"emissions.{name.replace('-', '_')}": name for name in dict.fromkeys((*MODULES, *STAGES))}
@@ -25,12 +25,12 @@ def _plain(kind: FieldType, *names: str) -> list[Field]:
 def _under(group: str, fields: Iterable[Field]) -> list[Field]:
     return [
         replace(
-            each,
-            name=f"{group}.{each.name}",
-            label=f"{group.replace('_', ' ').capitalize()} {each.label[0].lower()}{each.label[1:]}",
-            aliases=tuple(f"{group}.{alias}" for alias in each.aliases),
+            field,
+            name=f"{group}.{field.name}",
+            label=f"{group.replace('_', ' ').capitalize()} {field.label[0].lower()}{field.label[1:]}",
+            aliases=tuple(f"{group}.{alias}" for alias in field.aliases),
         )
-        for each in fields
+        for field in fields
     ]
 
 
@@ -46,7 +46,7 @@ _MATERIAL = (
             name,
             "measure",
             f"Emissions {module}",
-            (f"emissions.{module[0]}",) * (module in STAGES and module[-1] != "3"),
+            (f"emissions.{module[0]}",) if module in STAGES and module != "A1-A3" else (),
         )
         for name, module in MODULE_FIELDS.items()
     ),
@@ -63,16 +63,26 @@ _MATERIAL = (
         "choice",
         "Report category",
         ("report.nmd_category",),
-        choices={each: (f"category {each}",) for each in "123"},
+        choices={digit: (f"category {digit}",) for digit in "123"},
         help="In the Dutch national database, NMD.",
     ),
     computed("a_to_c", "quantity", "The declared modules A to C, per functional unit.", _PER_UNIT),
     computed("module_d", "quantity", "Module D.", _PER_UNIT),
     computed("to_the_gate", "quantity", "A1 to A3, or the one figure where there are no modules.", _PER_UNIT),
     computed("end_of_life", "quantity", "The declared modules C.", _PER_UNIT),
+    computed("lowest_to_the_gate", "quantity", "The lowest of to_the_gate and of A1, A2 and A3.", _PER_UNIT),
+    computed("later_uptake", "quantity", "What negative modules from A4 to C4 take off the footprint.", _PER_UNIT),
+    computed("negative_modules", "list", "The modules A to C whose total or biogenic part is negative."),
     computed("biogenic_a_to_c", "quantity", "An EPD's biogenic part over modules A to C, at most.", _PER_UNIT),
+    computed("biogenic_d", "quantity", "An EPD's biogenic part of module D.", _PER_UNIT),
+    computed("biogenic_uptake", "quantity", "What an EPD's biogenic part takes up over A1 to A5, net.", _PER_UNIT),
+    computed("biogenic_release", "quantity", "An EPD's biogenic part of the modules C.", _PER_UNIT),
     computed("carbon", "quantity", "The biogenic carbon, as stated or else by the EPD.", "kg"),
-    computed("mass", "quantity", "The mass per functional unit, by the EPD.", "kg"),
+    computed("mass", "quantity", "The mass per functional unit, by the EPD, the amount or the functional unit.", "kg"),
+    computed("scale_may_rise", "share", "How much more of it there is by its other properties, at most."),
+    computed("scale_may_fall", "share", "How much less of it there is by its other properties, at most."),
+    computed("performance_figure", "number", "The first number in its performance."),
+    computed("required_figure", "number", "The first number in the functional unit's performance."),
     computed("states_carbon", "boolean", "Whether the project itself gives the carbon."),
     computed("epd_carbon", "quantity", "The biogenic carbon by the EPD.", "kg"),
 )
@@ -132,11 +142,17 @@ SUBSTITUTION = Shape(
     "substitution",
     by_name(
         *_REPLACEMENT,
-        *(replace(each, is_computed=True) for each in PERIOD),
+        *(replace(field, is_computed=True) for field in PERIOD),
         replace(computed("sales", "records", "The quantities, in functional units."), items=SALE),
         computed("baseline_shares", "share", "The sum of the baseline's shares."),
         computed("all_declare_d", "boolean", "Whether the product and every baseline product declare module D."),
         computed("uneven_modules", "list", "Modules A to C that some of those that give modules leave out."),
+        computed("left_out_by_product", "list", "Those of them that the product leaves out."),
+        computed("shared_modules", "list", "The modules A to C on which all of them can be compared."),
+        computed("on_shared_modules", "number", "The project's credits on those, if the product leaves any out."),
+        computed("on_own_modules", "number", "Its credits when each side counts its own."),
+        computed("baseline_carbon", "quantity", "The biogenic carbon that the baseline is known to hold.", "kg"),
+        computed("is_repeated", "boolean", "Whether an earlier product has the same name and quantities."),
         computed("without_end_of_life", "list", "The names of those that give modules, but no module C."),
     ),
     "product.name",
@@ -157,7 +173,7 @@ PROJECT = Shape(
         FOOTPRINT_FIELDS["gwp"],
         Field("scenario", "choice", "Scenario", choices={"offsetting": ("offset",), "insetting": ("inset",)}),
         *PERIOD,
-        *(each for each in _REPLACEMENT if not each.is_computed),
+        *(field for field in _REPLACEMENT if not field.is_computed),
         Field("products", "records", "Products", items=SUBSTITUTION, help="In place of product, for several."),
         Field("uncertainty_factor", "share", "Uncertainty factor", range="fraction", help="90 % keeps nine tenths."),
         Field("uncertainties", "records", "Uncertainties", items=UNCERTAINTY, help="In place of the factor."),
@@ -183,8 +199,10 @@ PROJECT = Shape(
         ),
         *_under("evidence", _plain("text", "contract", "invoices", "permanence", "risk_form", "monitoring_plan")),
         FOOTPRINT_FIELDS["comments"],
-        replace(computed("years", "list", "The figures of each year, before leakage."), label="By year"),
+        replace(computed("years", "list", "The figures and credits of each year."), label="By year"),
         computed("product_types", "list", "The types of its products."),
+        computed("claims_carbon", "boolean", "Whether the project states biogenic carbon for any product."),
+        computed("shows_uptake", "boolean", "Whether any product's figures show carbon or its uptake."),
     ),
     "name",
     ("baseline", "crediting_period", "quantities"),

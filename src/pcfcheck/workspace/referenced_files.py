@@ -65,6 +65,7 @@ class FileLibrary:
     def __init__(self, context: RunContext, pack: Pack) -> None:
         self._context = context
         self._pack = pack
+        self.today = context.today
         self._calculators: dict[str, Calculator] = {}
         self._sources: dict[tuple[str, ...], Sources | NotComputable] = {}
         self._documents: dict[tuple[str, int | None], Record] = {}

@@ -1,67 +1,93 @@
 """One building product's figures per functional unit, as stated or from its EPD."""
 
+import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.faults import NotComputable, finding_at, reading
 from pcfcheck.calc.library import Library
+from pcfcheck.calc.project.scaling import Multiple, Need
+from pcfcheck.calc.project.uptake import WHOLE, biogenic_parts, uptake_facts
+from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import ASSUMED_VALUE, UNKNOWN_HEADING, WRONG_UNIT, Finding
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.trace import Step
-from pcfcheck.model.epd import CUBIC_METRE, PRODUCT_MODULES, PRODUCT_STAGE, Epd
+from pcfcheck.model.epd import PRODUCT_MODULES, PRODUCT_STAGE, Epd
 from pcfcheck.model.project import MODULE_FIELDS, STAGES
+from pcfcheck.model.sizes import Size, Sizes, gap, link_of
+from pcfcheck.packs.pack import Pack
 from pcfcheck.records.records import Record
 
-WHOLE = "all modules"
-_ROUNDING = Decimal("0.01")
-_WOULD_LINK = {
-    frozenset({"mass", "volume"}): "its density",
-    frozenset({"area", "volume"}): "its thickness",
-    frozenset({"area", "mass"}): "its thickness and density",
-}
+_LINKS = {"thickness": ("volume", "area", "0.2 m"), "density": ("mass", "volume", "500 kg/m3")}
+_FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
+
+
+def first_figure(text: str | None) -> Decimal | None:
+    """Return the first number in a text such as "R-value 4.5 m2K/W"."""
+    match = _FIGURE.search(text or "")
+    return Decimal(match[0].replace(",", ".")) if match else None
+
+
+def held_by(module: str) -> set[str]:
+    """Return the single modules that a figure holds: C1 to C4 for "C1-C4", and C3 for "C3"."""
+    return set(STAGES.get(module, (module,))) - {PRODUCT_STAGE}
 
 
 @dataclass
 class Material:
-    """The fields of `record` that start with `prefix`."""
+    """The product or one baseline product: the fields of `record` that start with `prefix`, and what follows."""
 
     record: Record
     prefix: str
     functional_unit: Quantity | None
+    pack: Pack
     epd: Epd | None = None
     modules: dict[str, Decimal] = field(default_factory=dict)
+    """In kg CO2e per functional unit."""
     facts: dict[str, Any] = field(default_factory=dict)
+    """The computed fields, for the pack's equations and rules."""
     steps: list[Step] = field(default_factory=list)
     doubts: list[Finding] = field(default_factory=list)
+    _scaled_by: set[str] = field(default_factory=set)
+    """The dimensions in which its EPD or its rates can be scaled."""
 
     def __getitem__(self, name: str) -> Any:
         return self.record[self.prefix + name]
 
     @property
     def name(self) -> str:
+        """Its name in a message."""
         return self["name"] or ("The product" if self.prefix else "The baseline product")
 
     @property
     def out_of_reach(self) -> set[str]:
-        """What a fault kept from being found, so that no rule calls it missing."""
+        """The fields that a fault kept from being found, so that no rule calls them missing."""
         names = set() if "a_to_c" in self.facts else {"carbon"}
         if self["epd"] and not self.epd:
             names |= {name for name in ("report.year", "report.verified") if self[name] is None}
         return {self.prefix + name for name in names}
 
-    def _finding(self, name: str, cause: str, fix: str, *rule: str) -> Finding:
-        """At the field, or where the file does not have it, at the nearest one."""
-        near = next((each for each in (name, "epd", "emissions", "name") if self[each] is not None), name)
-        finding = finding_at(self.record, self.prefix + near, f"{self.name} {cause}.", fix, *rule)
-        return replace(finding, field=self.prefix + name)
+    @property
+    def covers(self) -> set[str] | None:
+        """The modules A to C that it declares. None where one figure hides them."""
+        held = {module for name in self.modules for module in held_by(name)}
+        return None if WHOLE in held or not held else held - {"D"}
 
-    def _fault(self, name: str, cause: str, fix: str, *rule: str) -> NotComputable:
-        return NotComputable(self._finding(name, cause, fix, *rule))
+    @property
+    def shows_uptake(self) -> bool:
+        """Whether its figures show biogenic carbon or uptake in making it, whatever the project claims."""
+        held = (self.facts.get(name, ZERO) for name in ("epd_carbon", "biogenic_uptake"))
+        return bool(max(held) > 0 or self.facts.get("lowest_to_the_gate", ZERO) < 0)
+
+    @property
+    def _rounding(self) -> Decimal:
+        return Decimal(setting(self.pack, "epd_rounding"))
 
     def settle(self, library: Library) -> None:
-        is_misspelt = any(each.rule == UNKNOWN_HEADING for each in self.record.faults)
+        """Fill in `modules` and `facts`, or raise NotComputable."""
+        is_misspelt = any(fault.rule == UNKNOWN_HEADING for fault in self.record.faults)
         if is_misspelt or any(name.startswith(self.prefix) for name in self.record.unreadable):
             raise NotComputable(*self.record.faults)
         stated = {
@@ -76,41 +102,47 @@ class Material:
             self._from_epd(library.epd(self["epd"], self.record, self.prefix + "epd"))
         if self["biogenic_carbon"] is not None:
             self.facts["carbon"] = self._per_unit("biogenic_carbon", (None, "C"), "20 kg")
-        modules = self.modules
-        gate = [each for name, each in modules.items() if name in (WHOLE, "A1-A5", PRODUCT_STAGE, *PRODUCT_MODULES)]
         self.facts |= {
-            "a_to_c": sum((each for name, each in modules.items() if name != "D"), ZERO),
+            "a_to_c": sum((value for module, value in self.modules.items() if module != "D"), ZERO),
             "states_carbon": self["biogenic_carbon"] is not None,
-            "module_d": modules.get("D"),
-            "to_the_gate": sum(gate, ZERO),
-            "end_of_life": sum((each for name, each in modules.items() if name[0] == "C"), ZERO),
+            "module_d": self.modules.get("D"),
+            "mass": self._mass(),
         }
+        self._doubt_idle_links()
 
-    @property
-    def covers(self) -> set[str] | None:
-        """The modules A to C that it declares. None where one figure hides them."""
-        held = {each for name in self.modules for each in STAGES.get(name, (name,))}
-        return None if WHOLE in held or not held else held - {"D", PRODUCT_STAGE}
+    def _finding(self, name: str, cause: str, fix: str, *rule: str) -> Finding:
+        """Make a finding at the field or, where the file does not have it, at the nearest one."""
+        near = next((other for other in (name, "epd", "emissions", "name") if self[other] is not None), name)
+        finding = finding_at(self.record, self.prefix + near, f"{self.name} {cause}.", fix, *rule)
+        return replace(finding, field=self.prefix + name)
+
+    def _fault(self, name: str, cause: str, fix: str, *rule: str) -> NotComputable:
+        return NotComputable(self._finding(name, cause, fix, *rule))
 
     def _from_figures(self, stated: dict[str, str]) -> None:
         given = list(stated.values())
         for name, module in stated.items():
-            if inside := [each for each in given if each in STAGES.get(module, ()) or module == WHOLE != each]:
+            if inside := [other for other in given if other in STAGES.get(module, ()) or module == WHOLE != other]:
                 raise self._fault(name, f"gives {module} and also {inside[0]}, a part of it", "Keep one of them.")
         if not ({WHOLE, "A1-A5", PRODUCT_STAGE}.intersection(given) or set(PRODUCT_MODULES) <= set(given)):
             raise self._fault("emissions", "does not declare all of A1 to A3", "Give A1-A3, or A1, A2 and A3.")
         rates = [name for name in (*stated, "biogenic_carbon") if self[name] is not None and self[name].per]
-        for name in ("scenario", *(() if rates else ("amount", "density", "thickness"))):
+        for name in ("scenario", *(() if rates else ("amount", *_LINKS))):
             if self[name]:
                 cause = f"gives {name}, which figures per functional unit do not use"
                 raise self._fault(name, cause, "Remove it, or give a rate such as 1.4 kg CO2e/kg, or an EPD.")
         self.modules = {
             module: self._per_unit(name, ("CO2e", "CO2", None), "71 kg CO2e") for name, module in stated.items()
         }
+        self.facts |= uptake_facts(self.modules, {}, {})
         written = {module: self[name].written for name, module in stated.items()}
-        self._step(written | ({"amount": self._amount().written} if rates else {}), str(self.record.location()))
+        if any(self[name].per for name in stated):
+            self._step(" * amount", written | self._need_as_written(), str(self.record.location()))
+        else:
+            self._step("", written, str(self.record.location()))
 
     def _per_unit(self, name: str, substances: tuple[str | None, ...], example: str) -> Decimal:
+        """Return a stated mass or rate as kg per functional unit."""
         quantity: Quantity = self[name]
         unit = quantity.unit
         if unit is None and not quantity:
@@ -119,8 +151,9 @@ class Material:
             raise self._fault(
                 name, f"has {name} {quantity.written}", f"Give it with its unit, as in {example}.", WRONG_UNIT
             )
-        per = quantity.per
-        return quantity * self._multiple({per: ONE}, per, quantity.written) if per else +quantity
+        if not quantity.per:
+            return +quantity
+        return quantity * self._multiples({quantity.per: [Size(ONE)]}, quantity.written)[0].value
 
     def _from_epd(self, epd: Epd) -> None:
         self.epd = epd
@@ -130,77 +163,97 @@ class Material:
                 self.facts[name] = own if self[name] is None else min(own, self[name])
         if epd.faults or epd.declared is None:
             raise NotComputable(*epd.faults)
-        with reading(self.record, self.prefix + ("scenario" if self["scenario"] else "epd"), f"The EPD of {self.name}"):
-            totals, biogenic = (epd.modules(each, self["scenario"] or ()) for each in ("pcf_total", "pcf_biogenic"))
+        scenarios = self["scenario"] or ()
+        with reading(self.record, self.prefix + ("scenario" if scenarios else "epd"), f"The EPD of {self.name}"):
+            totals = epd.modules("pcf_total", scenarios)
+            biogenic = biogenic_parts(epd, scenarios, self._rounding)
+            a1_a2_a3 = epd.as_declared("pcf_total", scenarios, only=PRODUCT_MODULES)
         if PRODUCT_STAGE not in totals:
             raise self._fault("epd", "has an EPD that does not declare all of A1 to A3", "Ask for a complete one.")
-        multiple = self._multiple(dict(epd.sizes), str(epd.declared.dimension), f"an EPD for {epd.declared.written}")
-        self.modules = {module: each.value * multiple for module, each in totals.items()}
-        if PRODUCT_STAGE in biogenic:
-            # A module without a biogenic part may be all release.
-            parts = (
-                biogenic[name].value if name in biogenic else max(each.value, ZERO)
-                for name, each in totals.items()
-                if name != "D"
-            )
-            self.facts["biogenic_a_to_c"] = sum(parts) * multiple
+        used, *rivals = self._multiples(epd.sizes, f"an EPD for {epd.declared.written}")
+        self._doubt_scale(used, rivals)
+        multiple = used.value
+        self.modules = {module: figure.value * multiple for module, figure in totals.items()}
+        self.facts |= uptake_facts(
+            self.modules,
+            {module: figure.value * multiple for module, figure in a1_a2_a3.items()},
+            {module: value * multiple for module, value in biogenic.items()},
+        )
         if "mass" in epd.sizes:
-            self.facts["mass"] = epd.sizes["mass"] * multiple
+            self.facts["mass"] = epd.sizes["mass"][0].value * multiple
         if epd.carbon is not None:
             self.facts["carbon"] = self.facts["epd_carbon"] = epd.carbon * multiple
-        inputs = {module: f"{show(each.value, 9)} kg CO2e" for module, each in totals.items()}
+        inputs = {module: f"{show(figure.value, 9)} kg CO2e" for module, figure in totals.items()}
         inputs |= {
-            "declared": epd.declared.written,
-            "amount": self._amount().written,
-            **{name: self[name].written for name in ("thickness", "density") if self[name]},
+            "declared": ", with ".join((epd.declared.written, *used.properties)),
+            **self._need_as_written(),
             "amount / declared": show(multiple, 9),
         }
-        self._step(inputs, ", ".join((str(epd.location), *(f"scenario {each}" for each in self["scenario"] or ()))))
+        source = ", ".join((str(epd.location), *(f"scenario {name}" for name in scenarios)))
+        self._step(" * amount / declared", inputs, source)
 
-    def _amount(self) -> Quantity:
+    def _need(self) -> Need:
+        """Return what one functional unit takes. Without an amount, that is the functional unit itself."""
         amount: Quantity | None = self["amount"] or self.functional_unit
         if amount is None or amount.dimension is None:
             raise self._fault("amount", "has no amount with a unit", "Say how much one functional unit takes.")
-        return amount
+        links = {}
+        for name, (top, bottom, example) in _LINKS.items():
+            if self[name] is None:
+                continue
+            link = link_of(top, bottom, self[name], name)
+            if link is None:
+                cause = f"has the {name} {self[name].written}"
+                raise self._fault(name, cause, f"Write it as in {example}.", WRONG_UNIT)
+            links[name] = link
+        return Need(amount, links)
 
-    def _multiple(self, sizes: dict[str, Decimal], own: str, basis: str) -> Decimal:
-        """How many times one functional unit takes the amount that `sizes` describes, and `own` declares."""
-        amount = self._amount()
-        taken = {str(amount.dimension): +amount}
-        links = []
-        for name, top, bottom, unit in (
-            ("thickness", "volume", "area", "0.2 m"),
-            ("density", "mass", "volume", "500 kg/m3"),
-        ):
-            if (ratio := self[name]) is not None:
-                if ratio.dimension != "length" if name == "thickness" else not ratio.is_rate("mass", "volume"):
-                    raise self._fault(name, f"has the {name} {ratio.written}", f"Write it as in {unit}.", WRONG_UNIT)
-                links.append((top, bottom, ratio * CUBIC_METRE if name == "thickness" else ratio))
-        for top, bottom, ratio in links * 2:
-            if bottom in taken:
-                taken.setdefault(top, taken[bottom] * ratio)
-            elif top in taken:
-                taken[bottom] = taken[top] / ratio
-        # The declared dimension first, then the one that the user's own density or thickness led to.
-        multiples = {
-            each: taken[each] / sizes[each] for each in (own, *reversed(taken)) if each in taken.keys() & sizes
-        }
-        if multiples:
-            (used, multiple), *others = multiples.items()
-            for other, rival in (each for each in others if abs(each[1] / multiple - 1) > _ROUNDING):
-                cause = f"takes {show(multiple)} times its EPD's amount by {used}, but {show(rival)} times by {other}"
-                fix = f"The {used} is used. Check the thickness and density against the EPD's, or give amount alone."
-                self.doubts.append(self._finding("amount", cause, fix, ASSUMED_VALUE))
-            return multiple
-        ways = [way for one in taken for other in sizes if (way := _WOULD_LINK.get(frozenset({one, other})))]
-        fix = f"Give {min(ways, key=len)}, or under" if ways else "Give under"
-        cause = f"has {basis}, which cannot be brought to {amount.written}"
-        raise self._fault("amount", cause, f"{fix} amount the {own} that one functional unit takes.", WRONG_UNIT)
+    def _need_as_written(self) -> dict[str, str]:
+        return {"amount": self._need().amount.written} | {name: self[name].written for name in _LINKS if self[name]}
 
-    def _step(self, inputs: dict[str, str], source: str) -> None:
-        counted = {name: each for name, each in self.modules.items() if name != "D"}
-        formula = f"({' + '.join(counted)})" + (
-            " * amount / declared" if self.epd else " * amount" * ("amount" in inputs)
-        )
+    def _multiples(self, basis: Sizes, described: str) -> list[Multiple]:
+        """Return each way in which one functional unit is a multiple of `basis`. Raise if there is none."""
+        need = self._need()
+        self._scaled_by.update(basis)
+        if multiples := need.multiples(basis):
+            return multiples
+        missing = need.missing_link(basis)
+        fix = f"Give {missing}, or under" if missing else "Give under"
+        cause = f"has {described}, which cannot be brought to {need.amount.written}"
+        fix += f" amount the {next(iter(basis))} that one functional unit takes."
+        raise self._fault("amount", cause, fix, WRONG_UNIT)
+
+    def _doubt_scale(self, used: Multiple, rivals: list[Multiple]) -> None:
+        """Warn if the properties, of the EPD or of the project, give scales that differ by more than rounding."""
+        if not rivals:
+            return
+        ratios = [ONE, *(rival.value / used.value for rival in rivals)]
+        self.facts |= {"scale_may_rise": max(ratios) - 1, "scale_may_fall": 1 - min(ratios)}
+        furthest = max(rivals, key=lambda rival: gap(rival.value, used.value))
+        if gap(furthest.value, used.value) > self._rounding:
+            cause = f"takes its EPD's amount {used}, but {furthest}"
+            fix = "The first is used. Check each thickness and density, or give amount alone, in the EPD's own unit."
+            self.doubts.append(self._finding("amount", cause, fix, ASSUMED_VALUE))
+
+    def _doubt_idle_links(self) -> None:
+        """Warn of a thickness or density that scales nothing. A density may also serve to weigh stored carbon."""
+        for name in _LINKS:
+            wanted = self._scaled_by | ({"mass"} if name == "density" and self.facts.get("carbon") else set())
+            if self[name] is not None and self._need().is_idle(name, wanted):
+                basis = "its EPD" if self.epd else "its rates"
+                cause = f"gives the {name} {self[name].written}, which cannot scale {basis} and is not used"
+                fix = f"Check that the figures are for this {name}, and remove it. Otherwise scale them with amount."
+                self.doubts.append(self._finding(name, cause, fix, ASSUMED_VALUE))
+
+    def _mass(self) -> Decimal | None:
+        """Return the lower of the masses by its EPD and by its amount, and failing both the functional unit's."""
+        by_amount = self._need().sizes().get("mass") if self._scaled_by else None
+        unit = self.functional_unit
+        by_unit = +unit if unit and unit.dimension == "mass" else None
+        return min(filter(None, (self.facts.get("mass"), by_amount)), default=by_unit)
+
+    def _step(self, scaling: str, inputs: dict[str, str], source: str) -> None:
+        counted = {module: value for module, value in self.modules.items() if module != "D"}
+        formula = f"({' + '.join(counted)}){scaling}"
         name = f"{self.name}, modules A to C per functional unit"
         self.steps.append(Step(name, sum(counted.values(), ZERO), "kg CO2e", formula, inputs, source, None, counted))

@@ -1,25 +1,35 @@
-"""One low-carbon product against its baseline: all that the pack's equations and rules ask about it."""
+"""Reading a project's substitutions: each a low-carbon product with its baseline and its quantities."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.evaluation import as_row
 from pcfcheck.calc.faults import collecting, fault
 from pcfcheck.calc.library import Library
-from pcfcheck.calc.project.gaps import mark_gaps
-from pcfcheck.calc.project.materials import Material
-from pcfcheck.core.findings import WRONG_UNIT, Finding
-from pcfcheck.core.numbers import ONE
-from pcfcheck.model.project import PERIOD, STAGES
+from pcfcheck.calc.project.materials import Material, first_figure, held_by
+from pcfcheck.core.cells import cell_text
+from pcfcheck.core.findings import WRONG_UNIT, BadValue, Finding
+from pcfcheck.core.names import fold, quoted
+from pcfcheck.core.numbers import ONE, ZERO
+from pcfcheck.model.project import MODULE_FIELDS, PERIOD, STAGES, SUBSTITUTION
+from pcfcheck.packs.pack import Pack
 from pcfcheck.records.records import Record
 
 PRODUCT = "product."
+_OF_A_MATERIAL = (*MODULE_FIELDS, "amount", "density", "thickness", "report.category")
+_OPTIONAL = frozenset(
+    ("leakage", "crediting_period.regulated_from", *_OF_A_MATERIAL, *(PRODUCT + name for name in _OF_A_MATERIAL))
+)
+"""The inputs that change the credits, and that no rule misses when they are left out."""
+_STILL_OPEN = frozenset({"?", "tbd", "tbc", "unknown", "pending"})
 
 
 @dataclass
 class Substitution:
+    """One low-carbon product against its baseline: all that the pack's equations and rules ask about it."""
+
     record: Record
     product: Material
     baseline: list[Material]
@@ -28,54 +38,131 @@ class Substitution:
     facts: dict[str, Any]
 
     def known(self, year: int | None = None, scaled: Mapping[str, Decimal] | None = None) -> dict[str, Any]:
-        """For one year or for all. `scaled` multiplies the named inputs, for a what-if."""
+        """Return the inputs of the equations, for one year or for all. `scaled` multiplies some, for a what-if."""
 
         def changed(values: dict[str, Any], prefix: str = "") -> dict[str, Any]:
-            own = {name.removeprefix(prefix): each for name, each in (scaled or {}).items() if name.startswith(prefix)}
-            return values | {name: values[name] * each for name, each in own.items() if values.get(name) is not None}
+            own = {name.removeprefix(prefix): by for name, by in (scaled or {}).items() if name.startswith(prefix)}
+            return values | {name: values[name] * by for name, by in own.items() if values.get(name) is not None}
 
-        known = self.record.by_name() | self.facts | {PRODUCT + name: each for name, each in self.product.facts.items()}
-        rows = [as_row(changed(each.record.by_name() | each.facts, "baseline.")) for each in self.baseline]
+        of_product = {PRODUCT + name: value for name, value in self.product.facts.items()}
+        rows = [as_row(changed(side.record.by_name() | side.facts, "baseline.")) for side in self.baseline]
         sales = [
-            changed({"year": Decimal(each), "units": units}, "sales.")
-            for each, units in (self.units or {}).items()
-            if year in (None, each)
+            changed({"year": Decimal(sold_in), "units": units}, "sales.")
+            for sold_in, units in (self.units or {}).items()
+            if year in (None, sold_in)
         ]
-        return changed(known) | {"baseline": rows or None, "sales": sales if self.units else None}
+        known = changed(self.record.by_name() | self.facts | of_product)
+        return known | {"baseline": rows or None, "sales": sales if self.units else None}
+
+    def on_shared_modules(self) -> "Substitution":
+        """Return a copy in which each side that gives modules counts only the shared ones."""
+        shared = set(self.facts["shared_modules"])
+
+        def cut(side: Material) -> Material:
+            if not (shared and side.covers):
+                return side
+            kept = (value for module, value in side.modules.items() if held_by(module) <= shared)
+            return replace(side, facts=side.facts | {"a_to_c": sum(kept, ZERO)})
+
+        return replace(self, product=cut(self.product), baseline=list(map(cut, self.baseline)))
 
 
-def read_substitution(record: Record, project: Record, library: Library, findings: list[Finding]) -> Substitution:
-    unit = record["functional_unit.amount"]
-    product, baseline, units = Material(record, PRODUCT, unit), [], None
+def read_substitutions(project: Record, pack: Pack, library: Library, findings: list[Finding]) -> list[Substitution]:
+    """Return the project's one substitution, or one for each of its products. Faults are added to `findings`."""
+    findings += _mark_gaps(project).faults
+    substitutions = []
+    seen = set()
+    for record in _entries(project, library, findings):
+        substitution = _read_substitution(record, project, pack, library, findings)
+        sold = (fold(substitution.product.name), frozenset((record["quantities"] or {}).items()))
+        substitution.facts["is_repeated"] = sold in seen
+        seen.add(sold)
+        substitutions.append(substitution)
+    return substitutions
+
+
+def _entries(project: Record, library: Library, findings: list[Finding]) -> list[Record]:
+    """Return the records under `products`, or the project itself where it has one product."""
     with collecting(findings):
-        baseline = [Material(mark_gaps(row), "", unit) for row in library.rows(record, "baseline")]
+        if not (entries := library.rows(project, "products")):
+            return [project]
+        findings += (finding for entry in entries for finding in _mark_gaps(entry).faults)
+        for name, field in SUBSTITUTION.fields.items():
+            if not field.is_computed and project[name] is not None:
+                raise fault(project, name, f"The project has {name} beside its products.", "Give it in each of them.")
+        return entries
+    return []
+
+
+def _mark_gaps(record: Record) -> Record:
+    """Make a fault of each input that would count as left out although the file holds something there.
+
+    These are a figure that is still to come, a column that is not read, and a product's own crediting period.
+    """
+    for name in record.binding.index:
+        if name in _OPTIONAL and record[name] is None and name not in record.unreadable:
+            text = cell_text(record.cell(name))
+            if text.lower().rstrip(".") in _STILL_OPEN:
+                cause = f"is {quoted(text)}, and the credits depend on it"
+                record.mark_unreadable(name, BadValue(cause, "Give it, or remove it if there is none."))
+    layout = record.binding.layout
+    for position, finding in layout.unknown.items():
+        if fold(layout.headings[position].text).startswith(fold("crediting_period")) and finding.severity != "error":
+            message = "A product has a crediting period of its own."
+            record.faults += (replace(finding, severity="error", message=message, fix="Give it for the project."),)
+        elif layout.noun != "key":
+            record.faults += (replace(finding, severity="error"),)
+    return record
+
+
+def _read_substitution(
+    record: Record, project: Record, pack: Pack, library: Library, findings: list[Finding]
+) -> Substitution:
+    unit, performance = record["functional_unit.amount"], record["functional_unit.performance"]
+    product, baseline, units = Material(record, PRODUCT, unit, pack), [], None
+    with collecting(findings):
+        baseline = [Material(_mark_gaps(row), "", unit, pack) for row in library.rows(record, "baseline")]
         if not baseline:
             raise fault(record, "baseline", f"{product.name} has no baseline.", "List the products that it replaces.")
-    for material in (*baseline, product):
+    for side in (*baseline, product):
+        side.facts["performance_figure"] = first_figure(side["performance"])
+        side.facts["required_figure"] = first_figure(performance)
         with collecting(findings):
-            material.settle(library)
-            findings += material.doubts
+            side.settle(library)
+            findings += side.doubts
     with collecting(findings):
         units = _units(record)
-    for each in baseline:
-        is_alone = len(baseline) == 1 and each["share"] is None and "share" not in each.record.unreadable
-        each.facts |= {"required_performance": record["functional_unit.performance"]} | (
-            {"share": ONE} if is_alone else {}
-        )
-    shares = [each.facts.get("share", each["share"]) for each in baseline]
-    sides = [*baseline, product]
-    covers = [each.covers for each in sides if each.covers]
-    cut_short = tuple(each.name for each in sides if each.covers and each.covers.isdisjoint(STAGES["C1-C4"]))
-    facts = {each.name: project[each.name] for each in PERIOD} | {
-        "baseline_shares": sum(shares) if shares and all(each is not None for each in shares) else None,
-        "all_declare_d": all("D" in each.modules for each in sides) if all(each.modules for each in sides) else None,
-        "uneven_modules": tuple(sorted(set.union(*covers) - set.intersection(*covers))) if covers else (),
-        "without_end_of_life": cut_short if cut_short or all(each.modules for each in sides) else None,
-    }
+    for side in baseline:
+        is_alone = len(baseline) == 1 and side["share"] is None and "share" not in side.record.unreadable
+        side.facts |= {"required_performance": performance, "share": ONE if is_alone else side["share"]}
+    facts = {field.name: project[field.name] for field in PERIOD} | _module_facts(product, baseline)
+    if baseline and all(side.facts["share"] is not None for side in baseline):
+        facts["baseline_shares"] = sum(side.facts["share"] for side in baseline)
+        facts["baseline_carbon"] = sum(side.facts["share"] * side.facts.get("carbon", ZERO) for side in baseline)
     return Substitution(record, product, baseline, units, facts)
 
 
+def _module_facts(product: Material, baseline: list[Material]) -> dict[str, Any]:
+    """Compare the modules that the sides declare. A side that gives one figure is taken to hold them all."""
+    sides = [*baseline, product]
+    are_settled = all(side.modules for side in sides)
+    covers = [side.covers for side in sides if side.covers]
+    by_any, by_all = (set.union(*covers), set.intersection(*covers)) if covers else (set(), set())
+    cut_short = tuple(side.name for side in sides if side.covers and side.covers.isdisjoint(STAGES["C1-C4"]))
+    # One figure for a stage cannot be split, so the stage is shared only if all of it is. Without A nothing is left.
+    unsplit = {module[0] for side in sides for module in side.modules if module in STAGES and held_by(module) - by_all}
+    shared = () if "A" in unsplit else tuple(sorted(module for module in by_all if module[0] not in unsplit))
+    return {
+        "all_declare_d": all("D" in side.modules for side in sides) if are_settled else None,
+        "uneven_modules": tuple(sorted(by_any - by_all)),
+        "left_out_by_product": tuple(sorted(by_any - (product.covers or by_any))),
+        "shared_modules": shared,
+        "without_end_of_life": cut_short if cut_short or are_settled else None,
+    }
+
+
 def _units(record: Record) -> dict[int, Decimal] | None:
+    """Return the quantities as functional units by year."""
     unit, quantities = record["functional_unit.amount"], record["quantities"]
     if quantities == {}:
         raise fault(record, "quantities", "Quantities lists no year.", "Write them as in {2026: 500 m2}.")
