@@ -35,6 +35,15 @@ parameters:
     clause: "3.2"
     note: Our own limit. Properties that disagree by less give only a warning, since thicknesses are often nominal.
   surcharge: {value: 30 %, clause: Appendix 2}
+  reservations:
+    value:
+      ["?", but, except, apart from, partly, partially, mostly, mainly, probably, assumed, pending, planned, expected,
+       in progress, tbd, tbc, to be, unknown, not known, unsure, not sure, no idea, no information, no info,
+       no evidence, no records, not checked, not yet checked, not yet assessed, not yet verified, not independent,
+       not independently, self, ourselves]
+    clause: "1.5.2"
+    used_in: calculation
+    note: A yes or no in the project's favour is no answer if it holds one of these, as "no, except one field" does.
   shown_by_year: {value: total, clause: "3.5", used_in: calculation}
   sensitivity_step: {value: 10 %, clause: "3.5.1", used_in: calculation}
 
@@ -366,12 +375,13 @@ rules:
     require: >-
       (present(sourcing.deforested) and not sourcing.deforested and not present(sourcing.deforested_on)) or
       (present(sourcing.deforested_on) and sourcing.deforested_on <= deforestation_cutoff and
-      is_one_of(otherwise(sourcing.country, country), eu_countries))
+      present(sourcing.country) and is_one_of(sourcing.country, eu_countries))
     field: sourcing.deforested
     note: The cut-off date is given for the EU alone, so elsewhere no deforested land is eligible.
     message: A crop must not grow on deforested land, except in the EU on land cleared by {deforestation_cutoff}.
     fix: >-
-      If none of it does, give deforested: no. Otherwise give deforested_on and the country.
+      If none of it does, give deforested: no. Otherwise give deforested_on and, under sourcing, the code of the
+      country where the crop grows, such as PL.
     examples:
       pass:
         - {product_types: [biobased], sourcing.deforested: no}
@@ -383,6 +393,7 @@ rules:
         - {product_types: [recycled], shows_uptake: yes, sourcing.deforested: yes}
         - {product_types: [biobased], sourcing: {deforested: no, deforested_on: 2021-01-01, country: PL}}
         - {product_types: [biobased], sourcing: {deforested: yes, deforested_on: 2019-01-01, country: BR}}
+        - {product_types: [biobased], country: PL, sourcing: {deforested: yes, deforested_on: 2019-01-01}}
 
   - id: excluded-land-grows-no-crop
     applies_to: project
@@ -806,7 +817,8 @@ rules:
     require: product.carbon <= product.mass
     field: product.biogenic_carbon
     message: >-
-      {product.name} is said to hold {product.carbon} of carbon, and it weighs only {product.mass}.
+      {product.name} is said to hold {product.carbon} of carbon in one functional unit, which is more than its whole
+      mass of {product.mass}.
     fix: Check that the figure is carbon and not CO2, and give the right one as biogenic_carbon.
     examples:
       pass:
@@ -830,6 +842,7 @@ rules:
       pass:
         - {carbon_as_co2: 11, product: {biogenic_uptake: 10, biogenic_release: 0}}
         - {carbon_as_co2: 11, product: {biogenic_uptake: 2, biogenic_release: 10}}
+        - {carbon_as_co2: 0, product: {biogenic_uptake: -1, biogenic_release: -1}}
       fail:
         - {carbon_as_co2: 11.1, product: {biogenic_uptake: 10, biogenic_release: 10}}
 

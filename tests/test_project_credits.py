@@ -251,7 +251,7 @@ UNUSABLE = [
     ({"uncertainty_factor": None, "uncertainties": "absent.csv"}, "cannot be opened"),
     ({"uncertainty_factor": None, "uncertainties": [{"uncertainty": "3 %"}, {"name": "Life"}]}, "missing"),
     (several(substitution(), substitution(quantities=None)), "missing"),
-    (several(substitution(crediting_period={"regulated_from": 2026})), "period of its own"),
+    (several(substitution(crediting_period={"regulated_from": 2026})), "crediting_period of its own"),
     ({"products": [substitution()]}, "beside its products"),
 ]
 
