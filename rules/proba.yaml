@@ -896,6 +896,7 @@ rules:
     examples:
       pass:
         - {stored_per_unit: 1, baseline_carbon: 1, product.carbon: 10}
+        - {stored_per_unit: 0, baseline_carbon: 5, product.carbon: 10}
       fail:
         - {stored_per_unit: 1, baseline_carbon: 1.1, product.carbon: 10}
 
@@ -927,6 +928,7 @@ rules:
     examples:
       pass:
         - {removal: 1, buffer: 1 %}
+        - {removal: 0, buffer: 0 %}
       fail:
         - {removal: 1, buffer: 0 %}
 

@@ -144,6 +144,35 @@ def test_the_thousand_may_sit_in_either_place(count, mass):
     assert figure(checked(write_epd(epd({GWP: {"A1-A3": 250}}, {MASS: mass}, count))), "pcf_total") == 0.25
 
 
+@pytest.mark.parametrize(
+    "materials",
+    [
+        [("grammage (kg/m^2)", "9", "grammage (kg/m^2)")],
+        [("Grammage [kg/m²]", "9", "")],
+        [("grammage (kg/m^2)", "9", "kg/m^2")],
+        [("grammage", "9000", "g/m2")],
+        [("layer thickness (mm)", "6", None), ("gross density (kg/m^3)", "1500", "-")],
+        [("Thickness in m", "0.006", ""), ("Density, g/cm3", "1.5", "")],
+    ],
+)
+def test_a_propertys_unit_may_stand_in_its_name(materials):
+    record = checked(write_epd(epd({GWP: {"A1-A3": "18"}}, materials=materials)))
+    assert (total(record), record.findings) == (close(2), [])
+
+
+@pytest.mark.parametrize(
+    ("others", "words"),
+    [
+        ([("layer thickness", "0.006", "m"), ("gross density", "1.5", "kg/m^3")], "0.009 kg by layer thickness"),
+        ([("grammage (g/m^2)", "9", "kg/m^2")], "0.009 kg by grammage 9 g/m2"),
+    ],
+)
+def test_a_footprint_is_warned_of_properties_that_give_another_mass(others, words):
+    record = checked(write_epd(epd({GWP: {"A1-A3": "18"}}, materials=[("grammage", "9", "kg/m^2"), *others])))
+    assert (total(record), found(record, "warning")) == (2, ["pcf-core/epd-properties-agree"])
+    assert words in only(record.findings).message
+
+
 @pytest.mark.parametrize("blank", ["ND", "MNA", "", None])
 def test_an_undeclared_module_is_not_zero(blank):
     record = by_mass({GWP: {"A1": "200", "A2": blank, "A3": "50"}})

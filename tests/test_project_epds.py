@@ -5,6 +5,7 @@ from buildings import (
     AREA,
     BIOGENIC,
     CARBON,
+    FOSSIL,
     GWP,
     ILCD,
     MASS,
@@ -17,10 +18,14 @@ from buildings import (
     found,
     from_epd,
     needs_published,
+    project,
     straw,
+    write_epd,
 )
-from plants import close, errors, figure, figures
-from samples import only, write
+from plants import close, errors, figure, figures, write_study
+from samples import only, write, write_pack
+
+import pcfcheck
 
 PANEL = {GWP: {"A1-A3": "30", "C3": "0"}}
 BY_VOLUME = epd(PANEL, {VOLUME: 1}, materials=[("gross density", "500", "kg/m^3")])
@@ -125,6 +130,126 @@ def test_an_incomplete_or_unreadable_epd_gives_no_total(modules):
 )
 def test_a_project_cannot_claim_more_than_its_epd_bears_out(document, more, rule):
     assert found(credited(product=from_epd(document, **more)), "error") == [f"proba/{rule}"]
+
+
+def with_parts(biogenic, fossil=None):
+    """An EPD to +A2 whose totals are the sums of these parts."""
+    fossil = fossil or {"A1-A3": 50}
+    totals = {module: fossil.get(module, 0) + biogenic.get(module, 0) for module in fossil | biogenic}
+    return {TOTAL: totals, BIOGENIC: biogenic, FOSSIL: fossil}
+
+
+@pytest.mark.parametrize(
+    ("results", "rule"),
+    [
+        (with_parts({"A1-A3": -34, "C3": 34}), None),
+        (with_parts({"A1-A3": -20, "C3": 36}), None),
+        (with_parts({"A1-A3": -36, "C3": 36}, {"A1-A3": 50, "B1": -9}), None),
+        (with_parts({"A1-A3": -11, "C3": 11}), "carbon-within-uptake"),
+        (with_parts({"A1-A3": 0, "C3": 0}), "carbon-within-uptake"),
+        (with_parts({"A1-A3": -36, "A5": 25, "C3": 11}), "carbon-within-uptake"),
+        (with_parts({"A1": -36, "A2": 0, "A3": 25, "C3": 11}, {"A1": 50}), "carbon-within-uptake"),
+        (with_parts({"A1-A3": -36, "C3": 36, "D": -36}), "uptake-counts-once"),
+        ({TOTAL: {"A1": 1, "A2": 1, "A3": 1, "C3": 1}, BIOGENIC: {"A1": -36}}, "uptake-counts-once"),
+        ({TOTAL: {"A1-A3": 14, "C3": 1}, FOSSIL: {"A1-A3": 50, "C3": 1}}, "uptake-counts-once"),
+        ({TOTAL: {"A1-A3": 14, "C3": 1}, FOSSIL: {"A1-A3": 14, "C3": 1}}, None),
+        ({GWP: {"A1": -36, "A2": 8, "A3": 30, "A1-A3": 2, "C3": 1}}, "uptake-counts-once"),
+    ],
+)
+def test_ten_kg_of_carbon_are_held_against_the_epds_uptake_and_release(results, rule):
+    baseline = brick(emissions={"A1-A3": "100 kg CO2e", "C3": "0 kg CO2e", "D": "0 kg CO2e"})
+    record = credited(baseline=[baseline], product=from_epd(epd(results), biogenic_carbon="10 kg"))
+    assert found(record, "error") == ([f"proba/{rule}"] if rule else [])
+
+
+def paver(density, declared=AREA):
+    """180 kg/m2 at 0.08 m are 2,250 kg/m3."""
+    stated = [("gross density", density, "kg/m^3"), ("grammage", "180", "kg/m^2"), ("layer thickness", "0.08", "m")]
+    return epd(PANEL, {declared: 1}, materials=stated)
+
+
+def on_one_side(side, document, **link):
+    if side == "product":
+        return credited(product=from_epd(document, type="low-emission", **link))
+    own = brick(emissions=None, epd=write_epd(document), **link)
+    return credited(baseline=[own], product=straw(emissions="1 kg CO2e"))
+
+
+@pytest.mark.parametrize(
+    ("side", "document", "link", "is_error"),
+    [
+        ("product", paver("2.25"), {"amount": "0.08 m3"}, False),
+        ("baseline", paver("2.25"), {"amount": "0.08 m3"}, True),
+        ("product", paver("4500"), {"amount": "180 kg"}, False),
+        ("product", paver("1125"), {"amount": "180 kg"}, True),
+        ("product", paver("2150"), {"amount": "180 kg"}, False),
+        ("baseline", paver("2.25", VOLUME), {"amount": "180 kg"}, True),
+        ("product", BY_AREA, {"thickness": "60 mm"}, True),
+        ("baseline", BY_AREA, {"thickness": "10 mm"}, True),
+    ],
+)
+def test_properties_that_disagree_warn_and_fail_where_they_may_add_credits(side, document, link, is_error):
+    record = on_one_side(side, document, **link)
+    assert found(record, "warning") == ["input/assumed-value"]
+    assert found(record, "error") == ([f"proba/{side}-scale-is-sure"] if is_error else [])
+
+
+@pytest.mark.parametrize(
+    ("density", "link"), [("2.25", {}), ("2.25", {"thickness": "80 mm"}), ("2260", {"amount": "180 kg"})]
+)
+def test_a_contradiction_that_scales_nothing_or_is_rounding_is_no_finding(density, link):
+    assert on_one_side("product", paver(density), **link).findings == []
+
+
+def test_a_pack_sets_how_far_properties_may_disagree():
+    pack = write_pack(extends="proba", parameters={"epd_rounding": {"value": "5 %", "clause": "1"}})
+    document = project(product=from_epd(paver("2150"), type="low-emission", amount="180 kg"))
+    assert only(pcfcheck.calculate(write_study("walls.yaml", document), pack=pack).records).findings == []
+
+
+@pytest.mark.parametrize("side", ["product", "baseline"])
+@pytest.mark.parametrize(
+    ("document", "link", "idle"),
+    [
+        (epd(PANEL), {"thickness": "24 mm"}, "thickness"),
+        (epd(PANEL), {"density": "600 kg/m3"}, "density"),
+        (BY_VOLUME, {"amount": "0.1 m3", "thickness": "300 mm"}, "thickness"),
+        (BY_MASS, {"amount": "480 kg", "density": "2400 kg/m3"}, "density"),
+    ],
+)
+def test_a_thickness_or_density_that_scales_nothing_is_named(side, document, link, idle):
+    assert f"the {idle} {link[idle]}, which cannot scale" in only(on_one_side(side, document, **link).findings).message
+
+
+def test_a_thickness_beside_a_rate_per_area_is_named():
+    record = credited(product=straw(emissions="40 kg CO2e/m2", thickness="24 mm"))
+    assert "cannot scale its rates" in only(record.findings).message
+
+
+def reviewed(kind, *names):
+    document = epd(PANEL)
+    reviewers = [{} if name is None else {"shortDescription": [{"value": name, "lang": "en"}]} for name in names]
+    review = {"type": kind, "referenceToNameOfReviewerAndInstitution": reviewers}
+    document["modellingAndValidation"]["validation"]["review"] = [review]
+    return document
+
+
+@pytest.mark.parametrize(
+    ("document", "alone", "when_stated"),
+    [
+        (reviewed(None, "Example Verifiers"), "pass", "pass"),
+        (reviewed(None, None), "fail", "pass"),
+        (reviewed(None, " "), "fail", "pass"),
+        (reviewed(None, "n/a"), "fail", "pass"),
+        (reviewed(None, "not verified"), "fail", "pass"),
+        (reviewed("Independent external review", ""), "fail", "pass"),
+        (reviewed("Independent internal review", "Example Verifiers"), "fail", "pass"),
+        (reviewed("Not reviewed", "Example Verifiers"), "fail", "fail"),
+    ],
+)
+def test_what_verifies_an_epd_and_what_overrules_the_project(document, alone, when_stated):
+    verdicts = [credited(product=from_epd(document, report=report)).verdict for report in (None, {"verified": "yes"})]
+    assert verdicts == [alone, when_stated]
 
 
 @pytest.mark.parametrize(("kind", "removal"), [("biobased", 5 * 3.667), ("low-emission", 0)])
