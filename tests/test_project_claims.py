@@ -26,6 +26,7 @@ def test_uptake_in_any_module_is_not_claimed_again(emissions, where):
     record = credited(product=straw(emissions=emissions))
     assert (found(record, "error"), figure(record, "credits")) == (["proba/uptake-counts-once"], 0)
     assert f"shows in {where}." in only(record.findings).message
+    assert only(record.findings).location.line > 1
 
 
 @pytest.mark.parametrize(
@@ -149,7 +150,7 @@ def test_a_year_is_a_forecast_until_it_has_ended(day, forecast, monkeypatch):
     monkeypatch.setenv("PCFCHECK_AS_OF", day)
     record = credited(**TWO_YEARS)
     assert figure(record, "forecast_credits") == forecast
-    assert any("forecast" in label for label, _ in record.headline) == bool(forecast)
+    assert record.headline[0][1] == ("313 including a forecast of 235" if forecast else "313")
 
 
 def test_the_years_share_the_leakage():

@@ -62,6 +62,7 @@ class ProjectCalculator:
         for shape, material, facts in sides:
             view = records_of(self._pack.shapes[shape]).view(material.record, facts, project)
             view.unreadable |= material.out_of_reach
+            view.place = material.location
             yield view
         for material in (*substitution.baseline, substitution.product):
             yield from epd_parts(material.epd, self._pack.shapes, project) if material.epd else ()
@@ -91,7 +92,8 @@ class ProjectCalculator:
         if equations.issued:
             values["forecast_credits"] = forecast = _forecast(values, years, equations.key(equations.issued[0]))
             if forecast:
-                headline.insert(1, ("Of these, a forecast for years that have not ended", show(forecast, 9)))
+                label, credits = headline[0]
+                headline[0] = (label, f"{credits} including a forecast of {show(forecast, 9)}")
         products = [
             {"name": entry.product.name} | {step.name: step.value for step in solution.steps}
             for entry, solution in zip(equations.substitutions, equations.whole.products, strict=True)

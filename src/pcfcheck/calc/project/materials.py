@@ -11,6 +11,7 @@ from pcfcheck.calc.project.scaling import Multiple, Need
 from pcfcheck.calc.project.uptake import WHOLE, biogenic_parts, uptake_facts
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import ASSUMED_VALUE, UNKNOWN_HEADING, WRONG_UNIT, Finding
+from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.trace import Step
@@ -18,6 +19,7 @@ from pcfcheck.model.epd import PRODUCT_MODULES, PRODUCT_STAGE, Epd
 from pcfcheck.model.project import MODULE_FIELDS, STAGES
 from pcfcheck.model.sizes import Size, Sizes, gap, link_of
 from pcfcheck.packs.pack import Pack
+from pcfcheck.records.computed import place_in
 from pcfcheck.records.records import Record
 
 _LINKS = {"thickness": ("volume", "area", "0.2 m"), "density": ("mass", "volume", "500 kg/m3")}
@@ -110,11 +112,16 @@ class Material:
         }
         self._doubt_idle_links()
 
+    def location(self, name: str | None) -> Location:
+        """Return the place of a field of the record. For an own one that the file lacks, it is the nearest one's."""
+        if name and name.startswith(self.prefix) and self.record.get(name) is None:
+            near = (self.prefix + other for other in ("epd", "emissions", *MODULE_FIELDS, "name"))
+            name = next((other for other in near if self.record[other] is not None), name)
+        return place_in(self.record, name)
+
     def _finding(self, name: str, cause: str, fix: str, *rule: str) -> Finding:
-        """Make a finding at the field or, where the file does not have it, at the nearest one."""
-        near = next((other for other in (name, "epd", "emissions", "name") if self[other] is not None), name)
-        finding = finding_at(self.record, self.prefix + near, f"{self.name} {cause}.", fix, *rule)
-        return replace(finding, field=self.prefix + name)
+        finding = finding_at(self.record, self.prefix + name, f"{self.name} {cause}.", fix, *rule)
+        return replace(finding, location=self.location(self.prefix + name))
 
     def _fault(self, name: str, cause: str, fix: str, *rule: str) -> NotComputable:
         return NotComputable(self._finding(name, cause, fix, *rule))
@@ -231,7 +238,7 @@ class Material:
         self.facts |= {"scale_may_rise": max(ratios) - 1, "scale_may_fall": 1 - min(ratios)}
         furthest = max(rivals, key=lambda rival: gap(rival.value, used.value))
         if gap(furthest.value, used.value) > self._rounding:
-            cause = f"takes its EPD's amount {used}, but {furthest}"
+            cause = f"scales its EPD by {used}, but by {furthest}"
             fix = "The first is used. Check each thickness and density, or give amount alone, in the EPD's own unit."
             self.doubts.append(self._finding("amount", cause, fix, ASSUMED_VALUE))
 

@@ -25,7 +25,7 @@ class Multiple(NamedTuple):
 
     def __str__(self) -> str:
         through = f" (the EPD's {' and '.join(self.properties)})" if self.properties else ""
-        return f"{show(self.value)} times by {self.dimension}{through}"
+        return f"{show(self.value)} going by {self.dimension}{through}"
 
 
 @dataclass(frozen=True)
