@@ -17,6 +17,7 @@ parameters:
     note: >-
       Model 7 does not say which date must reach 2025. We take the reference period, as PACT 2 does, and only warn,
       since the schema leaves these fields optional.
+  massless_units: {value: [kilowatt hour, megajoule, ton kilometer, hour, megabit second, megabit, second], clause: basis}
   lightest_litre: {value: 0.4, clause: basis, note: "Inferred: no liquid weighs fewer kg per litre."}
   least_per_kg: {value: 0.1, clause: basis, note: "Inferred: few products have fewer kg CO2e per kg."}
 
@@ -149,6 +150,37 @@ rules:
         - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 2.9}
       fail:
         - {pcfExcludingBiogenicUptake: 2.9, fossilGhgEmissions: 0.5}
+
+  - id: parts-within-total
+    applies_to: catena-x
+    clause: sums
+    when: >-
+      present(pcfIncludingBiogenicUptake) and not present(pcfExcludingBiogenicUptake)
+    require: >-
+      adds_up(pcfIncludingBiogenicUptake, otherwise(fossilGhgEmissions, 0), otherwise(landUseChangeGhgEmissions, 0),
+      otherwise(biogenicNonCO2Emissions, 0), otherwise(landManagementBiogenicCO2Emissions, 0),
+      otherwise(landManagementBiogenicCO2Removals, 0), otherwise(technologicalCO2Removals, 0),
+      otherwise(aircraftGhgEmissions, 0), otherwise(biogenicCO2Uptake, 0), max(0, pcfIncludingBiogenicUptake -
+      (otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) +
+      otherwise(biogenicNonCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Emissions, 0) +
+      otherwise(landManagementBiogenicCO2Removals, 0) + otherwise(technologicalCO2Removals, 0) +
+      otherwise(aircraftGhgEmissions, 0) + otherwise(biogenicCO2Uptake, 0))))
+    field: pcfIncludingBiogenicUptake
+    message: >-
+      pcfIncludingBiogenicUptake is {pcfIncludingBiogenicUptake}, but the parts that are given already add up to
+      {otherwise(fossilGhgEmissions, 0) + otherwise(landUseChangeGhgEmissions, 0) +
+      otherwise(biogenicNonCO2Emissions, 0) + otherwise(landManagementBiogenicCO2Emissions, 0) +
+      otherwise(landManagementBiogenicCO2Removals, 0) + otherwise(technologicalCO2Removals, 0) +
+      otherwise(aircraftGhgEmissions, 0) + otherwise(biogenicCO2Uptake, 0)}.
+    fix: Correct the total, or report the uptake and the removals that it holds.
+    note: For a stage that gives no total before uptake. Absent parts may make up any shortfall.
+    examples:
+      pass:
+        - {pcfIncludingBiogenicUptake: 1.9, fossilGhgEmissions: 3,
+           biogenicCO2Uptake: -1.1}
+        - {pcfIncludingBiogenicUptake: 2.9, fossilGhgEmissions: 0.5}
+      fail:
+        - {pcfIncludingBiogenicUptake: 1, fossilGhgEmissions: 3}
 
   - id: packaging-uptake-adds-up
     applies_to: catena-x
@@ -291,6 +323,56 @@ rules:
            distributionStageLandManagementBiogenicCO2Emissions: 0,
            distributionStageLandManagementBiogenicCO2Removals: 0, distributionStageAircraftGhgEmissions: 0}
 
+  - id: distribution-parts-within-total
+    applies_to: catena-x
+    clause: sums
+    when: >-
+      present(distributionStagePcfIncludingBiogenicUptake) and not present(distributionStagePcfExcludingBiogenicUptake)
+    require: >-
+      adds_up(distributionStagePcfIncludingBiogenicUptake, otherwise(distributionStageFossilGhgEmissions, 0),
+      otherwise(distributionStageLandUseChangeGhgEmissions, 0), otherwise(distributionStageBiogenicNonCO2Emissions, 0),
+      otherwise(distributionStageLandManagementBiogenicCO2Emissions, 0),
+      otherwise(distributionStageLandManagementBiogenicCO2Removals, 0),
+      otherwise(distributionStageAircraftGhgEmissions, 0), otherwise(distributionStageBiogenicCO2Uptake, 0), max(0,
+      distributionStagePcfIncludingBiogenicUptake - (otherwise(distributionStageFossilGhgEmissions, 0) +
+      otherwise(distributionStageLandUseChangeGhgEmissions, 0) + otherwise(distributionStageBiogenicNonCO2Emissions, 0)
+      + otherwise(distributionStageLandManagementBiogenicCO2Emissions, 0) +
+      otherwise(distributionStageLandManagementBiogenicCO2Removals, 0) +
+      otherwise(distributionStageAircraftGhgEmissions, 0) + otherwise(distributionStageBiogenicCO2Uptake, 0))))
+    field: distributionStagePcfIncludingBiogenicUptake
+    message: >-
+      distributionStagePcfIncludingBiogenicUptake is {distributionStagePcfIncludingBiogenicUptake}, but the parts that
+      are given already add up to {otherwise(distributionStageFossilGhgEmissions, 0) +
+      otherwise(distributionStageLandUseChangeGhgEmissions, 0) + otherwise(distributionStageBiogenicNonCO2Emissions, 0)
+      + otherwise(distributionStageLandManagementBiogenicCO2Emissions, 0) +
+      otherwise(distributionStageLandManagementBiogenicCO2Removals, 0) +
+      otherwise(distributionStageAircraftGhgEmissions, 0) + otherwise(distributionStageBiogenicCO2Uptake, 0)}.
+    fix: Correct the total, or report the uptake and the removals that it holds.
+    note: For a stage that gives no total before uptake. Absent parts may make up any shortfall.
+    examples:
+      pass:
+        - {distributionStagePcfIncludingBiogenicUptake: 1.9, distributionStageFossilGhgEmissions: 3,
+           distributionStageBiogenicCO2Uptake: -1.1}
+        - {distributionStagePcfIncludingBiogenicUptake: 2.9, distributionStageFossilGhgEmissions: 0.5}
+      fail:
+        - {distributionStagePcfIncludingBiogenicUptake: 1, distributionStageFossilGhgEmissions: 3}
+
+  - id: distribution-has-total
+    applies_to: catena-x
+    clause: sums
+    severity: warning
+    when: otherwise(distributionStageFossilGhgEmissions, 0) + otherwise(distributionStageAircraftGhgEmissions, 0) > 0
+    require: present(distributionStagePcfExcludingBiogenicUptake) or present(distributionStagePcfIncludingBiogenicUptake)
+    field: distributionStagePcfExcludingBiogenicUptake
+    message: The distribution stage gives parts and no total, so it is not used.
+    fix: Give its total before uptake.
+    examples:
+      pass:
+        - {distributionStageFossilGhgEmissions: 0.1, distributionStagePcfExcludingBiogenicUptake: 0.1}
+        - {distributionStageFossilGhgEmissions: 0}
+      fail:
+        - {distributionStageFossilGhgEmissions: 0.1}
+
   - id: packaging-within-production
     applies_to: catena-x
     clause: sums
@@ -308,6 +390,43 @@ rules:
         - {packagingEmissionsIncluded: yes, packagingPcfExcludingBiogenicUptake: 1, pcfExcludingBiogenicUptake: 1}
       fail:
         - {packagingEmissionsIncluded: yes, packagingPcfExcludingBiogenicUptake: 1.1, pcfExcludingBiogenicUptake: 1}
+
+  - id: uptake-is-stated
+    applies_to: catena-x
+    clause: carbon
+    severity: warning
+    when: otherwise(biogenicCarbonContent, 0) > 0 and pcfIncludingBiogenicUptake == pcfExcludingBiogenicUptake
+    require: present(biogenicCO2Uptake)
+    field: biogenicCO2Uptake
+    message: >-
+      biogenicCO2Uptake is missing and both totals are equal, but biogenicCarbonContent of {biogenicCarbonContent}
+      stands for an uptake of {-biogenicCarbonContent * 44 / 12} (an inferred rule).
+    fix: Give the uptake, and count it in pcfIncludingBiogenicUptake.
+    note: Inferred.
+    examples:
+      pass:
+        - {biogenicCarbonContent: 0.3, pcfIncludingBiogenicUptake: 2, pcfExcludingBiogenicUptake: 2, biogenicCO2Uptake: 0}
+        - {biogenicCarbonContent: 0, pcfIncludingBiogenicUptake: 2, pcfExcludingBiogenicUptake: 2}
+      fail:
+        - {biogenicCarbonContent: 0.3, pcfIncludingBiogenicUptake: 2, pcfExcludingBiogenicUptake: 2}
+
+  - id: recycled-carbon-within-mass
+    applies_to: catena-x
+    clause: carbon
+    when: present(recycledCarbonContent) and otherwise(productMassPerDeclaredUnit, 0) > 0
+    require: recycledCarbonContent <= productMassPerDeclaredUnit
+    field: recycledCarbonContent
+    message: >-
+      recycledCarbonContent is {recycledCarbonContent}, more than productMassPerDeclaredUnit
+      {productMassPerDeclaredUnit} (an inferred rule).
+    fix: Give the carbon as kg C and not as a percentage, for the same amount of product as the mass.
+    note: Inferred.
+    examples:
+      pass:
+        - {recycledCarbonContent: 0.9, productMassPerDeclaredUnit: 0.9}
+        - {recycledCarbonContent: 0.9, productMassPerDeclaredUnit: 0}
+      fail:
+        - {recycledCarbonContent: 0.91, productMassPerDeclaredUnit: 0.9}
 
   - id: uptake-matches-carbon
     applies_to: catena-x
@@ -366,6 +485,25 @@ rules:
            pcfExcludingBiogenicUptake: 99}
         - {declaredUnitAmount: 25, declaredUnitOfMeasurement: kilogram, productMassPerDeclaredUnit: 25,
            pcfExcludingBiogenicUptake: 0.1}
+
+  - id: energy-has-no-mass
+    applies_to: catena-x
+    clause: basis
+    severity: warning
+    when: present(productMassPerDeclaredUnit) and declaredUnitOfMeasurement in massless_units
+    require: productMassPerDeclaredUnit == 0
+    field: productMassPerDeclaredUnit
+    message: >-
+      productMassPerDeclaredUnit is {productMassPerDeclaredUnit}, but {declaredUnitOfMeasurement} measures energy or a
+      service. The figures were divided by that mass (an inferred rule).
+    fix: Write 0, or declare a fuel by its mass or volume.
+    note: Inferred from PACT.
+    examples:
+      pass:
+        - {declaredUnitOfMeasurement: kilowatt hour, productMassPerDeclaredUnit: 0}
+        - {declaredUnitOfMeasurement: liter, productMassPerDeclaredUnit: 0.9}
+      fail:
+        - {declaredUnitOfMeasurement: megajoule, productMassPerDeclaredUnit: 1}
 
   - id: few-emissions-exempted
     applies_to: catena-x
@@ -1120,20 +1258,22 @@ clauses:
     covered_by: rule
     rules: [uptake-adds-up, parts-add-up, parts-explain-total, packaging-uptake-adds-up, packaging-parts-add-up,
             distribution-uptake-adds-up, distribution-parts-add-up, packaging-within-production, parts-add-up-in-7,
-            fossil-is-the-total-in-7]
+            fossil-is-the-total-in-7, parts-within-total, distribution-parts-within-total, distribution-has-total]
   - clause: carbon
     asks: Inferred, all carbon is fossil or biogenic and within the mass, and the uptake is that of the biogenic.
     covered_by: rule
     rules: [carbon-adds-up, carbon-adds-up-in-7, total-carbon-within-mass, total-carbon-within-mass-in-7,
-            uptake-matches-carbon, uptake-matches-carbon-in-7]
+            uptake-matches-carbon, uptake-matches-carbon-in-7, uptake-is-stated, recycled-carbon-within-mass]
   - clause: signs
     asks: The uptake in distribution is zero or negative. The structure holds all other signs.
     covered_by: rule
     rules: [catena-x.distributionStageBiogenicCO2Uptake.max]
   - clause: basis
-    asks: From model 8, figures and mass do not seem to be for less than the whole declared amount.
+    asks: >-
+      From model 8, figures and mass do not seem to be for less than the whole declared amount, and energy and services
+      have no mass.
     covered_by: rule
-    rules: [figures-are-for-the-whole-amount]
+    rules: [figures-are-for-the-whole-amount, energy-has-no-mass]
   - clause: basis
     asks: The mass leaves out packaging, and distribution is not counted in the production stage.
     covered_by: judgement

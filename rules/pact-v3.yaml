@@ -207,6 +207,80 @@ rules:
       fail:
         - {landManagementFossilGhgEmissions: 1.1, fossilGhgEmissions: 1}
 
+  - id: capture-within-fossil
+    applies_to: pact-v3
+    clause: sums
+    severity: warning
+    when: present(ccsTechnologicalCO2Capture)
+    require: fossilGhgEmissions + ccsTechnologicalCO2Capture >= 0
+    field: ccsTechnologicalCO2Capture
+    message: >-
+      ccsTechnologicalCO2Capture is {ccsTechnologicalCO2Capture}, which takes away more than fossilGhgEmissions
+      {fossilGhgEmissions} (an inferred rule).
+    fix: Give the fossil emissions before capture. Report CO2 from the air or from biomass as technologicalCO2Removals.
+    note: Inferred.
+    examples:
+      pass:
+        - {fossilGhgEmissions: 2, ccsTechnologicalCO2Capture: -2}
+      fail:
+        - {fossilGhgEmissions: 2, ccsTechnologicalCO2Capture: -2.1}
+
+  - id: packaging-within-total
+    applies_to: pact-v3
+    clause: sums
+    severity: warning
+    when: otherwise(packagingGhgEmissions, 0) > 0
+    require: packagingGhgEmissions <= pcfExcludingBiogenicUptake
+    field: packagingGhgEmissions
+    message: >-
+      packagingGhgEmissions is {packagingGhgEmissions}, more than pcfExcludingBiogenicUptake
+      {pcfExcludingBiogenicUptake}, which holds it (an inferred rule).
+    fix: Count packaging in the totals too, for the same amount of product.
+    note: Inferred. Large removals can raise it without fault.
+    examples:
+      pass:
+        - {packagingGhgEmissions: 1, pcfExcludingBiogenicUptake: 1}
+        - {packagingGhgEmissions: 0, pcfExcludingBiogenicUptake: -1}
+      fail:
+        - {packagingGhgEmissions: 1.1, pcfExcludingBiogenicUptake: 1}
+
+  - id: uptake-is-stated
+    applies_to: pact-v3
+    clause: carbon
+    severity: warning
+    when: otherwise(biogenicCarbonContent, 0) > 0 and pcfIncludingBiogenicUptake == pcfExcludingBiogenicUptake
+    require: present(biogenicCO2Uptake)
+    field: biogenicCO2Uptake
+    message: >-
+      biogenicCO2Uptake is missing and both totals are equal, but biogenicCarbonContent of {biogenicCarbonContent}
+      stands for an uptake of {-biogenicCarbonContent * 44 / 12} (an inferred rule).
+    fix: Give the uptake, and count it in pcfIncludingBiogenicUptake.
+    note: Inferred.
+    examples:
+      pass:
+        - {biogenicCarbonContent: 0.3, pcfIncludingBiogenicUptake: 2, pcfExcludingBiogenicUptake: 2, biogenicCO2Uptake: 0}
+        - {biogenicCarbonContent: 0, pcfIncludingBiogenicUptake: 2, pcfExcludingBiogenicUptake: 2}
+      fail:
+        - {biogenicCarbonContent: 0.3, pcfIncludingBiogenicUptake: 2, pcfExcludingBiogenicUptake: 2}
+
+  - id: recycled-carbon-within-mass
+    applies_to: pact-v3
+    clause: carbon
+    when: present(recycledCarbonContent) and otherwise(productMassPerDeclaredUnit, 0) > 0
+    require: recycledCarbonContent <= productMassPerDeclaredUnit
+    field: recycledCarbonContent
+    message: >-
+      recycledCarbonContent is {recycledCarbonContent}, more than productMassPerDeclaredUnit
+      {productMassPerDeclaredUnit} (an inferred rule).
+    fix: Give the carbon as kg C and not as a percentage, for the same amount of product as the mass.
+    note: Inferred.
+    examples:
+      pass:
+        - {recycledCarbonContent: 0.9, productMassPerDeclaredUnit: 0.9}
+        - {recycledCarbonContent: 0.9, productMassPerDeclaredUnit: 0}
+      fail:
+        - {recycledCarbonContent: 0.91, productMassPerDeclaredUnit: 0.9}
+
   - id: uptake-matches-carbon
     applies_to: pact-v3
     clause: carbon
@@ -521,7 +595,8 @@ clauses:
   - clause: sums
     asks: The parts add up to the total before uptake, and that with the uptake to the total.
     covered_by: rule
-    rules: [uptake-adds-up, parts-add-up, parts-explain-total, land-fossil-within-fossil]
+    rules: [uptake-adds-up, parts-add-up, parts-explain-total, land-fossil-within-fossil, capture-within-fossil,
+            packaging-within-total]
   - clause: signs
     asks: Uptake, removals and capture are zero or negative, and all else zero or positive.
     covered_by: rule
@@ -534,9 +609,9 @@ clauses:
             pact-v3.landManagementBiogenicCO2Removals.max, pact-v3.technologicalCO2Removals.max,
             pact-v3.ccsTechnologicalCO2Capture.max]
   - clause: carbon
-    asks: Inferred, the uptake is that of the biogenic carbon.
+    asks: Inferred, the uptake is that of the biogenic carbon, and recycled carbon is within the mass.
     covered_by: rule
-    rules: [uptake-matches-carbon]
+    rules: [uptake-matches-carbon, uptake-is-stated, recycled-carbon-within-mass]
   - clause: validity
     asks: Validity starts once the reference period is over, and ends within three years of that.
     covered_by: rule

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 import yaml
-from plants import close, figures
+from plants import close, figures, footprint, material, study, total
 from samples import only, rules_of, write, write_yaml
 from test_exchange_support import ABSENT, GREASE, checked, faults, loaded, saved, varied
 
@@ -41,6 +41,7 @@ def tfs(top=None, **stage):
         (varied(GREASE, dLucGhgEmissions="-0.1"), "pact-v2/pact-v2.dLucGhgEmissions.min", "dLucGhgEmissions"),
         (varied(MODEL_8, pcfExcludingBiogenicUptake=9.4), "catena-x/parts-add-up", "pcfExcludingBiogenicUptake"),
         (tfs(technologicalCO2Removals=-0.5), "catena-x/parts-add-up", "pcfExcludingBiogenicUptake"),
+        (tfs(pcfExcludingBiogenicUptake=None, fossilGhgEmissions=3), "catena-x/parts-within-total", "pcfIncluding"),
         (tfs(landManagementBiogenicCO2Removals=0.2), "input/structure", "landManagementBiogenicCO2Removals"),
     ],
 )
@@ -163,6 +164,18 @@ def test_a_replacement_is_no_repeat_of_what_it_replaces(old, new, says, order):
     earlier, later = pcfcheck.check(saved([old, new][::order]), pack="pcf-core").records[::order]
     assert (later.verdict, later.findings) == ("pass", [])
     assert says in only(earlier.findings).message
+
+
+def test_a_later_version_on_another_line_of_json_lines_replaces_too():
+    lines = "\n".join(json.dumps(varied(GREASE, {"version": version})) for version in (1, 2))
+    records = pcfcheck.check(write("sent.jsonl", lines), pack="pcf-core").records
+    assert [rules_of(record) for record in records] == [["input/replaced"], []]
+
+
+def test_a_study_takes_the_replacement_as_its_factor():
+    lower = {"fossilGhgEmissions": "1.5", "pcfExcludingBiogenicUptake": "1.9", "pcfIncludingBiogenicUptake": "0.8"}
+    sent = [varied(ESTER, {"status": "Deprecated"}), varied(ESTER, {"id": OTHER_ID}, **lower)]
+    assert total(footprint(study(material("Ester E46", "500 kg")), factors=saved(sent))) == close(0.8 / 2)
 
 
 def test_two_active_footprints_of_one_product_are_still_a_repeat():

@@ -5,7 +5,8 @@ under_any_pack:
   clauses: [signs, sums, flags, standing]
   rules:
     [carbon-adds-up, carbon-adds-up-in-7, total-carbon-within-mass, total-carbon-within-mass-in-7,
-     figures-are-for-the-whole-amount, mass-is-per-unit, share-is-a-percentage, share-is-a-percentage-in-7]
+     recycled-carbon-within-mass, figures-are-for-the-whole-amount, mass-is-per-unit, share-is-a-percentage,
+     share-is-a-percentage-in-7]
 
 # Keys of other versions, drafts and formats, each with the meanings that it may stand for in the format at hand.
 other_names:

@@ -58,6 +58,9 @@ breaches:
   - {clause: signs, base: ester, set: {pcf.landManagementBiogenicCO2Removals: "0.100", pcf.fossilGhgEmissions: "1.900"}}
   - {clause: signs, base: ester, set: {pcf.outboundLogisticsGhgEmissions: "-0.100"}}
   - {clause: signs, base: ester, set: {pcf.aircraftGhgEmissions: "-0.100"}}
+  - {clause: sums, base: ester, set: {pcf.packagingEmissionsIncluded: true, pcf.packagingGhgEmissions: "5"}}
+  - {clause: carbon, base: ester, set: {pcf.recycledCarbonContent: "30"}}
+  - {clause: carbon, base: ester, set: {pcf.pcfIncludingBiogenicUptake: "2.400"}, unset: [pcf.biogenicCO2Uptake]}
   - {clause: carbon, base: ester, set: {pcf.biogenicCarbonContent: "0.100"}}
   - {clause: validity, base: ester, set: {validityPeriodStart: "2025-06-01T00:00:00Z"}}
   - {clause: validity, base: ester, set: {validityPeriodEnd: "2029-06-01T00:00:00Z"}}

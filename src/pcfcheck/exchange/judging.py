@@ -164,7 +164,9 @@ def with_format_rules(computed: Computed, judges: Judges, strict: bool) -> Recor
     if own.family != sent.format.family or own.pack not in pack.lineage():
         computed.parts = [*computed.parts, _as_sent(sent, own.shape, record, sent.location)]
         panel[own.shape.name] = Judge(own.pack, own.family, judges.today, judges.waives, only=own.rules)
-    if not sent.stands:  # A judge of its own remembers no other record, so its replacement is no repeat of it.
+    if sent.lineup and not sent.lineup.stands(sent):
+        computed.findings = [*computed.findings, *sent.lineup.findings(sent)]
+        # A judge of its own remembers no other record, so its replacement is no repeat of it.
         panel[FOOTPRINT.name] = Judge(pack, FOOTPRINT.name, judges.today, judges.waives)
     return SentResult(computed, panel, strict, structure)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 from pcfcheck.core.findings import REPLACED, Finding
@@ -55,31 +56,54 @@ def successors(editions: Sequence[Edition]) -> dict[int, int]:
     return found
 
 
-def mark_replaced(footprints: Sequence[Sent]) -> None:
-    """Note which footprints of one file no longer stand, and tell each that another has replaced it."""
-    editions = [edition_of(sent) for sent in footprints]
-    for sent, edition in zip(footprints, editions, strict=True):
-        sent.stands = not edition.is_deprecated
-    for at, later in successors(editions).items():
-        sent, place = footprints[at], footprints[later].location().in_words()
-        if not sent.stands:
-            continue  # Its status already gets a warning.
-        sent.stands = False
-        fix = "Use the later footprint."
-        if editions[at].id == editions[later].id:
-            message = (
-                f"This is version {editions[at].version}. Version {editions[later].version} in {place} replaces it."
-            )
-            sent.remarks.append(Finding(REPLACED, "warning", message, fix, sent.location("version")))
-        else:
-            message = f"The footprint in {place} lists this one among those that it follows."
-            sent.remarks.append(Finding(REPLACED, "notice", message, fix, sent.location("id")))
+class Lineup:
+    """The footprints of one file. Ask about them only once all have been added."""
+
+    def __init__(self) -> None:
+        self._footprints: list[Sent] = []
+
+    def add(self, sent: Sent) -> None:
+        """Add a footprint, and let it know its lineup."""
+        self._footprints.append(sent)
+        sent.lineup = self
+
+    @cached_property
+    def _past(self) -> dict[Sent, tuple[Finding, ...]]:
+        footprints = self._footprints
+        editions = [edition_of(sent) for sent in footprints]
+        replaced = {
+            footprints[at]: (_replaced(footprints[at], footprints[by]),) for at, by in successors(editions).items()
+        }
+        # A rule already warns of the status.
+        return replaced | {
+            sent: () for sent, edition in zip(footprints, editions, strict=True) if edition.is_deprecated
+        }
+
+    def stands(self, sent: Sent) -> bool:
+        """Return whether a footprint is neither deprecated nor replaced by another of the file."""
+        return sent not in self._past
+
+    def findings(self, sent: Sent) -> tuple[Finding, ...]:
+        """Return the finding that tells a replaced footprint of its replacement, if there is one."""
+        return self._past.get(sent, ())
+
+
+def _replaced(sent: Sent, by: Sent) -> Finding:
+    old, new, place = edition_of(sent), edition_of(by), by.location().in_words()
+    fix = "Use the later footprint."
+    if old.id == new.id:
+        message = f"This is version {old.version}. Version {new.version} in {place} replaces it."
+        return Finding(REPLACED, "warning", message, fix, sent.location("version"))
+    message = f"The footprint in {place} lists this one among those that it follows."
+    return Finding(REPLACED, "notice", message, fix, sent.location("id"))
 
 
 def without_replaced(results: Sequence[RecordResult]) -> list[RecordResult]:
     """Leave out each deprecated or replaced footprint whose product and supplier have one that still stands."""
     editions = [edition_of(result.record.place) for result in results]
     past = {*successors(editions), *(at for at, edition in enumerate(editions) if edition.is_deprecated)}
+    if not past:
+        return list(results)
     products = [(fold(result.name), fold(result.record["supplier"] or "")) for result in results]
     current = {product for at, product in enumerate(products) if at not in past}
     return [result for at, result in enumerate(results) if at not in past or products[at] not in current]

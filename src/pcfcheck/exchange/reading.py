@@ -7,7 +7,7 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed
 from pcfcheck.exchange.epd import epd_nodes, read_epd
 from pcfcheck.exchange.field_mapping import DERIVED, cells_of, sender_names
-from pcfcheck.exchange.lifecycle import mark_replaced
+from pcfcheck.exchange.lifecycle import Lineup
 from pcfcheck.exchange.recognition import foreign_items, recognise
 from pcfcheck.exchange.structure import Sent, walk
 from pcfcheck.language.wording import Wording
@@ -36,15 +36,14 @@ class Foreign:
 
     def __post_init__(self) -> None:
         self._layouts: dict[Format | None, tuple[Layout, Wording]] = {}
+        self._lineup = Lineup()
 
     def entries(self, tree: Node) -> list[RawRecord]:
         """Return an entry for each footprint or EPD of a tree, and none if it holds neither."""
         if epds := epd_nodes(tree):
             vocabulary = self.vocabulary_for("footprint", None, Location(self.file, line=tree.line), EPD_PACK)
             return [footprint_entry(read_epd(self.file, each), vocabulary) for each in epds]
-        entries = [self._entry(node, pointer) for node, pointer in foreign_items(tree)]
-        mark_replaced([place for _, _, place, _ in entries if isinstance(place, Sent)])
-        return entries
+        return [self._entry(node, pointer) for node, pointer in foreign_items(tree)]
 
     def _entry(self, node: Node, pointer: str) -> RawRecord:
         format_, stated, remark = recognise(node)
@@ -62,6 +61,7 @@ class Foreign:
             fault = Finding(STRUCTURE, "error", f"{remark}, so it cannot be read.", fix, location)
             return layout, [_product_in(node)], here, fault
         sent = walk(format_, self.file, node, pointer, typed=self.typed)
+        self._lineup.add(sent)
         if remark:
             fix = "Keys that only the later version has are not read. Check whether any of them bears on the figures."
             sent.remarks.append(Finding(STRUCTURE, "notice", f"{remark}.", fix, sent.location("specVersion")))

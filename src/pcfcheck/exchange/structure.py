@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from pcfcheck.core.cells import Number
 from pcfcheck.core.findings import STRUCTURE, BadValue, Finding, Severity
@@ -16,12 +16,15 @@ from pcfcheck.model.exchange_formats import OUR_FIELD, Format, Slot, format_data
 from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.readers.tree import Node
 
+if TYPE_CHECKING:
+    from pcfcheck.exchange.lifecycle import Lineup
+
 _BROKEN: Any = object()
 _SOUND: dict[tuple[Slot, str], Any] = {}
 """Texts repeat from one footprint to the next, so each is checked once."""
 
 
-@dataclass
+@dataclass(eq=False)
 class Sent:
     """A footprint as its sender wrote it. `values` go by the sender's names."""
 
@@ -40,9 +43,9 @@ class Sent:
     findings: list[Finding] = field(default_factory=list)
     """The faults of its structure."""
     remarks: list[Finding] = field(default_factory=list)
-    """What else its reader should know, such as that another footprint replaces it."""
-    stands: bool = True
-    """False if it is deprecated, or replaced within its file."""
+    """What else its reader should know, such as that it was read as an earlier version."""
+    lineup: "Lineup | None" = None
+    """The footprints of its file, any of which may replace it."""
 
     def location(self, name: str | None = None) -> Location:
         """Return the place of a key. One that is absent has its object's line, and the pointer that it would have."""
@@ -190,7 +193,7 @@ class _Walker:
             report("error", given[-1], f"Only one of {listed(given)} may be given.", "Keep the most precise.")
         for meaning in ("country", "subdivision"):
             text = sent.meant(meaning)
-            if text and not is_assigned(code := text.partition("-")[0]):
+            if text and not is_assigned(code := text.partition("-")[0].upper()):
                 key = sent.format.by_meaning[meaning].name
                 message = f"{key} is {quoted(text)}, but ISO 3166-1 assigns no country the code {quoted(code)}."
                 report("warning", key, message, code_fix(code))

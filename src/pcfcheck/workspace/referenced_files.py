@@ -19,6 +19,7 @@ from pcfcheck.core.names import counted, fold, listed
 from pcfcheck.engine.evaluate import Judges
 from pcfcheck.exchange.epd import epd_nodes, read_epd
 from pcfcheck.exchange.judging import judge_foreign
+from pcfcheck.exchange.lifecycle import without_replaced
 from pcfcheck.layouts.documents import Mappings
 from pcfcheck.layouts.prescan import prescan
 from pcfcheck.model.epd import Epd
@@ -202,6 +203,7 @@ class FileLibrary:
                 self._read_into(sources, given)
             elif given.severity == "error":
                 raise NotComputable(given)
+        sources.footprints = without_replaced(sources.footprints)
         return sources
 
     def _footprints(self, opened: Opened, supplier: Pack, file: str) -> Iterator[tuple[Pack, Record]]:
