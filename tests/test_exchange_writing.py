@@ -186,6 +186,16 @@ def test_a_total_with_an_unstated_withdrawal_is_not_written_as_the_total_before_
     assert (written.code, written.content) == (2, None)
 
 
+def test_two_totals_of_pact_2_that_differ_by_rounding_hide_no_withdrawal():
+    totals = {"pCfExcludingBiogenic": "1.724", "pCfIncludingBiogenic": "1.72"}
+    written = converted(varied(GREASE, biogenicCarbonWithdrawal=ABSENT, **totals), "pact-v3")
+    assert written.data["pcf"]["pcfExcludingBiogenicUptake"] == "1.72"
+
+
+def test_a_total_before_uptake_that_cannot_be_kept_is_named():
+    assert "total before uptake is recomputed" in converted(ESTER | {"pcf_excluding_uptake": "1.00"}, "pact-v3").said
+
+
 def test_two_stated_totals_give_the_uptake():
     pcf = converted(ESTER | {"pcf_excluding_uptake": "1.70"}, "pact-v3").data["pcf"]
     assert [pcf[key] for key in ("pcfExcludingBiogenicUptake", "biogenicCO2Uptake", "biogenicNonCO2Emissions")] == [

@@ -60,7 +60,7 @@ def can_say(format_: Format, name: str) -> bool:
 @cache
 def _ours_by_spelling(meaning: str) -> dict[str, str]:
     spellings = format_data("common")["spellings"].get(meaning, {})
-    return {fold(each): ours for ours, theirs in spellings.items() for each in (ours, *theirs)}
+    return {fold(text): ours for ours, theirs in spellings.items() for text in (ours, *theirs)}
 
 
 @lru_cache(maxsize=4096)
@@ -75,9 +75,9 @@ def texts_in(value: Any, keys: tuple[str, ...] = ()) -> Iterator[str]:
     if isinstance(value, str):
         yield value
     elif isinstance(value, list):
-        yield from (text for each in value for text in texts_in(each, keys))
+        yield from (text for item in value for text in texts_in(item, keys))
     elif isinstance(value, dict):
-        yield from (text for key, each in value.items() if not keys or key in keys for text in texts_in(each, keys))
+        yield from (text for key, item in value.items() if not keys or key in keys for text in texts_in(item, keys))
 
 
 def meanings_of(sent: Sent) -> dict[str, Any]:
@@ -89,12 +89,12 @@ def meanings_of(sent: Sent) -> dict[str, Any]:
             continue
         if meaning in ("standards", "gwp"):
             said[meaning] = list(
-                dict.fromkeys([*said.get(meaning, ()), *(in_our_words(meaning, each) for each in texts_in(value))])
+                dict.fromkeys([*said.get(meaning, ()), *(in_our_words(meaning, text) for text in texts_in(value))])
             )
         else:
             said[meaning] = in_our_words(meaning, value) if meaning in spelt and isinstance(value, str) else value
     if (sources := said.get("source_objects", said.get("sources"))) is not None:
-        said["sources"] = [" ".join(texts_in(each)) for each in (sources if isinstance(sources, list) else [sources])]
+        said["sources"] = [" ".join(texts_in(item)) for item in (sources if isinstance(sources, list) else [sources])]
     if (rules := said.get("rule_objects", said.get("rules"))) is not None:
         said["rules"] = list(texts_in(rules, ("ruleNames", "ruleName", "productOrSectorSpecificRules")))
     if "has_packaging" not in said and (said.get("packaging") or said.get("packaging_carbon")):

@@ -36,13 +36,14 @@ class StatedSum:
         """By how much the known parts exceed the total."""
         return sum((self.record[name] for name in self._known), ZERO) - Decimal(self.record["pcf_total"])
 
+    def allowance(self, parameter: str) -> Decimal:
+        """Return one of the pack's two limits on rounding. A pack that has none allows none."""
+        return Decimal(self.pack.parameters[parameter].value) if parameter in self.pack.parameters else ZERO
+
     @property
     def holds(self) -> bool:
-        """Whether the known parts give the total. A pack with no limit on rounding allows none."""
-        parameters = self.pack.parameters
-        limit, share = (
-            parameters[name].value if name in parameters else ZERO for name in (ROUNDING_LIMIT, ROUNDING_SHARE)
-        )
+        """Whether the known parts give the total."""
+        limit, share = self.allowance(ROUNDING_LIMIT), self.allowance(ROUNDING_SHARE)
         names = ("pcf_total", *self._known)
         return adds_up(names, limit, share, self.record, *(self.record[name] for name in names))
 
@@ -92,6 +93,8 @@ def _split_biogenic(figures: dict[str, Decimal], notes: list[str]) -> None:
             figures |= {"uptake": uptake, "non_co2": biogenic - uptake}
             notes.append("The uptake follows from the two totals. The other biogenic emissions are written as non-CO2.")
             return
+        if uptake - min(biogenic, ZERO) > _LAST_DIGITS * abs(biogenic):
+            notes.append("The total before uptake is recomputed, since the stated one does not fit the biogenic part.")
     figures["uptake" if biogenic <= 0 else "non_co2"] = biogenic
     if biogenic:
         as_what = "uptake" if biogenic < 0 else "biogenic non-CO2 emissions"
@@ -109,7 +112,7 @@ def _hides_uptake(given: dict[str, Decimal], stated: StatedSum) -> bool:
     total = given["pcf_total"]
     if "before_biogenic" in given:
         removed = sum((min(given.get(name, ZERO), ZERO) for name in _BIOGENIC), ZERO)
-        return total < given["before_biogenic"] + removed - _LAST_DIGITS * abs(total)
+        return total < given["before_biogenic"] + removed - stated.allowance(ROUNDING_SHARE) * abs(total)
     return (stated.excess > 0 or total < 0) and not stated.holds
 
 

@@ -111,8 +111,8 @@ def judge_foreign(record: Record, judges: Judges, strict: bool) -> RecordResult:
         findings += (*sent.findings, *sent.remarks, *_excuse_free_text(record, judges.pack))
     parts: list[Record] = []
     if isinstance(epd := record.place, Epd):
-        for each in epd.faults:
-            record.mark_unreadable(str(each.field))
+        for fault in epd.faults:
+            record.mark_unreadable(str(fault.field))
         findings += epd.faults
         parts += epd_parts(epd, judges.pack.shapes, record)
     settle_basis(record)

@@ -99,14 +99,14 @@ def _basis(
     declared = record["declared_unit"]
     if declared is None:
         return None
-    allowed = [read_unit(in_our_words("unit", each)).measure for each in units]
+    allowed = [read_unit(in_our_words("unit", unit)).measure for unit in units]
     whole_mass = record.values[-2] if is_per_kg(record) else None
     had = whole_mass or declared.amount
     measure = next(
         (
-            each
-            for each in (declared.measure, *allowed)
-            if each in allowed and each.dimension == declared.measure.dimension
+            candidate
+            for candidate in (declared.measure, *allowed)
+            if candidate in allowed and candidate.dimension == declared.measure.dimension
         ),
         None,
     )
@@ -136,10 +136,10 @@ def _urn(kind: str, plain: str) -> str:
 
 def _identity(said: dict[str, Any], values: dict[str, Any]) -> None:
     for meaning, name in (("company_ids", "supplier_id"), ("product_ids", "product_id")):
-        if ids := said.get(meaning) or [each for each in [values.get(name)] if each]:
-            said[meaning] = list(dict.fromkeys(_urn(name.replace("_", "-"), each) for each in ids))
-    kinds = [_urn("classification", each) for each in said.get("classifications", ())]
-    if "cpc_code" in values and not any(each.endswith(f"cpc:{values['cpc_code']}") for each in kinds):
+        if ids := said.get(meaning) or [plain for plain in [values.get(name)] if plain]:
+            said[meaning] = list(dict.fromkeys(_urn(name.replace("_", "-"), plain) for plain in ids))
+    kinds = [_urn("classification", kind) for kind in said.get("classifications", ())]
+    if "cpc_code" in values and not any(kind.endswith(f"cpc:{values['cpc_code']}") for kind in kinds):
         kinds.append(f"urn:pact:productclassification:un-cpc:{quote(values['cpc_code'], safe='')}")
     if kinds:
         said["classifications"] = kinds
@@ -231,9 +231,9 @@ def _method(result: Statement, values: dict[str, Any], source: dict[str, Any], s
         result.notes.append("The source does not say whether packaging is included. It is written as not included.")
     said["has_outbound"] = "outbound" in said or source.get("has_outbound", False)
     said.setdefault("has_ccs", bool(source.get("ccs_capture") or source.get("technological_removals")))
-    reports = [each for each in source.get("gwp", ()) if re.fullmatch(r"AR\d+", each)]
+    reports = [report for report in source.get("gwp", ()) if re.fullmatch(r"AR\d+", report)]
     said["gwp"] = reports or ([values["gwp"]] if "gwp" in values else source.get("gwp", []))
-    said["standards"] = [in_our_words("standards", each) for each in values.get("standards", ())]
+    said["standards"] = [in_our_words("standards", standard) for standard in values.get("standards", ())]
     if "allocation" in values:
         said.setdefault("allocation_note", values["allocation"].replace("-", " ").capitalize())
     if values.get("mass_balanced") is False:
@@ -252,9 +252,9 @@ def _references(said: dict[str, Any], values: dict[str, Any]) -> None:
             )
     if fold(values.get("secondary_sources", "none")) != "none":
         said["sources"] = list(dict.fromkeys(values["secondary_sources"].split("; ")))
-        split = (re.fullmatch(r"(.+?) (v?\d\S*.*)", each) for each in said["sources"])
+        split = (re.fullmatch(r"(.+?) (v?\d\S*.*)", database) for database in said["sources"])
         objects = [
-            {"name": match[1], "version": match[2]} if match else {"name": each, "version": "not stated"}
-            for each, match in zip(said["sources"], split, strict=True)
+            {"name": match[1], "version": match[2]} if match else {"name": database, "version": "not stated"}
+            for database, match in zip(said["sources"], split, strict=True)
         ]
         said.setdefault("source_objects", objects)

@@ -42,7 +42,7 @@ class Foreign:
         """Return an entry for each footprint or EPD of a tree, and none if it holds neither."""
         if epds := epd_nodes(tree):
             vocabulary = self.vocabulary_for("footprint", None, Location(self.file, line=tree.line), EPD_PACK)
-            return [footprint_entry(read_epd(self.file, each), vocabulary) for each in epds]
+            return [footprint_entry(read_epd(self.file, node), vocabulary) for node in epds]
         return [self._entry(node, pointer) for node, pointer in foreign_items(tree)]
 
     def _entry(self, node: Node, pointer: str) -> RawRecord:

@@ -48,6 +48,8 @@ _Dumper.add_representer(
 
 
 def as_yaml(fields: Mapping[str, Field], records: Sequence[Values]) -> bytes:
+    """Return footprints as YAML: one document, or a list of them."""
+
     def entry(field: Field, value: Any) -> Any:
         if field.type == "share":
             return f"{_text(field, value)} %"
@@ -72,10 +74,12 @@ def _table(fields: Mapping[str, Field], records: Sequence[Values]) -> SheetConte
 
 
 def as_csv(fields: Mapping[str, Field], records: Sequence[Values]) -> bytes:
+    """Return footprints as a CSV table, with a column for each field that any of them has."""
     return csv_table(*_table(fields, records))
 
 
 def as_xlsx(fields: Mapping[str, Field], records: Sequence[Values]) -> bytes:
+    """Return the same table as a workbook."""
     return workbook({"Footprints": _table(fields, records)})
 
 

@@ -56,7 +56,7 @@ def write_footprint(record: Record, values: dict[str, Any], target: Format, toda
 def _unspelt(said: dict[str, Any], target: Format) -> Iterator[str]:
     """The standards for which the format has no name."""
     slots = [slot for slot, meaning in meaningful(target) if meaning == "standards"]
-    yield from (f"the standard {each}" for each in said["standards"] if not any(_spelt(slot, each) for slot in slots))
+    yield from (f"the standard {name}" for name in said["standards"] if not any(_spelt(slot, name) for slot in slots))
 
 
 def _group(group: Slot, said: dict[str, Any], target: Format, lacking: list[str], used: set[str]) -> dict[str, Any]:
@@ -92,7 +92,7 @@ def _encoded(slot: Slot, value: Any) -> Any:
         return text if slot.type == "decimal" else Number(text) if slot.type in NUMBERS else None
     if not isinstance(value, list):
         return _spelt(slot, value) if isinstance(value, str) else value
-    items = list(dict.fromkeys(filter(None, (_spelt(slot, each) for each in value))))
+    items = list(dict.fromkeys(filter(None, (_spelt(slot, item) for item in value))))
     if slot.listed is None:
         return min(items, default=None)
     return items if items or (not value and "+" not in slot.listed and slot.meaning == "rules") else None
@@ -101,7 +101,7 @@ def _encoded(slot: Slot, value: Any) -> Any:
 def _spelt(slot: Slot, ours: str) -> str | None:
     spellings = (*format_data("common")["spellings"].get(slot.meaning, {}).get(ours, ()), ours)
     allowed = {fold(choice): choice for choice in slot.choices}
-    found = next((allowed[fold(each)] for each in spellings if fold(each) in allowed), None)
+    found = next((allowed[fold(text)] for text in spellings if fold(text) in allowed), None)
     fits = not slot.is_closed and (slot.pattern is None or slot.pattern[0].fullmatch(ours))
     return found or (ours if fits else None)
 
@@ -113,7 +113,7 @@ def _as_it_was(sent: Sent) -> Any:
         if name not in sent.values:
             meaning = next(meaning for slot, meaning in meaningful(sent.format) if slot.name == name)
             older = next(
-                slot.name for slot, each in meaningful(sent.format) if each == meaning and slot.name in sent.values
+                slot.name for slot, meant in meaningful(sent.format) if meant == meaning and slot.name in sent.values
             )
             data["pcf"][name] = [sent.values[older]]
         if versions:
@@ -152,6 +152,6 @@ def _dumped(value: Any, indent: str) -> str:
         return json.dumps(value, ensure_ascii=False)
     inner = indent + "  "
     if isinstance(value, list):
-        return "[\n" + ",\n".join(inner + _dumped(each, inner) for each in value) + f"\n{indent}]"
-    lines = (f"{inner}{json.dumps(key, ensure_ascii=False)}: {_dumped(each, inner)}" for key, each in value.items())
+        return "[\n" + ",\n".join(inner + _dumped(item, inner) for item in value) + f"\n{indent}]"
+    lines = (f"{inner}{json.dumps(key, ensure_ascii=False)}: {_dumped(item, inner)}" for key, item in value.items())
     return "{\n" + ",\n".join(lines) + f"\n{indent}}}"

@@ -122,7 +122,7 @@ def load_format(name: str) -> Format:
     choices = {**format_data("common")["choices"], **data.get("choices", {})}
 
     def values(choice: str) -> tuple[str, ...]:
-        return tuple(each for value in choices[choice] for each in (values(value[1:]) if value[0] == "=" else (value,)))
+        return tuple(text for value in choices[choice] for text in (values(value[1:]) if value[0] == "=" else (value,)))
 
     def slot(key: str, spec: Any, prefix: str = "") -> Slot:
         key, spec = changes.get(key_name(key), (key, spec))
@@ -151,7 +151,7 @@ def load_format(name: str) -> Format:
             reads_any=own_name in data.get("reads_any_value", ()),
         )
 
-    entry = next(each for each in format_data("index") if each["name"] == name)
+    entry = next(row for row in format_data("index") if row["name"] == name)
     rules_family = entry.get("borrows_from", entry["family"])
     return Format(name, entry["title"], entry["family"], rules_family, slot("footprint", data["fields"]), data)
 
