@@ -35,29 +35,35 @@ def as_html(report: Report) -> bytes:
     return environment.from_string(page).render(report=report, **given).encode()
 
 
-def as_pdf(report: Report) -> bytes:
-    """The text reaches Typst as JSON data, and so is never read as markup."""
+def typeset(template: str, data: dict[str, Any]) -> bytes:
+    """Return the PDF of a Typst template. The text reaches it as JSON data, and so is never read as markup."""
     try:
         import typst
     except ModuleNotFoundError:
         raise PcfcheckError(
             Location("PDF"), "It needs typst.", "Run: pip install 'pcfcheck[pdf]'.", NOT_WRITTEN
         ) from None
+    return bytes(typst.compile(_HERE / template, root=_HERE, sys_inputs={"report": json.dumps(data)}))
 
-    def text(value: SheetValue) -> str:
-        """A long name or hash gets places at which a line may break."""
-        return re.sub(r"\S{25,}", lambda word: "\u200b".join(re.findall(".{1,12}", word[0])), shown(value))
+
+def breakable(value: SheetValue) -> str:
+    """Return a value as text, in which a long name or hash has places at which a line may break."""
+    return re.sub(r"\S{25,}", lambda word: "\u200b".join(re.findall(".{1,12}", word[0])), shown(value))
+
+
+def as_pdf(report: Report) -> bytes:
+    """Return a report as a PDF."""
 
     def block(each: Block) -> dict[str, Any]:
         if isinstance(each, str):
-            return {"text": text(each)}
+            return {"text": breakable(each)}
         if isinstance(each, Chart):
-            return {"title": text(f"{each.title}, {each.unit}"), "svg": svg(each)}
-        rows = [[text(cell) for cell in row] for row in each.rows[:_MOST_PDF_ROWS]]
+            return {"title": breakable(f"{each.title}, {each.unit}"), "svg": svg(each)}
+        rows = [[breakable(cell) for cell in row] for row in each.rows[:_MOST_PDF_ROWS]]
         more = f" (the first {len(rows):,} of {len(each.rows):,}; the HTML and XLSX reports have all)" * (
             len(each.rows) > len(rows)
         )
-        columns = list(zip(map(text, each.headings), *rows, strict=True))
+        columns = list(zip(map(breakable, each.headings), *rows, strict=True))
         # A column's width follows its longest word and, less steeply, its longest cell.
         widths = [
             3
@@ -67,7 +73,7 @@ def as_pdf(report: Report) -> bytes:
         ]
         numeric = [each.is_numeric(at) for at in range(len(columns))]
         return {
-            "title": text(each.title + more),
+            "title": breakable(each.title + more),
             "headings": [column[0] for column in columns],
             "rows": rows,
             "widths": widths,
@@ -76,19 +82,19 @@ def as_pdf(report: Report) -> bytes:
 
     def section(each: Section) -> dict[str, Any]:
         return {
-            "title": text(each.title),
+            "title": breakable(each.title),
             "blocks": list(map(block, each.blocks)),
             "parts": list(map(section, each.parts)),
         }
 
     data = {
-        "title": text(report.title),
+        "title": breakable(report.title),
         "verdict": report.verdict,
         "word": VERDICTS[report.verdict],
-        "summary": text(report.summary),
+        "summary": breakable(report.summary),
     }
-    whole = data | {"steps": list(map(text, report.next_steps)), "sections": list(map(section, report.sections))}
-    return bytes(typst.compile(_HERE / "report.typ", root=_HERE, sys_inputs={"report": json.dumps(whole)}))
+    whole = data | {"steps": list(map(breakable, report.next_steps)), "sections": list(map(section, report.sections))}
+    return typeset("report.typ", whole)
 
 
 def as_xlsx(report: Report) -> bytes:
