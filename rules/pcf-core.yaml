@@ -56,7 +56,8 @@ parameters:
   non_answers:
     value:
       [none, "no", nil, "0", "yes", "true", "false", x, pending, missing, not yet, to follow, in progress, on request,
-       available on request, no evidence, no proof, no certificate, none available, none yet]
+       available on request, no evidence, no proof, no certificate, none available, none yet, tba, todo, draft,
+       placeholder]
     clause: "1"
     note: Where a proof, a rule or a source is asked for, these name none. Nor does a denial or a placeholder.
 
