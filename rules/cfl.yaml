@@ -51,7 +51,7 @@ parameters:
     note: The text's words and its "-6 to +15 months" agree only for a January purchase. The words are the stricter.
     used_in: calculation
   grid_bound_inputs: {value: [electricity, steam, power], clause: "5.3.3", used_in: calculation}
-  purchase_tolerance: {value: 0.5 %, clause: "5.3.2", note: Our own room for rounded recipes.}
+  purchase_tolerance: {value: 0.5 %, clause: "5.3.2", note: Our own room for rounded recipes. Beyond it no year closes.}
   ledger_coverage: {value: 95 %, clause: "5.5.2", used_in: calculation}
   ledger_coverage_parts:
     value: [scope 1, scope 2, category 1, category 3, category 4, category 5]
@@ -297,6 +297,18 @@ rules:
       pass: [{is_made: no, surplus: 0.5 %}, {is_made: no, surplus: -0.5 %}, {is_made: yes, surplus: 50 %}]
       fail: [{is_made: no, surplus: 0.6 %}, {is_made: yes, surplus: -0.6 %}]
 
+  - id: purchase-is-in-the-year
+    applies_to: profile
+    clause: "5.3.3"
+    severity: warning
+    require: is_in_year
+    field: delivered
+    message: "{id} is delivered on {delivered}, so its balancing window has no day in the network's year."
+    fix: Check the date. The year's orders and residual leave this purchase out.
+    examples:
+      pass: [{is_in_year: yes}]
+      fail: [{is_in_year: no}]
+
   - id: restricted-variants-exist
     applies_to: network
     clause: "5.3.3"
@@ -423,9 +435,9 @@ clauses:
     covered_by: calculation
     calculated_in: ledger
   - clause: "5.3.3"
-    asks: One organisation balances one year, and names the variants that only some equipment can take.
+    asks: One organisation balances one year's purchases, and names the variants that only some equipment can take.
     covered_by: rule
-    rules: [network.organisation.required, network.year.required, restricted-variants-exist]
+    rules: [network.organisation.required, network.year.required, purchase-is-in-the-year, restricted-variants-exist]
   - clause: "5.3.3"
     asks: >-
       A profile goes only to compatible nodes, power and steam only on their grid, and only within its window;

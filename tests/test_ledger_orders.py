@@ -109,11 +109,18 @@ def test_a_net_exporter_has_only_its_own_electricity():
 
 
 @pytest.mark.parametrize(
-    ("day", "is_open"), [("2026-02-27", False), ("2026-02-28", True), ("2027-03-31", True), ("2027-04-01", False)]
+    ("delivered", "day", "is_open"),
+    [
+        ("2026-08-31", "2026-02-27", False),
+        ("2026-08-31", "2026-02-28", True),
+        ("2025-08-31", "2026-03-31", True),
+        ("2025-08-31", "2026-04-01", False),
+        ("2027-06-30", "2027-03-01", True),
+        ("2027-07-01", "2027-03-01", False),  # The window holds the day, but has no part in 2026.
+    ],
 )
-def test_the_window_runs_from_six_months_before_to_the_end_of_march(day, is_open):
-    later = profile("later", "4500 GJ", 60, delivered="2027-01-01")
-    profiles = [FOSSIL | {"quantity": "4500 GJ"}, later, BIO | {"delivered": "2026-08-31"}]
+def test_the_window_runs_from_six_months_before_to_the_end_of_march(delivered, day, is_open):
+    profiles = [FOSSIL, BIO | {"delivered": delivered}]
     assert near(quote(network([FURNACE], profiles), "100 t", "--date", day)["pcf_total"], 0.1 if is_open else 0.6)
 
 

@@ -9,19 +9,17 @@ import select
 import shutil
 import signal
 import socket
-import sqlite3
 import subprocess
 import tempfile
 import threading
 import time
 import uuid
-from contextlib import closing
 from decimal import Decimal
 from pathlib import Path
 
 import pytest
 import sqlalchemy as sql
-from networks import CRACKER, Desk, near, said
+from networks import CRACKER, Desk, near, profile, said
 from samples import REPO, only, write
 
 from pcfcheck.ledger import store
@@ -168,8 +166,8 @@ def test_a_command_that_fails_late_keeps_nothing(desk):
         "UPDATE pcfcheck_journal SET body = replace(body, 'Example Films', 'Other Films') WHERE number = 2",
         "UPDATE pcfcheck_journal SET at = '2020' WHERE number = 1",
         "DELETE FROM pcfcheck_journal WHERE number = 2",
-        "UPDATE pcfcheck_state SET body = replace(body, '500000', '400000') WHERE name = 'balances'",
-        "UPDATE pcfcheck_state SET body = replace(body, '9000000', '9500000') WHERE name = 'network'",
+        "UPDATE pcfcheck_state SET body = replace(body, '500000', '400000') WHERE name = 'balances 2026'",
+        "UPDATE pcfcheck_state SET body = replace(body, '9000000', '9500000') WHERE name = 'network 2026'",
         "UPDATE pcfcheck_state SET body = '[' WHERE name = 'head'",
         "UPDATE pcfcheck_orders SET body = replace(body, 'provisional', 'confirmed')",
         "DELETE FROM pcfcheck_orders",
@@ -180,9 +178,43 @@ def test_an_edit_fails_verify(desk, edit):
     assert desk("verify", code=1)["ok"] is False
 
 
-def test_nothing_is_booked_on_a_journal_that_lost_its_last_row(desk):
-    execute(desk.db, "DELETE FROM pcfcheck_journal WHERE number = 2")
-    assert "damaged" in said(desk.issue("B", "1 t", code=2))
+COMMANDS = (
+    ("residual",),
+    ("show",),
+    ("show", "A"),
+    ("quote", "ethylene", "1 t"),
+    ("issue", "ethylene", "1 t", "--order", "C", "--customer", "Example Pipes"),
+    ("certificate", "A", "-o", "out.yaml"),
+    ("export", "-o", "out.csv"),
+    ("report", "-o", "out.md"),
+    ("open", "2027"),
+    ("close", "--as-of", "2027-01-15"),
+)
+
+
+@pytest.mark.parametrize("lost", [2, 3])
+def test_no_command_serves_a_journal_that_lost_an_entry(desk, lost):
+    desk.issue("B", "1 t")
+    execute(desk.db, f"DELETE FROM pcfcheck_journal WHERE number = {lost}")
+    for arguments in COMMANDS:
+        assert "cut short" in said(desk(*arguments, code=2))
+    assert "cut short" in said(desk("verify", code=1))
+    assert not list(Path().glob("out.*"))
+
+
+def test_a_journal_that_was_cut_together_with_its_head_is_not_served(desk):
+    head = desk("verify")["head"]
+    desk.issue("B", "1 t")
+    execute(desk.db, "DELETE FROM pcfcheck_journal WHERE number = 3")
+    execute(desk.db, f"UPDATE pcfcheck_state SET body = '2 {head}' WHERE name = 'head'")
+    assert "cut short" in said(desk("residual", code=2))
+
+
+def test_edited_balances_and_orders_are_not_served(desk):
+    execute(desk.db, "UPDATE pcfcheck_orders SET body = replace(body, 'Example Films', 'Other Films')")
+    assert "damaged" in said(desk("certificate", "A", "-o", "A.yaml", code=2))
+    execute(desk.db, "UPDATE pcfcheck_state SET body = replace(body, '500000', '1') WHERE name = 'balances 2026'")
+    assert "damaged" in said(desk.issue("B", "100 t", code=2))
 
 
 def test_a_damaged_order_is_reported(desk):
@@ -199,19 +231,70 @@ def test_a_newer_schema_is_refused_and_untouched(desk):
     assert contents(desk.db) == before
 
 
-def test_an_older_schema_is_migrated_once(desk, monkeypatch):
-    later = [*store.MIGRATIONS, lambda connection: connection.exec_driver_sql("CREATE TABLE later (name TEXT)")]
-    monkeypatch.setattr(store, "MIGRATIONS", later)
+def restored(db, dump):
+    """A ledger as the first release wrote it."""
+    url = db.replace("postgresql:", "postgresql+psycopg:") if "://" in db else f"sqlite:///{db}"
+    with sql.create_engine(url, poolclass=sql.NullPool).begin() as connection:
+        for statement in (REPO / "tests" / dump).read_text().split(";\n")[1:-2]:
+            connection.exec_driver_sql(statement)
+    return Desk(db)
+
+
+def test_a_reader_leaves_schema_1_as_it_is_and_a_writer_migrates_it(db):
+    desk = restored(db, "stored/ledger-1.sql")
+    before, head = contents(db), desk("verify")["head"]
+    assert near(desk("residual", "--year", "2026")["products"]["ethylene"]["pcf_total"], 0.6)
+    desk("certificate", "A", "-o", "A.yaml")
+    desk("export", "-o", "journal.csv")
+    assert contents(db) == before
+    desk("cancel", "C")
+    assert execute(db, "SELECT body FROM pcfcheck_state WHERE name = 'schema'") == [("2",)]
+    assert contents(db)[2][:-1] == before[2]
+    desk("verify", "--hash", head, "--certificate", "A.yaml")
+
+
+def test_schema_1_keeps_its_claims_its_twin_ids_and_its_final_residual(db):
+    """A-1 was confirmed under Scheme Alpha, and the site changed to Scheme Beta after 2026 closed."""
+    desk = restored(db, "ledgers/schema-1-claims.sql")
+    desk("cancel", "b-2")
+    assert [desk("show", key)["customer"] for key in ("A-1", "a-1")] == ["Harlow Films", "Marsh Pipes"]
+    desk("certificate", "A-1", "-o", "A.yaml")
+    assert "500 GJ of fuel, at sites certified by Scheme Alpha" in " ".join(Path("A.yaml").read_text().split())
+    # That release averaged in a purchase for the next autumn: 9,000 GJ at 60, and 10,300 GJ at 10.
+    assert near(desk("residual", "--year", "2026")["products"]["ethylene"]["pcf_total"], 6430 / 19300)
     desk("verify")
-    desk.issue("B", "1 t")
-    assert execute(desk.db, "SELECT * FROM later") == []
 
 
-def test_a_stored_ledger_of_version_1_still_works():
+@pytest.mark.parametrize(
+    "edit",
+    [
+        "DELETE FROM pcfcheck_journal WHERE number = 12",
+        "UPDATE pcfcheck_state SET body = replace(body, '400000', '1') WHERE name = 'balances'",
+        "DELETE FROM pcfcheck_orders WHERE name = 'B'",
+    ],
+)
+def test_a_migration_hides_no_damage(db, edit):
+    desk = restored(db, "stored/ledger-1.sql")
+    execute(db, edit)
+    before = contents(db)
+    assert "damaged" in said(desk("cancel", "C", code=2))
+    desk("verify", code=1)
+    assert contents(db) == before
+
+
+def test_two_years_are_kept_apart_in_each_database(desk):
+    desk("open", "2027")
+    desk.update(year=2027, profiles=[profile("gas 2027", "10000 GJ", 50, delivered="2027-01-05")])
+    assert near(desk.issue("B", "10 t", "--date", "2027-02-01")["pcf_total"], 0.5)
+    desk("confirm", "a", "--audit", "Report 7")
+    assert near(desk("close", "--as-of", "2027-06-30")["products"]["ethylene"]["pcf_total"], 545 / 950)
+    desk("revoke", "A", "--reason", "The sale was undone")
+    desk("verify")
+
+
+def test_a_stored_ledger_of_version_1_still_works(db):
     """The cracker's 2026, closed with 1,000 GJ of late biogas carried over, and an order of 2027."""
-    with closing(sqlite3.connect("books.db")) as connection:
-        connection.executescript((REPO / "tests/stored/ledger-1.sql").read_text())
-    desk = Desk()
+    desk = restored(db, "stored/ledger-1.sql")
     desk("verify")
     orders = {each["order"]: (each["status"], each["pcf_total"]) for each in desk("show")["orders"]}
     assert orders == {

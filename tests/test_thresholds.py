@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 from buildings import project, straw
 from companies import activity, burnt, computed, inventory, kg_of
-from networks import BIO, CRACKER, FOSSIL, FURNACE, Desk, network, profile
+from networks import BIO, CRACKER, FOSSIL, FURNACE, Desk, network
 from plants import CRUDE, breakdown, close, figure, loaded, material, output, study, write_study
 from samples import COMPLIANT, MINIMAL, only, outcome, rules_of, write_pack, write_yaml
 from test_exchange_support import OIL, varied
@@ -18,12 +18,11 @@ def calculated(document, pack, **options):
     return only(pcfcheck.calculate(write_study("input.yaml", document), pack=pack, **options).records)
 
 
-def window(*days):
-    """Whether gas delivered on 31 August 2026 can be attributed on each day."""
+def window(delivered, *days):
+    """Whether biogas that is delivered on one day can be attributed on each of the others."""
 
     def is_open(pack):
-        later = profile("later", "4500 GJ", 60, delivered="2027-01-01")
-        profiles = [FOSSIL | {"quantity": "4500 GJ"}, later, BIO | {"delivered": "2026-08-31"}]
+        profiles = [FOSSIL, BIO | {"delivered": delivered}]
         desk = Desk().init(network([FURNACE], profiles, pack=pack))
         return [desk("quote", "ethylene", "100 t", "--date", day)["pcf_total"] < Decimal("0.5") for day in days]
 
@@ -86,8 +85,8 @@ def higher_baseline(pack):
 
 UNREVIEWED = straw(report={"year": 2023, "category": "3"})
 FIGURES = {
-    ("cfl", "window_months_before"): (window("2026-02-27", "2026-02-28"), [False, True]),
-    ("cfl", "window_months_into_next_year"): (window("2027-03-31", "2027-04-01"), [True, False]),
+    ("cfl", "window_months_before"): (window("2026-08-31", "2026-02-27", "2026-02-28"), [False, True]),
+    ("cfl", "window_months_into_next_year"): (window("2025-08-31", "2026-03-31", "2026-04-01"), [True, False]),
     ("cfl", "ledger_coverage"): (reconciled, [True, False]),
     ("contourglobal", "co2_per_caco3"): (calcite, 440),
     ("contourglobal", "co2_per_mgco3"): (magnesite, 522),

@@ -1,5 +1,6 @@
 """`pcfcheck ledger`."""
 
+import re
 import sys
 from collections.abc import Callable
 from datetime import datetime
@@ -36,7 +37,7 @@ def ledger() -> None:
 
 
 def _command(action: Callable[..., Page]) -> click.Command:
-    @ledger.command(action.__name__)
+    @ledger.command(action.__name__.removesuffix("_"))
     @click.option(
         "--db", required=True, envvar="PCFCHECK_DB", metavar="FILE|URL", help="A file, or a postgresql:// URL."
     )
@@ -80,6 +81,10 @@ def _text(_: click.Context, __: click.Parameter, value: str | None) -> str | Non
     if value is not None and (not value.strip() or "\0" in value):
         raise click.BadParameter("It is empty.")
     return value and value.strip().encode("utf-8", "backslashreplace").decode()
+
+
+def _year_option(meaning: str) -> Callable[[Callable[..., Page]], Callable[..., Page]]:
+    return click.option("--year", type=int, metavar="YEAR", help=meaning)
 
 
 def _order_options(action: Callable[..., Page]) -> Callable[..., Page]:
@@ -136,10 +141,11 @@ def init(keeper: "Bookkeeper", file: str, **options: Any) -> Page:
 
 @_command
 @click.argument("file")
+@_year_option("The open year that it is for. With two open, this or the file must say.")
 @run_options
-def update(keeper: "Bookkeeper", file: str, **options: Any) -> Page:
+def update(keeper: "Bookkeeper", file: str, year: int | None, **options: Any) -> Page:
     """Book actuals and new purchases, and reprice the provisional orders."""
-    return pages.show_update, keeper.update(start_run([], **options), file)
+    return pages.show_update, keeper.update(start_run([], **options), file, year)
 
 
 @_command
@@ -194,17 +200,36 @@ def amend(keeper: "Bookkeeper", key: str, reason: str, audit: str) -> Page:
 
 
 @_command
+@click.argument("key", metavar="ORDER", callback=_text)
+@click.option("--reason", required=True, callback=_text, help="Why its certificate can no longer stand.")
 @as_of_option
-def residual(keeper: "Bookkeeper") -> Page:
-    """Show the footprints that everyone else gets."""
-    return pages.show_residual, keeper.residual()
+def revoke(keeper: "Bookkeeper", key: str, reason: str) -> Page:
+    """Withdraw a confirmed order by a new, reasoned entry."""
+    return pages.show_order, keeper.revoke(key, reason)
 
 
 @_command
+@_year_option("By default the earliest open year.")
 @as_of_option
-def close(keeper: "Bookkeeper") -> Page:
+def residual(keeper: "Bookkeeper", year: int | None) -> Page:
+    """Show the footprints that everyone else gets."""
+    return pages.show_residual, keeper.residual(year)
+
+
+@_command
+@click.argument("year", type=int)
+@as_of_option
+def open_(keeper: "Bookkeeper", year: int) -> Page:
+    """Open the next year beside the one that awaits its audit."""
+    return pages.show_residual, keeper.open(year)
+
+
+@_command
+@_year_option("By default the earliest open year. One that is closed already is only shown.")
+@as_of_option
+def close(keeper: "Bookkeeper", year: int | None) -> Page:
     """Fix the year's residual, and carry over what it does not take."""
-    return pages.show_residual, keeper.close(today())
+    return pages.show_residual, keeper.close(year, today())
 
 
 @_command
@@ -216,22 +241,34 @@ def reconcile(keeper: "Bookkeeper", inventory: str, **options: Any) -> Page:
 
 
 @_command
-@as_of_option
-def verify(keeper: "Bookkeeper") -> Page:
+@click.option("--hash", "hashes", multiple=True, metavar="HASH", help="A hash that you kept. The journal must have it.")
+@click.option(
+    "--certificate", "files", multiple=True, metavar="FILE", help="A certificate, which must be the ledger's and stand."
+)
+@run_options
+def verify(keeper: "Bookkeeper", hashes: tuple[str, ...], files: tuple[str, ...], **options: Any) -> Page:
     """Check the hash chain, replay the journal, and prove that the books balance."""
-    return pages.show_verification, keeper.verify()
+    digests = ["".join(text.split()).lower() for text in hashes]
+    if not all(re.fullmatch("[0-9a-f]{64}", digest) for digest in digests):
+        raise click.UsageError("A hash has 64 digits and letters. Give all of it, as ledger verify printed it.")
+    return pages.show_verification, keeper.verify(digests, {file: start_run([], **options) for file in files})
 
 
 @_command
 @click.argument("key", metavar="ORDER", callback=_text)
 @click.option("-o", "--output", required=True, type=Path, metavar="FILE")
 @click.option(
-    "--to", "target", type=click.Choice(TARGETS), help="By default as the file's ending says; .json is pact-v3."
+    "--to",
+    "target",
+    type=click.Choice([*TARGETS, "pdf"]),
+    help="By default as the file's ending says; .json is pact-v3.",
 )
 @run_options
 def certificate(keeper: "Bookkeeper", key: str, output: Path, target: str | None, **options: Any) -> Page:
     """Write an order's footprint. The config's defaults supply what the ledger does not know."""
-    return pages.show_written, keeper.certificate(start_run([], **options), key, output, target)
+    from pcfcheck.reports.ledgers import certificate_pdf
+
+    return pages.show_written, keeper.certificate(start_run([], **options), key, output, target, certificate_pdf)
 
 
 @_command
@@ -246,21 +283,19 @@ def export(keeper: "Bookkeeper", output: Path) -> Page:
 
 @_command
 @click.option("-o", "--output", required=True, type=Path, metavar="FILE", help="Ending in .html, .pdf, .xlsx or .md.")
+@_year_option("By default the earliest open year.")
 @as_of_option
-def report(keeper: "Bookkeeper", output: Path) -> Page:
+def report(keeper: "Bookkeeper", output: Path, year: int | None) -> Page:
     """Write a report of what is issued and what is residual."""
-    from pcfcheck.ledger.answers import error
-    from pcfcheck.ledger.audit import faults
     from pcfcheck.ledger.store import file_of
     from pcfcheck.ledger.transactions import opened
+    from pcfcheck.ledger.verification import verified
     from pcfcheck.reports.ledgers import ledger_report
     from pcfcheck.workspace.outputs import write_file
 
     write = writer_for(output.suffix.lower())
     with opened(keeper.db, "read") as books:
-        outline = ledger_report(books, found := list(faults(books.store)))
+        findings = verified(books, [year := books.books(year).network.year])
+        outline = ledger_report(books, year, errors_among(findings))
     write_file(output, write(outline), [file_of(keeper.db)])
-    return pages.show_written, {
-        "written": str(output),
-        "findings": [error(each, "See ledger verify.") for each in found],
-    }
+    return pages.show_written, {"written": str(output), "findings": findings}

@@ -2,15 +2,13 @@
 
 import json
 from collections.abc import Iterator
-from decimal import Decimal
+from dataclasses import replace
 
-from pcfcheck.core.numbers import ZERO, show
-from pcfcheck.core.units import TONNE
-from pcfcheck.ledger.books import Books
-from pcfcheck.ledger.encoding import Data, as_network, as_order, patched, plain
-from pcfcheck.ledger.orders import Order, misfits
-from pcfcheck.ledger.store import JournalEntry, Store
-from pcfcheck.ledger.transactions import DAMAGE
+from pcfcheck.core.numbers import ZERO
+from pcfcheck.ledger.encoding import Data, as_network, as_numbers, as_order, patched, plain
+from pcfcheck.ledger.orders import Order, claim_in_words, misfits
+from pcfcheck.ledger.store import JournalEntry, Store, reading
+from pcfcheck.ledger.years import Years
 
 _STEPS = {
     "issue": (None, "provisional"),
@@ -18,76 +16,70 @@ _STEPS = {
     "cancel": ("provisional", "cancelled"),
     "confirm": ("provisional", "confirmed"),
     "amend": ("confirmed", "confirmed"),
+    "revoke": ("confirmed", "revoked"),
 }
-_CONSERVED = Decimal("1E-8")
 
 
 class Replay:
-    def __init__(self) -> None:
-        self.network: Data = {}
-        self.books: Books
-        self.orders: dict[str, Order] = {}
+    """The books and orders that a journal leads to. It reads the entries of every schema."""
 
-    def apply(self, entry: JournalEntry) -> Iterator[str]:
-        body = json.loads(entry.body)
-        if "network" in body:
-            self.network = patched(self.network, body["network"])
-            network = as_network(self.network)
-            self.books = Books(network, self.books.balances) if entry.kind == "update" else Books(network)
-            return
-        order, network, balances = as_order(body["order"]), self.books.network, self.books.balances
-        old = self.orders.get(order.id)
-        if (old and old.status, order.status) != _STEPS[entry.kind] or (old and old.draws != order.draws):
+    def __init__(self, store: Store) -> None:
+        self.years = Years(store)
+        self.orders: dict[str, Order] = {}
+        self.faults: list[str] = []
+        """Each entry that the ledger's rules would not have allowed."""
+        for entry in store.journal():
+            with reading(f"entry {entry.number}"):
+                body = json.loads(entry.body)
+                if "order" in body:
+                    self.faults += (f"In entry {entry.number}, {fault}." for fault in self._order(entry, body))
+                elif entry.kind == "close":
+                    self._close(body)
+                else:
+                    self._patch(body["year"] if "year" in body else max(self.years.open, default=0), body["network"])
+
+    def _patch(self, year: int, change: Data) -> None:
+        """A year that is opened is given as its differences from the one before."""
+        base = next((self.years[known].network for known in (year, year - 1) if known in self.years), None)
+        self.years.set_network(as_network(patched(plain(base) or {}, change)))
+
+    def _close(self, body: Data) -> None:
+        year = self.years.open[0]
+        if "network" in body:  # In schema 1, one entry carried over, closed the year and opened the next.
+            self.years.set_network(replace(self.years[year].network, carried=as_numbers(body["carried"])))
+            self._patch(year + 1, body["network"] | {"carried": dict.fromkeys(body["carried"])})
+        self.years.close(year, as_numbers(body["residual"]))
+
+    def _order(self, entry: JournalEntry, body: Data) -> Iterator[str]:
+        order = replace(as_order(body["order"]), entry=entry.number)
+        old, books = self.orders.get(order.id), self.years[order.year]
+        network, held = books.network, books.balances.taken
+        if "claimed" not in body["order"] and order.status == "confirmed":  # Schema 1 did not fix the claim.
+            order = replace(order, claimed=(old and old.claimed) or claim_in_words(order, network))
+        is_step = (old and old.status, order.status) == _STEPS[entry.kind]
+        keeps_its_terms = not old or (old.request, old.year, old.draws) == (order.request, order.year, order.draws)
+        if not (is_step and keeps_its_terms) or (books.is_closed and entry.kind != "revoke"):
             yield f"the order {order.id} may not change in this way"
-        if order.status != "cancelled" and order != order.priced(network):
+        if order.is_live and order != order.priced(network):
             yield f"the order {order.id} is not priced at the ledger's factors"
-        if old:
-            balances.post(old, -1)
-        balances.post(order, 1)
+        self.years.post(old, order)
         self.orders[order.id] = order
         if entry.kind in ("issue", "confirm"):
             yield from misfits(order, network)
-            over = [key for key in order.lines if balances.taken.lines[key] > network.lines[key].capacity]
-            for key in order.taken.profiles:
-                over += [key] * (
-                    balances.taken.profiles[key] + network.closed.get(key, ZERO) > network.profiles[key].quantity
-                )
+            over = [key for key in order.lines if held.lines[key] > network.lines[key].capacity]
+            over += (key for key in order.taken.profiles if held.profiles.get(key, ZERO) > network.unspent(key))
             yield from (f"the order {order.id} overdraws {key}" for key in over)
 
 
-def faults(store: Store) -> Iterator[str]:
-    replay, previous, count = Replay(), "", 0
-    try:
-        for count, entry in enumerate(store.journal(), 1):
-            if (entry.number, entry.previous, entry.hash) != (count, previous, entry.digest()):
-                yield f"The hash chain breaks at entry {count}: it was changed, or an entry is missing."
-                return
-            previous = entry.hash
-            yield from (f"In entry {count}, {each}." for each in replay.apply(entry))
-        if store.head() != (count, previous):
-            yield f"The journal ends at entry {count}, which is not the last that was booked."
-        stored = {name: json.loads(store.state.get(name) or "") for name in ("network", "balances")}
-        stored["orders"] = {key: json.loads(body) for key, body in store.orders.every().items()}
-        derived = {"network": replay.network, "balances": plain(replay.books.balances), "orders": plain(replay.orders)}
-        yield from (
-            f"The journal does not lead to the stored {name}." for name in stored if stored[name] != derived[name]
-        )
-        yield from _imbalances(replay.books)
-    except DAMAGE:
-        yield f"The ledger cannot be read at or after entry {count}."
-
-
-def _imbalances(books: Books) -> Iterator[str]:
-    residual = books.residual()
-    if short := [each.id for each, _ in residual.shortfalls()]:
-        yield from (f"Orders hold more of {key} than there is: a shortfall." for key in short)
-        return
-    # What was bought beyond the recipes' needs, or is still to be bought, belongs to no product yet.
-    apart = sum(
-        pool.own - pool.needed * residual.averages.get(name, ZERO)
-        for name, pool in residual.pools.items()
-        if not pool.lines
-    )
-    gap = books.starting_total - books.issued - residual.emissions - apart
-    if abs(gap) > abs(books.starting_total) * _CONSERVED + _CONSERVED:
-        yield f"Issued and residual emissions miss the starting total by {show(gap / TONNE, 7)} t CO2e."
+def faults(store: Store) -> list[str]:
+    """Return each way in which the journal breaks the rules, or does not lead to the stored books and orders."""
+    replay, stored = Replay(store), Years.stored_in(store)
+    derived, differences = replay.years, list[str]()
+    if (stored.open, stored.closed) != (derived.open, derived.closed):
+        differences.append("years")
+    else:
+        differences += (f"books of {year}" for year in (*stored.closed, *stored.open) if stored[year] != derived[year])
+    with reading("an order"):
+        if {key: json.loads(body) for key, body in store.orders.every().items()} != plain(replay.orders):
+            differences.append("orders")
+    return [*replay.faults, *(f"The journal does not lead to the stored {name}." for name in differences)]

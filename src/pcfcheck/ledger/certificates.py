@@ -1,7 +1,11 @@
-"""What leaves the ledger: an order's certificate, and the journal for an auditor."""
+"""An order's certificate.
 
-import json
-from collections.abc import Iterator, Sequence
+All that a confirmed one says comes from the order's entry in the journal, and from terms that never change. `verify`
+holds a certificate against these words, so a change to them fails those that were written before it.
+"""
+
+import re
+from dataclasses import dataclass
 from datetime import date
 from decimal import Context, Decimal
 from typing import Any
@@ -10,99 +14,110 @@ from pcfcheck.calc.network.model import Network, total
 from pcfcheck.calc.study.parts import IN_TOTAL
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.units import TONNE
-from pcfcheck.ledger.encoding import as_order
-from pcfcheck.ledger.orders import Order
-from pcfcheck.ledger.store import JournalEntry
+from pcfcheck.ledger.orders import Order, Refused, claim_in_words
+from pcfcheck.ledger.store import ID_LENGTH, JournalEntry
+from pcfcheck.ledger.transactions import Ledger
 
+SEAL = re.compile(rf"Ledger([0-9a-f]{{{ID_LENGTH}}}),?[Jj]ournalentry(\d{{1,9}}),?[Hh]ash([0-9a-f]{{64}})")
+"""The ledger's id, the entry's number and its hash, in a certificate's text without its spaces."""
 _DIGITS = Context(prec=12)
-JOURNAL_HEADINGS = (
-    *("Entry", "Booked at", "Kind", "Order", "Status", "Customer", "Product", "Item", "ID"),
-    *("Amount [kg, MJ or l]", "Factor [kg CO2e per unit]", "Emissions [kg CO2e]", "Note", "Hash"),
-)
+_NOT_FINAL = "It may still change, and is not for accounting or claims."
+_PART_LABELS = {"fossil": "fossil", "biogenic": "biogenic", "dluc": "direct land use change"}
 
 
-def certificate(order: Order, network: Network) -> dict[str, Any]:
-    """As a footprint. What the ledger does not know, such as the carbon content, is left out."""
-    request, terms = order.request, network.terms
-    parts = {name: _DIGITS.plus(each) for name, each in order.parts.items()}
-    schemes = dict.fromkeys(
-        network.sites[network.lines[key].site].certified for key in order.lines if key in network.lines
-    )
-    claimed = " and ".join(
-        f"{network.amount_of(profile, amount)} of {profile.input}"
-        for key, amount in order.taken.profiles.items()
-        if (profile := network.profiles[key]).claim == request.claim
-    )
-    notes = (
-        "Mass-balanced with free attribution.",
-        f"Order {order.id}, {order.status}, covers {show(request.amount / TONNE, 12)} t for {request.customer}.",
-        f"Audit: {order.audit}." if order.audit else "It may still change, and is not for accounting or claims.",
-        order.reason and f"Amended: {order.reason}.",
-        request.claim
-        and f"Claim: {request.claim}, for {claimed}, at sites certified by {', '.join(filter(None, schemes))}.",
-        request.unchecked and f"The residual check was skipped: {request.unchecked}.",
-        terms.limits_of_use,
-    )
-    return {
-        "kind": "footprint",
-        "supplier": network.organisation,
-        "product": request.product,
-        "declared_unit": "1 kg",
-        "period_start": date(order.year, 1, 1),
-        "period_end": date(order.year, 12, 31),
-        "calculated_on": request.date,
-        "gwp": terms.gwp,
-        "boundary": "cradle-to-gate",
-        "pcf_total": total(parts),
-        **{f"pcf_{name}": parts.get(name, ZERO) for name in (*IN_TOTAL, "aircraft")},
-        **({"pcf_iluc": parts["iluc"]} if "iluc" in parts else {}),
-        "allocation": "mass",
-        "mass_balanced": True,
-        "mass_balance_scheme": terms.scheme,
-        "free_attribution": True,
-        "reviewed": order.status == "confirmed",
-        "comments": " ".join(filter(None, notes)),
-    }
+@dataclass(frozen=True)
+class Certificate:
+    """What the ledger certifies of an order, and the journal's entry that vouches for it."""
+
+    order: Order
+    network: Network
+    ledger_id: str
+    entry: JournalEntry
+
+    @property
+    def title(self) -> str:
+        """The heading of its page."""
+        return "Mass-balance certificate" if self.order.status == "confirmed" else "Provisional footprint"
+
+    @property
+    def _parts(self) -> dict[str, Decimal]:
+        return {name: _DIGITS.plus(part) for name, part in self.order.parts.items()}
+
+    @property
+    def _claim(self) -> str | None:
+        covered = self.order.claimed or claim_in_words(self.order, self.network)
+        return covered and f"{self.order.request.claim}, for {covered}"
+
+    def footprint(self) -> dict[str, Any]:
+        """Return it as a footprint. What the ledger does not know, such as the carbon content, is left out."""
+        order, request, terms, parts = self.order, self.order.request, self.network.terms, self._parts
+        notes = (
+            "Mass-balanced with free attribution.",
+            f"Order {order.id}, {order.status}, covers {show(request.amount / TONNE, 12)} t for {request.customer}.",
+            f"Audit: {order.audit}." if order.audit else _NOT_FINAL,
+            order.reason and f"Amended: {order.reason}.",
+            self._claim and f"Claim: {self._claim}.",
+            request.unchecked and f"The residual check was skipped: {request.unchecked}.",
+            terms.limits_of_use,
+            f"Ledger {self.ledger_id}, journal entry {self.entry.number}, hash {self.entry.hash}.",
+        )
+        return {
+            "kind": "footprint",
+            "supplier": self.network.organisation,
+            "product": request.product,
+            "declared_unit": "1 kg",
+            "period_start": date(order.year, 1, 1),
+            "period_end": date(order.year, 12, 31),
+            "calculated_on": request.date,
+            "gwp": terms.gwp,
+            "boundary": "cradle-to-gate",
+            "pcf_total": total(parts),
+            **{f"pcf_{name}": parts.get(name, ZERO) for name in (*IN_TOTAL, "aircraft")},
+            **({"pcf_iluc": parts["iluc"]} if "iluc" in parts else {}),
+            "allocation": "mass",
+            "mass_balanced": True,
+            "mass_balance_scheme": terms.scheme,
+            "free_attribution": True,
+            "reviewed": order.status == "confirmed",
+            "comments": " ".join(filter(None, notes)),
+        }
+
+    def rows(self) -> list[tuple[str, str]]:
+        """Return the labels and texts of its page. The footprint comes first, and the hash last."""
+        order, request, terms, parts = self.order, self.order.request, self.network.terms, self._parts
+        shares = (f"{label} {show(parts.get(name, ZERO), 7)}" for name, label in _PART_LABELS.items())
+        rows = {
+            "Carbon footprint": f"{show(total(parts), 7)} kg CO2e/kg",
+            "Status": "Confirmed" if order.status == "confirmed" else f"Provisional. {_NOT_FINAL}",
+            "Product": request.product,
+            "Quantity": f"{show(request.amount / TONNE, 12)} t",
+            "Emissions": f"{show(total(parts) * request.amount / TONNE, 7)} t CO2e",
+            "Supplier": self.network.organisation,
+            "Customer": request.customer,
+            "Order": f"{order.id}, dated {request.date}",
+            "Period": f"{date(order.year, 1, 1)} to {date(order.year, 12, 31)}",
+            "Parts": f"{', '.join(shares)} kg CO2e/kg",
+            "Aircraft": f"{show(parts['aircraft'], 7)} kg CO2e/kg, included" if "aircraft" in parts else None,
+            "Indirect land use": f"{show(parts['iluc'], 7)} kg CO2e/kg, not included" if "iluc" in parts else None,
+            "Method": f"{terms.scheme}: mass balance with free attribution, cradle to gate, {terms.gwp}",
+            "Claim": self._claim,
+            "Audit": order.audit,
+            "Amended": order.reason,
+            "Residual check": request.unchecked and f"Skipped: {request.unchecked}",
+            "Limits of use": terms.limits_of_use,
+            "Booked": self.entry.at.replace("T", " ").replace("+00:00", " UTC"),
+            "Ledger": self.ledger_id,
+            "Journal entry": str(self.entry.number),
+            "Hash": self.entry.hash,
+        }
+        return [(label, text) for label, text in rows.items() if text]
 
 
-def journal_rows(entries: Sequence[JournalEntry]) -> Iterator[list[str | Decimal | None]]:
-    """A row for each node and profile that an entry sets, or that its order holds from then on."""
-    for entry in entries:
-        body = json.loads(entry.body)
-        about: list[str | None] = [None] * 4
-        items: list[tuple[str, str, Decimal | None, Decimal | None, str | None]] = []
-        if "order" in body:
-            order = as_order(body["order"])
-            about = [order.id, order.status, order.request.customer, order.request.product]
-            note = "; ".join(filter(None, (order.request.unchecked, order.audit, order.reason)))
-            items.append(("order", order.id, order.request.amount, order.footprint, note))
-            items += [("node", key, each, total(order.line_parts[key]), None) for key, each in order.lines.items()]
-            items += [
-                ("profile", key, each, total(order.profile_parts[key]), None)
-                for key, each in order.taken.profiles.items()
-            ]
-        for name, change in body.get("network", {}).items():
-            if name not in ("lines", "profiles"):
-                items.append(("setting", name, None, None, json.dumps(change, ensure_ascii=False)[:30_000]))
-                continue
-            for key, each in change.items():
-                amount = Decimal(each.get("capacity") or each["quantity"]) if each else ZERO
-                factor = total({part: Decimal(one) for part, one in each["parts"].items()}) if each else None
-                items.append(("node" if name == "lines" else "profile", key, amount, factor, each and each["status"]))
-        items += [("final residual", key, None, Decimal(each), None) for key, each in body.get("residual", {}).items()]
-        items += [("carried over", key, Decimal(each), None, None) for key, each in body.get("carried", {}).items()]
-        for sort, key, quantity, rate, remark in items:
-            emissions = None if quantity is None or rate is None else quantity * rate
-            yield [
-                Decimal(entry.number),
-                entry.at,
-                entry.kind,
-                *about,
-                sort,
-                key,
-                quantity,
-                rate,
-                emissions,
-                remark,
-                entry.hash,
-            ]
+def certificate_of(ledger: Ledger, order: Order) -> Certificate:
+    """Return an order's certificate. Raise if it is withdrawn, or rests on what is not there."""
+    if not order.is_live:
+        message = f"The order {order.id} has no certificate: it is {order.status}."
+        raise Refused(message, "Issue it anew, under another id.")
+    ledger.require_sound(order, "has no certificate")
+    store = ledger.store
+    return Certificate(order, ledger.years[order.year].network, store.ledger_id(), store.entry(order.entry))

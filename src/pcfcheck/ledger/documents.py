@@ -1,27 +1,40 @@
-"""The files that a ledger takes in: its network, its updates, and the inventory that it is reconciled with."""
+"""What a ledger takes in: its network, its updates, references, and the inventory that it is reconciled with."""
 
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
+from typing import Any
 
 from pcfcheck.calc.computed import ComputedResult
 from pcfcheck.calc.network.calculator import LISTS, read_lists
 from pcfcheck.calc.network.model import Network
 from pcfcheck.calc.network.reading import Reading
 from pcfcheck.calc.network.residual import Residual, Taken
+from pcfcheck.calc.settings import setting
 from pcfcheck.checking.run import Run
-from pcfcheck.core.findings import WRONG_PACK, Finding, PcfcheckError
+from pcfcheck.core.findings import WRONG_PACK, Finding, PcfcheckError, errors_among
 from pcfcheck.core.location import Location
-from pcfcheck.core.names import listed
+from pcfcheck.core.names import fold, listed
 from pcfcheck.engine.results import RecordResult
+from pcfcheck.expressions.answers import is_answer, is_one_of
+from pcfcheck.language.answers import means_unknown
+from pcfcheck.language.wording import ANY_LANGUAGE
 from pcfcheck.ledger.orders import Refused
+from pcfcheck.packs.loading import find_pack
+from pcfcheck.readers import limits
 from pcfcheck.readers.formats import read
 from pcfcheck.readers.source import Source
 from pcfcheck.records.records import Binding, Record, settle_units
+from pcfcheck.records.values import UNKNOWN
+from pcfcheck.workspace.discovery import gather
 from pcfcheck.workspace.opening import open_content
+
+CORE_PACK = "pcf-core"
+"""It reads certificates, and lists the words that are no answer."""
 
 
 def only_result(run: Run, kind: str, file: str) -> RecordResult:
+    """Return the one record of a run's file. Raise if it cannot be read, or is of another kind."""
     results = list(run.results())
     for each in (each for each in run.findings if each.severity == "error"):
         raise PcfcheckError(each.location, each.message, each.fix, each.rule)
@@ -37,55 +50,102 @@ def checked_network(result: RecordResult) -> Network:
     return replace(result.model)  # Without the sums that it remembers, since the ledger's are exact.
 
 
-def updated_network(base: Network, path: Path, run: Run) -> tuple[Network, list[Finding]]:
-    """An update is part of a network's document, or a table of profiles."""
-    source = Source.at(path)
-    selection, settings = run.context.selection, run.config.settings_for(source.name)
-    choice = selection.choices(source.name, source.folder, base.terms.pack)[0]
-    library, findings = run.context.library(choice), list[Finding]()
-    content = read(source, selection.vocabulary("profile", (choice,)).is_heading, settings.encoding)
-    shape = choice.pack.shapes["profile" if content.grids else "network"]
-    vocabulary = selection.vocabulary(shape.name, (choice,))
-    opened = open_content(source.name, content, vocabulary, settings, lambda *_: vocabulary)
-    bindings = {layout: Binding(layout, shape, opened.notation, {}) for layout in opened.layouts}
-    lists: dict[str, list[Record]] = {name: [] for name in LISTS}
-    restricted: list[str] = []
-    for layout, cells, place, fault in opened.entries():
-        settle_units(record := bindings[layout].record(cells, place, fault))
-        if content.grids:
-            lists["profiles"].append(record)
-            continue
-        if record["year"] not in (None, base.year):
-            raise Refused(
-                f"The update is for {record['year']}, and the ledger is in {base.year}.", "Close the year first."
-            )
-        restricted += record["restricted_variants"] or ()
-        for name, rows in read_lists(record, library, findings).items():
-            lists[name] += rows
-    reading = Reading(base, lists, restricted, library)
-    # A key that is not understood may be the very change that was meant.
-    unread = (each for each in (*opened.notices, *run.context.notices) if each.severity != "notice")
-    findings += (
-        *reading.findings,
-        *(replace(each, severity="error") if each.rule.endswith("heading") else each for each in unread),
-    )
-    if not any(each.severity == "error" for each in findings):
-        residual = Residual(reading.network, Taken())
-        made = reading.network.products()
-        if len(residual.averages) < len(residual.pools) and residual.endless:
-            message = f"The loop through {listed(residual.endless[0])} would use up at least as much as it makes."
-            raise Refused(message, "Check its recipes.")
-        if lost := [name for name in reading.network.baselines if name not in made]:
-            raise Refused(f"After the update no node makes {listed(lost)}, which has a baseline.", "Keep a node at 0.")
-    return reading.network, findings
+class Update:
+    """A file with part of a network, or a table of profiles, as it was read."""
+
+    def __init__(self, path: Path, run: Run, pack: str) -> None:
+        source = Source.at(path)
+        selection, settings = run.context.selection, run.config.settings_for(source.name)
+        choice = selection.choices(source.name, source.folder, pack)[0]
+        self._library, self._context = run.context.library(choice), run.context
+        content = read(source, selection.vocabulary("profile", (choice,)).is_heading, settings.encoding)
+        shape = choice.pack.shapes["profile" if content.grids else "network"]
+        vocabulary = selection.vocabulary(shape.name, (choice,))
+        self._opened = opened = open_content(source.name, content, vocabulary, settings, lambda *_: vocabulary)
+        bindings = {layout: Binding(layout, shape, opened.notation, {}) for layout in opened.layouts}
+        records = [bindings[layout].record(cells, place, fault) for layout, cells, place, fault in opened.entries()]
+        for record in records:
+            settle_units(record)
+        self._profiles, self._documents = (records, []) if content.grids else ([], records)
+        self.years = {int(document["year"]) for document in self._documents if document["year"] is not None}
+        """Those that the file says it is for."""
+
+    def applied_to(self, base: Network) -> tuple[Network, list[Finding]]:
+        """Return the network after the update, and what is wrong with the file."""
+        findings: list[Finding] = []
+        lists: dict[str, list[Record]] = {name: [] for name in LISTS} | {"profiles": list(self._profiles)}
+        restricted: list[str] = []
+        for document in self._documents:
+            for name, fixed in (("organisation", base.organisation), ("gwp", base.terms.gwp)):
+                if document[name] and fold(document[name]) != fold(fixed):
+                    message = f"The update's {name} is {document[name]}, and the ledger's is {fixed}."
+                    raise Refused(message, "It cannot change. Check --db, or leave it out of the file.")
+            restricted += document["restricted_variants"] or ()
+            for name, rows in read_lists(document, self._library, findings).items():
+                lists[name] += rows
+        reading = Reading(base, lists, restricted, self._library)
+        findings += reading.findings
+        for notice in (*self._opened.notices, *self._context.notices):
+            if notice.severity != "notice":
+                # A key that is not understood may be the very change that was meant.
+                findings.append(replace(notice, severity="error") if notice.rule.endswith("heading") else notice)
+        if not errors_among(findings):
+            _refuse_unsound(reading.network)
+        return reading.network, findings
+
+
+def _refuse_unsound(network: Network) -> None:
+    residual, made = Residual(network, Taken()), network.products()
+    if len(residual.averages) < len(residual.pools) and residual.endless:
+        message = f"The loop through {listed(residual.endless[0])} would use up at least as much as it makes."
+        raise Refused(message, "Check its recipes.")
+    if lost := [name for name in network.baselines if name not in made]:
+        raise Refused(f"After the update no node makes {listed(lost)}, which has a baseline.", "Keep a node at 0.")
+
+
+def is_placeholder_text(text: str) -> bool:
+    """Return whether a reference or a reason names nothing, as "tbd", "n/a", "pending" and "no report" do."""
+    words = text.strip("\"'()[]{}*_.! ")
+    non_answers = setting(find_pack(CORE_PACK), "non_answers")
+    is_empty = not any(map(str.isalnum, words)) or set(fold(words)) <= set("0x")
+    is_open = is_one_of(words, (*UNKNOWN, *non_answers)) or means_unknown(words, ANY_LANGUAGE)
+    return is_empty or is_open or not is_answer(words)
+
+
+def inventory_year(result: RecordResult) -> int:
+    """Return the year of an inventory. Raise if it fails its own check."""
+    if result.verdict == "fail" or result.values.get("year") is None:
+        cause = "fails its own check" if result.verdict == "fail" else "names no year"
+        raise Refused(f"The inventory {cause}.", f"See: pcfcheck check {result.location.file}")
+    return int(result.values["year"])
 
 
 def inventory_parts(result: RecordResult, network: Network) -> dict[str, Decimal | None]:
-    """In t CO2e, those that the ledger must cover. One that the inventory does not report is None."""
+    """Return the parts of an inventory that the ledger must cover, in t CO2e. One that it lacks is None."""
     values = result.values
-    if result.verdict == "fail" or values.get("year") != network.year:
-        cause = "fails its own check" if result.verdict == "fail" else f"is not for {network.year}"
-        raise Refused(f"The inventory {cause}.", f"See: pcfcheck check {result.location.file}")
     scopes = {"scope 1": values.get("scope1"), "scope 2": values.get("scope2_market")}
     known = scopes | {f"category {number}": each for number, each in values.get("categories", {}).items()}
     return {part: known.get(part) for part in network.terms.coverage_parts}
+
+
+def footprint_values(setup: Run, file: str) -> dict[str, Any]:
+    """Return the values of a file's one footprint, for 1 kg. `setup` has no inputs, and brings the config."""
+    reading = Run(gather([file], setup.config), setup.config, setup.options, setup.asked or [CORE_PACK])
+    return dict(only_result(reading, "footprint", file).values)
+
+
+def pdf_text(path: Path) -> str | None:
+    """Return all letters of a PDF in the order in which they are drawn, or None for another kind of file."""
+    source = Source.at(path)
+    if source.read(5) != b"%PDF-":
+        return None
+    limits.hold_size(source.location, source.size(), limits.PAGED_MEGABYTES, "The PDF")
+    try:
+        from pcfcheck.readers.pdf.drawing import read_pages
+    except ImportError:
+        raise limits.missing_library(source.location, "a PDF", "pdfminer.six") from None
+    with limits.refusing_damage(source.location, "The PDF is damaged", "Ask for it again."):
+        pages = list(read_pages(source.location, source.read()))
+    return "".join(
+        text for page in pages for text in (*(letter.text for letter in (*page.letters, *page.turned)), *page.comments)
+    )

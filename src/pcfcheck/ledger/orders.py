@@ -48,6 +48,8 @@ class Draw(NamedTuple):
 
 @dataclass(frozen=True)
 class Order:
+    """An order, with the capacity and the profiles that it holds."""
+
     id: str
     year: int
     request: Request
@@ -63,6 +65,18 @@ class Order:
     """How far its footprint may be above the lowest that is allowed."""
     audit: str | None = None
     reason: str | None = None
+    """Why it was last amended."""
+    revoked: str | None = None
+    """Why it was revoked."""
+    claimed: str | None = None
+    """What its claim covered at confirmation, and under which schemes, in the certificate's words."""
+    entry: int = 0
+    """The number of the journal's last entry about it."""
+
+    @property
+    def is_live(self) -> bool:
+        """Whether it holds what it took: it was neither cancelled nor revoked."""
+        return self.status not in ("cancelled", "revoked")
 
     @property
     def taken(self) -> Taken:
@@ -93,6 +107,19 @@ class Order:
             line_parts={key: network.lines[key].parts for key in self.lines},
             profile_parts={key: network.profiles[key].parts for key in self.taken.profiles},
         )
+
+
+def claim_in_words(order: Order, network: Network) -> str | None:
+    """Return what an order's claim covers in this network, and under which schemes."""
+    if not order.request.claim:
+        return None
+    amounts = (
+        f"{network.amount_of(profile, amount)} of {profile.input}"
+        for key, amount in order.taken.profiles.items()
+        if (profile := network.profiles[key]).claim == order.request.claim
+    )
+    schemes = dict.fromkeys(network.sites[network.lines[key].site].certified for key in order.lines)
+    return f"{' and '.join(amounts)}, at sites certified by {', '.join(filter(None, schemes))}"
 
 
 def misfits(order: Order, network: Network) -> Iterator[str]:

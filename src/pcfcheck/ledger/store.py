@@ -3,7 +3,7 @@
 import hashlib
 import json
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
@@ -16,6 +16,8 @@ from pcfcheck.core.findings import UNKNOWN_OUTCOME, UNUSABLE_LEDGER, PcfcheckErr
 from pcfcheck.core.location import Location
 
 Mode = Literal["create", "write", "read"]
+SCHEMA = 2
+ID_LENGTH = 16
 _WAIT_SECONDS = 120
 _LOCK = 0x70636663  # Any number serves, so long as every writer takes the same.
 _LOCK_NOT_AVAILABLE = "55P03"
@@ -40,11 +42,29 @@ _JOURNAL = sql.Table(
     sql.Column("number", sql.Integer, primary_key=True, autoincrement=False),
     *(sql.Column(name, sql.Text, nullable=False) for name in ("at", "kind", "body", "previous", "hash")),
 )
-# Each takes a database from the version that is its index to the next. A released one never changes.
-MIGRATIONS: list[Callable[[sql.Connection], None]] = [_TABLES.create_all]
+
+
+class Damaged(PcfcheckError):
+    """The journal or the stored books were changed by something other than pcfcheck."""
+
+    def __init__(self, cause: str) -> None:
+        message = f"The ledger is damaged: {cause}."
+        fix = "Restore it from a backup, and check that with ledger verify."
+        super().__init__(Location("ledger"), message, fix, UNUSABLE_LEDGER)
+
+
+@contextmanager
+def reading(what: str) -> Iterator[None]:
+    """Report as damage all that a stored text can raise after someone has edited it."""
+    try:
+        yield
+    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError):
+        raise Damaged(f"{what} cannot be read") from None
 
 
 class JournalEntry(NamedTuple):
+    """One change to the ledger. Its hash covers all its other fields, and so the entry before."""
+
     number: int
     at: str
     kind: str
@@ -53,53 +73,101 @@ class JournalEntry(NamedTuple):
     hash: str = ""
 
     def digest(self) -> str:
+        """Return the hash that the entry should have."""
         return hashlib.sha256(json.dumps(self[:-1]).encode()).hexdigest()
 
 
-class Shelf:
-    """Texts by name."""
+class TextTable:
+    """Texts by name. A reader's changes stay in memory, so that it can use an older schema without writing."""
 
-    def __init__(self, connection: sql.Connection, table: sql.Table) -> None:
-        self._connection, self._table = connection, table
+    def __init__(self, connection: sql.Connection, table: sql.Table, mode: Mode) -> None:
+        self._connection, self._table, self._is_reader = connection, table, mode == "read"
+        self._unwritten: dict[str, str] = {}
 
     def get(self, name: str) -> str | None:
+        """Return the text of that name, if there is one."""
+        if name in self._unwritten:
+            return self._unwritten[name]
         body = self._connection.scalar(sql.select(self._table.c.body).where(self._table.c.name == name))
         return None if body is None else str(body)
 
     def put(self, name: str, body: str) -> None:
-        if not self._connection.execute(
-            self._table.update().where(self._table.c.name == name).values(body=body)
-        ).rowcount:
+        """Add a text, or replace it."""
+        change = self._table.update().where(self._table.c.name == name).values(body=body)
+        if self._is_reader:
+            self._unwritten[name] = body
+        elif not self._connection.execute(change).rowcount:
             self._connection.execute(self._table.insert().values(name=name, body=body))
 
+    def remove(self, name: str) -> None:
+        """Delete a text that nothing reads any longer."""
+        if not self._is_reader:
+            self._connection.execute(self._table.delete().where(self._table.c.name == name))
+
+    def names(self) -> list[str]:
+        """Return the stored names, sorted."""
+        return sorted(self._connection.scalars(sql.select(self._table.c.name)))
+
     def every(self) -> dict[str, str]:
-        return dict(sorted(map(tuple, self._connection.execute(sql.select(self._table)))))
+        """Return all texts, sorted by name."""
+        return dict(sorted(map(tuple, self._connection.execute(sql.select(self._table))))) | self._unwritten
 
 
 class Store:
-    def __init__(self, connection: sql.Connection) -> None:
+    """A ledger's tables, inside one transaction."""
+
+    def __init__(self, connection: sql.Connection, mode: Mode) -> None:
         self._connection = connection
-        self.state, self.orders = Shelf(connection, _STATE), Shelf(connection, _ORDERS)
+        self.state, self.orders = TextTable(connection, _STATE, mode), TextTable(connection, _ORDERS, mode)
         self.appended: JournalEntry | None = None
         """The last entry that this transaction added."""
 
     def journal(self) -> list[JournalEntry]:
-        return [
-            JournalEntry(*row) for row in self._connection.execute(sql.select(_JOURNAL).order_by(_JOURNAL.c.number))
-        ]
+        """Return all entries. Raise if the hash chain breaks."""
+        rows = self._connection.execute(sql.select(_JOURNAL).order_by(_JOURNAL.c.number))
+        entries, previous = [JournalEntry(*row) for row in rows], ""
+        for number, entry in enumerate(entries, 1):
+            with reading(f"entry {number}"):
+                if (entry.number, entry.previous, entry.hash) != (number, previous, entry.digest()):
+                    raise Damaged(f"the hash chain breaks at entry {number}, which was changed or is missing")
+            previous = entry.hash
+        return entries
+
+    def entry(self, number: int) -> JournalEntry:
+        """Return one entry. Raise if it is missing or was changed."""
+        row = self._connection.execute(sql.select(_JOURNAL).where(_JOURNAL.c.number == number)).first()
+        with reading(f"entry {number}"):
+            if row is None or (entry := JournalEntry(*row)).hash != entry.digest():
+                raise Damaged(f"entry {number} was changed or is missing")
+        return entry
+
+    def number_of(self, digest: str) -> int | None:
+        """Return the number of the entry with this hash, if there is one."""
+        number = self._connection.scalar(sql.select(_JOURNAL.c.number).where(_JOURNAL.c.hash == digest))
+        return None if number is None else int(number)
+
+    def ledger_id(self) -> str:
+        """Return the ledger's id, which is the start of its first entry's hash."""
+        return str(self._connection.scalar(sql.select(_JOURNAL.c.hash).where(_JOURNAL.c.number == 1)))[:ID_LENGTH]
 
     def head(self) -> tuple[int, str]:
-        """Kept apart from the journal, so that the loss of its last entries shows."""
+        """Return the last entry's number and hash. They are kept apart from the journal, so that a loss shows."""
         number, _, digest = (self.state.get("head") or "0 ").partition(" ")
-        return int(number), digest
+        with reading("the number of its last entry"):
+            return int(number), digest
 
     def check_head(self) -> None:
-        """Nothing may be chained to an entry that is lost, or beside one that the state has not seen."""
+        """Raise unless the journal has as many entries as were booked, and ends with the last of them."""
+        number, digest = self.head()
+        count = self._connection.scalar(sql.select(sql.func.count()).select_from(_JOURNAL)) or 0
+        if count < number:
+            raise Damaged(f"its journal is cut short, and has {count:,} of the {number:,} entries that were booked")
         last = sql.select(_JOURNAL.c.number, _JOURNAL.c.hash).order_by(_JOURNAL.c.number.desc()).limit(1)
-        if tuple(self._connection.execute(last).first() or ()) != self.head():
-            raise ValueError("The journal does not end at its head.")
+        if tuple(self._connection.execute(last).first() or ()) != (number, digest):
+            raise Damaged("its journal does not end with the last entry that was booked")
 
     def append(self, kind: str, body: str) -> None:
+        """Add an entry to the journal."""
         number, previous = self.head()
         entry = JournalEntry(number + 1, datetime.now(UTC).isoformat(timespec="seconds"), kind, body, previous)
         self.appended = entry = entry._replace(hash=entry.digest())
@@ -173,19 +241,21 @@ def _begin(connection: sql.Connection, db: str, mode: Mode) -> None:
 
 
 def _store(connection: sql.Connection, db: str, mode: Mode) -> Store:
-    store, tables = Store(connection), sql.inspect(connection).get_table_names()
+    store, tables = Store(connection, mode), sql.inspect(connection).get_table_names()
     if mode == "create" and (_STATE.name in tables or (connection.dialect.name == "sqlite" and tables)):
         cause = "The database is already in use, and was left as it is."
         raise _unusable(db, cause, "Name a new one, or use ledger update.")
-    stated = "0" if mode == "create" else store.state.get("schema") if _STATE.name in tables else None
+    if mode == "create":
+        _TABLES.create_all(connection)
+        store.state.put("schema", str(SCHEMA))
+        return store
+    stated = store.state.get("schema") if _STATE.name in tables else None
     if stated is None or not stated.isdecimal():
         raise _unusable(db, "The database holds no ledger.", "Make one with ledger init.")
-    if int(stated) > len(MIGRATIONS):
+    if int(stated) > SCHEMA:
         cause = f"The ledger has schema {stated}, which is newer than this pcfcheck's."
         raise _unusable(db, cause, "Upgrade pcfcheck.")
-    for version, migrate in list(enumerate(MIGRATIONS, 1))[int(stated) :]:
-        migrate(connection)
-        store.state.put("schema", str(version))
+    store.check_head()
     return store
 
 

@@ -1,236 +1,216 @@
-"""What can be done to a ledger. Each change is an entry of the journal."""
+"""An open ledger, and what can be done to its orders. Each change is an entry of the journal."""
 
 import json
+import secrets
+import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import date
-from decimal import Decimal, localcontext
+from decimal import localcontext
 from functools import cached_property
 
-from pcfcheck.calc.network.model import Network, NodeOutput, Profile
-from pcfcheck.calc.network.residual import Residual, Taken
-from pcfcheck.core.findings import UNUSABLE_LEDGER, PcfcheckError
-from pcfcheck.core.location import Location
-from pcfcheck.core.names import counted, listed, quoted, suggest
-from pcfcheck.core.numbers import ARITHMETIC, ZERO
-from pcfcheck.ledger.books import Balances, Books
-from pcfcheck.ledger.encoding import as_balances, as_network, as_order, changes, encode, plain
-from pcfcheck.ledger.orders import EXACT, Order, Refused, Request, misfits
-from pcfcheck.ledger.store import Mode, Store, transaction
-
-DAMAGE = (ValueError, KeyError, TypeError, AttributeError, ArithmeticError)
-"""What a stored text that someone has edited can raise."""
-
-
-@contextmanager
-def _undamaged() -> Iterator[None]:
-    try:
-        yield
-    except DAMAGE:
-        raise PcfcheckError(
-            Location("ledger"), "The ledger is damaged.", "Run ledger verify.", UNUSABLE_LEDGER
-        ) from None
+from pcfcheck.calc.network.model import Network
+from pcfcheck.core.names import listed, quoted, suggest
+from pcfcheck.ledger.books import Books
+from pcfcheck.ledger.carry import carried_over
+from pcfcheck.ledger.encoding import as_order, changes, encode, plain
+from pcfcheck.ledger.invariants import SETTLE_SHORTFALL, order_dates, order_misfits, order_shortfalls
+from pcfcheck.ledger.migration import migrate
+from pcfcheck.ledger.orders import EXACT, Order, Refused, Request, claim_in_words
+from pcfcheck.ledger.store import SCHEMA, Damaged, Mode, Store, reading, transaction
+from pcfcheck.ledger.years import Years
 
 
 @contextmanager
 def opened(db: str, mode: Mode) -> Iterator["Ledger"]:
+    """Open a ledger for one transaction. Raise if its journal is cut short."""
     with transaction(db, mode) as store, localcontext(EXACT):
-        if mode == "write":
-            with _undamaged():
-                store.check_head()
-        ledger = Ledger(store)
-        yield ledger
-        if ledger.has_changed:
-            store.state.put("balances", encode(ledger.books.balances))
+        if store.state.get("schema") != str(SCHEMA):
+            migrate(store)
+        years = Years(store) if mode == "create" else Years.stored_in(store)
+        yield Ledger(store, years)
+        if store.appended:
+            years.save()
+
+
+def _folded(key: str) -> str:
+    return unicodedata.normalize("NFKC", key).casefold()
 
 
 class Ledger:
-    def __init__(self, store: Store) -> None:
-        self.store = store
-        self.has_changed = False
+    """A ledger's years and orders, inside one transaction."""
+
+    def __init__(self, store: Store, years: Years) -> None:
+        self.store, self.years = store, years
+
+    def books(self, year: int | None = None) -> Books:
+        """Return a year's books, by default those of the earliest open year."""
+        if year is not None and year not in self.years:
+            known = listed(map(str, (*self.years.closed, *self.years.open)))
+            raise Refused(f"The ledger has no year {year}, only {known}.", "Name one of these, or see ledger open.")
+        return self.years[self.years.open[0] if year is None else year]
+
+    def start(self, network: Network) -> None:
+        """Open the first year. A random text gives the ledger its own id, even beside one with the same network."""
+        self.store.append("open", encode({"year": network.year, "network": network, "seed": secrets.token_hex(16)}))
+        self.years.set_network(network)
+
+    def book_network(self, kind: str, old: Network, new: Network) -> None:
+        """Book a year's network as its differences from `old`, if it has any."""
+        if change := changes(plain(old), plain(new)):
+            self.store.append(kind, encode({"year": new.year, "network": change}))
+            self.years.set_network(new)
+
+    def carry_over(self, year: int) -> None:
+        """Book what an open year passes on to the next, if that has changed."""
+        books = self.years[year]
+        held_later = self.years[year + 1].balances.taken.profiles if year + 1 in self.years else {}
+        if (carried := carried_over(books, held_later)) != books.network.carried:
+            self.book_network("carry", books.network, replace(books.network, carried=carried))
+
+    def book(self, kind: str, old: Order | None, new: Order) -> Order:
+        """Book an order's new state, and return it."""
+        new = replace(new, entry=self.store.head()[0] + 1)
+        self.years.post(old, new)
+        self.store.append(kind, encode({"order": new}))
+        self.store.orders.put(new.id, encode(new))
+        if kind in ("issue", "cancel", "revoke") and self.years.open == [new.year, new.year + 1]:
+            self.carry_over(new.year)
+        return new
 
     @cached_property
-    def books(self) -> Books:
-        with _undamaged():
-            network, balances = (json.loads(self.store.state.get(name) or "") for name in ("network", "balances"))
-            return Books(as_network(network), as_balances(balances))
+    def _ids(self) -> dict[str, str]:
+        return {_folded(key): key for key in self.store.orders.names()}
 
     def find(self, key: str) -> Order | None:
+        """Return the order with this id in any case. The exact one comes first, since schema 1 allowed both."""
         body = self.store.orders.get(key)
-        with _undamaged():
-            return as_order(json.loads(body)) if body else None
+        if body is None and _folded(key) in self._ids:
+            body = self.store.orders.get(self._ids[_folded(key)])
+        if body is None:
+            return None
+        with reading(f"the order {key}"):
+            order = as_order(json.loads(body))
+            booked = as_order(json.loads(self.store.entry(order.entry).body)["order"])
+        if order != replace(booked, entry=order.entry, claimed=booked.claimed or order.claimed):
+            raise Damaged(f"the stored order {order.id} is not the one in its journal")
+        return order
 
     def order(self, key: str) -> Order:
+        """Return the order with this id. Raise if there is none."""
         if (order := self.find(key)) is None:
-            raise Refused(f"There is no order {quoted(key)}.", suggest(key, self.store.orders.every()))
+            raise Refused(f"There is no order {quoted(key)}.", suggest(key, self.store.orders.names()))
         return order
 
     def orders(self) -> list[Order]:
-        with _undamaged():
+        """Return the orders of all years, by id."""
+        with reading("an order"):
             return [as_order(json.loads(body)) for body in self.store.orders.every().values()]
 
-    def book(self, kind: str, old: Order | None, new: Order) -> Order:
-        if old:
-            self.books.balances.post(old, -1)
-        self.books.balances.post(new, 1)
-        self.store.append(kind, encode({"order": new}))
-        self.store.orders.put(new.id, encode(new))
-        self.has_changed = True
-        return new
+    def _year_for(self, day: date) -> int:
+        """An order takes its own year's capacity if that is open, and otherwise the nearest open year's."""
+        first, last = self.years.open[0], self.years.open[-1]
+        if day.year in self.years.closed:
+            raise Refused(f"The order is dated {day}, in a closed year.", f"Date it in {first}.")
+        year = min(max(day.year, first), last)
+        earliest, latest = order_dates(self.years[year].network)
+        if not earliest <= day <= latest:
+            message = f"The order is dated {day}, and {year} takes only orders from {earliest} to {latest}."
+            opening = f" If it is right, run: pcfcheck ledger open {last + 1}" if day > latest else ""
+            raise Refused(message, f"Check --date.{opening}")
+        return year
 
-    def _set_network(self, kind: str, books: Books, **more: object) -> None:
-        change = changes(json.loads(self.store.state.get("network") or "{}"), new := plain(books.network))
-        if change:
-            self.store.append(kind, encode({"network": change, **more}))
-            self.store.state.put("network", encode(new))
-            self.books, self.has_changed = books, True
-
-    def start(self, network: Network) -> None:
-        self._set_network("open", Books(network))
-
-    def product(self, name: str) -> str:
-        products = self.books.network.products()
-        if (found := next((each for each in products if each.casefold() == name.strip().casefold()), None)) is None:
-            raise Refused(f"No node makes {quoted(name)}.", suggest(name, products))
+    def _product(self, name: str, year: int) -> str:
+        products = self.years[year].network.products()
+        found = next((product for product in products if product.casefold() == name.strip().casefold()), None)
+        if found is None:
+            raise Refused(f"No node makes {quoted(name)} in {year}.", suggest(name, products))
         return found
 
     def quote(self, request: Request) -> Order:
+        """Return the best order for a request, and book nothing."""
         from pcfcheck.ledger.optimiser import best_order
 
-        network = self.books.network
-        if network.closed and request.date.year < network.year:
-            raise Refused(f"The order is dated {request.date}, in a closed year.", f"Date it in {network.year}.")
-        return replace(best_order(self.books, request._replace(product=self.product(request.product))), status="quote")
+        year = self._year_for(request.date)
+        request = request._replace(product=self._product(request.product, year))
+        return replace(best_order(self.years[year], request), status="quote")
 
     def issue(self, key: str, request: Request, is_dated: bool) -> Order:
-        """An order sent again on a later day is the same order, unless it names that day."""
+        """Book an order as provisional. One sent again on a later day is the same order, unless it names that day."""
         if (old := self.find(key)) is None:
-            return self.book("issue", None, replace(self.quote(request), id=key, status="provisional"))
+            order = self.book("issue", None, replace(self.quote(request), id=key, status="provisional"))
+            self._ids[_folded(key)] = key
+            self.require_sound(order, "cannot be issued")
+            return order
+        is_same_product = request.product.strip().casefold() == old.request.product.casefold()
         again = request._replace(
-            product=self.product(request.product), date=request.date if is_dated else old.request.date
+            product=old.request.product if is_same_product else request.product,
+            date=request.date if is_dated else old.request.date,
         )
-        differences = [
-            name for name, one, other in zip(Request._fields, again, old.request, strict=True) if one != other
-        ]
-        if differences or old.status == "cancelled":
-            cause = f"has other terms ({listed(differences)})" if differences else "was cancelled"
-            raise Refused(f"The order {key} exists, and {cause}.", "Give the new order its own id.")
+        terms = zip(Request._fields, again, old.request, strict=True)
+        differences = [name for name, asked, booked in terms if asked != booked]
+        if differences or not old.is_live:
+            cause = f"has other terms ({listed(differences)})" if differences else f"was {old.status}"
+            raise Refused(f"The order {old.id} exists, and {cause}.", "Give the new order its own id.")
         return old
 
+    def require_sound(self, order: Order, refusal: str) -> None:
+        """Raise if an order has a shortfall, or is provisional and no longer fits the network."""
+        books = self.years[order.year]
+        if short := order_shortfalls(order, books):
+            raise Refused(f"The order {order.id} {refusal}: {'; '.join(short)}.", SETTLE_SHORTFALL)
+        if order.status == "provisional" and (causes := order_misfits(order, books)):
+            raise Refused(f"The order {order.id} {refusal}: {'; '.join(causes)}.", "Cancel it and issue it anew.")
+
     def cancel(self, key: str) -> Order:
+        """Give back all that a provisional order holds."""
         order = self.order(key)
         if order.status == "confirmed":
-            raise Refused(
-                f"The order {key} is confirmed, and so stays.", "For a change of standards or data, see ledger amend."
-            )
-        return order if order.status == "cancelled" else self.book("cancel", order, replace(order, status="cancelled"))
-
-    def troubles(self, order: Order) -> list[str]:
-        """Why what the order holds is no longer there for it."""
-        network, taken = self.books.network, order.taken
-        if order.status != "provisional":
-            return []
-        short = [
-            f"{each.id} has a shortfall of {network.amount_of(each, amount)}"
-            for each, amount in self.books.residual().shortfalls()
-            if each.id in (taken.lines if isinstance(each, NodeOutput) else taken.profiles)
-        ]
-        return short + list(misfits(order, network))
+            fix = "To withdraw it, see ledger revoke. For a change of standards or data, see ledger amend."
+            raise Refused(f"The order {order.id} is confirmed, so it cannot be cancelled.", fix)
+        return self.book("cancel", order, replace(order, status="cancelled")) if order.is_live else order
 
     def confirm(self, key: str, audit: str) -> Order:
-        order, network = self.order(key), self.books.network
+        """Fix all that an order's certificate says."""
+        order = self.order(key)
         if order.status == "confirmed" and order.audit == audit:
             return order
         if order.status != "provisional":
-            raise Refused(f"The order {key} is already {order.status}.", "Only a provisional order can be confirmed.")
-        if forecasts := _forecasts(order.taken, network):
-            raise Refused(
-                f"The order {key} rests on a forecast: {listed(forecasts)}.", "Book the actuals with ledger update."
-            )
-        if troubles := self.troubles(order):
-            raise Refused(
-                f"The order {key} cannot be confirmed: {'; '.join(troubles)}.",
-                "Cancel an order and issue it anew, or update the ledger.",
-            )
-        return self.book("confirm", order, replace(order, status="confirmed", audit=audit))
+            message = f"The order {order.id} is already {order.status}."
+            raise Refused(message, "Only a provisional order can be confirmed.")
+        self._require_actuals(order)
+        self.require_sound(order, "cannot be confirmed")
+        claimed = claim_in_words(order, self.years[order.year].network)
+        return self.book("confirm", order, replace(order, status="confirmed", audit=audit, claimed=claimed))
+
+    def _require_actuals(self, order: Order) -> None:
+        network, taken = self.years[order.year].network, order.taken
+        forecasts = [key for key in taken.lines if network.lines[key].status == "forecast"]
+        forecasts += (key for key in taken.profiles if network.profiles[key].status == "forecast")
+        if forecasts:
+            message = f"The order {order.id} rests on a forecast: {listed(forecasts)}."
+            raise Refused(message, "Book the actuals with ledger update.")
 
     def amend(self, key: str, reason: str, audit: str) -> Order:
-        """The one way in which a confirmed footprint moves: to today's factors, with the old entry left standing."""
-        order, network = self.order(key), self.books.network
-        if order.status != "confirmed" or order.year != network.year:
-            raise Refused(
-                f"The order {key} is not a confirmed order of {network.year}.",
-                "Provisional orders follow ledger update.",
-            )
-        if forecasts := _forecasts(order.taken, network):
-            raise Refused(f"The order {key} would rest on a forecast: {listed(forecasts)}.", "Book the actuals first.")
-        if order.priced(network) == order:
-            raise Refused(f"No factor of the order {key} has changed.", "Book the new data with ledger update first.")
-        return self.book("amend", order, replace(order.priced(network), reason=reason, audit=audit))
+        """Reprice a confirmed order at today's factors, with the old entry left standing."""
+        order = self.order(key)
+        if order.status != "confirmed" or order.year in self.years.closed:
+            message = f"The order {order.id} is not a confirmed order of an open year."
+            raise Refused(message, "Provisional orders follow ledger update, and a closed year stays as it is.")
+        self._require_actuals(order)
+        self.require_sound(order, "cannot be amended")
+        if (priced := order.priced(self.years[order.year].network)) == order:
+            message = f"No factor of the order {order.id} has changed."
+            raise Refused(message, "Book the new data with ledger update first.")
+        return self.book("amend", order, replace(priced, reason=reason, audit=audit))
 
-    def update(self, network: Network) -> list[tuple[Order, Order]]:
-        """Each provisional order whose factors changed, before and after."""
-        old, taken = self.books.network, self.books.balances.taken
-        changed = [
-            key
-            for key in taken.lines
-            if key not in network.lines or network.lines[key].product != old.lines[key].product
-        ]
-        changed += [
-            key for key in (*taken.profiles, *old.closed) if network.profiles[key].input != old.profiles[key].input
-        ]
-        if changed:
-            raise Refused(
-                f"Orders hold {listed(changed)}, so what it makes or stands in for cannot change.",
-                "Add it under a new id, and set the old one to 0.",
-            )
-        if reused := [
-            key
-            for key, spent in old.closed.items()
-            if spent and _is_another_purchase(old.profiles[key], network.profiles[key], spent)
-        ]:
-            raise Refused(
-                f"A closed year took from {listed(reused)}, so its delivery cannot change, nor what was taken.",
-                "Give each new purchase its own id.",
-            )
-        self._set_network("update", Books(network, self.books.balances))
-        pairs = [(each, each.priced(network)) for each in self.orders() if each.status == "provisional"]
-        return [(before, self.book("reprice", before, after)) for before, after in pairs if after != before]
-
-    def close(self, day: date) -> tuple[Residual, dict[str, Decimal]]:
-        """The year's final residual, and what is carried over of each profile.
-
-        The residual takes the profiles that expired in the year, and of the others what its capacity still needs,
-        since its customers are charged for that much. Only the rest can be promised again.
-        """
-        network, residual = self.books.network, self.books.residual()
-        if day < (end := date(network.year, 12, 31)):
-            raise Refused(f"The year {network.year} has not ended.", "Close it on 31 December or later.")
-        if waiting := [each.id for each in self.orders() if each.status == "provisional"]:
-            raise Refused(
-                f"The year has {counted(len(waiting), 'provisional order')}: {listed(waiting)}.",
-                "Confirm or cancel each.",
-            )
-        if short := [each.id for each, _ in residual.shortfalls()]:
-            raise Refused(f"There is a shortfall of {listed(short)}.", "Settle it with ledger update.")
-        carried: dict[str, Decimal] = {}
-        for pool in residual.pools.values():
-            live = {each.id: left for each, left in pool.profiles if left and network.window(each.delivered)[1] > end}
-            spare = min(max(pool.amount - pool.needed, ZERO), whole := sum(live.values(), ZERO))
-            carried |= {key: min(ARITHMETIC.plus(left * spare / whole), left) for key, left in live.items() if spare}
-        final = self.books.residual(Taken(profiles=carried))
-        closed = {key: each.quantity - carried.get(key, ZERO) for key, each in network.profiles.items()}
-        lines = {key: each._replace(status="forecast") for key, each in network.lines.items()}
-        books = Books(replace(network, year=network.year + 1, closed=closed, lines=lines), Balances())
-        self._set_network("close", books, residual=final.averages, carried=carried)
-        return final, carried
-
-
-def _is_another_purchase(old: Profile, new: Profile, spent: Decimal) -> bool:
-    return new.delivered != old.delivered or new.quantity < spent
-
-
-def _forecasts(taken: Taken, network: Network) -> list[str]:
-    lines = [key for key in taken.lines if network.lines[key].status == "forecast"]
-    return lines + [key for key in taken.profiles if network.profiles[key].status == "forecast"]
+    def revoke(self, key: str, reason: str) -> Order:
+        """Withdraw a confirmed order. If its year is open, all that it holds is given back."""
+        order = self.order(key)
+        if order.status == "revoked":
+            return order
+        if order.status != "confirmed":
+            message = f"The order {order.id} is {order.status}, and only a confirmed order can be revoked."
+            raise Refused(message, "For a provisional one, use ledger cancel.")
+        return self.book("revoke", order, replace(order, status="revoked", revoked=reason))

@@ -67,6 +67,7 @@ PROFILE = Shape(
         Field("claim", "choice", "Claim", choices=dict.fromkeys(CLAIMS, ()), help="It goes to certified sites only."),
         Field("delivered", "date", "Delivered"),
         _STATUS,
+        computed("is_in_year", "boolean", "Whether its balancing window has a day in the network's year."),
     ),
     "id",
     ("quantity", "factor"),

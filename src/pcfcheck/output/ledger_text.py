@@ -15,7 +15,13 @@ _LIMITS = {
     "capacity": "the capacity of {}",
     "share": "the share of {}",
 }
-_NOTES = {"claim": "Claim", "residual_check_skipped": "Residual check skipped", "audit": "Audit", "amended": "Amended"}
+_NOTES = {
+    "claim": "Claim",
+    "residual_check_skipped": "Residual check skipped",
+    "audit": "Audit",
+    "amended": "Amended",
+    "revoked": "Revoked",
+}
 
 
 def _table(terminal: Terminal, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
@@ -27,6 +33,7 @@ def _table(terminal: Terminal, headings: Sequence[str], rows: Iterable[Sequence[
 
 
 def show_order(terminal: Terminal, order: AnswerJson) -> None:
+    """Show an order or a quote, with its nodes and profiles."""
     title = (
         f"Order {order['order']} for {order['customer']}, {order['status']}"
         if "order" in order
@@ -54,55 +61,70 @@ def show_order(terminal: Terminal, order: AnswerJson) -> None:
 
 
 def show_orders(terminal: Terminal, answer: AnswerJson) -> None:
+    """List the orders of all years."""
     terminal.line((counted(len(answer["orders"]), "order"), "bold"))
-    names = ("order", "status", "customer", "product", "amount", "pcf_total")
-    _table(
-        terminal,
-        ("Order", "Status", "Customer", "Product", "t", "kg CO2e/kg"),
-        ([each[name] for name in names] for each in answer["orders"]),
-    )
+    names = ("year", "customer", "product", "amount", "pcf_total")
+    rows = ([order["order"], status_of(order), *(order[name] for name in names)] for order in answer["orders"])
+    _table(terminal, ("Order", "Status", "Year", "Customer", "Product", "t", "kg CO2e/kg"), rows)
+
+
+def status_of(order: AnswerJson) -> str:
+    """Return an order's status for a list, with its shortfall."""
+    return f"{order['status']}, shortfall" if "shortfall" in order else str(order["status"])
+
+
+def product_name(name: str, product: AnswerJson) -> str:
+    """Return a product's name for a table of residuals, marked if purchases do not cover it."""
+    return name if product.get("covered", True) else f"{name} (not covered)"
 
 
 def show_residual(terminal: Terminal, answer: AnswerJson) -> None:
-    terminal.line((f"The residual of {answer['year']}", "bold"))
+    """Show a year's remaining products and inputs, and what it carries over."""
+    open_years = " and ".join(map(str, answer["open_years"]))
+    title = f"The {'final ' if answer['closed'] else ''}residual of {answer['year']}"
+    terminal.line((title, "bold"), f"  (open: {open_years})")
     rows = (
-        (name, each["remaining"], each.get("pcf_total"), each.get("baseline"))
-        for name, each in answer["products"].items()
+        (product_name(name, product), product["remaining"], product.get("pcf_total"), product.get("baseline"))
+        for name, product in answer["products"].items()
     )
     _table(terminal, ("Product", "Remaining t", "kg CO2e/kg", "Baseline"), rows)
-    rows = ((name, each["remaining"], each["unit"], each.get("factor")) for name, each in answer["inputs"].items())
+    rows = ((name, left["remaining"], left["unit"], left.get("factor")) for name, left in answer["inputs"].items())
     _table(terminal, ("Input", "Remaining", "Unit", "kg CO2e/unit"), rows)
-    _table(
-        terminal,
-        ("Carried over", "Amount", "Unit"),
-        ((each["id"], each["amount"], each["unit"]) for each in answer.get("carried", ())),
-    )
+    carried = ((profile["id"], profile["amount"], profile["unit"]) for profile in answer["carried"])
+    _table(terminal, (f"Carried over to {answer['year'] + 1}", "Amount", "Unit"), carried)
 
 
 def show_update(terminal: Terminal, answer: AnswerJson) -> None:
-    terminal.line(
-        (f"The ledger is up to date. {counted(len(answer['changes']), 'provisional order')} repriced.", "bold")
-    )
-    _table(
-        terminal,
-        ("Order", "Before", "Now, kg CO2e/kg"),
-        ((each["order"], each["before"], each["after"]) for each in answer["changes"]),
-    )
+    """Show the orders that an update repriced."""
+    repriced = counted(len(answer["changes"]), "provisional order")
+    terminal.line((f"The ledger is up to date for {answer['year']}. {repriced} repriced.", "bold"))
+    rows = ((change["order"], change["before"], change["after"]) for change in answer["changes"])
+    _table(terminal, ("Order", "Before", "Now, kg CO2e/kg"), rows)
 
 
 def show_reconciliation(terminal: Terminal, answer: AnswerJson) -> None:
+    """Show the ledger's total beside the inventory's."""
     terminal.line((f"The ledger covers {show(answer['coverage'] * 100, 5)} % of the inventory.", "bold"))
     names = ("issued", "residual", "total", "unassigned", "inventory")
     _table(terminal, ("", "t CO2e"), ((name.capitalize(), round(answer[name], 9)) for name in names))
 
 
 def show_verification(terminal: Terminal, answer: AnswerJson) -> None:
+    """Show the ledger's id and last hash, and each kept hash and certificate that was found."""
     if answer["ok"]:
-        terminal.line((f"The books balance, and the chain of {answer['entries']:,} entries is whole.", "pass"))
-        terminal.line(f"Its last hash is {answer['head']}")
+        terminal.line((f"The chain of {answer['entries']:,} entries is whole, and leads to the stored books.", "pass"))
+        terminal.line(f"The ledger's id is {answer['ledger']}, and its last hash is {answer['head']}")
+    for kept in answer.get("hashes", ()):
+        terminal.line(f"The hash {kept['hash']} is that of entry {kept['entry']:,}.")
+    for order in answer.get("certificates", ()):
+        terms = f"{show(order['amount'], 9)} t of {order['product']} at {show(order['pcf_total'], 7)} kg CO2e/kg"
+        terminal.line(
+            f"{order['file']} stands: order {order['order']}, {order['status']}, {terms} for {order['customer']}."
+        )
 
 
 def show_written(terminal: Terminal, answer: AnswerJson) -> None:
+    """Name the file that was written."""
     terminal.line((f"Wrote {answer['written']}.", "bold"))
     for note in answer.get("notes", ()):
         terminal.line("  ", note)

@@ -1,76 +1,98 @@
-"""The report of a ledger's year."""
+"""The report of a ledger's year, and an order's certificate as a page."""
 
 from collections.abc import Sequence
 
+from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import counted
 from pcfcheck.core.numbers import show
 from pcfcheck.core.units import TONNE
 from pcfcheck.core.version import __version__
-from pcfcheck.ledger.answers import order_summary, residual_answer
+from pcfcheck.ledger.answers import Answer, order_summary, residual_answer
+from pcfcheck.ledger.certificates import Certificate
+from pcfcheck.ledger.findings import order_warnings
 from pcfcheck.ledger.transactions import Ledger
-from pcfcheck.reports.outline import Chart, Report, ReportTable, Section
+from pcfcheck.output.ledger_text import product_name, status_of
+from pcfcheck.reports.outline import Chart, Report, ReportTable, Section, Verdict, shown
+from pcfcheck.reports.writers import breakable, typeset
 
 _MOST_BARS = 30
+_ORDER_COLUMNS = {
+    "customer": "Customer",
+    "product": "Product",
+    "amount": "t",
+    "pcf_total": "kg CO2e/kg",
+    "pcf_fossil": "Fossil",
+    "pcf_biogenic": "Biogenic",
+    "pcf_dluc": "dLUC",
+    "emissions": "t CO2e",
+}
 
 
-def ledger_report(ledger: Ledger, faults: Sequence[str]) -> Report:
-    books, network = ledger.books, ledger.books.network
-    residual = books.residual()
-    answer, issued, rest = residual_answer(residual), books.issued / TONNE, residual.emissions / TONNE
-    orders = [order_summary(each) for each in ledger.orders() if each.year == network.year]
-    waiting = sum(each["status"] == "provisional" for each in orders)
-    steps = [*faults, *(f"{each.message} {each.fix}" for each in answer["findings"])]
-    steps += [f"Confirm {counted(waiting, 'provisional order')} once the actuals are audited."] * bool(waiting)
-    bars = [
-        (f"{name}, residual", [each["pcf_total"]]) for name, each in answer["products"].items() if "pcf_total" in each
-    ]
-    bars += [
-        (f"{each['product']}, {each['order']}", [each["pcf_total"]]) for each in orders if each["status"] != "cancelled"
-    ]
-    totals = [("Issued", [issued]), ("Residual", [rest])]
-    keys = (
-        "order",
-        "status",
-        "customer",
-        "product",
-        "amount",
-        "pcf_total",
-        "pcf_fossil",
-        "pcf_biogenic",
-        "pcf_dluc",
-        "emissions",
-    )
-    headings = ("Order", "Status", "Customer", "Product", "t", "kg CO2e/kg", "Fossil", "Biogenic", "dLUC", "t CO2e")
+def certificate_pdf(certificate: Certificate) -> bytes:
+    """Return a certificate as one A4 page."""
+    *rows, (hash_label, digest) = certificate.rows()
+    page = {
+        "title": certificate.title,
+        "is_confirmed": certificate.order.status == "confirmed",
+        "rows": [(label, breakable(text)) for label, text in rows],
+        "hash": (hash_label, shown(digest)),
+    }
+    return typeset("certificate.typ", page)
+
+
+def ledger_report(ledger: Ledger, year: int, errors: Sequence[Finding]) -> Report:
+    """Return the outline of a year's report. `errors` are those of its verification."""
+    books = ledger.years[year]
+    network, answer = books.network, residual_answer(ledger.years, year)
+    orders = [order for order in ledger.orders() if order.year == year]
+    findings = [*errors, *answer["findings"], *(found for order in orders for found in order_warnings(order, books))]
+    steps = list(dict.fromkeys(f"{finding.message} {finding.fix}" for finding in findings))
+    if waiting := sum(order.status == "provisional" for order in orders):
+        steps.append(f"Confirm {counted(waiting, 'provisional order')} once the actuals are audited.")
+    summaries = [order_summary(order, books) for order in orders]
+    issued, rest = books.issued / TONNE, books.residual().emissions / TONNE
+    totals = Chart("Emissions", "t CO2e", ("Value",), [("Issued", [issued]), ("Residual", [rest])])
     products = [
-        [name, each["remaining"], each.get("pcf_total"), each.get("baseline")]
-        for name, each in answer["products"].items()
+        [product_name(name, product), product["remaining"], product.get("pcf_total"), product.get("baseline")]
+        for name, product in answer["products"].items()
     ]
+    residuals = ReportTable("Residual", ("Product", "Remaining t", "kg CO2e/kg", "Baseline"), products)
+    rows = [[order["order"], status_of(order), *(order[key] for key in _ORDER_COLUMNS)] for order in summaries]
+    table = ReportTable("Orders", ("Order", "Status", *_ORDER_COLUMNS.values()), rows)
     count, head = ledger.store.head()
-    about = [["pcfcheck", __version__], ["Pack", network.terms.pack], [f"Hash of entry {count:,}, the last", head]]
-    cut = f" (the first {_MOST_BARS} of {len(bars):,})" * (len(bars) > _MOST_BARS)
-    charts = [
-        Chart("Emissions", "t CO2e", ("Value",), totals),
-        *[Chart(f"Footprints{cut}", "kg CO2e/kg", ("Value",), bars[:_MOST_BARS])] * bool(bars),
+    about = [
+        ["pcfcheck", __version__],
+        ["Pack", network.terms.pack],
+        ["Ledger", ledger.store.ledger_id()],
+        [f"Hash of entry {count:,}, the last", head],
     ]
+    verdict: Verdict = "pass"
+    state = "verify"
+    if errors:
+        verdict, state = "fail", "do not verify"
+    elif not all(product.get("covered", True) for product in answer["products"].values()):
+        verdict, state = "incomplete", "verify, but the residual is not covered"
     return Report(
-        f"The ledger of {network.organisation} for {network.year}",
-        "fail" if faults else "pass",
-        f"The books {'do not verify' if faults else 'verify'}. "
+        f"The ledger of {network.organisation} for {year}",
+        verdict,
+        f"The books {state}. The year is {'closed' if books.is_closed else 'open'}. "
         f"Issued: {show(issued, 7)} t CO2e. Residual: {show(rest, 7)} t CO2e.",
-        steps or ["Nothing is open."],
+        steps or ["Nothing is left to do."],
         [
-            Section(
-                "Issued and residual",
-                [*charts, ReportTable("Residual", ("Product", "Remaining t", "kg CO2e/kg", "Baseline"), products)],
-            ),
-            Section(
-                "Orders",
-                [ReportTable("Orders", headings, [[each[key] for key in keys] for each in orders])]
-                if orders
-                else ["There are none."],
-            ),
+            Section("Issued and residual", [totals, *_footprint_chart(answer["products"], summaries), residuals]),
+            Section("Orders", [table if orders else "There are none."]),
             Section(
                 "What was checked, and with what", [ReportTable("Versions", ("What", "Version or SHA-256"), about)]
             ),
         ],
     )
+
+
+def _footprint_chart(products: Answer, orders: Sequence[Answer]) -> list[Chart]:
+    bars = [
+        (f"{name}, residual", [product["pcf_total"]]) for name, product in products.items() if "pcf_total" in product
+    ]
+    live = (order for order in orders if order["status"] in ("provisional", "confirmed"))
+    bars += [(f"{order['product']}, {order['order']}", [order["pcf_total"]]) for order in live]
+    title = f"Footprints (the first {_MOST_BARS} of {len(bars):,})" if len(bars) > _MOST_BARS else "Footprints"
+    return [Chart(title, "kg CO2e/kg", ("Value",), bars[:_MOST_BARS])] if bars else []

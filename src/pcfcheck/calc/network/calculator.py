@@ -43,11 +43,14 @@ def _empty_network(document: Record, pack: Pack) -> Network:
         setting(pack, "ledger_coverage"),
         list(setting(pack, "ledger_coverage_parts", PARTS)),
         setting(pack, "limits_of_use"),
+        setting(pack, "purchase_tolerance"),
     )
     return Network(document["organisation"] or "", int(document["year"] or 0), terms)
 
 
 class NetworkCalculator:
+    """Reads a network, and computes its averages and supplies for the pack's rules to judge."""
+
     def __init__(self, pack: Pack, library: Library) -> None:
         self._pack, self._library = pack, library
 
@@ -89,8 +92,11 @@ class NetworkCalculator:
         self, reading: Reading, residual: Residual, lists: dict[str, list[Record]], parent: Record
     ) -> Iterator[Record]:
         network = reading.network
-        for shape in (each for each in ("site", "node", "profile") if self._pack.rules_for(each)):
+        for shape in filter(self._pack.rules_for, ("site", "node")):
             yield from (records_of(self._pack.shapes[shape]).view(row, {}, parent) for row in lists[f"{shape}s"])
+        for row in lists["profiles"] if self._pack.rules_for("profile") else ():
+            window = {"is_in_year": network.overlaps_year(row["delivered"])}
+            yield records_of(self._pack.shapes["profile"]).view(row, window, parent)
         for name, pool in residual.pools.items():
             facts = {
                 "name": name,

@@ -70,10 +70,13 @@ class Terms(NamedTuple):
     coverage: Decimal
     coverage_parts: list[str]
     limits_of_use: str
+    purchase_tolerance: Decimal
 
 
 @dataclass(frozen=True)
 class Network:
+    """One year's sites, nodes, purchases and baselines."""
+
     organisation: str
     year: int
     terms: Terms
@@ -86,6 +89,8 @@ class Network:
     """The unit in which each input and product is shown."""
     closed: dict[str, Decimal] = field(default_factory=dict)
     """Of each profile, what earlier years took."""
+    carried: dict[str, Decimal] = field(default_factory=dict)
+    """Of each profile, what is passed on to the next year."""
 
     @cached_property
     def _bound(self) -> frozenset[str]:
@@ -95,6 +100,20 @@ class Network:
     def factors(self) -> dict[str, Decimal]:
         """Each profile's total."""
         return {key: total(each.parts) for key, each in self.profiles.items()}
+
+    @cached_property
+    def available(self) -> dict[str, Decimal]:
+        """What the year has of each profile, before any order. One whose window misses the year is absent."""
+        days = {profile.delivered for profile in self.profiles.values()}
+        in_year = set(filter(self.overlaps_year, days))
+        return {key: self.unspent(key) for key, profile in self.profiles.items() if profile.delivered in in_year}
+
+    def unspent(self, key: str) -> Decimal:
+        """Return how much of a profile no other year has."""
+        quantity = self.profiles[key].quantity
+        if key in self.closed or key in self.carried:
+            return quantity - self.closed.get(key, ZERO) - self.carried.get(key, ZERO)
+        return quantity
 
     def is_bound(self, name: str) -> bool:
         return name in self._bound
@@ -109,7 +128,14 @@ class Network:
     def products(self) -> list[str]:
         return list(dict.fromkeys(self.pool_at(line.product, line) for line in self.lines.values()))
 
+    def overlaps_year(self, delivered: date) -> bool:
+        """Return whether the window of a delivery has a day in the network's year."""
+        opens, closes = self.window(delivered)
+        return opens.year <= self.year <= closes.year
+
     def window(self, delivered: date) -> tuple[date, date]:
+        """Return the first and last day on which a delivery can be attributed."""
+
         def day(months: int, number: int) -> date:
             year, month = divmod(months, 12)
             return date(year, month + 1, min(number, monthrange(year, month + 1)[1]))

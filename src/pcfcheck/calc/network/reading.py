@@ -15,6 +15,7 @@ from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import read_unit
+from pcfcheck.expressions.answers import is_answer
 from pcfcheck.records.records import Record
 
 _NOT_CERTIFIED = ("no", "none", "false", "0", "pending", "notcertified")
@@ -106,7 +107,8 @@ class Reading:
 
     def _site(self, row: Record) -> None:
         name, grid = self._spelt("site", row["id"]), row["grid"] and self._spelt("grid", row["grid"])
-        scheme = row["certified"] if fold(row["certified"] or "no") not in _NOT_CERTIFIED else None
+        stated = row["certified"] or "no"
+        scheme = stated if fold(stated) not in _NOT_CERTIFIED and is_answer(stated) else None
         self.network.sites[name] = Site(name, grid, bool(row["net_importer"]), scheme)
         if grid:
             _needed(row, "net_importer")

@@ -1,0 +1,146 @@
+"""What must hold in each year's books. Every command that books, closes or certifies asks here.
+
+1. Orders hold no more of a purchase or a node than the year has. A breach is a `shortfall`.
+2. The remaining capacity needs no more of an input than remains. The same rule keeps an intermediate from being both
+   sold and consumed. A breach is `uncovered`.
+3. Issued and residual emissions add up to the year's total, less what was bought to spare. A breach is an `imbalance`.
+4. No residual is brought to zero or below by what orders carry in excess. A breach is `undercharged`.
+
+Actuals are booked even if they break one, and the breach is then a warning. No order is issued, confirmed, amended or
+certified with a shortfall of what it holds, and no year closes with any breach.
+"""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from pcfcheck.calc.network.model import Network, NodeOutput, Profile
+from pcfcheck.calc.network.residual import Pool, Residual, Taken
+from pcfcheck.core.names import listed
+from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.units import TONNE
+from pcfcheck.ledger.books import Books
+from pcfcheck.ledger.orders import COVER, Order, misfits
+
+SETTLE_SHORTFALL = "Cancel or revoke an order that holds it, or correct the amount with ledger update."
+_AMEND = (
+    "Amend the confirmed orders whose factors changed. Revoke or cancel those whose recipe did, and issue them anew."
+)
+_CONSERVED = Decimal("1E-8")
+
+
+class Breach(NamedTuple):
+    """One way in which a year's books break an invariant."""
+
+    sort: Literal["shortfall", "uncovered", "imbalance", "undercharged"]
+    message: str
+    fix: str
+
+
+def breaches(books: Books, residual: Residual) -> list[Breach]:
+    """Return every breach of the invariants. `residual` is that of the books."""
+    year = books.network.year
+    found = [
+        Breach("shortfall", f"In {year}, orders hold more than there is: {text}.", SETTLE_SHORTFALL)
+        for text in shortfalls(books, books.balances.taken)
+    ]
+    found += (_uncovered(name, residual) for name in uncovered(residual))
+    # Sums mean nothing while amounts are missing.
+    return found or [*_imbalance(books, residual), *_undercharged(books, residual)]
+
+
+def shortfalls(books: Books, among: Taken) -> list[str]:
+    """Name each of these nodes and profiles of which the year's orders hold more than there is."""
+    network, held = books.network, books.balances.taken
+    excesses: list[tuple[NodeOutput | Profile, Decimal]] = []
+    for key in among.lines:
+        excesses.append((network.lines[key], held.lines[key] - network.lines[key].capacity))
+    for key in among.profiles:
+        excesses.append((network.profiles[key], held.profiles[key] - network.available.get(key, ZERO)))
+    return [
+        f"{item.id} has a shortfall of {network.amount_of(item, excess)}" for item, excess in excesses if excess > 0
+    ]
+
+
+def rounding_in(pool: Pool) -> Decimal:
+    """Return how far a pool's amount and need may differ only because orders' amounts were rounded."""
+    return (pool.needed + pool.held) * COVER
+
+
+def uncovered(residual: Residual) -> list[str]:
+    """Return the pools of which the remaining capacity needs more than remains, beyond the pack's tolerance."""
+    tolerance = residual.network.terms.purchase_tolerance
+    return [
+        name
+        for name, pool in residual.pools.items()
+        if pool.needed - pool.amount > max(pool.needed * tolerance, rounding_in(pool))
+    ]
+
+
+def _uncovered(name: str, residual: Residual) -> Breach:
+    pool, network = residual.pools[name], residual.network
+    needed, left = (network.in_words(pool.name, amount) for amount in (pool.needed, pool.amount))
+    message = f"In {network.year}, the remaining capacity needs {needed} of {name}, and only {left} is left."
+    if pool.lines:
+        fix = "Correct the capacities, book what was bought of it, or cancel or revoke an order that sold it."
+        return Breach("uncovered", f"{message} The rest would be both sold and consumed, or was never made.", fix)
+    fix = "Book the missing purchases, or set each capacity to what was made."
+    return Breach("uncovered", f"{message} A residual that rests on it is not covered by purchases.", fix)
+
+
+def _imbalance(books: Books, residual: Residual) -> Iterator[Breach]:
+    unassigned = sum((pool.unassigned for pool in residual.pools.values()), ZERO)
+    terms = (books.starting_total, -books.issued, -residual.net_emissions, -unassigned)
+    if abs(gap := sum(terms, ZERO)) > (sum(map(abs, terms)) + 1) * _CONSERVED:
+        message = (
+            f"In {books.network.year}, issued and residual emissions are {show(abs(gap) / TONNE, 7)} t CO2e "
+            f"{'below' if gap > 0 else 'above'} the total: no residual is left to take a correction of the orders."
+        )
+        yield Breach("imbalance", message, _AMEND)
+
+
+def moved_by_corrections(books: Books, residual: Residual) -> dict[str, Decimal]:
+    """Return each product whose residual takes corrections of orders, with its average without them."""
+    if not books.corrections():
+        return {}
+    plain = Residual(books.network, books.balances.taken).averages
+    return {
+        name: plain[name]
+        for name, pool in residual.pools.items()
+        if pool.lines and name in plain and abs(residual.averages.get(name, plain[name]) - plain[name]) > COVER
+    }
+
+
+def _undercharged(books: Books, residual: Residual) -> Iterator[Breach]:
+    moved = moved_by_corrections(books, residual)
+    if names := [name for name, plain in moved.items() if residual.averages[name] <= 0 < plain]:
+        message = (
+            f"In {books.network.year}, orders carry so much more than they caused that the residual of "
+            f"{listed(names)} falls to zero or below."
+        )
+        yield Breach("undercharged", message, _AMEND)
+
+
+def order_dates(network: Network) -> tuple[date, date]:
+    """Return the first and last date of an order that can take a year's capacity."""
+    return network.window(date(network.year, 1, 1))
+
+
+def order_shortfalls(order: Order, books: Books) -> list[str]:
+    """Name what a live order of an open year holds and is no longer there."""
+    return shortfalls(books, order.taken) if order.is_live and not books.is_closed else []
+
+
+def order_misfits(order: Order, books: Books) -> list[str]:
+    """Name each way in which a live order of an open year no longer fits the network."""
+    if not order.is_live or books.is_closed:
+        return []
+    network, request = books.network, order.request
+    found = list(misfits(order, network))
+    first, last = order_dates(network)
+    if not first <= request.date <= last:
+        found.append(f"it is dated {request.date}, too far from {network.year}")
+    if request.claim and all(network.profiles[key].claim != request.claim for key in order.taken.profiles):
+        found.append(f"none of its profiles is {request.claim} any longer")
+    return found
