@@ -247,7 +247,7 @@ def test_a_pack_starter_passes_its_own_examples(command, name):
 
 @pytest.mark.parametrize(
     ("name", "kind", "ending"),
-    [("pcf-core", None, ".pdf"), ("pcf-core", "study", ".yaml"), ("proba", None, ".xlsx"), ("cfl", "../x", ".yaml")],
+    [("pcf-core", None, ".pdf"), ("pcf-core", "study", ".yaml"), ("proba", None, ".csv"), ("cfl", "../x", ".yaml")],
 )
 def test_a_combination_that_does_not_exist_is_refused(name, kind, ending):
     with pytest.raises(PcfcheckError):

@@ -1,15 +1,17 @@
 """What a calculation may ask of the files around it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from decimal import Decimal
 from typing import Any, Protocol
 
 from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.faults import collecting
-from pcfcheck.core.cells import Cell
+from pcfcheck.core.cells import Cell, Nested
 from pcfcheck.core.findings import Finding
 from pcfcheck.engine.results import RecordResult
+from pcfcheck.layouts.lists.request import TableRequest
 from pcfcheck.model.epd import Epd
 from pcfcheck.readers.grid import Grid
 from pcfcheck.records.records import Binding, Record
@@ -33,6 +35,8 @@ class Listing:
 
     count: int
     entries: Iterator[Bound]
+    keys: Sequence[int] = ()
+    """The positions of the columns that the request named as keys."""
 
 
 class Library(Protocol):
@@ -44,10 +48,19 @@ class Library(Protocol):
     def rows(self, record: Record, name: str) -> list[Record]:
         """The records of a list, whether it stands inline or in a table that the document names."""
 
-    def listing(self, record: Record, name: str) -> Listing: ...
+    def listing(
+        self, record: Record, name: str, source: str | Nested | None = None, request: TableRequest | None = None
+    ) -> Listing:
+        """The cells of a list. `source` is a path or some entries to read in place of the field's own value."""
 
-    def factor_tables(self) -> Iterator[tuple[list[Grid], Callable[[], list[Record]]]]:
-        """Each table given with --factors: its cells, and a way to read it in our own layout."""
+    def factor_tables(self) -> Iterator[tuple[str, list[Grid], Callable[[], Sources]]]:
+        """Each file given with --factors: its name, its cells, and a way to read it in our own layouts."""
+
+    def standing(self, footprints: Sequence[RecordResult]) -> list[RecordResult]:
+        """Those footprints that no other among them replaces."""
+
+    def biogenic_non_co2(self, footprint: RecordResult) -> Decimal:
+        """The methane and other gases that a footprint states within its biogenic part, on the basis of its total."""
 
     def sources(self, path: str, record: Record, name: str) -> Sources:
         """The contents of a path that a record's field gives, from the folder of that record's file."""

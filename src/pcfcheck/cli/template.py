@@ -16,11 +16,11 @@ KINDS = ("footprint", "study", "inventory", "project", "network", "pack")
 @click.command()
 @click.option("--pack", "name", default="pcf-core", show_default=True, metavar="ID|FILE", help="The pack that asks.")
 @click.option("-o", "--output", required=True, type=Path, metavar="FILE", help="Ending in .xlsx, .csv or .yaml.")
-@click.option("--kind", type=click.Choice(KINDS), help="By default the pack's first. All but footprint are YAML.")
+@click.option("--kind", type=click.Choice(KINDS), help="By default the pack's first. Only footprint has a .csv.")
 @click.option("--force", is_flag=True, help="Replace the file if it exists.")
 @as_of_option
 def template(name: str, output: Path, kind: str | None, force: bool) -> None:
-    """Write a blank form for suppliers, or a YAML starter."""
+    """Write a blank form for suppliers, or a workbook or YAML file to start a document from."""
     from pcfcheck.packs.loading import find_pack
     from pcfcheck.templates import forms
     from pcfcheck.workspace.outputs import write_file

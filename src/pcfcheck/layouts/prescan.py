@@ -5,7 +5,7 @@ refused whole or judged to its end, and no verdict has to be taken back.
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 
@@ -16,6 +16,7 @@ from pcfcheck.core.units import is_unit
 from pcfcheck.language.notation import Evidence
 from pcfcheck.layouts.documents import scalars
 from pcfcheck.model.fields import NUMERIC
+from pcfcheck.readers.tree import Node
 from pcfcheck.records.batches import Batch, batches
 from pcfcheck.records.layout import Layout, Part
 
@@ -74,9 +75,14 @@ def _cells(batch: Batch, *types: str) -> Iterator[Cell]:
 
 def _nested_amounts(cells: Iterator[Cell]) -> Iterator[str]:
     """A name such as 1,4-butanediol is no amount, and says nothing of the decimal mark."""
-    texts = {text for cell in cells if isinstance(cell, Nested) for text in scalars(cell.node)}
+    texts = {text for cell in cells if isinstance(cell, Nested) for text in _scalars(cell)}
     amounts = filter(None, map(_AMOUNT.fullmatch, texts))
     return (match[0] for match in amounts if not match[1] or is_unit(match[1]))
+
+
+def _scalars(cell: Nested) -> Iterable[str]:
+    """A list on a sheet of its own has its own notation."""
+    return scalars(cell.node) if isinstance(cell.node, Node) else ()
 
 
 def _find_unscaled_shares(batch: Batch) -> None:

@@ -6,14 +6,15 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from pcfcheck.core.cells import Cell, cell_text
-from pcfcheck.core.findings import NOT_READ, RAGGED_ROW, Finding
+from pcfcheck.core.findings import NOT_READ, Finding
 from pcfcheck.core.location import Location
-from pcfcheck.core.names import counted, fold
+from pcfcheck.core.names import fold
 from pcfcheck.interpretation.interpreter import is_number
 from pcfcheck.interpretation.reading import Reading
 from pcfcheck.interpretation.slots import COVER, Note, Slot
 from pcfcheck.language.wording import SUMMARY_START
 from pcfcheck.layouts.headers import holds_values
+from pcfcheck.layouts.ragged import ragged_row
 from pcfcheck.layouts.table_rows import NUMBER_STARTS, SAMPLE_ROWS, RowKind, TableBlock
 from pcfcheck.readers.grid import Locator, Row
 from pcfcheck.records.layout import RawRecord
@@ -210,13 +211,4 @@ class Table:
         named = max(column + 1 for column, stack in enumerate(self._block.header.stacks) if stack)
         if len(cells) == self._usual_width >= named and not any(map(cell_text, cells[named:])):
             return None
-        return Finding(
-            RAGGED_ROW,
-            "error",
-            f"This row has {counted(len(cells), 'cell')} but the headings have {width}, so its values may stand in "
-            "the wrong columns.",
-            "Put quotes around a cell that holds the separator, such as a decimal comma."
-            if len(cells) > width
-            else "Add the missing separators: an empty cell needs one too.",
-            self._block.grid.location(line),
-        )
+        return ragged_row(len(cells), width, self._block.grid.location(line))

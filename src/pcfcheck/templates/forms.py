@@ -37,7 +37,7 @@ _WIDTH = 116
 def template(
     pack: Pack, kind: str | None, ending: str, *, today: date | None = None, folder: Path | None = None
 ) -> bytes:
-    """A footprint's form in any of `ENDINGS`, or a YAML starter for another kind.
+    """A footprint's form in any of `ENDINGS`, or a workbook or YAML starter for another kind.
 
     `today` dates the example. `folder` is where the file will stand, by default beside a user's pack.
     """
@@ -45,7 +45,13 @@ def template(
     _refuse_unknown(pack, kind, ending)
     with localcontext(ARITHMETIC):
         if kind != FOOTPRINT.name:
-            return _starter(pack, kind, folder or Path(pack.place.file).parent).encode()
+            starter = _starter(pack, kind, folder or Path(pack.place.file).parent)
+            if ending == ".yaml":
+                return starter.encode()
+            from pcfcheck.templates.document_workbook import document_workbook
+
+            usual = list(_keys(yaml.safe_load(starter)))
+            return document_workbook(pack, kind, pack.id if _is_shipped(pack) else None, usual)
         limits = limits_of(pack, kind)
         example = example_for(pack, limits, today or resolve_today(None))
         questions = questions_for(pack, kind, limits, example.needed_by_format)
@@ -69,9 +75,10 @@ def _refuse_unknown(pack: Pack, kind: str, ending: str) -> None:
         able = [name for name in shipped_ids() if kind in find_pack(name).kinds]
         message = f"The pack {pack.id} does not judge the kind {kind}, only {listed(pack.kinds)}."
         raise PcfcheckError(location, message, f"Choose another pack: {listed(able, 15)}.", WRONG_PACK)
-    if kind != FOOTPRINT.name and ending != ".yaml":
-        message = f"The kind {kind} has a YAML starter, and no {ending} form."
-        raise PcfcheckError(location, message, "Ask for a .yaml file.", NOT_WRITTEN)
+    endings = ENDINGS if kind == FOOTPRINT.name else (".yaml",) if kind == PACK else (".xlsx", ".yaml")
+    if ending not in endings:
+        message = f"The kind {kind} has no {ending} template."
+        raise PcfcheckError(location, message, f"Ask for a {' or '.join(endings)} file.", NOT_WRITTEN)
 
 
 def _is_shipped(pack: Pack) -> bool:

@@ -19,6 +19,9 @@ _HOW = {
     "share": "A percentage.",
     "boolean": "Yes or no.",
     "integer": "A whole number.",
+    "measure": "A number, with its unit if it has one.",
+    "series": "An amount for each year, as in 2025: 500 t; 2026: 800 t.",
+    "amounts": "An amount for each name, as in gas: 20 MJ; steam: 1 kg.",
     "list": "Separate several with semicolons.",
 }
 

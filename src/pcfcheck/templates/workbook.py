@@ -18,7 +18,7 @@ from pcfcheck.templates.example import ExampleFootprint
 from pcfcheck.templates.limits import LOWER, UPPER
 from pcfcheck.templates.questions import Question, as_text
 
-_ROWS = 10_000
+ROWS = 10_000
 _LONGEST_TITLE, _LONGEST_MESSAGE = 32, 255  # Excel's limits.
 _ANY_NUMBER = (Decimal("-1e15"), Decimal("1e15"))
 _ANY_DAY = (date(1950, 1, 1), date(2199, 12, 31))
@@ -29,7 +29,7 @@ _STEPS = (
     "Columns marked (required) come first. Leave blank what you do not know, and write 0 only for a true zero.",
     "Select a cell to see its help. The sheet Example shows a row that is filled in.",
 )
-_HEADING = {"bold": True, "text_wrap": True, "valign": "top", "border": 1, "border_color": "#B8C2CC"}
+HEADING = {"bold": True, "text_wrap": True, "valign": "top", "border": 1, "border_color": "#B8C2CC"}
 
 
 def form_workbook(pack: Pack, questions: Sequence[Question], example: ExampleFootprint) -> bytes:
@@ -41,27 +41,30 @@ def form_workbook(pack: Pack, questions: Sequence[Question], example: ExampleFoo
             sheet.write_string(0, 0, GUIDANCE, book.add_format({"italic": True, "font_color": "#5A6570"}))
             sheet.protect("", {"format_columns": True, "format_rows": True})
         lists.hide()
-        _headings(book, form, 0, questions)
+        write_headings(book, form, 0, questions)
         for column, question in enumerate(questions):
-            form.data_validation(1, column, _ROWS, column, _validation(question, _list(book, lists, column, question)))
+            form.data_validation(
+                1, column, ROWS, column, validation(question, choice_range(book, lists, column, question))
+            )
         _guide(book, guide, pack, questions)
         _example(book, shown, questions, example)
     return out.getvalue()
 
 
-def _cell_format(book: Any, question: Question) -> Any:
-    """The text format keeps 0123 from becoming 123."""
+def cell_format(book: Any, question: Question) -> Any:
+    """Return the format of a question's cells. The text format keeps 0123 from becoming 123."""
     kind = question.field.type
     return book.add_format({"num_format": "yyyy-mm-dd" if kind == "date" else "General" if kind in NUMERIC else "@"})
 
 
-def _headings(book: Any, sheet: Any, row: int, questions: Sequence[Question]) -> None:
-    required = book.add_format({**_HEADING, "bg_color": "#1F4E5F", "font_color": "#FFFFFF"})
-    optional = book.add_format({**_HEADING, "bg_color": "#E8EDF1"})
+def write_headings(book: Any, sheet: Any, row: int, questions: Sequence[Question]) -> None:
+    """Write a row of headings, and format the columns below them."""
+    required = book.add_format({**HEADING, "bg_color": "#1F4E5F", "font_color": "#FFFFFF"})
+    optional = book.add_format({**HEADING, "bg_color": "#E8EDF1"})
     lines = 3
     for column, question in enumerate(questions):
         width = 28 if column == 0 else 23 if question.field.type in ("text", "list", "choice") else 19
-        sheet.set_column(column, column, width, _cell_format(book, question))
+        sheet.set_column(column, column, width, cell_format(book, question))
         sheet.write_string(row, column, question.heading, required if question.required_by else optional)
         lines = max(lines, _lines(question.heading, width))
     sheet.set_row(row, 15 * min(lines, 8) + 3)
@@ -83,11 +86,11 @@ def _write(sheet: Any, row: int, column: int, value: Any, style: Any) -> None:
         sheet.write_string(row, column, as_text(value), style)
 
 
-def _list(book: Any, sheet: Any, column: int, question: Question) -> str | None:
-    """The range behind a drop-down. A list inside the check itself could hold no comma, and only 255 characters."""
+def choice_range(book: Any, sheet: Any, column: int, question: Question) -> str | None:
+    """Write the choices of a drop-down, and return their range. A list inside the check could hold no comma."""
     choices = question.choices or (_USUAL_UNITS if question.field.type == "declared_unit" else ())
     for row, choice in enumerate(choices, 1):
-        _write(sheet, row, column, choice, _cell_format(book, question))
+        _write(sheet, row, column, choice, cell_format(book, question))
     return f"={sheet.name}!{xl_range_abs(1, column, len(choices), column)}" if choices else None
 
 
@@ -97,7 +100,8 @@ def _cut(text: str, most: int) -> str:
     return text if len(units) <= 2 * most else units[: 2 * most - 2].decode("utf-16-le", "ignore") + "…"
 
 
-def _validation(question: Question, source: str | None) -> dict[str, Any]:
+def validation(question: Question, source: str | None) -> dict[str, Any]:
+    """Return the check and the help of a question's cells. `source` is the range of its choices."""
     field = question.field
     check: dict[str, Any] = {"validate": "any"}
     wanted, is_firm = "", True
@@ -136,8 +140,8 @@ def _guide(book: Any, sheet: Any, pack: Pack, questions: Sequence[Question]) -> 
     for row, text in enumerate((inert(f"Your answers are checked against {pack.id} {pack.version}."), *_STEPS), 2):
         sheet.write_string(row, 0, text)
     top = len(_STEPS) + 4
-    heading = book.add_format({**_HEADING, "bg_color": "#1F4E5F", "font_color": "#FFFFFF"})
-    wrapped = book.add_format({**_HEADING, "bold": False})
+    heading = book.add_format({**HEADING, "bg_color": "#1F4E5F", "font_color": "#FFFFFF"})
+    wrapped = book.add_format({**HEADING, "bold": False})
     for column, (title, width) in enumerate(_GUIDE.items()):
         sheet.set_column(column, column, width)
         sheet.write_string(top, column, title, heading)
@@ -155,10 +159,10 @@ def _guide(book: Any, sheet: Any, pack: Pack, questions: Sequence[Question]) -> 
 
 
 def _example(book: Any, sheet: Any, questions: Sequence[Question], example: ExampleFootprint) -> None:
-    _headings(book, sheet, 1, questions)
+    write_headings(book, sheet, 1, questions)
     for column, question in enumerate(questions):
         if question.field.name in example.values:
-            _write(sheet, 2, column, example.values[question.field.name], _cell_format(book, question))
+            _write(sheet, 2, column, example.values[question.field.name], cell_format(book, question))
     notes = (f"This example does not meet {each.rule}: {each.message}" for each in example.unmet)
     for row, note in enumerate(("The figures are invented.", *notes), 4):
         sheet.write_string(row, 0, inert(note))

@@ -49,17 +49,22 @@ def open_content(
 ) -> Opened:
     """Find a file's records.
 
-    With `vocabulary_for`, YAML and JSON hold documents of any kind; without it, records of one shape.
+    With `vocabulary_for`, a file holds documents of any kind; without it, records of one shape.
     """
     parts: list[Part]
     left_out: list[Finding] = []
     grids: Sequence[Grid] = ()
     if content.grids:
+        from pcfcheck.layouts.lists.workbook import WorkbookDocument, front_sheet
         from pcfcheck.layouts.sheets import chosen_grids, first_texts  # A YAML file starts faster without them.
 
         grids = chosen_grids(content.grids, settings.sheet)
         wording = Wording(vocabulary.added_words, partial(first_texts, grids))
-        parts, left_out, found = _open_grids(grids, content.covering, vocabulary, wording)
+        if vocabulary_for and (front := front_sheet(content.grids)):
+            parts = [WorkbookDocument(front, chosen_grids(content.grids, None), content.covering, vocabulary_for)]
+            found = prescan(parts)
+        else:
+            parts, left_out, found = _open_grids(grids, content.covering, vocabulary, wording)
     else:
         wording = Wording(vocabulary.added_words)
         if vocabulary_for:

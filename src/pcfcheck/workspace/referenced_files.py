@@ -1,10 +1,11 @@
 """The files that documents refer to: lists kept in tables, suppliers' footprints, other studies, factor tables."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import date
+from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
@@ -15,12 +16,15 @@ from pcfcheck.calc.library import Bound, Listing, Sources
 from pcfcheck.core.cells import Cell, Nested
 from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, Finding, PcfcheckError, errors_among
 from pcfcheck.core.location import Location
-from pcfcheck.core.names import counted, fold, listed
+from pcfcheck.core.names import counted
 from pcfcheck.engine.evaluate import Judges
+from pcfcheck.engine.results import RecordResult
+from pcfcheck.exchange.biogenic import biogenic_non_co2
 from pcfcheck.exchange.epd import epd_nodes, read_epd
 from pcfcheck.exchange.judging import judge_foreign
 from pcfcheck.exchange.lifecycle import without_replaced
 from pcfcheck.layouts.documents import Mappings
+from pcfcheck.layouts.lists.request import TableRequest
 from pcfcheck.layouts.prescan import prescan
 from pcfcheck.model.epd import Epd
 from pcfcheck.model.footprint import FOOTPRINT, RESULT_FIELDS
@@ -31,6 +35,7 @@ from pcfcheck.readers.formats import Content, read
 from pcfcheck.readers.grid import Grid
 from pcfcheck.readers.ilcd import process_file
 from pcfcheck.readers.source import Source
+from pcfcheck.readers.tree import Node
 from pcfcheck.records.headings import Vocabulary
 from pcfcheck.records.layout import Layout
 from pcfcheck.records.records import Binding, Record, settle_units
@@ -81,35 +86,48 @@ class FileLibrary:
     def rows(self, record: Record, name: str) -> list[Record]:
         return list(_as_records(self.listing(record, name).entries))
 
-    def listing(self, record: Record, name: str) -> Listing:
-        value, items = record[name], record.column(name).field.items
+    def listing(
+        self, record: Record, name: str, source: str | Nested | None = None, request: TableRequest | None = None
+    ) -> Listing:
+        value, items = source or record[name], record.column(name).field.items
         if name in record.unreadable:
             raise NotComputable(*(each for each in record.faults if each.field in (name, None)))
         if value is None or items is None:
             return Listing(0, iter(()))
-        with _asked_by(record, name):
-            if isinstance(value, Nested):
-                file = record.location().file
-                parts = [Mappings(file, [value.node], self._vocabulary(items.name, file))]
-                found = prescan(parts)
-                opened = Opened([*parts], found, record.binding.notation, found.notices)
-            else:
-                opened = self._open_table(self._beside(record, value), name, items.name)
-            self._context.notices += opened.notices
-            return Listing(opened.prescan.records, _bound(opened, self._pack, {}))
+        with _asked_by(record, name, request.location if request else None):
+            if not (isinstance(value, Nested) and isinstance(value.node, Node)):
+                return self._list_in_table(record, name, value, request or TableRequest())
+            file = record.location().file
+            parts = [Mappings(file, [value.node], self._vocabulary(items.name, file))]
+            found = prescan(parts)
+            self._context.notices += found.notices
+            opened = Opened([*parts], found, record.binding.notation, found.notices)
+            return Listing(found.records, _bound(opened, self._pack, {}))
 
-    def _open_table(self, path: str, name: str, shape: str) -> Opened:
-        """In a workbook a list is on the sheet after `#`, the sheet of its own name, or the only one that fits."""
-        file, _, sheet = path.rpartition("#") if "#" in path and not Path(path).exists() else (path, "", "")
-        vocabulary = self._vocabulary(shape, file)
-        content = self._content(Input(file, Source.at(Path(file))), vocabulary)
-        own = next((grid.sheet for grid in content.grids if fold(grid.sheet or "") == fold(name)), None)
-        opened = open_content(file, content, vocabulary, self._table_settings(file, sheet or own))
-        if len(opened.parts) > 1:
-            sheets = listed(str(grid.sheet) for grid in content.grids)
-            message = f"More than one sheet could hold the {name} ({sheets})."
-            raise PcfcheckError(Location(file), message, f"Name it, as in {Path(file).name}#Sheet1.", NOT_COMPUTABLE)
-        return opened
+    def _list_in_table(self, record: Record, name: str, value: str | Nested, request: TableRequest) -> Listing:
+        """Read a list from the document's own workbook, or from a file. A path may end in `#` and a sheet's name."""
+        from pcfcheck.workspace.list_files import ListFile  # A document with inline lists starts faster without it.
+
+        items = record.column(name).field.items
+        assert items
+        file, sheet = record.location().file, ""
+        if isinstance(value, str):
+            path = self._beside(record, value)
+            file, _, sheet = path.rpartition("#") if "#" in path and not Path(path).exists() else (path, "", "")
+        table = ListFile(items.name, self._pack, self._table_settings(file, sheet or None), request)
+        if isinstance(value, Nested):
+            listing = table.read_nested(value, name)
+        else:
+            content = self._read(Input(file, Source.at(Path(file))), table.is_heading, table.settings.encoding)
+            self._context.notices += content.notices
+            if content.grids:
+                listing = table.read(content.grids, content.covering, name)
+            else:
+                opened = open_content(file, replace(content, notices=[]), table.own_vocabulary, table.settings)
+                table.notices += opened.notices
+                listing = table.of_documents(opened.prescan.records, _bound(opened, self._pack, {}), file)
+        self._context.notices += table.notices
+        return listing
 
     def sources(self, path: str, record: Record, name: str) -> Sources:
         with _asked_by(record, name):
@@ -156,23 +174,31 @@ class FileLibrary:
         )
 
     def _content(self, given: Input, vocabulary: Vocabulary) -> Content:
+        return self._read(given, vocabulary.is_heading, self._settings(given.name).encoding)
+
+    def _read(self, given: Input, is_heading: Callable[[str], bool], encoding: str | None) -> Content:
         assert isinstance(given.content, Source)
         self._context.selection.allowed_paths.require(given.name)  # A link in a folder may lead anywhere.
-        content = read(given.content, vocabulary.is_heading, self._settings(given.name).encoding)
+        content = read(given.content, is_heading, encoding)
         self._context.read[os.path.realpath(given.name)] = given
         return content
 
     def _with_defaults(self, opened: Opened, pack: Pack, file: str) -> Iterator[Record]:
         return _as_records(_bound(opened, pack, self._context.selection.choice(pack, file).defaults))
 
-    def factor_tables(self) -> Iterator[tuple[list[Grid], Callable[[], list[Record]]]]:
+    def factor_tables(self) -> Iterator[tuple[str, list[Grid], Callable[[], Sources]]]:
         for given in gather(self._context.factor_files, self._context.selection.config, correspondence=False):
             if isinstance(given, Input):
                 with _as_fault():
-                    yield (
-                        self._content(given, self._vocabulary(FACTOR_ROW.name, given.name)).grids,
-                        partial(self._factor_rows, given),
-                    )
+                    content = self._content(given, self._vocabulary(FACTOR_ROW.name, given.name))
+                if given.named or not is_setup(content.trees):
+                    yield given.name, content.grids, partial(self._gathered, (given.name,))
+
+    def standing(self, footprints: Sequence[RecordResult]) -> list[RecordResult]:
+        return without_replaced(footprints)
+
+    def biogenic_non_co2(self, footprint: RecordResult) -> Decimal:
+        return biogenic_non_co2(footprint.record)
 
     def _factor_rows(self, given: Input) -> list[Record]:
         vocabulary, settings = self._vocabulary(FACTOR_ROW.name, given.name), self._table_settings(given.name)
@@ -288,7 +314,7 @@ def _only(opened: Opened, keep: Callable[[Layout], bool]) -> Opened:
 
 
 @contextmanager
-def _asked_by(record: Record, name: str) -> Iterator[None]:
+def _asked_by(record: Record, name: str, at: Location | None = None) -> Iterator[None]:
     """A file that is missing is the fault of the line that names it."""
     try:
         yield
@@ -299,7 +325,7 @@ def _asked_by(record: Record, name: str) -> Iterator[None]:
                 each
                 if each.location.line
                 else replace(
-                    each, message=f"{each.location}: {each.message}", location=record.location(name), field=name
+                    each, message=f"{each.location}: {each.message}", location=at or record.location(name), field=name
                 )
                 for each in findings
             )

@@ -37,8 +37,8 @@ class Tables:
     @cached_property
     def _index(self) -> dict[str, tuple[str, list[Rate]]]:
         index: dict[str, tuple[str, list[Rate]]] = {}
-        for grids, own_layout in self._library.factor_tables():
-            for keys, rate in published_rows(grids) or own_rows(own_layout()):
+        for _, grids, own_layout in self._library.factor_tables():
+            for keys, rate in published_rows(grids) or own_rows(own_layout().factors):
                 for key in keys:
                     index.setdefault(_key(key), (key, []))[1].append(rate)
         return index
