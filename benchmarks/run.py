@@ -121,16 +121,9 @@ def pact(scratch: Path) -> Comparison:
 
 def purchases(scratch: Path) -> Comparison:
     tonnes = write_purchases(scratch, 500_000)
-    command: list[str | Path] = [
-        "calc",
-        scratch / "company.yaml",
-        "--factors",
-        scratch / "factors.csv",
-        "--format",
-        "json",
-    ]
+    command: list[str | Path] = ["calc", scratch / "company.yaml", "--format", "json"]
     return Comparison(
-        "A purchase ledger of 500,000 rows, against one `csv.reader` pass",
+        "A ledger of 500,000 purchases, mapped by account, against one `csv.reader` pass",
         Job([BIN / "pcfcheck", *command], says=f'"scope3": {int(tonnes)}.'),
         _csv_pass(scratch / "purchases.csv"),
         most_ratio=15,

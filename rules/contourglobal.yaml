@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/pack.json
 # Clauses are paraphrased. ContourGlobal has not reviewed or endorsed this pack.
 id: contourglobal
-version: 1.1.0
+version: 1.2.0
 title: A power company's inventory by ContourGlobal's policy
 extends: ghg-protocol
 source: {title: "ContourGlobal, Greenhouse Gas Emissions Calculation Policy", name: ContourGlobal}
@@ -10,6 +10,7 @@ parameters:
   policy_base_year: {value: 2022, clause: "3.4"}
   significance: {value: 5 %, clause: "3.4"}
   default_gwp: {value: AR6, clause: "6.0"}
+  gases_in_scopes: {value: ".*", clause: "6.0", note: The policy counts CFCs and HCFCs too.}
   co2_per_caco3: {value: 0.44, clause: "6.0"}
   co2_per_mgco3: {value: 0.522, clause: "6.0"}
   location_hierarchy: {value: [regional, national], clause: "7.0"}
@@ -36,6 +37,7 @@ fields:
   uncertainty: {type: number, meta: {applies_to: activity, clause: "6.0", unit: "%", help: Of both meters together.}}
 
 overrides:
+  ghg-protocol/base-year-follows-changes: {clause: "3.4", severity: "off"}  # base-year-is-recalculated replaces it.
   ghg-protocol/instruments-within-energy: {clause: "7.0"}
   ghg-protocol/rest-has-residual-mix: {clause: "7.0"}
 

@@ -2,7 +2,7 @@
 # GHG Protocol has not reviewed or endorsed this pack. Category 10 is written from its text. The other clauses name the
 # document that the method or rule comes from, and for the Scope 3 Guidance its categories.
 id: ghg-protocol
-version: 1.1.0
+version: 1.2.0
 title: A company's Scope 1, 2 and 3 inventory by the GHG Protocol
 kinds: [inventory]
 source:
@@ -18,6 +18,25 @@ parameters:
     clause: Scope 2 Guidance
     used_in: calculation
   sensitivity_step: {value: 10 %, clause: Corporate Standard, used_in: calculation}
+  gases_in_scopes:
+    value: CO2|CH4|N2O|HFC-.*|SF6|NF3|(c-)?C[0-9]*F[0-9]+
+    clause: Corporate Standard
+    note: The Kyoto basket, as a pattern for the names in gwp100.csv. Other gases stand beside the scopes.
+    used_in: calculation
+  supplier_methods:
+    value: [supplier-specific]
+    clause: Scope 3 Guidance
+    note: Their factor is the supplier's own. With none, they take the supplier's footprint.
+    used_in: calculation
+  best_available_methods:
+    value: [best-available]
+    clause: Scope 3 Guidance
+    note: They take a footprint that passes its check, else the row's factor, else its spend.
+    used_in: calculation
+  significance: {value: 5 %, clause: Corporate Standard, note: The standard leaves this threshold to the company.}
+  period_leeway: {value: 0.25, clause: Corporate Standard, note: "In months, for a year of 52 or 53 weeks."}
+  large_move: {value: 25 %, clause: Corporate Standard, note: Our own choice. The standard sets none.}
+  small_part: {value: 0.1 %, clause: Corporate Standard, note: A move below this share of the total is never large.}
   co2_per_caco3: {value: 0.44, clause: Corporate Standard, note: By the molar masses.}
   co2_per_mgco3: {value: 0.522, clause: Corporate Standard, note: By the molar masses.}
   use_share_rounding: {value: 0.1 %, clause: Scope 3 Guidance 10, note: Three thirds may be written as 33.3 %.}
@@ -34,7 +53,7 @@ fields:
 methods:
   - id: reported
     clause: Corporate Standard
-    says: A total computed elsewhere. In Scope 2 it counts on both bases.
+    says: A total computed elsewhere. In Scope 2 it counts on both bases, unless it has a scope2_basis.
     for: [scope 1, scope 2, category 1, category 2, category 3, category 4, category 5, category 6, category 7,
           category 8, category 9, category 10, category 11, category 12, category 13, category 14, category 15]
     inputs:
@@ -133,6 +152,13 @@ methods:
     inputs: *plain
     formula: of_origin(amount * factor * share, origin)
 
+  - id: best-available
+    clause: Scope 3 Guidance 1, 2
+    says: The supplier's footprint where one passes its check, else the row's own factor, else its spend.
+    for: [category 1, category 2]
+    inputs: *plain
+    formula: of_origin(amount * factor * share, origin)
+
   - id: hybrid
     clause: Scope 3 Guidance 1, 2
     says: One line for each of the supplier's energy, materials, transport and waste, and the rest by averages.
@@ -143,8 +169,9 @@ methods:
   - id: average-data
     clause: Scope 3 Guidance 1 to 15
     says: >-
-      The amount times an average factor. In category 10, share or the two masses allocate where the final product has
-      other inputs, and one line for each end use takes its use_share of the sales.
+      The amount times an average factor. In category 10 the factor is per kg of final product, so the intermediate's
+      mass is already allocated: the two masses allocate only an amount that stands for the whole process. One line for
+      each end use takes its use_share of the sales.
     for: [category 1, category 2, category 3, category 4, category 5, category 7, category 8, category 9, category 10,
           category 13, category 14, category 15]
     inputs:
@@ -154,8 +181,12 @@ methods:
       use_share: {unit: "%", default: 100 %, help: "The share of one end use, treatment, sector or mode."}
       own_mass: {unit: kg, help: The intermediate's part of final_mass.}
       final_mass: {unit: kg, help: "Of all that is processed together, to allocate by mass."}
+      amount_mass: {unit: kg, help: "The amount, where that is a mass. It is not given."}
+      category: {unit: text, default: "1"}
     steps:
-      mass_share: own_mass / final_mass if present(own_mass) or present(final_mass) else 1
+      own_part: own_mass / final_mass if present(own_mass) or present(final_mass) else 1
+      mass_share: >-
+        1 if own_part < 1 and category == "10" and present(amount_mass) and amount_mass != final_mass else own_part
     formula: of_origin(amount * trips * days * factor * mass_share * share * use_share, origin)
 
   - id: spend-based
@@ -436,6 +467,31 @@ results:
     clause: Scope 2 Guidance
     unit: t CO2e
     formula: scope1 + scope2_location + scope3
+  - id: base_year_change
+    applies_to: inventory
+    label: Change to the base year's emissions
+    clause: Corporate Standard
+    unit: "%"
+    formula: sum(each.emissions for each in base_year.changes) / base_year.emissions
+  - id: base_year_generation_change
+    applies_to: inventory
+    label: Change to the base year's generation
+    clause: Corporate Standard
+    unit: "%"
+    formula: sum(each.generation for each in base_year.changes) / base_year.generation
+  - id: base_year_emissions
+    applies_to: inventory
+    label: Base year, as it now stands
+    clause: Corporate Standard
+    unit: t CO2e
+    formula: >-
+      base_year.emissions * (1 + base_year_change) if abs(base_year_change) >= significance else base_year.emissions
+  - id: since_base_year
+    applies_to: inventory
+    label: Total against the base year
+    clause: Corporate Standard
+    unit: "%"
+    formula: total / base_year_emissions - 1
 
 rules:
   - id: parts-are-accounted-for
@@ -644,8 +700,8 @@ rules:
     require: not is_credit
     field: amount
     message: >-
-      {name} is a negative amount of money, and lowers its category.
-    fix: Keep it only if it refunds a purchase in this ledger. Offsets take the method offset.
+      {name} is negative, and lowers its scope or category.
+    fix: Keep it only if it is a credit note or reversal for something that is counted. Offsets take the method offset.
     examples:
       pass:
         - {is_credit: no}
@@ -742,36 +798,300 @@ rules:
   - id: month-is-in-year
     applies_to: activity
     clause: Corporate Standard
-    when: present(month)
+    when: present(in_year)
     require: in_year
     field: month
     message: >-
-      {name} is dated {month}, outside the inventory's year.
-    fix: Move it to its own year.
+      {name} is dated {dates}, which is not within the inventory's year. It is counted all the same.
+    fix: >-
+      Move it to its own year, or write other_periods: leave-out beside the name of its file.
     examples:
       pass:
-        - {month: 2025-03, in_year: yes}
+        - {in_year: yes}
       fail:
-        - {month: 2024-12, in_year: no}
+        - {in_year: no, dates: 2024-12-01}
+
+  - id: period-is-a-year
+    applies_to: inventory
+    clause: Corporate Standard
+    severity: warning
+    when: present(period_months)
+    require: abs(period_months - 12) <= period_leeway
+    field: period_end
+    message: The inventory covers {period_months} months.
+    fix: Give the first and the last day of one year.
+    examples:
+      pass:
+        - {period_months: 12}
+        - {period_months: 12.25}
+      fail:
+        - {period_months: 11.7}
+        - {period_months: 13}
+
+  - id: row-is-not-repeated
+    applies_to: activity
+    clause: Corporate Standard
+    severity: warning
+    require: not present(repeats)
+    field: name
+    message: >-
+      Dated rows are alike in every field, and are all counted: {repeats}.
+    fix: >-
+      Remove a row that was entered twice. If they differ in a column that is ignored, map that column to note.
+    examples:
+      pass:
+        - {name: Invoice 4711}
+      fail:
+        - {repeats: line 3 repeats line 2}
+
+  - id: carbonates-are-within-whole
+    applies_to: activity
+    clause: Corporate Standard
+    when: present(caco3) and present(mgco3)
+    require: caco3 + mgco3 <= 1
+    field: mgco3
+    message: >-
+      {name} is {caco3} calcium carbonate and {mgco3} magnesium carbonate, which is more than the whole.
+    fix: Check both shares.
+    examples:
+      pass:
+        - {caco3: 92 %, mgco3: 8 %}
+      fail:
+        - {caco3: 92 %, mgco3: 8.1 %}
+
+  - id: leak-is-within-refill
+    applies_to: activity
+    clause: Corporate Standard
+    when: present(gas_per_mass) and method in ["fugitive", "contained-gas"]
+    require: gas_per_mass <= 1
+    field: factor
+    message: >-
+      {name} emits {gas_per_mass} kg of {gas} for each kg of its amount.
+    fix: >-
+      If the factor is a warming potential, write it in kg CO2e/kg, or remove it: the gas has its own.
+    examples:
+      pass:
+        - {method: fugitive, gas_per_mass: 1}
+        - {method: process, gas_per_mass: 2}
+      fail:
+        - {method: fugitive, gas_per_mass: 1.01}
+        - {method: contained-gas, gas_per_mass: 2088}
+
+  - id: other-gases-are-small
+    applies_to: activity
+    clause: Corporate Standard
+    severity: warning
+    when: present(other_gases_per_co2)
+    require: other_gases_per_co2 < 1
+    field: factor
+    message: >-
+      The factor of {name} has a figure in CO2e that is as large as its CO2, but is not the sum of its gases. It was
+      added to them, as other gases.
+    fix: If it is their total, keep either it or the gases.
+    examples:
+      pass:
+        - {other_gases_per_co2: 99 %}
+      fail:
+        - {other_gases_per_co2: 100 %}
+
+  - id: factor-is-of-its-scope
+    applies_to: activity
+    clause: Corporate Standard
+    severity: warning
+    when: present(factor_scope) and part in ["scope 1", "scope 2"]
+    require: factor_scope != "3"
+    field: factor_key
+    message: >-
+      {name} is in {part}, but its factor is one for Scope 3.
+    fix: Choose the row for that scope, or move the activity to its category.
+    examples:
+      pass:
+        - {part: scope 1, factor_scope: "1"}
+        - {part: category 3, factor_scope: "3"}
+      fail:
+        - {part: scope 1, factor_scope: "3"}
+        - {part: scope 2, factor_scope: "3"}
+
+  - id: factor-has-all-gases
+    applies_to: activity
+    clause: Corporate Standard
+    severity: warning
+    require: not present(missing_gases)
+    field: factor_key
+    message: The factor of {name} is a table's row for one gas, and no activity has the rows for {missing_gases}.
+    fix: Choose the row in kg CO2e, which is their total.
+    examples:
+      pass:
+        - {name: Boiler}
+      fail:
+        - {missing_gases: [CO2]}
+
+  - id: bioenergy-has-its-co2
+    applies_to: activity
+    clause: Corporate Standard
+    severity: warning
+    when: present(lacks_biogenic_co2)
+    require: not lacks_biogenic_co2
+    field: factor_key
+    message: >-
+      {name} burns bioenergy, but its table gives no biogenic CO2 for it, so that is missing beside the scopes.
+    fix: >-
+      Add an activity for that CO2, with origin: biogenic.
+    examples:
+      pass:
+        - {lacks_biogenic_co2: no}
+      fail:
+        - {lacks_biogenic_co2: yes}
+
+  - id: table-is-of-the-year
+    applies_to: activity
+    clause: Corporate Standard
+    severity: warning
+    when: present(factor_year) and present(inventory_year)
+    require: factor_year == inventory_year
+    field: factor_key
+    message: The factor of {name} is from the table of {factor_year}, but the inventory is of {inventory_year}.
+    fix: Pass that year's table with --factors too, or disclose the difference.
+    examples:
+      pass:
+        - {factor_year: 2025, inventory_year: 2025}
+      fail:
+        - {factor_year: 2024, inventory_year: 2025}
+
+  - id: basis-is-stated
+    applies_to: activity
+    clause: Scope 2 Guidance
+    severity: warning
+    require: not present(basis_in_name)
+    field: scope2_basis
+    message: >-
+      {name} is called {basis_in_name}, but counts on both bases.
+    fix: Give it and the figure for the other basis a scope2_basis, or give it another name.
+    examples:
+      pass:
+        - {name: Power}
+      fail:
+        - {basis_in_name: market-based}
+
+  - id: footprint-is-upstream
+    applies_to: activity
+    clause: Scope 3 Guidance
+    severity: warning
+    when: present(footprint_boundary)
+    require: footprint_boundary in ["cradle-to-gate", "cradle-to-customer"]
+    field: name
+    message: >-
+      {name} is priced by a footprint that is {footprint_boundary}, which is not what a purchase causes upstream.
+    fix: Ask the supplier for a footprint from the cradle to its gate.
+    examples:
+      pass:
+        - {footprint_boundary: cradle-to-gate}
+        - {footprint_boundary: cradle-to-customer}
+      fail:
+        - {footprint_boundary: gate-to-gate}
+
+  - id: base-year-is-compared
+    applies_to: inventory
+    clause: Corporate Standard
+    severity: warning
+    when: has_base_year
+    require: present(since_base_year)
+    field: base_year.emissions
+    message: >-
+      The inventory was not compared with its base year: that needs the base year's emissions, a figure for each of
+      its changes, and all three scopes.
+    fix: Give base_year.emissions, and report or exclude each scope.
+    examples:
+      pass:
+        - {has_base_year: yes, since_base_year: -10 %}
+        - {has_base_year: no}
+      fail:
+        - {has_base_year: yes}
+
+  - id: base-year-follows-changes
+    applies_to: inventory
+    clause: Corporate Standard
+    severity: warning
+    when: abs(otherwise(base_year_change, 0)) >= significance
+    require: present(base_year.recalculated) and base_year.recalculated
+    field: base_year.changes
+    message: The changes reach {significance} of the base year, which has not been recalculated.
+    fix: Restate the base year, and set recalculated to yes.
+    examples:
+      pass:
+        - {base_year_change: 5 %, base_year: {recalculated: yes}}
+        - {base_year_change: 4.9 %}
+      fail:
+        - {base_year_change: -5 %}
+        - {base_year_change: 5 %, base_year: {recalculated: no}}
+
+  - id: near-previous-year
+    applies_to: inventory_move
+    clause: Corporate Standard
+    severity: warning
+    when: present(emissions)
+    require: >-
+      abs(emissions - previous_emissions) <= large_move * previous_emissions or abs(emissions - previous_emissions) <=
+      small_part * previous_total
+    field: part
+    message: >-
+      {part} is {emissions}, but was {previous_emissions} in {previous_year}. It has moved by more than {large_move}.
+    fix: Check for a missing or doubled file and for a wrong unit, or disclose the cause.
+    examples:
+      pass:
+        - {emissions: 125 t CO2e, previous_emissions: 100 t CO2e, previous_total: 100 t CO2e}
+        - {emissions: 2 t CO2e, previous_emissions: 1 t CO2e, previous_total: 1000 t CO2e}
+      fail:
+        - {emissions: 74 t CO2e, previous_emissions: 100 t CO2e, previous_total: 100 t CO2e}
+        - {emissions: 2.1 t CO2e, previous_emissions: 1 t CO2e, previous_total: 1000 t CO2e}
+
+  - id: same-parts-as-previous-year
+    applies_to: inventory_move
+    clause: Corporate Standard
+    severity: warning
+    require: not present(reported_in)
+    field: part
+    message: >-
+      {part} is reported for {reported_in} alone, so the two years do not cover the same.
+    fix: Report it for both years, or disclose the change.
+    examples:
+      pass:
+        - {part: Scope 1}
+      fail:
+        - {part: Category 6, reported_in: "2024"}
 
 clauses:
   - clause: Corporate Standard
     asks: An inventory names its company and its year, and holds only that year.
     covered_by: rule
-    rules: [inventory.organisation.required, inventory.year.required, month-is-in-year]
+    rules: [inventory.organisation.required, inventory.year.required, month-is-in-year, period-is-a-year]
+  - clause: Corporate Standard
+    asks: No row is entered twice, and no share of a sorbent or a refill is more than the whole.
+    covered_by: rule
+    rules: [row-is-not-repeated, carbonates-are-within-whole, leak-is-within-refill]
+  - clause: Corporate Standard
+    asks: A factor is for its activity's scope and year, and holds each gas once.
+    covered_by: rule
+    rules: [factor-is-of-its-scope, table-is-of-the-year, factor-has-all-gases, other-gases-are-small]
+  - clause: Corporate Standard
+    asks: Emissions are tracked over time, against a base year that is restated after significant changes.
+    covered_by: rule
+    rules: [base-year-is-compared, base-year-follows-changes, near-previous-year, same-parts-as-previous-year]
   - clause: Corporate Standard
     asks: One set of warming potentials is used throughout.
     covered_by: rule
     rules: [one-gwp-set, table-has-same-gwp-set]
   - clause: Corporate Standard
-    asks: Biomass is given by gas, so that its CO2 can stand apart, and negative spend is a refund and no offset.
+    asks: Biomass is given by gas, so that its CO2 can stand apart, and a negative row is a credit and no offset.
     covered_by: rule
-    rules: [biogenic-co2-is-apart, co2-is-given-apart, credit-is-a-refund]
+    rules: [biogenic-co2-is-apart, co2-is-given-apart, bioenergy-has-its-co2, credit-is-a-refund]
   - clause: Corporate Standard
     asks: The consolidation approach is applied consistently, and the inventory is complete within it.
     covered_by: judgement
   - clause: Corporate Standard
-    asks: Scope 1 adds up combustion, processes and leaks. CO2 from biomass, and offsets, stay outside the scopes.
+    asks: >-
+      Scope 1 adds up combustion, processes and leaks. CO2 from biomass, gases outside the Kyoto basket, and offsets
+      stay outside the scopes.
     covered_by: calculation
   - clause: Scope 2 Guidance
     asks: Scope 2 is given on both bases, each by the best factor in its hierarchy.
@@ -779,7 +1099,7 @@ clauses:
   - clause: Scope 2 Guidance
     asks: Instruments cover no more than was bought, and the rest takes the residual mix.
     covered_by: rule
-    rules: [instruments-within-energy, certificate-has-amount, rest-has-residual-mix]
+    rules: [instruments-within-energy, certificate-has-amount, rest-has-residual-mix, basis-is-stated]
   - clause: Scope 2 Guidance
     asks: The instruments meet the quality criteria.
     covered_by: judgement
@@ -799,7 +1119,7 @@ clauses:
   - clause: Scope 3 Guidance
     asks: Each category uses one of its own methods, and spend is in the prices of its factor.
     covered_by: rule
-    rules: [method-suits-part, vehicle-is-shared-once, prices-are-of-one-year]
+    rules: [method-suits-part, vehicle-is-shared-once, prices-are-of-one-year, footprint-is-upstream]
   - clause: Scope 3 Guidance 10
     asks: >-
       Processing is computed from the processor's own figure, or its fuel, power, gases, process emissions and waste, or
@@ -837,5 +1157,5 @@ report:
     applies_to: inventory
     clause: Scope 3 Standard
     fields:
-      [organisation, year, consolidation, gwp, scope1, scope2_location, scope2_market, scope3, biogenic_co2,
-       missing_parts, exclusions, comments]
+      [organisation, year, period_start, period_end, consolidation, gwp, scope1, scope2_location, scope2_market, scope3,
+       biogenic_co2, supplier_specific_share, missing_parts, exclusions, comments]

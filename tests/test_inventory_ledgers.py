@@ -6,9 +6,9 @@ from companies import activity, broken_rules, burnt, computed, inventory, kg, sp
 from plants import close, errors
 from samples import only, table, write, write_pack
 
-from pcfcheck.calc.inventory import rows
+from pcfcheck.calc.inventory import gathering
 
-LONG = rows.LONG_LIST + 20
+LONG = gathering.LONG_LIST + 20
 FORMS = pytest.mark.parametrize("form", ["inline", "csv", "semicolons", "xlsx"])
 
 
@@ -39,7 +39,7 @@ def purchases(count):
 
 def both_ways(document, monkeypatch, pack="ghg-protocol"):
     joined = computed(document, pack)
-    monkeypatch.setattr(rows, "LONG_LIST", 10**9)
+    monkeypatch.setattr(gathering, "LONG_LIST", 10**9)
     one_by_one = computed(document, pack)
     assert joined.values == one_by_one.values
     assert (joined.verdict, broken_rules(joined)) == (one_by_one.verdict, broken_rules(one_by_one))
@@ -48,7 +48,7 @@ def both_ways(document, monkeypatch, pack="ghg-protocol"):
 
 @pytest.fixture
 def short_is_long(monkeypatch):
-    monkeypatch.setattr(rows, "LONG_LIST", 3)
+    monkeypatch.setattr(gathering, "LONG_LIST", 3)
 
 
 @FORMS

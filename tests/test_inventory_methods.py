@@ -35,7 +35,10 @@ def findings_of(*lines, pack="ghg-protocol", **fields):
         (activity("scope 1", "mobile", "100 l", "2.5 kg CO2/l", biofuel_share="10 %", urea="6 kg"), 225 + 1.43),
         (activity("scope 1", "fugitive", "2 kg", gas="R-410A"), 771 + 3740),
         (activity(7, "distance-based", "5 people", "0", distance="3 km"), 0),
-        (activity(10, "average-data", "1 t", "2 kg CO2e/kg", own_mass="1 kg", final_mass="4 kg"), 500),
+        (activity(10, "average-data", "1 t", "2 kg CO2e/kg", own_mass="1 kg", final_mass="4 kg"), 2000),
+        (activity(10, "average-data", "4 t", "2 kg CO2e/kg", own_mass="1 t", final_mass="4000 kg"), 2000),
+        (activity(10, "average-data", "1 MWh", "2 kg CO2e/kWh", own_mass="1 kg", final_mass="4 kg"), 500),
+        (activity(5, "average-data", "1 t", "2 kg CO2e/kg", own_mass="1 kg", final_mass="4 kg"), 500),
         (activity(3, "upstream-fuel", "100 l", "0.5 kg CO2/l", fuel="biodiesel"), 50),
         (LANDFILL | {"climate": "tropical wet"}, 750 * math.exp(-0.17) * (1 - math.exp(-0.17)) * 0.5 * 16 / 12 * 27),
     ],
@@ -176,7 +179,7 @@ def test_the_policys_intensities_take_both_bases():
         ({"emissions": "1000 t CO2e"}, {"emissions": "49 t CO2e"}, []),
         ({"emissions": "1000 t CO2e"}, {"emissions": "-50 t CO2e"}, ["base-year-is-recalculated"]),
         ({}, {"emissions": "500 t CO2e"}, ["changes-have-a-base"]),
-        ({"emissions": "1000 t CO2e"}, {"generation": "500 MWh"}, ["changes-have-a-base"]),
+        ({"emissions": "1000 t CO2e"}, {"emissions": "0", "generation": "500 MWh"}, ["changes-have-a-base"]),
     ],
 )
 def test_changes_are_held_against_the_base_year(base, change, expected):

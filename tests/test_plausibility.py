@@ -211,8 +211,6 @@ def test_a_misspelt_input_of_a_calculation_leaves_no_total(heading):
     assert "scope3" not in record.values
 
 
-@pytest.mark.parametrize(
-    "heading", ["Cost centre", "Invoice date", "Factory", "Rate", "Site (old)", "amuont", "Coment"]
-)
+@pytest.mark.parametrize("heading", ["Cost centre", "Invoice date", "Factory", "Site (old)", "Coment"])
 def test_an_ordinary_extra_column_is_no_error(heading):
     assert with_columns(**{heading: "7"}).values["scope3"] == 4

@@ -48,7 +48,11 @@ IN_PINT = {
         | {"MMBtu": "1e6 * Btu_it", "Dth": "1e6 * Btu_it"},
     ),
     "power": ("megawatt", alike("W kW MW GW")),
-    "length": ("meter", alike("m mm cm km mile inch ft yd micrometre") | {"nautical mile": "nautical_mile"}),
+    "length": (
+        "meter",
+        alike("m mm cm km mile inch ft yd micrometre")
+        | {"nautical mile": "nautical_mile", "vehicle km": "km", "vehicle mile": "mile"},
+    ),
     "area": (
         "meter**2",
         {f"{name}2": f"{name}**2" for name in ("m", "mm", "cm", "km", "ft", "yd")}

@@ -32,6 +32,8 @@ def _property(field: Field) -> dict[str, Any]:
                 "type": ["array", "string", "null", *["object"] * field.items.is_pair],
                 "items": {"$ref": f"#/$defs/{field.items.name}"},
             }
+            if field.items.name in ("activity", "exchange_rate"):  # A file's path, or a rate by itself.
+                shape["items"] = {"anyOf": [shape["items"], {"type": "string"}]}
         case "series":
             shape = {"type": ["object", "array", "string", "null"]}
         case "boolean":

@@ -1,6 +1,6 @@
 """What a calculation may ask of the files around it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -14,6 +14,7 @@ from pcfcheck.engine.results import RecordResult
 from pcfcheck.layouts.lists.request import TableRequest
 from pcfcheck.model.epd import Epd
 from pcfcheck.readers.grid import Grid
+from pcfcheck.records.batches import Batch
 from pcfcheck.records.records import Binding, Record
 
 Bound = tuple[Binding, list[Cell], Any, Finding | None]
@@ -29,12 +30,22 @@ class Sources:
     factors: list[Record] = field(default_factory=list)
 
 
+@dataclass(frozen=True)
+class Table:
+    """The rows under one set of headings, in batches that can be gone through more than once."""
+
+    binding: Binding
+    batches: Callable[[], Iterable[Batch]]
+
+
 @dataclass
 class Listing:
     """A list as its cells stream by, for one too long to hold as records."""
 
     count: int
     entries: Iterator[Bound]
+    tables: Sequence[Table] = ()
+    """The same rows by column, if they stand in tables."""
     keys: Sequence[int] = ()
     """The positions of the columns that the request named as keys."""
 

@@ -72,6 +72,15 @@ def warming_potential(name: str, gwp_set: str, biogenic: bool = False) -> Potent
     return Potential(gas, total, f"{source}, {gas} as {' + '.join(terms)}")
 
 
+@cache
+def components(name: str, gwp_set: str) -> dict[str, Decimal]:
+    """Return the gases of a blend that have a warming potential, by their share of its mass. A gas is all its own."""
+    if fold(name) not in _blends():
+        return {name: Decimal(1)}
+    parts = (part.split(" ", 1) for part in _blends()[fold(name)]["composition"].split(" + "))
+    return {gas: Decimal(percent) / 100 for percent, gas in parts if _row(gas)[gwp_set] != _NEGLIGIBLE}
+
+
 def _value(row: dict[str, str], gwp_set: str, asked: str) -> Decimal:
     if row[gwp_set] in ("", _NEGLIGIBLE):
         others = [each for each in GWP_SETS if row[each] not in ("", _NEGLIGIBLE)]

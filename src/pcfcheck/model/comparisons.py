@@ -1,4 +1,4 @@
-"""A footprint beside others, as records for a pack's rules to judge. No file gives them."""
+"""A footprint or an inventory beside others, as records for a pack's rules to judge. No file gives them."""
 
 from pcfcheck.model.fields import Shape, by_name, computed
 
@@ -53,4 +53,17 @@ PREVIOUS_PRODUCT = Shape(
     "product",
     (),
 )
-COMPARISONS = (RESUBMISSION, BENCHMARK, REPEAT, PREVIOUS_PRODUCT)
+INVENTORY_MOVE = Shape(
+    "inventory_move",
+    by_name(
+        computed("part", "text", "A scope on one basis, or a category."),
+        computed("emissions", "quantity", "Its total. Unknown where the inventory does not report it.", "t CO2e"),
+        computed("previous_emissions", "quantity", "Its total in the earlier inventory.", "t CO2e"),
+        computed("previous_total", "quantity", "The sum of the earlier inventory's scopes.", "t CO2e"),
+        computed("previous_year", "text", "The earlier inventory's year."),
+        computed("reported_in", "text", "Where only one of the two inventories reports it: that one's year."),
+    ),
+    "part",
+    (),
+)
+COMPARISONS = (RESUBMISSION, BENCHMARK, REPEAT, PREVIOUS_PRODUCT, INVENTORY_MOVE)

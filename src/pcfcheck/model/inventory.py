@@ -26,6 +26,15 @@ CATEGORIES = (
 )
 SCOPE_3 = tuple(f"category {number}" for number in range(1, len(CATEGORIES) + 1))
 PARTS = ("scope 1", "scope 2", *SCOPE_3)
+SCOPE_TOTALS = {
+    "scope1": "Scope 1",
+    "scope2_location": "Scope 2, location-based",
+    "scope2_market": "Scope 2, market-based",
+    "scope3": "Scope 3",
+}
+FIGURES = ("amount", "quantity", "spend", "debit", "credit")
+"""The fields that may say how much of an activity there was."""
+AMOUNT_MASS = "amount_mass"
 
 
 def gas_factor_fields(name: str, label: str, unit_field: str | None = None) -> tuple[Field, ...]:
@@ -44,6 +53,10 @@ _CATEGORY = Field(
 )
 _AMOUNT = Field("amount", "measure", "Amount", ("quantity",), unit_field="unit")
 _UNIT = Field("unit", "text", "Unit", ("currency",))
+_SIDES = {
+    "debit": ("D", "Dr", "S", "Soll", "invoice", "purchase"),
+    "credit": ("C", "Cr", "H", "Haben", "credit note", "credit memo", "reversal", "refund"),
+}
 _SOURCE = Field("source", "text", "Source", help="Where the factor comes from.")
 _FACTOR = (
     *gas_factor_fields("factor", "Factor", "factor_unit"),
@@ -53,9 +66,28 @@ _FACTOR = (
 )
 INSTRUMENT = Shape(
     "instrument",
-    by_name(Field("instrument", "text", "Instrument"), replace(_AMOUNT, range="not negative"), _UNIT, *_FACTOR),
+    by_name(
+        Field("instrument", "text", "Instrument"),
+        Field("id", "text", "ID", ("certificate", "certificate id"), help="Entries with one id are one instrument."),
+        replace(_AMOUNT, range="not negative"),
+        _UNIT,
+        *_FACTOR,
+    ),
     "instrument",
-    ("factor",),
+    ("factor", "amount"),
+)
+EXCHANGE_RATE = Shape(
+    "exchange_rate",
+    by_name(
+        Field("currency", "text", "From", ("from currency",)),
+        Field("to", "text", "To", ("to currency",)),
+        Field("rate", "measure", "Rate", ("exchange rate",), range="positive", help="Such as 1.08 USD/EUR."),
+        Field("month", "date", "Month", ("date",), help="With none, the rate holds for the whole period."),
+        replace(_SOURCE, help=""),
+    ),
+    "currency",
+    ("rate",),
+    is_pair=True,
 )
 GRID_FACTOR = Shape("grid_factor", by_name(Field("level", "text", "Level"), *_FACTOR), "level", ("factor",))
 ACTIVITY = Shape(
@@ -66,11 +98,22 @@ ACTIVITY = Shape(
         _CATEGORY,
         Field("method", "text", "Method"),
         Field("asset", "text", "Asset", ("site", "facility")),
-        Field("product", "text", "Product", help="Joins the lines whose use_share must add up."),
-        Field("month", "date", "Month", ("date",), help="Such as 2025-03."),
-        _AMOUNT,
-        _UNIT,
+        Field("product", "text", "Product", help="Finds a supplier's footprint, and joins the lines of one use_share."),
+        Field("supplier", "text", "Supplier", help="Chooses among footprints, and sorts category 1."),
+        Field("month", "date", "Month", ("date",), help="Such as 2025-03, or a day."),
+        Field("period_start", "date", "Period start", help="The first day that a bill covers."),
+        Field("period_end", "date", "Period end", closes_period=True, help="The last day that a bill covers."),
+        Field("reporting_year", "integer", "Reporting year", range="year", help="For a row with no date."),
+        Field("amount", "measure", "Amount", help="A quantity or an amount of money."),
+        Field("quantity", "measure", "Quantity", help="Beside an amount of money."),
+        Field("unit", "text", "Unit"),
+        Field("spend", "measure", "Spend", help="Money, beside a quantity."),
+        Field("debit", "measure", "Debit", help="With credit, in place of the amount."),
+        Field("credit", "measure", "Credit", help="It lowers the amount."),
+        Field("currency", "text", "Currency"),
+        Field("debit_or_credit", "choice", "Debit or credit", choices=_SIDES, help="A credit makes the row negative."),
         *_FACTOR,
+        Field("spend_factor", "measure", "Spend factor", range="not negative", help="For the money beside a quantity."),
         Field("naics", "text", "NAICS", ("NAICS code",), help="A row of the EPA's supply chain factors."),
         Field("fuel", "text", "Fuel", help="With no factor, a fuel takes the IPCC's defaults."),
         Field(
@@ -92,13 +135,42 @@ ACTIVITY = Shape(
         Field("price_year", "integer", "Price year", range="year", help="By default the inventory's year."),
         replace(FOOTPRINT_FIELDS["gwp"], aliases=(), help="The report behind a factor or amount in CO2e."),
         Field("market", "records", "Market", items=INSTRUMENT, help="Instruments; one with no amount takes the rest."),
+        Field(
+            "market_factor",
+            "measure",
+            "Market factor",
+            unit_field="factor_unit",
+            range="not negative",
+            help="For the energy that no instrument covers.",
+        ),
+        Field("certificate", "list", "Certificate", help="The ids of the inventory's certificates that cover it."),
+        Field(
+            "scope2_basis",
+            "choice",
+            "Scope 2 basis",
+            choices={"location-based": ("location",), "market-based": ("market",)},
+            help="For a figure that counts on one basis alone.",
+        ),
+        Field("left_out_because", "text", "Left out because", help="With a reason, the row is listed and not counted."),
         Field("location", "records", "Grid factors", items=GRID_FACTOR, help="In place of factor: the best is taken."),
         Field("note", "text", "Note", ("notes", "comment", "comments", "description")),
         computed("part", "text", 'Such as "scope 1" or "category 3".'),
         computed("suits_part", "boolean", "Whether the method is one for that part."),
         computed("suitable_methods", "list", "The methods for that part."),
-        computed("is_credit", "boolean", "Whether it is a negative amount of money."),
+        computed("is_credit", "boolean", "Whether its amount is negative."),
         computed("inventory_gwp", "text", "The inventory's GWP set."),
+        computed("inventory_year", "number", "The inventory's year."),
+        computed(AMOUNT_MASS, "quantity", "The amount, where that is a mass. Only a method can read it.", "kg"),
+        computed("factor_year", "number", "The year of a table that comes anew each year."),
+        computed("factor_scope", "text", "The scope that a table gives the factor."),
+        computed("missing_gases", "list", "Where its factor is a table's row for one gas: those that no activity has."),
+        computed("lacks_biogenic_co2", "boolean", "Whether a table's bioenergy comes without its biogenic CO2."),
+        computed("other_gases_per_co2", "share", "A factor's CO2e that is not the total of its gases, over its CO2."),
+        computed("gas_per_mass", "number", "The mass of the named gas that is emitted, over the amount."),
+        computed("footprint_boundary", "text", "The boundary of the supplier's footprint that prices it."),
+        computed("repeats", "text", "Which dated rows are alike in every field."),
+        computed("basis_in_name", "text", "The Scope 2 basis that its name speaks of, though it counts on both."),
+        computed("dates", "text", "Its period, date or year, in words."),
         computed("factor_gwp", "text", "The GWP set behind a table's factor in CO2e."),
         computed("factor_per", "text", 'What its factor is per, such as "mass" or "passenger distance".'),
         computed("use_shares", "share", "The use_share of all its product's lines in that part."),
@@ -112,12 +184,12 @@ ACTIVITY = Shape(
         computed("uncovered_share", "share", "The energy bought that falls to the grid's average."),
         computed("rest_instrument", "text", "The market entry with no amount that takes the rest."),
         computed("twin", "text", "The place of an activity with the same name and amount in another part."),
-        computed("in_year", "boolean", "Whether its month lies in the inventory's year."),
+        computed("in_year", "boolean", "Whether all of it lies in the inventory's period."),
         computed("before_control", "boolean", "Whether its month lies before its asset was acquired."),
         computed("parts_reported", "list", "The parts for which the inventory has activities."),
     ),
     "name",
-    ("amount", "method"),
+    (*FIGURES, "method"),
 )
 EXCLUSION = Shape(
     "exclusion",
@@ -146,9 +218,7 @@ CHANGE = Shape(
     "change",
     by_name(
         Field("name", "text", "Name"),
-        Field(
-            "emissions", "quantity", "Emissions", unit=T_CO2E, default="0", help="In the base year; negative if sold."
-        ),
+        Field("emissions", "quantity", "Emissions", unit=T_CO2E, help="In the base year; negative if sold."),
         Field("generation", "quantity", "Generation", unit="MWh", default="0"),
     ),
     "name",
@@ -159,6 +229,8 @@ INVENTORY = Shape(
     by_name(
         Field("organisation", "text", "Organisation", ("organization", "company")),
         Field("year", "integer", "Year", range="year"),
+        Field("period_start", "date", "Period start", help="For a financial year: its first day."),
+        Field("period_end", "date", "Period end", closes_period=True, help="For a financial year: its last day."),
         FOOTPRINT_FIELDS["gwp"],
         Field(
             "consolidation",
@@ -169,6 +241,9 @@ INVENTORY = Shape(
         Field("activities", "records", "Activities", items=ACTIVITY),
         Field("exclusions", "records", "Exclusions", items=EXCLUSION),
         Field("assets", "records", "Assets", items=ASSET, help="Needed only for those that were acquired."),
+        Field("certificates", "records", "Certificates", items=INSTRUMENT, help="Activities name them by id."),
+        Field("exchange_rates", "records", "Exchange rates", items=EXCHANGE_RATE),
+        Field("footprints", "list", "Footprints", help="Files or folders with suppliers' footprints."),
         Field("price_index", "series", "Price index", help="By year. It adjusts spend to a factor's price year."),
         Field("generation.electricity", "quantity", "Electricity generated", unit="MWh", range="not negative"),
         Field("generation.heat", "quantity", "Heat generated", unit="MWh", range="not negative"),
@@ -185,6 +260,9 @@ INVENTORY = Shape(
             for name in ("scope1", "scope2_location", "scope2_market", "scope3")
         ),
         computed("biogenic_co2", "quantity", "Beside the scopes.", T_CO2E),
+        computed("supplier_specific_share", "share", "The part of category 1 that rests on suppliers' own figures."),
+        computed("period_months", "number", "The length of its period."),
+        computed("has_base_year", "boolean", "Whether it says anything of a base year."),
         computed("missing_parts", "list", "Scopes and categories that are neither reported nor excluded."),
         computed("missing_base", "list", "Base year figures that have changes, but are not given."),
         computed("co2_captured", "quantity", "What Scope 1 activities give as captured.", "t"),

@@ -12,6 +12,7 @@ BUILT_IN_FORMATS = {9: "0%", 10: "0.00%", 17: "mmm-yy"}
 _THOUSANDS = re.compile(r"[0#?](,+)(?![,0#?])")
 _LITERAL = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
 _LABEL = re.compile(r'"([^"]*)"|\\(.)')
+_CURRENCY = re.compile(r"\[\$(?P<tagged>[^\]-]+)[^\]]*\]|(?<!\[)(?P<bare>(?:[A-Z]{1,2})?[$€£¥₹₩])")
 _BARE_NUMBER = re.compile(r"[-+−]?[\d.,]*[1-9][\d.,]*(?:[eE][-+]?\d+)?")
 
 
@@ -20,6 +21,7 @@ def format_reader(code: str) -> Callable[[Cell], Cell] | None:
     """How to read a cell whose format changes what it means, or None for any other format.
 
     `0.0%` shows 0.015 as 1.5 %. In `0.0"%"` or `0" kg"` the label is the number's unit. `mmm-yy` shows a whole month.
+    A currency, as in `[$€-407]` or `"$"0.00`, is the number's unit too.
     """
     first = code.split(";")[0]
     signs = _LITERAL.sub("", first).lower()
@@ -28,9 +30,15 @@ def format_reader(code: str) -> Callable[[Cell], Cell] | None:
     if "m" in signs and "y" in signs and "d" not in signs:
         return as_month
     label = "".join(quoted or escaped for quoted, escaped in _LABEL.findall(first)).strip()
+    if currency := _CURRENCY.search(re.sub(r"[_*].", "", first)):
+        sign = (currency["tagged"] or currency["bare"]).strip()
+        label = sign if currency["tagged"] and not label.strip("() -") else label.strip("() -") or sign
+        if label == sign and not _THOUSANDS.search(signs):
+            return partial(with_label, sign)
     if thousands := _THOUSANDS.search(signs):
         return scaled_reader(1000 ** len(thousands[1]), label)
-    return partial(with_label, label) if names_a_unit(label) else None
+    is_a_side = label.lower() in ("cr", "dr") and ";" not in code  # Some ledgers show a credit only by its format.
+    return partial(with_label, label) if is_a_side or names_a_unit(label) else None
 
 
 def names_a_unit(label: str) -> bool:

@@ -59,11 +59,16 @@ def load_settings(source: Source, model: type[Model], rule: str) -> Loaded[Model
     if len(trees) > 1:
         raise Place(source.name, trees[1], rule).error("The file holds more than one document.", "Keep one.")
     place = Place(source.name, trees[0] if trees and trees[0].value is not None else Node({}, 1), rule)
+    return Loaded(settings_at(place, model), place)
+
+
+def settings_at(place: Place, model: type[Model]) -> Model:
+    """Return the settings that stand at a place, or raise with the line of their first fault."""
     try:
-        return Loaded(model.model_validate(_without_blanks(place.node.plain(), model)), place)
+        return model.model_validate(_without_blanks(place.node.plain(), model))
     except ValidationError as invalid:
         # A misspelt key also leaves a required one missing; the misspelling is the cause.
-        first = min(invalid.errors(), key=lambda each: (each["type"] != "extra_forbidden", -len(each["loc"])))
+        first = min(invalid.errors(), key=lambda error: (error["type"] != "extra_forbidden", -len(error["loc"])))
         raise place.at(*first["loc"]).error(*_explain(first, model, place.node)) from None
 
 

@@ -1,11 +1,11 @@
 """Opening the table that holds a list of a document: which sheet it is on, and how it writes numbers and dates."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
 
 from pcfcheck.calc.faults import NotComputable
-from pcfcheck.calc.library import Bound, Listing
+from pcfcheck.calc.library import Bound, Listing, Table
 from pcfcheck.core.cells import Nested, cell_text
 from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, NOT_READ, Finding, PcfcheckError
 from pcfcheck.core.location import Location
@@ -68,7 +68,8 @@ class ListFile:
             return Listing(len(held.entries), ((binding, *entry[1:]) for entry in held.entries))
         self.settings = self.settings.model_copy(update={"sheet": None})
         listings = [self.read([grid], held.covering, name) for grid in held.grids]
-        return Listing(sum(own.count for own in listings), chain.from_iterable(own.entries for own in listings))
+        tables = [table for listing in listings for table in listing.tables]
+        return Listing(sum(listing.count for listing in listings), _entries(tables), tables)
 
     def of_documents(self, count: int, entries: Iterator[Bound], file: str) -> Listing:
         """Return the entries of a YAML or JSON file, which has no columns to map by."""
@@ -123,19 +124,19 @@ class ListFile:
         setting = Notation(self.settings.decimal_mark, self.settings.date_order)
         is_told = self._request.decimal_mark is not None
         notation = found.evidence.notation(setting, point_by_format=grid.separator == "," and not is_told)
-        every = found.held or batches(table.entries())
-        layout = table.layout
+        layout, held = table.layout, found.held
         if self._vocabulary.has_inner_lists(layout):
-            folded = self._vocabulary.folded(layout, (entry for batch in every for entry in batch.entries()), notation)
+            folded = self._vocabulary.folded(layout, table.entries(), notation)
             layout = folded[0][0]
-            every = [Batch(layout, folded)]
-        binding = Binding(layout, self._shape, notation, {})
+            held = [Batch(layout, folded)]
+        rows = Table(Binding(layout, self._shape, notation, {}), lambda: held or batches(table.entries()))
+        return Listing(found.records, _entries([rows]), [rows], table.keys)
 
-        def entries() -> Iterator[Bound]:
-            for batch in every:
-                yield from [(binding, cells, place, fault) for _, cells, place, fault in batch.entries()]
 
-        return Listing(found.records, entries(), table.keys)
+def _entries(tables: Sequence[Table]) -> Iterator[Bound]:
+    for table in tables:
+        for batch in table.batches():
+            yield from [(table.binding, cells, place, fault) for _, cells, place, fault in batch.entries()]
 
 
 def _texts(grid: Grid) -> list[tuple[str, Location]]:

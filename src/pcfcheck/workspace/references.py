@@ -15,7 +15,10 @@ from pcfcheck.readers.tree import Node
 
 _LARGEST_DOCUMENT = 1 << 22
 _NOT_SEARCHED = (".", "__MACOSX", "node_modules", "site-packages")
-_LISTS = {fold(name) for shape in SHAPES.values() for name, field in shape.fields.items() if field.items}
+_LISTS = {fold(name) for shape in SHAPES.values() for name, field in shape.fields.items() if field.items} | {
+    "file",
+    "table",
+}
 _KINDS_WITH_LISTS = {name for name, shape in KINDS.items() if any(field.items for field in shape.fields.values())}
 _SOURCES = {fold("footprints"), fold("factor_from"), "epd"}
 
@@ -47,8 +50,8 @@ class ReferenceIndex:
         self._scanned.add(os.path.realpath(folder))
         for path in sorted(folder.glob("*")):
             for _, node in _entries(path, _LISTS, _LARGEST_DOCUMENT):
-                if isinstance(node.value, str):
-                    for table in _beside(path, node.value):
+                for text in _paths(node):
+                    for table in _beside(path, text):
                         self._owners.setdefault(os.path.realpath(table), {}).setdefault(os.path.realpath(path), path)
         return True
 
@@ -56,10 +59,15 @@ class ReferenceIndex:
 def named_in(document: Path) -> Iterator[str]:
     """The files and folders that a document names, for its lists or its factors."""
     for name, node in _entries(document, _LISTS | _SOURCES):
-        if name in _SOURCES or isinstance(node.value, str):
-            for text in scalars(node):
-                for each in {text, *re.split(r"[;,\n]", text)}:
-                    yield from _beside(document, each)
+        for text in scalars(node) if name in _SOURCES else _paths(node):
+            for part in {text, *re.split(r"[;,\n]", text)}:
+                yield from _beside(document, part)
+
+
+def _paths(node: Node) -> list[str]:
+    """A list's value may be a path, or have paths among its entries."""
+    entries = node.value if isinstance(node.value, list) else [node]
+    return [entry.value for entry in entries if isinstance(entry.value, str)]
 
 
 def _beside(document: Path, reference: str) -> list[str]:

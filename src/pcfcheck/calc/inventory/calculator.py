@@ -1,153 +1,259 @@
 """The inventories of one run under one pack."""
 
 from collections.abc import Iterator
-from contextlib import suppress
+from dataclasses import replace
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.evaluation import as_row, run_results
-from pcfcheck.calc.faults import NotComputable, collecting, fault
-from pcfcheck.calc.inventory.activities import ActivityResult, compute, part_of
+from pcfcheck.calc.faults import NotComputable, collecting, finding_at
+from pcfcheck.calc.inventory import checks, presentation
+from pcfcheck.calc.inventory.activities import compute, part_of
+from pcfcheck.calc.inventory.context import InventoryContext
+from pcfcheck.calc.inventory.currencies import ExchangeRates, rate_rows
+from pcfcheck.calc.inventory.exports import activity_sources
+from pcfcheck.calc.inventory.factor_files import FactorFiles
 from pcfcheck.calc.inventory.facts import activity_facts, inventory_facts
-from pcfcheck.calc.inventory.inputs import InventoryContext
-from pcfcheck.calc.inventory.rates import Tables
-from pcfcheck.calc.inventory.rows import Rows, gather_rows
-from pcfcheck.calc.inventory.totals import LOCATION, InventoryTotals, ranked
+from pcfcheck.calc.inventory.figures import with_number
+from pcfcheck.calc.inventory.footprints import Footprints
+from pcfcheck.calc.inventory.gathering import FREE_FIELDS, Gathering, Joining
+from pcfcheck.calc.inventory.instruments import Instruments
+from pcfcheck.calc.inventory.left_out import LeftOut, unmapped_codes
+from pcfcheck.calc.inventory.like_rows import Likeness
+from pcfcheck.calc.inventory.period import period_of
+from pcfcheck.calc.inventory.rows import Rows
+from pcfcheck.calc.inventory.totals import LOCATION, MARKET, InventoryTotals
 from pcfcheck.calc.library import Library, readable_rows
 from pcfcheck.calc.settings import setting
-from pcfcheck.core.findings import Finding
+from pcfcheck.core.findings import ASSUMED_VALUE, Finding
 from pcfcheck.core.gases import GWP_SETS
-from pcfcheck.core.names import fold
-from pcfcheck.core.numbers import ZERO, show
-from pcfcheck.core.trace import Breakdown, Step
-from pcfcheck.core.units import T_CO2E, TONNE
+from pcfcheck.core.names import fold, quoted
+from pcfcheck.core.numbers import ZERO
 from pcfcheck.expressions.dimensions import AMOUNT
-from pcfcheck.model.inventory import CATEGORIES, PARTS, SCOPE_3
+from pcfcheck.model.inventory import FIGURES, PARTS, SCOPE_3
+from pcfcheck.packs.methods import Method
 from pcfcheck.packs.pack import Pack
 from pcfcheck.records.computed import records_of
 from pcfcheck.records.records import Record
 
-_SCOPES = {
-    "scope1": "Scope 1",
-    "scope2_location": "Scope 2, location-based",
-    "scope2_market": "Scope 2, market-based",
-    "scope3": "Scope 3",
-}
+_CHANGES = "base_year.changes"
+_SPOIL_THE_TOTALS = {"gwp", "year", "price_index", "period_start", "period_end", "footprints"}
 
 
 class InventoryCalculator:
+    """Computes an inventory, and hands it over with its activities for the pack's rules to judge."""
+
     def __init__(self, pack: Pack, library: Library) -> None:
         self._pack, self._library = pack, library
-        self._tables = Tables(library)
-        # A rule on each row's own name or amount must see every row.
-        self._rules_need_rows = any(
-            {AMOUNT, "name", "note"}.intersection(rule.inputs) or rule.key for rule in pack.rules_for("activity")
-        )
+        self._own_amounts: dict[Method, list[str]] = {}
+        rules = pack.rules_for("activity")
+        # A rule that asks whether a month lies in the period needs no more of it than that.
+        self._read_by_rules = {name for rule in rules if "in_year" not in rule.inputs for name in rule.inputs}
+        self._rules_need_rows = any(rule.key for rule in rules) or not self._read_by_rules.isdisjoint(FIGURES)
 
-    def _may_join(self, record: Record, context: InventoryContext) -> bool:
-        """An input that is an amount of its own, such as CO2 captured, belongs to each row once."""
-        method = self._pack.methods.get(fold(record["method"] or ""))
-        if self._rules_need_rows or record["amount"] is None or record["market"] is not None:
-            return False
-        if record["product"] and record.get("use_share") is not None:
-            return False
-        if method is None:
-            return True
-        own = (
-            name
-            for name, kind in method.inputs.items()
-            if name != AMOUNT and kind.type != "text" and all(power > 0 for _, power in kind.dimension or [("", 0)])
-        )
-        if not method.is_linear or any(record.get(name) or method.defaults.get(name) for name in own):
-            return False
-        # A formula may also add a fixed term, which shows when the amount is nothing.
-        idle = compute(Rows(record, others_sum=-record["amount"].number), context)
-        if idle.findings:
-            return bool(compute(Rows(record), context).findings)
-        return not any(mass for each in idle.emissions.values() for mass in each.values())
+    @cached_property
+    def _factor_files(self) -> FactorFiles:
+        return FactorFiles.given(self._library)
 
     def __call__(self, inventory: Record, with_sensitivity: bool) -> Iterator[Computed]:
         pack, findings = self._pack, list[Finding](inventory.faults)
-        gwp_set = inventory["gwp"] or setting(pack, "default_gwp", GWP_SETS)
-        context = InventoryContext(
-            pack, self._library, self._tables, inventory["year"], gwp_set, inventory["price_index"] or {}
-        )
-        outcomes: list[ActivityResult] = []
-        with collecting(findings):
-            listing = self._library.listing(inventory, "activities")
-            rows = list(gather_rows(listing, lambda record: self._may_join(record, context)))
-            if not rows:
-                raise fault(
-                    inventory, "activities", "The inventory has no activities.", "List them, or name their table."
-                )
-            outcomes = [compute(each, context) for each in rows]
-        findings += (finding for each in outcomes for finding in each.findings)
-        is_sound = not (inventory.binding.faults or inventory.unreadable & {"gwp", "year", "price_index"})
-        totals = InventoryTotals(outcomes, gwp_set, bool(outcomes) and is_sound)
-        lists = {}
-        for name in ("exclusions", "assets", "base_year.changes"):
-            lists[name] = readable_rows(self._library, inventory, name, findings)
-            findings += (finding for each in lists[name] for finding in each.faults)
-        excluded = {part for each in lists["exclusions"] if not each["product"] for part in _parts_of(each, findings)}
-        products = {
-            (part, each["product"].casefold())
-            for each in lists["exclusions"]
-            if each["product"]
-            for part in _parts_of(each, findings)
+        lists = {
+            name: readable_rows(self._library, inventory, name, findings) for name in ("exclusions", "assets", _CHANGES)
         }
-        acquired = {
-            each["name"].casefold(): each["acquired"] for each in lists["assets"] if each["name"] and each["acquired"]
-        }
-        known = inventory.by_name() | _scopes(totals, excluded)
-        known["base_year.changes"] = [as_row(each.by_name()) for each in lists["base_year.changes"]]
+        findings += (finding for rows in lists.values() for row in rows for finding in row.faults)
+        context = self._context(inventory, findings)
+        left_out = LeftOut(context.period)
+        totals = self._totals(inventory, context, left_out, bool(lists["assets"]), findings)
+        excluded = {part for row in lists["exclusions"] if not row["product"] for part in _parts_of(row, findings)}
+        known = inventory.by_name() | _scopes(totals, excluded) | {"year": context.year or inventory["year"]}
+        changes = _changes(lists[_CHANGES], lists["assets"], findings)
+        known[_CHANGES] = list(map(as_row, changes))
         steps = list(
             run_results(pack.results_for("inventory"), known, pack.shapes["inventory"].fields, pack.parameters)
         )
-        known |= inventory_facts(
-            totals, excluded | set(setting(pack, "not_applicable", PARTS)), inventory["year"], acquired
+        values = presentation.values_of(known, totals, steps)
+        acquired = {
+            row["name"].casefold(): row["acquired"] for row in lists["assets"] if row["name"] and row["acquired"]
+        }
+        accounted_for = excluded | set(setting(pack, "not_applicable", PARTS))
+        known |= inventory_facts(totals, accounted_for, context.period, acquired)
+        known["supplier_specific_share"] = values.get("supplier_specific_share")
+        known["has_base_year"] = any(
+            inventory[name] is not None for name in inventory.binding.index if name.startswith("base_year.")
         )
-        changes = lists["base_year.changes"]
         known["missing_base"] = tuple(
             f"base_year.{name}"
             for name in ("emissions", "generation")
-            if inventory[f"base_year.{name}"] is None and any(each[name] for each in changes)
+            if inventory[f"base_year.{name}"] is None and any(change[name] for change in changes)
         )
         record = records_of(pack.shapes["inventory"]).view(inventory, known)
-        parts = [
-            records_of(pack.shapes["activity"]).view(outcome.rows.record, facts, record)
-            for outcome, facts in activity_facts(outcomes, pack, inventory["year"], gwp_set, acquired, products)
-        ]
-        changed = {fold(each["name"] or "") for each in changes}
-        for each in lists["assets"]:
-            is_new = bool(each["acquired"]) and each["acquired"].year == inventory["year"]
-            is_unlisted = is_new and fold(each["name"] or "") not in changed
-            parts.append(records_of(pack.shapes["asset"]).view(each, {"is_unlisted_change": is_unlisted}, record))
-        for each in lists["exclusions"]:
-            is_reported = not each["product"] and any(outcome.part in _parts_of(each, []) for outcome in outcomes)
-            parts.append(records_of(pack.shapes["exclusion"]).view(each, {"is_reported": is_reported}, record))
-        values = _values(inventory, known, totals, steps)
+        parts = list(self._parts(record, totals, lists, context, acquired, findings))
         stated = (
-            {name: each[name] for name in ("scope", "category", "product", "reason")} for each in lists["exclusions"]
+            {name: row[name] for name in ("scope", "category", "product", "reason")} for row in lists["exclusions"]
         )
-        values["exclusions"] = [{name: value for name, value in each.items() if value} for each in stated]
+        values["exclusions"] = [{name: value for name, value in row.items() if value} for row in stated]
+        values |= {"left_out": left_out.values()} if left_out.values() else {}
         step = setting(pack, "sensitivity_step") if with_sensitivity else None
         yield Computed(
             "inventory",
             record,
             parts,
-            findings,
+            [*findings, *left_out.findings()],
             values,
             lambda: [*totals.steps(), *steps],
-            lambda: _breakdowns(values, totals, step),
-            headline=_headline(pack, values, steps),
+            lambda: [*presentation.breakdowns(values, totals, step), *left_out.breakdowns()],
+            headline=presentation.headline(pack, values, steps),
         )
+
+    def _context(self, inventory: Record, findings: list[Finding]) -> InventoryContext:
+        """Read the inventory's own tables. What cannot be read is empty, so the activities that need it fail."""
+        library, period = self._library, None
+        exchange_rates, instruments = ExchangeRates(), Instruments((), library)
+        try:
+            period = period_of(inventory)
+        except NotComputable as error:
+            findings += error.findings
+            inventory.unreadable |= {"year"}
+        with collecting(findings):
+            exchange_rates = ExchangeRates(rate_rows(inventory, library))
+        with collecting(findings):
+            instruments = Instruments(library.rows(inventory, "certificates"), library)
+        files = self._factor_files.with_named(inventory, library)
+        findings += files.findings
+        gwp_set = inventory["gwp"] or setting(self._pack, "default_gwp", GWP_SETS)
+        footprints = Footprints(files.footprints, library, period)
+        price_index = inventory["price_index"] or {}
+        return InventoryContext(
+            self._pack, library, period, gwp_set, price_index, files, footprints, exchange_rates, instruments
+        )
+
+    def _totals(
+        self, inventory: Record, context: InventoryContext, left_out: LeftOut, has_assets: bool, findings: list[Finding]
+    ) -> InventoryTotals:
+        """Read and compute every activity."""
+        needed = self._read_by_rules | ({"month", "asset"} if has_assets else set())
+        needed |= {"month"} if context.exchange_rates.are_monthly else set()
+        free = [name for name in FREE_FIELDS if name not in needed]
+        likeness = Likeness(context.period, free, context.footprints.has if context.footprints else None)
+        joining = Joining(self._pack, likeness, lambda rows: self._may_join(rows, context))
+        unread: list[Finding] = []
+        activities: list[Rows] = []
+        for source in activity_sources(inventory, self._pack, self._library, unread):
+            rows = Gathering(source, joining).rows()
+            activities += left_out.counted_among(rows, only_in_period=source.leaves_out_other_periods)
+        if not (activities or unread):
+            message, fix = "The inventory has no activities.", "List them, or name their table."
+            unread.append(finding_at(inventory, "activities", message, fix))
+        context.instruments.share_among(rows for rows in activities if self._takes_instruments(rows))
+        outcomes = [compute(rows, context) for rows in activities]
+        findings += (
+            *unread,
+            *unmapped_codes(activities),
+            *(finding for outcome in outcomes for finding in outcome.findings),
+        )
+        is_sound = not (unread or inventory.binding.faults or inventory.unreadable & _SPOIL_THE_TOTALS)
+        totals = InventoryTotals(outcomes, context.gwp_set, is_sound)
+        checks.count_biogenic_co2_once(outcomes)
+        findings += checks.unpaired_bases(outcomes)
+        findings += checks.excessive_credits(totals)
+        findings += context.footprints.unasked()
+        named = {fold(name) for rows in activities for name in rows.record["certificate"] or ()}
+        for row in context.instruments.certificates:
+            if fold(row["id"]) not in named and context.instruments.claimed(row) is None:
+                message = f"No activity names the certificate {quoted(row['id'])}, so it does not count."
+                findings.append(finding_at(row, "id", message, "Name it under certificate.", ASSUMED_VALUE))
+        return totals
+
+    def _takes_instruments(self, rows: Rows) -> bool:
+        method = self._pack.methods.get(fold(rows.record["method"] or ""))
+        return method is not None and MARKET in method.formulas
+
+    def _may_join(self, rows: Rows, context: InventoryContext) -> bool:
+        """Whether rows like this one can be computed from the sum of their figures.
+
+        An input that is an amount of its own, such as CO2 captured, belongs to each row once.
+        """
+        record = rows.record
+        method = self._pack.methods.get(fold(record["method"] or ""))
+        if rows.missing_from or method is None:
+            return True
+        if (
+            self._rules_need_rows
+            or not method.is_linear
+            or record.get("use_share") is not None
+            or record["scope2_basis"]
+        ):
+            return False
+        if any(name in rows.givers for name in FIGURES):
+            return False
+        if method not in self._own_amounts:
+            self._own_amounts[method] = [
+                name
+                for name, kind in method.inputs.items()
+                if name != AMOUNT and kind.type != "text" and all(power > 0 for _, power in kind.dimension or [("", 0)])
+            ]
+        if any(record.get(name) or method.defaults.get(name) for name in self._own_amounts[method]):
+            return False
+        # A formula may also add a fixed term, which shows when the amount is nothing.
+        idle = compute(
+            replace(rows, figures={name: with_number(own, ZERO) for name, own in rows.figures.items()}), context
+        )
+        if not idle.emissions:
+            return not compute(rows, context).emissions
+        return not any(mass for emissions in idle.emissions.values() for mass in emissions.values())
+
+    def _parts(
+        self,
+        record: Record,
+        totals: InventoryTotals,
+        lists: dict[str, list[Record]],
+        context: InventoryContext,
+        acquired: dict[str, Any],
+        findings: list[Finding],
+    ) -> Iterator[Record]:
+        """Yield the activities, assets and exclusions, each with what the calculation found of it."""
+        shapes, period = self._pack.shapes, context.period
+        products = {
+            (part, row["product"].casefold())
+            for row in lists["exclusions"]
+            if row["product"]
+            for part in _parts_of(row, findings)
+        }
+        for outcome, facts in activity_facts(totals.outcomes, context, acquired, products):
+            yield records_of(shapes["activity"]).view(outcome.rows.record, facts, record)
+        changed = {fold(row["name"] or "") for row in lists[_CHANGES]}
+        for row in lists["assets"]:
+            is_new = bool(row["acquired"] and period and row["acquired"] in period)
+            is_unlisted = is_new and fold(row["name"] or "") not in changed
+            yield records_of(shapes["asset"]).view(row, {"is_unlisted_change": is_unlisted}, record)
+        reported = {outcome.part for outcome in totals.outcomes}
+        for row in lists["exclusions"]:
+            is_reported = not row["product"] and not reported.isdisjoint(_parts_of(row, []))
+            yield records_of(shapes["exclusion"]).view(row, {"is_reported": is_reported}, record)
+
+
+def _changes(changes: list[Record], assets: list[Record], findings: list[Finding]) -> list[dict[str, Any]]:
+    """Return the base year's changes. One with no figure takes that of the asset with its name, and is never zero."""
+    of_assets = {fold(row["name"] or ""): row["base_year_emissions"] for row in assets}
+    completed = []
+    for change in changes:
+        values = change.by_name()
+        if values["emissions"] is None and not change.faults:
+            values["emissions"] = of_assets.get(fold(change["name"] or ""))
+            if values["emissions"] is None:
+                message = f"The change {quoted(change['name'] or '')} does not say what it does to the base year."
+                fix = "Give its emissions, with 0 for none, or list an asset of that name with its base_year_emissions."
+                findings.append(finding_at(change, "emissions", message, fix))
+        completed.append(values)
+    return completed
 
 
 def _parts_of(exclusion: Record, findings: list[Finding]) -> tuple[str, ...]:
     if exclusion["scope"] == "3" and not exclusion["category"] and not exclusion.faults:
         return SCOPE_3
-    with collecting(findings), suppress(*(NotComputable,) * bool(exclusion.faults)):
+    with collecting([] if exclusion.faults else findings):
         return (part_of(exclusion, "This exclusion"),)
     return ()
 
@@ -159,7 +265,7 @@ def _scopes(totals: InventoryTotals, excluded: set[str]) -> dict[str, Decimal | 
         is_empty = (
             totals.is_whole
             and excluded.issuperset(parts)
-            and not any(each.part in (None, *parts) for each in totals.outcomes)
+            and not any(outcome.part in (None, *parts) for outcome in totals.outcomes)
         )
         return ZERO if is_empty else totals.total(parts, *basis)
 
@@ -170,57 +276,3 @@ def _scopes(totals: InventoryTotals, excluded: set[str]) -> dict[str, Decimal | 
         "scope3": total(SCOPE_3),
         "biogenic_co2": totals.biogenic_co2(),
     }
-
-
-def _values(inventory: Record, known: dict[str, Any], totals: InventoryTotals, steps: list[Step]) -> dict[str, Any]:
-    def in_tonnes(parts: list[str]) -> dict[str, Decimal]:
-        return {
-            part.removeprefix("category "): each / TONNE for part in parts if (each := totals.total([part])) is not None
-        }
-
-    present = {each.part for each in totals.outcomes if each.part}
-    values = {"organisation": inventory["organisation"], "year": inventory["year"], "gwp": totals.gwp_set}
-    values |= {name: known[name] / TONNE for name in (*_SCOPES, "biogenic_co2") if known[name] is not None}
-    values |= {step.name: step.value for step in steps}
-    values |= {
-        "categories": in_tonnes([part for part in SCOPE_3 if part in present]),
-        "separate": in_tonnes(sorted(present.difference(PARTS))),
-        "gases": totals.by_gas(),
-        "assets": totals.by(lambda each: each.rows.record["asset"], "asset"),
-        "methods": totals.by(lambda each: each.method.id if each.method else None, "method"),
-        "months": dict(sorted(totals.by(_month, "month").items())),
-    }
-    return {name: value for name, value in values.items() if value not in (None, {})}
-
-
-def _month(outcome: ActivityResult) -> str | None:
-    month = outcome.rows.record["month"]
-    return f"{month:%Y-%m}" if month else None
-
-
-def _headline(pack: Pack, values: dict[str, Any], steps: list[Step]) -> list[tuple[str, str]]:
-    labels = {each.id: each.spec.label or each.id for each in pack.results_for("inventory")}
-    rows = [(labels[step.name], f"{show(step.value, 7)} {step.unit}") for step in steps]
-    return rows or [(label, f"{show(values[name], 7)} {T_CO2E}") for name, label in _SCOPES.items() if name in values]
-
-
-def _breakdowns(values: dict[str, Any], totals: InventoryTotals, step: Decimal | None) -> Iterator[Breakdown]:
-    yield Breakdown(
-        "scopes", "By scope", T_CO2E, [(label, values[name]) for name, label in _SCOPES.items() if name in values]
-    )
-    categories = [
-        (f"{number} {CATEGORIES[int(number) - 1]}", value) for number, value in values.get("categories", {}).items()
-    ]
-    yield Breakdown("categories", "Scope 3 by category", T_CO2E, categories)
-    for key, title in (("gases", "By gas"), ("assets", "By asset"), ("methods", "By method")):
-        yield ranked(key, title, values.get(key, {}))
-    yield Breakdown("months", "By month", T_CO2E, list(values.get("months", {}).items()))
-    outside = [("biogenic CO2", values["biogenic_co2"])] if values.get("biogenic_co2") else []
-    yield Breakdown("outside", "Outside the scopes", T_CO2E, outside + list(values.get("separate", {}).items()))
-    activities = totals.by(
-        lambda each: each.rows.subject + f" and {each.rows.count - 1:,} like it" * (each.rows.count > 1)
-    )
-    yield ranked("contributors", "Largest activities", activities)
-    if step:
-        title = f"Change when one activity rises by {show(step * 100)} %"
-        yield ranked("sensitivity", title, {name: value * step for name, value in activities.items()})

@@ -1,65 +1,69 @@
 """What a method's formula reads of an activity, each input held to the dimension that the method asks for."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.evaluation import Unknown, as_row
-from pcfcheck.calc.faults import NotComputable, fault
+from pcfcheck.calc.faults import NotComputable, fault, reading
+from pcfcheck.calc.inventory.context import InventoryContext
 from pcfcheck.calc.inventory.energy import best_grid_factor, market_factor
-from pcfcheck.calc.inventory.rates import Rates, Tables
+from pcfcheck.calc.inventory.figures import is_money
+from pcfcheck.calc.inventory.pricing import Price
+from pcfcheck.calc.inventory.rates import Rates
 from pcfcheck.calc.inventory.rows import Rows
 from pcfcheck.calc.inventory.tables import fuel_origin
-from pcfcheck.calc.library import Library
 from pcfcheck.calc.measuring import measure
 from pcfcheck.core.emissions import CO2E, Emissions, Gas
-from pcfcheck.core.findings import WRONG_UNIT
+from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT
 from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.shipped import shipped_table
 from pcfcheck.core.units import BASE_MEASURES, Measure, Unit, is_unit, read_unit
 from pcfcheck.expressions.dimensions import AMOUNT, EMISSIONS, MONEY, FormulaType, described, of_unit, single, times
+from pcfcheck.model.inventory import AMOUNT_MASS
 from pcfcheck.packs.methods import MARKET_FACTOR, YEAR, Method
-from pcfcheck.packs.pack import Pack
-
-
-@dataclass(frozen=True)
-class InventoryContext:
-    pack: Pack
-    library: Library
-    tables: Tables
-    year: Decimal | None
-    gwp_set: str
-    price_index: Mapping[int, Quantity]
 
 
 class ActivityInputs:
-    def __init__(self, rows: Rows, method: Method, context: InventoryContext) -> None:
+    """The inputs of one activity, priced in one way."""
+
+    def __init__(self, rows: Rows, method: Method, context: InventoryContext, price: Price) -> None:
         self._rows, self._record, self._method, self._context = rows, rows.record, method, context
         self._money: list[Measure] = []
-        self.rates = Rates(rows.record, rows.subject, None, context.tables, context.year, context.price_index)
-        self.rates.amount = self._amount() if AMOUNT in method.inputs and rows.amount is not None else None
+        self._written = price.amount
+        self.rates = Rates(rows, context)
+        self.rates.amount = self._amount(price.amount) if AMOUNT in method.inputs and price.amount is not None else None
         # Finding the factor may show what the amount is of, and a fuel's origin, so it comes first.
         self._factor = None
         if "factor" in method.inputs:
-            grid = (
-                best_grid_factor(self.rates, context.library, context.pack)
-                if self._record["location"] is not None
-                else None
-            )
-            self._factor = grid or self.rates.main(method.spec.fuel_defaults)
+            grid = best_grid_factor(self.rates) if self._record["location"] is not None else None
+            self._factor = grid or self.rates.main(price, method.spec.fuel_defaults)
 
-    def _amount(self) -> Quantity:
-        amount, subject = self._rows.amount, self._rows.subject
-        assert amount is not None
+    def _amount(self, amount: Quantity) -> Quantity:
+        subject = self._rows.subject
+        if amount.unit is None and self._record["unit"]:
+            with reading(self._record, "unit", subject):
+                read_unit(self._record["unit"])
         if amount.unit is None or amount.per or amount.dimension == "share":
             message = f"{subject} has the amount {amount.written}, which is no amount with a unit."
             raise fault(self._record, "amount", message, "Give one such as 1000 MWh.", WRONG_UNIT)
-        if amount < 0 and not amount.unit.measure.is_money:
+        if (
+            amount < 0
+            and (amount.unit.substance or not self._method.is_linear or self._method.spec.apart)
+            and not is_money(amount)
+        ):
             fix = "Check the sign. Offsets and avoided emissions are reported apart, with the method offset."
             raise fault(self._record, "amount", f"{subject} is negative: {amount.written}.", fix)
+        for other in self._rows.figures.values():
+            if other * amount < 0 and is_money(other) and not is_money(amount):
+                message = (
+                    f"{subject} has {amount.written} beside {other.written}, so it is not clear whether it is a credit."
+                )
+                fix = (
+                    "Give both one sign, or a column debit_or_credit. A credit on the price alone has a quantity of 0."
+                )
+                raise fault(self._record, "amount", message, fix, AMBIGUOUS_VALUE)
         self.rates.facts["is_credit"] = amount < 0
         wanted = self._method.amount
         if wanted in (single(AMOUNT), of_unit(amount.unit)) or (
@@ -77,6 +81,8 @@ class ActivityInputs:
     def is_given(self, name: str) -> bool:
         if name == "factor":
             return self._factor is not None
+        if name in (AMOUNT, AMOUNT_MASS):
+            return self._written is not None and (name == AMOUNT or self._written.dimension == "mass")
         return any(
             self._record.get(key) is not None for key in self._record.binding.index if key.partition(".")[0] == name
         )
@@ -85,6 +91,8 @@ class ActivityInputs:
         rates = self.rates
         if name == YEAR and self._context.year is not None:
             return self._context.year, str(self._context.year)
+        if name == AMOUNT_MASS and self._written is not None and self.is_given(name):
+            return +self._written, self._written.written
         kind = self._method.inputs.get(name)
         per_amount = (
             kind is not None
@@ -95,9 +103,9 @@ class ActivityInputs:
             if rates.amount is None:
                 raise Unknown(AMOUNT)
             if name == AMOUNT:
-                return self._as_kind(name, rates.amount, kind), self._rows.amount_in_words
+                return self._as_kind(name, rates.amount, kind), self._rows.in_words(self._written or rates.amount)
             if name == MARKET_FACTOR:
-                return market_factor(rates, self._factor, self._context.library, self._context.pack)
+                return market_factor(rates, self._factor)
         if kind is None:
             raise Unknown(name)
         if kind.type == "gases":
@@ -127,7 +135,7 @@ class ActivityInputs:
             raise Unknown(name)
         if per_amount:
             return self.rates.per_amount(rate, name)
-        if (
+        if rate.others or (
             rate.gases
             and times(single(EMISSIONS), of_unit(Unit(rate.per)) if rate.per else frozenset(), -1) != kind.dimension
         ):

@@ -1,104 +1,75 @@
 """An activity's factors, found by their keys and brought to the unit of its amount."""
 
-import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from functools import cached_property
 from typing import Any
 
-from pcfcheck.calc.faults import fault, reading
-from pcfcheck.calc.inventory.tables import Rate, default_rate, own_rows, published_rows, stated_rate
-from pcfcheck.calc.library import Library
-from pcfcheck.calc.measuring import measure
+from pcfcheck.calc.faults import NotComputable, fault, reading
+from pcfcheck.calc.inventory.context import InventoryContext
+from pcfcheck.calc.inventory.pricing import Price
+from pcfcheck.calc.inventory.rows import Rows
+from pcfcheck.calc.inventory.tables import Rate, TableRow, default_rate, stated_rate
+from pcfcheck.calc.measuring import Measured, measure
 from pcfcheck.core.emissions import CO2E, Emissions, Gas
 from pcfcheck.core.findings import WRONG_UNIT
 from pcfcheck.core.gases import gas_name
-from pcfcheck.core.names import listed, nearest_few, quoted
 from pcfcheck.core.numbers import ONE, show
 from pcfcheck.core.quantities import Quantity
-from pcfcheck.core.units import KILOGRAM, Unit
+from pcfcheck.core.units import BASE_MEASURES, KILOGRAM, Unit
 from pcfcheck.records.records import Record
 
 # Energy in these units is nearly always on a gross basis, so it is not taken as net without a word.
-_USUALLY_GROSS = ("MMBtu", "therm")
-
-
-def _key(text: str) -> str:
-    return re.sub(r" ?[/>|] ?", "/", text.casefold())
-
-
-class Tables:
-    """The tables given with --factors, read when an activity first asks for one."""
-
-    def __init__(self, library: Library) -> None:
-        self._library = library
-
-    @cached_property
-    def _index(self) -> dict[str, tuple[str, list[Rate]]]:
-        index: dict[str, tuple[str, list[Rate]]] = {}
-        for _, grids, own_layout in self._library.factor_tables():
-            for keys, rate in published_rows(grids) or own_rows(own_layout().factors):
-                for key in keys:
-                    index.setdefault(_key(key), (key, []))[1].append(rate)
-        return index
-
-    def find(self, record: Record, name: str, subject: str, amount: Quantity, basis: str | None) -> Rate:
-        key = record[name].removesuffix(".0") if name == "naics" else record[name]
-        if _key(key) not in self._index:
-            close = nearest_few(key, [written for written, _ in self._index.values()])
-            fix = (
-                f"The nearest are: {'; '.join(close)}."
-                if close
-                else "Pass its table with --factors, or give the factor."
-            )
-            where = "no table has" if self._index else "needs a table, and none was given"
-            raise fault(record, name, f"{subject} has {name} {quoted(key)}, which {where}.", fix)
-        rates = self._index[_key(key)][1]
-        # One path may have a row for each unit. The amount's own unit and basis choose among those of one table.
-        for fits in (
-            lambda rate: rate.per and rate.per.dimension == amount.dimension,
-            lambda rate: basis and rate.basis == basis,
-            lambda rate: amount.unit and rate.per == amount.unit.measure,
-        ):
-            if len({(rate.source or "").split(":")[0] for rate in rates}) == 1:
-                rates = list(filter(fits, rates)) or rates
-        if len(rates) > 1:
-            found = listed((f"{rate.written} {rate.basis or ''} ({rate.source})" for rate in rates), 4)
-            message = f"{subject} has {name} {quoted(key)}, which is ambiguous: {found}."
-            raise fault(record, name, message, "Give heating_basis or the row's own id, or pass only one table.")
-        if error := rates[0].fault:
-            raise fault(record, name, f"{subject} has a factor ({rates[0].source}) that {error.cause}.", error.fix)
-        return rates[0]
+_USUALLY_GROSS = ("MMBtu", "therm", "Dth", "Btu")
+_WAYS_TO_A_FACTOR = {"factor", "factor_key", "naics", "spend_factor"}
 
 
 @dataclass
 class Rates:
     """Those of one activity. `read` gathers the fields that went into them, and `facts` what rules ask of them."""
 
-    record: Record
-    subject: str
-    amount: Quantity | None
-    tables: Tables
-    year: Decimal | None
-    price_index: Mapping[int, Quantity]
+    rows: Rows
+    context: InventoryContext
+    amount: Quantity | None = None
+    gas: str | None = None
+    """The gas that the activity names."""
+    table_row: TableRow = field(default_factory=TableRow)
+    """What its table says of the activity's own factor."""
     read: set[str] = field(default_factory=set)
     facts: dict[str, Any] = field(default_factory=dict)
     sources: list[str] = field(default_factory=list)
 
-    def main(self, fuel_defaults: str | None) -> Rate | None:
-        """The activity's own factor: stated, by key, or else that of its gas or fuel."""
+    @property
+    def record(self) -> Record:
+        """The activity."""
+        return self.rows.record
+
+    @property
+    def subject(self) -> str:
+        """What messages call the activity."""
+        return self.rows.subject
+
+    def main(self, price: Price, fuel_defaults: str | None) -> Rate | None:
+        """Return the activity's own factor: a footprint, one that is stated or found by key, or its gas's or fuel's."""
         record, amount = self.record, self.amount
         with reading(record, "gas", f"The gas of {self.subject}"):
-            gas = record["gas"] and gas_name(record["gas"])
-        self.read |= {"factor", "factor_key", "naics", "gas"}
+            self.gas = gas = record["gas"] and gas_name(record["gas"])
+        self.read |= {"factor", "factor_key", "naics", "gas", *(_WAYS_TO_A_FACTOR if price.is_one_of_several else ())}
+        if price.footprint:
+            self.facts["footprint_boundary"] = price.footprint.boundary
+            return price.footprint.gross
+        if price.by_spend_factor:
+            return self.given(record, "spend_factor") or self._by_key(record, "naics")
         if found := self.given(record, "factor", gas):
             return found
         substance = amount.unit.substance if amount is not None and amount.unit and not amount.per else None
-        if substance and substance != "C" and (substance == CO2E or gas in (None, substance)):
-            self.amount = (
-                Quantity(amount.number, amount.digits, Unit(amount.unit.measure)) if amount and amount.unit else amount
-            )
+        if (
+            amount is not None
+            and amount.unit
+            and substance
+            and substance != "C"
+            and (substance == CO2E or gas in (None, substance))
+        ):
+            self.amount = Quantity(amount.number, amount.digits, Unit(amount.unit.measure))
             return Rate(
                 Emissions({Gas(substance): ONE}), KILOGRAM, f"1, as the amount is in {substance}", record["source"]
             )
@@ -113,59 +84,138 @@ class Rates:
         return None
 
     def given(self, record: Record, name: str, gas: str | None = None) -> Rate | None:
+        """Return the factor that a record states under a name, or for `factor` the one that its key finds."""
         stated = stated_rate(record, name, self.subject, gas)
-        keys = [each for each in ("factor_key", "naics") if name == "factor" and record.get(each)]
+        keys = [key for key in ("factor_key", "naics") if name == "factor" and record.get(key)]
         if stated and "factor_key" in keys:
             raise fault(
                 record, "factor_key", f"{self.subject} has both a factor and a factor_key.", "Keep one of them."
             )
-        if stated or not keys or self.amount is None:
-            return stated
-        return self.tables.find(record, keys[0], self.subject, self.amount, self.record["heating_basis"])
+        return stated if stated or not keys else self._by_key(record, keys[0])
+
+    def _by_key(self, record: Record, key: str) -> Rate | None:
+        """One path may have a row for each unit. The amount with its distance, its basis and its unit choose."""
+        amount, period = self.amount, self.context.period
+        if amount is None:
+            return None
+        basis, has_distance = self.record["heating_basis"], self.record["distance"] is not None
+
+        def uses_the_distance(rate: Rate) -> bool:
+            link = self._link(rate) if has_distance else None
+            return link is not None and "distance" in link.inputs
+
+        distance = self.record["distance"]
+        units = [own.unit.measure for own in (amount, distance) if own is not None and own.unit]
+        tests = (
+            uses_the_distance,
+            lambda rate: (
+                has_distance and amount.dimension == "count" and rate.per and rate.per.dimension == "passenger distance"
+            ),
+            lambda rate: rate.per and rate.per.dimension == amount.dimension,
+            self._link,
+            lambda rate: basis and rate.basis == basis,
+            lambda rate: rate.per in units,
+            lambda rate: rate.per and rate.per.dimension == "length" and rate.per.symbol == "km",
+        )
+        giver = self.rows.giver(key) if record is self.record else record
+        return self.context.factor_files.find(giver, key, self.subject, period.year if period else None, tests)
+
+    def _link(self, rate: Rate) -> Measured | None:
+        """Return one unit of the amount in the dimension that a factor is per."""
+        amount, record = self.amount, self.record
+        assert amount is not None and amount.unit
+        if rate.per is None or (rate.per.dimension == "passenger distance" and "vehicle" in amount.unit.measure.symbol):
+            return None
+        one = Quantity(ONE, "1", amount.unit)
+        stand_ins = {"heating_value": rate.heating_value, "density": rate.density}
+        link = measure(
+            one, lambda key: stand_ins.get(key) if record.get(key) is None else record[key], rate.per.dimension
+        )
+        if link is None and rate.per.is_money and amount.unit.measure.is_money and record["exchange_rate"] is None:
+            day = record["month"] or record["period_end"]
+            if found := self.context.exchange_rates.between(amount.unit.measure.dimension, rate.per.dimension, day):
+                return Measured(one * found[0], "", {"exchange_rate": found[1]})
+        return link
 
     def per_amount(self, rate: Rate, name: str) -> tuple[Emissions, str]:
-        """The rate per base unit of the amount, and that in words."""
+        """Return a factor per base unit of the amount, and that in words."""
         amount = self.amount
         assert amount is not None and amount.unit
         self.sources += [rate.source] if rate.source else []
-        self.facts["uses_defaults"] = rate.is_default or self.facts.get("uses_defaults", False)
-        if rate.gwp_set:
-            self.facts["factor_gwp"] = rate.gwp_set
+        self._note(rate)
         if not rate.gases:
             self.read.add("distance")
             return rate.gases, rate.written
-
-        def properties(key: str) -> Any:
-            own = self.record.get(key)
-            return rate.heating_value if own is None and key == "heating_value" else own
-
-        link = measure(Quantity(ONE, "1", amount.unit), properties, rate.per.dimension) if rate.per else None
-        if link is None or rate.per is None:
-            raise fault(
-                self.record,
-                "amount",
-                f"{self.subject} is {amount.written}, which does not fit its {name} of {rate.written}.",
-                "Give both in one kind of unit, or the density, heating_value, distance or exchange_rate between them.",
-                WRONG_UNIT,
+        if rate.per is None and amount.dimension == "count":  # "Per unit" reads as no unit at all.
+            rate = replace(rate, per=BASE_MEASURES["count"])
+        gases, used = Emissions(), dict[str, str]()
+        for part in (rate, *rate.others, *filter(None, [rate.row.biogenic])):
+            gases += part.gases * self._ratio(
+                replace(part, basis=part.basis or rate.basis, written=rate.written), name, used
             )
-        used = {key: text for key, text in link.inputs.items() if key != "amount"}
-        if "heating_value" in used and not properties("heating_value"):
+        if name == "factor" and rate.per:
+            self.facts["factor_per"] = rate.per.dimension
+        if self.gas and amount.dimension == "mass":
+            self.facts["gas_per_mass"] = gases.get(Gas(self.gas))
+        beside = f", and {rate.row.biogenic.written} of biogenic origin" if rate.row.biogenic else ""
+        return gases, rate.written + beside + "".join(f", by {key} {text}" for key, text in used.items())
+
+    def _note(self, rate: Rate) -> None:
+        """Keep what the rules ask about a factor's source."""
+        facts, row = self.facts, rate.row
+        facts["uses_defaults"] = rate.is_default or facts.get("uses_defaults", False)
+        if row.table and not self.table_row.table:
+            self.table_row = row
+        found = {
+            "factor_gwp": rate.gwp_set,
+            "factor_scope": row.scope,
+            "factor_year": Decimal(row.year) if row.year and row.is_yearly else None,
+            "other_gases_per_co2": rate.other_gases_per_co2,
+        }
+        facts |= {name: value for name, value in found.items() if value is not None}
+
+    def _ratio(self, rate: Rate, name: str, used: dict[str, str]) -> Decimal:
+        """Return what a factor is multiplied by, and add what links it to the amount to `used`."""
+        amount = self.amount
+        assert amount is not None and amount.unit
+        if (link := self._link(rate)) is None:
+            raise self._misfit(rate, name)
+        links = {key: text for key, text in link.inputs.items() if key != "amount"}
+        if "heating_value" in links and self.record["heating_value"] == 0:
             raise fault(
                 self.record, "heating_value", f"{self.subject} has a heating value of 0.", "Give the fuel's own."
             )
-        self.read |= used.keys()
-        if name == "factor":
-            self.facts["factor_per"] = rate.per.dimension
+        self.read |= links.keys()
+        used |= links
         ratio = link.value / amount.unit.measure.size
-        for key, multiplier in (self._basis(rate, "heating_value" in used), self._prices(rate)):
+        for key, multiplier in (self._basis(rate, "heating_value" in links), self._prices(rate)):
             if key:
                 ratio, used[key] = ratio * multiplier, show(multiplier, 7)
-        return rate.gases * ratio, rate.written + "".join(f", by {key} {text}" for key, text in used.items())
+        return ratio
+
+    def _misfit(self, rate: Rate, name: str) -> NotComputable:
+        amount = self.amount
+        assert amount is not None and amount.unit
+        fix = "Give both in one kind of unit, or the density, heating_value or distance between them."
+        if rate.per and rate.per.is_money and amount.unit.measure.is_money:
+            when = " for its month" if self.context.exchange_rates.are_monthly else ""
+            pair = f"{rate.per.dimension}/{amount.unit.measure.dimension}"
+            fix = f"Give one rate in {pair}{when}: as its exchange_rate, or under the inventory's exchange_rates."
+        elif "vehicle" in amount.unit.measure.symbol:
+            fix = "Give a factor per vehicle, or the distance of all the passengers."
+        message = f"{self.subject} is {amount.written}, which does not fit its {name} of {rate.written}."
+        return fault(self.record, "amount", message, fix, WRONG_UNIT)
 
     def _basis(self, rate: Rate, by_heating_value: bool) -> tuple[str, Decimal]:
+        """Return what brings the amount's energy to the factor's basis, net or gross."""
         record, own = self.record, self.record["heating_basis"]
         is_default_value = by_heating_value and record["heating_value"] is None
-        if not (rate.basis and rate.per and rate.per.dimension == "energy") or is_default_value:
+        if not (rate.per and rate.per.dimension == "energy") or is_default_value:
+            return "", ONE
+        if not rate.basis:
+            if record["net_per_gross"]:
+                message = f"{self.subject} gives net_per_gross, but does not say whether its factor is net or gross."
+                raise fault(record, "net_per_gross", message, "Give factor_basis: net or gross, or remove the ratio.")
             return "", ONE
         energy: Any = record["heating_value"] if by_heating_value else self.amount
         if own is None and (rate.basis == "gross" or energy.unit.measure.symbol in _USUALLY_GROSS):
@@ -184,12 +234,13 @@ class Rates:
         return f"{rate.basis} per {own}", ratio if own == "gross" else 1 / ratio
 
     def _prices(self, rate: Rate) -> tuple[str, Decimal]:
+        """Return what brings spend to the prices of its factor's year."""
         assert self.amount is not None and self.amount.unit
         theirs = rate.per.price_year if rate.per else None
-        ours = self.amount.unit.measure.price_year or self.record["price_year"] or self.year
+        ours = self.amount.unit.measure.price_year or self.record["price_year"] or self.context.year
         if theirs is None or ours is None:
             return "", ONE
-        index = [self.price_index.get(int(year)) for year in (theirs, ours)]
+        index = [self.context.price_index.get(int(year)) for year in (theirs, ours)]
         self.facts |= {"spend_year": Decimal(ours), "factor_price_year": Decimal(ours if all(index) else theirs)}
         return (
             (f"prices of {theirs} per {ours}", index[0] / index[1])

@@ -1,30 +1,46 @@
-"""Tables of factors: the user's own, and the EPA's and the UK government's as their publishers lay them out."""
+"""A factor with what is known of its source, as an activity states it or a row of the user's own table does."""
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache
-from itertools import islice
 
 from pcfcheck.calc.faults import NotComputable, fault
-from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.emissions import CO2E, Emissions, Gas
-from pcfcheck.core.findings import UNREADABLE_VALUE, WRONG_UNIT, BadValue
-from pcfcheck.core.gases import gas_name
-from pcfcheck.core.location import Location
+from pcfcheck.core.findings import WRONG_UNIT, BadValue
+from pcfcheck.core.gases import GWP_SETS
 from pcfcheck.core.names import fold, quoted, suggest
-from pcfcheck.core.numbers import read_number
+from pcfcheck.core.numbers import ONE, ZERO, half_last_digit
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.shipped import shipped_table
 from pcfcheck.core.units import MEASURES, Measure, read_unit
 from pcfcheck.model.study import FACTOR_GASES
-from pcfcheck.readers.grid import Grid
 from pcfcheck.records.records import Record
 
-_TITLE_ROWS = 30
-_EPA_MIXTURE = "HFCs and PFCs, unspecified"
-"""The EPA's model holds it in CO2e, whatever the unit beside it says."""
+_LEAST_ROUNDING, _MOST_ROUNDING = Decimal("0.0005"), Decimal("0.05")
+"""How far a total may lie from the sum of its gases, as a share of it, whatever their written digits allow."""
+
+
+@dataclass(frozen=True)
+class TableRow:
+    """What a table says of a factor, beside its figure."""
+
+    table: str | None = None
+    year: int | None = None
+    is_yearly: bool = False
+    """Its table comes anew each year, so it should be of the inventory's."""
+    scope: str | None = None
+    fuel: str = ""
+    gas: str | None = None
+    """The one gas that it is for, where the table has other rows for the rest."""
+    subject: str = ""
+    """What the rows of those gases share."""
+    is_outside: bool = False
+    """It is the biogenic CO2 of its fuel."""
+    is_bioenergy: bool = False
+    biogenic: "Rate | None" = None
+    """The same table's biogenic CO2 for this fuel."""
+    non_kyoto_share: Decimal | None = None
 
 
 @dataclass(frozen=True)
@@ -39,9 +55,15 @@ class Rate:
     basis: str | None = None
     gwp_set: str | None = None
     heating_value: Quantity | None = None
+    density: Quantity | None = None
     is_default: bool = False
     fault: BadValue | None = None
     """A row that cannot be read is no fault until an activity asks for it."""
+    others: "tuple[Rate, ...]" = ()
+    """Its gases that are per another kind of unit."""
+    other_gases_per_co2: Decimal | None = None
+    """A figure in CO2e that stands beside the gases and is not their total, over their CO2."""
+    row: TableRow = field(default_factory=TableRow)
 
 
 KeyedRates = Iterator[tuple[Sequence[str], Rate]]
@@ -49,147 +71,97 @@ KeyedRates = Iterator[tuple[Sequence[str], Rate]]
 
 
 def stated_rate(record: Record, name: str, subject: str, gas: str | None = None) -> Rate | None:
-    """One figure is CO2e unless its unit names a gas, or it is a plain mass beside `gas`."""
-    given = {
-        key: each for key in (name, *(f"{name}.{gas}" for gas in FACTOR_GASES)) if (each := record.get(key)) is not None
-    }
+    """Return the factor under a name. One figure is CO2e, unless its unit or else `gas` names a gas."""
+    keys = (name, *(f"{name}.{own}" for own in FACTOR_GASES))
+    given: dict[str, Quantity] = {key: figure for key in keys if (figure := record.get(key)) is not None}
     if not given:
         return None
-    if name in given and len(given) > 1:
-        raise fault(record, name, f"{subject} has {name} both as one figure and by gas.", "Keep one of the two.")
-    gases, per = Emissions(), None
-    for key, quantity in given.items():
-        unit, own = quantity.unit, key.partition(".")[2] if key != name else None
-        if unit is None and not quantity:
-            continue
-        if unit is None or unit.measure.dimension != "mass" or unit.substance == "C":
-            message = f"{subject} has {key} {quantity.written}, which is not a mass of gas."
-            raise fault(record, key, message, "Write it as in 0.35 kg CO2e/kWh.", WRONG_UNIT)
-        if gases and (per and per.dimension) != quantity.per:
-            raise fault(
-                record, key, f"{subject} has its gases per different kinds of unit.", "Give all per one.", WRONG_UNIT
+    written = ", ".join(f"{key.partition('.')[2]} {figure.written}".strip() for key, figure in given.items())
+    figures = {key: figure for key, figure in given.items() if figure or figure.unit}
+    gases = {key: _gas_of(record, key, figure, subject, gas) for key, figure in figures.items()}
+    lumped = name if name in given else f"{name}.{CO2E}"
+    parts = {key: figure for key, figure in figures.items() if key != lumped}
+    other_gases_per_co2 = None
+    if len(given) > 1 and lumped in given:
+        masses = _as_parts_of(given[lumped], parts, gases) if f"{name}.{CO2E}" not in parts else None
+        if masses is not None:
+            return Rate(
+                masses,
+                _per(given[lumped]),
+                f"{written} (CO2e is their total)",
+                record.get("source"),
+                record.get("factor_basis"),
             )
-        if own and unit.substance not in (None, own, CO2E):
-            raise fault(record, key, f"{subject} has {key} in {unit}.", f"Give it as a mass of {own}.", WRONG_UNIT)
-        named = "CO2" if (own, unit.substance) == ("CO2", CO2E) else unit.substance or own or gas or CO2E
-        gases, per = gases + Emissions({Gas(named): +quantity}), unit.per
-    written = ", ".join(f"{key.partition('.')[2]} {each.written}".strip() for key, each in given.items())
-    return Rate(gases, per, written, record.get("source"), record.get("factor_basis"))
+        if lumped == name:
+            raise fault(record, name, f"{subject} has {name} both as one figure and by gas.", "Keep one of the two.")
+        co2 = parts.get(f"{name}.CO2")
+        other_gases_per_co2 = given[lumped] / co2 if co2 and co2.per == given[lumped].per else None
+    by_unit: dict[str | None, Rate] = {}
+    for key, figure in figures.items():
+        earlier = by_unit.get(figure.per, Rate(Emissions(), None, written))
+        by_unit[figure.per] = Rate(earlier.gases + Emissions({gases[key]: +figure}), _per(figure), written)
+    first, *others = by_unit.values() or [Rate(Emissions(), None, written)]
+    about = {"source": record.get("source"), "basis": record.get("factor_basis")}
+    return replace(first, **about, others=tuple(others), other_gases_per_co2=other_gases_per_co2)
+
+
+def _per(figure: Quantity) -> Measure | None:
+    return figure.unit.per if figure.unit else None
+
+
+def _gas_of(record: Record, key: str, figure: Quantity, subject: str, named: str | None) -> Gas:
+    """Return the gas that one figure of a factor is a mass of."""
+    unit, own = figure.unit, key.partition(".")[2]
+    if unit is None or unit.measure.dimension != "mass" or unit.substance == "C":
+        message = f"{subject} has {key} {figure.written}, which is not a mass of gas."
+        raise fault(record, key, message, "Write it as in 0.35 kg CO2e/kWh.", WRONG_UNIT)
+    if own and unit.substance not in (None, own, CO2E):
+        raise fault(record, key, f"{subject} has {key} in {unit}.", f"Give it as a mass of {own}.", WRONG_UNIT)
+    return Gas("CO2" if (own, unit.substance) == ("CO2", CO2E) else unit.substance or own or named or CO2E)
+
+
+def _as_parts_of(total: Quantity, parts: Mapping[str, Quantity], gases: Mapping[str, Gas]) -> Emissions | None:
+    """Return the gases, if a figure in CO2e is their sum within rounding, under any set of warming potentials."""
+    if not parts or not total or any(part.per != total.per for part in parts.values()):
+        return None
+
+    def adds_up(weights: Mapping[str, Decimal]) -> bool:
+        terms = [(total, -ONE), *((part, weights[key]) for key, part in parts.items())]
+        rounding = sum(
+            (half_last_digit(own.number) * own / own.number * abs(weight) for own, weight in terms if own), ZERO
+        )
+        leeway = min(max(rounding, total * _LEAST_ROUNDING), total * _MOST_ROUNDING)
+        return abs(sum((own * weight for own, weight in terms), ZERO)) <= leeway
+
+    are_masses = any(gases[key].name not in ("CO2", CO2E) for key in parts)
+    for gwp_set in GWP_SETS if are_masses else ():
+        for biogenic in (False, True):
+            if adds_up({key: gases[key]._replace(biogenic=biogenic).potential(gwp_set) for key in parts}):
+                return sum((Emissions({gases[key]: +part}) for key, part in parts.items()), Emissions())
+    if not adds_up(dict.fromkeys(parts, ONE)):
+        return None
+    # The parts are themselves in CO2e. The total has the most digits, so the other gases are what it leaves.
+    co2 = min(sum((part for key, part in parts.items() if gases[key].name == "CO2"), ZERO), +total)
+    return Emissions({gas: mass for gas, mass in ((Gas("CO2"), co2), (Gas(CO2E), total - co2)) if mass})
 
 
 def own_rows(records: Iterable[Record]) -> KeyedRates:
-    for row in (each for each in records if each["key"]):
-        where = ", ".join(filter(None, (row["source"], str(row.location()), row["year"] and f"year {row['year']}")))
+    """Yield the factors of a table in our own layout."""
+    for row in (record for record in records if record["key"]):
+        year = int(row["year"]) if row["year"] else None
+        where = ", ".join(filter(None, (row["source"], str(row.location()), f"year {year}" if year else None)))
         try:
-            rate = None if row.faults else stated_rate(row, "factor", "The row")
-            cause = row.faults[0].message if row.faults else "It has no factor in CO2e or by gas."
+            if row.faults:
+                raise NotComputable(*row.faults)
+            blank = BadValue("is blank in that table", "Fill it in, in CO2e or by gas.")
+            rate = stated_rate(row, "factor", "The row") or Rate(Emissions(), None, "", fault=blank)
         except NotComputable as error:
-            rate, cause = None, error.findings[0].message
-        if rate is None:
-            rate = Rate(Emissions(), None, "", fault=BadValue(f"cannot be read ({cause[:-1]})", "Correct that row."))
-        if rate.per and rate.per.is_money and rate.per.price_year is None and row["year"]:
-            rate = replace(rate, per=replace(rate.per, price_year=int(row["year"])))
-        yield [row["key"]], replace(rate, source=where, basis=row["heating_basis"], gwp_set=row["gwp"])
-
-
-def published_rows(grids: Sequence[Grid]) -> KeyedRates | None:
-    """None if no sheet has the headings of a table that we know."""
-    for grid in grids:
-        for index, (_, _, cells) in enumerate(islice(grid.rows(), _TITLE_ROWS)):
-            headings = [fold(cell_text(cell)) for cell in cells]
-            for marks, reader in _PUBLISHERS:
-                columns = [
-                    next((at for at, each in enumerate(headings) if re.fullmatch(mark, each)), None) for mark in marks
-                ]
-                if None not in columns:
-                    return reader(_columns(grid, index, [at for at in columns if at is not None]), headings)
-    return None
-
-
-Cells = Iterator[tuple[Location, list[str]]]
-
-
-def _columns(grid: Grid, heading_row: int, columns: list[int]) -> Cells:
-    def text(cell: Cell) -> str:
-        # A semicolon is the sign of a file saved where the decimal mark is a comma.
-        return cell_text(cell).replace(",", ".") if grid.separator == ";" else cell_text(cell)
-
-    for line, _, cells in islice(grid.rows(), heading_row + 1, None):
-        if len(cells) > max(columns) and cell_text(cells[columns[0]]):
-            yield grid.location(line), [*(cell_text(cells[at]) for at in columns[:-1]), text(cells[columns[-1]])]
-
-
-def _rate(gas: str | Gas, number: str, per: str, source: str, gwp_set: str | None, basis: str | None = None) -> Rate:
-    try:
-        gas = gas if isinstance(gas, Gas) else Gas(gas_name(gas))
-        value, digits, rest = read_number(number, "point")
-        measure = read_unit(f"kg/{per}").per
-        if rest or measure is None:
-            raise BadValue(f"is {quoted(number)} per {per}", "Check that row.", UNREADABLE_VALUE)
-    except BadValue as error:
-        return Rate(Emissions(), None, "", source, fault=error)
-    written = f"{digits} kg {gas.name}/{measure.symbol}"
-    return Rate(Emissions({gas: value / measure.size}), measure, written, source, basis, gwp_set)
-
-
-def _epa(rows: Cells, _: list[str]) -> KeyedRates:
-    """Purchases take the factor with margins. Its CO2e rests on AR5 for prices of 2022, and on AR4 before."""
-    by_code: dict[str, Rate] = {}
-    seen: set[tuple[str, str]] = set()
-    for location, (code, gas, unit, number) in rows:
-        prices = match[1] if (match := re.search(r"/ ?(\d{4} USD)", unit)) else unit
-        is_lumped = "CO2e" in unit and gas != _EPA_MIXTURE
-        source = f"EPA supply chain factors with margins, {location}, NAICS {code}, prices of {prices}"
-        report = ("AR5" if prices >= "2022" else "AR4") if is_lumped else None
-        rate = _rate(Gas(CO2E) if is_lumped or gas == _EPA_MIXTURE else gas, number, prices, source, report)
-        first = by_code.get(code)
-        if first and (is_lumped or (code, gas) in seen or (first.per and rate.per and first.per != rate.per)):
-            yield [code], rate  # A second factor, not a further gas of the first: the code is ambiguous.
-            continue
-        seen.add((code, gas))
-        if first:
-            written = first.written if first.written.endswith("...") else f"{first.written}, ..."
-            rate = replace(
-                first, gases=first.gases + rate.gases, written=written, fault=first.fault or rate.fault, gwp_set=None
-            )
-        by_code[code] = rate
-    yield from (([code], rate) for code, rate in by_code.items())
-
-
-def _uk(rows: Cells, headings: list[str]) -> KeyedRates:
-    """A factor is found by its id or its path. Rows for single gases are parts of a total, found only by id."""
-    year = next((each[-4:] for each in headings if each.startswith("ghgconversionfactor")), "")
-    for location, (identifier, scope, *levels, per, what, number) in rows:
-        if not what.startswith("kg CO2e") or not number:
-            continue
-        is_outside = scope.lower().startswith("outside")
-        path = " / ".join(filter(None, levels))
-        basis = next((each for each in ("gross", "net") if f"({each}" in per.lower()), None)
-        source = f"UK government conversion factors {year}, {location}, {identifier} ({path})"
-        gas = Gas("CO2", biogenic=True) if is_outside else Gas(CO2E)
-        report = None if is_outside else "AR5" if year >= "2023" else "AR4"
-        rate = _rate(gas, number, re.sub(r" ?\(.*|^per ", "", per), source, report, basis)
-        yield [identifier, path] if what == "kg CO2e" or is_outside else [identifier], rate
-
-
-_PUBLISHERS: list[tuple[tuple[str, ...], Callable[[Cells, list[str]], KeyedRates]]] = [
-    ((r"\d*naics(?:code|\d+)", "ghg", "unit", ".*withmargins"), _epa),
-    (
-        (
-            "id",
-            "scope",
-            "level1",
-            "level2",
-            "level3",
-            "level4",
-            "columntext",
-            "uom",
-            "ghgunit",
-            "ghgconversionfactor.*",
-        ),
-        _uk,
-    ),
-]
+            cause = f"cannot be read ({error.findings[0].message[:-1]})"
+            rate = Rate(Emissions(), None, "", fault=BadValue(cause, "Correct that row."))
+        if rate.per and rate.per.is_money and rate.per.price_year is None and year:
+            rate = replace(rate, per=replace(rate.per, price_year=year))
+        about = TableRow(row.location().file, year)
+        yield [row["key"]], replace(rate, source=where, basis=row["heating_basis"], gwp_set=row["gwp"], row=about)
 
 
 @cache
@@ -203,10 +175,12 @@ def _fuels() -> dict[str, dict[str, str]]:
 
 
 def fuel_origin(fuel: str) -> str | None:
+    """Return whether a fuel of the shipped table is fossil or biogenic."""
     return _fuels().get(fold(fuel), {}).get("origin")
 
 
 def default_rate(fuel: str, sector: str) -> Rate:
+    """Return the IPCC's default factor for a fuel."""
     if fold(fuel) not in _fuels():
         raise BadValue(
             f"is {quoted(fuel)}, which has no default factor",

@@ -9,6 +9,7 @@ from decimal import Decimal, localcontext
 from typing import NamedTuple
 
 from pcfcheck.checking.files import CheckedFile, NotData, Options
+from pcfcheck.checking.plausibility.inventories import EarlierInventories
 from pcfcheck.checking.plausibility.pairs import TOTAL, figure, judged_pair, name_key, place_in_words
 from pcfcheck.core.dates import last_day
 from pcfcheck.core.findings import NO_RECORDS, NOT_READ, Finding, PcfcheckError
@@ -19,6 +20,7 @@ from pcfcheck.engine.evaluate import Judges
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.model.comparisons import PREVIOUS_PRODUCT, RESUBMISSION
 from pcfcheck.model.footprint import FOOTPRINT
+from pcfcheck.model.inventory import INVENTORY
 from pcfcheck.records.basis import basis, written_unit
 from pcfcheck.records.computed import records_of
 from pcfcheck.records.records import COMPUTED, Record
@@ -73,7 +75,7 @@ class _Submission(NamedTuple):
 
 
 class Previous:
-    """The footprints of the earlier files."""
+    """The footprints and inventories of the earlier files."""
 
     def __init__(self, context: RunContext, options: Options, checked: Iterable[Input | Finding]) -> None:
         self._faults: list[Finding] = []
@@ -82,6 +84,7 @@ class Previous:
         self._reported: set[_Identity] = set()
         self._suppliers: dict[tuple[str, str], dict[str, Judges]] = {}
         self._in_doubt: set[str] = set()
+        self.inventories = EarlierInventories()
         config = context.selection.config
         found = list(unbundled(gather(options.previous, config), config, options.allowed_paths, []))
         now = {os.path.realpath(each.name) for each in checked if isinstance(each, Input)}
@@ -98,13 +101,16 @@ class Previous:
             except PcfcheckError as error:
                 self._faults.append(_of_earlier(error.finding))
             context.read[os.path.realpath(given.name)] = given
-        if not (self._all or any(each.severity == "error" for each in self._faults)):
+        if not (self._all or self.inventories.results or any(each.severity == "error" for each in self._faults)):
             self._faults.append(_holds_none(options.previous[0]))
 
     def _read(self, checked: CheckedFile, given: Input) -> None:
         read: dict[_Submission, None] = {}
         unusable: dict[Location, None] = {}
-        for record in (result.record for result in checked.results()):
+        for result in checked.results():
+            record = result.record
+            if result.kind == INVENTORY.name:
+                self.inventories.results.append(result)
             if record.binding.shape.name != FOOTPRINT.name:
                 continue
             identity, location = _Identity.of(record), record.location(TOTAL)
@@ -153,7 +159,7 @@ class Previous:
         return judged_pair(RESUBMISSION, values, record.location(TOTAL), judges, record)
 
     def findings(self) -> Iterator[Finding]:
-        yield from self._faults
+        yield from (*self._faults, *self.inventories.findings)
         absent: dict[str, _Submission] = {}
         latest = {each.identity: each for each in sorted(self._all, key=lambda each: each.period_end)}
         for identity, submission in latest.items():

@@ -1,7 +1,7 @@
 """The headings of a list's table: which row they stand in, and which field and unit each column gives."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
@@ -15,7 +15,8 @@ from pcfcheck.layouts.lists.request import TableRequest
 from pcfcheck.layouts.lists.words import is_only, word_in
 from pcfcheck.model.fields import MEASURED
 from pcfcheck.readers.grid import Grid, Row
-from pcfcheck.records.headings import Heading, Vocabulary, bare_unit
+from pcfcheck.records.headings import Heading, bare_unit
+from pcfcheck.records.layout import Layout
 
 _HEADING_ROWS = 60
 _FIGURE = re.compile(r"\W{0,3}\d[\d.,'’ ]*\W{0,3}")
@@ -99,7 +100,7 @@ def key_positions(headings: Sequence[Heading], request: TableRequest) -> list[in
     return positions
 
 
-def doubtful_column(heading: Heading, cells: Sequence[Cell], location: Location, known: Vocabulary) -> Finding | None:
+def doubtful_column(heading: Heading, cells: Sequence[Cell], location: Location, layout: Layout) -> Finding | None:
     """Return the error for an unknown column whose heading or cells show that it could change the result."""
     texts = {cell_text(cell) for cell in cells} - {""}
     if not texts:
@@ -109,6 +110,8 @@ def doubtful_column(heading: Heading, cells: Sequence[Cell], location: Location,
     elif flag := next((text for text in sorted(texts) if len(texts) < 20 and is_only(text, "flag")), None):
         reason = f"it holds {quoted(flag)}, which may reverse or cancel a row"
     elif all(map(_DATE.match, texts)):
+        if layout.positions("date"):
+            return None
         reason = "it holds dates, which may lie outside the period"
     elif all(len(text) > 1 and is_unit(text) for text in texts):
         reason = "it holds units"
@@ -116,9 +119,35 @@ def doubtful_column(heading: Heading, cells: Sequence[Cell], location: Location,
         reason = "it holds figures, which can change the result"
     else:
         return None
-    hint = known.unknown(heading, location, "heading").message.partition("checked.")[2]
+    hint = layout.vocabulary.unknown(heading, location, "heading").message.partition("checked.")[2]
     message = f"The heading {quoted(heading.text)} matches no field, and {reason}.{hint}"
     return Finding(UNKNOWN_HEADING, "error", message, _FIX, location)
+
+
+def mistaken_column(
+    heading: Heading, cells: Sequence[Cell], location: Location, multipliers: Collection[str]
+) -> Finding | None:
+    """Return the error for an export's column that has a field's name, but likely means something else.
+
+    A travel agent's Origin is an airport, and a bill's Days are not to multiply its amount.
+    """
+    field, texts = heading.field, {cell_text(cell) for cell in cells} - {""}
+    if field is None or heading.is_mapped or not texts:
+        return None
+    if field.type == "choice":
+        is_mistaken = not any(fold(text) in field.spellings or re.search(r"\d", text) for text in texts)
+    elif field.type == "records":
+        is_mistaken = not any("." in text for text in texts)
+    else:
+        is_mistaken = field.name in multipliers
+    if not is_mistaken:
+        return None
+    effect = "would multiply each row" if field.name in multipliers else f"does not take {quoted(min(texts))}"
+    message = f"The heading {quoted(heading.text)} is the name of our field {field.name}, which {effect}."
+    fix = (
+        f"If it is that field, confirm it under columns: {{{heading.text}: {field.name}}}. Otherwise map or ignore it."
+    )
+    return Finding(UNKNOWN_HEADING, "error", message, fix, location)
 
 
 def _are_identifiers(heading: Heading, texts: set[str]) -> bool:

@@ -68,6 +68,8 @@ def plain_money(cell: Cell, heading_unit: str | None, row_unit: str | None) -> C
 
     A sign that several currencies share is settled by the unit of the heading or of the row.
     """
+    if isinstance(cell, Number) and cell.unit.lower() in ("cr", "dr"):
+        return Number(f"-{cell.text.lstrip('-')}" if cell.unit.lower() == "cr" else cell.text)
     if isinstance(cell, Number):
         code = _code(cell.unit, heading_unit, row_unit)
         return code if isinstance(code, BrokenCell) else Number(cell.text, code)
@@ -85,13 +87,15 @@ def plain_money(cell: Cell, heading_unit: str | None, row_unit: str | None) -> C
 
 
 def _code(sign: str, heading_unit: str | None, row_unit: str | None) -> str | BrokenCell:
-    """Return the unit to write after the number. It is empty where the heading or the row already gives it."""
+    """Return the unit to write after the number. It is empty where the heading already gives it."""
     possible = currencies_of(sign)
     if not possible:
         return sign
     stated = [currency for unit in (row_unit, heading_unit) if unit for currency in currencies_of(unit)]
-    if stated and stated[0] in possible:
+    if heading_unit and set(currencies_of(heading_unit)).intersection(possible):
         return ""
+    if stated and stated[0] in possible:
+        return stated[0]
     if len(possible) == 1:
         return possible[0]
     cause = f"has the sign {quoted(sign)}, which can mean {listed(possible, 4)}"

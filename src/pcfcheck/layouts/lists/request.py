@@ -24,6 +24,8 @@ class TableRequest:
     """The fields that a map gives. A key column with such a heading holds codes, not values of that field."""
     is_map: bool = False
     """The table is itself a map: its key columns are no fields, and it has no totals."""
+    multipliers: frozenset[str] = frozenset()
+    """The fields that are plain numbers by which a formula multiplies, such as days."""
     default_unit: str | None = None
     has_scale: bool = False
     """The document gives the scale of the figures, so titles and headings cannot contradict it."""

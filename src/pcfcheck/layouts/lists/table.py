@@ -9,7 +9,7 @@ from itertools import islice
 from pcfcheck.core.cells import Cell, Number, cell_text
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, NOT_COMPUTABLE, NOT_READ, Finding, PcfcheckError, Severity
 from pcfcheck.core.location import Location
-from pcfcheck.core.names import listed, quoted
+from pcfcheck.core.names import fold, listed, quoted, suggest
 from pcfcheck.layouts.lists import header
 from pcfcheck.layouts.lists.money import plain_money
 from pcfcheck.layouts.lists.notes import StatedUnits
@@ -165,9 +165,13 @@ class ListTable:
 
     def _refuse_doubtful_columns(self, sample: Sequence[list[Cell]]) -> None:
         layout = self.layout
+        for at, heading in enumerate(layout.headings[: self._width] if self._request.is_export else ()):
+            cells, place = [row[at] for row in sample], layout.locate_heading(at)
+            if error := header.mistaken_column(heading, cells, place, self._request.multipliers):
+                layout.unknown[at] = error
         if not (layout.unknown and self._request.refuses_doubtful_columns):
             return
-        columns: dict[int, set[Cell]] = {at: set() for at in layout.unknown}
+        columns: dict[int, set[Cell]] = {at: set() for at in layout.unknown if not layout.headings[at].field}
         for _, _, cells in islice(self._grid.rows(), self._start, None):
             if len(cells) >= self._width > cells.count("") + 1 and cell_text(cells[0]) != self._texts[0]:
                 for at, seen in columns.items():
@@ -175,26 +179,41 @@ class ListTable:
                         seen.add(cells[at])
         for at, seen in columns.items():
             place = layout.locate_heading(at)
-            if error := header.doubtful_column(layout.headings[at], list(seen), place, layout.vocabulary):
+            if error := header.doubtful_column(layout.headings[at], list(seen), place, layout):
                 layout.unknown[at] = error
 
     def entries(self) -> Iterator[RawRecord]:
-        """Yield each record. A run of rows in which nothing is unusual is passed on without a look at each."""
-        self.notices = []
+        """Yield each record.
+
+        In the middle of a long table that has shown no total, a run of ordinary rows is passed on as a whole.
+        """
+        self.notices = list(self._missing_columns())
         layout, shared = self.layout, self._shared
         self._sums = sums = RunningSums(self._roles.figures)
         self._above: list[Cell] = list(self._texts)
-        self._after_a_gap = False
+        self._after_a_gap = self._has_totals = False
         rows = islice(self._grid.rows(), self._start, None)
-        while some := list(islice(rows, _ROWS_AT_ONCE)):
+        may_hurry = False
+        following = list(islice(rows, _ROWS_AT_ONCE))
+        while some := following:
+            following = list(islice(rows, _ROWS_AT_ONCE))
             cells = [row[2] for row in some]
-            if not shared and self._are_plain(cells):
+            if may_hurry and len(following) == _ROWS_AT_ONCE and self._are_plain(cells):
                 sums.waiting += cells
                 self._above, self._after_a_gap = cells[-1], False
                 yield from [(layout, own, line << _ROW_BITS | number, None) for line, number, own in some]
             else:
                 yield from filter(None, map(self._entry, some))
             sums.settle()
+            may_hurry = not (shared or self._has_totals)
+
+    def _missing_columns(self) -> Iterator[Finding]:
+        present = set(map(fold, self._texts))
+        for theirs in (theirs for theirs in self._request.columns if fold(theirs) not in present):
+            message = f"The table has no heading {quoted(theirs)}, which is mapped under columns."
+            yield Finding(
+                NOT_READ, "warning", message, suggest(theirs, filter(None, self._texts)), self.layout.locate_heading(0)
+            )
 
     def _are_plain(self, rows: list[list[Cell]]) -> bool:
         """Whether every row is whole, has plain figures, a name and a date, and holds no word for a total."""
@@ -248,6 +267,7 @@ class ListTable:
             else:
                 self.notices.append(finding)
             if not verdict.is_record:
+                self._has_totals = True
                 self._sums.start_group()
                 return None
         self._sums.waiting.append(own)
@@ -261,7 +281,7 @@ class ListTable:
             ""
         ):
             return True
-        text = " | ".join(cell for at in self._roles.labels if isinstance(cell := cells[at], str)).lower()
+        text = " | ".join(cell for cell in cells if isinstance(cell, str)).lower()
         return "*" in text or bool(pattern_of("total", "balance").search(text))
 
     def _is_note(self, written: list[Cell], after_a_gap: bool) -> bool:

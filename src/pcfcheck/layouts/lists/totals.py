@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
 from functools import lru_cache
+from itertools import accumulate, islice
 from typing import Literal
 
 from pcfcheck.core.cells import Cell, Number, cell_text
@@ -14,7 +14,9 @@ from pcfcheck.core.numbers import DecimalMark, half_last_digit, read_number
 from pcfcheck.layouts.lists.words import is_only, pattern_of, word_in
 
 _MARKS: tuple[DecimalMark, ...] = ("point", "comma")
+_CENT = 0.005
 _MOST_STARTS = 200
+_LATEST_ROWS = 60
 _MOST_NAMES = 5000
 _ROUNDING = 0.0005
 """How far a total may lie from the sum of rows that were rounded one by one."""
@@ -52,6 +54,7 @@ class RunningSums:
         self._sums = [0j] * len(figures)
         self._count = 0
         self._starts: list[tuple[int, list[complex]]] = [(0, list(self._sums))]
+        self._latest: list[list[complex]] = [[] for _ in figures]
         self.names: set[str] = set()
         """What the first records hold. A subtotal is often named after one of these."""
 
@@ -67,7 +70,9 @@ class RunningSums:
     def _add_up(self) -> None:
         self.settle()
         for index, cells in enumerate(self._unread):
-            self._sums[index] += sum(_readings(cell)[0] for cell in cells if cell != "")
+            numbers = [_readings(cell)[0] for cell in cells if cell != ""]
+            self._sums[index] += sum(numbers)
+            self._latest[index] = [*self._latest[index], *numbers[-_LATEST_ROWS:]][-_LATEST_ROWS:]
             cells.clear()
 
     def start_group(self) -> None:
@@ -84,7 +89,7 @@ class RunningSums:
                 stated, rounding = _readings(cells[position])
                 found = self._sums[index] - before[index]
                 for one, other in ((stated.real, found.real), (stated.imag, found.imag)):
-                    leeway = max(rounding, abs(one) * _ROUNDING) if roughly else 0.005
+                    leeway = max(rounding, abs(one) * _ROUNDING) if roughly else _CENT
                     if (
                         count < self._count
                         and (one or (roughly and cells[position] != ""))
@@ -92,6 +97,15 @@ class RunningSums:
                     ):
                         return self._count - count
         return 0
+
+    def sums_the_latest_rows(self, cells: Sequence[Cell]) -> bool:
+        """Whether a figure is the sum of two or more of the rows right above it, though no group starts there."""
+        for position, latest in zip(self._figures, self._latest, strict=True):
+            stated = _readings(cells[position])[0]
+            for found in islice(accumulate(reversed(latest)), 1, None):
+                if stated and min(abs(stated.real - found.real), abs(stated.imag - found.imag)) < _CENT:
+                    return True
+        return False
 
 
 @dataclass(frozen=True)
@@ -106,56 +120,77 @@ class RowRoles:
     """Names, dates and codes: a row that lacks one of them, unlike the record above, is likely no record."""
 
 
+class _Row:
+    """A row that may be a total, beside the record above it."""
+
+    def __init__(self, cells: list[Cell], above: list[Cell], roles: RowRoles) -> None:
+        self.cells = cells
+        self.texts = texts = [cell_text(cell) for cell in cells]
+        others = [at for at in range(len(cells)) if at not in roles.figures]
+        self.lost = [at for at in others if not texts[at] and cell_text(above[at])]
+        self.words = [texts[at] for at in others if texts[at]]
+        self.figure = next((texts[at] for at in roles.figures if texts[at]), None)
+        dates = [at for at in roles.dates if re.search(r"\d", texts[at]) and not word_in(texts[at], "total")]
+        self.is_dated = bool(dates)
+        self.has_own_date = any(cells[at] != above[at] for at in dates)
+        lacks_much = any(at in roles.essentials for at in self.lost) or len(self.lost) >= max(len(self.words), 1)
+        self.is_sparse = lacks_much and not self.is_dated
+
+
 def judge_row(cells: list[Cell], above: list[Cell], roles: RowRoles, sums: RunningSums) -> Verdict | None:
     """Say what a row is that has a word for a total, or many empty cells. None is an ordinary record."""
-    texts = [cell_text(cell) for cell in cells]
-    others = [at for at in range(len(cells)) if at not in roles.figures]
-    lost = [at for at in others if not texts[at] and cell_text(above[at])]
-    is_dated = any(isinstance(cells[at], date) or re.search(r"\d", texts[at]) for at in roles.dates)
-    words = [texts[at] for at in others if texts[at]]
-    is_sparse = not is_dated and (any(at in roles.essentials for at in lost) or len(lost) >= max(len(words), 1))
-    labels = words if is_sparse else [texts[at] for at in roles.labels]
-    figure = next((texts[at] for at in roles.figures if texts[at]), None)
-    if balance := next((text for text in words if is_only(text, "balance")), None):
-        cause = f"is a balance ({quoted(balance)}, {figure or 'with no figure'}), so it was not counted"
+    row = _Row(cells, above, roles)
+    if balance := next((text for text in row.words if is_only(text, "balance")), None):
+        cause = f"is a balance ({quoted(balance)}, {row.figure or 'with no figure'}), so it was not counted"
         return Verdict(False, "warning", cause, "If it holds activities that no other row has, give it another name.")
+    labels = row.words if row.is_sparse else [row.texts[at] for at in roles.labels]
     if label := next((text for text in labels if word_in(text, "total") or set(text) == {"*"}), None):
-        return _named_total(label, cells, figure, sums, is_sparse=is_sparse, is_dated=is_dated)
-    if not is_sparse or figure is None:
+        return _named_total(label, row, sums)
+    if label := next((text for text in row.words if word_in(text, "total")), None):
+        # In a column such as the supplier's, the word alone shows nothing.
+        return _named_total(label, row, sums) if sums.rows_summed_by(cells, roughly=False) > 1 else None
+    if not row.is_sparse or row.figure is None:
         return None
-    if label := next((text for text in words if word_in(text, "summary")), None):
+    if label := next((text for text in row.words if word_in(text, "summary")), None):
         return Verdict(False, "warning", f"is a summary ({quoted(label)}), so it was not counted", _RENAME)
-    return _unnamed_total(cells, figure, words, sums) if len(words) <= len(lost) else None
+    return _unnamed_total(cells, row.figure, row.words, sums) if len(row.words) <= len(row.lost) else None
 
 
 _RENAME = "If it is a record, give it another name, and fill in its cells as in the other rows."
 _REMOVE = "Remove the row if it is a total. Otherwise give it another name."
 
 
-def _named_total(
-    label: str, cells: list[Cell], figure: str | None, sums: RunningSums, *, is_sparse: bool, is_dated: bool
-) -> Verdict | None:
-    rest = fold(pattern_of("total").sub("", label.lower()))
-    is_bare = not rest or rest.isdecimal()
-    summed = sums.rows_summed_by(cells, roughly=is_sparse or (is_bare and not is_dated))
-    names_a_group = bool(rest) and not rest.isdecimal() and rest in sums.names
+def _named_total(label: str, row: _Row, sums: RunningSums) -> Verdict | None:
+    """A label is plain if it has only words for a total and a period, or names something in the rows above."""
+    rest = pattern_of("total").sub("", label.lower())
+    is_bare = not fold(rest) or fold(rest).isdecimal()
+    remainder = fold(pattern_of("period").sub("", rest))
+    is_plain = is_bare or not remainder or remainder.isdecimal() or bool({fold(rest), remainder} & sums.names)
+    # Total is also a brand of fuel, so with a date of its own and nothing missing it may be a purchase.
+    may_be_a_purchase = row.has_own_date and not row.lost and (label.lower() == "total" or not is_plain)
+    summed = sums.rows_summed_by(row.cells, roughly=row.is_sparse or (is_bare and not row.is_dated))
     named = f"is named {quoted(label)}"
-    if (figure is None and (is_bare or is_sparse)) or (summed and (is_sparse or (is_bare and not is_dated))):
+    if (row.figure is None and (is_bare or row.is_sparse)) or (
+        summed and (row.is_sparse or (is_plain and not row.is_dated))
+    ):
         return Verdict(False, "notice", "is a row of totals, so it was not read as a record", _RENAME)
-    if summed and is_dated and not is_bare and not names_a_group:
-        cause = f"{named} and has the sum of the rows above, but it was counted, since it is dated like them"
-        return Verdict(True, "warning", cause, _REMOVE) if summed > 1 else None
-    if summed > 1 or (summed and not is_dated and (names_a_group or is_bare)):
-        return Verdict(False, "warning", f"{named} and has the sum of the rows above, so it was not counted", _RENAME)
-    if summed and not is_dated:
-        return Verdict(True, "warning", f"{named} and has the figure of the row above. It was counted", _REMOVE)
-    if is_sparse:
-        cause = f"{named}, so it was not counted. Its figure, {figure}, is not the sum of the rows above"
+    if row.is_sparse:
+        cause = f"{named}, so it was not counted. Its figure, {row.figure}, is not the sum of the rows above"
         return Verdict(False, "warning", cause, f"Check that no rows are missing. {_RENAME}")
-    if is_dated:
-        return Verdict(True, "warning", f"{named}, but is no sum, so it was counted", _REMOVE) if is_bare else None
-    if is_bare or names_a_group:
-        return Verdict(True, "error", f"{named}, but {figure} is not the sum of the rows above", _REMOVE)
+    if (
+        summed
+        and not may_be_a_purchase
+        and (summed > 1 or (is_plain and label.lower() != "total") or len(row.lost) > 1)
+    ):
+        return Verdict(False, "warning", f"{named} and has the sum of the rows above, so it was not counted", _RENAME)
+    if summed > 1 or (not may_be_a_purchase and sums.sums_the_latest_rows(row.cells)):
+        return Verdict(
+            True, "error", f"{named} and has the sum of rows above it, but is filled in like a record", _REMOVE
+        )
+    if is_plain and not (row.is_dated and (label.lower() == "total" or not is_bare)):
+        return Verdict(True, "error", f"{named}, but {row.figure} is not the sum of the rows above", _REMOVE)
+    if summed or is_plain:
+        return Verdict(True, "warning", f"{named}, but was counted, since it is filled in like a record", _REMOVE)
     return None
 
 

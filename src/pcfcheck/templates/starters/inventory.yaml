@@ -3,7 +3,7 @@
 kind: inventory
 $pack
 organisation: <your company>
-year: <year>
+year: <year>  # For a financial year, give period_start and period_end.
 consolidation: <operational-control, financial-control or equity-share>
 
 # `pcfcheck pack show` lists the methods and their inputs. A long list may be a table: `activities: activities.csv`.
@@ -30,6 +30,11 @@ activities:
     method: average-data
     amount: <number> t
     factor: <number> kg CO2e/kg
+  # An export from another system, with a table that says what each of its accounts is:
+  # - file: ledger.csv
+  #   columns: {Posting text: name, Vendor: supplier, Net value: "amount [EUR]"}
+  #   defaults: {scope: 3, method: spend-based}
+  #   map: {by: Account, table: accounts.csv}
 
 # Each Scope 3 category that is left out, with the reason.
 exclusions:
