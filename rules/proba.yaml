@@ -27,23 +27,53 @@ parameters:
   share_rounding: {value: 0.1 %, clause: "3.3", note: Three shares of 33.3 % are a whole market.}
   lowest_factor: {value: 50 %, clause: "3.5.1", note: Our own guard against an uncertainty given as the factor.}
   r_value:
-    value: '(r[cd]?|r[- ]?value|thermal resistance)( of| ?[=:])? ?[0-9].*'
+    value:
+      [Rc, Rd, R-value, R value, Rvalue, R-waarde, R-Wert, thermal resistance, warmteweerstand, Wärmedurchlasswiderstand,
+       résistance thermique, RSI, R]
     clause: "3.4"
-    note: How a performance begins that states an R-value.
+    used_in: calculation
+    note: What stands before an R-value in a performance. The first that is found holds.
+  u_value:
+    value: [U-value, U value, U-waarde, U-Wert, thermal transmittance, Uw, Uc, Ug, U]
+    clause: "3.4"
+    used_in: calculation
+    note: Likewise for a U-value, of which less insulates better.
   scale_limit:
     value: 10 %
     clause: "3.2"
     note: Our own limit. Properties that disagree by less give only a warning, since thicknesses are often nominal.
   surcharge: {value: 30 %, clause: Appendix 2}
-  reservations:
+  plain_answers:
     value:
-      ["?", but, except, apart from, partly, partially, mostly, mainly, probably, assumed, pending, planned, expected,
-       in progress, tbd, tbc, to be, unknown, not known, unsure, not sure, no idea, no information, no info,
-       no evidence, no records, not checked, not yet checked, not yet assessed, not yet verified, not independent,
-       not independently, self, ourselves]
+      ["yes", "no", "y", "n", "true", "false", "1", "0", none, verified, certified, ja, j, nee, neen, geen, waar, onwaar,
+       geverifieerd, nein, keine, wahr, falsch, geprüft, verifiziert, oui, non, vrai, faux, sí, sì, si, verdadero, vero,
+       falso, sim, não, verdadeiro, tak, nie, prawda, fałsz, 是, 是的, 否, 不是, 无, 無, 没有, はい, いいえ, あり, なし]
     clause: "1.5.2"
     used_in: calculation
-    note: A yes or no in the project's favour is no answer if it holds one of these, as "no, except one field" does.
+    note: A yes or no on which credits rest must be one of these and nothing more, since a remark may take it back.
+  document_words:
+    value:
+      [POD, PDD, LCA, EPD, ERP, overview, document, documents, file, files, folder, dossier, archive, attachment, attached,
+       annex, annexes, appendix, section, sections, chapter, part, paragraph, page, pages, p, pp, table, tab, sheet,
+       spreadsheet, workbook, contract, contracts, agreement, agreements, order, orders, letter, invoice, invoices,
+       ledger, book, books, accounts, accounting, register, records, export, report, study, analysis, assessment,
+       evaluation, justification, statement, declaration, certificate, memo, form, plan, protocol, case, calculation,
+       bijlage, hoofdstuk, paragraaf, overeenkomst, factuur, facturen, grootboek, rapport, formulier, Anhang, Anlage,
+       Kapitel, Abschnitt, Vertrag, Rechnung, Rechnungen, Bericht, annexe, chapitre, contrat, facture, factures]
+    clause: "5"
+    used_in: calculation
+    note: Kinds of document and their parts. A proof needs one of these, or else a number or a file's name.
+  linking_words:
+    value:
+      [a, an, the, our, and, of, in, "on", at, to, with, by, for, from, see, dated, signed, final, version, rev, ref,
+       number, project, sales, sale, purchase, supply, delivery, offtake, framework, construction, constructor,
+       contractor, builder, customer, customers, system, administration, financial, investment, business, cost, IRR,
+       NPV, additionality, permanence, durability, service, life, storage, carbon, risk, risks, mitigation, monitoring,
+       Proba, January, February, March, April, May, June, July, August, September, October, November, December, zie,
+       en, van, met, siehe, und, vom, mit, voir, et, du, avec]
+    clause: "5"
+    used_in: calculation
+    note: What else may stand in the reference to a proof without qualifying it.
   shown_by_year: {value: total, clause: "3.5", used_in: calculation}
   sensitivity_step: {value: 10 %, clause: "3.5.1", used_in: calculation}
 
@@ -328,9 +358,9 @@ rules:
     clause: "1.5.2"
     note: >-
       By the note in 1.5.1 a product with a share of biobased material is biobased. So the exclusions of land hold for
-      any product that claims stored carbon, whatever its type.
+      any product that claims stored carbon or whose figures show much of it, whatever its type.
     when: >-
-      "biobased" in product_types or claims_carbon or
+      "biobased" in product_types or claims_carbon or otherwise(rests_on_uptake, False) or
       (shows_uptake and present(sourcing.wetland_or_peatland) and sourcing.wetland_or_peatland)
     require: present(sourcing.wetland_or_peatland) and not sourcing.wetland_or_peatland
     field: sourcing.wetland_or_peatland
@@ -343,6 +373,7 @@ rules:
       fail:
         - {product_types: [biobased], sourcing.wetland_or_peatland: yes}
         - {product_types: [recycled], claims_carbon: yes}
+        - {product_types: [recycled], rests_on_uptake: yes}
         - {product_types: [recycled], shows_uptake: yes, sourcing.wetland_or_peatland: yes}
         - {product_types: [biobased]}
 
@@ -350,7 +381,7 @@ rules:
     applies_to: project
     clause: "1.5.2"
     when: >-
-      "biobased" in product_types or claims_carbon or
+      "biobased" in product_types or claims_carbon or otherwise(rests_on_uptake, False) or
       (shows_uptake and present(sourcing.protected_area) and sourcing.protected_area)
     require: present(sourcing.protected_area) and not sourcing.protected_area
     field: sourcing.protected_area
@@ -363,6 +394,7 @@ rules:
       fail:
         - {product_types: [biobased], sourcing.protected_area: yes}
         - {product_types: [recycled], claims_carbon: yes}
+        - {product_types: [recycled], rests_on_uptake: yes}
         - {product_types: [recycled], shows_uptake: yes, sourcing.protected_area: yes}
         - {product_types: [biobased]}
 
@@ -370,7 +402,7 @@ rules:
     applies_to: project
     clause: "1.5.2"
     when: >-
-      "biobased" in product_types or claims_carbon or
+      "biobased" in product_types or claims_carbon or otherwise(rests_on_uptake, False) or
       (shows_uptake and ((present(sourcing.deforested) and sourcing.deforested) or present(sourcing.deforested_on)))
     require: >-
       (present(sourcing.deforested) and not sourcing.deforested and not present(sourcing.deforested_on)) or
@@ -379,9 +411,18 @@ rules:
     field: sourcing.deforested
     note: The cut-off date is given for the EU alone, so elsewhere no deforested land is eligible.
     message: A crop must not grow on deforested land, except in the EU on land cleared by {deforestation_cutoff}.
-    fix: >-
-      If none of it does, give deforested: no. Otherwise give deforested_on and, under sourcing, the code of the
-      country where the crop grows, such as PL.
+    causes:
+      - when: present(sourcing.deforested_on) and sourcing.deforested_on > deforestation_cutoff
+        say: The land was cleared on {sourcing.deforested_on}, which is after that day.
+      - when: present(sourcing.deforested_on) and present(sourcing.country)
+        say: The crop grows in {sourcing.country}, which is not the code of a country of the EU.
+      - when: present(sourcing.deforested_on)
+        say: Sourcing has no country, which is needed as a code such as PL.
+      - when: present(sourcing.deforested)
+        say: Sourcing has no deforested_on, which is needed beside its country.
+      - when: not present(sourcing.deforested)
+        say: Sourcing does not answer deforested with yes or no.
+    fix: Correct sourcing if it is incomplete or wrong. Otherwise the crop must come from other land.
     examples:
       pass:
         - {product_types: [biobased], sourcing.deforested: no}
@@ -390,6 +431,7 @@ rules:
         - {product_types: [biobased]}
         - {product_types: [biobased], sourcing.deforested: yes}
         - {product_types: [recycled], claims_carbon: yes}
+        - {product_types: [recycled], rests_on_uptake: yes}
         - {product_types: [recycled], shows_uptake: yes, sourcing.deforested: yes}
         - {product_types: [biobased], sourcing: {deforested: no, deforested_on: 2021-01-01, country: PL}}
         - {product_types: [biobased], sourcing: {deforested: yes, deforested_on: 2019-01-01, country: BR}}
@@ -399,7 +441,7 @@ rules:
     applies_to: project
     clause: "1.5.2"
     severity: warning
-    when: not ("biobased" in product_types or claims_carbon or shows_uptake)
+    when: not ("biobased" in product_types or claims_carbon or shows_uptake or otherwise(rests_on_uptake, False))
     require: >-
       not (present(sourcing.wetland_or_peatland) and sourcing.wetland_or_peatland) and
       not (present(sourcing.protected_area) and sourcing.protected_area) and
@@ -584,14 +626,13 @@ rules:
   - id: product-has-same-r-value
     applies_to: substitution
     clause: "3.4"
-    when: >-
-      present(product.performance_figure) and matches(lower(product.performance), r_value) and
-      matches(lower(functional_unit.performance), r_value)
+    when: present(product.performance_figure)
     require: product.performance_figure >= product.required_figure
     field: product.performance
     note: Footnote 23 asks for the same R-value. A product that insulates better adds no credits, so it only warns.
     message: >-
-      {product.name} has {product.performance}, less than the functional unit's {functional_unit.performance}.
+      {product.name} has {product.performance}, which insulates less than the {product.held_against} that it is
+      compared at.
     fix: Give the figures for as much of the product as reaches that R-value.
     examples:
       pass:
@@ -686,13 +727,11 @@ rules:
   - id: baseline-has-same-r-value
     applies_to: baseline
     clause: "3.4"
-    when: >-
-      present(performance_figure) and matches(lower(performance), r_value) and
-      matches(lower(required_performance), r_value)
+    when: present(performance_figure)
     require: performance_figure <= required_figure
     field: performance
     message: >-
-      {name} has {performance}, more than the functional unit's {required_performance}.
+      {name} has {performance}, which insulates better than the functional unit's {required_performance}.
     fix: Give the figures for as much of it as reaches that R-value.
     examples:
       pass:
@@ -862,11 +901,20 @@ rules:
       module D where that counts.
     message: The footprint of {product.name} keeps a credit for the uptake that equation 3 also claims as a removal.
     causes:
-      - when: len(product.negative_modules) > 0
+      - when: product.a_to_c < 0
+        say: >-
+          The uptake shows in {product.negative_modules}. Modules A to C add up to {product.a_to_c}, so more is taken up
+          than is ever released.
+      - when: >-
+          len(product.negative_modules) > 0 and product.end_of_life < carbon_as_co2 * (1 - uptake_tolerance)
         say: >-
           The uptake shows in {product.negative_modules}. The carbon is worth {carbon_as_co2}, and module C comes to
           {product.end_of_life}.
-    fix: Declare the release of that carbon in module C, or give the footprint without its uptake.
+      - when: -product.biogenic_a_to_c > carbon_as_co2 * uptake_tolerance
+        say: Its EPD's GWP-biogenic adds up to {product.biogenic_a_to_c} over modules A to C, and not to about 0.
+      - when: product.biogenic_d < 0
+        say: Its EPD's GWP-biogenic is {product.biogenic_d} in module D, which counts here.
+    fix: Declare the release of all the uptake in module C, or give the footprint without its uptake.
     examples:
       pass:
         - {carbon_as_co2: 9, all_declare_d: no, product: {lowest_to_the_gate: -6, end_of_life: 8.1, a_to_c: 2.1}}
@@ -950,6 +998,29 @@ rules:
       fail:
         - {stored_per_unit: 1, functional_unit.service_life: 50 years, product.service_life: 49 years}
 
+  - id: uptake-is-not-multiplied
+    applies_to: substitution
+    clause: "3.5"
+    severity: warning
+    when: >-
+      life_cycle < 0 or -otherwise(product.biogenic_a_to_c, 0) > abs(product.a_to_c) * uptake_tolerance or
+      (otherwise(product.to_the_gate, 0) < 0 and product.to_the_gate + product.end_of_life < 0)
+    require: life_correction <= 1
+    field: product.service_life
+    message: >-
+      The footprint of {product.name} keeps a credit for uptake, and equation 1 counts that {life_correction} times,
+      though each replacement releases the carbon of the one before. The footprint is {life_cycle} once, and
+      {project_per_unit} as counted.
+    fix: Declare the release in module C, and claim the stored carbon as biogenic_carbon.
+    examples:
+      pass:
+        - {life_cycle: -1, life_correction: 1}
+        - {life_cycle: 10, life_correction: 2, product: {a_to_c: 10, biogenic_a_to_c: -1}}
+      fail:
+        - {life_cycle: -1, life_correction: 1.1}
+        - {life_cycle: 10, life_correction: 2, product: {a_to_c: 10, biogenic_a_to_c: -1.1}}
+        - {life_cycle: 10, life_correction: 2, product: {a_to_c: 10, to_the_gate: -5, end_of_life: 1}}
+
   - id: uncertainty-is-given-once
     applies_to: project
     clause: "3.5.1"
@@ -998,84 +1069,96 @@ rules:
   - id: has-financial-analysis
     applies_to: project
     clause: "1.6"
-    require: is_answer(additionality.financial_analysis, non_answers)
+    require: >-
+      is_answer(additionality.financial_analysis, non_answers) and "additionality.financial_analysis" in named_proofs
     field: additionality.financial_analysis
     message: The project does not name the analysis of whether it depends on carbon finance.
-    fix: Say where a verifier finds it.
+    fix: Once it exists, give its number, section or file name, as in C-17, POD section 4 or plan.pdf.
     examples:
       pass:
-        - {additionality.financial_analysis: POD section 4}
+        - {additionality.financial_analysis: POD section 4, named_proofs: [additionality.financial_analysis]}
       fail:
+        - {additionality.financial_analysis: will follow, named_proofs: []}
         - {name: x}
         - {additionality.financial_analysis: pending}
 
   - id: has-permanence
     applies_to: project
     clause: "1.8"
-    require: is_answer(evidence.permanence, non_answers)
+    require: >-
+      is_answer(evidence.permanence, non_answers) and "evidence.permanence" in named_proofs
     field: evidence.permanence
     message: The project does not name the justification of its permanence.
-    fix: Say where a verifier finds it.
+    fix: Once it exists, give its number, section or file name, as in C-17, POD section 4 or plan.pdf.
     examples:
       pass:
-        - {evidence.permanence: POD section 4}
+        - {evidence.permanence: POD section 4, named_proofs: [evidence.permanence]}
       fail:
+        - {evidence.permanence: will follow, named_proofs: []}
         - {name: x}
         - {evidence.permanence: pending}
 
   - id: has-risk-form
     applies_to: project
     clause: "1.9"
-    require: is_answer(evidence.risk_form, non_answers)
+    require: >-
+      is_answer(evidence.risk_form, non_answers) and "evidence.risk_form" in named_proofs
     field: evidence.risk_form
     message: The project does not name its risk evaluation form.
-    fix: Say where a verifier finds it.
+    fix: Once it exists, give its number, section or file name, as in C-17, POD section 4 or plan.pdf.
     examples:
       pass:
-        - {evidence.risk_form: POD section 4}
+        - {evidence.risk_form: POD section 4, named_proofs: [evidence.risk_form]}
       fail:
+        - {evidence.risk_form: will follow, named_proofs: []}
         - {name: x}
         - {evidence.risk_form: pending}
 
   - id: has-monitoring-plan
     applies_to: project
     clause: "4.1"
-    require: is_answer(evidence.monitoring_plan, non_answers)
+    require: >-
+      is_answer(evidence.monitoring_plan, non_answers) and "evidence.monitoring_plan" in named_proofs
     field: evidence.monitoring_plan
     message: The project does not name its monitoring plan.
-    fix: Say where a verifier finds it.
+    fix: Once it exists, give its number, section or file name, as in C-17, POD section 4 or plan.pdf.
     examples:
       pass:
-        - {evidence.monitoring_plan: POD section 4}
+        - {evidence.monitoring_plan: POD section 4, named_proofs: [evidence.monitoring_plan]}
       fail:
+        - {evidence.monitoring_plan: will follow, named_proofs: []}
         - {name: x}
         - {evidence.monitoring_plan: pending}
 
   - id: has-invoices
     applies_to: project
     clause: "5"
-    require: is_answer(evidence.invoices, non_answers)
+    require: >-
+      is_answer(evidence.invoices, non_answers) and "evidence.invoices" in named_proofs
     field: evidence.invoices
     message: The project does not name the invoices for the quantities sold.
-    fix: Say where a verifier finds it.
+    fix: Once it exists, give its number, section or file name, as in C-17, POD section 4 or plan.pdf.
     examples:
       pass:
-        - {evidence.invoices: POD section 4}
+        - {evidence.invoices: POD section 4, named_proofs: [evidence.invoices]}
       fail:
+        - {evidence.invoices: will follow, named_proofs: []}
         - {name: x}
         - {evidence.invoices: pending}
 
   - id: has-contract
     applies_to: project
     clause: "5"
-    require: is_answer(evidence.contract, non_answers)
+    require: >-
+      is_answer(evidence.contract, non_answers) and "evidence.contract" in named_proofs
     field: evidence.contract
     message: The project does not name the contract in which the constructor commits to use the product.
-    fix: Say where a verifier finds it.
+    fix: Once it exists, give its number, section or file name, as in C-17, POD section 4 or plan.pdf.
     examples:
       pass:
-        - {evidence.contract: POD section 4}
+        - {evidence.contract: POD section 4, named_proofs: [evidence.contract]}
       fail:
+        - {evidence.contract: will follow, named_proofs: []}
         - {name: x}
         - {evidence.contract: pending}
 
@@ -1241,7 +1324,7 @@ clauses:
     rules:
       [substitution.quantities.required, project.buffer.required, biobased-states-carbon, carbon-within-epd,
        carbon-within-mass, carbon-within-uptake, uptake-counts-once, baseline-stores-no-carbon, sales-count-once,
-       removal-has-a-buffer, storage-is-not-multiplied]
+       removal-has-a-buffer, storage-is-not-multiplied, uptake-is-not-multiplied]
   - clause: "3.5.1"
     asks: An uncertainty factor is applied.
     covered_by: rule
@@ -1273,8 +1356,8 @@ clauses:
       [has-invoices, has-contract]
   - clause: "5"
     asks: >-
-      Credits are issued only on sale to the constructor. Invoices and contract match the quantities, blueprints show
-      the intended use, and each step is documented.
+      Credits are issued only on sale to the constructor. The named proofs exist. Invoices and contract match the
+      quantities, blueprints show the intended use, and each step is documented.
     covered_by: judgement
   - clause: Appendix 1
     asks: The sides that are given by module declare the same ones.

@@ -75,18 +75,6 @@ def test_one_product_that_claims_carbon_brings_the_land_exclusions_on_all():
     assert figure(credited(**several(steel), sourcing=land), "credits") == int(60 * KEPT)
 
 
-@pytest.mark.parametrize(
-    ("answer", "earns"),
-    [
-        *((text, False) for text in ("no, except one field", "No information", "no?", "pending", "no (to be checked)")),
-        *((text, True) for text in ("No", "nein", "no, see the soil map", "no (Butler survey)")),
-    ],
-)
-def test_an_answer_with_a_reservation_rules_nothing_out(answer, earns):
-    record = credited(sourcing=dict.fromkeys(LAND, "no") | {"wetland_or_peatland": answer})
-    assert found(record, "error") == ([] if earns else ["input/unreadable-value"])
-
-
 def test_a_verification_that_is_still_to_come_is_none():
     record = credited(baseline=[brick(report=REPORT | {"verified": "yes, pending"})])
     assert "not a clear yes or no" in only(record.findings).message

@@ -133,6 +133,10 @@ breaches:
   - {clause: "3.5", rule: baseline-stores-no-carbon, set: {baseline.0.biogenic_carbon: 8 kg}}
   - {clause: "3.5", rule: storage-is-not-multiplied, set: {product.service_life: 40 years}}
   - clause: "3.5"
+    rule: uptake-is-not-multiplied
+    set: {product.service_life: 40 years, product.emissions.A1-A3: -20 kg CO2e}
+    unset: [product.biogenic_carbon]
+  - clause: "3.5"
     rule: sales-count-once
     unset: [functional_unit, quantities, baseline, product]
     set:

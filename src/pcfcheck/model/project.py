@@ -15,6 +15,11 @@ STAGES = {
 }
 """Modules that may be given as one figure, with those that the figure then holds."""
 MODULE_FIELDS = {f"emissions.{name.replace('-', '_')}": name for name in dict.fromkeys((*MODULES, *STAGES))}
+PRODUCT = "product."
+"""What the names of the low-carbon product's fields start with."""
+_EVIDENCE = ("contract", "invoices", "permanence", "risk_form", "monitoring_plan")
+PROOFS = ("additionality.financial_analysis", *(f"evidence.{name}" for name in _EVIDENCE))
+"""The fields that refer to a document."""
 _PER_UNIT = "kg CO2e"
 
 
@@ -81,8 +86,9 @@ _MATERIAL = (
     computed("mass", "quantity", "The mass per functional unit, by the EPD, the amount or the functional unit.", "kg"),
     computed("scale_may_rise", "share", "How much more of it there is by its other properties, at most."),
     computed("scale_may_fall", "share", "How much less of it there is by its other properties, at most."),
-    computed("performance_figure", "number", "The first number in its performance."),
-    computed("required_figure", "number", "The first number in the functional unit's performance."),
+    computed("performance_figure", "number", "The R-value in its performance, or 1 over the U-value."),
+    computed("required_figure", "number", "The same in the performance that it is held against."),
+    computed("held_against", "text", "That performance: the functional unit's, or else the best baseline product's."),
     computed("states_carbon", "boolean", "Whether the project itself gives the carbon."),
     computed("epd_carbon", "quantity", "The biogenic carbon by the EPD.", "kg"),
 )
@@ -197,11 +203,13 @@ PROJECT = Shape(
                 replace(FOOTPRINT_FIELDS["country"], aliases=(), help="Where the crop grows."),
             ),
         ),
-        *_under("evidence", _plain("text", "contract", "invoices", "permanence", "risk_form", "monitoring_plan")),
+        *_under("evidence", _plain("text", *_EVIDENCE)),
         FOOTPRINT_FIELDS["comments"],
         replace(computed("years", "list", "The figures and credits of each year."), label="By year"),
         computed("product_types", "list", "The types of its products."),
         computed("claims_carbon", "boolean", "Whether the project states biogenic carbon for any product."),
+        computed("named_proofs", "list", "The fields of evidence and analysis that refer to a document."),
+        computed("rests_on_uptake", "boolean", "Whether any product's figures show more than a trace of uptake."),
         computed("shows_uptake", "boolean", "Whether any product's figures show carbon or its uptake."),
     ),
     "name",

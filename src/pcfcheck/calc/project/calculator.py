@@ -11,6 +11,8 @@ from pcfcheck.calc.evaluation import as_row
 from pcfcheck.calc.faults import finding_at
 from pcfcheck.calc.library import Library, readable_rows
 from pcfcheck.calc.project.equations import ProjectEquations
+from pcfcheck.calc.project.gaps import doubtful_marks
+from pcfcheck.calc.project.proofs import named_proofs
 from pcfcheck.calc.project.substitutions import Substitution, read_substitutions
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import Finding
@@ -37,7 +39,10 @@ class ProjectCalculator:
         substitutions = read_substitutions(project, self._pack, self._library, findings)
         uncertainties = readable_rows(self._library, project, "uncertainties", findings)
         findings += (finding for row in uncertainties for finding in row.faults)
+        sides = (side.record for entry in substitutions for side in (entry.product, *entry.baseline))
+        findings += doubtful_marks(list(dict.fromkeys((project, *sides))))
         given = project.by_name() | _product_facts(substitutions)
+        given["named_proofs"] = named_proofs(project, self._pack, self._library.today.year, findings)
         given["uncertainties"] = [as_row(row.by_name()) for row in uncertainties] or None
         # A figure that could not be read must not pass for one that was left out.
         is_sound = not (project.faults or any(entry.record.faults for entry in substitutions))
@@ -141,6 +146,7 @@ def _product_facts(substitutions: list[Substitution]) -> dict[str, Any]:
     return {
         "product_types": tuple(types) if types and all(types) else None,
         "claims_carbon": any(product["biogenic_carbon"] for product in products),
+        "rests_on_uptake": any(product.rests_on_uptake for product in products),
         "shows_uptake": any(product.shows_uptake for product in products),
     }
 

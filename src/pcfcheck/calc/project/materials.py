@@ -1,6 +1,5 @@
 """One building product's figures per functional unit, as stated or from its EPD."""
 
-import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
@@ -15,6 +14,7 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.trace import Step
+from pcfcheck.core.units import Unit
 from pcfcheck.model.epd import PRODUCT_MODULES, PRODUCT_STAGE, Epd
 from pcfcheck.model.project import MODULE_FIELDS, STAGES
 from pcfcheck.model.sizes import Size, Sizes, gap, link_of
@@ -23,18 +23,23 @@ from pcfcheck.records.computed import place_in
 from pcfcheck.records.records import Record
 
 _LINKS = {"thickness": ("volume", "area", "0.2 m"), "density": ("mass", "volume", "500 kg/m3")}
-_FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
-
-
-def first_figure(text: str | None) -> Decimal | None:
-    """Return the first number in a text such as "R-value 4.5 m2K/W"."""
-    match = _FIGURE.search(text or "")
-    return Decimal(match[0].replace(",", ".")) if match else None
 
 
 def held_by(module: str) -> set[str]:
     """Return the single modules that a figure holds: C1 to C4 for "C1-C4", and C3 for "C3"."""
     return set(STAGES.get(module, (module,))) - {PRODUCT_STAGE}
+
+
+def _as_other_substance(quantity: Quantity, wanted: tuple[str | None, ...]) -> str | None:
+    """Return the advice for CO2 that is given where carbon is wanted, or the reverse."""
+    unit = quantity.unit
+    if unit is None or unit.measure.dimension != "mass" or unit.substance not in ("C", "CO2", "CO2e"):
+        return None
+    substance, ratio = ("C", Decimal(12) / 44) if "C" in wanted else ("CO2e", Decimal(44) / 12)
+    number = abs(quantity.number) if "C" in wanted else quantity.number
+    per = f"/{unit.per.symbol}" if unit.per else ""
+    converted = f"{show(number * ratio, 5)} {unit.measure.symbol} {substance}{per}"
+    return f"Carbon weighs 12/44 of its CO2, so convert the number too: this is {converted}."
 
 
 @dataclass
@@ -84,6 +89,19 @@ class Material:
         return bool(max(held) > 0 or self.facts.get("lowest_to_the_gate", ZERO) < 0)
 
     @property
+    def rests_on_uptake(self) -> bool:
+        """Whether carbon from plants may be more than a trace in it: a figure below zero, or much carbon in its EPD."""
+        footprint = self.facts.get("a_to_c", ZERO)
+        if min(footprint, self.facts.get("lowest_to_the_gate", ZERO)) < 0:
+            return True
+        held = max(
+            self.facts.get("epd_carbon", ZERO) * 44 / 12,
+            self.facts.get("biogenic_uptake", ZERO),
+            -self.facts.get("biogenic_a_to_c", ZERO),
+        )
+        return bool(held and held > footprint * setting(self.pack, "uptake_tolerance"))
+
+    @property
     def _rounding(self) -> Decimal:
         return Decimal(setting(self.pack, "epd_rounding"))
 
@@ -103,7 +121,7 @@ class Material:
         else:
             self._from_epd(library.epd(self["epd"], self.record, self.prefix + "epd"))
         if self["biogenic_carbon"] is not None:
-            self.facts["carbon"] = self._per_unit("biogenic_carbon", (None, "C"), "20 kg")
+            self.facts["carbon"] = self._per_unit("biogenic_carbon", (None, "C"), "20 kg C")
         self.facts |= {
             "a_to_c": sum((value for module, value in self.modules.items() if module != "D"), ZERO),
             "states_carbon": self["biogenic_carbon"] is not None,
@@ -155,9 +173,8 @@ class Material:
         if unit is None and not quantity:
             return ZERO
         if unit is None or unit.measure.dimension != "mass" or unit.substance not in substances:
-            raise self._fault(
-                name, f"has {name} {quantity.written}", f"Give it with its unit, as in {example}.", WRONG_UNIT
-            )
+            fix = _as_other_substance(quantity, substances) or f"Give it with its unit, as in {example}."
+            raise self._fault(name, f"has {name} {quantity.written}", fix, WRONG_UNIT)
         if not quantity.per:
             return +quantity
         return quantity * self._multiples({quantity.per: [Size(ONE)]}, quantity.written)[0].value
@@ -199,11 +216,23 @@ class Material:
         source = ", ".join((str(epd.location), *(f"scenario {name}" for name in scenarios)))
         self._step(" * amount / declared", inputs, source)
 
-    def _need(self) -> Need:
-        """Return what one functional unit takes. Without an amount, that is the functional unit itself."""
-        amount: Quantity | None = self["amount"] or self.functional_unit
+    def _amount(self) -> Quantity:
+        """Return how much one functional unit takes: the amount, a rate times the unit, or the unit itself."""
+        unit = self.functional_unit
+        amount: Quantity | None = self["amount"] or unit
+        if amount is not None and amount.unit and amount.unit.per:
+            if unit is None or unit.dimension != amount.per:
+                cause = f"has the amount {amount.written}, a rate that the functional unit cannot be multiplied by"
+                raise self._fault("amount", cause, "Say how much one functional unit takes, as in 16 kg.", WRONG_UNIT)
+            number = amount * unit / amount.unit.measure.size
+            return Quantity(number, show(number, 9), Unit(amount.unit.measure, amount.unit.substance))
         if amount is None or amount.dimension is None:
             raise self._fault("amount", "has no amount with a unit", "Say how much one functional unit takes.")
+        return amount
+
+    def _need(self) -> Need:
+        """Return what one functional unit takes, with the thickness and density that the project states."""
+        amount = self._amount()
         links = {}
         for name, (top, bottom, example) in _LINKS.items():
             if self[name] is None:

@@ -1,6 +1,5 @@
 """Reading a project's substitutions: each a low-carbon product with its baseline and its quantities."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -9,27 +8,15 @@ from typing import Any
 from pcfcheck.calc.evaluation import as_row
 from pcfcheck.calc.faults import collecting, fault
 from pcfcheck.calc.library import Library
-from pcfcheck.calc.project.materials import Material, first_figure, held_by
-from pcfcheck.calc.settings import setting
-from pcfcheck.core.cells import cell_text
-from pcfcheck.core.findings import WRONG_UNIT, BadValue, Finding
-from pcfcheck.core.names import fold, quoted
+from pcfcheck.calc.project.gaps import mark_gaps
+from pcfcheck.calc.project.materials import Material, held_by
+from pcfcheck.calc.project.performance import compare_insulation
+from pcfcheck.core.findings import WRONG_UNIT, Finding
+from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ONE, ZERO
-from pcfcheck.model.project import MODULE_FIELDS, PERIOD, STAGES, SUBSTITUTION
+from pcfcheck.model.project import PERIOD, PRODUCT, STAGES, SUBSTITUTION
 from pcfcheck.packs.pack import Pack
 from pcfcheck.records.records import Record
-
-PRODUCT = "product."
-_OF_A_MATERIAL = (*MODULE_FIELDS, "amount", "density", "thickness", "report.category")
-_OPTIONAL = frozenset(
-    ("leakage", "crediting_period.regulated_from", *_OF_A_MATERIAL, *(PRODUCT + name for name in _OF_A_MATERIAL))
-)
-"""The inputs that change the credits, and that no rule misses when they are left out."""
-_THERE_IS_NONE = frozenset({"na", "notapplicable", "null", "nd", "notdeclared", "mna", "mnd", "ina"})
-"""Beside a dash, what may stand in place of such an input. The last five are how EPDs mark an undeclared module."""
-_YES_FAVOURS = ("verified", "low_carbon_energy")
-"""For every other question it is a no that favours the project."""
-_FOR_THE_WHOLE = ("crediting_period", "sourcing", "additionality")
 
 
 @dataclass
@@ -75,7 +62,7 @@ class Substitution:
 
 def read_substitutions(project: Record, pack: Pack, library: Library, findings: list[Finding]) -> list[Substitution]:
     """Return the project's one substitution, or one for each of its products. Faults are added to `findings`."""
-    findings += _mark_gaps(project, pack).faults
+    findings += mark_gaps(project, pack).faults
     substitutions = []
     seen = set()
     for record in _entries(project, pack, library, findings):
@@ -92,56 +79,12 @@ def _entries(project: Record, pack: Pack, library: Library, findings: list[Findi
     with collecting(findings):
         if not (entries := library.rows(project, "products")):
             return [project]
-        findings += (finding for entry in entries for finding in _mark_gaps(entry, pack).faults)
+        findings += (finding for entry in entries for finding in mark_gaps(entry, pack).faults)
         for name, field in SUBSTITUTION.fields.items():
             if not field.is_computed and project[name] is not None:
                 raise fault(project, name, f"The project has {name} beside its products.", "Give it in each of them.")
         return entries
     return []
-
-
-def _mark_gaps(record: Record, pack: Pack) -> Record:
-    """Make a fault of each input that would count for the project although the file says something else there.
-
-    These are a figure that is still to come, a yes or no with a reservation, a column that is not read, and a
-    product's own answers to what holds for the whole project.
-    """
-    for name in record.binding.index:
-        if name not in record.unreadable and (gap := _open_figure(record, name) or _open_answer(record, name, pack)):
-            record.mark_unreadable(name, gap)
-    layout = record.binding.layout
-    for position, finding in layout.unknown.items():
-        heading = fold(layout.headings[position].text)
-        group = next((name for name in _FOR_THE_WHOLE if heading.startswith(fold(name))), None)
-        if group and finding.severity != "error" and record.binding.shape.name == SUBSTITUTION.name:
-            message = f"A product has {group} of its own, which is not read."
-            fix = "Give it once for the project, so that it is true of every product."
-            record.faults += (replace(finding, severity="error", message=message, fix=fix),)
-        elif layout.noun != "key":
-            record.faults += (replace(finding, severity="error"),)
-    return record
-
-
-def _open_figure(record: Record, name: str) -> BadValue | None:
-    """Return the fault of an optional figure that is said to be unknown, which is not the same as none."""
-    if name not in _OPTIONAL or record[name] is not None:
-        return None
-    text = cell_text(record.cell(name))
-    if text != "?" and (not fold(text) or fold(text) in _THERE_IS_NONE):
-        return None
-    return BadValue(f"is {quoted(text)}, and the credits depend on it", "Give it, or remove it if there is none.")
-
-
-def _open_answer(record: Record, name: str, pack: Pack) -> BadValue | None:
-    """Return the fault of an answer in the project's favour that comes with one of the pack's reservations."""
-    if record[name] is not name.endswith(_YES_FAVOURS) or "reservations" not in pack.parameters:
-        return None
-    text = cell_text(record.cell(name))
-    words = " ".join(re.findall(r"\w+|\?", text.casefold()))
-    if not any(f" {phrase} " in f" {words} " for phrase in setting(pack, "reservations")):
-        return None
-    fix = "Write a plain yes or no once that is known to hold for all of it. Remarks can go under comments."
-    return BadValue(f"is {quoted(text)}, which is not a clear yes or no", fix)
 
 
 def _read_substitution(
@@ -150,12 +93,11 @@ def _read_substitution(
     unit, performance = record["functional_unit.amount"], record["functional_unit.performance"]
     product, baseline, units = Material(record, PRODUCT, unit, pack), [], None
     with collecting(findings):
-        baseline = [Material(_mark_gaps(row, pack), "", unit, pack) for row in library.rows(record, "baseline")]
+        baseline = [Material(mark_gaps(row, pack), "", unit, pack) for row in library.rows(record, "baseline")]
         if not baseline:
             raise fault(record, "baseline", f"{product.name} has no baseline.", "List the products that it replaces.")
+    compare_insulation(product, baseline, performance, pack)
     for side in (*baseline, product):
-        side.facts["performance_figure"] = first_figure(side["performance"])
-        side.facts["required_figure"] = first_figure(performance)
         with collecting(findings):
             side.settle(library)
             findings += side.doubts
