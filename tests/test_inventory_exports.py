@@ -256,9 +256,13 @@ def test_totals_and_balances_are_no_purchases(text):
     assert kg(mapped(text, columns=EUROS | {"Text": "name"}), 1) == 500
 
 
-def test_a_dated_row_that_may_be_a_total_or_a_purchase_is_an_error():
-    text = LEDGER + "2025-02-01,5100,Total Energies,400\n"
-    assert "filled in like a record" in refusal(mapped(text, columns=EUROS | {"Text": "name"}))
+@pytest.mark.parametrize("row", ["2025-01-09,5100,Total Energies,400", "2025-02-01,5100,Total,400", ",5100,,350"])
+def test_a_row_that_may_be_a_total_or_a_purchase_is_an_error(row):
+    assert "This row" in refusal(mapped(f"{LEDGER}{row}\n", columns=EUROS | {"Text": "name"}))
+
+
+def test_a_dated_purchase_from_a_firm_named_total_counts_even_if_it_is_the_sum():
+    assert kg(mapped(LEDGER + "2025-02-01,5100,Total Travel Ltd,400\n", columns=EUROS | {"Text": "name"}), 1) == 400
 
 
 def test_a_meters_total_is_not_added_to_its_registers():

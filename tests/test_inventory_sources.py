@@ -180,6 +180,11 @@ def test_a_table_in_another_layout_is_refused_as_that():
     )
 
 
+def test_a_table_of_co2_per_unit_is_not_taken_for_footprints():
+    table = write("fuels.csv", "group,fuel,unit,co2_kg_per_unit,ch4_g_per_unit\nOil,Diesel,litre,2.7,0.1\n")
+    assert "not a table of factors" in refusal_of(burnt("1 l", factor_key="Diesel"), factors=[table]).message
+
+
 def year_of(year, scope1, **categories):
     lines = [activity("scope 1", "reported", f"{scope1} t CO2e"), activity("scope 2", "reported", "50 t CO2e")]
     lines += [activity(int(name[1:]), "reported", f"{tonnes} t CO2e") for name, tonnes in categories.items()]

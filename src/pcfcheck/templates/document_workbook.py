@@ -14,11 +14,14 @@ from pcfcheck.layouts.lists.workbook import HELP
 from pcfcheck.layouts.sheets import GUIDANCE
 from pcfcheck.model.fields import Field
 from pcfcheck.model.footprint import FOOTPRINT
+from pcfcheck.model.kinds import SHAPES
 from pcfcheck.packs.pack import Pack
 from pcfcheck.templates.limits import heading_unit, limits_of
 from pcfcheck.templates.questions import Question, questions_for
 from pcfcheck.templates.workbook import HEADING, ROWS, cell_format, choice_range, validation, write_headings
 
+_MODELLED = {name for shape in SHAPES.values() for name in shape.fields}
+"""The fields that no pack has added."""
 _WIDTHS = (44, 36, 110)
 
 
@@ -100,7 +103,10 @@ def _usual_first(questions: Sequence[Question], usual: Sequence[str], prefix: st
         question.field.name for question in questions if question.required_by or prefix + question.field.name in usual
     }
     first |= {question.field.unit_field or "" for question in questions if question.field.name in first}
-    return sorted(questions, key=lambda question: question.field.name not in first)
+    first |= {"unit"} if "amount" in first else set()
+    return sorted(
+        questions, key=lambda question: (question.field.name not in first, question.field.name not in _MODELLED)
+    )
 
 
 def _write_labels(

@@ -6,18 +6,22 @@ from dataclasses import replace
 from functools import cached_property
 
 from pcfcheck.calc.faults import NotComputable, collecting, fault
-from pcfcheck.calc.inventory.published import published_rows
+from pcfcheck.calc.inventory.published import has_several_tables, published_rows
 from pcfcheck.calc.inventory.tables import KeyedRates, Rate, own_rows
 from pcfcheck.calc.library import Library, Sources
 from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, NOT_READ, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, nearest_few, quoted
 from pcfcheck.engine.results import RecordResult
+from pcfcheck.model.footprint import RESULT_FIELDS
+from pcfcheck.model.study import FACTOR_GASES
+from pcfcheck.readers.grid import Grid
 from pcfcheck.records.records import Record
 
 _NEEDED = (
     "Copy the rows that you need into a table with the columns Key, and Factor with its unit (or CO2, CH4, N2O and "
-    "Unit). The UK government's flat file and the EPA's supply chain factors are read as they are published."
+    "Unit). The UK government's flat file and the EPA's supply chain factors are read as they are published. "
+    "Footprints need a column Supplier, or the headings of our form."
 )
 
 
@@ -56,7 +60,7 @@ class FactorFiles:
                     files._add_rates(rates)
                 else:
                     with collecting(files.findings):
-                        files.add(_usable(name, read, is_table=bool(grids)))
+                        files.add(_usable(name, read, grids))
         files.footprints = library.standing(files.footprints)
         return files
 
@@ -123,26 +127,31 @@ def _of_the_nearest_year(rates: list[Rate], year: int | None) -> list[Rate]:
     return [replace(rate, row=replace(rate.row, is_yearly=True)) for rate in rates if rate.row.year == chosen]
 
 
-def _usable(name: str, read: Callable[[], Sources], *, is_table: bool) -> Sources:
-    """Refuse a table in which no row has both a key and a factor."""
+def _usable(name: str, read: Callable[[], Sources], grids: Sequence[Grid]) -> Sources:
+    """Return what a file offers. Refuse a table that holds neither keys with factors nor suppliers' footprints."""
     message = "This is not a table of factors in a layout that can be read."
     refusal = NotComputable(Finding(NOT_COMPUTABLE, "error", message, _NEEDED, Location(name)))
+    if has_several_tables(grids):
+        raise refusal
     try:
         sources = read()
     except NotComputable as error:
         if error.findings[0].rule == NO_RECORDS:
             raise refusal from None
         cause = error.findings[0]
-        raise NotComputable(replace(cause, fix=f"{cause.fix} {_NEEDED}") if is_table else cause) from None
-    has_factors = any(not rate.fault for _, rate in own_rows(sources.factors))
-    has_faulty_factors = any(
-        row["key"] and any(name.startswith("factor") for name in row.unreadable) for row in sources.factors
-    )
-    has_columns = any(row["key"] and row.column("factor").position is not None for row in sources.factors)
-    has_footprints = any(
-        result.record[result.record.binding.shape.name_field] or result.record["product_id"]
-        for result in sources.footprints
-    )
-    if is_table and not (has_factors or has_faulty_factors or has_columns or has_footprints or sources.documents):
+        raise NotComputable(replace(cause, fix=f"{cause.fix} {_NEEDED}") if grids else cause) from None
+    has_factors = any(row["key"] and _has_a_factor_column(row) for row in sources.factors)
+    if grids and not (has_factors or sources.documents or any(map(_is_a_suppliers, sources.footprints))):
         raise refusal
     return sources
+
+
+def _has_a_factor_column(row: Record) -> bool:
+    return any(row.column(name).position is not None for name in ("factor", *(f"factor.{gas}" for gas in FACTOR_GASES)))
+
+
+def _is_a_suppliers(result: RecordResult) -> bool:
+    """Any column of CO2 per unit can be read as footprints. A supplier's names the supplier, or has our headings."""
+    layout = result.record.binding.layout
+    headings = (heading for heading in layout.headings if heading.field and heading.field.name in RESULT_FIELDS)
+    return bool(result.record["supplier"]) or any(layout.vocabulary.is_heading(heading.text) for heading in headings)

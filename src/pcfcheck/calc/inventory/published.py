@@ -18,12 +18,12 @@ from pcfcheck.core.numbers import ONE, read_number
 from pcfcheck.core.units import read_unit
 from pcfcheck.readers.grid import Grid
 
-_TITLE_ROWS = 30
+_TITLE_ROWS, _HUB_ROWS = 30, 600
 _EPA_MIXTURE = "HFCs and PFCs, unspecified"
 """The EPA's model holds it in CO2e, whatever the unit beside it says."""
 _BIOGENIC_CO2 = Gas("CO2", biogenic=True)
-_KINDS_OF_UNIT = ("energygrosscv", "energynetcv", "volume", "tonnes")
-"""Until 2021, a fuel's Column Text only repeats its unit."""
+_KINDS_OF_UNIT = ("energygrosscv", "energynetcv", "volume", "tonnes", "kwh")
+"""In some years a Column Text only repeats the row's unit, and the path holds without it too."""
 _ONLY_KYOTO, _NON_KYOTO = "only kyoto", "non-kyoto"
 _FIRST_AR5_YEAR = 2023
 
@@ -42,6 +42,15 @@ def published_rows(grids: Sequence[Grid]) -> KeyedRates | None:
                 if all(at is not None or mark == "id" for at, mark in zip(columns, marks, strict=True)):
                     return reader(_columns(grid, index, columns), headings)
     return None
+
+
+def has_several_tables(grids: Sequence[Grid]) -> bool:
+    """Whether a sheet has numbered tables one below the other, each with its own units, as the EPA's Hub has."""
+    for grid in grids:
+        cells = (cell for _, _, row in islice(grid.rows(), _HUB_ROWS) for cell in row[:3] if isinstance(cell, str))
+        if len({cell.strip() for cell in cells if re.fullmatch(r"Table \d+\w?", cell.strip())}) > 2:
+            return True
+    return False
 
 
 def _columns(grid: Grid, heading_row: int, columns: list[int | None]) -> Cells:

@@ -28,6 +28,7 @@ _SAMPLE_ROWS = 300
 _ROWS_AT_ONCE = 500
 _FEW_COLUMNS = 3
 _PLAIN_FIGURES = re.compile(r"[-\d.,\n]*").fullmatch
+_RULE = re.compile(r"[-=_]{5,}").fullmatch
 _PROSE = re.compile(r"[*#†(]|.*[:.]$|.*: |.{70}")
 
 
@@ -238,7 +239,7 @@ class ListTable:
 
     def _entry(self, row: Row) -> RawRecord | None:
         line, number, written = row
-        if is_blank(written):
+        if is_blank(written) or (len(written) == 1 and _RULE(cell_text(written[0]))):
             self._after_a_gap = True
             return None
         after_a_gap, self._after_a_gap = self._after_a_gap, False

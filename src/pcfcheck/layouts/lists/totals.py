@@ -133,6 +133,7 @@ class _Row:
         dates = [at for at in roles.dates if re.search(r"\d", texts[at]) and not word_in(texts[at], "total")]
         self.is_dated = bool(dates)
         self.has_own_date = any(cells[at] != above[at] for at in dates)
+        self.lacks_a_date = any(at in roles.dates for at in self.lost)
         lacks_much = any(at in roles.essentials for at in self.lost) or len(self.lost) >= max(len(self.words), 1)
         self.is_sparse = lacks_much and not self.is_dated
 
@@ -153,7 +154,7 @@ def judge_row(cells: list[Cell], above: list[Cell], roles: RowRoles, sums: Runni
         return None
     if label := next((text for text in row.words if word_in(text, "summary")), None):
         return Verdict(False, "warning", f"is a summary ({quoted(label)}), so it was not counted", _RENAME)
-    return _unnamed_total(cells, row.figure, row.words, sums) if len(row.words) <= len(row.lost) else None
+    return _unnamed_total(row, sums) if len(row.words) <= len(row.lost) else None
 
 
 _RENAME = "If it is a record, give it another name, and fill in its cells as in the other rows."
@@ -166,8 +167,9 @@ def _named_total(label: str, row: _Row, sums: RunningSums) -> Verdict | None:
     is_bare = not fold(rest) or fold(rest).isdecimal()
     remainder = fold(pattern_of("period").sub("", rest))
     is_plain = is_bare or not remainder or remainder.isdecimal() or bool({fold(rest), remainder} & sums.names)
-    # Total is also a brand of fuel, so with a date of its own and nothing missing it may be a purchase.
-    may_be_a_purchase = row.has_own_date and not row.lost and (label.lower() == "total" or not is_plain)
+    # Total is also a brand, so a row with a date of its own and no more than one blank may be a purchase.
+    is_complete = row.is_dated and len(row.lost) <= 1
+    may_be_a_purchase = is_complete and (not is_plain or (row.has_own_date and label.lower() == "total"))
     summed = sums.rows_summed_by(row.cells, roughly=row.is_sparse or (is_bare and not row.is_dated))
     named = f"is named {quoted(label)}"
     if (row.figure is None and (is_bare or row.is_sparse)) or (
@@ -177,6 +179,9 @@ def _named_total(label: str, row: _Row, sums: RunningSums) -> Verdict | None:
     if row.is_sparse:
         cause = f"{named}, so it was not counted. Its figure, {row.figure}, is not the sum of the rows above"
         return Verdict(False, "warning", cause, f"Check that no rows are missing. {_RENAME}")
+    if may_be_a_purchase and row.has_own_date and not is_plain:
+        cause = f"{named} and has the sum of the rows above. It was counted, since it is dated and filled in like them"
+        return Verdict(True, "warning", cause, _REMOVE) if summed > 1 else None
     if (
         summed
         and not may_be_a_purchase
@@ -189,17 +194,18 @@ def _named_total(label: str, row: _Row, sums: RunningSums) -> Verdict | None:
         )
     if is_plain and not (row.is_dated and (label.lower() == "total" or not is_bare)):
         return Verdict(True, "error", f"{named}, but {row.figure} is not the sum of the rows above", _REMOVE)
-    if summed or is_plain:
+    if (summed and not may_be_a_purchase) or is_plain:
         return Verdict(True, "warning", f"{named}, but was counted, since it is filled in like a record", _REMOVE)
     return None
 
 
-def _unnamed_total(cells: list[Cell], figure: str, words: list[str], sums: RunningSums) -> Verdict | None:
-    summed = sums.rows_summed_by(cells, roughly=False)
+def _unnamed_total(row: _Row, sums: RunningSums) -> Verdict | None:
+    words, figure = row.words, row.figure
+    summed = sums.rows_summed_by(row.cells, roughly=False)
     if summed > 1 or (summed and not words):
         cause = "has no name and the sum of the rows above, so it was taken for a total and not counted"
         return Verdict(False, "warning" if words else "notice", cause, _RENAME)
-    if summed or not words:
+    if summed or not words or (row.lacks_a_date and len(row.lost) > 1 and len(words) <= 2):
         cause = f"has the figure {figure} and little else, so it may be a total or a record"
         return Verdict(True, "error", cause, "Remove the row if it is a total. Otherwise fill in its cells.")
     return None
