@@ -110,9 +110,9 @@ def test_a_closed_year_stays_closed(desk):
     desk("verify")
 
 
-def test_closing_on_a_forecast_says_so():
-    desk = Desk().init(network([FURNACE], [FOSSIL, BIO | {"status": "forecast"}]))
-    assert "forecast: bio" in said(desk("close", *NEW_YEAR))
+def test_closing_on_a_forecast_capacity_says_so():
+    desk = Desk().init(network([FURNACE | {"status": "forecast"}], [FOSSIL, BIO]))
+    assert "forecast: cracker" in said(desk("close", *NEW_YEAR))
 
 
 @pytest.mark.parametrize(("tonnes", "code"), [(578, 0), (579, 1)])

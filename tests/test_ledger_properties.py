@@ -167,7 +167,7 @@ class Producer:
         self.check_promises()
 
     def confirm(self, key):
-        answer = self.desk("confirm", key, "--audit", "Report 7", code=None)
+        answer = self.desk("confirm", key, "--audit", "Report 7", "--as-of", "2028-01-15", code=None)
         if not answer["code"] and key not in self.certificates:
             self.orders[key] = answer
             self.certificates[key] = self.certificate(key)

@@ -158,13 +158,29 @@ def spare():
     desk("open", "2027")
     desk.update(year=2027, nodes=[FURNACE], profiles=[bought_in_2027("gas 2027", "8000 GJ", 60)])
     assert near(desk.issue("B", "300 t", *FEBRUARY)["pcf_total"], (20 + 60) / 300)
-    desk("confirm", "B", *AUDIT)
+    desk("confirm", "B", *AUDIT, *JUNE)
     return desk
 
 
-def test_what_the_earlier_year_turns_out_to_need_is_a_shortfall_in_the_later(spare):
-    assert "bio has a shortfall of 500 GJ" in said(spare.update(year=2026, nodes=[FURNACE | {"capacity": "1050 t"}]))
-    spare("certificate", "B", "-o", "B.yaml", code=1)
+def test_the_earlier_year_never_gets_what_a_later_order_holds(spare):
+    spare.update(year=2026, nodes=[FURNACE | {"capacity": "1050 t"}])
+    assert "short by 500 GJ" in said(spare.issue("A", "1050 t", code=1))
+    assert "orders of 2027 that hold bio" in spare("close", *JUNE, code=1)["findings"][0]["fix"]
+    spare("revoke", "B", "--reason", "Burnt in 2026")
+    assert near(spare.issue("A", "1050 t")["pcf_total"], 0.1)
+
+
+def test_what_an_earlier_order_gives_back_goes_first_to_a_later_order_that_is_short(spare):
+    spare.issue("A", "1000 t")
+    spare.update(year=2026, profiles=[BIO | {"quantity": "11000 GJ"}])
+    assert "In 2027, orders hold more than there is: bio" in said(spare("show", "A"))
+    spare("cancel", "A")
+    assert "short by 1000 GJ" in said(spare.issue("C", "1000 t", code=1))
+    spare("certificate", "B", "-o", "B.yaml")
+
+
+def test_the_earlier_year_closes_once_it_has_bought_what_it_lacks(spare):
+    spare.update(year=2026, nodes=[FURNACE | {"capacity": "1050 t"}])
     spare.update(year=2026, profiles=[FOSSIL | {"quantity": "500 GJ"}])
     spare("certificate", "B", "-o", "B.yaml")
     answer = spare("close", *JUNE)
@@ -223,6 +239,8 @@ def test_a_residual_with_more_of_a_variant_than_the_nodes_accept_says_so(share, 
         network([FURNACE | {"accepts": {"hydrogen": share}}], profiles, restricted_variants=["hydrogen"])
     )
     assert ("1000 GJ of h2, and the nodes that can take it need only 900 GJ" in said(desk("residual"))) == is_warned
+    assert desk.residual().get("covered", True) != is_warned
+    desk("close", *JUNE, code=int(is_warned))
 
 
 @pytest.mark.parametrize("words", ["not yet certified", "no certificate", "<scheme>"])

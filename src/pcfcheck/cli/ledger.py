@@ -186,7 +186,7 @@ def cancel(keeper: "Bookkeeper", key: str) -> Page:
 @as_of_option
 def confirm(keeper: "Bookkeeper", key: str, audit: str) -> Page:
     """Fix an order's footprint for good, once it rests on actuals."""
-    return pages.show_order, keeper.confirm(key, audit)
+    return pages.show_order, keeper.confirm(key, audit, today())
 
 
 @_command
@@ -196,7 +196,7 @@ def confirm(keeper: "Bookkeeper", key: str, audit: str) -> Page:
 @as_of_option
 def amend(keeper: "Bookkeeper", key: str, reason: str, audit: str) -> Page:
     """Reprice a confirmed order by a new, reasoned entry."""
-    return pages.show_order, keeper.amend(key, reason, audit)
+    return pages.show_order, keeper.amend(key, reason, audit, today())
 
 
 @_command

@@ -10,8 +10,15 @@ from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.books import Books
-from pcfcheck.ledger.findings import error, outlook_warnings, residual_warnings, restated_warnings, warning
-from pcfcheck.ledger.invariants import order_shortfalls, uncovered
+from pcfcheck.ledger.findings import (
+    error,
+    other_years_shortfalls,
+    outlook_warnings,
+    residual_warnings,
+    restated_warnings,
+    warning,
+)
+from pcfcheck.ledger.invariants import order_shortfalls, unfit_pools
 from pcfcheck.ledger.orders import Order, Refused
 from pcfcheck.ledger.years import Years
 
@@ -83,7 +90,7 @@ def residual_answer(years: Years, year: int) -> Answer:
     network, residual = books.network, books.residual()
     products: Answer = {}
     inputs: Answer = {}
-    not_covered = residual.resting_on(uncovered(residual))
+    not_covered = unfit_pools(residual)
     for name, pool in residual.pools.items():
         average = residual.averages.get(name)
         if pool.lines:
@@ -95,7 +102,7 @@ def residual_answer(years: Years, year: int) -> Answer:
             left = {profile.id: amount * per for profile, amount in pool.profiles}
             inputs[name] = {"remaining": sum(left.values(), ZERO), "unit": unit, "profiles": left}
             inputs[name] |= {"factor": average / per} if average is not None and not pool.lines else {}
-    findings = list(residual_warnings(books, residual))
+    findings = [*residual_warnings(books, residual), *other_years_shortfalls(years, year)]
     if books.is_closed:
         findings += restated_warnings(years, year, network.profiles)
     elif year + 1 not in years:

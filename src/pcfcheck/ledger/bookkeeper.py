@@ -45,7 +45,8 @@ class Bookkeeper:
         with opened(self.db, "create") as ledger:
             ledger.start(network := checked_network(result))
             answer = answers.residual_answer(ledger.years, network.year)
-            return answer | {"ledger": ledger.store.ledger_id(), "findings": checked or answer["findings"]}
+            early = findings.undelivered_warnings(network, network.profiles, run.options.today)
+            return answer | {"ledger": ledger.store.ledger_id(), "findings": [*checked, *answer["findings"], *early]}
 
     def update(self, run: "Run", file: str, year: int | None) -> Answer:
         """Book a file with part of a network for one open year, and reprice the provisional orders."""
@@ -67,19 +68,23 @@ class Bookkeeper:
             for order in ledger.orders():
                 found += findings.order_warnings(order, years[order.year]) if order.year in years.open else ()
             changes = [{"order": old.id, "before": old.footprint, "after": new.footprint} for old, new in repriced]
-            return {"year": year, "changes": changes, "findings": found}
+            return {"year": year, "changes": changes, "findings": _once_each(found)}
 
     def quote(self, request: Request) -> Answer:
         """Find an order's footprint, and book nothing."""
         with opened(self.db, "read") as ledger:
             order = ledger.quote(request)
-            warnings = list(findings.other_year_warnings(order))
-            return answers.order_answer(order, ledger.years[order.year]) | {"findings": warnings}
+            books = ledger.years[order.year]
+            warnings = [*findings.other_year_warnings(order), *findings.above_residual_warnings(order, books)]
+            return answers.order_answer(order, books) | {"findings": warnings}
 
     def issue(self, key: str, request: Request, is_dated: bool) -> Answer:
         """Book an order as provisional."""
         with opened(self.db, "write") as ledger:
-            return _as_stored(ledger, ledger.issue(key, request, is_dated).id)
+            order = ledger.issue(key, request, is_dated)
+            answer = _as_stored(ledger, order.id)
+            answer["findings"] += findings.above_residual_warnings(order, ledger.years[order.year])
+            return answer
 
     def order(self, key: str) -> Answer:
         """Show one order."""
@@ -98,18 +103,18 @@ class Bookkeeper:
         with opened(self.db, "write") as ledger:
             return _as_stored(ledger, ledger.cancel(key).id)
 
-    def confirm(self, key: str, audit: str) -> Answer:
+    def confirm(self, key: str, audit: str, today: date) -> Answer:
         """Fix an order's certificate."""
         _require_stated("audit reference", audit)
         with opened(self.db, "write") as ledger:
-            return _as_stored(ledger, ledger.confirm(key, audit).id)
+            return _as_stored(ledger, ledger.confirm(key, audit, today).id)
 
-    def amend(self, key: str, reason: str, audit: str) -> Answer:
+    def amend(self, key: str, reason: str, audit: str, today: date) -> Answer:
         """Reprice a confirmed order."""
         _require_stated("reason", reason)
         _require_stated("audit reference", audit)
         with opened(self.db, "write") as ledger:
-            return _as_stored(ledger, ledger.amend(key, reason, audit).id)
+            return _as_stored(ledger, ledger.amend(key, reason, audit, today).id)
 
     def revoke(self, key: str, reason: str) -> Answer:
         """Withdraw a confirmed order."""
@@ -176,9 +181,10 @@ class Bookkeeper:
         with opened(self.db, "read") as ledger:
             certificate = certificate_of(ledger, order := ledger.order(key))
             found, footprint = _order_findings(ledger, order), certificate.footprint()
+            found += findings.undelivered_warnings(certificate.network, order.taken.profiles, setup.options.today)
             target = target or _TARGETS.get(output.suffix.lower(), "yaml")
             page = Converted(as_pdf(certificate)) if target == "pdf" else None
-        converted = page or _converted(footprint, order.id, setup, target, output)
+        converted = page or _converted(certificate, footprint, setup, target, output)
         write_file(output, converted.content, [file_of(self.db), setup.config.place.file])
         seal = {"ledger": certificate.ledger_id, "entry": certificate.entry.number, "hash": certificate.entry.hash}
         about = {"pcf_total": footprint["pcf_total"], "status": order.status, **seal}
@@ -207,7 +213,14 @@ def _require_stated(what: str, text: str) -> None:
 def _order_findings(ledger: Ledger, order: Order) -> list[Finding]:
     books = ledger.years[order.year]
     own = [*findings.order_warnings(order, books), *findings.other_year_warnings(order)]
-    return own if books.is_closed else own + findings.breach_warnings(books, books.residual())
+    if books.is_closed:
+        return own
+    elsewhere = findings.other_years_shortfalls(ledger.years, order.year)
+    return [*own, *findings.breach_warnings(books, books.residual()), *elsewhere]
+
+
+def _once_each(found: Sequence[Finding]) -> list[Finding]:
+    return list({(finding.location, finding.message): finding for finding in found}.values())
 
 
 def _shortfall_warnings(ledger: Ledger, orders: Sequence[Order]) -> list[Finding]:
@@ -239,13 +252,15 @@ def _evidence(ledger: Ledger, hashes: Sequence[str], certificates: Mapping[str, 
     return evidence
 
 
-def _converted(footprint: Answer, name: str, setup: "Run", target: str, output: Path) -> "Converted":
+def _converted(certificate: Certificate, footprint: Answer, setup: "Run", target: str, output: Path) -> "Converted":
+    """Return a certificate in an exchange format, as of its own day, so that its id and content never change."""
     from pcfcheck.checking.convert import convert
     from pcfcheck.checking.run import Run
     from pcfcheck.ledger.documents import CORE_PACK
     from pcfcheck.readers.tree import from_python
     from pcfcheck.workspace.discovery import Input
 
+    name, options = certificate.order.id, replace(setup.options, today=certificate.day)
     given = Input(name, [from_python(footprint, name, 1)])
-    run = Run([given], setup.config, setup.options, setup.asked or [CORE_PACK])
+    run = Run([given], setup.config, options, setup.asked or [CORE_PACK])
     return convert(run, list(run.results()), target, str(output))

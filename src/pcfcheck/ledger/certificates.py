@@ -40,6 +40,11 @@ class Certificate:
         return "Mass-balance certificate" if self.order.status == "confirmed" else "Provisional footprint"
 
     @property
+    def day(self) -> date:
+        """The day on which its entry was booked, or the order's date if that is later."""
+        return max(date.fromisoformat(self.entry.at[:10]), self.order.request.date)
+
+    @property
     def _parts(self) -> dict[str, Decimal]:
         return {name: _DIGITS.plus(part) for name, part in self.order.parts.items()}
 

@@ -1,26 +1,32 @@
 """What the ledger warns of: in an order, in a residual, and at the year's end."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 
-from pcfcheck.calc.network.model import Network, Profile
-from pcfcheck.calc.network.residual import Residual
+from pcfcheck.calc.network.compatibility import lowered_products
+from pcfcheck.calc.network.model import Network
+from pcfcheck.calc.network.residual import Residual, Taken
 from pcfcheck.core.findings import ATTENTION, UNBALANCED, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, quoted, suggest
-from pcfcheck.core.numbers import ONE, ZERO, show
+from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.books import Books
 from pcfcheck.ledger.carry import carried_over, with_carried
 from pcfcheck.ledger.invariants import (
     SETTLE_SHORTFALL,
     breaches,
+    forecasts_among,
+    in_residual,
     moved_by_corrections,
     order_misfits,
     order_shortfalls,
     rounding_in,
+    shortfalls,
+    undelivered,
 )
 from pcfcheck.ledger.orders import COVER, Order
 from pcfcheck.ledger.years import Years
@@ -59,6 +65,32 @@ def order_warnings(order: Order, books: Books) -> Iterator[Finding]:
         else:
             message = f"The order {order.id} keeps its certificate, although by today's data {cause}."
             yield warning(message, "If the certificate should not stand, revoke the order.")
+    is_standing = order.status == "confirmed" and not books.is_closed
+    if is_standing and (forecasts := forecasts_among(books.network, order.taken)):
+        message = f"The order {order.id} keeps its certificate, although it now rests on a forecast: "
+        yield warning(f"{message}{listed(forecasts)}.", "Book the actuals, or revoke the order.")
+
+
+def above_residual_warnings(order: Order, books: Books) -> Iterator[Finding]:
+    """Warn of an order whose lowest footprint is higher than what everyone else gets."""
+    if order.request.target is not None or order.status == "confirmed":
+        return
+    residual, product = books.residual(), order.request.product
+    if order.footprint > (average := residual.averages.get(product, order.footprint)) + COVER * 1000:
+        cause = "The residual also averages in purchases that this order cannot take"
+        if any(left > 0 for _, left in residual.pools[product].profiles):
+            cause = f"An order is filled from own production, and the residual also averages in the bought {product}"
+        message = f"The order's footprint is above the residual of {product}, {_footprint(average)}. {cause}."
+        yield warning(message, "Check that the customer wants this order.")
+
+
+def other_years_shortfalls(years: Years, year: int) -> Iterator[Finding]:
+    """Warn of each purchase of a year of which another open year's orders hold more than there is."""
+    for other in (other for other in years.open if other != year):
+        held = years[other].balances.taken.profiles
+        shared = Taken(profiles={key: held[key] for key in held if key in years[year].network.profiles})
+        for text in shortfalls(years[other], shared):
+            yield warning(f"In {other}, orders hold more than there is: {text}.", SETTLE_SHORTFALL)
 
 
 def other_year_warnings(order: Order) -> Iterator[Finding]:
@@ -91,18 +123,28 @@ def residual_warnings(books: Books, residual: Residual) -> Iterator[Finding]:
             message = f"The {network.year} residual of {name}, {_footprint(average)}, exceeds its baseline of"
             yield warning(f"{message} {show(baseline, 7)}.", "No checked order will raise it further.")
     yield from _unused_warnings(residual)
-    yield from _incompatible_warnings(residual)
+    yield from _lowered_warnings(books, residual)
+    yield from _gridless_warnings(network)
     for name, plain in moved_by_corrections(books, residual).items():
         is_lowered = residual.averages[name] < plain
         message = (
             f"The {network.year} residual of {name} is {_footprint(residual.averages[name])}, not {show(plain, 7)}, "
             f"since orders carry {'more' if is_lowered else 'less'} than corrected factors or recipes give them."
         )
-        fix = "That keeps the total. To move the difference to an order, amend it, or revoke it and issue it anew."
+        fix = f"That keeps the total. To move the difference to an order, {_way_to_move(books)}."
         yield warning(message, fix) if is_lowered else _notice(message, fix)
     if books.is_closed:
         yield from _closing_warnings(residual)
-    yield from _outside_the_year(network)
+    yield from _outside_the_year(residual)
+
+
+def _way_to_move(books: Books) -> str:
+    """Say how an order can take its correction. Amending changes factors, and no amounts."""
+    corrections = books.corrections()
+    if not corrections.uses:
+        return "amend it"
+    anew = "revoke or cancel it, and issue it anew"
+    return f"amend it if only its factors changed, or else {anew}" if any(corrections.emissions.values()) else anew
 
 
 def _unused_warnings(residual: Residual) -> Iterator[Finding]:
@@ -116,67 +158,67 @@ def _unused_warnings(residual: Residual) -> Iterator[Finding]:
             yield warning(message, suggest(name, taken))
 
 
-def _incompatible_warnings(residual: Residual) -> Iterator[Finding]:
-    """Warn where the average gives the year more of a variant, or of one site's power, than its nodes can take."""
-    network = residual.network
-    for name, pool in residual.pools.items():
-        used_share = min(pool.needed / pool.amount, ONE) if pool.amount and not pool.lines else ZERO
-        alike: defaultdict[object, list[tuple[Profile, Decimal]]] = defaultdict(list)
-        for profile, left in pool.profiles:
-            if profile.variant in network.restricted:
-                alike[profile.variant].append((profile._replace(site=None, is_private=False, claim=None), left))
-            elif profile.is_private and network.is_bound(profile.input):
-                alike[profile.site, "own"].append((profile._replace(claim=None), left))
-        for group in alike.values():
-            used = sum(
-                (network.available.get(profile.id, ZERO) - left * (1 - used_share) for profile, left in group), ZERO
+def _lowered_warnings(books: Books, residual: Residual) -> Iterator[Finding]:
+    """Warn of each residual that is lowered by purchases that its own nodes, or those upstream, cannot take."""
+    if not (lowered := lowered_products(residual)):
+        return
+    corrections = books.corrections()
+    for name, cause in lowered.items():
+        corrections.emissions[name] += cause.emissions
+    strict = Residual(books.network, books.balances.taken, corrections).averages
+    for name, average in residual.averages.items():
+        if strict.get(name, average) > average + COVER * 1000 and residual.pools[name].lines:
+            upstream = (cause for source, cause in lowered.items() if name in residual.resting_on([source]))
+            keys = dict.fromkeys(key for cause in upstream for key in cause.profiles)
+            message = (
+                f"The {books.network.year} residual of {name}, {_footprint(average)}, averages in more of "
+                f"{listed(keys)} than its nodes can take, for its site, grid, variant or claim. Without that it is "
+                f"{show(strict[name], 7)}."
             )
-            most = _most_taken(network, name, group[0][0])
-            if used_share and used > most * (1 + network.terms.purchase_tolerance):
-                message = (
-                    f"Orders and residual of {network.year} have {network.in_words(pool.name, used)} of "
-                    f"{listed(profile.id for profile, _ in group)}, and the nodes that can take it need only "
-                    f"{network.in_words(pool.name, most)}."
-                )
-                yield warning(
-                    message, "The residual averages it in all the same. Check its quantity, site and variant."
-                )
+            yield warning(message, "Give customers the higher figure, or issue that purchase to orders first.")
 
 
-def _most_taken(network: Network, pool: str, profile: Profile) -> Decimal:
-    most = ZERO
-    for line in network.lines.values():
-        if profile.input in line.recipe and network.pool_at(profile.input, line) == pool:
-            share = network.share_allowed(profile, line)
-            most += line.capacity * line.recipe[profile.input] * (ONE if share is None else share)
-    return most
+def _gridless_warnings(network: Network) -> Iterator[Finding]:
+    """Warn of an input that is named like electricity or steam, and passes between grids since it states none."""
+    words = set(network.terms.grid_bound)
+    alike = {name for name in network.units if not words.isdisjoint(re.findall(r"[^\W\d_]+", name.casefold()))}
+    alike = {name for name in alike if not network.needs_grid(name)}
+    unplaced = {profile.input for profile in network.profiles.values() if not (profile.grid or profile.site)}
+    grids: defaultdict[str, set[str | None]] = defaultdict(set)
+    for line in network.lines.values() if alike else ():
+        unplaced.add(line.product)
+        for name in alike.intersection((*line.recipe, line.product)):
+            grids[name].add(network.sites[line.site].grid)
+    for name in sorted(name for name in grids if len(grids[name]) > 1 and name in unplaced):
+        yield warning(
+            f"{quoted(name)} is bought or made with no grid or site, so it can go to nodes on any grid.",
+            "If it is electricity or steam, give each purchase its grid or site, and what a node makes a name of its "
+            "own at each site.",
+        )
 
 
-def _outside_the_year(network: Network) -> Iterator[Finding]:
-    year = network.year
-    expired, later, early = list[str](), list[str](), list[str]()
+def _outside_the_year(residual: Residual) -> Iterator[Finding]:
+    network, year = residual.network, residual.network.year
+    expired, later = list[str](), list[str]()
     for key, profile in network.profiles.items():
         if key not in network.available and profile.quantity > network.closed.get(key, ZERO):
             (later if profile.delivered.year > year else expired).append(key)
-        elif profile.delivered.year > year and network.available.get(key):
-            early.append(key)
+    early = [key for key in in_residual(residual).profiles if network.profiles[key].delivered.year > year]
     if expired:
         yield _notice(f"The window of {listed(expired)} closed before {year}, which leaves it out.", "Check its date.")
     if later:
         message = f"The window of {listed(later)} opens after {year}, so it is carried over whole."
         yield _notice(message, "Check its date.")
     if early:
-        message = f"{listed(early)} is delivered after {year}, but counts for {year}, in which its window opens."
-        yield _notice(message, f"To keep a purchase for {year + 1} alone, open that year and book it there.")
+        message = (
+            f"{listed(early)} is delivered after {year}, but is in the residual of {year}, in which its window opens."
+        )
+        yield warning(message, f"To keep a purchase for {year + 1} alone, open that year and book it there.")
 
 
 def _closing_warnings(final: Residual) -> Iterator[Finding]:
     network = final.network
-    forecasts: list[str] = []
-    for pool in final.pools.values():
-        forecasts += (line.id for line, left in pool.lines if left > 0 and line.status == "forecast")
-        forecasts += (profile.id for profile, left in pool.profiles if left > 0 and profile.status == "forecast")
-    if forecasts:
+    if forecasts := forecasts_among(network, in_residual(final)):
         message = f"The year's residual rests on a forecast: {listed(forecasts)}."
         yield warning(message, "Do not pass it on as confirmed.")
     for name, pool in final.pools.items():
@@ -216,7 +258,6 @@ def restated_warnings(years: Years, year: int, keys: Iterable[str]) -> Iterator[
 
 def undelivered_warnings(network: Network, keys: Iterable[str], today: date) -> Iterator[Finding]:
     """Warn of those of these profiles that are stated as actual before their delivery."""
-    profiles = (network.profiles[key] for key in keys)
-    if early := [profile.id for profile in profiles if profile.status == "actual" and profile.delivered > today]:
+    if early := undelivered(network, keys, today):
         message = f"The delivery of {listed(early)} is still to come, but its status is actual."
         yield warning(message, "Check the date, or book it as a forecast.")

@@ -1,8 +1,8 @@
 """What must hold in each year's books. Every command that books, closes or certifies asks here.
 
 1. Orders hold no more of a purchase or a node than the year has. A breach is a `shortfall`.
-2. The remaining capacity needs no more of an input than remains. The same rule keeps an intermediate from being both
-   sold and consumed. A breach is `uncovered`.
+2. The remaining capacity needs no more of an input than remains and the year's nodes can take. The same rule keeps an
+   intermediate from being both sold and consumed. A breach is `uncovered`.
 3. Issued and residual emissions add up to the year's total, less what was bought to spare. A breach is an `imbalance`.
 4. No residual is brought to zero or below by what orders carry in excess. A breach is `undercharged`.
 
@@ -10,15 +10,16 @@ Actuals are booked even if they break one, and the breach is then a warning. No 
 certified with a shortfall of what it holds, and no year closes with any breach.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from pcfcheck.calc.network.compatibility import rooms
 from pcfcheck.calc.network.model import Network, NodeOutput, Profile
 from pcfcheck.calc.network.residual import Pool, Residual, Taken
 from pcfcheck.core.names import listed
-from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.books import Books
 from pcfcheck.ledger.orders import COVER, Order, misfits
@@ -38,6 +39,14 @@ class Breach(NamedTuple):
     fix: str
 
 
+def unfit_pools(residual: Residual) -> set[str]:
+    """Return the pools whose average is not covered by purchases, or rests on one that is not."""
+    overdrawn = (
+        name for name, pool in residual.pools.items() if any(left < 0 for _, left in (*pool.profiles, *pool.lines))
+    )
+    return residual.resting_on((*overdrawn, *uncovered(residual), *dict(_incompatible(residual))))
+
+
 def breaches(books: Books, residual: Residual) -> list[Breach]:
     """Return every breach of the invariants. `residual` is that of the books."""
     year = books.network.year
@@ -46,6 +55,7 @@ def breaches(books: Books, residual: Residual) -> list[Breach]:
         for text in shortfalls(books, books.balances.taken)
     ]
     found += (_uncovered(name, residual) for name in uncovered(residual))
+    found += (breach for _, breach in _incompatible(residual))
     # Sums mean nothing while amounts are missing.
     return found or [*_imbalance(books, residual), *_undercharged(books, residual)]
 
@@ -86,7 +96,25 @@ def _uncovered(name: str, residual: Residual) -> Breach:
         fix = "Correct the capacities, book what was bought of it, or cancel or revoke an order that sold it."
         return Breach("uncovered", f"{message} The rest would be both sold and consumed, or was never made.", fix)
     fix = "Book the missing purchases, or set each capacity to what was made."
+    if passed_on := [profile.id for profile, _ in pool.profiles if network.carried.get(profile.id)]:
+        fix += f" Or cancel or revoke the orders of {network.year + 1} that hold {listed(passed_on)}."
     return Breach("uncovered", f"{message} A residual that rests on it is not covered by purchases.", fix)
+
+
+def _incompatible(residual: Residual) -> Iterator[tuple[str, Breach]]:
+    """Yield each pool whose average gives the year more of a variant, or of one place's supply, than it can take."""
+    network = residual.network
+    for name, pool in residual.pools.items():
+        for supply, room in rooms(residual, name):
+            used = supply.amount * min(pool.needed / pool.amount, ONE) if pool.amount else ZERO
+            if used - room > max(room * network.terms.purchase_tolerance, rounding_in(pool)):
+                message = (
+                    f"The {network.year} residual of {name} takes {network.in_words(pool.name, used)} of "
+                    f"{listed(key for key, left in supply.left.items() if left)}, and the nodes that can take it need "
+                    f"only {network.in_words(pool.name, room)}."
+                )
+                fix = "Correct its quantity, site or grid, or what the nodes accept. Or book what they really took."
+                yield name, Breach("uncovered", message, fix)
 
 
 def _imbalance(books: Books, residual: Residual) -> Iterator[Breach]:
@@ -120,6 +148,28 @@ def _undercharged(books: Books, residual: Residual) -> Iterator[Breach]:
             f"{listed(names)} falls to zero or below."
         )
         yield Breach("undercharged", message, _AMEND)
+
+
+def forecasts_among(network: Network, amounts: Taken) -> list[str]:
+    """Return those of these nodes and profiles that are forecasts."""
+    forecasts = [key for key in amounts.lines if network.lines[key].status == "forecast"]
+    return forecasts + [key for key in amounts.profiles if network.profiles[key].status == "forecast"]
+
+
+def undelivered(network: Network, keys: Iterable[str], today: date) -> list[str]:
+    """Return those of these profiles that are stated as actual before their delivery."""
+    profiles = (network.profiles[key] for key in keys)
+    return [profile.id for profile in profiles if profile.status == "actual" and profile.delivered > today]
+
+
+def in_residual(residual: Residual) -> Taken:
+    """Return what remains of each node, and of each profile that is part of a product's residual."""
+    remaining = Taken()
+    for pool in residual.pools.values():
+        remaining.lines |= {line.id: left for line, left in pool.lines if left > rounding_in(pool)}
+        if pool.lines or pool.needed > rounding_in(pool):
+            remaining.profiles |= {profile.id: left for profile, left in pool.profiles if left > rounding_in(pool)}
+    return remaining
 
 
 def order_dates(network: Network) -> tuple[date, date]:

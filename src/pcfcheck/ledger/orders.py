@@ -122,8 +122,11 @@ def claim_in_words(order: Order, network: Network) -> str | None:
     return f"{' and '.join(amounts)}, at sites certified by {', '.join(filter(None, schemes))}"
 
 
-def misfits(order: Order, network: Network) -> Iterator[str]:
-    """Each way in which what the order takes breaks the network's recipes or limits. The solver plays no part."""
+def misfits(order: Order, network: Network, is_replayed: bool = False) -> Iterator[str]:
+    """Yield each way in which what the order takes breaks the network's recipes or limits. The solver plays no part.
+
+    A journal of schema 1 kept only electricity and steam to their grid or site, so a replay asks no more than that.
+    """
     request = order.request
     covered: defaultdict[tuple[str, str], Decimal] = defaultdict(Decimal)
     restricted: defaultdict[tuple[str, str, str, Decimal], Decimal] = defaultdict(Decimal)
@@ -135,6 +138,8 @@ def misfits(order: Order, network: Network) -> Iterator[str]:
             used[network.pool_at(draw.input, line)] += draw.amount
             continue
         profile = network.profiles[draw.profile]
+        if is_replayed and not network.needs_grid(profile.input):
+            profile = profile._replace(grid=None, site=None)
         opens, closes = network.window(profile.delivered)
         if not opens <= request.date <= closes:
             yield f"the window of {profile.id}, {opens} to {closes}, does not hold {request.date}"

@@ -101,8 +101,7 @@ class Programme:
             opens, closes = window(profile.delivered)
             if left > 0 and opens <= self.request.date <= closes:
                 variant = profile.variant if profile.variant in network.restricted else None
-                site = profile.site if network.is_bound(profile.input) else None
-                key = (variant, site, site and profile.is_private, bool(profile.claim))
+                key = (variant, profile.grid, profile.site, profile.is_private, bool(profile.claim))
                 if key not in alike:
                     alike[key] = Stock(name, self._row(0, 0))
                 alike[key].profiles.append(

@@ -15,7 +15,14 @@ from pcfcheck.core.names import listed, quoted, suggest
 from pcfcheck.ledger.books import Books
 from pcfcheck.ledger.carry import carried_over
 from pcfcheck.ledger.encoding import as_order, changes, encode, plain
-from pcfcheck.ledger.invariants import SETTLE_SHORTFALL, order_dates, order_misfits, order_shortfalls
+from pcfcheck.ledger.invariants import (
+    SETTLE_SHORTFALL,
+    forecasts_among,
+    order_dates,
+    order_misfits,
+    order_shortfalls,
+    undelivered,
+)
 from pcfcheck.ledger.migration import migrate
 from pcfcheck.ledger.orders import EXACT, Order, Refused, Request, claim_in_words
 from pcfcheck.ledger.store import SCHEMA, Damaged, Mode, Store, reading, transaction
@@ -75,8 +82,10 @@ class Ledger:
         self.years.post(old, new)
         self.store.append(kind, encode({"order": new}))
         self.store.orders.put(new.id, encode(new))
-        if kind in ("issue", "cancel", "revoke") and self.years.open == [new.year, new.year + 1]:
-            self.carry_over(new.year)
+        earlier = self.years.open[0]
+        frees, takes_from_earlier = kind in ("cancel", "revoke"), kind == "issue" and new.year == earlier
+        if earlier + 1 in self.years.open and (frees or takes_from_earlier):
+            self.carry_over(earlier)
         return new
 
     @cached_property
@@ -171,7 +180,7 @@ class Ledger:
             raise Refused(f"The order {order.id} is confirmed, so it cannot be cancelled.", fix)
         return self.book("cancel", order, replace(order, status="cancelled")) if order.is_live else order
 
-    def confirm(self, key: str, audit: str) -> Order:
+    def confirm(self, key: str, audit: str, today: date) -> Order:
         """Fix all that an order's certificate says."""
         order = self.order(key)
         if order.status == "confirmed" and order.audit == audit:
@@ -179,28 +188,36 @@ class Ledger:
         if order.status != "provisional":
             message = f"The order {order.id} is already {order.status}."
             raise Refused(message, "Only a provisional order can be confirmed.")
-        self._require_actuals(order)
         self.require_sound(order, "cannot be confirmed")
+        self._require_actuals(order, today)
         claimed = claim_in_words(order, self.years[order.year].network)
         return self.book("confirm", order, replace(order, status="confirmed", audit=audit, claimed=claimed))
 
-    def _require_actuals(self, order: Order) -> None:
-        network, taken = self.years[order.year].network, order.taken
-        forecasts = [key for key in taken.lines if network.lines[key].status == "forecast"]
-        forecasts += (key for key in taken.profiles if network.profiles[key].status == "forecast")
-        if forecasts:
+    def _require_actuals(self, order: Order, today: date) -> None:
+        """Raise if an order rests on a forecast, or on what cannot have happened yet."""
+        network = self.years[order.year].network
+        if forecasts := forecasts_among(network, order.taken):
             message = f"The order {order.id} rests on a forecast: {listed(forecasts)}."
             raise Refused(message, "Book the actuals with ledger update.")
+        if awaited := undelivered(network, order.taken.profiles, today):
+            message = f"The order {order.id} rests on a delivery that is still to come on {today}: {listed(awaited)}."
+            raise Refused(message, "Wait for the delivery, or correct its date with ledger update.")
+        if today.year < order.year:
+            message = f"The order {order.id} takes the capacity of {order.year}, which has not begun on {today}."
+            raise Refused(message, "Wait until its product has been made.")
 
-    def amend(self, key: str, reason: str, audit: str) -> Order:
+    def amend(self, key: str, reason: str, audit: str, today: date) -> Order:
         """Reprice a confirmed order at today's factors, with the old entry left standing."""
         order = self.order(key)
         if order.status != "confirmed" or order.year in self.years.closed:
             message = f"The order {order.id} is not a confirmed order of an open year."
             raise Refused(message, "Provisional orders follow ledger update, and a closed year stays as it is.")
-        self._require_actuals(order)
         self.require_sound(order, "cannot be amended")
+        self._require_actuals(order, today)
         if (priced := order.priced(self.years[order.year].network)) == order:
+            if causes := order_misfits(order, self.years[order.year]):
+                message = f"Amending changes only the factors of {order.id}, and by today's data {'; '.join(causes)}."
+                raise Refused(message, "Revoke it and issue it anew under another id, or let its certificate stand.")
             message = f"No factor of the order {order.id} has changed."
             raise Refused(message, "Book the new data with ledger update first.")
         return self.book("amend", order, replace(priced, reason=reason, audit=audit))

@@ -5,11 +5,12 @@ from dataclasses import replace
 from datetime import date
 
 from pcfcheck.calc.network.model import Network
+from pcfcheck.calc.network.residual import Residual, Taken
 from pcfcheck.core.names import counted, listed
 from pcfcheck.ledger.audit import faults
 from pcfcheck.ledger.books import Books
 from pcfcheck.ledger.encoding import encode
-from pcfcheck.ledger.invariants import breaches
+from pcfcheck.ledger.invariants import breaches, forecasts_among, in_residual, undelivered
 from pcfcheck.ledger.orders import Order, Refused
 from pcfcheck.ledger.store import Damaged
 from pcfcheck.ledger.transactions import Ledger
@@ -54,10 +55,21 @@ def close_year(ledger: Ledger, year: int | None, today: date) -> Books:
     if found := breaches(books, residual)[:_MOST_BREACHES_NAMED]:
         causes, fixes = (breach.message for breach in found), dict.fromkeys(breach.fix for breach in found)
         raise Refused(f"The year cannot be closed. {' '.join(causes)}", " ".join(fixes))
+    _require_actual_purchases(residual, today)
     final = {"year": year, "residual": residual.averages, "carried": books.network.carried}
     ledger.store.append("close", encode(final))
     years.close(year, residual.averages)
     return books
+
+
+def _require_actual_purchases(residual: Residual, today: date) -> None:
+    """Raise if a residual that is about to be fixed rests on a purchase that has not arrived."""
+    network, purchases = residual.network, in_residual(residual).profiles
+    if awaited := forecasts_among(network, Taken(profiles=purchases)) + undelivered(network, purchases, today):
+        raise Refused(
+            f"The year cannot be closed. Its residual rests on a forecast or a delivery to come: {listed(awaited)}.",
+            "Book each as it was delivered, or set it to 0 and book what the nodes really took.",
+        )
 
 
 def year_to_update(ledger: Ledger, stated: Collection[int]) -> int:

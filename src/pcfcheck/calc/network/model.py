@@ -94,7 +94,12 @@ class Network:
 
     @cached_property
     def _bound(self) -> frozenset[str]:
-        return frozenset(name for name in self.units if name.casefold() in self.terms.grid_bound)
+        """The inputs that are averaged by grid: those that the pack names, and those only ever bought on a grid."""
+        on_a_grid = {profile.input for profile in self.profiles.values() if profile.grid}
+        if on_a_grid:
+            on_a_grid -= {profile.input for profile in self.profiles.values() if not profile.grid}
+            on_a_grid -= {line.product for line in self.lines.values()}
+        return frozenset((*on_a_grid, *filter(self.needs_grid, self.units)))
 
     @cached_property
     def factors(self) -> dict[str, Decimal]:
@@ -115,12 +120,13 @@ class Network:
             return quantity - self.closed.get(key, ZERO) - self.carried.get(key, ZERO)
         return quantity
 
-    def is_bound(self, name: str) -> bool:
-        return name in self._bound
+    def needs_grid(self, name: str) -> bool:
+        """Return whether the pack names this input as one that never leaves its grid."""
+        return name.casefold() in self.terms.grid_bound
 
     def pool(self, name: str, grid: str | None) -> str:
         """What is averaged together: an input or product, on one grid if it is bound to one."""
-        return f"{name} ({grid})" if name in self._bound else name
+        return f"{name} ({grid})" if grid and name in self._bound else name
 
     def pool_at(self, name: str, line: NodeOutput) -> str:
         return self.pool(name, self.sites[line.site].grid)
@@ -149,7 +155,7 @@ class Network:
         if profile.claim and not site.certified:
             return ZERO
         on_grid = site.net_importer and site.grid == profile.grid and not profile.is_private
-        if profile.input in self._bound and not (on_grid or profile.site == site.id):
+        if (profile.grid or profile.site) and not (on_grid or profile.site == site.id):
             return ZERO
         return line.accepts.get(profile.variant, ZERO) if profile.variant in self.restricted else None
 

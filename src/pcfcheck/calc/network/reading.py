@@ -89,9 +89,6 @@ class Reading:
             raise fault(row, sort, f"There is no {sort} {quoted(name)} among the sites.", suggest(name, known.values()))
         return known[name.casefold()] if name else None
 
-    def _is_bound(self, name: str) -> bool:
-        return name.casefold() in self.network.terms.grid_bound
-
     def _measured(self, row: Record, field: str, name: str, amount: Quantity) -> str:
         """The input's own spelling. All amounts of it must be in one kind of unit."""
         name = self._spelt("input", name)
@@ -113,7 +110,7 @@ class Reading:
         if grid:
             _needed(row, "net_importer")
         for line in (each for each in self.network.lines.values() if each.site == name and not grid):
-            if bound := next(filter(self._is_bound, (*line.recipe, line.product)), None):
+            if bound := next(filter(self.network.needs_grid, (*line.recipe, line.product)), None):
                 raise fault(
                     row, "grid", f"The site {name} has no grid, which {line.node} needs for {bound}.", "Give it."
                 )
@@ -123,7 +120,7 @@ class Reading:
         name = self._measured(row, "quantity", _needed(row, "input"), quantity)
         site, grid = self._known("site", row), self._known("grid", row)
         own_grid = self.network.sites[site].grid if site else grid
-        if self._is_bound(name) and (own_grid is None or grid not in (None, own_grid)):
+        if (own_grid is None and self.network.needs_grid(name)) or grid not in (None, own_grid):
             message = f"The profile {row['id']} is {name}, and has no one grid."
             raise fault(row, "grid", message, "Give its grid, or a site that is on it.")
         key, variant = self._spelt("profile", row["id"]), row["variant"] and row["variant"].casefold()
@@ -146,7 +143,7 @@ class Reading:
         recipe: dict[str, Decimal] = {}
         for place, field, written, amount in entries:
             name = self._measured(place, field, written, _per_kilogram(amount))
-            if name in recipe or (self._is_bound(name) and network.sites[site].grid is None):
+            if name in recipe or (network.needs_grid(name) and network.sites[site].grid is None):
                 cause = "twice" if name in recipe else f"at {site}, which has no grid"
                 raise fault(place, field, f"The node {node} takes {name} {cause}.", "Correct the recipe or the site.")
             recipe[name] = +amount
