@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schemas/pack.json
 # Catena-X has not reviewed or endorsed this pack. Its Rulebook was not read; the facts are the data models'.
-# TfS 3 borrows the rules on sums, flags and standing. Only it has technologicalCO2Removals.
+# TfS 3 borrows the rules on sums, flags and standing. Only it has technologicalCO2Removals and ccuCarbonContent.
 # Clauses are named by their subject. The structure stands in formats/catena-x-*.yaml.
 id: catena-x
 version: 1.2.0
@@ -428,6 +428,76 @@ rules:
       fail:
         - {recycledCarbonContent: 0.91, productMassPerDeclaredUnit: 0.9}
 
+  - id: recycled-carbon-within-carbon
+    applies_to: catena-x
+    clause: carbon
+    when: >-
+      present(recycledCarbonContent) and (present(carbonContentTotal) or (present(fossilCarbonContent)
+      and (present(biogenicCarbonContent) or otherwise(biogenicCO2Uptake, 0) == 0)))
+    require: >-
+      recycledCarbonContent <= otherwise(carbonContentTotal, fossilCarbonContent + otherwise(biogenicCarbonContent, 0))
+      or (present(fossilCarbonContent)
+      and adds_up(recycledCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0)))
+    field: recycledCarbonContent
+    message: >-
+      recycledCarbonContent is {recycledCarbonContent}, more than all the product's carbon, which is
+      {otherwise(carbonContentTotal, fossilCarbonContent + otherwise(biogenicCarbonContent, 0))} (an inferred rule).
+    fix: Count this carbon in the fossil or the biogenic carbon too, and give all of them as kg C.
+    note: Inferred. With an uptake and no biogenic carbon given, the product's whole carbon is unknown.
+    examples:
+      pass:
+        - {recycledCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {recycledCarbonContent: 0.667, fossilCarbonContent: 0.333, biogenicCarbonContent: 0.333}
+        - {recycledCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCO2Uptake: -1.1}
+      fail:
+        - {recycledCarbonContent: 0.75, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {recycledCarbonContent: 0.70, fossilCarbonContent: 0.40}
+        - {recycledCarbonContent: 0.75, carbonContentTotal: 0.70}
+
+  - id: captured-carbon-within-mass
+    applies_to: catena-x
+    clause: carbon
+    when: present(ccuCarbonContent) and otherwise(productMassPerDeclaredUnit, 0) > 0
+    require: ccuCarbonContent <= productMassPerDeclaredUnit
+    field: ccuCarbonContent
+    message: >-
+      ccuCarbonContent is {ccuCarbonContent}, more than productMassPerDeclaredUnit {productMassPerDeclaredUnit} (an
+      inferred rule).
+    fix: Give the carbon as kg C and not as CO2 or a percentage, for the same amount of product as the mass.
+    note: Inferred.
+    examples:
+      pass:
+        - {ccuCarbonContent: 0.9, productMassPerDeclaredUnit: 0.9}
+        - {ccuCarbonContent: 0.9, productMassPerDeclaredUnit: 0}
+      fail:
+        - {ccuCarbonContent: 0.91, productMassPerDeclaredUnit: 0.9}
+
+  - id: captured-carbon-within-carbon
+    applies_to: catena-x
+    clause: carbon
+    when: >-
+      present(ccuCarbonContent) and (present(carbonContentTotal) or (present(fossilCarbonContent)
+      and (present(biogenicCarbonContent) or otherwise(biogenicCO2Uptake, 0) == 0)))
+    require: >-
+      ccuCarbonContent <= otherwise(carbonContentTotal, fossilCarbonContent + otherwise(biogenicCarbonContent, 0))
+      or (present(fossilCarbonContent)
+      and adds_up(ccuCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0)))
+    field: ccuCarbonContent
+    message: >-
+      ccuCarbonContent is {ccuCarbonContent}, more than all the product's carbon, which is
+      {otherwise(carbonContentTotal, fossilCarbonContent + otherwise(biogenicCarbonContent, 0))} (an inferred rule).
+    fix: Count this carbon in the fossil or the biogenic carbon too, and give all of them as kg C.
+    note: Inferred. With an uptake and no biogenic carbon given, the product's whole carbon is unknown.
+    examples:
+      pass:
+        - {ccuCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {ccuCarbonContent: 0.667, fossilCarbonContent: 0.333, biogenicCarbonContent: 0.333}
+        - {ccuCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCO2Uptake: -1.1}
+      fail:
+        - {ccuCarbonContent: 0.75, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {ccuCarbonContent: 0.70, fossilCarbonContent: 0.40}
+        - {ccuCarbonContent: 0.75, carbonContentTotal: 0.70}
+
   - id: uptake-matches-carbon
     applies_to: catena-x
     clause: carbon
@@ -700,6 +770,26 @@ rules:
       fail:
         - {validityPeriodEnd: 2026-06-30, today: 2026-07-01}
 
+  - id: is-of-past-production
+    applies_to: catena-x
+    clause: standing
+    severity: warning
+    when: present(retroOrProspectivePcfType)
+    require: not matches(lower(retroOrProspectivePcfType), "(prospective|progressive).*")
+    field: retroOrProspectivePcfType
+    message: >-
+      retroOrProspectivePcfType is {retroOrProspectivePcfType}, so the figures rest on a forecast and not only on
+      measured production.
+    fix: Where measured data are required, send a retrospective footprint.
+    note: The models allow every type, but buyers' methodologies ask for measured data.
+    examples:
+      pass:
+        - {retroOrProspectivePcfType: Retrospective PCF}
+        - {retroOrProspectivePcfType: "Retrospective PCF, Prospective PCF without forerunner"}
+      fail:
+        - {retroOrProspectivePcfType: Prospective PCF without forerunner}
+        - {retroOrProspectivePcfType: Progressive PCF}
+
   - id: prospective-has-no-share
     applies_to: catena-x
     clause: prospective
@@ -768,7 +858,7 @@ rules:
     clause: flags
     severity: warning
     when: present(massBalancingUsed) and massBalancingUsed
-    require: not is_one_of(otherwise(massBalancingCertificateScheme, "not applicable"), ["not applicable"])
+    require: is_answer(massBalancingCertificateScheme, non_answers)
     field: massBalancingCertificateScheme
     message: massBalancingUsed is true, but massBalancingCertificateScheme names no scheme.
     fix: Name the scheme that certifies the mass balance, such as ISCC PLUS.
@@ -859,6 +949,80 @@ rules:
         - {pcfIncludingBiogenic: 1, pcfExcludingBiogenic: 2, biogenicCarbonWithdrawal: -1}
       fail:
         - {pcfIncludingBiogenic: 1, pcfExcludingBiogenic: 2}
+
+  - id: distribution-adds-up-in-7
+    applies_to: catena-x-7
+    clause: sums
+    severity: warning
+    when: >-
+      present(distributionStagePcfIncludingBiogenic)
+      and (present(distributionStagePcfExcludingBiogenic) or present(distributionStageFossilGhgEmissions))
+    require: >-
+      adds_up(distributionStagePcfIncludingBiogenic,
+      otherwise(distributionStagePcfExcludingBiogenic, distributionStageFossilGhgEmissions),
+      otherwise(extTFS_distributionStageDlucGhgEmissions, 0), otherwise(extTFS_distributionStageLuGhgEmissions, 0),
+      otherwise(distributionStageBiogenicCarbonEmissionsOtherThanCO2, 0),
+      otherwise(distributionStageBiogenicCarbonWithdrawal, 0))
+    field: distributionStagePcfIncludingBiogenic
+    message: >-
+      distributionStagePcfIncludingBiogenic is {distributionStagePcfIncludingBiogenic}, but its parts add up to
+      {otherwise(distributionStagePcfExcludingBiogenic, distributionStageFossilGhgEmissions) +
+      otherwise(extTFS_distributionStageDlucGhgEmissions, 0) + otherwise(extTFS_distributionStageLuGhgEmissions, 0) +
+      otherwise(distributionStageBiogenicCarbonEmissionsOtherThanCO2, 0) +
+      otherwise(distributionStageBiogenicCarbonWithdrawal, 0)} (an inferred rule). The delivery is taken from the higher.
+    fix: Check the stage's total, and report every part.
+    note: Inferred. Model 7 states no sum, so a mismatch only warns.
+    examples:
+      pass:
+        - {distributionStagePcfIncludingBiogenic: 0.20, distributionStagePcfExcludingBiogenic: 0.08,
+           extTFS_distributionStageDlucGhgEmissions: 0.12}
+        - {distributionStagePcfIncludingBiogenic: 0.20}
+      fail:
+        - {distributionStagePcfIncludingBiogenic: 0.80, distributionStagePcfExcludingBiogenic: 0.08}
+        - {distributionStagePcfIncludingBiogenic: 0.08, distributionStageFossilGhgEmissions: 0.80}
+
+  - id: distribution-fossil-in-7
+    applies_to: catena-x-7
+    clause: sums
+    severity: warning
+    when: present(distributionStagePcfExcludingBiogenic) and present(distributionStageFossilGhgEmissions)
+    require: adds_up(distributionStagePcfExcludingBiogenic, distributionStageFossilGhgEmissions)
+    field: distributionStageFossilGhgEmissions
+    message: >-
+      distributionStageFossilGhgEmissions is {distributionStageFossilGhgEmissions} and
+      distributionStagePcfExcludingBiogenic {distributionStagePcfExcludingBiogenic}, but in model 7 they are one figure
+      (an inferred rule). The delivery is taken from the higher.
+    fix: Give the same figure in both.
+    note: Inferred from the production stage.
+    examples:
+      pass:
+        - {distributionStagePcfExcludingBiogenic: 0.08, distributionStageFossilGhgEmissions: 0.08}
+      fail:
+        - {distributionStagePcfExcludingBiogenic: 0.08, distributionStageFossilGhgEmissions: 0.80}
+
+  - id: distribution-holds-its-parts-in-7
+    applies_to: catena-x-7
+    clause: sums
+    severity: warning
+    when: >-
+      otherwise(distributionStageAircraftGhgEmissions, 0) + otherwise(extTFS_distributionStageDlucGhgEmissions, 0)
+      + otherwise(distributionStageBiogenicCarbonEmissionsOtherThanCO2, 0) > 0
+    require: >-
+      max(otherwise(distributionStagePcfExcludingBiogenic, 0), otherwise(distributionStageFossilGhgEmissions, 0),
+      otherwise(distributionStagePcfIncludingBiogenic, 0)) >= otherwise(distributionStageAircraftGhgEmissions, 0)
+      and (present(distributionStagePcfExcludingBiogenic) or present(distributionStageFossilGhgEmissions)
+      or present(distributionStagePcfIncludingBiogenic))
+    field: distributionStagePcfExcludingBiogenic
+    message: The distribution stage gives parts, and no total that holds them, so they are not counted in the delivery.
+    fix: Give the stage's totals, with aircraft emissions inside them.
+    note: Inferred.
+    examples:
+      pass:
+        - {distributionStageAircraftGhgEmissions: 0.5, distributionStagePcfExcludingBiogenic: 0.5}
+        - {distributionStageAircraftGhgEmissions: 0}
+      fail:
+        - {distributionStageAircraftGhgEmissions: 0.5, distributionStagePcfExcludingBiogenic: 0.1}
+        - {extTFS_distributionStageDlucGhgEmissions: 0.1}
 
   - id: uptake-matches-carbon-in-7
     applies_to: catena-x-7
@@ -1254,16 +1418,18 @@ clauses:
   - clause: sums
     asks: >-
       From model 8, in each stage the parts, aircraft among them, add up, and packaging is inside the production stage.
-      In model 7 the fossil part is the total before biogenic and, inferred, the production stage's parts add up.
+      In model 7 the fossil part is the total before biogenic and, inferred, each stage's parts add up.
     covered_by: rule
     rules: [uptake-adds-up, parts-add-up, parts-explain-total, packaging-uptake-adds-up, packaging-parts-add-up,
             distribution-uptake-adds-up, distribution-parts-add-up, packaging-within-production, parts-add-up-in-7,
-            fossil-is-the-total-in-7, parts-within-total, distribution-parts-within-total, distribution-has-total]
+            fossil-is-the-total-in-7, parts-within-total, distribution-parts-within-total, distribution-has-total,
+            distribution-adds-up-in-7, distribution-fossil-in-7, distribution-holds-its-parts-in-7]
   - clause: carbon
     asks: Inferred, all carbon is fossil or biogenic and within the mass, and the uptake is that of the biogenic.
     covered_by: rule
     rules: [carbon-adds-up, carbon-adds-up-in-7, total-carbon-within-mass, total-carbon-within-mass-in-7,
-            uptake-matches-carbon, uptake-matches-carbon-in-7, uptake-is-stated, recycled-carbon-within-mass]
+            uptake-matches-carbon, uptake-matches-carbon-in-7, uptake-is-stated, recycled-carbon-within-mass,
+            recycled-carbon-within-carbon, captured-carbon-within-mass, captured-carbon-within-carbon]
   - clause: signs
     asks: The uptake in distribution is zero or negative. The structure holds all other signs.
     covered_by: rule
@@ -1294,9 +1460,9 @@ clauses:
     covered_by: rule
     rules: [id-is-uuid-v4, version-is-zero]
   - clause: standing
-    asks: A footprint is active, and not past its validity.
+    asks: A footprint is active, not past its validity and, for a buyer, no forecast.
     covered_by: rule
-    rules: [status-is-active, status-is-active-in-7, still-valid, still-valid-in-7]
+    rules: [status-is-active, status-is-active-in-7, still-valid, still-valid-in-7, is-of-past-production]
   - {clause: identity, asks: From model 8 an updated footprint has a new id., covered_by: judgement}
   - clause: validity
     asks: Validity starts no earlier than the reference period ends; from model 8, if the footprint is retrospective.

@@ -281,6 +281,72 @@ rules:
       fail:
         - {recycledCarbonContent: 0.91, productMassPerDeclaredUnit: 0.9}
 
+  - id: recycled-carbon-within-carbon
+    applies_to: pact-v3
+    clause: carbon
+    when: >-
+      present(recycledCarbonContent) and (present(biogenicCarbonContent) or otherwise(biogenicCO2Uptake, 0) == 0)
+    require: >-
+      recycledCarbonContent <= fossilCarbonContent + otherwise(biogenicCarbonContent, 0)
+      or (present(fossilCarbonContent)
+      and adds_up(recycledCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0)))
+    field: recycledCarbonContent
+    message: >-
+      recycledCarbonContent is {recycledCarbonContent}, more than all the product's carbon, which is
+      {fossilCarbonContent + otherwise(biogenicCarbonContent, 0)} (an inferred rule).
+    fix: Count this carbon in the fossil or the biogenic carbon too, and give all of them as kg C.
+    note: Inferred. With an uptake and no biogenic carbon given, the product's whole carbon is unknown.
+    examples:
+      pass:
+        - {recycledCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {recycledCarbonContent: 0.667, fossilCarbonContent: 0.333, biogenicCarbonContent: 0.333}
+        - {recycledCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCO2Uptake: -1.1}
+      fail:
+        - {recycledCarbonContent: 0.75, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {recycledCarbonContent: 0.70, fossilCarbonContent: 0.40}
+
+  - id: captured-carbon-within-mass
+    applies_to: pact-v3
+    clause: carbon
+    when: present(ccuCarbonContent) and otherwise(productMassPerDeclaredUnit, 0) > 0
+    require: ccuCarbonContent <= productMassPerDeclaredUnit
+    field: ccuCarbonContent
+    message: >-
+      ccuCarbonContent is {ccuCarbonContent}, more than productMassPerDeclaredUnit {productMassPerDeclaredUnit} (an
+      inferred rule).
+    fix: Give the carbon as kg C and not as CO2 or a percentage, for the same amount of product as the mass.
+    note: Inferred.
+    examples:
+      pass:
+        - {ccuCarbonContent: 0.9, productMassPerDeclaredUnit: 0.9}
+        - {ccuCarbonContent: 0.9, productMassPerDeclaredUnit: 0}
+      fail:
+        - {ccuCarbonContent: 0.91, productMassPerDeclaredUnit: 0.9}
+
+  - id: captured-carbon-within-carbon
+    applies_to: pact-v3
+    clause: carbon
+    when: >-
+      present(ccuCarbonContent) and (present(biogenicCarbonContent) or otherwise(biogenicCO2Uptake, 0) == 0)
+    require: >-
+      ccuCarbonContent <= fossilCarbonContent + otherwise(biogenicCarbonContent, 0)
+      or (present(fossilCarbonContent)
+      and adds_up(ccuCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0)))
+    field: ccuCarbonContent
+    message: >-
+      ccuCarbonContent is {ccuCarbonContent}, more than all the product's carbon, which is
+      {fossilCarbonContent + otherwise(biogenicCarbonContent, 0)} (an inferred rule).
+    fix: Count this carbon in the fossil or the biogenic carbon too, and give all of them as kg C.
+    note: Inferred. With an uptake and no biogenic carbon given, the product's whole carbon is unknown.
+    examples:
+      pass:
+        - {ccuCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {ccuCarbonContent: 0.667, fossilCarbonContent: 0.333, biogenicCarbonContent: 0.333}
+        - {ccuCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCO2Uptake: -1.1}
+      fail:
+        - {ccuCarbonContent: 0.75, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {ccuCarbonContent: 0.70, fossilCarbonContent: 0.40}
+
   - id: uptake-matches-carbon
     applies_to: pact-v3
     clause: carbon
@@ -609,9 +675,10 @@ clauses:
             pact-v3.landManagementBiogenicCO2Removals.max, pact-v3.technologicalCO2Removals.max,
             pact-v3.ccsTechnologicalCO2Capture.max]
   - clause: carbon
-    asks: Inferred, the uptake is that of the biogenic carbon, and recycled carbon is within the mass.
+    asks: Inferred, the uptake is that of the biogenic carbon, and recycled or captured carbon is part of the whole.
     covered_by: rule
-    rules: [uptake-matches-carbon, uptake-is-stated, recycled-carbon-within-mass]
+    rules: [uptake-matches-carbon, uptake-is-stated, recycled-carbon-within-mass,
+            recycled-carbon-within-carbon, captured-carbon-within-mass, captured-carbon-within-carbon]
   - clause: validity
     asks: Validity starts once the reference period is over, and ends within three years of that.
     covered_by: rule

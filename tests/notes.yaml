@@ -21,6 +21,8 @@ against_all_figures:
     - These are gate-to-gate values.
     - Figures include transport to your plant.
     - Including freight to Mannheim.
+    - The total already includes outbound transport.
+    - Outbound logistics are included in the PCF.
     - Delivered basis (DAP Mannheim).
     - Values include end-of-life incineration.
     - Values are net of the recycling credit (module D).
@@ -158,6 +160,7 @@ against_a_row:
 # These fail nothing.
 harmless:
   en:
+    - Additional details on request.
     - End of life is not counted.
     - End of life is reported separately.
     - Prices exclude VAT and delivery.

@@ -136,7 +136,8 @@ def test_a_prospective_footprint_claims_no_data_quality(outlook, quality, expect
     assessment["pcfAssessmentInformation"][0]["idAndVersion"][0]["retroOrProspectivePcfType"] = outlook
     assessment["dataSourcesAndQuality"] = [quality]
     record = checked(sent)
-    assert rules_of(record) == [f"catena-x/{each}" for each in expected]
+    forecast = [] if outlook.startswith("Retrospective") else ["is-of-past-production"]
+    assert rules_of(record) == [f"catena-x/{name}" for name in (*expected, *forecast)]
     assert record.verdict == ("fail" if expected else "pass")
 
 

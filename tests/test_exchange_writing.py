@@ -161,10 +161,19 @@ def test_a_biogenic_part_with_no_finer_parts_is_written_by_its_sign(biogenic, to
     assert says in written.said
 
 
-def test_a_delivered_footprint_says_that_its_boundary_differs():
-    written = converted(ESTER | {"boundary": "cradle-to-customer", "delivered_to": "Mannheim"}, "pact-v3")
-    assert "The boundary differs" in written.said
-    assert "Mannheim, not cradle-to-gate" in written.data["pcf"]["boundaryProcessesDescription"]
+@pytest.mark.parametrize(
+    ("changes", "target", "way_out"),
+    [
+        ({"boundary": "cradle-to-customer"}, "pact-v3", "Give pcf_delivery"),
+        ({"also_included": "outbound-transport"}, "pact-v2", "Give pcf_delivery"),
+        ({"boundary": "cradle-to-grave"}, "pact-v3", "Recalculate"),
+        ({"boundary": "gate-to-gate"}, "catena-x", "Recalculate"),
+    ],
+)
+def test_another_boundary_is_not_written_as_cradle_to_gate(changes, target, way_out):
+    written = converted(ESTER | changes, target, *CATENA_DEFAULTS)
+    assert (written.code, written.content) == (2, None)
+    assert way_out in written.said
 
 
 def test_a_default_stands_in_for_an_unspecified_report():

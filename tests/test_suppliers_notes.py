@@ -58,7 +58,8 @@ def test_a_harmless_note_fails_nothing(language, note):
 
 def test_the_patterns_use_only_terms_that_exist():
     caveats, meanings = shipped_file("caveats"), shipped_file("meanings")
-    patterns = [*caveats["faults"], *(pattern for some in caveats["meanings"].values() for pattern in some)]
+    named = (*caveats["meanings"].values(), *caveats["mentions"].values())
+    patterns = [*caveats["faults"], *(pattern for some in named for pattern in some)]
     parts = [pattern.get(key, "") for pattern in patterns for key in ("has", "without", "nothing_but", "order")]
     used = set(re.findall(r"(?<![\w=])\w+(?![\w=])", f"{parts} {list(caveats['groups'].values())}"))
     of_any_text = {"number", "year_number", "unknown_word", "a_figure", *SHAPES}

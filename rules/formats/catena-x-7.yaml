@@ -4,6 +4,8 @@ figures_are_per: unit
 sums:
   pcf_fossil: [fossil_net]
   pcf_biogenic: [non_co2, land_net, uptake]
+# The distribution stage "excluding biogenic" is its fossil part only. These bring it to the stage before uptake.
+delivery_adds: [outbound_non_co2, outbound_dluc, outbound_land_net]
 choices:
   unit-7: [=unit-v2, piece]
   old-report: [AR6, AR5]
@@ -74,11 +76,11 @@ fields:
     aircraftGhgEmissions: number 0.. -> pcf_aircraft
     distributionStagePcfExcludingBiogenic: number 0.. -> outbound
     distributionStagePcfIncludingBiogenic: number -> outbound_net
-    distributionStageFossilGhgEmissions: number 0..
-    distributionStageBiogenicCarbonEmissionsOtherThanCO2: number 0..
+    distributionStageFossilGhgEmissions: number 0.. -> outbound_fossil_net
+    distributionStageBiogenicCarbonEmissionsOtherThanCO2: number 0.. -> outbound_non_co2
     distributionStageBiogenicCarbonWithdrawal: number ..0 -> outbound_uptake
-    extTFS_distributionStageDlucGhgEmissions: number 0..
-    extTFS_distributionStageLuGhgEmissions: number
+    extTFS_distributionStageDlucGhgEmissions: number 0.. -> outbound_dluc
+    extTFS_distributionStageLuGhgEmissions: number -> outbound_land_net
     distributionStageAircraftGhgEmissions: number 0..
     carbonContentTotal: number 0.. -> total_carbon
     extWBCSD_fossilCarbonContent: number 0.. -> fossil_carbon

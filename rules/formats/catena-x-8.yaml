@@ -64,34 +64,34 @@ fields:
     landManagementBiogenicCO2Removals: number ..0 -> land_removals
     aircraftGhgEmissions: number 0.. -> pcf_aircraft
     packagingEmissionsIncluded*: boolean -> has_packaging
-    packagingPcfIncludingBiogenicUptake*: number 0..
+    packagingPcfIncludingBiogenicUptake*: number 0.. -> packaging_net
     packagingPcfExcludingBiogenicUptake: number 0.. -> packaging
-    packagingFossilGhgEmissions: number 0..
-    packagingBiogenicNonCO2Emissions: number 0..
-    packagingBiogenicCO2Uptake: number ..0
-    packagingLandUseChangeGhgEmissions: number 0..
-    packagingLandManagementBiogenicCO2Emissions: number 0..
-    packagingLandManagementBiogenicCO2Removals: number ..0
-    packagingAircraftGhgEmissions: number 0..
+    packagingFossilGhgEmissions: number 0.. -> packaging_fossil_ground
+    packagingBiogenicNonCO2Emissions: number 0.. -> packaging_non_co2
+    packagingBiogenicCO2Uptake: number ..0 -> packaging_uptake
+    packagingLandUseChangeGhgEmissions: number 0.. -> packaging_dluc
+    packagingLandManagementBiogenicCO2Emissions: number 0.. -> packaging_land_emissions
+    packagingLandManagementBiogenicCO2Removals: number ..0 -> packaging_land_removals
+    packagingAircraftGhgEmissions: number 0.. -> packaging_aircraft
     distributionStageIncluded*: boolean -> has_outbound
     distributionStagePcfIncludingBiogenicUptake: number -> outbound_net
     distributionStagePcfExcludingBiogenicUptake: number 0.. -> outbound
-    distributionStageFossilGhgEmissions: number 0..
-    distributionStageBiogenicNonCO2Emissions: number 0..
+    distributionStageFossilGhgEmissions: number 0.. -> outbound_fossil_ground
+    distributionStageBiogenicNonCO2Emissions: number 0.. -> outbound_non_co2
     distributionStageBiogenicCO2Uptake: number -> outbound_uptake
-    distributionStageLandUseChangeGhgEmissions: number 0..
-    distributionStageLandManagementBiogenicCO2Emissions: number 0..
-    distributionStageLandManagementBiogenicCO2Removals: number ..0
-    distributionStageAircraftGhgEmissions: number 0..
+    distributionStageLandUseChangeGhgEmissions: number 0.. -> outbound_dluc
+    distributionStageLandManagementBiogenicCO2Emissions: number 0.. -> outbound_land_emissions
+    distributionStageLandManagementBiogenicCO2Removals: number ..0 -> outbound_land_removals
+    distributionStageAircraftGhgEmissions: number 0.. -> outbound_aircraft
     carbonContentTotal: number 0.. -> total_carbon
     fossilCarbonContent: number 0.. -> fossil_carbon
     biogenicCarbonContent: number 0.. -> biogenic_carbon
     packagingBiogenicCarbonContent: number 0.. -> packaging_carbon
     recycledCarbonContent: number 0.. -> recycled_carbon
-    programCertificationShare: number 0..100
-    productVerificationShare3rdParty: number 0..100
-    productVerificationShare2ndParty: number 0..100
-    productVerificationShare1stParty: number 0..100
+    programCertificationShare: number 0..100 -> certified_share
+    productVerificationShare3rdParty: number 0..100 -> third_party_share
+    productVerificationShare2ndParty: number 0..100 -> second_party_share
+    productVerificationShare1stParty: number 0..100 -> first_party_share
   attestationOfConformance[] -> attestations:
     attestationType*: text
     standardName*: text

@@ -8,6 +8,8 @@ sums:
 constants: {specVersion: "urn:io.catenax.pcf:datamodel:version:9.0.0"}
 # Footprints are not numbered, whatever their source says.
 only_version: 0
+# The published schema has this key in the wrong stage too, and its sample fills it in.
+ignored_if_zero: {productionStage: packagingLandManagementBiogenicCO2Emissions}
 fields:
   scopeOfPcfForm*[1]:
     specVersion*: text
@@ -55,10 +57,10 @@ fields:
         validityPeriodStart: local-time -> valid_from
         validityPeriodEnd*: local-time -> valid_to
     verificationAndCertificationShares[1]:
-      programCertificationShare: number 0..100
-      productVerificationShare3rdParty: number 0..100
-      productVerificationShare2ndParty: number 0..100
-      productVerificationShare1stParty: number 0..100
+      programCertificationShare: number 0..100 -> certified_share
+      productVerificationShare3rdParty: number 0..100 -> third_party_share
+      productVerificationShare2ndParty: number 0..100 -> second_party_share
+      productVerificationShare1stParty: number 0..100 -> first_party_share
     pcfMethodology[1]:
       massBalancingInformation*[1]:
         massBalancingUsed*: boolean -> mass_balanced
@@ -97,24 +99,24 @@ fields:
       distributionStageIncluded*: boolean -> has_outbound
       distributionStagePcfIncludingBiogenicUptake: number -> outbound_net
       distributionStagePcfExcludingBiogenicUptake: number 0.. -> outbound
-      distributionStageFossilGhgEmissions: number 0..
-      distributionStageBiogenicNonCO2Emissions: number 0..
+      distributionStageFossilGhgEmissions: number 0.. -> outbound_fossil_ground
+      distributionStageBiogenicNonCO2Emissions: number 0.. -> outbound_non_co2
       distributionStageBiogenicCO2Uptake: number -> outbound_uptake
-      distributionStageLandUseChangeGhgEmissions: number 0..
-      distributionStageLandManagementBiogenicCO2Emissions: number 0..
-      distributionStageLandManagementBiogenicCO2Removals: number ..0
-      distributionStageAircraftGhgEmissions: number 0..
+      distributionStageLandUseChangeGhgEmissions: number 0.. -> outbound_dluc
+      distributionStageLandManagementBiogenicCO2Emissions: number 0.. -> outbound_land_emissions
+      distributionStageLandManagementBiogenicCO2Removals: number ..0 -> outbound_land_removals
+      distributionStageAircraftGhgEmissions: number 0.. -> outbound_aircraft
     packagingStage*[1]:
       packagingEmissionsIncluded*: boolean -> has_packaging
-      packagingPcfIncludingBiogenicUptake: number 0..
+      packagingPcfIncludingBiogenicUptake: number 0.. -> packaging_net
       packagingPcfExcludingBiogenicUptake: number 0.. -> packaging
-      packagingFossilGhgEmissions: number 0..
-      packagingBiogenicNonCO2Emissions: number 0..
-      packagingBiogenicCO2Uptake: number ..0
-      packagingLandUseChangeGhgEmissions: number 0..
-      packagingLandManagementBiogenicCO2Emissions: number 0..
-      packagingLandManagementBiogenicCO2Removals: number ..0
-      packagingAircraftGhgEmissions: number 0..
+      packagingFossilGhgEmissions: number 0.. -> packaging_fossil_ground
+      packagingBiogenicNonCO2Emissions: number 0.. -> packaging_non_co2
+      packagingBiogenicCO2Uptake: number ..0 -> packaging_uptake
+      packagingLandUseChangeGhgEmissions: number 0.. -> packaging_dluc
+      packagingLandManagementBiogenicCO2Emissions: number 0.. -> packaging_land_emissions
+      packagingLandManagementBiogenicCO2Removals: number ..0 -> packaging_land_removals
+      packagingAircraftGhgEmissions: number 0.. -> packaging_aircraft
   attestationOfConformance[] -> attestations:
     attestationType*: text
     standardName*: text

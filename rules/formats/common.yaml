@@ -6,7 +6,16 @@ under_any_pack:
   rules:
     [carbon-adds-up, carbon-adds-up-in-7, total-carbon-within-mass, total-carbon-within-mass-in-7,
      recycled-carbon-within-mass, figures-are-for-the-whole-amount, mass-is-per-unit, share-is-a-percentage,
-     share-is-a-percentage-in-7]
+     share-is-a-percentage-in-7, recycled-carbon-within-carbon, captured-carbon-within-mass,
+     captured-carbon-within-carbon]
+
+# The keys whose free text is read for what it says against the figures, by what that text is about.
+notes:
+  footprint: [comment, statusComment, boundaryProcessesDescription]
+  exemptions: [exemptedEmissionsDescription]
+  other:
+    [productDescription, allocationRulesDescription, extWBCSD_allocationRulesDescription, pcfLegalStatement,
+     uncertaintyAssessmentDescription, comments]
 
 # Keys of other versions, drafts and formats, each with the meanings that it may stand for in the format at hand.
 other_names:

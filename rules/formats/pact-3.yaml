@@ -60,7 +60,7 @@ fields:
     ccsTechnologicalCO2Capture: decimal -> ccs_capture
     technologicalCO2CaptureOrigin: text
     technologicalCO2Removals: decimal -> technological_removals
-    ccuCarbonContent: decimal
+    ccuCarbonContent: decimal -> ccu_carbon
     ccuCalculationApproach: ccu-approach
     ccuCreditCertification: uri
     ipccCharacterizationFactors*[+!]: ipcc -> gwp

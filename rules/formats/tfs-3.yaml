@@ -18,6 +18,7 @@ fields:
   validityPeriodStart: local-time -> valid_from
   validityPeriodEnd: local-time -> valid_to
   partialFullPcf: text -> boundary
+  retroOrProspectivePcfType: text -> outlook
   companyName: text -> supplier
   companyIds[]: text -> company_ids
   productNameCompany: text -> product
@@ -51,9 +52,17 @@ fields:
   referencePeriodEnd: local-time -> period_end
   packagingEmissionsIncluded: boolean -> has_packaging
   comment: text -> comments
+  pcfLegalStatement: text -> legal_statement
   carbonContentTotal: number 0.. -> total_carbon
   fossilCarbonContent: number -> fossil_carbon
   biogenicCarbonContent: number -> biogenic_carbon
+  recycledCarbonContent: number 0.. -> recycled_carbon
+  ccuCarbonContent: number 0.. -> ccu_carbon
+  packagingBiogenicCarbonContent: number 0.. -> packaging_carbon
+  programCertificationShare: number 0..100 -> certified_share
+  productVerificationShare3rdParty: number 0..100 -> third_party_share
+  productVerificationShare2ndParty: number 0..100 -> second_party_share
+  productVerificationShare1stParty: number 0..100 -> first_party_share
   productionStage*:
     pcfIncludingBiogenicUptake*: number -> pcf_total
     pcfExcludingBiogenicUptake: number -> before_uptake
@@ -66,20 +75,24 @@ fields:
     aircraftGhgEmissions: number 0.. -> pcf_aircraft
     technologicalCO2Removals: number ..0 -> technological_removals
   packaging:
-    pcfIncludingBiogenicUptake: number
+    fossilGhgEmissions: number 0.. -> packaging_fossil_ground
+    biogenicNonCO2Emissions: number 0.. -> packaging_non_co2
+    biogenicCO2Uptake: number ..0 -> packaging_uptake
+    landUseChangeGhgEmissions: number 0.. -> packaging_dluc
+    landManagementBiogenicCO2Emissions: number 0.. -> packaging_land_emissions
+    landManagementBiogenicCO2Removals: number ..0 -> packaging_land_removals
+    aircraftGhgEmissions: number 0.. -> packaging_aircraft
+    pcfIncludingBiogenicUptake: number -> packaging_net
     pcfExcludingBiogenicUptake: number 0.. -> packaging
-    <<: &parts
-      fossilGhgEmissions: number 0..
-      biogenicNonCO2Emissions: number 0..
-      landUseChangeGhgEmissions: number 0..
-      landManagementBiogenicCO2Emissions: number 0..
-      landManagementBiogenicCO2Removals: number ..0
-      aircraftGhgEmissions: number 0..
-    biogenicCO2Uptake: number ..0
   distributionStageIncluded: boolean -> has_outbound
   distributionStage:
+    fossilGhgEmissions: number 0.. -> outbound_fossil_ground
+    biogenicNonCO2Emissions: number 0.. -> outbound_non_co2
+    biogenicCO2Uptake: number ..0 -> outbound_uptake
+    landUseChangeGhgEmissions: number 0.. -> outbound_dluc
+    landManagementBiogenicCO2Emissions: number 0.. -> outbound_land_emissions
+    landManagementBiogenicCO2Removals: number ..0 -> outbound_land_removals
+    aircraftGhgEmissions: number 0.. -> outbound_aircraft
     pcfIncludingBiogenicUptake: number -> outbound_net
     pcfExcludingBiogenicUptake: number 0.. -> outbound
-    <<: *parts
-    biogenicCO2Uptake: number ..0 -> outbound_uptake
   attestationOfConformance[]: object

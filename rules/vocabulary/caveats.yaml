@@ -10,6 +10,7 @@ groups:
   FIGURES: value&!filler&!amount footprint&!filler
   SUBJECT: FIGURES emissions these
   INCLUDES: including&!filler
+  COUNTS_IN: INCLUDES including_after counted covers contains total
   EXCLUDES: excluding&!filler excluding_after
   DENIES: not&!filler no&!filler EXCLUDES
   PART: portion&!filler
@@ -106,7 +107,7 @@ meanings:
     - order: ["^ FIGURES ... delivered", "^ delivered basis|basis_word", "^ FIGURES is delivered_word unknown_word $"]
       without: DENIES price raw_materials apart unit= as_sold
     - {has: afterlife counted|including_after|contains, without: DENIES uncounted apart other guidance where}
-    - order: ["^ INCLUDES delivery|later_stage", "FIGURES ... INCLUDES delivery|later_stage"]
+    - order: ["^ INCLUDES delivery|later_stage", "FIGURES|total ... INCLUDES delivery|later_stage"]
       without: DENIES other raw_materials stage&!delivery on_top start
     - order:
         - "^ SUBJECT? INCLUDES vehicle end unknown_word|customer"
@@ -114,6 +115,8 @@ meanings:
         - "^ SUBJECT? INCLUDES ~ afterlife"
         - "^ delivery|later_stage later_stage? ~ including_after $"
       without: DENIES other raw_materials start facility on_top apart
+    - order: "^ delivery|later_stage ... including_after|is ~ FIGURES|total $"
+      without: DENIES uncounted other raw_materials start on_top apart
   names_the_boundary:
     - {has: is, order: "^ SUBJECT is? boundary= FIGURES? only? $"}
   doubts_its_row:
@@ -126,7 +129,8 @@ meanings:
     - {order: "^ not_actual refers_to|expected", without: a_factor|unit=%}
     - order: "^ co2? FIGURES covers ... unknown_word ... unknown_word"
       without: NO_BASIS HARMLESS stage cradle gate
-    - {order: ["^ relative end|comparison", "^ on_top|surcharge end? ~ product|unknown_word"], without: HARMLESS&!comparison unit=%}
+    - {order: ["^ relative end|comparison", "^ on_top end ~ product|unknown_word"], without: HARMLESS&!comparison unit=%}
+    - {order: "^ on_top&phrase|surcharge end? ~ product|unknown_word", without: HARMLESS&!comparison unit=%}
     - {order: "^ ~ not_ours|outdated product|FIGURES $"}
     - {order: "^ ~ not_actual product $"}
     - {order: ["^ avoided comparison", "^ expected start|filler year_number $"], without: number&!year_number}
@@ -151,5 +155,23 @@ meanings:
     - {has: packaging per|refers_to, order: "^ mass", without: DENIES number}
   may_limit:
     - {has: only&!filler|EXCLUDES unknown_word|stage, without: HARMLESS boundary=}
-    - {has: uncounted|customers_own|on_top|missing, without: OF_DATA HARMLESS boundary=}
+    - {has: uncounted|customers_own|on_top&phrase|missing, without: OF_DATA HARMLESS boundary=}
+    - {has: on_top SUBJECT|co2|stage&!label|number, without: OF_DATA HARMLESS boundary= label}
     - {order: "^ ~ FIGURES ... PART", without: HARMLESS boundary= as_sold}
+
+# Subjects that would change a figure. In an exchange format, a sentence that raises one and fits nothing above warns.
+mentions:
+  offsets:
+    - {has: offsets|offset|credit|avoided SUBJECT|total|co2|deducted|INCLUDES|including_after, without: DENIES apart green allocation}
+  left_out:
+    - {has: RAW not&!filler|EXCLUDES|missing|uncounted|pending|apart, without: OF_DATA HARMLESS unit=%}
+    - {has: EXCLUDES energy|own_operations, without: OF_DATA HARMLESS unit=%}
+  later_stage:
+    - {has: delivery, without: DENIES uncounted apart price guidance other}
+    - {has: afterlife|later_stage COUNTS_IN, without: DENIES uncounted apart price guidance}
+    - {has: vehicle|freight customer|yours|delivered COUNTS_IN, without: DENIES uncounted apart price guidance}
+  packaging:
+    - {has: packaging|container including_after|counted, without: DENIES uncounted apart raw_materials}
+    - {order: INCLUDES ~ packaging|container, without: DENIES uncounted apart raw_materials}
+  not_actual:
+    - {has: not_actual|placeholder|pending|not_ours, without: unit=% lower outdated comparison&!not_actual raw_materials, most_words: 4}

@@ -302,7 +302,7 @@ words:
     life cycle coverage, accounting boundary, inventory boundary, system boundry, system boundries
   scope: scope, coverage, life cycle, lifecycle, stages covered, stages included, modules declared, declared modules,
     life cycle stages, modules, stages
-  standards: standard*, norm, norms, guideline*, cross sectoral standard*, standard ref, framework, protocol
+  standards: standard*, norm, norms, guideline*, cross sectoral standard*, standard ref, framework, protocol, handbook*
   method: method*, methodology, approach, procedure, rules, rule, key
   allocation: allocation, allocated, co product allocation, multi output allocation
   gwp: >-

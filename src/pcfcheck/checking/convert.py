@@ -8,9 +8,10 @@ from pcfcheck.core.findings import NOT_WRITTEN, PcfcheckError, errors_among
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed
 from pcfcheck.engine.results import RecordResult
+from pcfcheck.exchange.field_mapping import is_forecast
 from pcfcheck.exchange.figures import PARTS, RECOMPUTED, StatedSum
 from pcfcheck.exchange.format_rules import is_format_rule
-from pcfcheck.exchange.losses import lost_in_submission
+from pcfcheck.exchange.losses import FORECAST_MARKED, lost_in_submission, with_forecast_marked
 from pcfcheck.exchange.structure import Sent, walk
 from pcfcheck.exchange.submissions import WRITERS
 from pcfcheck.exchange.writing import TARGETS, as_json, write_footprint
@@ -65,17 +66,21 @@ def _cannot_carry(title: str, lost: Iterable[str]) -> list[str]:
 
 def _to_submission(run: Run, results: Sequence[RecordResult], target: str) -> Converted:
     packs = {pack.id: pack for pack in run.packs}
-    rows, lost, notes = [], list[str](), []
+    rows, lost, notes = [], list[str](), dict[str, None]()
     for result in results:
         record, values = result.record, result.values
         if StatedSum(record, packs[result.pack]).differs_by_rounding and scale(record, "pcf_total") != 1:
             change = sum(values[name] for name in PARTS) - values["pcf_total"]
             values |= {name: values[name] + change for name in ("pcf_total", "remaining_emissions") if name in values}
-            notes = [RECOMPUTED]
+            notes[RECOMPUTED] = None
+        sent = record.place if isinstance(record.place, Sent) else None
+        if sent and is_forecast(sent):
+            values = values | {"comments": with_forecast_marked(values.get("comments"))}
+            notes[FORECAST_MARKED] = None
         rows.append(values)
-        lost += lost_in_submission(values, record.place if isinstance(record.place, Sent) else None)
+        lost += lost_in_submission(values, sent)
     fields = {name: field for pack in run.packs for name, field in pack.fields.items()}
-    return Converted(WRITERS[target](fields, rows), notes=notes + _cannot_carry("A file in our own fields", lost))
+    return Converted(WRITERS[target](fields, rows), notes=[*notes, *_cannot_carry("A file in our own fields", lost)])
 
 
 def _to_format(run: Run, results: Sequence[RecordResult], target: Format, output: str) -> Converted:
@@ -84,6 +89,10 @@ def _to_format(run: Run, results: Sequence[RecordResult], target: Format, output
         write_footprint(result.record, result.values, target, run.options.today, packs[result.pack])
         for result in results
     ]
+    for result, footprint in zip(results, written, strict=True):
+        if footprint.fixes:
+            cause = f"{target.title} cannot say what the figures of {result.name} cover"
+            raise _refusal(output, cause, " ".join(footprint.fixes.values()))
     if lacking := dict.fromkeys(name for footprint in written for name in footprint.lacking):
         names = listed(
             (result.name for result, footprint in zip(results, written, strict=True) if footprint.lacking), 3
@@ -100,4 +109,6 @@ def _to_format(run: Run, results: Sequence[RecordResult], target: Format, output
             raise _refusal(output, cause, errors[0].fix)
     notes = list(dict.fromkeys(note for footprint in written for note in footprint.notes))
     notes += _cannot_carry(target.title, (name for footprint in written for name in footprint.dropped))
+    if unwritten := dict.fromkeys(name for footprint in written for name in footprint.unwritten):
+        notes.append(f"Not copied, although {target.title} has keys of these names: {'; '.join(unwritten)}.")
     return Converted(as_json([footprint.data for footprint in written], target), target.pack, notes)

@@ -68,6 +68,9 @@ def reworded(finding: Finding, rule: Rule, sent: Sent, record: Record, pack: Pac
     if name is None:
         return finding
     if name == "boundary" and record[name] == "cradle-to-gate" and _adds_delivery(pack):
+        if record[_DELIVERY] and record["pcf_total"] is None:
+            message = "The boundary stays cradle-to-gate, since there is no total to which the delivery can be added."
+            return replace(finding, message=message, fix="Give the total. The delivery is then added to it.")
         entry = _config_entry(sent, f"{_DELIVERY}: <number> kg CO2e/kg")
         by_sender = f"Report the transport to the buyer as {keys[_DELIVERY][0]}, above 0. " if _DELIVERY in keys else ""
         by_buyer = f"If the file has no figure for the delivery, the buyer can state one in pcfcheck.yaml: {entry}"

@@ -10,10 +10,12 @@ from pcfcheck.core.cells import Cell, Items, Number
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.names import fold
 from pcfcheck.exchange.structure import Sent
+from pcfcheck.expressions.answers import is_answer
 from pcfcheck.language.answers import choice_in
 from pcfcheck.language.wording import Wording
 from pcfcheck.model.exchange_formats import OUR_FIELD, Format, Slot, format_data
 from pcfcheck.model.footprint import FOOTPRINT_FIELDS
+from pcfcheck.records.values import UNKNOWN
 
 PERCENTAGES = ("cutoff_emissions", "primary_data_share")
 DERIVED = (
@@ -30,6 +32,7 @@ FREE_TEXT_CHOICES = {
 """Our fields of choices that a format may give in its own words, each with the meaning that holds those words."""
 # A sum is known only with its main term. Without any of the biogenic terms, that part is unknown too.
 _MAIN_TERM_NEEDED = ("pcf_fossil",)
+_NAMES_NO_KEY = ("filler", "sign", "number", "standards", "method", "allocation", "footprint", "study", "pcr")
 _CPC = re.compile(r"(?i)urn:(?:.*:)?(?:un-)?cpc:(.+)")
 
 
@@ -94,16 +97,57 @@ def meanings_of(sent: Sent) -> dict[str, Any]:
         else:
             said[meaning] = in_our_words(meaning, value) if meaning in spelt and isinstance(value, str) else value
     if (sources := said.get("source_objects", said.get("sources"))) is not None:
-        said["sources"] = [" ".join(texts_in(item)) for item in (sources if isinstance(sources, list) else [sources])]
+        said["sources"] = _named_sources(sources if isinstance(sources, list) else [sources])
     if (rules := said.get("rule_objects", said.get("rules"))) is not None:
-        said["rules"] = list(texts_in(rules, ("ruleNames", "ruleName", "productOrSectorSpecificRules")))
+        names = list(texts_in(rules, ("ruleNames", "ruleName", "productOrSectorSpecificRules")))
+        said["rules"] = list(filter(_names_something, names)) or names
     if "has_packaging" not in said and (said.get("packaging") or said.get("packaging_carbon")):
         said["has_packaging"] = True
-    if "outbound_net" in said:
-        said.setdefault("outbound", said["outbound_net"] - said.get("outbound_uptake", 0))
     if not said.get("has_outbound", True):
-        said.pop("outbound", None)
+        return {meaning: value for meaning, value in said.items() if not meaning.startswith("outbound")}
+    if (delivery := _delivery(said, sent.format)) is not None:
+        said["outbound"] = delivery
     return said
+
+
+def _delivery(said: dict[str, Any], format_: Format) -> Decimal | None:
+    """Return the distribution stage before uptake. Where a format gives it in two ways that differ, the higher."""
+    from_the_total = said["outbound_net"] - said.get("outbound_uptake", 0) if "outbound_net" in said else None
+    if "delivery_adds" not in format_.data:
+        stated: Decimal | None = said.get("outbound", from_the_total)
+        return stated
+    fossil = [said[meaning] for meaning in ("outbound", "outbound_fossil_net") if meaning in said]
+    added = sum(said.get(meaning, 0) for meaning in format_.data["delivery_adds"])
+    figures = [max(fossil) + added if fossil else None, from_the_total]
+    return max((figure for figure in figures if figure is not None), default=None)
+
+
+@lru_cache(maxsize=4096)
+def _names_something(text: str) -> bool:
+    """Return whether a text is more than what a program puts in a key that it must fill, such as "n/a"."""
+    plain = text.strip().lower().rstrip(".")
+    return plain not in UNKNOWN and plain != "string" and any(map(str.isalpha, plain)) and is_answer(text.strip())
+
+
+def _named_sources(sources: list[Any]) -> list[str]:
+    """Return each source that has a name, with its version if that is given. A plain "none" is an answer."""
+    pairs = [
+        (source.get("name", ""), source.get("version", ""))
+        if isinstance(source, dict) and "version" in source
+        else (" ".join(texts_in(source)), "")
+        for source in sources
+    ]
+    named = [
+        name if version.strip().lower() in UNKNOWN else f"{name} {version}"
+        for name, version in pairs
+        if _names_something(name)
+    ]
+    return named or ["none" for name, _ in pairs[:1] if fold(name) == "none"]
+
+
+def is_forecast(sent: Sent) -> bool:
+    """Return whether a footprint's type says that it is not, or not wholly, of production that has taken place."""
+    return fold(sent.meant("outlook") or "").startswith(("prospective", "progressive"))
 
 
 def _number(value: Decimal, unit: str = "") -> Number:
@@ -116,9 +160,19 @@ def _allocation_in(text: str, wording: Wording) -> str:
     if not text:
         return ""
     try:
-        return FOOTPRINT_FIELDS["allocation"].spellings.get(fold(text)) or choice_in(text, "allocation", wording) or ""
+        method = FOOTPRINT_FIELDS["allocation"].spellings.get(fold(text)) or choice_in(text, "allocation", wording)
     except BadValue:
         return text
+    return method or (text if _names_something(text) and _may_name_a_method(text, wording) else "")
+
+
+def _may_name_a_method(text: str, wording: Wording) -> bool:
+    """Return whether a description does more than point to a standard or a report."""
+    words = wording.answer_words(text)
+    if all(word.has(*_NAMES_NO_KEY) for word in words):
+        return False
+    is_a_reference = any(word.has("study", "standards", "pcr") for word in words)
+    return not is_a_reference or any(word.has("allocation", "refers_to", "share", "content") for word in words)
 
 
 def _oldest_report(reports: list[str]) -> str:
@@ -130,10 +184,13 @@ def _oldest_report(reports: list[str]) -> str:
 def _reviewed(sent: Sent) -> str:
     """Return "yes" for a footprint that names its assurance, and "no" for one that says it has none."""
     evidence = sent.values.get(sent.format.data.get("shows_review", ""))
+    if isinstance(evidence, str | list):
+        providers = list(texts_in(evidence, ("providerName",)))
+        return "yes" if evidence and (not providers or any(map(_names_something, providers))) else ""
     return "yes" if evidence else "no" if evidence is False else ""
 
 
-def cells_of(sent: Sent, wording: Wording) -> dict[str, Cell]:
+def cells_of(sent: Sent) -> dict[str, Cell]:
     """Return the cells of our fields, on the sender's own basis."""
     said = meanings_of(sent)
     cells: dict[str, Cell] = {}
@@ -165,7 +222,7 @@ def cells_of(sent: Sent, wording: Wording) -> dict[str, Cell]:
         "calculated_on": said.get("created", ""),
         "gwp": _oldest_report(said.get("gwp", [])),
         "standards": Items(tuple(said["standards"])) if said.get("standards") else "",
-        "allocation": _allocation_in(said.get("allocation_note", ""), wording),
+        "allocation": _allocation_in(said.get("allocation_note", ""), sent.wording),
         "secondary_sources": "; ".join(said.get("sources", ())) or no_sources,
         "reviewed": _reviewed(sent),
         "remaining_emissions": cells.get("pcf_total", ""),  # No format has offsets.

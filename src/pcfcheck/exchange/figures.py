@@ -9,10 +9,12 @@ from pcfcheck.packs.pack import Pack
 from pcfcheck.records.records import Record
 
 _BIOGENIC = ("non_co2", "uptake", "land_emissions", "land_removals", "land_net", "technological_removals")
+_OF_A_STAGE = (*_BIOGENIC, "net", "fossil_ground", "fossil_net", "dluc", "aircraft")
 FINER = (
     *_BIOGENIC,
     *("ccs_capture", "before_uptake", "before_biogenic", "fossil", "fossil_net", "fossil_ground"),
-    *("packaging", "packaging_carbon", "outbound", "recycled_carbon", "total_carbon"),
+    *("packaging", "packaging_carbon", "outbound", "recycled_carbon", "total_carbon", "ccu_carbon"),
+    *(f"{stage}_{part}" for stage in ("outbound", "packaging") for part in _OF_A_STAGE),
 )
 PARTS = ("pcf_fossil", "pcf_biogenic", "pcf_dluc")
 RECOMPUTED = "The total is recomputed from its parts, from which it differed by rounding."

@@ -20,6 +20,7 @@ from pcfcheck.exchange.advice import (
 )
 from pcfcheck.exchange.field_mapping import FREE_TEXT_CHOICES, can_say, sender_names
 from pcfcheck.exchange.format_rules import rules_of
+from pcfcheck.exchange.notes import judge_notes
 from pcfcheck.exchange.scalars import instant
 from pcfcheck.exchange.structure import Sent, walk
 from pcfcheck.model.epd import Epd
@@ -117,7 +118,7 @@ def judge_foreign(record: Record, judges: Judges, strict: bool) -> RecordResult:
         parts += epd_parts(epd, judges.pack.shapes, record)
     settle_basis(record)
     if sent:
-        findings += doubts_about_defaults(sent, record)
+        findings += (*doubts_about_defaults(sent, record), *judge_notes(sent, record, judges.pack))
     record = judges.pack.inferences.applied(record, judges.today)
     notices = record.notices if isinstance(record, InferredRecord) else ()
     computed = Computed("footprint", record, parts, [*findings, *record.faults, *notices])
@@ -210,7 +211,7 @@ def _add_as_written(computed: Computed, target: Format, judges: Judges) -> list[
     findings: list[Finding] = []
     for name in written.lacking:
         message = f"{target.title} requires {name}, which this footprint lacks in a form that the format accepts."
-        fix = "Give it, in the file or under defaults."
+        fix = written.fixes.get(name, "Give it, in the file or under defaults.")
         findings.append(Finding(STRUCTURE, "error", message, fix, place_in(record, name), name, source=target.title))
     if not written.lacking:
         sent = walk(target, "", read_json("", as_json([written.data], target).decode())[0], "", typed=True)

@@ -15,6 +15,12 @@ _IMPLIED = {
 }
 # A figure with one of these meanings has no field of ours. It is only a term of one, or stands beside it.
 _NO_FIELD = {"before_uptake", "before_biogenic", "packaging", "outbound_net", "outbound_uptake"}
+FORECAST_MARKED = "The new file has no key for a prospective footprint, so its comment says that it is a forecast."
+
+
+def with_forecast_marked(comment: str | None) -> str:
+    """Return a comment that keeps a forecast from passing for a measured footprint, also when we read it."""
+    return f"These figures are a forecast. {comment or ''}".strip()
 
 
 def lost_in_format(values: dict[str, Any], sent: Sent | None, used: set[str]) -> Iterator[str]:

@@ -16,8 +16,9 @@ from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.units import KILOGRAM, read_unit
 from pcfcheck.exchange.countries import regions
-from pcfcheck.exchange.field_mapping import PERCENTAGES, in_our_words, meanings_of, texts_in
+from pcfcheck.exchange.field_mapping import PERCENTAGES, in_our_words, is_forecast, meanings_of, texts_in
 from pcfcheck.exchange.figures import FINER, StatedSum, complete_figures
+from pcfcheck.exchange.losses import FORECAST_MARKED, with_forecast_marked
 from pcfcheck.exchange.scalars import instant
 from pcfcheck.exchange.structure import Sent
 from pcfcheck.model.exchange_formats import Format, format_data
@@ -31,6 +32,7 @@ _VALID_YEARS = 3
 _TIMES = ("created", "valid_from", "valid_to", "period_start", "period_end")
 _HOLD_THE_DELIVERY = ("pcf_total", "pcf_fossil", "pcf_excluding_uptake", "remaining_emissions")
 _LEVELS = ("subdivision", "country", "region")
+_DELIVERED = "cradle-to-customer"
 _GLOBAL = "Global"
 _NOT_APPLICABLE = "not applicable"
 _ONLY_IN_RETROSPECT = ("primary_data_share", "technological_of_5", "temporal_of_5", "geographical_of_5")
@@ -43,6 +45,8 @@ class Statement:
     said: dict[str, Any]
     notes: list[str] = field(default_factory=list)
     """What the sender should know about how it was derived."""
+    obstacles: dict[str, str] = field(default_factory=dict)
+    """Our fields for which the footprint would pass for something else in the target, each with the way out."""
 
 
 def statement_of(record: Record, values: dict[str, Any], target: Format, today: date, pack: Pack) -> Statement:
@@ -54,7 +58,7 @@ def statement_of(record: Record, values: dict[str, Any], target: Format, today: 
     result = Statement(
         {name: value for name, value in source.items() if name not in (*FOOTPRINT_FIELDS, *FINER, "unit", "amount")}
     )
-    if values is not delivered:
+    if values.get("pcf_total") != delivered.get("pcf_total"):
         result.notes.append(
             "The delivery is taken out of the total and the fossil part, and written as outbound logistics."
         )
@@ -75,6 +79,9 @@ def statement_of(record: Record, values: dict[str, Any], target: Format, today: 
     _times(said, source, values, today, "valid_to" in slots and slots["valid_to"].required)
     if "outlook" in slots and said.get("outlook", "").startswith("Prospective"):
         _as_prospective(result)
+    if "outlook" not in slots and sent and is_forecast(sent):
+        said["comments"] = with_forecast_marked(said.get("comments"))
+        result.notes.append(FORECAST_MARKED)
     _geography(result, sent, source, target)
     _method(result, values, source, slots)
     said["id"] = said.get("id", "").removeprefix("urn:uuid:")
@@ -86,10 +93,15 @@ def statement_of(record: Record, values: dict[str, Any], target: Format, today: 
 
 def _at_the_gate(values: dict[str, Any]) -> dict[str, Any]:
     """Return a delivered footprint without its stated delivery, since the formats report that beside the total."""
-    if values.get("boundary") != "cradle-to-customer" or not values.get("pcf_delivery"):
+    boundary = values.get("boundary")
+    is_added = boundary == "cradle-to-gate" and "outbound-transport" in values.get("also_included", ())
+    if boundary != _DELIVERED and not is_added:
         return values
+    if not values.get("pcf_delivery"):
+        return values | {"boundary": _DELIVERED}
     at_gate = {name: values[name] - values["pcf_delivery"] for name in _HOLD_THE_DELIVERY if name in values}
-    return values | at_gate | {"boundary": "cradle-to-gate"}
+    added = tuple(part for part in values.get("also_included", ()) if part != "outbound-transport")
+    return values | at_gate | {"boundary": "cradle-to-gate", "also_included": added}
 
 
 def _basis(
@@ -213,19 +225,18 @@ def _geography(result: Statement, sent: Sent | None, source: dict[str, Any], tar
 def _method(result: Statement, values: dict[str, Any], source: dict[str, Any], slots: dict[str, Any]) -> None:
     said = result.said
     boundary, added = values.get("boundary"), values.get("also_included", ())
-    note = values.get("boundary_note")
     can_say = ("cradle-to-gate", "cradle-to-grave") if "boundary" in slots else ("cradle-to-gate",)
     if boundary is None:
         result.notes.append("The footprint states no boundary, and the format presents it as cradle-to-gate.")
     elif boundary not in can_say:
-        site = f", delivered to {values['delivered_to']}" if "delivered_to" in values else ""
-        note = f"The boundary is {boundary}{site}, not cradle-to-gate. {note or ''}".strip()
-        result.notes.append(
-            f"The boundary differs: the format is cradle-to-gate, but the figures are {boundary}. "
-            "The file's description of the boundary says so."
+        is_delivered = boundary == _DELIVERED
+        remedy = (
+            "Give pcf_delivery, so that it can be taken out" if is_delivered else "Recalculate it for that boundary"
         )
+        cause = f"The footprint is {boundary}, and the format would present it as cradle-to-gate."
+        result.obstacles["pcf_delivery" if is_delivered else "boundary"] = f"{cause} {remedy}."
     said["boundary"] = boundary if boundary in can_say else "cradle-to-gate"
-    said["boundary_note"] = note or said["boundary"]
+    said["boundary_note"] = values.get("boundary_note") or said["boundary"]
     said["has_packaging"] = "packaging" in added
     if source and "has_packaging" not in source and not added:
         result.notes.append("The source does not say whether packaging is included. It is written as not included.")

@@ -10,7 +10,7 @@ from pcfcheck.exchange.field_mapping import DERIVED, cells_of, sender_names
 from pcfcheck.exchange.lifecycle import Lineup
 from pcfcheck.exchange.recognition import foreign_items, recognise
 from pcfcheck.exchange.structure import Sent, walk
-from pcfcheck.language.wording import Wording
+from pcfcheck.language.wording import ANY_LANGUAGE, Wording
 from pcfcheck.layouts.documents import VocabularyFor
 from pcfcheck.model.exchange_formats import Format, format_data
 from pcfcheck.model.footprint import FOOTPRINT_FIELDS
@@ -50,7 +50,7 @@ class Foreign:
         here = Location(self.file, line=node.line, pointer=pointer)
         if format_ not in self._layouts:
             vocabulary = self.vocabulary_for("footprint", None, here, format_.pack if format_ else None)
-            self._layouts[format_] = _layout(format_, vocabulary), Wording(vocabulary.added_words)
+            self._layouts[format_] = _layout(format_, vocabulary), _wording(vocabulary)
         layout, wording = self._layouts[format_]
         if format_ is None:
             fix = f"Send one of: {listed(entry['title'] for entry in format_data('index'))}."
@@ -61,12 +61,18 @@ class Foreign:
             fault = Finding(STRUCTURE, "error", f"{remark}, so it cannot be read.", fix, location)
             return layout, [_product_in(node)], here, fault
         sent = walk(format_, self.file, node, pointer, typed=self.typed)
+        sent.wording = wording
         self._lineup.add(sent)
         if remark:
             fix = "Keys that only the later version has are not read. Check whether any of them bears on the figures."
             sent.remarks.append(Finding(STRUCTURE, "notice", f"{remark}.", fix, sent.location("specVersion")))
-        cells = cells_of(sent, wording)
+        cells = cells_of(sent)
         return layout, [cells.get(heading.text, "") for heading in layout.headings], sent, None
+
+
+def _wording(vocabulary: Vocabulary) -> Wording:
+    """Return what reads free text. Files share one where no words are added, so that a text is read once."""
+    return Wording(vocabulary.added_words) if vocabulary.added_words else ANY_LANGUAGE
 
 
 def _product_in(node: Node) -> str:

@@ -12,6 +12,7 @@ from pcfcheck.core.names import listed, nearest, quoted
 from pcfcheck.exchange.countries import code_fix, is_assigned
 from pcfcheck.exchange.recognition import pointer_to
 from pcfcheck.exchange.scalars import NO_NUMBER, NO_NUMBER_FIX, NOT_JSON, described, read_scalar
+from pcfcheck.language.wording import ANY_LANGUAGE, Wording
 from pcfcheck.model.exchange_formats import OUR_FIELD, Format, Slot, format_data
 from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.readers.tree import Node
@@ -46,6 +47,8 @@ class Sent:
     """What else its reader should know, such as that it was read as an earlier version."""
     lineup: "Lineup | None" = None
     """The footprints of its file, any of which may replace it."""
+    wording: Wording = ANY_LANGUAGE
+    """What reads its free text."""
 
     def location(self, name: str | None = None) -> Location:
         """Return the place of a key. One that is absent has its object's line, and the pointer that it would have."""
@@ -85,6 +88,10 @@ def _remember(slot: Slot, text: str, value: Any) -> None:
     if len(_SOUND) > 50_000:
         _SOUND.clear()
     _SOUND[slot, text] = value
+
+
+def _is_zero(node: Node) -> bool:
+    return isinstance(node.value, Number) and re.fullmatch(r"-?0(\.0*)?", node.value.text) is not None
 
 
 def _not_json(node: Node, pointer: str) -> Iterator[tuple[Node, str]]:
@@ -154,6 +161,8 @@ class _Walker:
         for stray in self._strays:
             node, path = stray.siblings[stray.key], pointer_to(stray.pointer, stray.key)
             self._free(Slot(stray.key, False, None, None), node, path)
+            if self._data.get("ignored_if_zero", {}).get(stray.group.name) == stray.key and _is_zero(node):
+                continue
             if stray.own:
                 self._sent.unknown.append(stray.key)
             meant, fix = self._meant_by(stray)

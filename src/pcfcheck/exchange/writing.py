@@ -33,6 +33,10 @@ class Written:
     """Our fields that the format requires and the footprint does not have, in a form that it accepts."""
     dropped: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    fixes: dict[str, str] = field(default_factory=dict)
+    """For those of `lacking` that need more than a default, the cause and the way out."""
+    unwritten: list[str] = field(default_factory=list)
+    """The source's keys that the target has too, and that were not copied."""
 
 
 def write_footprint(record: Record, values: dict[str, Any], target: Format, today: date, pack: Pack) -> Written:
@@ -41,15 +45,17 @@ def write_footprint(record: Record, values: dict[str, Any], target: Format, toda
     if sent and sent.format is target and not sent.broken and sent.typed:
         return Written(_as_it_was(sent))
     statement = statement_of(record, values, target, today, pack)
-    written = Written(None, notes=statement.notes)
+    written = Written(None, notes=statement.notes, fixes=statement.obstacles)
     used: set[str] = set()
     written.data = _group(target.root, statement.said, target, written.lacking, used)
     if "mass_balanced" in written.lacking:
         written.lacking = [name for name in written.lacking if name not in ("free_attribution", "mass_balance_scheme")]
     if "pcf_total" not in statement.said:
         written.lacking = ["pcf_total" if name == "pcf_biogenic" else name for name in written.lacking]
-    written.lacking = list(dict.fromkeys(written.lacking))
-    written.dropped = list(dict.fromkeys((*lost_in_format(values, sent, used), *_unspelt(statement.said, target))))
+    written.lacking = list(dict.fromkeys((*written.lacking, *statement.obstacles)))
+    its_keys = {slot.name for slot in target.slots()}
+    for name in dict.fromkeys((*lost_in_format(values, sent, used), *_unspelt(statement.said, target))):
+        (written.unwritten if name in its_keys else written.dropped).append(name)
     return written
 
 

@@ -132,6 +132,11 @@ def _meanings() -> dict[str, list[_Pattern]]:
     return {name: list(map(_Pattern.of, specs)) for name, specs in shipped_file("caveats")["meanings"].items()}
 
 
+@cache
+def _mentions() -> dict[str, list[_Pattern]]:
+    return {name: list(map(_Pattern.of, specs)) for name, specs in shipped_file("caveats")["mentions"].items()}
+
+
 def _terms_of(words: Sequence[Word], has_a_figure: bool = False) -> list[_Terms]:
     """All the terms of each word that is no sign. A figure in the sentence is one more filler."""
     found = [frozenset(("a_figure", "filler"))] if has_a_figure else []
@@ -157,6 +162,12 @@ def caveats_in(clauses: Sequence[Sequence[Word]]) -> frozenset[str]:
         for name, patterns in _meanings().items()
         if any(pattern.fits(words) for pattern in patterns for words in (parts if pattern.is_of_a_clause else sentence))
     )
+
+
+def mentions_in(sentence: Sequence[Word]) -> frozenset[str]:
+    """Return the subjects that a sentence raises and that would change a figure, whatever it says of them."""
+    words = _terms_of(sentence)
+    return frozenset(name for name, patterns in _mentions().items() if any(pattern.fits(words) for pattern in patterns))
 
 
 def bare_figure(sentence: Sequence[Word]) -> str | None:

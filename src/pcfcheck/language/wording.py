@@ -20,6 +20,8 @@ from pcfcheck.language.spelling import without_umlauts, word_key
 
 LONGEST_TEXT = 600
 _WORDS_THAT_MAKE_SURE = 3
+_MOSTLY_KNOWN = 3
+"""A text is English if no more than one in this many of its letters stands in an unknown word."""
 _NO_EVIDENCE = frozenset(("filler", "other", "stage", "container", "portion", "unit=", "month="))
 _SIGN_OF_A_UNIT = re.compile(
     r"(?i)co[2₂]|/ ?[^\W\d]{1,6}\b|\d ?[^\W\d]{1,6}\b|000|20\d\d|10[⁻⁺^²³]|\d[.,]\d|[^\0-\u2e80]"
@@ -41,6 +43,7 @@ class Wording:
         self._sample = sample
         self.answer_words = lru_cache(maxsize=4096)(self._answer_words)
         self._lexicon = cache(self._lexicon_of)
+        self._in_language = cache(self._in_language_of)
 
     def words(self, text: str) -> tuple[Word, ...]:
         """The words of a heading, label, title or note."""
@@ -54,6 +57,23 @@ class Wording:
         others = (self._lexicon((ENGLISH, code)).words(text[:LONGEST_TEXT]) for code in language_codes()[1:])
         best = min(others, key=_unknown_letters, default=own)
         return best if 3 * _unknown_letters(best) < _unknown_letters(own) else own
+
+    def for_text(self, text: str) -> "Wording":
+        """Return the wording for a text that stands alone, in the language that explains most of it."""
+        unknown = _unknown_letters(self._lexicon((ENGLISH,)).words(text[:LONGEST_TEXT]))
+        if _MOSTLY_KNOWN * unknown <= sum(map(str.isalpha, text[:LONGEST_TEXT])):
+            return self._in_language(ENGLISH)
+        left = {
+            code: _unknown_letters(self._lexicon((ENGLISH, code)).words(text[:LONGEST_TEXT]))
+            for code in language_codes()[1:]
+        }
+        best = min(left, key=left.__getitem__)
+        return self._in_language(best if 3 * left[best] <= 2 * unknown else ENGLISH)
+
+    def _in_language_of(self, code: str) -> "Wording":
+        wording = Wording(self.added)
+        wording.languages = tuple(dict.fromkeys((ENGLISH, code)))
+        return wording
 
     def _lexicon_of(self, codes: tuple[str, ...]) -> Lexicon:
         return Lexicon((*map(shipped_tree, codes), *self._added_trees))

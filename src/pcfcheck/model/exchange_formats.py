@@ -171,13 +171,12 @@ def families() -> dict[str, list[str]]:
 def family_shape(family: str) -> Shape:
     """Return the fields for rules to judge, under the sender's own names.
 
-    They include the further terms of any format that borrows this family's rules.
+    They include the further figures of any format that borrows this family's rules.
     """
     slots = {slot.name: slot for name in families()[family] for slot in load_format(name).slots()}
     borrowers = (entry["name"] for entry in format_data("index") if entry.get("borrows_from") == family)
     for borrower in map(load_format, borrowers):
-        terms = (borrower.by_meaning[term] for terms in borrower.data["sums"].values() for term in terms)
-        slots |= {slot.name: slot for slot in terms if slot.name not in slots}
+        slots |= {slot.name: slot for slot in borrower.slots() if slot.type in NUMBERS and slot.name not in slots}
     return Shape(family, {name: _field(slot) for name, slot in slots.items()}, "id", ())
 
 
