@@ -274,8 +274,8 @@ rules:
     require: year(last_day(period_end)) >= year(calculated_on) - 1
     field: period_end
     message: >-
-      The footprint was calculated in {year(calculated_on)}, but its period ends on {period_end} and does not reach
-      {year(calculated_on) - 1}.
+      The footprint was calculated in {year(calculated_on)}, but the last day of its period is {last_day(period_end)},
+      before {year(calculated_on) - 1}.
     fix: Recalculate with data that include the previous calendar year.
     note: A period that ends inside that year reaches it, so a financial year is accepted.
     examples:

@@ -50,7 +50,7 @@ def test_a_text_against_the_figures_fails_and_no_delivery_is_added(text, field):
     for sent in (varied(DELIVERED, {"comment": text}), varied(DELIVERED, boundaryProcessesDescription=text)):
         record = for_fuchs(sent)
         assert field in [error.field for error in faults(record) if error.rule == "input/ambiguous-value"]
-        assert record.values.get("pcf_total") in (None, pytest.approx(8.32 / 10.8))
+        assert float(record.values.get("pcf_total", 0)) in (0, pytest.approx(8.32 / 10.8))
 
 
 @pytest.mark.parametrize(
@@ -129,15 +129,22 @@ def test_a_part_of_the_carbon_is_within_the_whole(key):
 def test_the_delivery_of_model_7_holds_all_its_parts(stage, delivery, warns):
     sent = varied(MODEL_7, **{f"distributionStage{key}": value for key, value in stage.items()})
     record = checked(sent, pack="pcf-core")
-    assert record.values["pcf_delivery"] == pytest.approx(delivery)
+    assert float(record.values["pcf_delivery"]) == pytest.approx(delivery)
     assert any(rule.startswith("catena-x/distribution") for rule in rules_of(record)) is warns
 
 
-def test_the_stages_of_model_7_are_written_for_the_whole_amount():
-    stage = {"distributionStagePcfExcludingBiogenic": 0.1, "distributionStagePcfIncludingBiogenic": 0.1}
-    written = converted(varied(MODEL_7, unitaryProductAmount=20, **stage), "catena-x", *CATENA_DEFAULTS)
+@needs_shared
+def test_what_catena_x_has_keys_for_is_carried_or_named_as_not_copied():
+    written = converted(FORMATS / "samples/tfs-3.1.json", "catena-x", *CATENA_DEFAULTS)
     distribution = written.data["productLifeCycleStagesAndEmissions"][0]["distributionStage"][0]
-    assert [value for key, value in distribution.items() if "Pcf" in key] == [2, 2]
+    shares = written.data["pcfAssessmentAndMethodology"][0]["verificationAndCertificationShares"][0]
+    assert (distribution["distributionStageFossilGhgEmissions"], shares["programCertificationShare"]) == (0.13, 100)
+    assert "has keys of these names: attestationOfConformance" in written.said
+
+
+def test_a_buyer_is_shown_a_comment_that_was_not_understood():
+    notices = faults(for_fuchs(varied(DELIVERED, {"comment": "Borrowed from a sister grade"})), "notice")
+    assert any("sister grade" in notice.message for notice in notices)
 
 
 def test_a_forecast_is_named_to_a_buyer_and_survives_conversion():

@@ -100,7 +100,7 @@ def meanings_of(sent: Sent) -> dict[str, Any]:
         said["sources"] = _named_sources(sources if isinstance(sources, list) else [sources])
     if (rules := said.get("rule_objects", said.get("rules"))) is not None:
         names = list(texts_in(rules, ("ruleNames", "ruleName", "productOrSectorSpecificRules")))
-        said["rules"] = list(filter(_names_something, names)) or names
+        said["rules"] = list(filter(names_something, names)) or names
     if "has_packaging" not in said and (said.get("packaging") or said.get("packaging_carbon")):
         said["has_packaging"] = True
     if not said.get("has_outbound", True):
@@ -123,7 +123,7 @@ def _delivery(said: dict[str, Any], format_: Format) -> Decimal | None:
 
 
 @lru_cache(maxsize=4096)
-def _names_something(text: str) -> bool:
+def names_something(text: str) -> bool:
     """Return whether a text is more than what a program puts in a key that it must fill, such as "n/a"."""
     plain = text.strip().lower().rstrip(".")
     return plain not in UNKNOWN and plain != "string" and any(map(str.isalpha, plain)) and is_answer(text.strip())
@@ -140,7 +140,7 @@ def _named_sources(sources: list[Any]) -> list[str]:
     named = [
         name if version.strip().lower() in UNKNOWN else f"{name} {version}"
         for name, version in pairs
-        if _names_something(name)
+        if names_something(name)
     ]
     return named or ["none" for name, _ in pairs[:1] if fold(name) == "none"]
 
@@ -163,7 +163,7 @@ def _allocation_in(text: str, wording: Wording) -> str:
         method = FOOTPRINT_FIELDS["allocation"].spellings.get(fold(text)) or choice_in(text, "allocation", wording)
     except BadValue:
         return text
-    return method or (text if _names_something(text) and _may_name_a_method(text, wording) else "")
+    return method or (text if names_something(text) and _may_name_a_method(text, wording) else "")
 
 
 def _may_name_a_method(text: str, wording: Wording) -> bool:
@@ -186,7 +186,7 @@ def _reviewed(sent: Sent) -> str:
     evidence = sent.values.get(sent.format.data.get("shows_review", ""))
     if isinstance(evidence, str | list):
         providers = list(texts_in(evidence, ("providerName",)))
-        return "yes" if evidence and (not providers or any(map(_names_something, providers))) else ""
+        return "yes" if evidence and (not providers or any(map(names_something, providers))) else ""
     return "yes" if evidence else "no" if evidence is False else ""
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, NOT_READ, Finding, Severity
 from pcfcheck.core.names import quoted
-from pcfcheck.exchange.field_mapping import is_forecast
+from pcfcheck.exchange.field_mapping import is_forecast, names_something
 from pcfcheck.exchange.structure import Sent
 from pcfcheck.interpretation.interpreter import likely_numbers
 from pcfcheck.interpretation.slots import is_close
@@ -90,7 +90,7 @@ def judge_notes(sent: Sent, record: Record, pack: Pack) -> list[Finding]:
             if doubt := max(doubts, key=lambda found: found.is_sure, default=None):
                 findings.append(_finding(doubt, sentence, key, sent))
                 contradicted |= {doubt.field} if doubt.is_sure else set()
-    findings += _undescribed_packaging(sent, record, pack)
+    findings += (*_unused_comment(sent, pack, findings), *_undescribed_packaging(sent, record, pack))
     for name in contradicted:
         record.mark_unreadable(name)
     return findings
@@ -182,6 +182,16 @@ def _from_mentions(sentence: _Sentence, record: Record) -> Iterator[_Doubt]:
     for name, (field, subject, matters) in possible.items():
         if matters and name in sentence.mentions:
             yield _Doubt(field, f"speaks of {subject}", is_sure=False)
+
+
+def _unused_comment(sent: Sent, pack: Pack, findings: list[Finding]) -> Iterator[Finding]:
+    """Show a buyer a comment that gave no finding, since it may say what the vocabularies have no words for."""
+    comment = None if pack.format else sent.meant("comments")
+    if comment and names_something(comment):
+        location = sent.location(sent.format.by_meaning["comments"].name)
+        if all(finding.location != location for finding in findings):
+            message = f"The sender's comment was not applied to the figures: {quoted(comment)}."
+            yield Finding(NOT_READ, "notice", message, _CONFIRM, location, "comments")
 
 
 @cache
