@@ -435,9 +435,9 @@ rules:
       present(recycledCarbonContent) and (present(carbonContentTotal) or (present(fossilCarbonContent)
       and (present(biogenicCarbonContent) or otherwise(biogenicCO2Uptake, 0) == 0)))
     require: >-
-      recycledCarbonContent <= otherwise(carbonContentTotal, fossilCarbonContent + otherwise(biogenicCarbonContent, 0))
-      or (present(fossilCarbonContent)
-      and adds_up(recycledCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0)))
+      recycledCarbonContent <= carbonContentTotal if present(carbonContentTotal)
+      else adds_up(recycledCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0),
+      min(0, recycledCarbonContent - fossilCarbonContent - otherwise(biogenicCarbonContent, 0)))
     field: recycledCarbonContent
     message: >-
       recycledCarbonContent is {recycledCarbonContent}, more than all the product's carbon, which is
@@ -447,6 +447,8 @@ rules:
     examples:
       pass:
         - {recycledCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {recycledCarbonContent: 0.10, fossilCarbonContent: 0.40}
+        - {recycledCarbonContent: 0.70, carbonContentTotal: 0.70}
         - {recycledCarbonContent: 0.667, fossilCarbonContent: 0.333, biogenicCarbonContent: 0.333}
         - {recycledCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCO2Uptake: -1.1}
       fail:
@@ -479,9 +481,9 @@ rules:
       present(ccuCarbonContent) and (present(carbonContentTotal) or (present(fossilCarbonContent)
       and (present(biogenicCarbonContent) or otherwise(biogenicCO2Uptake, 0) == 0)))
     require: >-
-      ccuCarbonContent <= otherwise(carbonContentTotal, fossilCarbonContent + otherwise(biogenicCarbonContent, 0))
-      or (present(fossilCarbonContent)
-      and adds_up(ccuCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0)))
+      ccuCarbonContent <= carbonContentTotal if present(carbonContentTotal)
+      else adds_up(ccuCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0),
+      min(0, ccuCarbonContent - fossilCarbonContent - otherwise(biogenicCarbonContent, 0)))
     field: ccuCarbonContent
     message: >-
       ccuCarbonContent is {ccuCarbonContent}, more than all the product's carbon, which is
@@ -491,6 +493,8 @@ rules:
     examples:
       pass:
         - {ccuCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {ccuCarbonContent: 0.10, fossilCarbonContent: 0.40}
+        - {ccuCarbonContent: 0.70, carbonContentTotal: 0.70}
         - {ccuCarbonContent: 0.667, fossilCarbonContent: 0.333, biogenicCarbonContent: 0.333}
         - {ccuCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCO2Uptake: -1.1}
       fail:

@@ -287,9 +287,8 @@ rules:
     when: >-
       present(recycledCarbonContent) and (present(biogenicCarbonContent) or otherwise(biogenicCO2Uptake, 0) == 0)
     require: >-
-      recycledCarbonContent <= fossilCarbonContent + otherwise(biogenicCarbonContent, 0)
-      or (present(fossilCarbonContent)
-      and adds_up(recycledCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0)))
+      adds_up(recycledCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0),
+      min(0, recycledCarbonContent - fossilCarbonContent - otherwise(biogenicCarbonContent, 0)))
     field: recycledCarbonContent
     message: >-
       recycledCarbonContent is {recycledCarbonContent}, more than all the product's carbon, which is
@@ -299,6 +298,7 @@ rules:
     examples:
       pass:
         - {recycledCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {recycledCarbonContent: 0.10, fossilCarbonContent: 0.40}
         - {recycledCarbonContent: 0.667, fossilCarbonContent: 0.333, biogenicCarbonContent: 0.333}
         - {recycledCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCO2Uptake: -1.1}
       fail:
@@ -329,9 +329,8 @@ rules:
     when: >-
       present(ccuCarbonContent) and (present(biogenicCarbonContent) or otherwise(biogenicCO2Uptake, 0) == 0)
     require: >-
-      ccuCarbonContent <= fossilCarbonContent + otherwise(biogenicCarbonContent, 0)
-      or (present(fossilCarbonContent)
-      and adds_up(ccuCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0)))
+      adds_up(ccuCarbonContent, fossilCarbonContent, otherwise(biogenicCarbonContent, 0),
+      min(0, ccuCarbonContent - fossilCarbonContent - otherwise(biogenicCarbonContent, 0)))
     field: ccuCarbonContent
     message: >-
       ccuCarbonContent is {ccuCarbonContent}, more than all the product's carbon, which is
@@ -341,6 +340,7 @@ rules:
     examples:
       pass:
         - {ccuCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCarbonContent: 0.30}
+        - {ccuCarbonContent: 0.10, fossilCarbonContent: 0.40}
         - {ccuCarbonContent: 0.667, fossilCarbonContent: 0.333, biogenicCarbonContent: 0.333}
         - {ccuCarbonContent: 0.70, fossilCarbonContent: 0.40, biogenicCO2Uptake: -1.1}
       fail:

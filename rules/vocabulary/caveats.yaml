@@ -165,7 +165,7 @@ mentions:
     - {has: offsets|offset|credit|avoided SUBJECT|total|co2|deducted|INCLUDES|including_after, without: DENIES apart green allocation}
   left_out:
     - {has: RAW not&!filler|EXCLUDES|missing|uncounted|pending|apart, without: OF_DATA HARMLESS unit=%}
-    - {has: EXCLUDES energy|own_operations, without: OF_DATA HARMLESS unit=%}
+    - {has: EXCLUDES energy|own_operations, without: OF_DATA other packaging offsets unit=%}
   later_stage:
     - {has: delivery, without: DENIES uncounted apart price guidance other}
     - {has: afterlife|later_stage COUNTS_IN, without: DENIES uncounted apart price guidance}

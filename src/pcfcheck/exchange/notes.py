@@ -84,7 +84,7 @@ def judge_notes(sent: Sent, record: Record, pack: Pack) -> list[Finding]:
     findings: list[Finding] = []
     contradicted = set()
     for key, subject in _keys_with_notes(sent.format):
-        text = sent.values.get(key)
+        text = sent.values.get(key, "")
         for sentence in _read(text, sent.wording) if text else ():
             doubts = _doubts(sentence, text, subject, sent, record)
             if doubt := max(doubts, key=lambda found: found.is_sure, default=None):
