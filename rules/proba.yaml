@@ -42,6 +42,10 @@ parameters:
     value: 10 %
     clause: "3.2"
     note: Our own limit. Properties that disagree by less give only a warning, since thicknesses are often nominal.
+  undeclared_land_use:
+    value: 5 %
+    clause: "3.1"
+    note: EN 15804+A2 lets an EPD leave out a land use part below this share of the total.
   surcharge: {value: 30 %, clause: Appendix 2}
   plain_answers:
     value:
@@ -659,6 +663,25 @@ rules:
         - {product: {scale_may_rise: 11 %, scale_may_fall: 0 %}, stored_per_unit: 0}
         - {product: {scale_may_rise: 0 %, scale_may_fall: 11 %}, stored_per_unit: 1}
 
+  - id: epd-parts-explain-total
+    applies_to: epd_module
+    clause: "3.1"
+    severity: warning
+    when: present(pcf_fossil) and present(pcf_biogenic) and not present(pcf_dluc)
+    require: >-
+      abs(pcf_total - pcf_fossil - pcf_biogenic)
+      <= undeclared_land_use * abs(pcf_total) + epd_rounding * (abs(pcf_fossil) + abs(pcf_biogenic))
+    field: pcf_total
+    message: >-
+      In module {name} GWP-total is {pcf_total} kg CO2e, but its fossil and biogenic parts give
+      {pcf_fossil + pcf_biogenic}, and no land use part explains the rest. The total is used.
+    fix: Have the EPD corrected.
+    examples:
+      pass:
+        - {pcf_total: 100, pcf_fossil: 90, pcf_biogenic: 4.1}
+      fail:
+        - {pcf_total: 100, pcf_fossil: 90, pcf_biogenic: 4}
+
   - id: baseline-report-is-recent
     applies_to: baseline
     clause: "3.1"
@@ -1265,11 +1288,11 @@ clauses:
     asks: Both sides cover the whole life cycle, with use and end of life by sound scenarios for the product alone.
     covered_by: judgement
   - clause: "3.1"
-    asks: Reports are verified and at most 15 years old.
+    asks: Reports are verified and at most 15 years old, and an EPD's parts explain its totals.
     covered_by: rule
     rules:
       [substitution.product.report.year.required, baseline.report.year.required, product-report-is-recent,
-       product-report-is-verified, baseline-report-is-recent, baseline-report-is-verified]
+       product-report-is-verified, baseline-report-is-recent, baseline-report-is-verified, epd-parts-explain-total]
   - clause: "3.1"
     asks: >-
       A database's report fits the product and has current factors. A report of its own is made where storage, renewable

@@ -9,7 +9,13 @@ from samples import REPO, as_written, rules_of
 
 FILE = yaml.safe_load((REPO / "tests/breaches/proba.yaml").read_text(encoding="utf-8"))
 BREACHES = FILE["breaches"]
-NEED_AN_EPD = {"carbon-within-epd", "carbon-within-uptake", "product-scale-is-sure", "baseline-scale-is-sure"}
+NEED_AN_EPD = {
+    "carbon-within-epd",
+    "carbon-within-uptake",
+    "product-scale-is-sure",
+    "baseline-scale-is-sure",
+    "epd-parts-explain-total",
+}
 
 
 def owner(document, path):

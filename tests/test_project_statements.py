@@ -14,10 +14,11 @@ from buildings import (
     epd,
     found,
     from_epd,
+    project,
     straw,
 )
-from plants import figure
-from samples import only
+from plants import figure, footprint, write_study
+from samples import only, write
 from test_project_credits import modules
 
 CLEAN = dict.fromkeys(LAND, "no")
@@ -204,3 +205,29 @@ def test_a_mark_that_may_part_thousands_gets_a_warning(change, says):
 def test_a_mark_that_another_figure_proves_gets_none():
     product = straw(emissions="40.125 kg CO2e", biogenic_carbon="0.500 kg")
     assert credited(product=product, quantities={"2026": "10,000 m2"}).findings == []
+
+
+@pytest.mark.parametrize(("total", "warns"), [(10.4, False), (30, True)])
+def test_an_epd_without_land_use_is_still_held_to_its_parts(total, warns):
+    results = {TOTAL: {"A1-A3": 20, "C3": total}, FOSSIL: {"A1-A3": 20, "C3": 9}, BIOGENIC: {"A1-A3": 0, "C3": 1}}
+    record = credited(product=from_epd(epd(results)))
+    assert ("proba/epd-parts-explain-total" in found(record, "warning")) == warns
+
+
+def test_a_packs_rule_sees_each_sale():
+    pack = write(
+        "own.yaml",
+        """
+id: own
+version: 1.0.0
+title: Small sales
+extends: proba
+source: {title: Our rules}
+rules:
+  - {id: small, applies_to: sale, clause: "1", require: units < 500, message: "{units} are sold.", fix: Sell less.,
+     examples: {pass: [{units: 1}], fail: [{units: 500}]}}
+""",
+    )
+    document = project(quantities={"2026": "400 m2", "2027": "600 m2"})
+    record = footprint(write_study("walls.yaml", document), pack)
+    assert (only(record.findings).message, figure(record, "credits")) == ("600 are sold.", 0)

@@ -61,7 +61,7 @@ class ProjectCalculator:
         yield Computed("project", record, parts, findings, headline=[], conclude=conclude)
 
     def _parts(self, substitution: Substitution, known: dict[str, Any], project: Record) -> Iterator[Record]:
-        """Yield the records of one substitution: itself, its baseline products, and their EPDs."""
+        """Yield the records of one substitution: itself, its baseline products, their EPDs, and its sales."""
         sides = [("substitution", substitution.product, known)]
         sides += (("baseline", material, material.facts) for material in substitution.baseline)
         for shape, material, facts in sides:
@@ -71,6 +71,12 @@ class ProjectCalculator:
             yield view
         for material in (*substitution.baseline, substitution.product):
             yield from epd_parts(material.epd, self._pack.shapes, project) if material.epd else ()
+        if self._pack.rules_for("sale") or self._pack.results_for("sale"):
+            place = substitution.record.location("quantities")
+            for sale in known["sales"] or ():
+                record = records_of(self._pack.shapes["sale"]).record(sale, lambda _: place)
+                record.parent = project
+                yield record
 
     def _concluded(
         self, equations: ProjectEquations, with_sensitivity: bool, computed: Computed, has_error: bool
