@@ -2,7 +2,7 @@
 # Clauses are paraphrased. Dow has not reviewed or endorsed this pack.
 # What the text puts in square brackets is Dow's own practice: a default at most, and never a rule.
 id: cfl
-version: 1.1.0
+version: 1.2.0
 title: Product carbon footprints by the Carbon Footprint Ledger methodology
 extends: pcf-study
 kinds: [footprint, study, network]
@@ -34,7 +34,7 @@ parameters:
   recovery_credit:
     value: no
     clause: "5.2.2"
-    note: The text has no such credit. It has no waste model either, so the inherited one is used.
+    note: The text has no such credit.
   biogenic_threshold: {value: 0.01 kg C/kg, clause: "6.1", note: Read as 1 % of the product's mass.}
   biogenic_unreported:
     value: 0.05 kg CO2e/kg
@@ -91,6 +91,23 @@ overrides:
   pcf-study/source-complies: {clause: "4.1"}
   pcf-core/uptake-matches-carbon: {clause: "6.1"}
   pcf-core/total-adds-up: {clause: "6.6"}
+
+waste:
+  - id: oxidised
+    clause: "3"
+    treatments: waste_oxidised
+    fossil: mass * fossil_carbon * 44 / 12
+    biogenic: mass * biogenic_carbon * 44 / 12
+    note: The text puts waste treatment inside the boundary, and gives no model for it. This is the usual one.
+  - {id: inert, clause: "3", treatments: waste_inert}
+  - {id: recycled, clause: "3", treatments: waste_recycled, recovers: material}
+  - id: organic-carbon
+    clause: "3"
+    for: [wastewater]
+    when: present(toc)
+    steps: {is_biogenic: 'otherwise(origin, "fossil") in ["biogenic", "air"]'}
+    fossil: 0 if is_biogenic else toc * 44 / 12
+    biogenic: toc * 44 / 12 if is_biogenic else 0
 
 rules:
   - id: basis-converts-to-kg
@@ -284,6 +301,18 @@ rules:
       pass: [{recycling_approach: cut-off}]
       fail: [{recycling_approach: substitution}]
 
+  - id: burnt-waste-earns-no-credit
+    clause: "5.2.2"
+    severity: warning
+    when: present(waste_incineration) and not is_answer(pcr, non_answers)
+    require: waste_incineration != "system-expansion"
+    field: waste_incineration
+    message: Energy from burnt waste is credited by system expansion, but the emissions of waste are to be allocated.
+    fix: Recalculate without the credit, or name the product rule that allows it.
+    examples:
+      pass: [{waste_incineration: cut-off}]
+      fail: [{waste_incineration: system-expansion}]
+
   - id: purchases-match-demand
     applies_to: supply
     clause: "5.3.2"
@@ -409,7 +438,7 @@ clauses:
   - clause: "5.2.2"
     asks: Several outputs share the burden by mass, unless a named category rule or sector agreement says otherwise.
     covered_by: rule
-    rules: [allocation.required, other-key-needs-pcr]
+    rules: [allocation.required, other-key-needs-pcr, burnt-waste-earns-no-credit]
   - {clause: "5.2.2", asks: An outside standard supports that rule or agreement., covered_by: judgement}
   - clause: "5.2.2"
     asks: A node's outputs share its inputs in like proportions, and none is attributed beyond its own capacity.

@@ -2,7 +2,7 @@
 # Clauses are paraphrased. FUCHS has not reviewed or endorsed this pack.
 # Cut-offs, data, allocation, waste and gases (5.5 to 5.8) are the same as for suppliers, and are inherited.
 id: fuchs-product
-version: 1.1.0
+version: 1.2.0
 title: A formulator's own products, by the FUCHS methodology
 extends: fuchs-supplier
 source:

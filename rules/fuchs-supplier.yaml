@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/pack.json
 # Clauses are paraphrased. FUCHS has not reviewed or endorsed this pack.
 id: fuchs-supplier
-version: 1.1.0
+version: 1.2.0
 title: Raw material carbon footprints submitted to FUCHS
 extends: pcf-study
 source:
@@ -100,6 +100,23 @@ overrides:
   pcf-study/mass-balances: {clause: "5.8"}
   pcf-study/carbon-balances: {clause: "5.8"}
   pcf-study/energy-balances: {clause: "5.8"}
+
+waste:
+  - id: oxidised
+    clause: "5.6.5"
+    treatments: waste_oxidised
+    fossil: mass * fossil_carbon * 44 / 12
+    biogenic: mass * biogenic_carbon * 44 / 12
+    note: All the carbon becomes CO2. The treatment's utilities and support fuel are added through the flow's factor.
+  - {id: inert, clause: "5.6.5", treatments: waste_inert}
+  - {id: recycled, clause: "5.6.5", treatments: waste_recycled, recovers: material}
+  - id: organic-carbon
+    clause: "5.6.5"
+    for: [wastewater]
+    when: present(toc)
+    steps: {is_biogenic: 'otherwise(origin, "fossil") in ["biogenic", "air"]'}
+    fossil: 0 if is_biogenic else toc * 44 / 12
+    biogenic: toc * 44 / 12 if is_biogenic else 0
 
 inferences:
   - from: pcf_delivery

@@ -507,9 +507,9 @@ rules:
     examples:
       pass:
         - {ccsTechnologicalCO2CaptureIncluded: no, ccsTechnologicalCO2Capture: 0}
-        - {ccsTechnologicalCO2CaptureIncluded: yes, ccsTechnologicalCO2Capture: 0.6}
+        - {ccsTechnologicalCO2CaptureIncluded: yes, ccsTechnologicalCO2Capture: -0.6}
       fail:
-        - {ccsTechnologicalCO2CaptureIncluded: no, ccsTechnologicalCO2Capture: 0.6}
+        - {ccsTechnologicalCO2CaptureIncluded: no, ccsTechnologicalCO2Capture: -0.6}
 
   - id: removals-as-flagged
     applies_to: pact-v3

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schemas/pack.json
 id: pcf-core
-version: 1.1.0
+version: 1.2.0
 title: What holds for any product carbon footprint
 source:
   title: Arithmetic and physical limits, numbered by this pack
@@ -36,23 +36,19 @@ parameters:
   repeat_share: {value: 0.5 %, clause: "8", note: Two files may round one total differently.}
   repeat_gap: {value: 0.005 kg CO2e/kg, clause: "8", note: Half the last digit of a total given to two decimals.}
   largest_total:
-    value: 100 kg CO2e
+    value: 100 kg CO2e/kg
     clause: "11"
-    note: >-
-      For 1 kg of a material, or for one of small_units. Precious metals and some active ingredients lie above it, so
-      their buyers should raise it.
+    note: Precious metals and some active ingredients lie above it, so their buyers should raise it.
   largest_article_total:
-    value: 1000 kg CO2e
+    value: 1000 kg CO2e/kg
     clause: "11"
-    note: For 1 kg of a product that is declared by the piece. Electronics reach some hundreds.
+    note: For a product that is declared by the piece. Electronics reach some hundreds.
   smallest_total:
-    value: 0.01 kg CO2e
+    value: 0.01 kg CO2e/kg
     clause: "11"
-    note: For 1 kg. Water, sand and gravel lie below it, so their buyers should lower it.
-  small_units:
-    value: [1 l, 1 kWh, 1 MJ, 1 tkm]
-    clause: "11"
-    note: Where the mass is unknown, largest_total holds for these declared units too.
+    note: Water, sand and gravel lie below it, so their buyers should lower it.
+  small_units: {value: [1 l, 1 kWh, 1 MJ, 1 tkm], clause: "11"}
+  largest_unit_total: {value: 100 kg CO2e, clause: "11", note: "For one of small_units, where the mass is unknown."}
   non_answers:
     value:
       [none, "no", nil, "0", "yes", "true", "false", x, pending, missing, not yet, to follow, in progress, on request,
@@ -189,17 +185,19 @@ rules:
     severity: warning
     when: per_kg or declared_unit in small_units or pcf_total == 0
     require: >-
-      (abs(pcf_total) <= largest_total or (declared_dimension == "count" and abs(pcf_total) <= largest_article_total))
-      and (abs(pcf_total) >= smallest_total
-           or otherwise(pcf_fossil, 0) >= smallest_total
-           or otherwise(biogenic_carbon, 0) * 1 >= smallest_total
-           or (pcf_total != 0 and (not per_kg or otherwise(boundary, "cradle-to-gate") == "gate-to-gate")))
+      ((abs(pcf_total) <= largest_total or (declared_dimension == "count" and abs(pcf_total) <= largest_article_total))
+       and (abs(pcf_total) >= smallest_total
+            or otherwise(pcf_fossil, 0) >= smallest_total
+            or otherwise(biogenic_carbon, 0) * 1 >= smallest_total
+            or (pcf_total != 0 and otherwise(boundary, "cradle-to-gate") == "gate-to-gate")))
+      if per_kg
+      else (abs(pcf_total) <= largest_unit_total and (pcf_total != 0 or otherwise(pcf_fossil, 0) > 0))
     field: pcf_total
     message: PCF total is {pcf_total}, which is implausible for that amount of product.
     causes:
       - when: pcf_total == 0
         say: Hardly anything is made with no emissions, so 0 may stand for a figure that is not known.
-      - when: abs(pcf_total) > largest_total
+      - when: abs(pcf_total) > largest_total or not per_kg
         say: >-
           It is likely per tonne, in g CO2e, or written with another decimal mark, and so {slip_factor} times too large.
           It would then be {pcf_total / slip_factor as pcf_total}.
@@ -231,7 +229,7 @@ rules:
         - {pcf_total: 0.00115}
         - {pcf_total: 0.009, pcf_fossil: 0.009}
         - {declared_unit: 1 t, pcf_total: 1.15}
-        - {declared_unit: 1 l, pcf_total: 1000}
+        - {declared_unit: 1 l, pcf_total: 101}
         - {declared_unit: 1 piece, mass_per_unit: 0.2, pcf_total: 201}
         - {pcf_total: 0, pcf_fossil: 0, pcf_biogenic: 0, pcf_dluc: 0, boundary: gate-to-gate}
         - {declared_unit: 1 piece, pcf_total: 0}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schemas/pack.json
 id: pcf-study
-version: 1.1.0
+version: 1.2.0
 title: A plain cradle-to-gate calculation, on which the methodologies' packs build
 extends: pcf-core
 kinds: [footprint, study]
@@ -26,6 +26,18 @@ parameters:
     note: Each needs a flow, or a reason under exclusions.
     used_in: calculation
 
+  cutoff_mass_parts: {value: [raw-materials], clause: "1", note: A cut-off by mass is a share of these., used_in: calculation}
+  cutoff_energy_parts:
+    value: [energy, utilities]
+    clause: "1"
+    note: A cut-off by energy is a share of these. Each flow of the first must have an energy.
+    used_in: calculation
+  cutoff_with_uptake:
+    value: yes
+    clause: "1"
+    note: Whether a flow's biogenic uptake counts in its share of the emissions.
+    used_in: calculation
+
   default_allocation: {value: mass, clause: "2", used_in: calculation}
   default_recycling: {value: cut-off, clause: "2", used_in: calculation}
   formulation_tolerance: {value: 0.1 %, clause: "2", note: Room for rounded shares., used_in: calculation}
@@ -33,7 +45,6 @@ parameters:
   waste_oxidised:
     value: [incineration, incineration-with-energy-recovery, surface-landfill]
     clause: "3"
-    note: All their carbon becomes CO2, as does the organic carbon in wastewater.
     used_in: calculation
   waste_inert: {value: [underground-landfill], clause: "3", used_in: calculation}
   waste_recycled: {value: [material-recovery], clause: "3", used_in: calculation}
@@ -52,6 +63,17 @@ parameters:
     note: Stored CO2 from biomass or the air is reported beside the total, and does not lower it.
     used_in: calculation
 
+  air_modes:
+    value: [air, aircraft, airfreight, aircargo, airplane, aeroplane, plane, flight, aviation, flown, luftfracht, flugzeug, avion]
+    clause: "4"
+    note: A leg whose mode has one of these words is also declared as aircraft emissions, even beside another mode.
+    used_in: calculation
+  surface_modes:
+    value: [truck, trucks, lorry, trailer, van, hgv, tanker, road, rail, train, wagon, ship, sea, barge, vessel, container]
+    clause: "4"
+    note: With one of these, a longer phrase such as "air-ride truck" describes a vehicle, and is no flight.
+    used_in: calculation
+
   supplier_pack: {value: pcf-core, clause: "5", note: It judges the footprints that give factors., used_in: calculation}
   in_house_parts: {value: [direct-emissions, waste, wastewater], clause: "5", used_in: calculation}
   unrated_share:
@@ -62,6 +84,32 @@ parameters:
 
   balance_tolerance: {value: 5 %, clause: "6", note: No methodology sets one; this leaves room for metering errors.}
   sensitivity_step: {value: 10 %, clause: "6", used_in: calculation}
+
+waste:
+  - id: oxidised
+    clause: "3"
+    treatments: waste_oxidised
+    fossil: mass * fossil_carbon * 44 / 12
+    biogenic: mass * biogenic_carbon * 44 / 12
+  - {id: inert, clause: "3", treatments: waste_inert}
+  - {id: recycled, clause: "3", treatments: waste_recycled, recovers: material}
+  - id: organic-carbon
+    clause: "3"
+    for: [wastewater]
+    when: present(toc)
+    steps: {is_biogenic: 'otherwise(origin, "fossil") in ["biogenic", "air"]'}
+    fossil: 0 if is_biogenic else toc * 44 / 12
+    biogenic: toc * 44 / 12 if is_biogenic else 0
+
+ratings:
+  - fields: [dq_technological, dq_geographical, dq_temporal, dq_completeness, dq_reliability, dq_methodology]
+    clause: "5"
+    weight: abs(emissions)
+  - fields: [primary_data_share]
+    clause: "5"
+    weight: abs(emissions_before_uptake)
+    unrated: 1 if otherwise(factor_data, "secondary") == "primary" and not from_footprint else 0
+    note: As in the PACT Methodology, 4.2.2. A supplier's footprint that gives no share counts as 0.
 
 rules:
   - id: parts-are-accounted-for

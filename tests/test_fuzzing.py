@@ -19,10 +19,8 @@ from pcfcheck.core.findings import BadValue
 from pcfcheck.core.location import column_letters
 from pcfcheck.core.names import Spellings, nearest
 from pcfcheck.core.numbers import ARITHMETIC, mark_shown_by, read_number
-from pcfcheck.expressions.dimensions import FormulaType
-from pcfcheck.expressions.expressions import compile_expression
+from pcfcheck.expressions.compiler import compile_expression
 from pcfcheck.expressions.formulas import compile_formula
-from pcfcheck.expressions.terms import BadExpression
 from pcfcheck.language.notation import Notation
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.model.kinds import SHAPES
@@ -144,16 +142,21 @@ def scope():
     )
 )
 def test_expressions(text):
-    with suppress(BadExpression):
+    with suppress(BadValue):
         compile(compile_expression(text, scope()).code, "<rule>", "eval")
 
 
 @runs(150)
-@given(expressions("n gas flag rows x.n", "emit only with_gwp exp sqrt abs min sum present otherwise"))
+@given(
+    expressions(
+        "amount mass density treatment cut_off study.period_end emissions",
+        "emit only with_gwp exp sqrt round as_unit abs min sum present otherwise",
+    )
+)
 def test_formulas(text):
-    names = {"n": FormulaType("number"), "gas": FormulaType("text"), "flag": FormulaType("flag")}
-    with suppress(BadExpression):
-        compile_formula(text, names | {"rows": FormulaType("rows", items=names)}, set())
+    with suppress(BadValue):
+        term = compile_formula(text, pcfcheck.load_pack("pcf-study").formula_scope("flow")).term
+        compile(term.value, "<formula>", "eval")
 
 
 SCRAPS = [b"", b"\n", b"\r", b'"', *b"' , ; : - [ ] { } < > & * ! ? 0 -1 1e999 null [] {} \\ \\ud800 \xff \0".split()]

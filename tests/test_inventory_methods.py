@@ -202,7 +202,9 @@ def test_landfill_deposits_reach_back_to_the_policys_first_year():
 
 
 def documented_pack(old="", new=""):
-    example = re.search(r"## Formulas\s+```yaml\n(.*?)```", (REPO / "docs/packs.md").read_text("utf-8"), re.DOTALL)[1]
+    example = re.search(
+        r"## Methods for activities\s+```yaml\n(.*?)```", (REPO / "docs/packs.md").read_text("utf-8"), re.DOTALL
+    )[1]
     assert old in example
     return write("own.yaml", "id: own\nversion: '1'\nextends: ghg-protocol\n" + example.replace(old, new))
 

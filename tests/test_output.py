@@ -108,7 +108,7 @@ def test_the_api_gives_the_commands_json_which_is_utf8_in_any_locale(command, mi
 def test_sarif_has_levels_places_and_suppressions(command, mixed):
     run = only(json.loads(command("check", *mixed, "--format", "sarif").stdout)["runs"])
     results = run["results"]
-    levels = [(each["level"], "suppressions" in each) for each in results]
+    levels = [(each["level"], bool(each["suppressions"])) for each in results]
     assert levels == [("error", False), ("warning", False), ("error", True), ("error", False)]
     place = only(results[0]["locations"])["physicalLocation"]
     assert place == {"artifactLocation": {"uri": "oils%2C%202025.csv"}, "region": {"startLine": 3}}

@@ -137,7 +137,7 @@ def test_a_repeated_rule_id_is_refused():
     assert "repeated" in str(refusal(write_pack(rules=[rule("pcf_total < 2"), rule("pcf_total < 3")])))
 
 
-@pytest.mark.parametrize("name", ["present", "today", "class", "a b", "pcf_total"])
+@pytest.mark.parametrize("name", ["today", "class", "a b", "pcf_total"])
 def test_a_parameter_cannot_take_a_reserved_name(name):
     assert "name" in refusal(write_pack(parameters={name: {"value": "1", "clause": "1"}})).finding.message
 

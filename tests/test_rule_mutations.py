@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 from test_thresholds import FIGURES
 
+from pcfcheck.checking.examples import check_document
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.engine.examples import rule_results
 from pcfcheck.expressions.sums import ROUNDING_LIMIT, ROUNDING_SHARE
@@ -23,7 +24,7 @@ KNOWN = dict(line.split("  # ") for line in LISTED if not line.startswith("#"))
 
 def holds(pack, text):
     rule = Rule(text, pack.scope(text.applies_to))
-    return all(each.holds for each in rule_results(pack, rule, date(2026, 12, 21)))
+    return all(each.holds for each in rule_results(pack, rule, date(2026, 12, 21), check_document))
 
 
 def changes(parameter):

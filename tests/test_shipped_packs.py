@@ -6,6 +6,7 @@ import pytest
 from samples import AS_OF, REPO, SHIPPED_PACKS, as_written
 
 import pcfcheck
+from pcfcheck.checking.examples import check_document
 from pcfcheck.engine.examples import run_examples
 
 PACKS = pytest.mark.parametrize("path", SHIPPED_PACKS, ids=lambda path: path.stem)
@@ -14,7 +15,7 @@ RULES = [f"{path.stem}/{rule['id']}" for path in SHIPPED_PACKS for rule in as_wr
 
 @cache
 def examples_of(pack):
-    return run_examples(pcfcheck.load_pack(pack), date.fromisoformat(AS_OF))
+    return run_examples(pcfcheck.load_pack(pack), date.fromisoformat(AS_OF), check_document)
 
 
 @PACKS

@@ -4,16 +4,18 @@ import sys
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from pcfcheck.packs.by_clause import ClauseContents, by_clause, rule_in_words
 from pcfcheck.packs.loading import find_pack, shipped_ids
 from pcfcheck.packs.methods import Method
 from pcfcheck.packs.pack import Pack
-from pcfcheck.packs.spec import InferenceSpec, InputSpec
+from pcfcheck.packs.spec import InputSpec
+
+_COVERED_BY = {"rule": "Checked by rules.", "calculation": "Calculated.", "judgement": "Left to a person's judgement."}
 
 
-def _table(title: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
     lines = ["| " + " | ".join(cell.replace("|", "\\|") for cell in row) + " |" for row in rows]
     if lines:
-        yield from (title, "") if title else ()
         yield from ("| " + " | ".join(headings) + " |", "|" + "---|" * len(headings), *lines, "")
 
 
@@ -28,55 +30,45 @@ def _method(method: Method) -> Iterator[str]:
     yield from (
         f"### {method.id}",
         "",
-        " ".join(filter(None, (spec.says, place, also, f"({method.text.citation})"))),
+        " ".join(filter(None, (place, also, f"({method.text.citation})"))),
         "",
     )
     rows = (
         (f"`{name}`", each.unit + ", by year" * each.by_year, _default(each), each.help or "")
         for name, each in spec.inputs.items()
     )
-    yield from _table("", ("Input", "Unit", "Default", "Note"), rows)
-    names = {"formula": "emissions", "market_formula": "market-based emissions"}
-    formulas = [*method.steps.items(), *((names[key], each) for key, each in method.formulas.items())]
-    yield from (*(f"    {name} = {formula.text}" for name, formula in formulas), "")
+    yield from _table(("Input", "Unit", "Default", "Note"), rows)
 
 
-def _inference(spec: InferenceSpec) -> tuple[str, ...]:
-    sets = ", ".join(f"`{name} = {formula}`" for name, formula in spec.formulas.items()) or "nothing"
-    return f"`{spec.figure}`", f"`{' '.join(spec.when.split())}`", sets, spec.clause, spec.note or ""
+def _clause(clause: ClauseContents) -> Iterator[str]:
+    yield from (f"### {clause.citation}", "")
+    for asks, covered_by in clause.asks:
+        yield from (f"{asks} *{_COVERED_BY[covered_by]}*", "")
+    rules = (
+        (f"`{name}`", rule.text.severity, f"`{rule_in_words(rule)}`", rule.text.note or "")
+        for name, rule in clause.rules.items()
+    )
+    yield from _table(("Rule", "Severity", "Test", "Reading"), rules)
+    limits = (
+        (f"`{name}`", value, citation, (note or "") if citation == clause.citation else "")
+        for name, (value, citation, note) in clause.limits.items()
+    )
+    yield from _table(("Parameter", "Value", "Set by", "Reading"), limits)
+    for title, lines, note in clause.formulas:
+        yield from (f"{title}. {note or ''}".strip(), "", *(f"    {line}" for line in lines), "")
 
 
 def _page(pack: Pack) -> Iterator[str]:
     extends = f" It adds to [{pack.parent.id}]({pack.parent.id}.md)." if pack.parent else ""
     yield from (f"# {pack.id} {pack.version}", "", f"{pack.title}.{extends}", "")
     yield from (f"`make generated` writes this page from `rules/{pack.id}.yaml`.", "")
-    own = [(name, pack.parameters[name]) for name in pack.spec.parameters]
-    rows = ((f"`{name}`", each.written, each.citation, each.note or "") for name, each in own)
-    yield from _table("## Parameters", ("Name", "Value", "Clause", "Reading"), rows)
-    if pack.spec.methods:
-        ids = {each.id for each in pack.spec.methods}
-        yield from ("## Methods", "")
-        for method in {each.id: each for each in pack.methods.values() if each.id in ids}.values():
+    if clauses := [clause for clause in by_clause(pack) if clause.source == pack.source_name]:
+        yield from ("## Clauses", "")
+        yield from (line for clause in clauses for line in _clause(clause))
+    if own := {spec.id for spec in pack.spec.methods}:
+        yield from ("## Inputs of the methods", "")
+        for method in {method.id: method for method in pack.methods.values() if method.id in own}.values():
             yield from _method(method)
-    rows = ((f"`{each.id}`", each.unit, f"`{each.formula}`", each.clause) for each in pack.spec.results)
-    yield from _table("## Results", ("Name", "Unit", "Formula", "Clause"), rows)
-    inferences = map(_inference, pack.spec.inferences)
-    yield from _table("## Inferences", ("From", "When", "Sets", "Clause", "Reading"), inferences)
-    severities = {rule.id: rule.severity for rule in pack.rule_texts()}
-    clauses = (
-        (
-            each.clause,
-            each.asks,
-            ", ".join(
-                f"`{name}`" + " (warning)" * (severities.get(pack.full_id(name)) == "warning") for name in each.rules
-            )
-            or each.covered_by,
-        )
-        for each in pack.spec.clauses
-    )
-    yield from _table("## Clauses", ("Clause", "Asks", "Covered by"), clauses)
-    readings = ((f"`{each.id}`", each.note) for each in pack.spec.rules if each.note)
-    yield from _table("## Readings", ("Rule", "How we read the source"), readings)
 
 
 def pages() -> dict[str, str]:

@@ -1,17 +1,18 @@
 """What a calculation hands over, and its result once the pack's rules have judged it."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from decimal import Decimal, localcontext
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from typing import Any
 
 from pcfcheck.core.findings import Finding, errors_among
-from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.core.trace import Breakdown, Step
+from pcfcheck.engine.computed_fields import added_results, part_name, result_lines, result_values
 from pcfcheck.engine.evaluate import Judges, merged
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.packs.rules import Rule
 from pcfcheck.records.records import Record
+from pcfcheck.records.totals import InferredRecord
 
 
 @dataclass
@@ -35,12 +36,17 @@ class Computed:
 
 
 class ComputedResult(RecordResult):
-    __slots__ = ("_computed", "_findings", "_unknown")
+    """The result for a document, with what the rules said of the records inside it."""
+
+    __slots__ = ("_computed", "_findings", "_unknown", "_with_results")
 
     def __init__(self, computed: Computed, judges: Judges, strict: bool) -> None:
         super().__init__(computed.record, judges[computed.record.binding.shape.name], strict)
         self._computed = computed
         parts = [RecordResult(part, judges[part.binding.shape.name], strict) for part in computed.parts]
+        self._with_results = [
+            part.record for part in parts if part.has_results and added_results(part.record, judges.pack)
+        ]
         by_rules = [finding for part in parts if part.rule_outcomes.reported for finding in part.findings]
         self._findings = tuple(dict.fromkeys((*computed.findings, *by_rules)))
         distinct = {part.rule_outcomes: part for part in parts}
@@ -59,11 +65,39 @@ class ComputedResult(RecordResult):
 
     @property
     def values(self) -> dict[str, Any]:
-        return {**(super().values if self._computed.headline is None else {}), **self._computed.values}
+        pack, is_footprint = self._judge.pack, self._computed.headline is None
+        values = {**(super().values if is_footprint else {}), **self._computed.values}
+        if not (self.has_results or self._with_results):
+            return values
+        with self._as_when_read():
+            own = {} if is_footprint else result_values(self.record, pack)
+            for part in self._with_results:
+                shape = part.binding.shape
+                if shape.name == self.kind:
+                    own |= result_values(part, pack)
+                elif found := result_values(part, pack):
+                    entry = {"name": part[shape.name_field], **found}
+                    own.setdefault("results", {}).setdefault(shape.name, []).append(entry)
+        return values | {key: value for key, value in own.items() if key not in values}
 
     @property
     def headline(self) -> list[tuple[str, str]]:
-        return super().headline if self._computed.headline is None else self._computed.headline
+        lines = super().headline if self._computed.headline is None else self._computed.headline
+        with self._as_when_read():
+            wholes = [
+                part
+                for part in (self.record, *self._with_results)
+                if part.binding.shape.name == self.kind != "footprint"
+            ]
+            return (
+                [*lines, *(line for part in wholes for line in result_lines(part, self._judge.pack))] if lines else []
+            )
+
+    @property
+    def part_results(self) -> list[tuple[Record, list[tuple[str, str]]]]:
+        with self._as_when_read():
+            entries = (part for part in self._with_results if part.binding.shape.name != self.kind)
+            return [(part, lines) for part in entries if (lines := result_lines(part, self._judge.pack))]
 
     @property
     def model(self) -> object:
@@ -79,13 +113,21 @@ class ComputedResult(RecordResult):
 
     @property
     def trace(self) -> list[Step]:
-        with localcontext(ARITHMETIC):
-            return list(self._computed.trace()) if self._computed.trace else super().trace
+        with self._as_when_read():
+            steps = [*self._computed.trace(), *_steps_of(self.record)] if self._computed.trace else super().trace
+        for part in self._with_results:
+            prefix = "" if part.binding.shape.name == self.kind else f"{part_name(part)}: "
+            steps += [replace(step, name=prefix + step.name) for step in _steps_of(part)]
+        return steps
 
     @property
     def breakdowns(self) -> list[Breakdown]:
-        with localcontext(ARITHMETIC):
+        with self._as_when_read():
             return [each for each in self._computed.breakdowns() if each.rows]
+
+
+def _steps_of(record: Record) -> Sequence[Step]:
+    return record.steps if isinstance(record, InferredRecord) else ()
 
 
 def largest_first(rows: Iterable[tuple[str, Decimal]]) -> list[tuple[str, Decimal]]:

@@ -14,15 +14,15 @@ from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, quoted
 from pcfcheck.engine.columnwise import ColumnwiseJudge
 from pcfcheck.engine.evaluate import Judges, Seen
-from pcfcheck.engine.results import RecordResult
+from pcfcheck.engine.results import RecordResult, judged_footprint
 from pcfcheck.exchange.judging import judge_foreign, with_format_rules
 from pcfcheck.exchange.reading import is_foreign
 from pcfcheck.layouts.documents import holds_a_document, mentions_a_document
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.packs.loading import find_pack, shipped_ids
+from pcfcheck.packs.pack import Pack
 from pcfcheck.readers.formats import JSON_ENDINGS, YAML_ENDINGS, Content, ending, read
 from pcfcheck.readers.source import Source
-from pcfcheck.records.basis import settle_basis
 from pcfcheck.records.batches import Batch, PackedBatch
 from pcfcheck.records.headings import Vocabulary
 from pcfcheck.records.layout import Layout
@@ -94,7 +94,10 @@ class CheckedFile:
         self._choices = partial(choices_for, given, self._selection)
         self._bound: dict[Layout, list[_Bound]] = {}
         self._displacements: dict[str, Finding] = {}
-        vocabulary = self._selection.vocabulary(FOOTPRINT.name, self._choices((None, None), None))
+        self._packs: dict[Pack, None] = {}
+        usual = self._choices((None, None), None)
+        self._use_units_of(usual)
+        vocabulary = self._selection.vocabulary(FOOTPRINT.name, usual)
         self.opened = self._open(given, vocabulary)
         self.opened.notices += self._displacements.values()
         layouts = self.opened.layouts
@@ -109,8 +112,16 @@ class CheckedFile:
         self.needs_calculating = any(layout.vocabulary.shape.name != FOOTPRINT.name for layout in layouts)
         self.can_be_split = bool(self.opened.prescan.held) and all(layout.is_table for layout in layouts)
 
+    def _use_units_of(self, choices: tuple[Choice, ...]) -> None:
+        """A file is read with the units of the config and of its own packs, and of no other file's."""
+        self._packs.update((choice.pack, None) for choice in choices)
+        self._units = self._selection.units_with(self._packs)
+        self._units.use()
+
     def _vocabulary(self, kind: str, own: str | None, at: Location, by_format: str | None) -> Vocabulary:
         choices = self._choices((own, by_format), at)
+        if own:
+            self._use_units_of(choices)
         if own and own not in self._displacements and (packs := self._selection.displaced(self.name, kind, choices)):
             # No pack's rule could say this, since the document's own pack could switch that rule off.
             message = (
@@ -157,6 +168,7 @@ class CheckedFile:
         return chain.from_iterable(map(self._results_of, every))
 
     def _results_of(self, batch: Batch) -> Iterator[RecordResult]:
+        self._units.use()
         bound = self._bind(batch.layout)
         if batch.layout.vocabulary.shape.name == FOOTPRINT.name:
             return _side_by_side([self._judged(batch, each) for each in bound])
@@ -173,9 +185,7 @@ class CheckedFile:
     def _judged_record(self, record: Record, choice: Choice) -> RecordResult:
         if record.binding.layout.format_pack or choice.pack.format:
             return judge_foreign(record, self._judges[choice], self._options.strict)
-        settle_basis(record)
-        record = choice.pack.inferences.applied(record, self._options.today)
-        return RecordResult(record, self._judges[choice][FOOTPRINT.name], self._options.strict)
+        return judged_footprint(record, self._judges[choice][FOOTPRINT.name], self._options.strict)
 
     def _computed(self, document: Record, choice: Choice) -> Iterator[RecordResult]:
         calculator = self._context.library(choice).calculator(document.binding.shape.name)

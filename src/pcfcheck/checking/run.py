@@ -40,6 +40,11 @@ def resolve_today(as_of: date | str | None) -> date:
         ) from None
 
 
+def _is_among(given: Input, paths: set[str]) -> bool:
+    """A pack's tables and schemas may lie in a folder that is checked."""
+    return any(path.endswith(os.path.basename(given.name)) for path in paths) and os.path.realpath(given.name) in paths  # noqa: PTH119
+
+
 class Summaries(Protocol):
     """The results of a run, as an output takes them."""
 
@@ -85,7 +90,13 @@ class Run:
         for path in options.factors:
             if not os.path.exists(path):  # noqa: PTH110 - Path.exists raises where this answers no
                 raise PcfcheckError(Location(path), "There is no such table of factors.", "Check the path.")
-        self._inputs = list(unbundled(self.inputs, self.config, options.allowed_paths, self._bundles))
+        of_packs = {os.path.realpath(file) for pack in selection.at_hand for file in pack.files}
+        data = (
+            given
+            for given in self.inputs
+            if isinstance(given, Finding) or given.named or not _is_among(given, of_packs)
+        )
+        self._inputs = list(unbundled(data, self.config, options.allowed_paths, self._bundles))
         self._position = self._expected = 0
 
     def on(self, given: Input, pack: str) -> "Run":
@@ -187,7 +198,7 @@ class Run:
     @property
     def paths_read(self) -> list[str]:
         """Those of the packs and the config too, and every file that a document names."""
-        packs = [each.place.file for pack in self.packs for each in pack.lineage()]
+        packs = [file for pack in self.packs for file in pack.files]
         data = with_all_named([*(each.given.name for each in self.inputs_read), *self.options.factors], self.config)
         unread = (each.name for each in (*self._bundles, *self._inputs) if isinstance(each, Input))
         return [*dict.fromkeys([*data, *unread]), *packs, self.config.place.file]

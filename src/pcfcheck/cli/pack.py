@@ -37,12 +37,25 @@ def list_() -> None:
 
 @pack.command()
 @click.argument("name", metavar="ID|FILE")
+@click.option("--clause", metavar="NUMBER", help="Show only this clause, with its rules, limits and formulas.")
 @as_of_option
-def show(name: str) -> None:
+def show(name: str, clause: str | None) -> None:
     """Show a pack's parameters, fields and rules."""
-    from pcfcheck.output.pack_text import show_pack
+    from pcfcheck.output.pack_text import show_clause, show_pack
+    from pcfcheck.packs.by_clause import by_clause
 
-    show_pack(terminal_on(sys.stdout), *_load((name,)))
+    terminal, (loaded,) = terminal_on(sys.stdout), _load((name,))
+    with loaded.units.in_use():
+        if clause is None:
+            show_pack(terminal, loaded)
+            return
+        every = by_clause(loaded)
+    found = [contents for contents in every if contents.is_under(clause)]
+    if not found:
+        fix = suggest(clause, dict.fromkeys(contents.number for contents in every if contents.number))
+        raise PcfcheckError(Location(name), f"The pack cites no clause {quoted(clause)}.", fix, BROKEN_PACK)
+    for contents in found:
+        show_clause(terminal, contents)
 
 
 @pack.command()
@@ -89,12 +102,13 @@ def coverage(name: str) -> None:
 @as_of_option
 def test(names: tuple[str, ...]) -> int:
     """Run the examples beside a pack's rules; by default, those of every shipped pack."""
+    from pcfcheck.checking.examples import check_document
     from pcfcheck.engine.examples import run_examples
     from pcfcheck.output.pack_text import show_examples
 
     all_hold = True
     for each in _load(names):
-        results = run_examples(each, today())
+        results = run_examples(each, today(), check_document)
         show_examples(terminal_on(sys.stdout), each, results)
         all_hold &= all(result.holds for result in results)
     return 0 if all_hold else 1

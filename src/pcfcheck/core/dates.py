@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import lru_cache
-from typing import Literal
+from typing import Any, Literal
 
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, BadValue
 from pcfcheck.core.names import quoted
@@ -15,6 +16,7 @@ DateOrder = Literal["day-first", "month-first"]
 FIRST_YEAR, LAST_YEAR = 1950, 2199
 _DAY = timedelta(days=1)
 _SERIAL_ZERO = date(1899, 12, 30)
+_SERIAL = re.compile(r"\d{5}(?:[.,]\d+)?")
 _TIME = re.compile(r"(?:t|,? )\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|[+-]\d\d:?(?:\d\d)?)?$")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|(?<!-)\d\d)")
 _UNAMBIGUOUS = [
@@ -27,6 +29,32 @@ _UNAMBIGUOUS = [
         r"(?P<month>\d\d?)[-/.](?P<year>\d{4})",
     )
 ]
+
+
+class DateSpan(date):
+    """A bare month or year. As a date it is its first day."""
+
+    __slots__ = ("last",)
+    last: date
+
+    @classmethod
+    def between(cls, first: date, last: date) -> date:
+        """Return the span of these days, or the plain date if there is only one."""
+        if first == last:
+            return first
+        span = cls(first.year, first.month, first.day)
+        span.last = last
+        return span
+
+    def days(self) -> Iterator[date]:
+        """Yield each of its days."""
+        return map(date.fromordinal, range(self.toordinal(), self.last.toordinal() + 1))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return DateSpan.between, (date.fromordinal(self.toordinal()), self.last)
+
+    def __str__(self) -> str:
+        return f"{self:%Y-%m}" if self.month == self.last.month else str(self.year)
 
 
 def _plain(text: str) -> str:
@@ -57,8 +85,13 @@ def read_date(text: str, order: DateOrder | None, *, closing: bool = False) -> d
     return day
 
 
+def day_counted_from_1904(text: str) -> str:
+    """Return the date for the number of a day in a workbook that counts from 1904. Any other text is unchanged."""
+    return str(date(1904, 1, 1) + timedelta(days=int(text[:5]))) if _SERIAL.fullmatch(text) else text
+
+
 def _parse(plain: str, order: DateOrder | None, closing: bool) -> date:
-    if re.fullmatch(r"\d{5}(?:[.,]\d+)?", plain):
+    if _SERIAL.fullmatch(plain):
         return _SERIAL_ZERO + timedelta(days=int(plain[:5]))
     if match := _YEAR_LAST.fullmatch(plain):
         first, second, year = int(match[1]), int(match[3]), _year(match[4])
@@ -78,7 +111,7 @@ def _parse(plain: str, order: DateOrder | None, closing: bool) -> date:
             start = date(int(parts["year"]), int(parts.get("month") or (12 if closing else 1)), 1)
             if parts.get("day"):
                 return start.replace(day=int(parts["day"]))
-            return _add_months(start, 1) - _DAY if closing else start
+            return add_months(start, 1) - _DAY if closing else start
     raise ValueError(plain)
 
 
@@ -88,7 +121,8 @@ def _year(digits: str) -> int:
     return int(digits) + (2000 if int(digits) < 70 else 1900)
 
 
-def _add_months(day: date, months: int) -> date:
+def add_months(day: date, months: int) -> date:
+    """Return the same day so many months later, or that month's last day if it has no such day."""
     year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
     next_year, next_month = divmod(year * 12 + month + 1, 12)
     return date(year, month + 1, min(day.day, (date(next_year, next_month + 1, 1) - _DAY).day))
@@ -104,13 +138,13 @@ def months_between(start: date, end: date) -> Decimal:
     if end < start:
         return -months_between(end, start)
     whole = (end.year - start.year) * 12 + end.month - start.month
-    if _add_months(start, whole) == end:
+    if add_months(start, whole) == end:
         return Decimal(whole)
     after = end + _DAY
     whole += 1
-    while _add_months(start, whole) > after:
+    while add_months(start, whole) > after:
         whole -= 1
-    reached, following = _add_months(start, whole), _add_months(start, whole + 1)
+    reached, following = add_months(start, whole), add_months(start, whole + 1)
     return whole + Decimal((after - reached).days) / (following - reached).days
 
 

@@ -14,6 +14,8 @@ ARITHMETIC = Context(prec=28, rounding=ROUND_HALF_EVEN, traps=[InvalidOperation,
 """The context of all our arithmetic, whatever the calling program has set."""
 ZERO = Decimal(0)
 ONE = Decimal(1)
+INFINITE = Decimal("Infinity")
+"""A ratio to nothing. Rules can compare it, but it is never reported as a value."""
 MOST_DIGITS = 60
 LARGEST_EXPONENT = 60
 
@@ -124,6 +126,8 @@ def _half_of_digit(exponent: int) -> Decimal:
 
 def show(number: Decimal, digits: int = 4) -> str:
     """A computed number for a message: whole if it is short, and otherwise rounded to `digits`."""
+    if number.is_infinite():
+        return "infinite"
     short = number.normalize(Context(prec=12))
     if len(short.as_tuple().digits) > 9:
         short = number.normalize(Context(prec=max(digits, number.adjusted() + 3)))

@@ -1,6 +1,6 @@
 """Judging a batch of a table's rows one rule at a time, which spares the ordinary ones the making of a record.
 
-The rules run from the same compiled conditions as in `judging`. One rule bears on another only when it fails and
+The rules run from the same compiled conditions as in `evaluate`. One rule bears on another only when it fails and
 invalidates a field. Where that happens to every row, as when a column is missing, the later rules are told so. Any
 other row for which it happens, or for which a waiver, a repeated key or the file's own digits may matter, is left to
 the judge.
@@ -18,8 +18,8 @@ from pcfcheck.core.findings import Finding, PcfcheckError
 from pcfcheck.core.numbers import ARITHMETIC
 from pcfcheck.engine.evaluate import BITS, OUTCOMES, Judge, Outcomes, key_code, rule_lines
 from pcfcheck.engine.results import RecordResult
+from pcfcheck.expressions.scopes import variable
 from pcfcheck.expressions.sums import NeedsRecord
-from pcfcheck.expressions.terms import variable
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.rules import Rule
 from pcfcheck.records.batches import Series
@@ -50,7 +50,8 @@ class ColumnwiseJudge:
 
     @staticmethod
     def can_run(judge: Judge) -> bool:
-        return not any(rule.text.delegate for rule in judge.rules)
+        """Return whether the judge's pack needs nothing but each row's own cells."""
+        return not (judge.has_results or any(rule.text.delegate for rule in judge.rules))
 
     def results(self, typed: TypedBatch) -> Iterator[RecordResult]:
         judge, strict, locate = self._judge, self._strict, typed.binding.layout.locate

@@ -7,7 +7,9 @@ from datetime import date
 from functools import lru_cache
 from typing import Any, Literal, get_args
 
-from pcfcheck.expressions.terms import Scope, all_of, variable
+from pcfcheck.core.units import added_units
+from pcfcheck.expressions.scopes import Scope, variable
+from pcfcheck.expressions.terms import all_of
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.rules import Rule
 from pcfcheck.records.records import Record
@@ -46,6 +48,9 @@ class Judge:
         self.today = today
         self.waives = waives
         self.rules = only or tuple(pack.rules_for(shape))
+        self.has_results = bool(pack.results_for(shape))
+        self.units = added_units()
+        """Those under which its records were read. A message may be worded when another file's are in use."""
         self.seen: Seen = defaultdict(dict)
         self._function, decoder = _compiled(self.rules, pack, shape)
         self.decode = decoder.__getitem__
@@ -94,8 +99,8 @@ def _outcomes(said: Iterable[tuple[Rule, Outcome]], reported: tuple[Rule, ...]) 
 def merged(main: Outcomes, parts: tuple[Outcomes, ...]) -> Outcomes:
     """For a record and those inside it: each rule gets the worst that it said of any. Only the main one reports."""
     mildest_first: tuple[Outcome, ...] = ("not_applicable", "passed", "waived", "not_assessed", "failed")
-    said = {rule: outcome for outcome in mildest_first for each in (main, *parts) for rule in each.by_outcome[outcome]}
-    return _outcomes(said.items(), main.reported)
+    every = ((rule, outcome) for outcome in mildest_first for one in (main, *parts) for rule in one.by_outcome[outcome])
+    return _outcomes({rule.id: (rule, outcome) for rule, outcome in every}.values(), main.reported)
 
 
 @lru_cache(maxsize=64)

@@ -1,6 +1,7 @@
 """The result for one record under one pack."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from decimal import localcontext
 from typing import Any, Literal
 
@@ -8,11 +9,12 @@ from pcfcheck.core.cells import cell_text
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import shortened
-from pcfcheck.core.numbers import ARITHMETIC, ONE, show
+from pcfcheck.core.numbers import ARITHMETIC, INFINITE, ONE, show
 from pcfcheck.core.trace import Breakdown, Step
+from pcfcheck.engine.computed_fields import result_lines, with_results
 from pcfcheck.engine.evaluate import Earlier, Judge, Outcome
 from pcfcheck.packs.rules import Rule
-from pcfcheck.records.basis import basis, conversions, is_as_written, is_per_kg
+from pcfcheck.records.basis import basis, conversions, is_as_written, is_per_kg, settle_basis
 from pcfcheck.records.records import Record
 from pcfcheck.records.totals import InferredRecord
 
@@ -23,7 +25,7 @@ class RecordResult:
     __slots__ = ("_earlier", "_judge", "_record", "rule_outcomes", "verdict")
 
     def __init__(self, record: Record, judge: Judge, strict: bool) -> None:
-        self._record = record
+        self._record = record = with_results(record, judge.pack, judge.today) if judge.has_results else record
         self._judge = judge
         self._earlier: Earlier = {}
         self.rule_outcomes = said = judge(record, self._earlier)
@@ -57,6 +59,13 @@ class RecordResult:
         values = {
             name: value for name, value in zip(record.binding.index, record.values, strict=False) if value is not None
         }
+        if values.get("price_spread") == INFINITE:
+            del values["price_spread"]
+        for name in record.binding.own_units.keys() & values.keys():
+            values[name] = ARITHMETIC.divide(values[name], record.binding.own_units[name])
+        for result in self._judge.pack.results_for(self._judge.shape) if self._judge.has_results else ():
+            if result.spec.reported_as and result.id in values:
+                values[result.spec.reported_as] = values.pop(result.id)
         if settled := basis(record):
             values["declared_unit"] = settled
         if is_per_kg(record) and "mass_per_unit" in values:
@@ -78,15 +87,27 @@ class RecordResult:
     @property
     def findings(self) -> list[Finding]:
         """Cells that could not be read, then errors, then warnings."""
-        return sorted(
-            [*self.faults, *map(self.finding, self.rule_outcomes.reported)], key=lambda each: each.severity != "error"
-        )
+        by_rules = (finding for rule in self.rule_outcomes.reported for finding in self.findings_of(rule))
+        return sorted([*self.faults, *by_rules], key=lambda finding: finding.severity != "error")
 
-    def finding(self, rule: Rule) -> Finding:
+    def findings_of(self, rule: Rule) -> list[Finding]:
+        """Return the findings of a rule that failed or was waived."""
         locate, place = self._earlier.get(rule.id, (None, None))
         earlier = locate(place, None).in_words() if locate else ""
-        with localcontext(ARITHMETIC):
-            return rule.finding(self.record, self._judge.today, earlier, self._judge.waives(rule, self.record))
+        with self._as_when_read():
+            return rule.findings(self.record, self._judge.today, earlier, self._judge.waives(rule, self.record))
+
+    def why_not_applicable(self, rule: Rule) -> str:
+        """Return the condition of a rule that did not apply, with this record's values for it."""
+        with self._as_when_read():
+            return rule.why_not_applicable(
+                self.record if rule.text.applies_to == self._judge.shape else None, self._judge.today
+            )
+
+    @contextmanager
+    def _as_when_read(self) -> Iterator[None]:
+        with localcontext(ARITHMETIC), self._judge.units.in_use():
+            yield
 
     def unknown_inputs(self, rule: Rule) -> list[str]:
         return [name for name in rule.inputs if name in self.record.binding.index and self.record[name] is None]
@@ -98,7 +119,7 @@ class RecordResult:
         stated, inferred = (record.stated, record.steps) if isinstance(record, InferredRecord) else (record, ())
         if is_as_written(stated):
             return list(inferred)
-        with localcontext(ARITHMETIC):
+        with self._as_when_read():
             return [*conversions(stated), *inferred]
 
     @property
@@ -114,11 +135,31 @@ class RecordResult:
             return []
         per = values["declared_unit"].removeprefix("1 ")
         names = ("pcf_total", "biogenic_carbon", "recycled_content", "remaining_emissions", "primary_data_share")
-        return [
+        lines = [
             (field.label, f"{show(value, 5)} {field.unit}/{per}" if field.unit else f"{show(value * 100)} %")
             for field, value in ((fields[name], values[name]) for name in names if name in values)
         ]
+        if self._judge.has_results:
+            with self._as_when_read():
+                lines += result_lines(self.record, self._judge.pack)
+        return lines
+
+    @property
+    def has_results(self) -> bool:
+        """Whether the pack computes fields of its own on this sort of record."""
+        return self._judge.has_results
+
+    @property
+    def part_results(self) -> list[tuple[Record, list[tuple[str, str]]]]:
+        """The records inside a document that have results of the pack, each with those as a person is shown them."""
+        return []
 
     @property
     def record(self) -> Record:
         return self._record
+
+
+def judged_footprint(record: Record, judge: Judge, strict: bool) -> RecordResult:
+    """Return the result for a footprint as its file gave it: brought to one basis, with what follows from it."""
+    settle_basis(record)
+    return RecordResult(judge.pack.inferences.applied(record, judge.today), judge, strict)

@@ -18,9 +18,10 @@ from pcfcheck.exchange.advice import (
     reworded,
     with_likely_cause,
 )
-from pcfcheck.exchange.field_mapping import FREE_TEXT_CHOICES, can_say, sender_names
+from pcfcheck.exchange.field_mapping import FREE_TEXT_CHOICES, can_say, meanings_of, sender_names
 from pcfcheck.exchange.format_rules import rules_of
 from pcfcheck.exchange.notes import judge_notes
+from pcfcheck.exchange.ratings import five_point_ratings
 from pcfcheck.exchange.scalars import instant
 from pcfcheck.exchange.structure import Sent, walk
 from pcfcheck.model.epd import Epd
@@ -74,9 +75,10 @@ class SentResult(FormatResult):
             )
         return (*found, beyond_the_format(self._sent, self.record, self._beyond)) if self._beyond else found
 
-    def finding(self, rule: Rule) -> Finding:
-        """Return a rule's finding, with a fix that is possible in the sender's format."""
-        return reworded(super().finding(rule), rule, self._sent, self.record, self._judge.pack)
+    def findings_of(self, rule: Rule) -> list[Finding]:
+        """Return a rule's findings, with a fix that is possible in the sender's format."""
+        found = super().findings_of(rule)
+        return [reworded(finding, rule, self._sent, self.record, self._judge.pack) for finding in found]
 
 
 @lru_cache(maxsize=1024)
@@ -109,6 +111,9 @@ def judge_foreign(record: Record, judges: Judges, strict: bool) -> RecordResult:
     findings: list[Finding] = []
     if sent:
         _blank_what_is_broken(record, sent)
+        for name, meaning in five_point_ratings(judges.pack).items():
+            if (rating := meanings_of(sent).get(meaning)) is not None:
+                record.fill(name, rating)
         findings += (*sent.findings, *sent.remarks, *_excuse_free_text(record, judges.pack))
     parts: list[Record] = []
     if isinstance(epd := record.place, Epd):

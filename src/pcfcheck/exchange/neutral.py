@@ -19,6 +19,7 @@ from pcfcheck.exchange.countries import regions
 from pcfcheck.exchange.field_mapping import PERCENTAGES, in_our_words, is_forecast, meanings_of, texts_in
 from pcfcheck.exchange.figures import FINER, StatedSum, complete_figures
 from pcfcheck.exchange.losses import FORECAST_MARKED, with_forecast_marked
+from pcfcheck.exchange.ratings import five_point_ratings
 from pcfcheck.exchange.scalars import instant
 from pcfcheck.exchange.structure import Sent
 from pcfcheck.model.exchange_formats import Format, format_data
@@ -67,6 +68,7 @@ def statement_of(record: Record, values: dict[str, Any], target: Format, today: 
         if name in FOOTPRINT_FIELDS and FOOTPRINT_FIELDS[name].type != "figure":
             said[name] = value * 100 if name in PERCENTAGES else list(value) if isinstance(value, tuple) else value
     said.pop("mass_per_unit", None)
+    said |= {meaning: said.pop(name) for name, meaning in five_point_ratings(pack).items() if name in said}
     if basis := _basis(record, target, slots["unit"].choices, said):
         wanted, had = basis
         figures = {name: values[name] * wanted for name in record.binding.figures if name in values}

@@ -2,125 +2,98 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from decimal import Decimal
 from functools import partial
 
 from pcfcheck.core.dates import last_day, months_between, year_of
-from pcfcheck.core.names import counted
+from pcfcheck.core.emissions import Emissions, Gas
+from pcfcheck.core.findings import BadValue
+from pcfcheck.core.gases import GWP_SETS, gas_name
+from pcfcheck.core.names import counted, fold, quoted, suggest
+from pcfcheck.core.numbers import ZERO
+from pcfcheck.core.units import read_unit
+from pcfcheck.expressions.agreement import NUMBERS, alike, check_literals, converted, expect
 from pcfcheck.expressions.answers import is_answer, is_one_of, is_placeholder
-from pcfcheck.expressions.parameters import ValueType
+from pcfcheck.expressions.dimensions import EMISSIONS, single, times
+from pcfcheck.expressions.lookups import LookupTable
 from pcfcheck.expressions.patterns import compile_pattern
+from pcfcheck.expressions.scopes import Scope
 from pcfcheck.expressions.sums import ROUNDING_LIMIT, ROUNDING_SHARE, adds_up
 from pcfcheck.expressions.terms import (
-    BadExpression,
-    Scope,
+    BARE,
     Term,
+    Units,
+    ValueType,
     all_of,
     any_of,
     combined,
     logic,
+    may_be_unknown,
     readable,
-    variable,
 )
-from pcfcheck.expressions.typing_rules import expect, same_kind
 
 Function = Callable[[Scope, list[Term]], Term]
+_MASS, _EMISSIONS = Units(single("mass")), Units(single(EMISSIONS))
+_LARGEST_POWER = 1000
 
 
 def _typed(name: str, arguments: list[Term], *types: ValueType | None) -> list[Term]:
     if len(arguments) != len(types):
-        raise BadExpression(
+        raise BadValue(
             f"gives {name} {counted(len(arguments), 'argument')}", f"Give it {counted(len(types), 'argument')}."
         )
     return [expect(term, kind) if kind else term for term, kind in zip(arguments, types, strict=True)]
 
 
-def _simple(name: str, result: ValueType, source: str, *types: ValueType, call: object = None) -> Function:
-    def build(scope: Scope, arguments: list[Term]) -> Term:
-        codes = [term.code for term in _typed(name, arguments, *types)]
-        return combined(result, source.format(*codes, call=scope.refer(call)), arguments)
+def _written(name: str, term: Term, what: str) -> str:
+    """Return a text that must stand in the pack, and not come from a record."""
+    if not isinstance(term.constant, str):
+        raise BadValue(f"gives {name} {what} that is not written in the pack", "Write it there, in quotes.")
+    return term.constant
 
-    return build
+
+def _call(scope: Scope, function: object, result: ValueType, arguments: list[Term], **more: object) -> Term:
+    return combined(result, f"{scope.refer(function)}({', '.join(term.code for term in arguments)})", arguments, **more)
 
 
-def _present(scope: Scope, arguments: list[Term]) -> Term:
+def _simple(name: str, function: object, result: ValueType, *types: ValueType, units: Units = BARE) -> Function:
+    return lambda scope, arguments: _call(scope, function, result, _typed(name, arguments, *types), units=units)
+
+
+# Blanks and texts
+
+
+def _present(_: Scope, arguments: list[Term]) -> Term:
     (term,) = _typed("present", arguments, None)
-    if term.code not in map(variable, scope.fields):
-        raise BadExpression("asks present() about something that is not a field", "Give it the name of a field.")
-    given = term.code if term.type == "list" else term.known
-    return logic(f"(not not {given})", all_of((f"not {given}", readable(term.inputs))), [term])
+    if term.given is None:
+        raise BadValue("asks present() about something that is not a field", "Give it the name of a field.")
+    is_blank = all_of((f"not {term.given}", readable(term.inputs)))
+    return replace(logic(term.given, is_blank, [term]), spans=(), degree=0)
 
 
 def _otherwise(scope: Scope, arguments: list[Term]) -> Term:
     value, fallback = _typed("otherwise", arguments, None, None)
-    same_kind(value, fallback)
+    is_blank = all_of((f"not {value.known}", readable(value.inputs)))
+    is_zero = fallback.constant == 0
+    value, fallback = alike(scope, value, fallback)
     return replace(
         value,
         code=f"({value.code} if {value.known} else {fallback.code})",
-        guards=(any_of((value.known, all_of((readable(value.inputs), fallback.known)))),),
+        guards=(any_of((value.known, all_of((is_blank, fallback.known)))),),
         inputs=fallback.inputs,
         constant=None,
-        written_as=value.like if value.code == variable(value.like or "") and fallback.constant == 0 else None,
+        given=None,
+        written_as=value.written_as if is_zero else None,
+        spans=(*value.spans, *fallback.spans),
+        degree=max(value.degree, fallback.degree),
         sides=None,
     )
 
 
-def _abs(scope: Scope, arguments: list[Term]) -> Term:
-    (term,) = _typed("abs", arguments, "number")
-    return replace(term, code=f"abs({term.code})", constant=None, written_as=None)
-
-
-def _extreme(name: str, scope: Scope, arguments: list[Term]) -> Term:
-    if len(arguments) < 2:
-        (items,) = _typed(name, arguments, "list")
-        term = expect(replace(items, type=items.item), "number", "date")
-        return replace(term, code=f"{name}({term.code})", guards=(*term.guards, f"len({term.code})"), constant=None)
-    for term in arguments:
-        same_kind(expect(arguments[0], "number", "date"), term)
-    first, code = arguments[0], f"{name}({', '.join(term.code for term in arguments)})"
-    return combined(first.type, code, arguments, dimension=first.dimension, like=first.like)
-
-
-def _over_items(name: str, item: ValueType, scope: Scope, arguments: list[Term]) -> Term:
-    (items,) = _typed(name, arguments, "list")
-    expect(replace(items, type=items.item), item)
-    code = f"Decimal(sum({items.code}))" if name == "sum" else f"{name}({items.code})"
-    return combined(item, code, arguments, dimension=items.dimension)
-
-
-def _len(scope: Scope, arguments: list[Term]) -> Term:
-    (term,) = _typed("len", arguments, None)
-    return combined("number", f"Decimal(len({expect(term, 'list', 'text').code}))", arguments)
-
-
-def _months_between(scope: Scope, arguments: list[Term]) -> Term:
-    months = _simple("months_between", "number", "{call}({}, {})", "date", "date", call=months_between)
-    return replace(months(scope, arguments), dimension="period")
-
-
-def _matches(scope: Scope, arguments: list[Term]) -> Term:
-    text, pattern = _typed("matches", arguments, "text", "text")
-    if pattern.constant is None:
-        raise BadExpression("takes a pattern from a record", "Write the pattern in the pack.")
-    return combined("boolean", f"{scope.refer(compile_pattern(pattern.constant))}({text.code})", arguments)
-
-
-def _adds_up(scope: Scope, arguments: list[Term]) -> Term:
-    if len(arguments) < 2:
-        raise BadExpression("gives adds_up no parts", "Give it the total, and then each part.")
-    if not {ROUNDING_LIMIT, ROUNDING_SHARE} <= scope.parameters.keys():
-        raise BadExpression(
-            "calls adds_up with no limit on rounding",
-            f"Extend pcf-core, or define the parameters {ROUNDING_LIMIT} and {ROUNDING_SHARE}.",
-        )
-    for term in arguments:
-        same_kind(expect(arguments[0], "number"), term)
-    # Only a figure that stands in the file was rounded there. Anything computed counts as exact.
-    written = {form.format(variable(name)): name for name in scope.fields for form in ("{}", "(-{})")}
-    names = tuple(written.get(term.code, term.written_as) for term in arguments)
-    limits = (scope.look_up(name).constant for name in (ROUNDING_LIMIT, ROUNDING_SHARE))
-    total, *parts = (term.code for term in arguments)
-    within_rounding = f"{scope.refer(partial(adds_up, names, *limits))}(record, {total}, {', '.join(parts)})"
-    return combined("boolean", f"({total} == {' + '.join(parts)} or {within_rounding})", arguments)
+def _is_one_of(scope: Scope, arguments: list[Term]) -> Term:
+    text, phrases = _typed("is_one_of", arguments, "text", "list")
+    check_literals(text, phrases, folded=True)
+    return _call(scope, is_one_of, "boolean", arguments)
 
 
 def _is_answer(scope: Scope, arguments: list[Term]) -> Term:
@@ -129,28 +102,257 @@ def _is_answer(scope: Scope, arguments: list[Term]) -> Term:
     text, *others = _typed("is_answer", arguments, *types)
     present = _present(scope, [text])
     conditions = [f"{scope.refer(is_answer)}({text.code})"]
-    conditions += (f"not {scope.refer(is_one_of)}({text.code}, {each.code})" for each in others)
+    conditions += (f"not {scope.refer(is_one_of)}({text.code}, {phrases.code})" for phrases in others)
     names_one = combined("boolean", all_of(conditions), arguments)
     return logic(all_of((present.yes, names_one.yes)), any_of((present.no, names_one.no)), arguments)
+
+
+def _is_placeholder(scope: Scope, arguments: list[Term]) -> Term:
+    (text,) = _typed("is_placeholder", arguments, "text")
+    return combined("boolean", f"('<' in {text.code} and {scope.refer(is_placeholder)}({text.code}))", arguments)
+
+
+def _matches(scope: Scope, arguments: list[Term]) -> Term:
+    text, pattern = _typed("matches", arguments, "text", "text")
+    matches = scope.refer(compile_pattern(_written("matches", pattern, "a pattern")))
+    return combined("boolean", f"{matches}({text.code})", arguments)
+
+
+# Numbers
+
+
+def _abs(_: Scope, arguments: list[Term]) -> Term:
+    (term,) = _typed("abs", arguments, "number")
+    return combined("number", f"abs({term.code})", arguments, units=term.units, like=term.like)
+
+
+def _extreme(name: str, scope: Scope, arguments: list[Term]) -> Term:
+    if len(arguments) < 2:
+        (items,) = _typed(name, arguments, "list")
+        kind, guards = expect(items.as_item(), "number", "date").type, (*items.guards, f"len({items.code})")
+        return combined(kind, f"{name}({items.code})", arguments, guards=guards, units=items.units)
+    terms = alike(scope, *(expect(term, "number", "date") for term in arguments))
+    code, like = f"{name}({', '.join(term.code for term in terms)})", next(filter(None, (t.like for t in terms)), None)
+    return combined(terms[0].type, code, terms, units=terms[0].units, like=like)
+
+
+def _sum(scope: Scope, arguments: list[Term]) -> Term:
+    (items,) = _typed("sum", arguments, "list")
+    kind, code = expect(items.as_item(), *NUMBERS).type, f"sum({items.code}, {scope.refer(ZERO)})"
+    return combined(kind, code, arguments, units=items.units, degree=items.degree)
+
+
+def _quantifier(name: str, _: Scope, arguments: list[Term]) -> Term:
+    (items,) = _typed(name, arguments, "list")
+    expect(items.as_item(), "boolean")
+    return combined("boolean", f"{name}({items.code})", arguments)
+
+
+def _len(_: Scope, arguments: list[Term]) -> Term:
+    (term,) = _typed("len", arguments, None)
+    if term.on_entering:
+        term.on_entering()
+    return combined("number", f"Decimal(len({expect(term, 'list', 'text').code}))", arguments)
+
+
+def _of_plain_numbers(name: str, function: Callable[..., Decimal], count: int = 1) -> Function:
+    """A number with a unit has no root or floor, since the result would depend on that unit."""
+
+    def build(scope: Scope, arguments: list[Term]) -> Term:
+        types: list[ValueType] = ["number"] * count
+        plain = [converted(scope, term, Units()) for term in _typed(name, arguments, *types)]
+        return _call(scope, function, "number", plain, units=Units(is_bare=plain[0].units.is_bare))
+
+    return build
+
+
+def _exp(power: Decimal) -> Decimal:
+    if power > _LARGEST_POWER:
+        raise OverflowError
+    return power.exp() if power > -_LARGEST_POWER else ZERO
+
+
+def _ln(number: Decimal) -> Decimal:
+    if not number:
+        raise ZeroDivisionError
+    return number.ln()
+
+
+def _power(number: Decimal, power: Decimal) -> Decimal:
+    if not number and power < 0:
+        raise ZeroDivisionError
+    return number**power
+
+
+def _round(number: Decimal, places: Decimal) -> Decimal:
+    """A half goes away from zero, as in a spreadsheet."""
+    return number.quantize(Decimal(1).scaleb(-int(places)), "ROUND_HALF_UP")
+
+
+def _as_unit(scope: Scope, arguments: list[Term]) -> Term:
+    term, unit = _typed("as_unit", arguments, "number", "text")
+    try:
+        wanted = Units.of(read_unit(_written("as_unit", unit, "a unit")))
+    except BadValue as error:
+        raise BadValue(f"calls as_unit, and {error.cause}", error.fix) from None
+    return replace(converted(scope, term, wanted), units=wanted, like=None, given=None)
+
+
+def _adds_up(scope: Scope, arguments: list[Term]) -> Term:
+    if len(arguments) < 2:
+        raise BadValue("gives adds_up no parts", "Give it the total, and then each part.")
+    limits = [scope.look_up(name).constant for name in (ROUNDING_LIMIT, ROUNDING_SHARE) if name in scope.parameters]
+    if len(limits) < 2 or None in limits:
+        raise BadValue(
+            "calls adds_up with no fixed limit on rounding",
+            f"Extend pcf-core, or define the parameters {ROUNDING_LIMIT} and {ROUNDING_SHARE}.",
+        )
+    terms = alike(scope, *(expect(term, "number") for term in arguments))
+    # Only a figure that stands in the file was rounded there. Anything computed counts as exact.
+    names = tuple(term.written_as for term in terms)
+    total, *parts = (term.code for term in terms)
+    within_rounding = f"{scope.refer(partial(adds_up, names, *limits))}(record, {total}, {', '.join(parts)})"
+    return combined("boolean", f"({total} == {' + '.join(parts)} or {within_rounding})", terms)
+
+
+# Tables
+
+
+def _table_and_keys(name: str, arguments: list[Term], *after: ValueType) -> tuple[LookupTable, list[Term]]:
+    table: LookupTable = _typed(name, arguments[:1], "table")[0].constant
+    _typed(name, arguments, "table", *(None for _ in table.key_columns), *after)
+    keys = [expect(key, "text", "number") for key in arguments[1 : 1 + len(table.key_columns)]]
+    for at, key in enumerate(keys):
+        if key.units.dimension:
+            raise BadValue(f"gives {name} a key that has a unit", "Use a text, or a plain number such as a year.")
+        choices = {fold(choice): choice for choice in key.choices}
+        for row in sorted(table.keys) if choices and not key.is_free_text else ():
+            if fold(row[at]) not in choices:
+                cause = f"uses the table {table.name}, whose key {quoted(row[at])} is no choice of {key.like}"
+                raise BadValue(cause, suggest(row[at], key.choices))
+        if isinstance(key.constant, str) and len(keys) == 1 and not table.has(key.constant):
+            cause = f"asks the table {table.name} for {quoted(key.constant)}, which it does not have"
+            raise BadValue(cause, suggest(key.constant, sorted(row[0] for row in table.keys)))
+    return table, keys
+
+
+def _listed(scope: Scope, arguments: list[Term]) -> Term:
+    table, keys = _table_and_keys("listed", arguments)
+    return _call(scope, table.has, "boolean", keys)
+
+
+def _lookup(scope: Scope, arguments: list[Term]) -> Term:
+    table, keys = _table_and_keys("lookup", arguments, "text")
+    asked = _written("lookup", arguments[-1], "a column")
+    heading = next((heading for heading in table.columns if fold(heading) == fold(asked)), None)
+    if heading is None:
+        raise BadValue(f"asks for {quoted(asked)}, which is no column of {table.name}", suggest(asked, table.columns))
+    column = table.columns[heading]
+    literals = tuple((value, None) for value in dict.fromkeys(column.values.values()))
+    about = {"units": Units.of(column.unit), "literals": literals, "is_free_text": column.type == "text"}
+    term = _call(scope, column.value, column.type, keys, **about)
+    return may_be_unknown(replace(term, code=scope.noted(f"{heading} in {table.name}", term.code)))
+
+
+# Gases
+
+
+def _checked_gas(term: Term) -> Term:
+    try:
+        for name, _ in term.literals:
+            if name != "CO2e":
+                gas_name(name)
+    except BadValue as error:
+        raise BadValue(f"names a gas that {error.cause}", error.fix) from None
+    return term
+
+
+def _emit(scope: Scope, arguments: list[Term]) -> Term:
+    mass, gas = _typed("emit", arguments, "number", "text")
+    terms = [converted(scope, mass, _MASS), _checked_gas(gas)]
+    return _call(scope, _emitted, "gases", terms, units=_EMISSIONS, degree=mass.degree)
+
+
+def _emitted(mass: Decimal, gas: str) -> Emissions:
+    return Emissions({Gas(gas_name(gas)): mass})
+
+
+def _as_co2e(scope: Scope, arguments: list[Term]) -> Term:
+    """It serves a mass of CO2 per unit as well."""
+    (mass,) = _typed("as_co2e", arguments, "number")
+    if mass.units.dimension is None or dict(mass.units.dimension).get("mass", 0) < 1:
+        mass = replace(converted(scope, mass, _MASS), units=_MASS)
+    dimension = times(times(mass.units.dimension or frozenset(), single("mass"), -1), single(EMISSIONS))
+    return replace(mass, units=replace(mass.units, dimension=dimension, is_carbon=False), like=None, given=None)
+
+
+def _of_gases(name: str, change: Callable[[Emissions, str], Emissions], choices: tuple[str, ...] = ()) -> Function:
+    def build(scope: Scope, arguments: list[Term]) -> Term:
+        gases, text = _typed(name, arguments, "gases", "text")
+        check_literals(Term("text", "", choices=choices), text if choices else _checked_gas(text))
+        changed = partial(_changed_gases, change)
+        return _call(scope, changed, "gases", arguments, units=gases.units, degree=gases.degree)
+
+    return build
+
+
+def _changed_gases(change: Callable[[Emissions, str], Emissions], gases: Emissions | Decimal, text: str) -> Emissions:
+    return change(gases if isinstance(gases, Emissions) else Emissions(), text)
+
+
+def _kept(keep: bool, gases: Emissions, name: str) -> Emissions:
+    known = name if name == "CO2e" else gas_name(name)
+    return Emissions({gas: mass for gas, mass in gases.items() if (gas.name == known) == keep})
+
+
+def _with_gwp(gases: Emissions, gwp_set: str) -> Emissions:
+    if gwp_set not in GWP_SETS:
+        raise BadValue(f"uses {quoted(gwp_set)}, which is no GWP set", suggest(gwp_set, GWP_SETS))
+    return gases.changed(lambda gas: gas._replace(gwp_set=gwp_set))
+
+
+def _of_origin(gases: Emissions, origin: str) -> Emissions:
+    if origin != "biogenic":
+        return gases
+    return gases.changed(lambda gas: gas._replace(biogenic=gas.name in ("CO2", "CH4")))
 
 
 FUNCTIONS: dict[str, Function] = {
     "present": _present,
     "otherwise": _otherwise,
-    "adds_up": _adds_up,
-    "months_between": _months_between,
-    "last_day": _simple("last_day", "date", "{call}({})", "date", call=last_day),
-    "year": _simple("year", "number", "{call}({})", "date", call=year_of),
-    "lower": _simple("lower", "text", "{}.lower()", "text"),
+    "lower": _simple("lower", str.lower, "text", "text"),
     "matches": _matches,
-    "is_one_of": _simple("is_one_of", "boolean", "{call}({}, {})", "text", "list", call=is_one_of),
+    "is_one_of": _is_one_of,
     "is_answer": _is_answer,
-    "is_placeholder": _simple("is_placeholder", "boolean", "('<' in {0} and {call}({0}))", "text", call=is_placeholder),
+    "is_placeholder": _is_placeholder,
+    "months_between": _simple(
+        "months_between", months_between, "number", "date", "date", units=Units(single("period"))
+    ),
+    "last_day": _simple("last_day", last_day, "date", "date"),
+    "year": _simple("year", year_of, "number", "date"),
+    "month": _simple("month", lambda day: Decimal(day.month), "number", "date"),
+    "adds_up": _adds_up,
+    "as_unit": _as_unit,
     "len": _len,
     "abs": _abs,
     "min": partial(_extreme, "min"),
     "max": partial(_extreme, "max"),
-    "sum": partial(_over_items, "sum", "number"),
-    "any": partial(_over_items, "any", "boolean"),
-    "all": partial(_over_items, "all", "boolean"),
+    "sum": _sum,
+    "any": partial(_quantifier, "any"),
+    "all": partial(_quantifier, "all"),
+    "exp": _of_plain_numbers("exp", _exp),
+    "ln": _of_plain_numbers("ln", _ln),
+    "sqrt": _of_plain_numbers("sqrt", Decimal.sqrt),
+    "power": _of_plain_numbers("power", _power, 2),
+    "floor": _of_plain_numbers("floor", lambda number: number.to_integral_value("ROUND_FLOOR")),
+    "ceil": _of_plain_numbers("ceil", lambda number: number.to_integral_value("ROUND_CEILING")),
+    "round": _of_plain_numbers("round", _round, 2),
+    "lookup": _lookup,
+    "listed": _listed,
+    "emit": _emit,
+    "as_co2e": _as_co2e,
+    "only": _of_gases("only", partial(_kept, True)),
+    "without": _of_gases("without", partial(_kept, False)),
+    "of_origin": _of_gases("of_origin", _of_origin, ("fossil", "biogenic")),
+    "with_gwp": _of_gases("with_gwp", _with_gwp, GWP_SETS),
 }

@@ -4,10 +4,9 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-from pcfcheck.core.findings import BROKEN_PACK, PcfcheckError
+from pcfcheck.core.findings import BROKEN_PACK, BadValue, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted
-from pcfcheck.expressions.terms import BadExpression
 
 SECONDS_PER_MATCH = 0.25
 LONGEST_PATTERN = 200_000
@@ -37,11 +36,11 @@ def compile_pattern(pattern: str) -> Callable[[str], bool]:
 
     if _written_out(pattern) > LONGEST_PATTERN:
         cause = f"has the pattern {quoted(pattern)}, whose repeats are past the limit of {LONGEST_PATTERN:,} characters"
-        raise BadExpression(cause, "Repeat with + or *, and bound the length with maxlength.")
+        raise BadValue(cause, "Repeat with + or *, and bound the length with maxlength.")
     try:
         compiled = regex.compile(pattern if pattern.endswith("$") else pattern + "$")
     except (regex.error, RecursionError, OverflowError) as error:
-        raise BadExpression(f"has the pattern {quoted(pattern)}, which is not valid ({error})", "Correct it.") from None
+        raise BadValue(f"has the pattern {quoted(pattern)}, which is not valid ({error})", "Correct it.") from None
 
     @lru_cache(maxsize=4096)
     def matches(text: str) -> bool:

@@ -1,7 +1,7 @@
 """How one file writes its numbers and dates, settled from the cells that leave no doubt."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from pcfcheck.core.cells import Cell
@@ -17,6 +17,8 @@ class Notation:
     decimal_mark: DecimalMark | None = None
     date_order: DateOrder | None = None
     wording: Wording = ANY_LANGUAGE
+    counts_from_1904: bool = False
+    """For a date that is only the number of its day."""
 
 
 PROGRAM_NOTATION = Notation("point")
@@ -67,4 +69,4 @@ class Evidence:
         elif is_tree and mark == "comma" and self.saw_point:
             mark = None
         order = next(iter(self.orders)) if len(self.orders) == 1 else None
-        return Notation(mark or setting.decimal_mark, order or setting.date_order, setting.wording)
+        return replace(setting, decimal_mark=mark or setting.decimal_mark, date_order=order or setting.date_order)

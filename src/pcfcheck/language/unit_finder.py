@@ -9,7 +9,8 @@ from itertools import takewhile
 from pcfcheck.core.findings import WRONG_UNIT, BadValue
 from pcfcheck.core.names import quoted
 from pcfcheck.core.numbers import DecimalMark, read_number
-from pcfcheck.core.units import Unit, has_ambiguous_case, is_unit, read_unit
+from pcfcheck.core.unit_definitions import spelling_key
+from pcfcheck.core.units import Unit, added_units, has_ambiguous_case, is_unit, read_unit
 from pcfcheck.language.lexicon import ENGLISH, Word
 from pcfcheck.language.stated_units import DECLARED, OF_UNKNOWN_SIZE, PURE_SUBSTANCE, StatedUnit, one_unit
 from pcfcheck.language.wording import Wording
@@ -35,6 +36,8 @@ _FIX = "Give the figures in a unit such as kg CO2e/kg, kg CO2e/t or kg CO2e/piec
 
 def unit_symbol(word: Word, wording: Wording) -> str | None:
     """The unit that a word names. In a language where a ton is always metric, it is `t`."""
+    if (added := added_units().measures) and (measure := added.get(spelling_key(word.text))):
+        return measure.symbol
     symbols = {term.removeprefix("unit=") for term in word.terms if term.startswith("unit=")} - {""}
     if symbols and has_ambiguous_case(word.text):
         return "t" if "t" in symbols and wording.main_language not in (None, ENGLISH) else word.text

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from pcfcheck.core.cells import Cell, Items, Nested, cell_text
 from pcfcheck.core.findings import NO_RECORDS, UNREADABLE_VALUE, Finding, PcfcheckError
@@ -71,6 +71,16 @@ def holds_a_document(trees: Sequence[Node], vocabulary: Vocabulary) -> bool:
     return False
 
 
+class MappingPlace(NamedTuple):
+    """Where a record stands in a tree."""
+
+    line: int
+    values: list[Node]
+    """One for each heading of its layout."""
+    node: Node
+    """The whole of it, as it was sent."""
+
+
 class Mappings:
     """Records that are all of one shape, such as a study's flows."""
 
@@ -96,10 +106,10 @@ class Mappings:
     def _is_setting(self, key: str) -> bool:
         return False
 
-    def _locate(self, place: tuple[int, list[Node]], position: int | None) -> Location:
-        return Location(self._file, line=place[0] if position is None else place[1][position].line)
+    def _locate(self, place: MappingPlace, position: int | None) -> Location:
+        return Location(self._file, line=place.line if position is None else place.values[position].line)
 
-    def _entry(self, item: Node) -> RawRecord:
+    def _entry(self, item: Node, sent: Node | None = None) -> RawRecord:
         vocabulary, pack = self._about(item)
         pairs = list(_flattened(item.value, vocabulary)) if isinstance(item.value, dict) else []
         signature = (vocabulary, pack, *(key for key, _ in pairs))
@@ -110,7 +120,7 @@ class Mappings:
         cells = list(map(_cell, layout.headings, nodes))
         if plan:
             cells, nodes = plan.row(cells), [nodes[plan.position(plan.sources.get(slot, slot))] for slot in plan.slots]
-        place = (item.line, nodes)
+        place = MappingPlace(item.line, nodes, sent or item)
         fault = None
         if not isinstance(item.value, dict):
             message = f"This entry is no {vocabulary.shape.name}: it has no keys."
@@ -175,7 +185,7 @@ class Documents(Mappings):
 
     def _entries_of(self, tree: Node) -> list[RawRecord]:
         return self._foreign(tree) or [
-            self._entry(item) for each in _items([tree]) for item in _unnested(each, self._vocabulary)
+            self._entry(item, sent) for sent in _items([tree]) for item in _unnested(sent, self._vocabulary)
         ]
 
     def _about(self, item: Node) -> tuple[Vocabulary, str | None]:

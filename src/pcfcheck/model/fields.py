@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pcfcheck.core.cells import Cell
 from pcfcheck.core.names import fold
@@ -25,7 +26,15 @@ FieldType = Literal[
     "amounts",  # An amount for each of several names.
     "records",  # A list of records, inline or in a table that it names.
 ]
-Range = Literal["positive", "not negative", "fraction", "rating", "year"]
+Range = Literal["positive", "not negative", "fraction", "year"]
+
+
+class Scale(NamedTuple):
+    """The range of a rating, which a pack sets."""
+
+    lowest: Decimal
+    highest: Decimal
+
 
 MEASURED = ("share", "quantity", "measure", "figure")
 NUMERIC = ("number", "integer", *MEASURED)
@@ -47,9 +56,13 @@ class Field:
     may_have_remark: bool = False
     """In "yes, by an auditor" or "2 - good", what follows the answer does not change it."""
     closes_period: bool = False
+    may_be_span: bool = False
+    """A bare month or year is the whole of it."""
     default: Cell = ""
-    range: Range | None = None
+    range: Range | Scale | None = None
     """For the input of a calculation: outside this range it cannot be read, and so gives no result."""
+    is_rating: bool = False
+    """A study's footprint has the weighted mean of its flows' values."""
     unit_field: str | None = None
     """The field that may give a measure's unit."""
     items: "Shape | None" = None
@@ -86,6 +99,11 @@ class Shape:
     """For a document that yields footprints: those of their fields that it does not state."""
     is_pair: bool = False
     """A list of them may be written as a mapping from each one's name to its key figure."""
+
+    @cached_property
+    def list_names(self) -> tuple[str, ...]:
+        """The fields that hold records."""
+        return tuple(name for name, field in self.fields.items() if field.items)
 
 
 def by_name(*fields: Field) -> dict[str, Field]:

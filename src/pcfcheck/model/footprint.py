@@ -32,7 +32,7 @@ def _ipcc(report: str, year: int, *ordinals: str) -> tuple[str, ...]:
 
 
 def _rating(name: str, label: str, *aliases: str) -> Field:
-    return Field(name, "number", label, aliases, may_have_remark=True, help="A rating from 1 (best) to 4.")
+    return Field(name, "number", label, aliases, may_have_remark=True, help="A rating, of which 1 is the best.")
 
 
 _WHO_AND_WHAT = (

@@ -1,10 +1,11 @@
 """The kinds of document, and the sorts of record inside them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
 from pcfcheck.model.comparisons import COMPARISONS
 from pcfcheck.model.epd import EPD, EPD_MODULE
+from pcfcheck.model.exchange_formats import families
 from pcfcheck.model.fields import Shape
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.model.inventory import INVENTORY
@@ -25,6 +26,18 @@ def within(shape: Shape) -> Iterator[Shape]:
 
 _OTHERS = (FACTOR_ROW, EPD, EPD_MODULE, SUPPLY, *COMPARISONS)
 SHAPES = {each.name: each for kind in (*KINDS.values(), *_OTHERS) for each in within(kind)}
+DOCUMENT_OF = {shape.name: kind for kind, document in KINDS.items() for shape in within(document)}
+"""The kind of document that each sort of record is, or is part of."""
+
+
+def judged_sorts(kinds: Collection[str]) -> set[str]:
+    """Return the sorts of record that a pack meets when it judges these kinds of document."""
+    sorts = {sort for sort, kind in DOCUMENT_OF.items() if kind in kinds}
+    if FOOTPRINT.name in kinds or STUDY.name in kinds:
+        sorts |= {FOOTPRINT.name, *(shape.name for shape in COMPARISONS), *families()}
+    if FOOTPRINT.name in kinds or PROJECT.name in kinds:
+        sorts |= {EPD.name, EPD_MODULE.name}
+    return sorts | {SUPPLY.name} if NETWORK.name in kinds else sorts
 
 
 def with_footprint_fields(shapes: Mapping[str, Shape]) -> dict[str, Shape]:
@@ -33,7 +46,11 @@ def with_footprint_fields(shapes: Mapping[str, Shape]) -> dict[str, Shape]:
     def completed(shape: Shape) -> Shape:
         if shape.computes is None:
             return shape
-        stated = {name: field for name, field in shapes[FOOTPRINT.name].fields.items() if name not in shape.computes}
+        stated = {
+            name: field
+            for name, field in shapes[FOOTPRINT.name].fields.items()
+            if name not in shape.computes and not field.is_computed
+        }
         return replace(shape, fields={**stated, **shape.fields})
 
     return {name: completed(shape) for name, shape in shapes.items()}

@@ -3,9 +3,8 @@
 from dataclasses import replace
 
 from pcfcheck.model.fields import Field, Shape, by_name, computed
-from pcfcheck.model.footprint import BOUNDARY_PARTS, FOOTPRINT_FIELDS, RESULT_FIELDS
+from pcfcheck.model.footprint import BOUNDARY_PARTS, CO2E, FOOTPRINT_FIELDS, RESULT_FIELDS
 
-RATINGS = tuple(name for name in FOOTPRINT_FIELDS if name.startswith("dq_"))
 FACTOR_PARTS = ("fossil", "biogenic", "dluc", "iluc", "aircraft")
 FACTOR_GASES = ("CO2", "CH4", "N2O", "CO2e")
 HEATING_BASIS = Field(
@@ -42,7 +41,7 @@ _DATA = (
     Field("source", "text", "Source"),
     Field("year", "integer", "Year", ("data year",), range="year", help="The year that the factor's data are from."),
     replace(FOOTPRINT_FIELDS["primary_data_share"], range="fraction"),
-    *(replace(FOOTPRINT_FIELDS[name], range="rating") for name in RATINGS),
+    *(FOOTPRINT_FIELDS[name] for name in FOOTPRINT_FIELDS if name.startswith("dq_")),
 )
 
 
@@ -66,20 +65,39 @@ _FLOW_FACTOR = (
     Field("supplier", "text", "Supplier", help="Chooses among footprints of one product."),
     Field("site", "text", "Site", ("delivered to",), help="Chooses among footprints for several sites supplied."),
 )
-_FLOW_FACTS = (
-    computed("factor_data", "text", "primary or secondary, from the flow or from its factor's source."),
+_SIZES = (
+    computed("mass", "quantity", "Its amount as a mass, by its density or heating value if need be.", "kg"),
+    computed("energy", "quantity", "Its amount as energy, in the same way.", "MJ"),
+)
+_FACTOR_FACTS = (
+    replace(
+        computed("factor_data", "choice", "primary or secondary, from the flow or from its factor's source."),
+        choices=_DATA[0].choices,
+    ),
     computed("factor_source", "text", "The source named, by the flow or by where its factor comes from."),
     computed("factor_date", "date", "The end of the period that the factor's data cover."),
-    computed("factor_boundary", "text", "The boundary of the footprint that gives the factor."),
+    replace(
+        computed("factor_boundary", "choice", "The boundary of the footprint that gives the factor."),
+        choices=FOOTPRINT_FIELDS["boundary"].choices,
+    ),
     computed("factor_site", "text", "The site to which the footprint that gives the factor is delivered."),
     computed("is_for_this_site", "boolean", "Whether that is the site that the flow names, or the study's facility."),
-    computed(
-        "others_cut_off", "share", "The share of emissions in all cut-off flows that are no input of mass or energy."
-    ),
+    computed("from_footprint", "boolean", "Whether a supplier's footprint or another study gives the factor."),
     computed("factor_error", "text", "The first error of the footprint or study that gives the factor."),
     computed("has_factor", "boolean", "Whether a factor is applied."),
     computed("is_inside", "boolean", "Whether its category is inside the boundary."),
     computed("is_counted", "boolean", "Whether the flow is inside the result."),
+    computed("allocation_share", "share", "The part of it that the product bears."),
+    computed("emissions", "quantity", "What it adds to the product's whole output; 0 if it is not counted.", CO2E),
+    computed("emissions_before_uptake", "quantity", "The same, without its biogenic uptake.", CO2E),
+    computed("emissions_left_out", "quantity", "What it would add, for a flow that is not counted; else 0.", CO2E),
+)
+_FLOW_FACTS = (
+    *_SIZES,
+    *_FACTOR_FACTS,
+    computed(
+        "others_cut_off", "share", "The share of emissions in all cut-off flows that are no input of mass or energy."
+    ),
     computed("input_share", "share", "Its share of all raw materials by mass, or of all energy."),
     computed("emissions_share", "share", "Its share of all absolute contributions, those cut off included."),
 )
@@ -125,6 +143,7 @@ INGREDIENT = Shape(
         *_CONTENTS,
         FLOW.fields["density"],
         *_DATA,
+        *_FLOW_FACTS,
     ),
     "product",
     ("share",),
@@ -143,13 +162,22 @@ OUTPUT = Shape(
         ),
         Field("share", "share", "Share", range="fraction", help="Its share of the burden under a named PCR."),
         *factor_fields("displaces", "Displaces"),
+        *_SIZES,
+        computed("value_share", "share", "Its part of the market value of the outputs that share the burden."),
+        computed("is_product", "boolean", "Whether it is the output that the footprint is for."),
     ),
     "name",
     ("amount",),
 )
 LEG = Shape(
     "leg",
-    by_name(*(FLOW.fields[name] for name in ("name", "mode", "distance")), *_FLOW_FACTOR[:-3], *_DATA),
+    by_name(
+        *(FLOW.fields[name] for name in ("name", "mode", "distance")),
+        *_FLOW_FACTOR[:-3],
+        *_DATA,
+        *_SIZES,
+        *_FACTOR_FACTS,
+    ),
     "mode",
     ("distance",),
 )
@@ -181,6 +209,11 @@ FACTOR_ROW = Shape(
     ("factor", "factor.fossil", "factor.CO2", "factor.CO2e"),
 )
 
+# The computed fields that are known by the time that a waste formula, a rating's formula or the hierarchy runs.
+BEFORE_EMISSIONS = tuple(field.name for field in _SIZES)
+BEFORE_RATINGS = tuple(field.name for field in (*_SIZES, *_FACTOR_FACTS))
+BEFORE_ALLOCATION = (*BEFORE_EMISSIONS, "outputs", "value_share", "is_product", "value_ratio", "price_ratio")
+
 # What the calculation fills in. A study states the footprint's other fields itself.
 CALCULATED = (
     *RESULT_FIELDS,
@@ -197,6 +230,10 @@ STUDY = Shape(
         Field("formulations", "records", "Formulations", items=INGREDIENT, help="Gives a footprint for each product."),
         Field("footprints", "list", "Footprints", help="Files or folders in which to find factors by a flow's name."),
         Field("compensation", "measure", "Compensation", range="not negative", help="Per kg, or for the whole output."),
+        computed("product_mass", "quantity", "The mass of product that the flows' emissions are for.", "kg"),
+        computed("is_allocated", "boolean", "Whether a key shares any flow among several outputs."),
+        computed("value_ratio", "number", "Highest over lowest market value of the outputs that share the burden."),
+        computed("price_ratio", "number", "Highest over lowest unit price of those outputs."),
         computed("missing_parts", "list", "Parts that the pack expects, with no flow and no stated reason."),
         computed("refused_parts", "list", "Parts under also_included that the pack does not let in."),
         computed(

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
+from pcfcheck.engine.computed_fields import part_name
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.output.terminal import StyledText, Terminal
 
@@ -28,6 +29,8 @@ def show_result(terminal: Terminal, result: RecordResult, *, explain: bool, ever
     )
     for label, text in result.headline:
         terminal.line(f"  {label}: ", (text, "bold"))
+    for part, lines in result.part_results:
+        terminal.line(f"  {part_name(part)}: ", "; ".join(f"{label} {text}" for label, text in lines))
     for breakdown in result.breakdowns:
         show_breakdown(terminal, breakdown, everything or breakdown.key not in ("contributors", "sensitivity"))
     if checklist := result.values.get("checklist"):

@@ -27,6 +27,7 @@ class Counted:
     findings: list[tuple[str, FindingKind, tuple[Finding, str] | None, bool]] = field(default_factory=list)
     """Each one's file and kind, itself and its record's name if it may be shown, and whether records share it."""
     not_assessed: Counter[str] = field(default_factory=Counter)
+    not_applicable: Counter[tuple[str, str]] = field(default_factory=Counter)
     unknown_inputs: dict[str, dict[str, None]] = field(default_factory=dict)
 
 
@@ -38,6 +39,8 @@ class Tally:
     not_assessed: Counter[str] = field(default_factory=Counter)
     unknown_inputs: dict[str, dict[str, None]] = field(default_factory=dict)
     """For each rule that was not assessed, the fields whose absence was seen to cause that."""
+    not_applicable: Counter[tuple[str, str]] = field(default_factory=Counter)
+    """By rule and the condition under which it applies."""
     _shared: set[Finding] = field(default_factory=set)
 
     def counted(self, file: str, results: list[RecordResult]) -> Counted:
@@ -62,14 +65,17 @@ class Tally:
                     unread.add(result)
             for rule in result.rule_outcomes.reported:
                 kind = (rule.id, rule.text.target, _severity(rule, result.rule_outcomes))
-                shown = (result.finding(rule), result.name) if has_room(file, kind) else None
-                own.findings.append((file, kind, shown, False))
+                if rule.text.delegate or has_room(file, kind):  # Only a delegate can give several findings.
+                    own.findings += [(file, kind, (found, result.name), False) for found in result.findings_of(rule)]
+                else:
+                    own.findings.append((file, kind, None, False))
         # Where input cannot be read, its finding already says why rules were not assessed.
         _count_not_assessed([each for each in results if each not in unread] if unread else results, own)
         return own
 
     def add(self, counted: Counted) -> None:
         self.not_assessed += counted.not_assessed
+        self.not_applicable += counted.not_applicable
         for rule, names in counted.unknown_inputs.items():
             self.unknown_inputs.setdefault(rule, {}).update(names)
         for file, kind, shown, is_shared in counted.findings:
@@ -113,6 +119,8 @@ def _count_not_assessed(results: list[RecordResult], into: Counted) -> None:
     firsts: dict[tuple[tuple[Rule, ...], ...], RecordResult] = {}
     for said, records in Counter(every).items():
         first = firsts.setdefault(tuple(said.by_outcome.values()), results[every.index(said)])
+        for rule in said.by_outcome["not_applicable"]:
+            into.not_applicable[rule.id, rule.condition] += records
         for rule in said.by_outcome["not_assessed"]:
             into.not_assessed[rule.id] += records
             into.unknown_inputs.setdefault(rule.id, {}).update(dict.fromkeys(first.unknown_inputs(rule)))

@@ -19,10 +19,11 @@ from pcfcheck.records.typed_batches import TypedBatch
 def record_lines(results: list[RecordResult], everything: bool) -> Iterator[str]:
     batches: dict[TypedBatch, _PlainRows | None] = {}
     for result in results:
-        if type(result) is ColumnwiseResult and not result.rule_outcomes.reported and result.typed.is_as_written:
+        is_plain = not (everything or result.rule_outcomes.reported)
+        if type(result) is ColumnwiseResult and is_plain and result.typed.is_as_written:
             if result.typed not in batches:
                 # The rows of a document differ in their page and table too.
-                batches[result.typed] = None if result.location.passage else _PlainRows(result.typed, everything)
+                batches[result.typed] = None if result.location.passage else _PlainRows(result.typed)
             rows = batches[result.typed]
             yield rows.line(result) if rows else encode(_record(result, everything))
         else:
@@ -32,9 +33,8 @@ def record_lines(results: list[RecordResult], everything: bool) -> Iterator[str]
 class _PlainRows:
     """Rows of a batch with no finding and no trace. Those with the same outcomes differ in name, line and values."""
 
-    def __init__(self, typed: TypedBatch, everything: bool) -> None:
+    def __init__(self, typed: TypedBatch) -> None:
         self._typed = typed
-        self._everything = everything
         self._forms: dict[Outcomes, list[str]] = {}
         self._names = typed.by_row(typed.binding.shape.name_field)
         columns = []
@@ -46,7 +46,7 @@ class _PlainRows:
 
     def line(self, result: ColumnwiseResult) -> str:
         if result.rule_outcomes not in self._forms:
-            self._forms[result.rule_outcomes] = _form(_record(result, self._everything))
+            self._forms[result.rule_outcomes] = _form(_record(result, everything=False))
         row, (start, after_name, after_line, end) = result.row, self._forms[result.rule_outcomes]
         name, line = encode(self._names[row] or result.name), line_of(self._typed.batch.places[row])
         return f"{start}{name}{after_name}{line}{after_line}{{{', '.join(filter(None, self._values[row]))}}}{end}"
@@ -79,6 +79,7 @@ def _record(result: RecordResult, everything: bool) -> RecordJson:
         }
     if everything:
         entry["rules"] = {rule.id: outcome for outcome, rules in said.items() for rule in rules}
+        entry["not_applicable"] = {rule.id: result.why_not_applicable(rule) for rule in said["not_applicable"]}
     return entry
 
 

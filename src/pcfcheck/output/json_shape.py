@@ -52,7 +52,8 @@ class FigureJson(TypedDict):
 class RecordJson(TypedDict):
     """One record under one pack. Figures are per `values.declared_unit`, and an unknown value is absent.
 
-    `outcomes` counts the rules by outcome. With --all, `rules` gives the outcome of each.
+    `outcomes` counts the rules by outcome. With --all, `rules` gives the outcome of each, and `not_applicable` the
+    reason for each that did not apply.
     """
 
     kind: str
@@ -65,6 +66,7 @@ class RecordJson(TypedDict):
     outcomes: dict[Outcome, int]
     not_assessed: list[str]
     rules: NotRequired[dict[str, Outcome]]
+    not_applicable: NotRequired[dict[str, str]]
     trace: list[StepJson]
     breakdowns: NotRequired[dict[str, list[FigureJson]]]
 

@@ -9,6 +9,7 @@ from pcfcheck.engine.examples import ExampleResult
 from pcfcheck.model.fields import Field
 from pcfcheck.model.kinds import within
 from pcfcheck.output.terminal import StyledText, Terminal
+from pcfcheck.packs.by_clause import ClauseContents, rule_in_words
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.rules import Rule
 from pcfcheck.packs.spec import ExampleSpec
@@ -44,6 +45,12 @@ def show_pack(terminal: Terminal, pack: Pack) -> None:
     if pack.parent:
         _paragraph(terminal, ", ".join(each.id for each in reversed(pack.parent.lineage())), "Extends:", 9)
     _section(terminal, "Parameters", ([name, each.citation, each.written] for name, each in pack.parameters.items()))
+    if pack.tables:
+        _section(
+            terminal,
+            "Tables",
+            ([name, f"{one.source} {one.clause}", one.in_words] for name, one in pack.tables.items()),
+        )
     needs = {
         rule.target: "required" if rule.severity == "error" else "expected"
         for rule in pack.rule_texts()
@@ -55,7 +62,7 @@ def show_pack(terminal: Terminal, pack: Pack) -> None:
         each.name for kind in pack.kinds if kind != "footprint" for each in within(pack.shapes[kind])
     ):
         own = [each for name, each in pack.shapes[shape].fields.items() if each is not pack.fields.get(name)]
-        rows = ([each.name, "computed" if each.is_computed else _takes(each), each.help] for each in own)
+        rows = ([one.name, f"computed: {_takes(one)}" if one.is_computed else _takes(one), one.help] for one in own)
         _section(terminal, f"Fields of each {shape}", rows)
     if methods := {each.id: each.spec for each in pack.methods.values()}:
         rows = ([name, listed(each.parts, 4) or "apart", ", ".join(each.inputs)] for name, each in methods.items())
@@ -67,6 +74,26 @@ def show_pack(terminal: Terminal, pack: Pack) -> None:
         "Rules",
         ([each.id, (each.text.severity, each.text.severity), each.text.citation] for each in pack.rules),
     )
+
+
+def show_clause(terminal: Terminal, clause: ClauseContents) -> None:
+    """Show one clause with its rules, limits and formulas."""
+    terminal.line((clause.citation, "bold"))
+    for asks, covered_by in clause.asks:
+        _paragraph(terminal, f"{asks} (Covered by {_COVERED_BY[covered_by]}.)", "  Asks:", 12)
+    for rule in clause.rules.values():
+        _paragraph(terminal, f"{rule.id} ({rule.text.severity}, on each {rule.text.applies_to})", "  Rule:", 12)
+        _paragraph(terminal, rule_in_words(rule), indent=14)
+        _paragraph(terminal, rule.text.note if rule.text.note and not rule.text.delegate else "", indent=14)
+    for name, (value, citation, note) in clause.limits.items():
+        cited = "" if citation == clause.citation else f" ({citation})"
+        _paragraph(terminal, f"{name} = {value}{cited}", "  Limit:", 12)
+        _paragraph(terminal, note or "", indent=14)
+    for title, lines, note in clause.formulas:
+        _paragraph(terminal, title, "  Formula:", 12)
+        for line in (*lines, note or ""):
+            _paragraph(terminal, line, indent=14)
+    terminal.line()
 
 
 def _takes(field: Field) -> str:
@@ -89,10 +116,7 @@ def explain_rule(terminal: Terminal, pack: Pack, rule: Rule) -> None:
         for clause in each.spec.clauses
         if rule.id in map(each.full_id, clause.rules)
     ]
-    expressions = " ".join(filter(None, (text.when, text.require, *text.unique)))
-    words = set("".join(each if each.isalnum() or each == "_" else " " for each in expressions).split())
-    if "adds_up" in words:
-        words |= {name for name in pack.parameters if name.startswith("rounding_")}
+    words = set(rule.parameters)
 
     def filled_in(source: str | None) -> str | None:
         for name, constant in text.constants.items():

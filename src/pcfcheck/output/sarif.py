@@ -23,16 +23,16 @@ def write_sarif(run: Run, summaries: Summaries, out: TextIO) -> None:
 
     def entry(finding: Finding, record: str | None) -> dict[str, Any]:
         about = ENGINE_RULES.get(finding.rule) or f"{finding.rule} ({finding.citation})"
-        rules.setdefault(finding.rule, {"id": finding.rule, "shortDescription": {"text": about}})
+        rules.setdefault(finding.rule, {"id": finding.rule, "shortDescription": {"text": _plain(about)}})
         result = {
             "ruleId": finding.rule,
             "level": _LEVELS[finding.severity],
             "message": {"text": _plain(in_full(finding, record))},
             "locations": [_location(finding.location)],
         }
-        if finding.waiver:
-            result["suppressions"] = [{"kind": "external", "status": "accepted", "justification": finding.waiver}]
-        return result
+        # In one run, either every result has a list of suppressions or none has.
+        waived = {"kind": "external", "status": "accepted", "justification": finding.waiver}
+        return result | {"suppressions": [waived] if finding.waiver else []}
 
     out.write(f'{{{members({"$schema": _SCHEMA, "version": "2.1.0"})},\n"runs": [{{"results": ')
     write_array(out, (encode(entry(*each)) for each in all_findings(run, summaries)))
@@ -51,8 +51,8 @@ def write_sarif(run: Run, summaries: Summaries, out: TextIO) -> None:
 
 
 def _plain(text: str) -> str:
-    """SARIF reads `[text](target)` in a message as a link."""
-    return text.replace("](", "] (")
+    """SARIF reads `[text](target)` in a message as a link, and a single brace as the start of a placeholder."""
+    return text.replace("](", "] (").replace("{", "{{").replace("}", "}}")
 
 
 def _uri(file: str) -> str:

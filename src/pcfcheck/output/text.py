@@ -42,7 +42,7 @@ def write_text(
         listing += rows
         detailed += results
     for result in detailed if lists_all or run.options.sensitivity or len(listing) <= _MOST_IN_DETAIL else ():
-        if result.breakdowns or (detail == "trace" and result.trace):
+        if result.breakdowns or result.has_results or (detail == "trace" and result.trace):
             show_result(terminal, result, explain=detail == "trace", everything=everything)
     for finding in run.findings:
         tally.add_finding(finding)
@@ -54,6 +54,14 @@ def write_text(
     else:
         _files(terminal, run)
     if listing:
+        terminal.line()
+    if everything and tally.not_applicable:
+        terminal.line("Not applicable, because a rule's condition does not hold:")
+        unmet = (
+            [rule, counted(count, "record"), f"only when {when}"]
+            for (rule, when), count in tally.not_applicable.items()
+        )
+        terminal.table(unmet, indent="  ")
         terminal.line()
     _not_assessed(terminal, tally, everything)
     terminal.line((summary_line(run), "fail" if run.exit_code else "pass"))

@@ -1,18 +1,20 @@
 """A pack's `fields`. The common keys become ordinary rules; the others are left to Cerberus."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from pcfcheck.core.cells import Cell, Items
-from pcfcheck.core.findings import BadValue
+from pcfcheck.core.dates import DateSpan
 from pcfcheck.core.names import fold, listed, quoted, suggest
+from pcfcheck.core.units import PERCENT, Unit, read_unit
 from pcfcheck.expressions.messages import literal
-from pcfcheck.expressions.parameters import Parameter, is_per_kg
+from pcfcheck.expressions.parameters import Parameter
 from pcfcheck.language.notation import PROGRAM_NOTATION
-from pcfcheck.model.fields import NUMERIC, Field, FieldType
-from pcfcheck.model.footprint import FOOTPRINT_FIELDS
-from pcfcheck.packs.rules import RuleText
+from pcfcheck.model.fields import MEASURED, NUMERIC, Field, FieldType
+from pcfcheck.model.footprint import CARBON, CO2E, FOOTPRINT, FOOTPRINT_FIELDS
+from pcfcheck.packs.faults import at_line
+from pcfcheck.packs.rules import LIMIT, RuleText
 from pcfcheck.packs.spec import CauseSpec, FieldSpec
 from pcfcheck.readers.settings import Place
 from pcfcheck.records.values import read_amount, read_value
@@ -26,8 +28,6 @@ _TYPES: dict[str, tuple[FieldType, ...]] = {
     "date": ("date",),
     "list": ("list",),
 }
-_UNITS: dict[str, FieldType] = {"%": "share", "kg CO2e": "figure", "kg C": "figure"}
-_UNITS.update((unit, "quantity") for unit in ("kg", "l", "MJ", "m", "m2", "tkm"))
 # For each key: what it requires of the field `@`, what the message says after the label, and the fix.
 _KEYS = {
     "allowed": ("@ in _limit", "is {@}, which is not allowed here.", "Use one of: {_limit}."),
@@ -47,6 +47,7 @@ _DELEGATED = ("contains", "dependencies", "excludes", "schema", "allof", "anyof"
 
 
 def as_cell(written: str | list[str]) -> Cell:
+    """Return a value of a pack or config as a cell of a file."""
     return Items(tuple(written)) if isinstance(written, list) else written
 
 
@@ -95,28 +96,38 @@ def _new_field(name: str, spec: FieldSpec, fields: Mapping[str, Field], place: P
             f"The field {quoted(name)} is not inherited, and a new field needs a type.",
             suggest(name, fields) + " For a new field, add type: string, number, integer, boolean, date or list.",
         )
-    unit = spec.meta.unit
-    if unit and (unit not in _UNITS or spec.type not in ("number", "float")):
+    label, unit = name.replace("_", " ").capitalize(), spec.meta.unit
+    if unit is None:
+        return Field(name, _TYPES[spec.type][0], label, may_be_span=spec.type == "date")
+    if spec.type not in ("number", "float"):
         message = f"A field of type {spec.type} cannot have the unit {quoted(unit)}."
-        raise place.at("meta", "unit").error(
-            message, f"Give a number one of {listed(_UNITS, 20)}; files may use others."
-        )
-    kind = _UNITS[unit] if unit else _TYPES[spec.type][0]
-    return Field(name, kind, name.replace("_", " ").capitalize(), unit=None if kind == "share" else unit)
+        raise place.at("meta", "unit").error(message, "Give it the type number.")
+    with at_line(place.at("meta", "unit"), f"The field {name}"):
+        return measured_field(name, label, unit, may_be_figure=spec.meta.applies_to == FOOTPRINT.name)
+
+
+def measured_field(name: str, label: str, unit: str, *, may_be_figure: bool) -> Field:
+    """Return a field for a number in any unit. A figure is per declared unit, like a footprint's total."""
+    known = read_unit(unit)
+    if known == PERCENT:
+        return Field(name, "share", label)
+    is_figure = may_be_figure and str(known) in (CO2E, CARBON)
+    return Field(name, "figure" if is_figure else "quantity", label, unit=str(known) if is_figure else unit)
 
 
 def typed_value(field: Field, written: Cell, place: Place) -> Any:
-    """A value in a pack or config, read as a cell of that field would be."""
-    try:
+    """Return a value in a pack or config, read as a cell of that field would be."""
+    with at_line(place, f"The value for {field.name}"):
         return read_value(field, written, None, PROGRAM_NOTATION)
-    except BadValue as error:
-        raise place.error(f"The value for {field.name} {error.cause}.", error.fix) from None
 
 
 def field_rules(
-    field: Field, spec: FieldSpec, fields: Mapping[str, Field], blank: RuleText
+    field: Field, spec: FieldSpec, fields: Mapping[str, Field], blank: RuleText, rivals: Sequence[str] = ()
 ) -> dict[str, RuleText | None]:
-    """A rule for each key that the spec states, made from `blank`. None lifts an inherited `required`."""
+    """Return a rule for each key that the spec states, made from `blank`. None lifts an inherited `required`.
+
+    `rivals` are the required fields that exclude this one. As in Cerberus, it is not required beside one of them.
+    """
     name, label = field.name, literal(field.label)
     stated = {key: value for key, value in spec.model_dump(by_alias=True).items() if value is not None}
 
@@ -128,6 +139,10 @@ def field_rules(
         require, causes = _required(field, spec)
         message, fix = f"{label} is missing.", literal(_how_to_give(field))
         required = rule("required", require=require, message=message, fix=fix, causes=causes, invalidates=True)
+        if rivals:
+            others = literal(" or ".join(f'"{fields[rival].label}"' for rival in rivals))
+            when = " and ".join(f"not present({rival})" for rival in rivals)
+            required = replace(required, when=when, fix=f"{fix} Or give {others} in its place.")
         rules["required"] = required if spec.required else None
     for key, (require, message, fix) in _KEYS.items():
         if key in stated:
@@ -138,16 +153,17 @@ def field_rules(
                 require=require.replace("@", name),
                 message=f"{label} {message.replace('@', name)}",
                 fix=fix,
-                constants={"_limit": _limit(field, key, stated[key], blank.place.at(key))},
+                constants={LIMIT: read_limit(field, key, stated[key], blank.place.at(key))},
             )
     for key in _DELEGATED:
         if key in stated:
-            from pcfcheck.packs.cerberus_keys import delegate
+            from pcfcheck.packs.cerberus_keys import CerberusKey
 
-            judge = delegate(field, key, stated[key], fields, blank.place.at(key))
+            judge = CerberusKey(field, key, stated[key], fields, blank.place.at(key))
             message, fix = f"{label} is not accepted: {{complaint}}.", f"See pcfcheck pack explain {blank.id}.{key}."
             note = f"{key}: {stated[key]}"
-            rules[key] = rule(key, when=f"present({name})", delegate=judge, message=message, fix=fix, note=note)
+            parts = {"delegate": judge, "limits": judge.limits, "message": message, "fix": fix, "note": note}
+            rules[key] = rule(key, when=f"present({name})", **parts)
     return rules
 
 
@@ -161,7 +177,13 @@ def _required(field: Field, spec: FieldSpec) -> tuple[str, list[CauseSpec]]:
     return require, [CauseSpec(when=f"present({name})", say=f'"{{{name}}}" is no answer.'), *spec.meta.if_missing]
 
 
-def _limit(field: Field, key: str, written: Any, place: Place) -> Parameter:
+def limit_condition(field: Field, key: str) -> str:
+    """Return what `min` or `max` requires of a field."""
+    return _KEYS[key][0].replace("@", field.name)
+
+
+def read_limit(field: Field, key: str, written: Any, place: Place) -> Parameter:
+    """Return the value of one key of a field, with its unit."""
     if key in ("minlength", "maxlength"):
         return Parameter(written, "number", str(written))
     if key == "regex":
@@ -169,18 +191,26 @@ def _limit(field: Field, key: str, written: Any, place: Place) -> Parameter:
     if key in ("allowed", "forbidden"):
         values = [typed_value(field, as_cell([each] if field.type == "list" else each), place) for each in written]
         flat = tuple(item for value in values for item in (value if field.type == "list" else (value,)))
-        return Parameter(flat, "list", ", ".join(written))
+        is_measured = field.type in MEASURED and bool(written)
+        return Parameter(flat, "list", ", ".join(written), _unit_of(field, written[0]) if is_measured else None)
     value = typed_value(field, written, place)
     if field.type == "date":
-        return Parameter(value, "date", written)
+        if not isinstance(value, DateSpan):
+            return Parameter(value, "date", written)
+        return Parameter(value.last if key == "max" else next(value.days()), "date", written)
     if field.type not in NUMERIC:
         raise place.error(f"The field {field.name} is no number or date, so it has no {key}.", "Remove the key.")
     if field.type == "share" and written.strip() == "1":
         raise place.error(f"The {key} of {field.name} is 1, which can mean 1 % or 100 %.", "Write it with its % sign.")
-    dimension = "share" if field.type == "share" else None
-    return Parameter(
-        value, "number", written, dimension, is_per_kg(read_amount(field, written, None, PROGRAM_NOTATION).unit)
-    )
+    return Parameter(value, "number", written, _unit_of(field, written) if value else None)
+
+
+def _unit_of(field: Field, written: str) -> Unit | None:
+    """A limit of "5 kg" on a field in kg CO2e is of CO2e too."""
+    unit = read_amount(field, written, None, PROGRAM_NOTATION).unit
+    if field.type == "share":
+        return PERCENT
+    return replace(unit, substance=read_unit(field.unit).substance) if unit and field.unit else unit
 
 
 def _how_to_give(field: Field) -> str:

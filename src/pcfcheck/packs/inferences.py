@@ -1,6 +1,7 @@
 """A pack's `inferences`: what follows from a figure that a footprint states, worked out before the rules run."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -11,10 +12,11 @@ from pcfcheck.core.findings import INFERRED_VALUE, Finding
 from pcfcheck.core.names import quoted, suggest
 from pcfcheck.core.numbers import show
 from pcfcheck.core.trace import Step
-from pcfcheck.expressions.expressions import compile_condition, compile_expression
+from pcfcheck.expressions.agreement import alike, converted
+from pcfcheck.expressions.compiler import compile_condition, compile_expression
 from pcfcheck.expressions.messages import Evaluator, Template
-from pcfcheck.expressions.terms import BadExpression, Scope
-from pcfcheck.expressions.typing_rules import same_kind
+from pcfcheck.expressions.scopes import Scope
+from pcfcheck.packs.faults import at_line
 from pcfcheck.packs.spec import InferenceSpec
 from pcfcheck.readers.settings import Place
 from pcfcheck.records.basis import basis
@@ -42,22 +44,26 @@ class Inference:
     def compiled(self) -> _Compiled:
         spec, scope = self.spec, self.scope
         self._require_field(spec.figure, ("figure",), self.place.at("from"))
-        path: tuple[str, ...] = ("when",)
-        try:
+        with self._at("when"):
             holds = Evaluator(compile_condition(spec.when, scope), scope)
-            formulas = {}
-            for name, formula in spec.formulas.items():
-                path = ("set", name)
-                self._require_field(name, ("figure", "choice"), self.place.at(*path))
-                formulas[name] = Evaluator(compile_expression(formula, scope), scope)
-                same_kind(scope.look_up(name), formulas[name].term)
-            path = ("message",)
+        formulas = {}
+        for name, formula in spec.formulas.items():
+            self._require_field(name, ("figure", "choice"), self.place.at("set", name))
+            with self._at("set", name):
+                term, field = compile_expression(formula, scope), scope.look_up(name)
+                alike(scope, field, term)
+                is_figure = term.type == "number"
+                formulas[name] = Evaluator(
+                    converted(scope, term, field.units, bare_fits=True) if is_figure else term, scope
+                )
+        with self._at("message"):
             message = Template(spec.message, scope, scope.parameters)
-            path = ("fix",)
+        with self._at("fix"):
             return _Compiled(holds, formulas, message, Template(spec.fix, scope, scope.parameters))
-        except BadExpression as error:
-            cause = f'In the inference from {spec.figure}, "{path[0]}" {error.cause}.'
-            raise self.place.at(*path).error(cause, error.fix) from None
+
+    def _at(self, *path: str) -> AbstractContextManager[None]:
+        subject = f'In the inference from {self.spec.figure}, "{path[0]}"'
+        return at_line(self.place.at(*path), subject, self.scope.parameters)
 
     def _require_field(self, name: str, types: tuple[str, ...], place: Place) -> None:
         able = [each.name for each in self.scope.fields.values() if each.type in types]

@@ -10,7 +10,7 @@ from pcfcheck.readers.settings import Scalar, Settings
 RuleSeverity = Literal["error", "warning"]
 Identifier = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$")]
 Phrases = Scalar | list[Scalar]
-ExampleSpec = dict[str, Scalar | list[Scalar] | dict[str, Any] | None]
+ExampleSpec = dict[str, Scalar | list[Any] | dict[str, Any] | None]
 
 
 class SourceSpec(Settings):
@@ -25,12 +25,40 @@ class SourceSpec(Settings):
 
 
 class ParameterSpec(Settings):
-    value: Scalar | list[Scalar]
+    """A threshold or switch."""
+
+    value: Scalar | list[Scalar] | None = None
     """A number with its unit (5 %, 12 months, 0.005 kg CO2e/kg), a date, yes or no, a text or a list."""
+    by_date: dict[str, Scalar | list[Scalar]] | None = None
+    """In place of `value`: each value under the first day on which it holds."""
+    as_of: str | None = None
+    """With `by_date`: the date field that chooses the value. By default it is today."""
     clause: Scalar
     note: str | None = None
     """How the source was read, where that changes a result."""
     used_in: Literal["rules", "calculation"] = "rules"
+
+
+class TableSpec(Settings):
+    """Rows that `lookup` and `listed` find by a key."""
+
+    file: str | None = None
+    """A CSV file or a workbook, from the pack's folder. A sheet may follow a #."""
+    rows: list[dict[str, Scalar | None]] | None = None
+    """In place of `file`: each row as its headings and values."""
+    key: str | list[str]
+    """The heading of the column that finds a row, or several."""
+    clause: Scalar
+    note: str | None = None
+
+
+class JsonSchemaSpec(Settings):
+    """A JSON Schema that each YAML or JSON document must fit, as it was sent."""
+
+    file: str
+    """From the pack's folder."""
+    clause: Scalar
+    severity: RuleSeverity = "error"
 
 
 class CauseSpec(Settings):
@@ -41,11 +69,13 @@ class CauseSpec(Settings):
 
 
 class MetaSpec(Settings):
+    """What a field has beyond the keys of Cerberus."""
+
     applies_to: str = "footprint"
     label: str | None = None
     aliases: list[str] = []
     unit: str | None = None
-    """For a new number: %, kg CO2e or kg C (both per declared unit), kg, l, MJ, m, m2 or tkm."""
+    """For a new number: any unit. On a footprint, kg CO2e and kg C are per declared unit, like its figures."""
     help: str | None = None
     clause: Scalar | None = None
     severity: RuleSeverity | None = None
@@ -91,6 +121,8 @@ class ExamplesSpec(Settings):
 
 
 class RuleSpec(Settings):
+    """One check on each record of a sort."""
+
     id: Identifier
     clause: Scalar
     severity: RuleSeverity = "error"
@@ -129,6 +161,8 @@ class InferenceSpec(Settings):
 
 
 class InputSpec(Settings):
+    """A value that a method reads of an activity."""
+
     unit: str
     """A unit; or text, number, money, emissions, or amount for whatever the amount is in; or one over another."""
     default: Scalar | None = None
@@ -160,18 +194,71 @@ class MethodSpec(Settings):
 
 
 class ResultSpec(Settings):
-    """A figure that follows from a document's fields and totals. One with an inherited id replaces that result."""
+    """A field that is computed from a record's other fields. One with an inherited id replaces that result."""
 
     id: Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
-    applies_to: str
+    applies_to: str = "footprint"
     label: str | None = None
     clause: Scalar
-    unit: str
-    formula: str
+    type: Literal["number", "string", "boolean", "date"] = "number"
+    unit: str | None = None
+    """For a number: its unit, or "number" for a plain one."""
+    formula: Scalar
     reported_as: str | None = None
     """Its key in the output, where a field already has that name."""
     zero_on_error: bool = False
     """What is issued, such as credits. It is 0 while the document has an unwaived error."""
+    note: str | None = None
+
+
+class PartSpec(Settings):
+    """A part of a study's boundary, which its flows name as their category."""
+
+    status: Literal["included", "optional", "separate", "excluded"]
+    clause: Scalar
+    aliases: list[str] = []
+    boundary: Literal["cradle-to-customer", "cradle-to-grave"] | None = None
+    """The boundary that a footprint has once this part counts."""
+    note: str | None = None
+
+
+class WasteSpec(Settings):
+    """How a waste treatment's emissions are computed. One with an inherited id replaces that one."""
+
+    id: Identifier
+    clause: Scalar
+    parts: list[str] = Field(["waste"], alias="for")
+    """The parts of the boundary whose flows it is for."""
+    treatments: str | list[str] | None = None
+    """The names that a flow may give as its treatment, or a parameter that lists them. By default its id."""
+    when: Scalar | None = None
+    """In place of `treatments`: it applies to a flow that names no treatment, where this holds."""
+    steps: dict[str, Scalar] = {}
+    fossil: Scalar | None = None
+    biogenic: Scalar | None = None
+    recovers: Literal["energy", "material"] | None = None
+    """What a flow may claim a credit for. Carbon in recovered material leaves the plant unburnt."""
+    note: str | None = None
+
+
+class RatingSpec(Settings):
+    """Fields of a footprint that a study computes as a weighted mean over its flows."""
+
+    fields: list[str]
+    clause: Scalar
+    weight: Scalar
+    """A formula on each flow."""
+    unrated: Scalar | None = None
+    """A formula for the value of a flow that gives none."""
+    note: str | None = None
+
+
+class AllocationSpec(Settings):
+    """One step of the hierarchy that chooses the key for a study that names none."""
+
+    key: Literal["mass", "energy", "volume", "exergy", "economic", "pcr"]
+    clause: Scalar
+    when: Scalar | None = None
     note: str | None = None
 
 
@@ -192,6 +279,9 @@ class OverrideSpec(Settings):
 
     clause: Scalar
     severity: Literal["error", "warning", "off"] | None = None
+    message: str | None = None
+    """Your own wording, in place of the inherited message and its causes."""
+    fix: str | None = None
 
 
 class ClauseSpec(Settings):
@@ -226,15 +316,24 @@ class PackSpec(Settings):
     id: Identifier
     version: Scalar
     title: str | None = None
-    extends: str | None = None
-    """The id of a shipped pack, or the path of a pack file from this one's folder."""
+    extends: str | list[str] | None = None
+    """The id of a shipped pack, or the path of a pack file from this one's folder; or a list of them."""
     source: SourceSpec | None = None
     kinds: list[str] | None = None
     """The kinds of document that the pack can judge. By default those of the pack it extends, or footprints."""
     format: str | None = None
     """A format under rules/formats. A footprint in any other is judged as it would be written in this one."""
+    units: dict[str, Scalar] = {}
+    """Further units, each as an amount of a known one (200 l), or as "own" for one that converts to no other."""
     parameters: dict[str, ParameterSpec] = {}
+    tables: dict[str, TableSpec] = {}
     fields: dict[str, FieldSpec] = {}
+    json_schema: JsonSchemaSpec | None = None
+    boundary_parts: dict[str, PartSpec] = {}
+    waste: list[WasteSpec] = []
+    ratings: list[RatingSpec] = []
+    allocation: list[AllocationSpec] = []
+    """The first step that holds gives the key. It replaces an inherited hierarchy."""
     vocabulary: VocabularySpec | None = None
     inferences: list[InferenceSpec] = []
     methods: list[MethodSpec] = []

@@ -16,5 +16,7 @@ class Content:
     notices: list[Finding] = field(default_factory=list)
     typed: bool = True
     """Whether the trees tell numbers and booleans from text, which ours from YAML do not."""
+    counts_from_1904: bool = False
+    """Whether the workbook numbers its days from 1904, as early versions of Excel for the Mac did."""
     covering: list[Grid] = field(default_factory=list)
     """The text around the figures: an e-mail's subject and body, notes in the same archive, comments and text boxes."""

@@ -31,7 +31,7 @@ _SPACES = (_TEXT + "s", _TEXT + "tab", _TEXT + "line-break")
 
 
 def read_ods(file: str, content: bytes) -> Content:
-    sheets = []
+    sheets, book = [], Content()
     archive, styles = ZipFile(io.BytesIO(content)), _Styles()
     if "styles.xml" in archive.namelist():
         for element in read_part(Location(file), archive, "styles.xml").iter():
@@ -51,9 +51,10 @@ def read_ods(file: str, content: bytes) -> Content:
                 sheet.remarks += [("comment", _text(each)) for each in element.iter(_TEXT + "p")]
             elif element.tag in _SHAPES:
                 sheet.remarks += [("text box", _text(each)) for each in element.iter(_TEXT + "p")]
+            elif element.tag == _TABLE + "null-date":
+                book.counts_from_1904 = element.get(_TABLE + "date-value", "").startswith("1904")
             elif element.tag in _STYLES:
                 styles.add(element)
-    book = Content()
     has_strikes = any(look.struck for look in styles.looks.values())
     for name, sheet in sheets:
         about: dict[str, Any] = {"hidden": sheet.hidden, "has_strikes": has_strikes, "remarks": sheet.remarks}

@@ -21,6 +21,8 @@ class Node:
 
     value: "str | Number | list[Node] | dict[str, Node] | None"
     line: int
+    is_unquoted: bool = False
+    """For a scalar of YAML, which we keep as text: other readers would take 12 or true for a number or a boolean."""
 
     def plain(self) -> Any:
         """Ordinary dicts and lists, in which every scalar is its text."""

@@ -43,7 +43,7 @@ def _with_formats(file: str, content: bytes) -> Content:
         sheets.append((sheet, widths))
     fonts = [Run("", {1: 1, 2: -1}.get(font.escapement, 0), bool(font.struck_out)) for font in book.font_list]
     looks = [fonts[style.font_index] if style.font_index < len(fonts) else Run("") for style in book.xf_list]
-    read = Content()
+    read = Content(counts_from_1904=bool(book.datemode))
     for sheet, widths in sheets:
         rows = [
             [_cell(book, cell, looks) for cell in sheet.row_slice(row, 0, width)] for row, width in enumerate(widths)

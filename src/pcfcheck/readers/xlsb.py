@@ -24,7 +24,7 @@ from pcfcheck.readers.xlsx.workbook import sheet_values
 
 WORKBOOK = "xl/workbook.bin"
 _ROW, _SHARED_TEXT, _STRING, _FONT, _FORMAT, _STYLE, _SHEET, _MERGE = 0, 7, 19, 43, 44, 47, 156, 176
-_CELL_STYLES, _COMMENT = 617, 637
+_CELL_STYLES, _COMMENT, _PROPERTIES = 617, 637, 153
 _VALUES, _ERROR_VALUES = range(2, 12), (3, 11)
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 
@@ -40,8 +40,10 @@ class _Sheet:
 def read_xlsb(file: str, content: bytes) -> Content:
     archive, location = ZipFile(io.BytesIO(content)), Location(file)
     links = {key: target for key, _, target in linked_parts(location, archive, WORKBOOK)}
-    parts = {}
+    parts, book = {}, Content()
     for kind, data in _records(archive, WORKBOOK):
+        if kind == _PROPERTIES and data:
+            book.counts_from_1904 = bool(data[0] & 1)
         if kind == _SHEET and data[8:12] != b"\xff" * 4:
             key, end = _string(data, 8)
             parts[_string(data, end)[0]] = links.get(key, "")
@@ -50,7 +52,7 @@ def read_xlsb(file: str, content: bytes) -> Content:
     marked = {at: cell for at, data in enumerate(strings) if (cell := _marked_text(data, fonts)) is not None}
     sheets = {name: _scan(Location(file, name), archive, part, styles, marked) for name, part in parts.items()}
     hold_workbook(location, sum(each.span.rows * each.span.columns for each in sheets.values()))
-    values, book = CalamineWorkbook.from_filelike(io.BytesIO(content)), Content()
+    values = CalamineWorkbook.from_filelike(io.BytesIO(content))
     for name in (about.name for about in values.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet):
         sheet = sheets[name]
         reserve_sheet(archive, parts[name], sheet.span, [2 * max(map(len, strings), default=0)])

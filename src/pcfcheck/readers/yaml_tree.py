@@ -70,7 +70,7 @@ class _Builder:
         before, deepest_outside = self._values, self._deepest
         self._values, self._deepest = before + 1, depth
         if isinstance(event, yaml.ScalarEvent):
-            node = Node(None if not event.style and event.value in _NULLS else event.value, line)
+            node = Node(None if not event.style and event.value in _NULLS else event.value, line, not event.style)
             self._values += len(event.value) // _CHARACTERS_IN_A_VALUE
         elif isinstance(event, yaml.SequenceStartEvent):
             node = Node([self.node(item, depth + 1) for item in self._until_end()], line)
@@ -114,7 +114,7 @@ class _Builder:
                 cause = f"A comma inside braces ends the value before {quoted(key.value)}."
                 raise self._error(key.line, cause, "Put the whole value in quotes.")
             else:
-                own[key.value] = Node(value.value, key.line)
+                own[key.value] = Node(value.value, key.line, value.is_unquoted)
         return merged | own
 
     def _has_colon(self, key: Any) -> bool:

@@ -35,7 +35,7 @@ def settle_basis(record: Record) -> None:
         record.values[record.binding.index["declared_unit"]] = declared
         if declared is None and record.column("declared_unit").position is None and TOTAL in record.unreadable:
             record.mark_unreadable("declared_unit")  # The total's unit might have stated it.
-    given = record.values[record.binding.index[MASS_PER_UNIT]] = _declared_mass(record, declared)
+    given = record.values[record.binding.index[MASS_PER_UNIT]] = _stated_mass(record, declared)
     mass = given if given and given > 0 and "declared_unit" not in record.unreadable else None
     if declared and declared.measure.dimension == "mass":
         mass = declared.amount * declared.measure.size
@@ -73,7 +73,7 @@ def _basis_of_the_units(record: Record, figures: list[str], default: DeclaredUni
     return DeclaredUnit(pers[0].size / one.size, one)
 
 
-def _kilograms_in(record: Record, measure: Measure) -> Decimal | None:
+def kilograms_in(record: Record, measure: Measure) -> Decimal | None:
     """The mass of one measure, from a mass per unit that names its own basis: 0.87 kg/l."""
     column, cell = record.column(MASS_PER_UNIT), record.cell(MASS_PER_UNIT)
     if MASS_PER_UNIT in record.unreadable or cell is COMPUTED or column.is_blank(cell):
@@ -84,7 +84,7 @@ def _kilograms_in(record: Record, measure: Measure) -> Decimal | None:
     return number * unit.measure.size * measure.size / unit.per.size
 
 
-def _declared_mass(record: Record, declared: DeclaredUnit | None) -> Decimal | None:
+def _stated_mass(record: Record, declared: DeclaredUnit | None) -> Decimal | None:
     """The mass that the record gives for its whole declared unit."""
     given: Decimal | None = record[MASS_PER_UNIT]
     if given is None or given <= 0:
@@ -93,7 +93,7 @@ def _declared_mass(record: Record, declared: DeclaredUnit | None) -> Decimal | N
         return given
     if declared is None:
         return None
-    of_one = _kilograms_in(record, declared.measure)
+    of_one = kilograms_in(record, declared.measure)
     return declared.amount * of_one if of_one else declared.mass
 
 
@@ -134,7 +134,7 @@ def _divisor(record: Record, name: str) -> Decimal | None:
     if per.dimension == "mass":
         return per.size if mass else None
     if declared is None or per.dimension != declared.measure.dimension:
-        return _kilograms_in(record, per) if mass else None
+        return kilograms_in(record, per) if mass else None
     units = per.size / declared.measure.size
     return units * mass / declared.amount if mass else units
 
@@ -147,7 +147,14 @@ def scale(record: Record, name: str) -> Decimal:
     return amount.unit.measure.size / (_divisor(record, name) or ONE)
 
 
+def declared_mass(record: Record) -> Decimal | None:
+    """Return the mass of a settled footprint's whole declared unit, in kg."""
+    mass: Decimal | None = record.values[_MASS]
+    return mass
+
+
 def is_per_kg(record: Record) -> bool:
+    """Return whether a footprint's figures have been brought to 1 kg."""
     return len(record.values) > len(record.cells) and bool(record.values[_PER_KG])
 
 

@@ -1,12 +1,14 @@
 """Records that a calculation makes for the rules to judge."""
 
 from collections.abc import Callable, Mapping
-from functools import lru_cache, partial
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from pcfcheck.core.location import Location
 from pcfcheck.language.notation import PROGRAM_NOTATION
 from pcfcheck.model.fields import Shape
+from pcfcheck.readers.tree import Node
 from pcfcheck.records.headings import Heading, Vocabulary
 from pcfcheck.records.layout import Layout
 from pcfcheck.records.records import COMPUTED, Binding, Record
@@ -15,7 +17,19 @@ Locate = Callable[[str | None], Location]
 """From a field's name, or None for the whole record, to the place in the user's files that is behind it."""
 
 
+@dataclass(slots=True)
+class PlaceIn:
+    """Locates the fields of a computed record in the record that a file gave."""
+
+    given: Record
+
+    def __call__(self, name: str | None) -> Location:
+        return place_in(self.given, name)
+
+
 class ComputedRecords:
+    """Makes records of one sort from values that no file gave as they stand."""
+
     def __init__(self, shape: Shape) -> None:
         self._names = names = list(shape.fields)
 
@@ -34,13 +48,24 @@ class ComputedRecords:
         """A record from a file, with what the calculation found. A waiver may select it by its parent's fields."""
         values = given.by_name()
         values.update(found)
-        record = self.record(values, partial(place_in, given))
+        record = self.record(values, PlaceIn(given))
         record.unreadable, record.parent = given.unreadable, parent
         return record
 
 
 records_of = lru_cache(maxsize=256)(ComputedRecords)
 """One for each shape, since making it costs more than a record does."""
+
+
+def given_record(record: Record) -> Record:
+    """Return the record that a file gave, of which a calculation may have made this one."""
+    return record.place.given if isinstance(record.place, PlaceIn) else record
+
+
+def sent_document(record: Record) -> Node | None:
+    """Return the YAML or JSON document that a record was read from, if it was."""
+    node = getattr(given_record(record).place, "node", None)
+    return node if isinstance(node, Node) else None
 
 
 def place_in(record: Record, name: str | None) -> Location:

@@ -12,6 +12,7 @@ from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import PERCENT, read_unit
 from pcfcheck.language.notation import Notation
 from pcfcheck.model.fields import Shape
+from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.records.columns import Column, ConversionFlags
 from pcfcheck.records.layout import Layout
 from pcfcheck.records.values import UNSCALED, Amount
@@ -62,7 +63,7 @@ class Record:
         column, value = self.binding.columns[index], self.values[index]
         if isinstance(value, Quantity):
             return Amount(value.number, value.digits, value.unit)
-        if self.cells[index] is not COMPUTED:
+        if self.cells[index] is not COMPUTED and not column.field.is_computed:
             return column.amount(self.cells[index])
         if column.field.unit:
             number = value / read_unit(column.field.unit).scale
@@ -76,6 +77,12 @@ class Record:
     def location(self, name: str | None = None) -> Location:
         """The field's cell, or the whole record where the file has no such column."""
         return self.binding.layout.locate(self.place, self.column(name).position if name else None)
+
+    def fill(self, name: str, value: Any) -> None:
+        """Give a field a value that stands in none of the record's cells."""
+        index = self.binding.index[name]
+        self.values[index] = value
+        self.cells = (*self.cells[:index], COMPUTED, *self.cells[index + 1 :])
 
     def mark_unreadable(self, name: str, fault: BadValue | None = None) -> None:
         """Blank a field so that no later rule reports it again."""
@@ -96,6 +103,14 @@ class Binding:
         self.faults = tuple(finding for finding in layout.unknown.values() if finding.severity == "error")
         self.index = {name: index for index, name in enumerate(fields)}
         self.figures = [name for name, field in fields.items() if field.type == "figure"]
+        self.own_units = {
+            name: size
+            for name, field in fields.items()
+            if field.type == "quantity"
+            and shape.name == FOOTPRINT.name
+            and (size := read_unit(str(field.unit)).scale) != 1
+        }
+        """For a footprint's amounts that are not in base units: the size of the unit in which each is reported."""
         self.unit_fields = [
             (name, str(field.unit_field)) for name, field in fields.items() if field.unit_field in fields
         ]

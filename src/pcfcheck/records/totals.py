@@ -1,4 +1,4 @@
-"""A footprint whose total, or another value, was inferred from the figures that its file states."""
+"""A record with values that its pack inferred or computed from those that its file states."""
 
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
@@ -7,7 +7,8 @@ from typing import Any
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.numbers import show
 from pcfcheck.core.trace import Step
-from pcfcheck.records.basis import scale
+from pcfcheck.core.units import read_unit
+from pcfcheck.records.basis import basis, scale
 from pcfcheck.records.records import Record
 from pcfcheck.records.values import Amount
 
@@ -15,13 +16,15 @@ from pcfcheck.records.values import Amount
 class InferredRecord(Record):
     """A copy of a record with some values replaced. `stated` is the record as its file gave it."""
 
-    __slots__ = ("_amounts", "notices", "stated", "steps")
+    __slots__ = ("_amounts", "notices", "results", "stated", "steps")
 
     def __init__(self, stated: Record) -> None:
         for name in Record.__slots__:
             setattr(self, name, getattr(stated, name))
         self.values = list(stated.values)
         self.stated = stated
+        self.results: tuple[str, ...] | None = None
+        """The pack's results that have been worked out on it, once they have."""
         self.notices: tuple[Finding, ...] = ()
         self.steps: tuple[Step, ...] = ()
         self._amounts: dict[str, Amount] = {}
@@ -39,6 +42,16 @@ class InferredRecord(Record):
             self.values[self.binding.index[name]] = value
         self.notices += (notice,)
         self.steps += tuple(steps)
+
+    def add_results(self, values: Mapping[str, Any], steps: Sequence[Step]) -> None:
+        """Fill in the pack's computed fields. A figure among them is on the record's settled basis."""
+        for name, value in values.items():
+            self.values[self.binding.index[name]] = value
+            if value is not None and name in self.binding.figures and (settled := basis(self)):
+                unit = read_unit(f"{self.column(name).field.unit}/{settled.removeprefix('1 ')}")
+                self._amounts[name] = Amount(value, show(value, 7), unit)
+        self.steps += tuple(steps)
+        self.results = tuple(values)
 
     def amount(self, name: str) -> Amount:
         return self._amounts.get(name) or super().amount(name)

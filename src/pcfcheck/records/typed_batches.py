@@ -57,6 +57,9 @@ class TypedBatch:
     def reported(self) -> dict[str, Series[Any]]:
         """The values that the results of regular rows give. Those are per 1 kg, so any mass per unit is 1."""
         fields = {name: self.values[name] for name in self.binding.index}
+        for name, size in self.binding.own_units.items():
+            amounts: Series[Any] = fields[name]
+            fields[name] = Series([value and value / size for value in amounts.items], amounts.picks)
         masses, picks = fields["mass_per_unit"]
         return fields | {"mass_per_unit": Series([None if mass is None else ONE for mass in masses], picks)}
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from datetime import date, datetime
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple, Self
 
 from pcfcheck.core.cells import (
@@ -18,7 +19,7 @@ from pcfcheck.core.cells import (
     error_cell,
     tidy,
 )
-from pcfcheck.core.dates import FIRST_YEAR, LAST_YEAR
+from pcfcheck.core.dates import FIRST_YEAR, LAST_YEAR, DateSpan, day_counted_from_1904
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT, BadValue
 from pcfcheck.core.names import fold, listed, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO, exact, not_a_number, read_number, show
@@ -29,7 +30,7 @@ from pcfcheck.language.notation import Notation
 from pcfcheck.language.periods import read_any_date
 from pcfcheck.language.unit_finder import unit_in_any_language
 from pcfcheck.language.wording import ANY_LANGUAGE, Wording
-from pcfcheck.model.fields import NUMERIC, Field, Range
+from pcfcheck.model.fields import NUMERIC, Field, Range, Scale
 from pcfcheck.readers.limits import LONGEST_CELL
 
 UNKNOWN = frozenset(
@@ -46,7 +47,6 @@ _RANGES: dict[Range, tuple[Callable[[Decimal], bool], str]] = {
     "positive": (lambda value: value > 0, "above 0"),
     "not negative": (lambda value: value >= 0, "0 or more"),
     "fraction": (lambda value: 0 <= value <= 1, "between 0 and the whole"),
-    "rating": (lambda value: 1 <= value <= 4, "between 1 and 4"),
     "year": (lambda value: FIRST_YEAR <= value <= LAST_YEAR, f"a year from {FIRST_YEAR} to {LAST_YEAR}"),
 }
 _FOOTNOTE_MARK = re.compile(r" ?[*†‡]+$|(?<=\d)(?<!\b10)[¹²³⁴⁵⁶⁷⁸⁹]⁾?$")
@@ -123,7 +123,12 @@ def read_value(field: Field, cell: Cell, heading_unit: str | None, notation: Not
             return _yes_or_no(text, notation.wording)
         case "date":
             day = cell.date().isoformat() if isinstance(cell, datetime) else text
-            return read_any_date(day, notation.date_order, notation.wording, closing=field.closes_period)
+            if notation.counts_from_1904:
+                day = day_counted_from_1904(day)
+            read = partial(read_any_date, day, notation.date_order, notation.wording)
+            return (
+                DateSpan.between(read(), read(closing=True)) if field.may_be_span else read(closing=field.closes_period)
+            )
         case "declared_unit":
             return _declared_unit(cell, text, heading_unit, notation)
         case _ if field.is_code and len(fold(text)) in (2, 3):
@@ -236,12 +241,18 @@ def _sum(cell: Sum, notation: Notation) -> tuple[Decimal, str, str]:
 
 def read_amount(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Amount:
     amount = _amount(field, cell, heading_unit, notation)
-    if field.range and not _RANGES[field.range][0](amount.number * amount.scale):
+    if field.range and (wanted := _outside(field.range, amount.number * amount.scale)):
         written = f"{amount.written} {amount.unit or ''}".strip()
-        raise BadValue(
-            f"is {written}, but it must be {_RANGES[field.range][1]}", "Check the value, its sign and its unit."
-        )
+        raise BadValue(f"is {written}, but it must be {wanted}", "Check the value, its sign and its unit.")
     return amount
+
+
+def _outside(limits: Range | Scale, value: Decimal) -> str | None:
+    """Return a range in words, if the value lies outside it."""
+    if isinstance(limits, Scale):
+        return None if limits.lowest <= value <= limits.highest else f"between {limits.lowest} and {limits.highest}"
+    holds, words = _RANGES[limits]
+    return None if holds(value) else words
 
 
 def _amount(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Amount:
@@ -292,11 +303,17 @@ def fits(field: Field, unit: Unit) -> bool:
             ratio or (unit.measure.dimension == "share" and unit.per is None)
         )
     wanted = read_unit(field.unit) if field.unit else PERCENT
+    if not (_has_dimension(wanted) or _has_dimension(unit) or field.type == "figure"):
+        return True  # As ppm and mg/kg do.
     # CO2 is its own equivalent.
     same_substance = unit.substance in (None, wanted.substance) or (unit.substance, wanted.substance) == ("CO2", "CO2e")
     may_be_per = field.type == "figure" or field.name == MASS_PER_UNIT
     same_per = may_be_per or (unit.per and unit.per.dimension) == (wanted.per and wanted.per.dimension)
     return unit.measure.dimension == wanted.measure.dimension and same_substance and same_per
+
+
+def _has_dimension(unit: Unit) -> bool:
+    return bool(unit.substance) or unit.measure.dimension != (unit.per.dimension if unit.per else "share")
 
 
 def _declared_unit(cell: Cell, text: str, heading_unit: str | None, notation: Notation) -> DeclaredUnit:

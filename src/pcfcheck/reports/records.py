@@ -8,6 +8,7 @@ from pcfcheck.core.numbers import show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.spreadsheets import SheetValue
 from pcfcheck.core.units import read_unit
+from pcfcheck.engine.computed_fields import part_name
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.model.fields import Field
 from pcfcheck.packs.pack import Pack
@@ -112,6 +113,8 @@ def record_section(result: RecordResult, pack: Pack) -> Section:
             for label, value, unit in reported(result, spec)
         ]
         blocks += [ReportTable(title, ("Item", "Value"), entries), *lists(result, spec), *filter(None, [spec.text])]
+    computed = [(part_name(part), label, text) for part, lines in result.part_results for label, text in lines]
+    blocks.append(ReportTable("Computed for each entry", ("Entry", "Item", "Value"), computed))
     blocks += [ReportTable("Trace", TRACE_HEADINGS, rows_) for rows_ in [trace_rows(result)] if rows_]
     return Section(
         f"{result.name}: {result.verdict} under {result.pack}",

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from pcfcheck.core.units import read_unit
-from pcfcheck.expressions.expressions import parse
+from pcfcheck.expressions.compiler import parse
 from pcfcheck.expressions.parameters import Parameter
 from pcfcheck.model.fields import Field
 from pcfcheck.packs.pack import Pack
@@ -83,7 +83,8 @@ def limits_of(pack: Pack, shape: str) -> list[Limit]:
             limits.append(Limit(fields[text.target], relation, text.constants["_limit"], text))
         elif text.require:
             for name, relation, other in _comparisons(text.require):
-                if name in fields and other in pack.parameters and text.when in (None, f"present({name})"):
+                is_fixed = other in pack.parameters and not pack.parameters[other].by_date
+                if name in fields and is_fixed and text.when in (None, f"present({name})"):
                     limits.append(Limit(fields[name], relation, pack.parameters[other], text))
     return limits
 

@@ -97,6 +97,8 @@ class ConfigSpec(FileSettings):
     """Further folders in which the documents of a checked folder may name files."""
     files: dict[str, FileSettings] = {}
     """Settings by path pattern. Every pattern that matches a file applies, in order, over the run's own settings."""
+    units: dict[str, Scalar] = {}
+    """Further units, each as an amount of a known one (200 l), or as "own" for one that converts to no other."""
     vocabulary: VocabularySpec | None = None
     waivers: list[WaiverSpec] = []
 

@@ -77,7 +77,7 @@ def open_content(
         message = "The file has headings but no records." if grids and any(first_texts(grids)) else "The file is empty."
         raise PcfcheckError(Location(name), message, "Fill it in, or ask for it again.", NO_RECORDS)
     notation = found.evidence.notation(
-        Notation(settings.decimal_mark, settings.date_order, wording),
+        Notation(settings.decimal_mark, settings.date_order, wording, content.counts_from_1904),
         point_by_format=all(grid.separator == "," for grid in content.grids),
         is_tree=not content.grids,
     )

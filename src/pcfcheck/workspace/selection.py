@@ -1,7 +1,7 @@
 """Which packs judge a record, and what the config means under each."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -10,12 +10,13 @@ from pcfcheck.core.cells import Cell
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted, suggest
-from pcfcheck.core.units import read_unit
+from pcfcheck.core.units import NO_ADDED_UNITS, AddedUnits, read_unit
 from pcfcheck.model.fields import Field, Shape
 from pcfcheck.model.kinds import KINDS
+from pcfcheck.packs.added_units import joined_units, with_units
 from pcfcheck.packs.added_words import as_mappings, check_vocabulary
 from pcfcheck.packs.field_rules import as_cell, typed_value
-from pcfcheck.packs.loading import DEFAULT_PACK, PathCheck, find_pack
+from pcfcheck.packs.loading import DEFAULT_PACK, SUPPLIER_PACK, PathCheck, find_pack, with_scales_of
 from pcfcheck.packs.pack import Pack
 from pcfcheck.readers.settings import Place
 from pcfcheck.records.headings import Vocabulary
@@ -46,6 +47,7 @@ class Selection:
         self._today = today
         self._loaded: dict[tuple[str, Path], Pack] = {}
         self._from_documents: set[Pack] = set()
+        self._for_suppliers: dict[tuple[str, Pack], Pack] = {}
         self._waivers: dict[Pack, Waivers] = {}
         self._choices: dict[tuple[Pack, tuple[str, ...]], Choice] = {}
         self._vocabularies: dict[tuple[str, tuple[Choice, ...]], Vocabulary] = {}
@@ -53,7 +55,9 @@ class Selection:
             dict.fromkeys(each if isinstance(each, Pack) else self._load(each, Path(), None) for each in asked)
         )
         named = [self._load(name, config.folder, place.location) for name, place in config.named_packs()]
-        at_hand = [*self._asked, *named] or [self._load(DEFAULT_PACK, Path(), None)]
+        self.at_hand = at_hand = [*self._asked, *named] or [self._load(DEFAULT_PACK, Path(), None)]
+        self._units = with_units(NO_ADDED_UNITS, config.spec.units, config.place.at("units"))
+        self.units_with(at_hand).use()
         for settings, place in config.sections():
             _refuse_unknown_fields(settings, place, [pack.shapes for pack in at_hand])
         if config.spec.vocabulary:
@@ -62,6 +66,11 @@ class Selection:
         refuse_unknown_rules(config, at_hand)
         for pack in at_hand:
             self._admit(pack)
+
+    def units_with(self, packs: Iterable[Pack]) -> AddedUnits:
+        """Return the units that the config and these packs add."""
+        of_packs = ((pack.units, pack.place.at("units")) for pack in packs)
+        return joined_units([(self._units, self.config.place.at("units")), *of_packs])
 
     def _load(self, name: str, folder: Path, asked_at: Location | None, hold: PathCheck | None = None) -> Pack:
         if (name, folder) not in self._loaded:
@@ -110,9 +119,18 @@ class Selection:
         return [pack for pack in named if kind in pack.kinds and os.path.realpath(pack.place.file) not in in_use]
 
     def named(self, name: str, by: Pack) -> Pack:
-        """The pack that another pack names."""
-        hold = self.allowed_paths.require if by in self._from_documents else None
-        return self._load(name, Path(by.place.file).parent, by.place.location, hold)
+        """Return the pack that judges the footprints which give another pack's factors.
+
+        Unless that pack chose one, it is the default or the format's own, and takes that pack's rating scales.
+        """
+        if (name, by) not in self._for_suppliers:
+            hold = self.allowed_paths.require if by in self._from_documents else None
+            chosen = by.parameters.get(SUPPLIER_PACK)
+            folder = Path((chosen.place if chosen and chosen.place else by.place).file).parent
+            pack = self._load(name, folder, by.place.location, hold)
+            is_chosen = chosen and chosen.value != DEFAULT_PACK
+            self._for_suppliers[name, by] = pack if is_chosen else with_scales_of(by, pack)
+        return self._for_suppliers[name, by]
 
     def vocabulary(self, shape: str, choices: tuple[Choice, ...]) -> Vocabulary:
         """Return the headings known for a sort of record in one file, given that file's `choices`."""

@@ -70,7 +70,7 @@ class ActivityInputs:
             wanted == single(EMISSIONS) and amount.unit.substance == "CO2"
         ):
             return amount
-        name = next(iter(wanted))[0]
+        name = str(next(iter(wanted))[0])
         linked = measure(amount, self._record.get, name) if name not in (MONEY, EMISSIONS) else None
         if linked is None:
             message = f"{subject} is {amount.written}, but {self._method.id} takes {described(wanted)}."

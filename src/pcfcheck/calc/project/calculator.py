@@ -71,7 +71,7 @@ class ProjectCalculator:
             yield view
         for material in (*substitution.baseline, substitution.product):
             yield from epd_parts(material.epd, self._pack.shapes, project) if material.epd else ()
-        if self._pack.rules_for("sale") or self._pack.results_for("sale"):
+        if self._pack.looks_at("sale"):
             place = substitution.record.location("quantities")
             for sale in known["sales"] or ():
                 record = records_of(self._pack.shapes["sale"]).record(sale, lambda _: place)

@@ -2,14 +2,16 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import Any
 
 from pcfcheck.calc.faults import NotComputable, fault, finding_at
 from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.process import Flow, Output, Process
 from pcfcheck.core.names import listed, quoted
-from pcfcheck.core.numbers import ONE, ZERO, show
+from pcfcheck.core.numbers import INFINITE, ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import BASE_MEASURES
+from pcfcheck.expressions.formulas import Unknown
 from pcfcheck.model.study import KEYS
 
 _NEEDS = {
@@ -24,6 +26,8 @@ _NEEDS = {
 
 @dataclass(frozen=True)
 class Split:
+    """The outputs' weights under one key."""
+
     key: str
     weights: dict[Output, Decimal]
     unit: str
@@ -34,6 +38,8 @@ class Split:
 
 @dataclass
 class Allocation:
+    """How one product shares its plant's flows with the other outputs."""
+
     process: Process
     product: Output
     method: StudyMethod
@@ -42,14 +48,76 @@ class Allocation:
 
     def __post_init__(self) -> None:
         study, outputs = self.process.study, self.process.outputs
-        self.asked = self.method.allocation_in(study)
-        self.key = self.asked if self.asked in KEYS else self.method.default_allocation
+        stated = self.method.allocation_in(study)
         # A forced key asks what allocation would give in place of system expansion.
         forced = study is self.method.what_if.subject and self.method.what_if.allocation
         self.displaced = [] if forced else [each for each in outputs if each.is_displacing]
         self.sharers = [each for each in outputs if each not in self.displaced]
         self._names = {each.name.casefold(): each for each in self.sharers}
         self._shares: dict[str, Decimal] = {}
+        self.key = stated if stated in KEYS else self.method.default_allocation
+        self.citation = self.method.citation("default_allocation")
+        self.reason: dict[str, str] = {}
+        """Where the pack's hierarchy chose the key: its condition, and the values for it."""
+        if stated == "physical" and self.key in ("economic", "pcr"):
+            self.key = "mass"
+        elif stated not in (*KEYS, "physical") and len(self.sharers) > 1 and self._is_needed():
+            self._follow_hierarchy()
+        self.asked = stated or self.key
+
+    def _is_needed(self) -> bool:
+        flows = (flow for flow, _ in self.process.flows)
+        return bool(self.displaced) or any(
+            flow.serves not in self._names and not flow.record["allocation"] for flow in flows
+        )
+
+    def _follow_hierarchy(self) -> None:
+        study, hierarchy = self.process.study, self.method.hierarchy
+        evaluation = self.method.evaluation(self._study_value, study, study, hierarchy.parameters)
+        for step in hierarchy.steps:
+            try:
+                holds = step.when is None or step.when(evaluation)
+            except (Unknown, ArithmeticError):
+                needed = evaluation.missing or "a figure"
+                message = (
+                    f"The study names no allocation, and {step.citation} chooses the key by {needed}, which is unknown."
+                )
+                fix = "Give each output its price, in one currency" if "ratio" in needed else "Give what it needs"
+                raise fault(study, "allocation", message, f"{fix}, or name the allocation.") from None
+            if holds:
+                self.key, self.citation = step.key, step.citation
+                self.reason = {
+                    "chosen because": step.when.text if step.when else "no earlier step holds",
+                    **evaluation.shown,
+                }
+                return
+
+    def _study_value(self, name: str) -> Any:
+        if name == "outputs":
+            return [output.record.by_name() | self.facts_of(output) for output in self.process.outputs]
+        return self.ratios().get(name, self.process.study.get(name))
+
+    def facts_of(self, output: Output) -> dict[str, Any]:
+        """Return the computed fields of one output."""
+        values = self._market_values()
+        share = values[output] / sum(values.values()) if output in values else None
+        sizes = {dimension: output.size(dimension) for dimension in ("mass", "energy")}
+        return sizes | {"value_share": share, "is_product": output is self.product}
+
+    def ratios(self) -> dict[str, Decimal | None]:
+        """Return the highest over the lowest market value, and unit price, of the outputs that share the burden."""
+        values = self._market_values()
+        prices: list[Decimal] = []
+        for dimension in ("mass", "energy", "volume", self.product.amount.dimension or ""):
+            own = [value / size for output, value in values.items() if (size := output.size(dimension))]
+            prices = prices or (own if len(own) == len(values) else [])
+        return {"value_ratio": _ratio(list(values.values())), "price_ratio": _ratio(prices)}
+
+    def _market_values(self) -> dict[Output, Decimal]:
+        try:
+            return self._split("economic").weights if len(self.sharers) > 1 else {}
+        except NotComputable:
+            return {}
 
     def check(self) -> None:
         study, others = self.process.study, [each.name for each in self.sharers if each is not self.product]
@@ -142,15 +210,13 @@ class Allocation:
         return str(currencies.pop().symbol)
 
     def price_spread(self) -> Decimal | None:
-        """(Highest - lowest) / lowest price per unit, if all outputs have prices and one kind of unit."""
-        if len(self.sharers) < 2:
-            return None
-        try:
-            values = self._split("economic").weights
-        except NotComputable:
-            return None
-        for dimension in ("mass", "energy", "volume", self.product.amount.dimension or ""):
-            prices = [value / size for each, value in values.items() if (size := each.size(dimension))]
-            if len(prices) == len(values) and min(prices):
-                return (max(prices) - min(prices)) / min(prices)
+        """Return (highest - lowest) / lowest price per unit, if all outputs have prices and one kind of unit."""
+        ratio = self.ratios()["price_ratio"]
+        return ratio and ratio - 1
+
+
+def _ratio(numbers: list[Decimal]) -> Decimal | None:
+    """An output that is given away makes the ratio higher than any limit."""
+    if not numbers:
         return None
+    return max(numbers) / min(numbers) if min(numbers) else INFINITE

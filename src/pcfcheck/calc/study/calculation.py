@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from pcfcheck.calc.faults import MissingFactor, NotComputable, collecting, fault, finding_at
 from pcfcheck.calc.study.allocation import Allocation
-from pcfcheck.calc.study.burdens import Burden, BurdenTerm, times_factor
 from pcfcheck.calc.study.carbon import content_of, stored_carbon
 from pcfcheck.calc.study.factors import stated_factor
 from pcfcheck.calc.study.method import Status, StudyMethod
 from pcfcheck.calc.study.parts import NOTHING, Parts, as_co2, total_of
 from pcfcheck.calc.study.process import Delivery, Flow, FootprintTarget, Output, kilograms
+from pcfcheck.calc.study.terms import Burden, BurdenTerm, times_factor
 from pcfcheck.core.findings import WRONG_UNIT, Finding
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.units import KILOGRAM, Measure
@@ -34,7 +34,14 @@ class FlowEntry(NamedTuple):
 
     @property
     def is_counted(self) -> bool:
+        """Whether the flow is inside the result."""
         return self.status == "included" and not self.flow.is_cut_off
+
+    def emissions(self, *, with_uptake: bool) -> Decimal:
+        """Return its kg CO2e in the product's whole output, whether or not it is counted."""
+        if self.burden is None:
+            return ZERO
+        return (self.burden.parts.total - (ZERO if with_uptake else self.burden.uptake)) * self.scale * self.share
 
 
 @dataclass
@@ -153,7 +160,7 @@ def _adjustments(result: Calculation, allocation: Allocation) -> list[BurdenTerm
                 formula,
                 {"compensation": own.written},
                 None,
-                "",
+                None,
             )
         )
     return lines
@@ -173,5 +180,5 @@ def _credit(output: Output, allocation: Allocation, result: Calculation) -> Burd
     inputs = {**measured.inputs, **factor.inputs}
     label = f"Credit for {output.name}"
     return BurdenTerm(
-        label, parts.times(share).over(result.size), f"{formula} * share / output", inputs, None, "default_allocation"
+        label, parts.times(share).over(result.size), f"{formula} * share / output", inputs, None, allocation.citation
     )

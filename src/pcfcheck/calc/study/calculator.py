@@ -6,7 +6,7 @@ from functools import partial
 from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.library import Library
 from pcfcheck.calc.study.calculation import Calculation
-from pcfcheck.calc.study.declaration import declare
+from pcfcheck.calc.study.declaration import Declarer
 from pcfcheck.calc.study.method import StudyMethod, method_of
 from pcfcheck.calc.study.process import FootprintTarget
 from pcfcheck.calc.study.solver import Solver
@@ -21,11 +21,13 @@ _ABOUT_SUBMITTING = ("boundary", "delivered_to", "declared_unit")
 
 
 class StudyCalculator:
+    """Computes a footprint for each product and delivery of a study."""
+
     def __init__(self, pack: Pack, library: Library) -> None:
-        self.method = method_of(pack)
+        self.method = method_of(pack, library.today)
         self._library = library
-        self._sourcing = Sourcing(library, self.method.formulation_tolerance)
-        self._shapes = pack.shapes
+        self._sourcing = Sourcing(library, self.method)
+        self._declare = Declarer(pack, library.today)
         self._solver = Solver(self._sourcing, self.method, self._complaint)
         self._other_solvers: list[tuple[StudyMethod, Solver]] = []
 
@@ -40,7 +42,7 @@ class StudyCalculator:
             effects = (
                 sensitivity(result, partial(self.again, result.node), self._allows_key) if with_sensitivity else ()
             )
-            yield declare(result, self._shapes, list(effects))
+            yield self._declare(result, list(effects))
 
     def again(self, node: FootprintTarget, method: StudyMethod) -> Calculation:
         solver = next((solver for known, solver in self._other_solvers if known == method), None)
@@ -50,7 +52,7 @@ class StudyCalculator:
         return solver.result(node)
 
     def _complaint(self, result: Calculation) -> Finding | None:
-        errors = self._library.errors(declare(result, self._shapes))
+        errors = self._library.errors(self._declare(result))
         return next(
             (each for each in errors if each.field not in _ABOUT_SUBMITTING and not each.rule.endswith(".required")),
             None,
@@ -58,5 +60,5 @@ class StudyCalculator:
 
     def _allows_key(self, result: Calculation) -> bool:
         """The pack's own rules say which keys are allowed."""
-        errors = self._library.errors(declare(result, self._shapes))
+        errors = self._library.errors(self._declare(result))
         return not any(each.field in ("allocation", "price_spread", "pcr") for each in errors)

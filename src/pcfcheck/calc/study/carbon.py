@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from pcfcheck.calc.faults import NotComputable, finding_at
 from pcfcheck.calc.study.allocation import Allocation
-from pcfcheck.calc.study.burdens import BurdenTerm
 from pcfcheck.calc.study.parts import Parts, as_co2
 from pcfcheck.calc.study.process import Flow, Output
+from pcfcheck.calc.study.terms import BurdenTerm
 from pcfcheck.core.findings import ASSUMED_VALUE, Finding
 from pcfcheck.core.numbers import ONE, ZERO, show
 
@@ -42,7 +42,7 @@ def stored_carbon(
     """
     outputs, product = allocation.process.outputs, allocation.product
     counted = [entry for entry in entries if entry.is_counted and entry.burden]
-    recycled = [entry for entry in counted if entry.burden and entry.burden.fate == "recycled"]
+    recycled = [entry for entry in counted if entry.burden and entry.burden.is_recycled]
     if len(outputs) == 1 and not recycled:
         return None
     has_uptake = bool(_uptakes(counted))
@@ -63,7 +63,7 @@ def stored_carbon(
     label = "Stored carbon follows the carbon" + ", beyond what each line keeps" * any(kept.values())
     parts = Parts(biogenic=as_co2(share * pooled - own) / size)
     formula = "(share * all_carbon - own_carbon) * 44/12 / output"
-    return BurdenTerm(label, parts, formula, inputs, None, "default_allocation")
+    return BurdenTerm(label, parts, formula, inputs, None, allocation.citation)
 
 
 def _taken_up(entry: "FlowEntry") -> Decimal:

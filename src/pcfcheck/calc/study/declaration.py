@@ -10,56 +10,105 @@ from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.study.balances import balances, carried_contents
 from pcfcheck.calc.study.calculation import OUTBOUND, Calculation, FlowEntry
 from pcfcheck.calc.study.explanation import breakdowns, steps
-from pcfcheck.calc.study.parts import Parts
-from pcfcheck.calc.study.shares import CutOffs, cut_offs, data_of, data_quality, joined
+from pcfcheck.calc.study.facts import FACTS, FlowFacts
+from pcfcheck.calc.study.parts import Parts, as_co2
+from pcfcheck.calc.study.shares import CutOffs, cut_offs, data_quality, joined
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.trace import Breakdown
 from pcfcheck.core.units import KILOGRAM
-from pcfcheck.model.fields import Shape
-from pcfcheck.model.study import CALCULATED, CONTENTS, RATINGS
+from pcfcheck.engine.computed_fields import with_results
+from pcfcheck.model.kinds import within
+from pcfcheck.model.study import CALCULATED, CONTENTS, STUDY
+from pcfcheck.packs.pack import Pack
 from pcfcheck.records.basis import settle_computed
 from pcfcheck.records.computed import records_of
 from pcfcheck.records.records import Record
 from pcfcheck.records.values import ONE_KILOGRAM, DeclaredUnit
 
-_FROM_THE_RESULT = frozenset(
-    {*CALCULATED, *RATINGS, "allocation", "recycled_content", "primary_sources", "secondary_sources"}
-)
+_FROM_THE_RESULT = frozenset({*CALCULATED, "allocation", "recycled_content", "primary_sources", "secondary_sources"})
 _SHARES_OF_THE_RESULT = frozenset({"input_share", "emissions_share", "others_cut_off"})
 
 Places = dict[str | None, tuple[Record, str | None]]
 """For a footprint's field, the record and field to point at. None is the footprint itself."""
 
 
-def declare(result: Calculation, shapes: Mapping[str, Shape], sensitivity: Sequence[Breakdown] = ()) -> Computed:
-    process = result.node.process
-    study = process.study
-    places: Places = {}
-    cut = cut_offs(result.entries) if result.parts else CutOffs()
-    values = footprint_values(result, cut, places)
-    record = records_of(shapes["footprint"]).record(values, partial(_locate, study, places))
-    unknown = _FROM_THE_RESULT if result.parts is None else {name for name, each in cut.values.items() if each is None}
-    record.unreadable = frozenset(name for name in (*study.unreadable, *unknown) if values.get(name) is None)
-    settle_computed(record)
-    parts = [records_of(shapes["study"]).view(study, _study_facts(result), record)]
-    # A leg is judged by no rule. A formulation's row is judged as the flow that it stands for.
-    flows = [each for each in result.entries if each.flow.record.binding.shape.name != "leg"]
-    for entry in (each for each in flows if each.burden or not each.is_counted):
-        flow = records_of(shapes["flow"]).view(entry.flow.record, _flow_facts(entry, result, cut), record)
-        if result.parts is None:
-            flow.unreadable |= _SHARES_OF_THE_RESULT
-        parts.append(flow)
-    findings = [*study.faults, *result.findings, *cut.findings]
-    return Computed(
-        "study",
-        record,
-        parts,
-        findings,
-        dict(_extras(result)),
-        lambda: steps(result, values),
-        lambda: [*breakdowns(result), *sensitivity],
-    )
+class Declarer:
+    """Turns calculations into records for one pack. It makes only those that the pack looks at."""
+
+    def __init__(self, pack: Pack, today: date) -> None:
+        self._pack, self._today = pack, today
+        self._judged = {shape.name for shape in within(STUDY) if pack.looks_at(shape.name)}
+        lists = [(shape.name, field) for shape in within(STUDY) for field in shape.fields.values() if field.items]
+        self._listed = {field.name for owner, field in lists if (owner, field.name) in pack.lists_read}
+        """The lists that a rule or formula goes through."""
+        self._sorts = self._judged | {
+            field.items.name for _, field in lists if field.name in self._listed and field.items
+        }
+        read = {name for _, name in pack.fields_read}
+        self._facts = [name for name in FACTS if name in read or name in ("name", "category", "is_counted")]
+
+    def __call__(self, result: Calculation, sensitivity: Sequence[Breakdown] = ()) -> Computed:
+        study, method = result.node.process.study, result.method
+        places: Places = {}
+        cut = cut_offs(result.entries, method) if result.parts else CutOffs()
+        values = footprint_values(result, cut, places)
+        record = records_of(self._pack.shapes["footprint"]).record(values, partial(_locate, study, places))
+        unknown = [name for name, share in cut.values.items() if share is None]
+        unknown += [*_FROM_THE_RESULT, *method.ratings] if result.parts is None else []
+        record.unreadable = frozenset(name for name in (*study.unreadable, *unknown) if values.get(name) is None)
+        record.parent = study
+        settle_computed(record)
+        record = with_results(record, self._pack, self._today)
+        return Computed(
+            "study",
+            record,
+            self._parts(result, cut, record),
+            [*study.faults, *result.findings, *cut.findings],
+            dict(_extras(result)),
+            lambda: steps(result, values),
+            lambda: [*breakdowns(result), *sensitivity],
+        )
+
+    def _parts(self, result: Calculation, cut: CutOffs, footprint: Record) -> list[Record]:
+        process, _, delivery = result.node
+
+        def view(sort: str, given: Record, facts: Mapping[str, Any]) -> Record:
+            record = records_of(self._pack.shapes[sort]).view(given, facts, footprint)
+            if result.parts is None:
+                record.unreadable |= _SHARES_OF_THE_RESULT
+            return with_results(record, self._pack, self._today)
+
+        # A formulation's row is also judged as the flow that it stands for.
+        lists: dict[str, list[Record]] = {"flows": [], "legs": [], "formulations": []}
+        for entry in (entry for entry in result.entries if entry.burden or not entry.is_counted):
+            given, facts = entry.flow.record, self._flow_facts(entry, result, cut)
+            sort = given.binding.shape.name
+            if sort != "leg":
+                lists["flows"].append(view("flow", given, facts))
+            if sort != "flow" and sort in self._sorts:
+                lists["legs" if sort == "leg" else "formulations"].append(view(sort, given, facts))
+        if "output" in self._sorts:
+            facts_of = result.allocation.facts_of if result.allocation else lambda _: {}
+            listed = process.listed_outputs if process.product and process.product.is_formulated else process.outputs
+            lists["outputs"] = [view("output", output.record, facts_of(output)) for output in listed]
+        if "omission" in self._sorts:
+            lists["exclusions"] = [view("omission", omission, {}) for omission in process.omissions]
+        if "delivery" in self._sorts:
+            lists["deliveries"] = [view("delivery", delivery.record, self._rows(lists, "legs"))] if delivery else []
+        facts = _study_facts(result) | (self._rows(lists, *lists) if result.parts else {})
+        parts = [view("study", process.study, facts), *(part for parts in lists.values() for part in parts)]
+        return [part for part in parts if part.binding.shape.name in self._judged]
+
+    def _rows(self, lists: Mapping[str, list[Record]], *names: str) -> dict[str, Any]:
+        return {name: [record.by_name() for record in lists[name]] for name in names if name in self._listed}
+
+    def _flow_facts(self, entry: FlowEntry, result: Calculation, cut: CutOffs) -> dict[str, Any]:
+        flow, record = FlowFacts(entry, result), entry.flow.record
+        facts = {name: FACTS[name](flow) for name in self._facts}
+        facts |= {name: flow.stated(name) for name in result.method.ratings if ("flow", name) in self._pack.fields_read}
+        shares = {"input_share": cut.input_shares.get(record), "emissions_share": cut.emissions_shares.get(record)}
+        return facts | shares | {"others_cut_off": cut.others}
 
 
 def _locate(study: Record, places: Places, name: str | None) -> Location:
@@ -69,10 +118,12 @@ def _locate(study: Record, places: Places, name: str | None) -> Location:
 
 
 def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[str, Any]:
+    """Return the fields of a calculation's footprint, and note in `places` what a finding on each should point at."""
     (process, product, delivery), method, parts = result.node, result.method, result.parts
     study = process.study
     values = {name: value for name, value in zip(study.binding.index, study.values, strict=True) if value is not None}
-    values.pop("compensation", None)
+    for name in ("compensation", *method.ratings):
+        values.pop(name, None)
     if product:
         values["product"] = product.name
         if product.is_formulated:
@@ -83,7 +134,6 @@ def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[
         places["delivered_to"] = (delivery.record, "to")
     counted = [entry for entry in result.entries if entry.is_counted]
     categories = {entry.flow.category for entry in counted}
-    delivered = OUTBOUND in categories or (delivery is not None and method.status_in(study, OUTBOUND) == "included")
     optional = tuple(part for part, status in method.status.items() if status == "optional" and part in categories)
     secondary = [
         each
@@ -102,7 +152,7 @@ def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[
         return {name: value for name, value in values.items() if value is not None and name != "allocation"}
     values |= {
         "declared_unit": ONE_KILOGRAM if result.basis is KILOGRAM else DeclaredUnit(ONE, result.basis),
-        "boundary": "cradle-to-customer" if delivered else "cradle-to-gate",
+        "boundary": _boundary(result, categories),
         "allocation": result.allocation.procedure,
         "price_spread": result.allocation.price_spread(),
         **_figures(parts, counted, study["compensation_evidence"], bool(study["compensation"])),
@@ -122,10 +172,37 @@ def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[
         elif result.basis.dimension == "energy":
             values[name] = ZERO
         places.setdefault(name, (product.record, None if product.is_formulated else name))
+    values["pcf_excluding_uptake"] = parts.total + _uptake(result, parts, values.get("biogenic_carbon"))
     if any(entry.burden and entry.burden.fact("mass_balanced") for entry in counted):
         values["mass_balanced"] = True
     _point_at_cut_offs(result.entries, cut, places)
     return {name: value for name, value in values.items() if value is not None}
+
+
+def _uptake(result: Calculation, parts: Parts, content: Decimal | None) -> Decimal:
+    """Return the CO2 that the total holds as taken up: that of the product's own carbon, as far as it was counted.
+
+    It is at least the net biogenic credit, so that the total without uptake holds no credit but for removals.
+    """
+    net = parts.biogenic - (ZERO if result.method.removals_apart else parts.removals)
+    flows = (
+        entry.emissions(with_uptake=False) - entry.emissions(with_uptake=True)
+        for entry in result.entries
+        if entry.is_counted
+    )
+    counted = sum(flows, ZERO) / result.size - sum((line.parts.biogenic for line in result.adjustments), ZERO)
+    return max(min(as_co2(content or ZERO), counted), -net, ZERO)
+
+
+def _boundary(result: Calculation, counted: set[str]) -> str:
+    (process, _, delivery), method = result.node, result.method
+    if method.status_in(process.study, "raw-materials") != "included":
+        return "gate-to-gate"
+    reached = {method.boundaries.get(part) for part in counted}
+    if "cradle-to-grave" in reached:
+        return "cradle-to-grave"
+    is_delivered = OUTBOUND in counted or (delivery and method.status_in(process.study, OUTBOUND) == "included")
+    return "cradle-to-customer" if is_delivered or "cradle-to-customer" in reached else "cradle-to-gate"
 
 
 def _figures(parts: Parts, counted: list[FlowEntry], evidence: str | None, compensates: bool) -> dict[str, Any]:
@@ -205,33 +282,12 @@ def _study_facts(result: Calculation) -> dict[str, Any]:
     asked = study["also_included"] or ()
     expected = (*method.expected_parts, *(part for part in asked if method.status[part] == "optional"))
     return {
+        **(result.allocation.ratios() if result.allocation else {}),
+        "product_mass": result.size if result.basis is KILOGRAM else None,
+        "is_allocated": bool(result.allocation and result.allocation.splits),
         "delivered_twice": twice,
         "missing_parts": tuple(part for part in dict.fromkeys(expected) if part not in present),
         "refused_parts": tuple(part for part in asked if method.status_in(study, part) != "included"),
         # A formulation's shares are checked as they are read, and the site's waste is not one product's.
         **({} if study["formulations"] else balances(process, result.entries)),
-    }
-
-
-def _flow_facts(entry: FlowEntry, result: Calculation, cut: CutOffs) -> dict[str, Any]:
-    record, burden = entry.flow.record, entry.burden
-    fact = burden.fact if burden else record.get
-    year = fact("year")
-    here = (record.get("site") or result.node.process.study["facility"] or "").casefold()
-    return {
-        "name": entry.flow.name,
-        "category": entry.flow.category,
-        "factor_data": data_of(entry, result.method.in_house_parts),
-        "factor_source": fact("source"),
-        "factor_date": date(int(year), 12, 31) if year else fact("factor_date"),
-        "factor_boundary": fact("factor_boundary"),
-        "factor_site": (site := fact("factor_site")),
-        "is_for_this_site": site and (site.casefold() in here or here in site.casefold()) if here else None,
-        "others_cut_off": cut.others,
-        "factor_error": fact("factor_error"),
-        "has_factor": burden is not None and burden.factor is not None,
-        "is_inside": entry.status == "included",
-        "is_counted": entry.is_counted,
-        "input_share": cut.input_shares.get(record),
-        "emissions_share": cut.emissions_shares.get(record),
     }

@@ -5,9 +5,9 @@ from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.computed import largest_first
-from pcfcheck.calc.study.burdens import BurdenTerm
 from pcfcheck.calc.study.calculation import Calculation, FlowEntry
 from pcfcheck.calc.study.parts import IN_TOTAL, Parts
+from pcfcheck.calc.study.terms import BurdenTerm
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
 
@@ -15,7 +15,6 @@ _SHARES = {
     "cutoff_mass": ("mass cut off / mass of all raw materials", "included_parts"),
     "cutoff_energy": ("energy cut off / all energy", "included_parts"),
     "cutoff_emissions": ("absolute contributions cut off / all absolute contributions", "included_parts"),
-    "primary_data_share": ("sum(absolute contribution * primary share) / all absolute contributions", "in_house_parts"),
 }
 
 
@@ -60,12 +59,17 @@ def _why_outside(entry: FlowEntry) -> str:
 def steps(result: Calculation, values: Mapping[str, Any]) -> Iterator[Step]:
     if result.parts is None or result.allocation is None or result.node.output is None:
         return
-    clauses, unit, product = result.method.clauses, unit_of(result), result.node.output
+    method, unit, product = result.method, unit_of(result), result.node.output
     output = f"{show(result.size, 9)} {result.basis.symbol}"
     for key, split in result.allocation.splits.items():
         weights = {each.name: f"{show(weight, 9)} {split.unit}".strip() for each, weight in split.weights.items()}
-        formula = f"{product.name} / all outputs"
-        yield Step(f"share by {key}", split.share(product), "", formula, weights, None, clauses["default_allocation"])
+        formula, reason = (
+            f"{product.name} / all outputs",
+            result.allocation.reason if key == result.allocation.key else {},
+        )
+        yield Step(
+            f"share by {key}", split.share(product), "", formula, weights | reason, None, result.allocation.citation
+        )
     for entry in result.entries:
         for line in entry.burden.lines if entry.burden and entry.share else ():
             name = entry.flow.name + f", {line.label}" * bool(line.label)
@@ -76,25 +80,32 @@ def steps(result: Calculation, values: Mapping[str, Any]) -> Iterator[Step]:
             parts = line.parts.times(entry.scale * entry.share).over(result.size)
             if not entry.is_counted:
                 name += f" ({_why_outside(entry)})"
-            yield _step(name, line._replace(formula=f"{formula} / output", inputs=inputs), parts, unit, clauses)
+            yield _step(name, line._replace(formula=f"{formula} / output", inputs=inputs), parts, unit)
     for line in result.adjustments:
-        yield _step(line.label, line._replace(inputs={**line.inputs, "output": output}), line.parts, unit, clauses)
+        yield _step(line.label, line._replace(inputs={**line.inputs, "output": output}), line.parts, unit)
     for part in IN_TOTAL:
         formula = f"sum of the {part} parts above that are inside the total"
-        yield Step(f"pcf_{part}", values[f"pcf_{part}"], unit, formula, {}, None, clauses["included_parts"])
+        yield Step(f"pcf_{part}", values[f"pcf_{part}"], unit, formula, {}, None, method.citation("included_parts"))
     for name, formula in (
         ("pcf_total", "pcf_fossil + pcf_biogenic + pcf_dluc"),
         ("remaining_emissions", "pcf_total - compensation"),
     ):
         inputs = {each: f"{show(values[each], 7)} {unit}" for each in formula.split()[::2]}
-        yield Step(name, values[name], unit, formula, inputs, None, clauses["included_parts"])
+        yield Step(name, values[name], unit, formula, inputs, None, method.citation("included_parts"))
+    if uptake := values["pcf_excluding_uptake"] - values["pcf_total"]:
+        inputs = {"pcf_total": f"{show(values['pcf_total'], 7)} {unit}", "uptake": f"{show(uptake, 7)} {unit}"}
+        yield Step("pcf_excluding_uptake", values["pcf_excluding_uptake"], unit, "pcf_total + uptake", inputs)
     for name, (formula, parameter) in _SHARES.items():
         if name in values:
-            yield Step(name, values[name], "", formula, {}, None, clauses[parameter])
+            yield Step(name, values[name], "", formula, {}, None, method.citation(parameter))
+    for name, rating in method.ratings.items():
+        if name in values:
+            inputs = {"weight": rating.weight.text, **({"unrated": rating.unrated.text} if rating.unrated else {})}
+            yield Step(name, values[name], "", f"sum(weight * {name}) / sum(weight)", inputs, None, rating.citation)
 
 
-def _step(name: str, line: BurdenTerm, parts: Parts, unit: str, clauses: Mapping[str, str]) -> Step:
+def _step(name: str, line: BurdenTerm, parts: Parts, unit: str) -> Step:
     """A term that is only tracked, such as compensation, shows its own amount."""
     named = {name: each for name, each in parts._asdict().items() if each}
     value = parts.total if named.keys() & set(IN_TOTAL) else sum(named.values(), ZERO)
-    return Step(name, value, unit, line.formula, line.inputs, line.source, clauses.get(line.parameter), named)
+    return Step(name, value, unit, line.formula, line.inputs, line.source, line.citation, named)

@@ -1,6 +1,6 @@
 """An emission factor, with all that its source says about the material and the data."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
@@ -13,10 +13,10 @@ from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import read_unit
 from pcfcheck.engine.results import RecordResult
-from pcfcheck.model.study import CONTENTS, FACTOR_PARTS, RATINGS
+from pcfcheck.model.study import CONTENTS, FACTOR_PARTS
 from pcfcheck.records.records import Record
 
-_CARRIED = (*RATINGS, "primary_data_share", "recycled_content", "compensation_evidence", "mass_balanced")
+_CARRIED = ("recycled_content", "compensation_evidence", "mass_balanced")
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +81,8 @@ def stated_factor(record: Record, name: str, subject: str) -> Factor | None:
     return Factor(parts, per, inputs, whole is not None, "iluc" in given, is_plain_mass=plain)
 
 
-def table_factor(row: Record) -> Factor:
+def table_factor(row: Record, ratings: Collection[str]) -> Factor:
+    """Return the factor in a row of a table, with its contents and these ratings."""
     subject = f'The row "{row["key"]}"'
     factor = None if row.faults else stated_factor(row, "factor", subject)
     if factor is None:
@@ -92,12 +93,14 @@ def table_factor(row: Record) -> Factor:
             row.faults[0].fix if row.faults else "Give one.",
         )
     source = f"{row['source']}, {row.location()}" if row["source"] else str(row.location())
-    facts = {name: row[name] for name in (*CONTENTS, *RATINGS, "primary_data_share", "year")}
+    facts = {name: row[name] for name in (*CONTENTS, *ratings, "year")}
     facts |= {"data": row["data"] or "secondary", "source": row["source"] or row.location().file, "found_in": source}
     return replace(factor, facts=facts)
 
 
-def footprint_factor(result: RecordResult, asked_by: Callable[[str, str], Exception]) -> Factor:
+def footprint_factor(
+    result: RecordResult, asked_by: Callable[[str, str], Exception], ratings: Collection[str] = ()
+) -> Factor:
     """A supplier's footprint. Its total counts as fossil only if it gives no parts at all."""
     values = result.values
     error = next(iter(errors_among(result.findings)), None)
@@ -114,7 +117,9 @@ def footprint_factor(result: RecordResult, asked_by: Callable[[str, str], Except
     elif len(main) < 3 and sum(main) != values["pcf_total"]:
         raise asked_by(f"{subject} leaves a part blank, and the others do not make up its total.", "Have it completed.")
     found = {"factor_error": error and f"{error.location}: {error.message}", "found_in": str(result.location)}
-    factor = _from_values(values, Parts(**known, compensation=values.get("compensation", ZERO)), not main, found)
+    factor = _from_values(
+        values, Parts(**known, compensation=values.get("compensation", ZERO)), not main, found, ratings
+    )
     declared, mass = result.record["declared_unit"], result.record["mass_per_unit"]
     if mass and factor.per == "mass" != declared.measure.dimension:
         each = mass / declared.amount
@@ -122,18 +127,22 @@ def footprint_factor(result: RecordResult, asked_by: Callable[[str, str], Except
     return factor
 
 
-def study_factor(values: Mapping[str, Any], parts: Parts, found: Mapping[str, Any]) -> Factor:
-    return _from_values(values, parts, False, found)
+def study_factor(values: Mapping[str, Any], parts: Parts, found: Mapping[str, Any], ratings: Collection[str]) -> Factor:
+    """Return the footprint that another study computed, as a factor."""
+    return _from_values(values, parts, False, found, ratings)
 
 
-def _from_values(values: Mapping[str, Any], parts: Parts, is_whole: bool, found: Mapping[str, Any]) -> Factor:
+def _from_values(
+    values: Mapping[str, Any], parts: Parts, is_whole: bool, found: Mapping[str, Any], ratings: Collection[str]
+) -> Factor:
     basis = read_unit(values["declared_unit"].removeprefix("1 ")).measure
-    facts = {name: values.get(name) for name in _CARRIED}
+    facts = {name: values.get(name) for name in (*ratings, *_CARRIED)}
     if basis.dimension == "mass":
         facts |= {name: values.get(name) for name in ("biogenic_carbon", "fossil_carbon")}
     period_end: date | None = values.get("period_end")
     facts |= {
         "data": "primary",
+        "from_footprint": True,
         "source": f"footprints from {values['supplier']}" if values.get("supplier") else "supplier footprints",
         "secondary_sources": values.get("secondary_sources"),
         "factor_date": period_end,

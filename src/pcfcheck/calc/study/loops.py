@@ -9,13 +9,14 @@ from pcfcheck.calc.faults import NotComputable, fault
 from pcfcheck.calc.graphs import solve_loop
 from pcfcheck.calc.study.calculation import Calculation
 from pcfcheck.calc.study.factors import Factor
+from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.parts import NOTHING, Parts
 from pcfcheck.calc.study.process import FootprintTarget
 from pcfcheck.calc.study.shares import joined
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import ONE, ZERO
-from pcfcheck.model.study import CONTENTS, RATINGS
+from pcfcheck.model.study import CONTENTS
 
 _MOST_ROUNDS = 200
 _SETTLED = Decimal("1E-14")
@@ -23,8 +24,6 @@ _NUDGE = Decimal("1E-6")
 _PLACES = 20
 _MOST_GAIN = Decimal("1E12")
 """A loop that magnifies what enters it more than this has nothing entering it but rounding."""
-_LOWEST = {**dict.fromkeys((*CONTENTS, "primary_data_share"), ZERO), **dict.fromkeys(RATINGS, ONE)}
-"""The facts that are weighted sums of those of a product's inputs."""
 
 Uses = dict[int, Decimal]
 """A weight for each position in the loop."""
@@ -38,6 +37,12 @@ class Loop:
     factors: dict[FootprintTarget, Factor | Finding]
     calculate: Callable[[FootprintTarget], Calculation]
     as_factor: Callable[[Calculation], Factor | Finding]
+    method: StudyMethod
+
+    def __post_init__(self) -> None:
+        ratings = {name: rating.scale.lowest if rating.scale else ZERO for name, rating in self.method.ratings.items()}
+        self._lowest = dict.fromkeys(CONTENTS, ZERO) | ratings
+        """The facts that are weighted sums of those of a product's inputs, each with its lowest value."""
 
     def solve(self) -> Finding | None:
         """Why there is no solution, if there is none."""
@@ -74,7 +79,7 @@ class Loop:
             if not round_:
                 # Nothing in the loop is compensated yet, so this is the evidence that enters from outside.
                 evidence = joined(each.facts["compensation_evidence"] for each in new)
-            facts = {**_LOWEST, "compensation_evidence": evidence}
+            facts = {**self._lowest, "compensation_evidence": evidence}
             for node, before, after, step in zip(self.nodes, old, new, steps, strict=True):
                 self.factors[node] = replace(after, parts=before.parts.plus(Parts._make(step)), facts=facts)
             pairs = (pair for gap, after in zip(gaps, new, strict=True) for pair in zip(gap, after.parts, strict=True))
@@ -94,7 +99,7 @@ class Loop:
         changed = False
         for node in reversed(self.nodes):
             before, after = self._factor(node), self._next(node)
-            changed |= _outline(before) != _outline(after)
+            changed |= self._outline(before) != self._outline(after)
             self.factors[node] = after
         return changed
 
@@ -102,7 +107,7 @@ class Loop:
         """Solve each fact as a linear system of its own. Whether they all stood at their solution already."""
         old = [self._factor(node) for node in self.nodes]
         new = [self._next(node) for node in self.nodes]
-        if list(map(_outline, old)) != list(map(_outline, new)):
+        if list(map(self._outline, old)) != list(map(self._outline, new)):
             return False
         slopes = [
             {at: self._slopes(node, after, self.nodes[at]) for at in used}
@@ -110,7 +115,7 @@ class Loop:
         ]
         facts = [dict(each.facts) for each in old]
         settled = True
-        for name in _LOWEST:
+        for name in self._lowest:
             weights = [{at: each.get(name, ZERO) for at, each in row.items()} for row in slopes]
             gaps = (_change(before, after, name) for before, after in zip(old, new, strict=True))
             steps = solve_loop(weights, [(gap, ONE) for gap in gaps])
@@ -120,7 +125,7 @@ class Loop:
                 continue
             for each, (step, _) in zip(facts, steps, strict=True):
                 if step and each.get(name) is not None:
-                    each[name] = max(round(each[name] + step, _PLACES), _LOWEST[name])
+                    each[name] = max(round(each[name] + step, _PLACES), self._lowest[name])
                     settled &= abs(step) <= _SETTLED
         for node, before, each in zip(self.nodes, old, facts, strict=True):
             self.factors[node] = replace(before, facts=each)
@@ -131,7 +136,7 @@ class Loop:
         kept = self._factor(source)
         nudges = {
             name: _NUDGE if value < lowest + Decimal("0.5") else -_NUDGE
-            for name, lowest in _LOWEST.items()
+            for name, lowest in self._lowest.items()
             if (value := kept.facts.get(name)) is not None
         }
         moved = {name: kept.facts[name] + nudge for name, nudge in nudges.items()}
@@ -139,6 +144,14 @@ class Loop:
         nudged = self._next(node)
         self.factors[source] = kept
         return {name: _change(plain, nudged, name) / nudge for name, nudge in nudges.items()}
+
+    def _outline(self, factor: Factor) -> tuple[bool, dict[str, Any]]:
+        """All but the size of its figures and the order of its names."""
+        known = {name: value for name, value in factor.facts.items() if value is not None}
+        return factor.has_iluc, {
+            name: name in self._lowest or (set(value.split("; ")) if isinstance(value, str) else value)
+            for name, value in known.items()
+        }
 
 
 def _known(factor: Factor | Finding) -> Factor:
@@ -162,15 +175,6 @@ def _uses(result: Calculation, positions: dict[Factor, int]) -> Uses:
             amount = entry.burden.factor_amount * entry.scale * entry.share / (result.size * result.basis.size)
             uses[position] = uses.get(position, ZERO) + amount
     return uses
-
-
-def _outline(factor: Factor) -> tuple[bool, dict[str, Any]]:
-    """All but the size of its figures and the order of its names."""
-    known = {name: value for name, value in factor.facts.items() if value is not None}
-    return factor.has_iluc, {
-        name: name in _LOWEST or (set(value.split("; ")) if isinstance(value, str) else value)
-        for name, value in known.items()
-    }
 
 
 def _change(before: Factor, after: Factor, name: str) -> Decimal:

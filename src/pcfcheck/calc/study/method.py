@@ -1,19 +1,22 @@
 """All that a pack decides about a study, as plain values that a what-if can change."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
-from typing import Literal
+from typing import Any, Literal
 
 from pcfcheck.calc.settings import setting
-from pcfcheck.core.gases import GWP_SETS
-from pcfcheck.model.footprint import BOUNDARY_PARTS
-from pcfcheck.model.study import KEYS
+from pcfcheck.engine.computed_fields import shown_value
+from pcfcheck.expressions.formulas import Evaluation, Formula, Unknown
+from pcfcheck.expressions.parameters import Parameter
+from pcfcheck.model.study import STUDY
 from pcfcheck.packs.pack import Pack
+from pcfcheck.packs.study_formulas import AllocationStep, Rating, WasteModel
 from pcfcheck.records.records import Record
 
 Status = Literal["included", "optional", "separate", "excluded"]
-Fate = Literal["oxidised", "inert", "recycled"]
+_OF_THE_STUDY = f"{STUDY.name}."
 
 
 @dataclass(frozen=True)
@@ -29,27 +32,58 @@ class WhatIf:
 
 
 @dataclass(frozen=True)
+class WasteModels:
+    """A pack's waste treatments, with the parameters that their formulas read."""
+
+    by_treatment: Mapping[str, WasteModel]
+    untreated: Sequence[WasteModel]
+    parameters: Mapping[str, Parameter] = field(compare=False)
+
+
+@dataclass(frozen=True)
+class Hierarchy:
+    """A pack's steps for choosing an allocation key, with the parameters that their conditions read."""
+
+    steps: Sequence[AllocationStep]
+    parameters: Mapping[str, Parameter] = field(compare=False)
+
+
+@dataclass(frozen=True)
 class StudyMethod:
+    """One pack's choices. Most are its parameters of the same names."""
+
     status: Mapping[str, Status]
+    boundaries: Mapping[str, str]
+    """For some parts: the boundary that a footprint has once they count."""
     expected_parts: tuple[str, ...]
     in_house_parts: tuple[str, ...]
+    cut_off_parts: Mapping[str, tuple[str, ...]]
+    """By mass and by energy: the parts whose flows are the inputs that a cut-off is a share of."""
+    cutoff_with_uptake: bool
     default_allocation: str
+    hierarchy: Hierarchy
     default_gwp: str
     default_recycling: str
-    fates: Mapping[str, Fate]
-    energy_recovery: tuple[str, ...]
+    waste: WasteModels
     recovery_credit: bool
     capture_deducted: tuple[str, ...]
     removals_apart: bool
+    air_modes: tuple[str, ...]
+    surface_modes: tuple[str, ...]
+    ratings: Mapping[str, Rating]
     unrated_share: Decimal
     formulation_tolerance: Decimal
     sensitivity_step: Decimal
-    clauses: Mapping[str, str]
-    """The citation of each parameter."""
+    parameters: Mapping[str, Parameter]
+    today: date
     what_if: WhatIf = WhatIf()
 
+    def citation(self, parameter: str) -> str | None:
+        """Return the source and clause of a parameter."""
+        return self.parameters[parameter].citation if parameter in self.parameters else None
+
     def status_in(self, study: Record, part: str) -> Status:
-        """Whether a part is `included`, `separate` or `excluded`, once the study has had its say."""
+        """Return whether a part is `included`, `separate` or `excluded`, once the study has had its say."""
         status = self.status[part]
         if status != "optional":
             return status
@@ -59,36 +93,66 @@ class StudyMethod:
         return "included" if opted_in else "excluded"
 
     def gwp_in(self, study: Record) -> str:
+        """Return the IPCC report whose warming potentials a study takes."""
         return self.what_if.gwp or study["gwp"] or self.default_gwp
 
-    def allocation_in(self, study: Record) -> str:
+    def allocation_in(self, study: Record) -> str | None:
+        """Return the allocation that a study asks for, if it does."""
         forced = self.what_if.allocation if study is self.what_if.subject else None
-        return forced or study["allocation"] or self.default_allocation
+        asked: str | None = forced or study["allocation"]
+        return asked
 
     def recycling_in(self, study: Record) -> str:
+        """Return how a study treats recycled material."""
         return study["recycling_approach"] or self.default_recycling
 
+    def evaluation(
+        self,
+        value_of: Callable[[str], Any],
+        record: Record,
+        study: Record,
+        parameters: Mapping[str, Parameter],
+        steps: Mapping[str, Formula] | None = None,
+    ) -> Evaluation:
+        """Return a run of the pack's formulas on one record of a study. `value_of` gives its fields, or None."""
 
-def method_of(pack: Pack) -> StudyMethod:
+        def look_up(name: str) -> tuple[Any, str]:
+            owner, own = (study, name.removeprefix(_OF_THE_STUDY)) if name.startswith(_OF_THE_STUDY) else (record, name)
+            value = value_of(name) if own == name else study.get(own)
+            if value is None:
+                raise Unknown(name)
+            return value, shown_value(owner.binding.shape.fields.get(own), value)
+
+        return Evaluation(look_up, lambda name: value_of(name) is not None, parameters, steps, record, self.today)
+
+
+def method_of(pack: Pack, today: date) -> StudyMethod:
+    """Return what a pack decides about studies."""
     statuses: tuple[Status, ...] = ("separate", "optional", "included")
-    fates: tuple[Fate, ...] = ("oxidised", "inert", "recycled")
-    status: dict[str, Status] = dict.fromkeys(BOUNDARY_PARTS, "excluded")
-    status.update((part, each) for each in statuses for part in setting(pack, f"{each}_parts", BOUNDARY_PARTS))
-    by_treatment = {treatment: fate for fate in fates for treatment in setting(pack, f"waste_{fate}")}
+    status: dict[str, Status] = dict.fromkeys(pack.study_choices.boundary_parts(), "excluded")
+    status.update((part, one) for one in statuses for part in setting(pack, f"{one}_parts"))
+    formulas, parts = pack.study_formulas, pack.study_choices.parts
     return StudyMethod(
         status,
-        setting(pack, "expected_parts", BOUNDARY_PARTS),
-        setting(pack, "in_house_parts", BOUNDARY_PARTS),
-        setting(pack, "default_allocation", KEYS),
-        setting(pack, "default_gwp", GWP_SETS),
-        setting(pack, "default_recycling", ("cut-off", "substitution")),
-        by_treatment,
-        setting(pack, "energy_recovery", by_treatment),
+        {name: part.spec.boundary for name, part in parts.items() if part.spec.boundary},
+        setting(pack, "expected_parts"),
+        setting(pack, "in_house_parts"),
+        {dimension: setting(pack, f"cutoff_{dimension}_parts") for dimension in ("mass", "energy")},
+        setting(pack, "cutoff_with_uptake"),
+        setting(pack, "default_allocation"),
+        Hierarchy(formulas.allocation, pack.parameters),
+        setting(pack, "default_gwp"),
+        setting(pack, "default_recycling"),
+        WasteModels(formulas.treatments, formulas.untreated, pack.parameters),
         setting(pack, "recovery_credit"),
-        setting(pack, "capture_deducted", ("stored", "utilised")),
+        setting(pack, "capture_deducted"),
         setting(pack, "removals_apart"),
+        setting(pack, "air_modes"),
+        setting(pack, "surface_modes"),
+        formulas.ratings,
         setting(pack, "unrated_share"),
         setting(pack, "formulation_tolerance"),
         setting(pack, "sensitivity_step"),
-        {name: parameter.citation for name, parameter in pack.parameters.items()},
+        pack.parameters,
+        today,
     )

@@ -88,6 +88,9 @@ class Process:
     flows: list[tuple[Flow, Decimal]] = field(default_factory=list)
     """Each with the fraction of it that belongs here: 1, except for a site's operations in a portfolio."""
     deliveries: list[Delivery] = field(default_factory=list)
+    listed_outputs: list[Output] = field(default_factory=list)
+    """For a product of a portfolio: the outputs that the study lists under its name."""
+    omissions: list[Record] = field(default_factory=list)
     reasons: dict[str, str] = field(default_factory=dict)
     faults: list[Finding] = field(default_factory=list)
     """Any of these means that there is no result."""
@@ -129,9 +132,8 @@ def read_study(study: Record, library: Library, tolerance: Decimal) -> list[Proc
         plant.flows.append((Flow(record, record["name"], record["category"], record["amount"], serves), ONE))
     for record in sound(rows(study, "deliveries"), "to"):
         plant.deliveries.append(Delivery(record, list(sound(rows(record, "legs")))))
-    plant.reasons = {
-        each["category"]: each["reason"] for each in sound(rows(study, "exclusions"), "category", "reason")
-    }
+    plant.omissions = list(sound(rows(study, "exclusions"), "category", "reason"))
+    plant.reasons = {omission["category"]: omission["reason"] for omission in plant.omissions}
     formulations = rows(study, "formulations")
     if not plant.faults:
         with collecting(plant.faults):
@@ -221,7 +223,7 @@ def _portfolio(site: Process, rows: list[Record], tolerance: Decimal) -> list[Pr
             site.faults.append(
                 finding_at(record, "allocation", message, "Remove it, or write a study for each process.")
             )
-    listed_outputs = {each.name.casefold(): each.record for each in site.outputs}
+    listed_outputs = {output.name.casefold(): output for output in site.outputs}
     return [
         _formulated(site, recipe, [*shared, *own.get(key, ())], listed_outputs.get(key), tolerance)
         for key, recipe in by_product.items()
@@ -229,9 +231,9 @@ def _portfolio(site: Process, rows: list[Record], tolerance: Decimal) -> list[Pr
 
 
 def _formulated(
-    site: Process, rows: list[Record], operations: list[tuple[Flow, Decimal]], output: Record | None, tolerance: Decimal
+    site: Process, rows: list[Record], operations: list[tuple[Flow, Decimal]], output: Output | None, tolerance: Decimal
 ) -> Process:
-    stated = {name: output[name] for name in CONTENTS} if output else {}
+    stated = {name: output.get(name) for name in CONTENTS} if output else {}
     product = Output(rows[0]["product"], kilograms(ONE), rows[0], is_formulated=True, changed=stated)
     faults = [each for row in rows for each in _faults_of(row, ("name", "share"))]
     flows = [] if faults else [(Flow(row, row["name"], "raw-materials", kilograms(row["share"])), ONE) for row in rows]
@@ -239,4 +241,5 @@ def _formulated(
     if abs(whole - 1) > tolerance:
         message = f"The shares of {quoted(product.name)} add up to {show(whole * 100, 6)} %, not 100 %."
         faults.append(finding_at(rows[0], "share", message, "Correct them, or add the raw material that is missing."))
-    return replace(site, outputs=[product], flows=flows + operations, faults=site.faults + faults, product=product)
+    own = replace(site, outputs=[product], listed_outputs=[output] if output else [], product=product)
+    return replace(own, flows=flows + operations, faults=site.faults + faults)

@@ -1,18 +1,21 @@
 """What was cut off, and how good the data are, as shares of a footprint."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
+from decimal import Context, Decimal
 from typing import Any
 
 from pcfcheck.calc.faults import finding_at
 from pcfcheck.calc.study.calculation import Calculation, FlowEntry
+from pcfcheck.calc.study.facts import FlowFacts, data_of
+from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
-from pcfcheck.core.numbers import ONE, ZERO
-from pcfcheck.model.study import RATINGS
+from pcfcheck.core.numbers import ZERO
+from pcfcheck.expressions.formulas import Formula, Unknown
 from pcfcheck.records.records import Record
 
-_CUT_OFF_BY = {"mass": ("raw-materials",), "energy": ("energy", "utilities")}
+_MEAN = Context(prec=24)
+"""The last digit of a quotient must not take a mean outside its scale."""
 
 
 @dataclass
@@ -26,24 +29,25 @@ class CutOffs:
     findings: list[Finding] = field(default_factory=list)
 
 
-def cut_offs(entries: Sequence[FlowEntry]) -> CutOffs:
+def cut_offs(entries: Sequence[FlowEntry], method: StudyMethod) -> CutOffs:
     """Shares of all input mass, of all input energy and of all absolute contributions, the omitted flows included."""
     inside = [entry for entry in entries if entry.status == "included"]
     omitted = [entry for entry in inside if entry.flow.is_cut_off]
     result = CutOffs()
-    for dimension, categories in _CUT_OFF_BY.items():
+    for dimension, categories in method.cut_off_parts.items():
         inputs = [entry for entry in inside if entry.flow.category in categories]
-        result.values[f"cutoff_{dimension}"] = _share_of_inputs(inputs, dimension, categories[0], result)
+        result.values[f"cutoff_{dimension}"] = _share_of_inputs(inputs, dimension, next(iter(categories), ""), result)
     unknown = None in result.values.values()
     largest = [result.input_shares[each.flow.record] for each in omitted if each.flow.record in result.input_shares]
     result.values["cutoff_largest"] = None if unknown else max(largest, default=ZERO)
-    whole = sum((abs(entry.parts.total) for entry in inside), ZERO)
-    result.emissions_shares = {
-        each.flow.record: whole and abs(each.parts.total) / whole for each in inside if each.burden
+    sizes = {
+        entry.flow: abs(entry.emissions(with_uptake=method.cutoff_with_uptake)) for entry in inside if entry.burden
     }
+    whole = sum(sizes.values(), ZERO)
+    result.emissions_shares = {flow.record: whole and size / whole for flow, size in sizes.items()}
     others = (each.flow.record for each in omitted if each.flow.record not in result.input_shares)
     result.others = sum((result.emissions_shares.get(each, ZERO) for each in others), ZERO)
-    left_out = sum((abs(entry.parts.total) for entry in omitted), ZERO)
+    left_out = sum((sizes.get(entry.flow, ZERO) for entry in omitted), ZERO)
     result.values["cutoff_emissions"] = (
         (left_out and left_out / whole) if all(each.burden for each in omitted) else None
     )
@@ -68,32 +72,50 @@ def _share_of_inputs(inputs: list[FlowEntry], dimension: str, category: str, res
     return None if any(flow.is_cut_off for flow in unsized) else left_out and left_out / whole
 
 
-def data_of(entry: FlowEntry, in_house_parts: Sequence[str]) -> str | None:
-    """A plant's own emissions and waste are primary data unless the flow says otherwise."""
-    stated: str | None = entry.flow.record.get("data")
-    if stated or entry.flow.category in in_house_parts:
-        return stated or "primary"
-    return entry.burden.fact("data") if entry.burden else None
+def _value_on(formula: Formula, facts: FlowFacts) -> Decimal | None:
+    method = facts.result.method
+    evaluation = method.evaluation(
+        facts.get, facts.entry.flow.record, facts.result.node.process.study, method.parameters
+    )
+    try:
+        value: Decimal = formula(evaluation)
+    except (Unknown, ArithmeticError):
+        return None
+    return value
+
+
+def _ratings(result: Calculation, flows: Sequence[FlowFacts]) -> Iterator[tuple[str, Decimal]]:
+    """Yield each rating that is known: the mean over the counted flows, by the pack's weights.
+
+    A flow with no rating takes the study's, and failing that the pack's value for an unrated flow.
+    """
+    study, method = result.node.process.study, result.method
+    weights: dict[str, list[Decimal | None]] = {}
+    for name, rating in method.ratings.items():
+        stated = [flow.get(name) if flow.get(name) is not None else study.get(name) for flow in flows]
+        if rating.unrated:
+            stated = [
+                _value_on(rating.unrated, flow) if own is None else own for flow, own in zip(flows, stated, strict=True)
+            ]
+        if all(own is None for own in stated):
+            continue
+        if rating.weight.text not in weights:
+            weights[rating.weight.text] = [_value_on(rating.weight, flow) for flow in flows]
+        known = [weight for weight in weights[rating.weight.text] if weight is not None and weight >= 0]
+        if len(known) < len(flows):
+            continue
+        pairs = [(weight, own) for weight, own in zip(known, stated, strict=True) if own is not None]
+        rated, whole = sum((weight for weight, _ in pairs), ZERO), sum(known, ZERO)
+        if rated and whole - rated <= method.unrated_share * whole:
+            yield name, _MEAN.plus(sum(weight * own for weight, own in pairs) / rated)
 
 
 def data_quality(result: Calculation) -> dict[str, Any]:
-    """Ratings and the primary data share, weighted by each flow's absolute contribution, and the sources named."""
+    """Return the footprint's ratings, its primary data share among them, and the sources named."""
     study, method = result.node.process.study, result.method
     burdens = [(entry, entry.burden) for entry in result.entries if entry.is_counted and entry.burden and entry.share]
-    weights = [abs(entry.parts.total) for entry, _ in burdens]
-    whole = sum(weights, ZERO)
-    values: dict[str, Any] = {}
-    for name in RATINGS:
-        ratings = [burden.fact(name) or study[name] for _, burden in burdens]
-        rated = sum((weight for weight, rating in zip(weights, ratings, strict=True) if rating), ZERO)
-        if rated and whole - rated <= method.unrated_share * whole:
-            mean = sum(weight * rating for weight, rating in zip(weights, ratings, strict=True) if rating) / rated
-            values[name] = min(max(mean, ONE), Decimal(4))  # The last digit of a quotient must not leave the scale.
+    values: dict[str, Any] = dict(_ratings(result, [FlowFacts(entry, result) for entry, _ in burdens]))
     kinds = {entry.flow: data_of(entry, method.in_house_parts) for entry, _ in burdens}
-    if whole:
-        carried = ((burden.fact("primary_data_share"), kinds[entry.flow] == "primary") for entry, burden in burdens)
-        shares = (Decimal(is_primary) if share is None else share for share, is_primary in carried)
-        values["primary_data_share"] = min(sum(map(Decimal.__mul__, weights, shares)) / whole, ONE)
     primary = [burden.fact("source") for entry, burden in burdens if kinds[entry.flow] == "primary"]
     secondary = [burden.fact("source") for entry, burden in burdens if kinds[entry.flow] != "primary"]
     values["primary_sources"] = joined([study["primary_sources"], *primary])

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 
 from pcfcheck.calc.faults import NotComputable, fault
 from pcfcheck.calc.graphs import components
-from pcfcheck.calc.study.burdens import Burden, burden_of
+from pcfcheck.calc.study.burdens import burden_of
 from pcfcheck.calc.study.calculation import Calculation, calculate
 from pcfcheck.calc.study.declaration import footprint_values
 from pcfcheck.calc.study.factors import Factor, study_factor
@@ -14,6 +15,7 @@ from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.process import Flow, FootprintTarget
 from pcfcheck.calc.study.shares import CutOffs
 from pcfcheck.calc.study.sourcing import Sourcing
+from pcfcheck.calc.study.terms import Burden
 from pcfcheck.core.findings import Finding
 from pcfcheck.records.records import Record
 
@@ -83,11 +85,11 @@ class Solver:
             "found_in": f"computed from {result.node.process.study.location()}",
         }
         values = footprint_values(result, CutOffs(), {})
-        return study_factor(values, result.parts, found)
+        return study_factor(values, result.parts, found, self._method.ratings)
 
     def _solve(self, loop: list[FootprintTarget]) -> None:
         """The emissions come first, since they are the weights of the data quality."""
-        found = Loop(loop, self._factors, self._calculate, lambda result: self._as_factor(result, judged=False)).solve()
+        found = Loop(loop, self._factors, self._calculate, partial(self._as_factor, judged=False), self._method).solve()
         if found is not None:
             self._factors |= dict.fromkeys(loop, found)
             return

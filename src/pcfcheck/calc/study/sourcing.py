@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from decimal import Decimal
 
 from pcfcheck.calc.faults import MissingFactor, NotComputable, fault, finding_at
 from pcfcheck.calc.library import Library, Sources
 from pcfcheck.calc.study.factors import Factor, footprint_factor, stated_factor, table_factor
+from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.process import Flow, FootprintTarget, Output, Process, read_study
 from pcfcheck.core.names import listed, nearest, quoted
 from pcfcheck.engine.results import RecordResult
@@ -29,9 +29,9 @@ Index = dict[str, list[_Offer]]
 class Sourcing:
     """Reads each study and indexes each source once, for all the what-ifs of a run."""
 
-    def __init__(self, library: Library, tolerance: Decimal) -> None:
+    def __init__(self, library: Library, method: StudyMethod) -> None:
         self.library = library
-        self._tolerance = tolerance
+        self._method = method
         self._processes: dict[Record, list[Process]] = {}
         self._indexes: dict[object, Index] = {}
         self._searched: dict[Record, list[Index]] = {}
@@ -40,7 +40,7 @@ class Sourcing:
 
     def processes(self, study: Record) -> list[Process]:
         if study not in self._processes:
-            self._processes[study] = read_study(study, self.library, self._tolerance)
+            self._processes[study] = read_study(study, self.library, self._method.formulation_tolerance)
         return self._processes[study]
 
     def find(self, flow: Flow, study: Record) -> Factor | FootprintTarget:
@@ -108,9 +108,11 @@ class Sourcing:
         if isinstance(offer.source, FootprintTarget):
             return offer.source
         if offer not in self._factors:
-            source = offer.source
+            source, ratings = offer.source, self._method.ratings
             self._factors[offer] = (
-                table_factor(source) if isinstance(source, Record) else footprint_factor(source, refuse)
+                table_factor(source, ratings)
+                if isinstance(source, Record)
+                else footprint_factor(source, refuse, ratings)
             )
         return self._factors[offer]
 

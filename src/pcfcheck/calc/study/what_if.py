@@ -18,10 +18,10 @@ Recalculate = Callable[[StudyMethod], Calculation]
 
 # The settings of a method that can move a result, with what to call each as a cause.
 _CAUSES = {
-    ("default_allocation",): "allocation key",
+    ("default_allocation", "hierarchy"): "allocation key",
     ("default_gwp",): "GWP set",
     ("default_recycling",): "recycling approach",
-    ("fates", "energy_recovery"): "waste treatment",
+    ("waste",): "waste treatment",
     ("recovery_credit",): "credit for recovered energy",
     ("capture_deducted",): "captured CO2",
     ("removals_apart",): "removals",

@@ -17,6 +17,7 @@ from pcfcheck.engine.results import RecordResult
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.model.inventory import INVENTORY
 from pcfcheck.packs.rules import Rule
+from pcfcheck.records.records import Record
 from pcfcheck.workspace.discovery import Input
 from pcfcheck.workspace.referenced_files import RunContext
 
@@ -93,6 +94,10 @@ class _ComparedResult(RecordResult):
     @property
     def trace(self) -> list[Step]:
         return self._own.trace
+
+    @property
+    def part_results(self) -> list[tuple[Record, list[tuple[str, str]]]]:
+        return self._own.part_results
 
     @property
     def breakdowns(self) -> list[Breakdown]:

@@ -53,7 +53,8 @@ def read_xlsx(file: str, content: bytes) -> Content:
     signs = _signs(styles, marked)
     spans = {name: measure(Location(file, name), archive, parts[name], signs) for name in names}
     hold_workbook(Location(file), sum(span.rows * span.columns for span in spans.values()))
-    read = Content()
+    settings = workbook.iterfind("{*}workbookPr")
+    read = Content(counts_from_1904=any(setting.get("date1904") in ("1", "true") for setting in settings))
     for name, span in spans.items():
         reserve_sheet(archive, parts[name], span, strings)
         rows, merges = _rows_and_merges(book.get_sheet_by_name(name))

@@ -1,0 +1,81 @@
+"""The computed fields of a study's flows, which the pack's formulas and rules read."""
+
+from collections.abc import Callable, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from pcfcheck.calc.study.calculation import Calculation, FlowEntry
+from pcfcheck.core.numbers import ZERO
+
+
+def data_of(entry: FlowEntry, in_house_parts: Sequence[str]) -> str | None:
+    """Return what a flow's factor rests on. A plant's own emissions and waste are primary unless the flow says not."""
+    stated: str | None = entry.flow.record.get("data")
+    if stated or entry.flow.category in in_house_parts:
+        return stated or "primary"
+    return entry.burden.fact("data") if entry.burden else None
+
+
+class FlowFacts(NamedTuple):
+    """One flow in one footprint. Each fact is worked out when it is asked for."""
+
+    entry: FlowEntry
+    result: Calculation
+
+    def get(self, name: str) -> Any:
+        """Return a computed field, or else what the flow or the source of its factor states."""
+        return FACTS[name](self) if name in FACTS else self.stated(name)
+
+    def stated(self, name: str) -> Any:
+        """Return what the flow says, or else the source of its factor."""
+        return self.entry.burden.fact(name) if self.entry.burden else self.entry.flow.record.get(name)
+
+    def emissions(self, counted: bool, *, with_uptake: bool = True) -> Decimal | None:
+        """Return the flow's kg CO2e in the product's whole output, or 0 unless it is counted as asked."""
+        entry = self.entry
+        if entry.is_counted != counted:
+            return ZERO
+        if entry.burden is None or self.result.allocation is None:
+            return None
+        return entry.emissions(with_uptake=with_uptake)
+
+    def factor_date(self) -> date | None:
+        """Return the end of the period that the factor's data cover."""
+        year = self.stated("year")
+        return date(int(year), 12, 31) if year else self.stated("factor_date")
+
+    def is_for_this_site(self) -> bool | None:
+        """Return whether a delivered footprint is for the site that the flow names, or for the study's facility."""
+        here = (self.entry.flow.record.get("site") or self.result.node.process.study["facility"] or "").casefold()
+        site = (self.stated("factor_site") or "").casefold()
+        return site in here or here in site if here and site else None
+
+
+FACTS: dict[str, Callable[[FlowFacts], Any]] = {
+    "name": lambda flow: flow.entry.flow.name,
+    "category": lambda flow: flow.entry.flow.category,
+    "amount": lambda flow: flow.entry.flow.amount,
+    "mass": lambda flow: _plain(flow.entry.flow.size("mass")),
+    "energy": lambda flow: _plain(flow.entry.flow.size("energy")),
+    "factor_data": lambda flow: data_of(flow.entry, flow.result.method.in_house_parts),
+    "factor_source": lambda flow: flow.stated("source"),
+    "factor_date": FlowFacts.factor_date,
+    "factor_boundary": lambda flow: flow.stated("factor_boundary"),
+    "factor_site": lambda flow: flow.stated("factor_site"),
+    "factor_error": lambda flow: flow.stated("factor_error"),
+    "is_for_this_site": FlowFacts.is_for_this_site,
+    "from_footprint": lambda flow: bool(flow.stated("from_footprint")),
+    "has_factor": lambda flow: flow.entry.burden is not None and flow.entry.burden.factor is not None,
+    "is_inside": lambda flow: flow.entry.status == "included",
+    "is_counted": lambda flow: flow.entry.is_counted,
+    "allocation_share": lambda flow: flow.entry.share * flow.entry.scale if flow.entry.burden else None,
+    "emissions": lambda flow: flow.emissions(counted=True),
+    "emissions_before_uptake": lambda flow: flow.emissions(counted=True, with_uptake=False),
+    "emissions_left_out": lambda flow: flow.emissions(counted=False),
+}
+
+
+def _plain(size: Decimal | None) -> Decimal | None:
+    """A size that needed no conversion is still the amount as written, in its own unit."""
+    return None if size is None else +size
