@@ -45,7 +45,7 @@ parameters:
   undeclared_land_use:
     value: 5 %
     clause: "3.1"
-    note: EN 15804+A2 lets an EPD leave out a land use part below this share of the total.
+    note: Our own allowance, as a share of the total, for a land use part that an EPD does not declare.
   surcharge: {value: 30 %, clause: Appendix 2}
   plain_answers:
     value:
@@ -294,23 +294,90 @@ rules:
   - id: building-lasts
     applies_to: substitution
     clause: "1.8"
-    note: A footprint below zero, or an EPD's biogenic part below zero, earns credits for stored carbon too.
-    when: >-
-      product.type == "biobased" or stored_per_unit > 0 or otherwise(product.a_to_c, 0) < 0 or
-      -otherwise(product.biogenic_a_to_c, 0) > abs(otherwise(product.a_to_c, 0)) * uptake_tolerance
+    note: Any sign of stored carbon counts, whatever the product's type, as it does for the exclusions of land.
+    when: product.stores_carbon
     require: functional_unit.service_life >= middle_cycle
     field: functional_unit.service_life
     message: The building lasts {functional_unit.service_life}, so carbon is not stored for {middle_cycle}.
+    causes:
+      - when: product.type != "biobased" and product.held_uptake > 0
+        say: The figures of {product.name} show carbon worth {product.held_uptake}.
     fix: Check the building's expected life.
     examples:
       pass:
-        - {stored_per_unit: 1, functional_unit.service_life: 35 years}
-        - {product.type: recycled, stored_per_unit: 0, functional_unit.service_life: 30 years}
+        - {product.stores_carbon: yes, functional_unit.service_life: 35 years}
+        - {product.stores_carbon: no, functional_unit.service_life: 30 years}
       fail:
-        - {stored_per_unit: 1, functional_unit.service_life: 34 years}
-        - {product.type: biobased, functional_unit.service_life: 30 years}
-        - {product.a_to_c: -1, functional_unit.service_life: 30 years}
-        - {product: {a_to_c: 10, biogenic_a_to_c: -1.1}, functional_unit.service_life: 30 years}
+        - {product.stores_carbon: yes, functional_unit.service_life: 34 years}
+
+  - id: use-is-not-short-term
+    applies_to: substitution
+    clause: "1.5.2"
+    severity: warning
+    when: not product.stores_carbon
+    require: functional_unit.service_life >= middle_cycle
+    field: functional_unit.service_life
+    note: The text excludes products designed for short use, and gives storage as its reason. Without any, this warns.
+    message: >-
+      {product.name} is used for {functional_unit.service_life}, and a product for use under {middle_cycle} is not
+      eligible.
+    causes:
+      - when: life_correction < 1
+        say: Equation 1 counts only {project_per_unit} of its {life_cycle}, as if it served its whole life.
+    fix: Show the verifier that it stays in use afterwards. Otherwise claim no credits for it.
+    examples:
+      pass:
+        - {product.stores_carbon: no, functional_unit.service_life: 35 years}
+      fail:
+        - {product.stores_carbon: no, functional_unit.service_life: 34 years}
+
+  - id: product-life-is-within-epd
+    applies_to: substitution
+    clause: "3.2"
+    when: present(product.epd_service_life)
+    require: product.service_life <= product.epd_service_life
+    field: product.service_life
+    message: >-
+      {product.name} is said to last {product.service_life}, and its EPD gives {product.epd_service_life}.
+    fix: Give the EPD's reference service life.
+    examples:
+      pass:
+        - {product: {service_life: 50 years, epd_service_life: 50 years}}
+      fail:
+        - {product: {service_life: 51 years, epd_service_life: 50 years}}
+
+  - id: product-life-is-not-cut
+    applies_to: substitution
+    clause: "3.2"
+    severity: warning
+    when: present(product.epd_service_life) and (stored_per_unit > 0 or life_cycle < 0)
+    require: product.service_life >= product.epd_service_life
+    field: product.service_life
+    message: >-
+      {product.name} is said to last {product.service_life}, and its EPD gives {product.epd_service_life}. The shorter
+      life counts more stored carbon.
+    fix: Give the EPD's reference service life, or show the verifier why it does not hold.
+    examples:
+      pass:
+        - {stored_per_unit: 1, product: {service_life: 50 years, epd_service_life: 50 years}}
+      fail:
+        - {stored_per_unit: 1, product: {service_life: 49 years, epd_service_life: 50 years}}
+
+  - id: baseline-life-is-not-cut
+    applies_to: baseline
+    clause: "3.2"
+    severity: warning
+    when: present(epd_service_life)
+    require: service_life >= epd_service_life
+    field: service_life
+    message: >-
+      {name} is said to last {service_life}, and its EPD gives {epd_service_life}. The shorter life raises the baseline.
+    fix: Give the EPD's reference service life, or show the verifier why it does not hold.
+    examples:
+      pass:
+        - {service_life: 50 years, epd_service_life: 50 years}
+      fail:
+        - {service_life: 49 years, epd_service_life: 50 years}
 
   - id: long-cycle-lasts
     applies_to: substitution
@@ -364,7 +431,7 @@ rules:
       By the note in 1.5.1 a product with a share of biobased material is biobased. So the exclusions of land hold for
       any product that claims stored carbon or whose figures show much of it, whatever its type.
     when: >-
-      "biobased" in product_types or claims_carbon or otherwise(rests_on_uptake, False) or
+      stores_carbon or
       (shows_uptake and present(sourcing.wetland_or_peatland) and sourcing.wetland_or_peatland)
     require: present(sourcing.wetland_or_peatland) and not sourcing.wetland_or_peatland
     field: sourcing.wetland_or_peatland
@@ -373,19 +440,17 @@ rules:
       If none of it does, give wetland_or_peatland: no.
     examples:
       pass:
-        - {product_types: [biobased], sourcing.wetland_or_peatland: no}
+        - {stores_carbon: yes, sourcing.wetland_or_peatland: no}
       fail:
-        - {product_types: [biobased], sourcing.wetland_or_peatland: yes}
-        - {product_types: [recycled], claims_carbon: yes}
-        - {product_types: [recycled], rests_on_uptake: yes}
-        - {product_types: [recycled], shows_uptake: yes, sourcing.wetland_or_peatland: yes}
-        - {product_types: [biobased]}
+        - {stores_carbon: yes, sourcing.wetland_or_peatland: yes}
+        - {stores_carbon: no, shows_uptake: yes, sourcing.wetland_or_peatland: yes}
+        - {stores_carbon: yes}
 
   - id: no-protected-area
     applies_to: project
     clause: "1.5.2"
     when: >-
-      "biobased" in product_types or claims_carbon or otherwise(rests_on_uptake, False) or
+      stores_carbon or
       (shows_uptake and present(sourcing.protected_area) and sourcing.protected_area)
     require: present(sourcing.protected_area) and not sourcing.protected_area
     field: sourcing.protected_area
@@ -394,19 +459,17 @@ rules:
       If none of it does, give protected_area: no.
     examples:
       pass:
-        - {product_types: [biobased], sourcing.protected_area: no}
+        - {stores_carbon: yes, sourcing.protected_area: no}
       fail:
-        - {product_types: [biobased], sourcing.protected_area: yes}
-        - {product_types: [recycled], claims_carbon: yes}
-        - {product_types: [recycled], rests_on_uptake: yes}
-        - {product_types: [recycled], shows_uptake: yes, sourcing.protected_area: yes}
-        - {product_types: [biobased]}
+        - {stores_carbon: yes, sourcing.protected_area: yes}
+        - {stores_carbon: no, shows_uptake: yes, sourcing.protected_area: yes}
+        - {stores_carbon: yes}
 
   - id: no-deforestation
     applies_to: project
     clause: "1.5.2"
     when: >-
-      "biobased" in product_types or claims_carbon or otherwise(rests_on_uptake, False) or
+      stores_carbon or
       (shows_uptake and ((present(sourcing.deforested) and sourcing.deforested) or present(sourcing.deforested_on)))
     require: >-
       (present(sourcing.deforested) and not sourcing.deforested and not present(sourcing.deforested_on)) or
@@ -429,23 +492,21 @@ rules:
     fix: Correct sourcing if it is incomplete or wrong. Otherwise the crop must come from other land.
     examples:
       pass:
-        - {product_types: [biobased], sourcing.deforested: no}
-        - {product_types: [biobased], sourcing: {deforested: yes, deforested_on: 2020-12-31, country: PL}}
+        - {stores_carbon: yes, sourcing.deforested: no}
+        - {stores_carbon: yes, sourcing: {deforested: yes, deforested_on: 2020-12-31, country: PL}}
       fail:
-        - {product_types: [biobased]}
-        - {product_types: [biobased], sourcing.deforested: yes}
-        - {product_types: [recycled], claims_carbon: yes}
-        - {product_types: [recycled], rests_on_uptake: yes}
-        - {product_types: [recycled], shows_uptake: yes, sourcing.deforested: yes}
-        - {product_types: [biobased], sourcing: {deforested: no, deforested_on: 2021-01-01, country: PL}}
-        - {product_types: [biobased], sourcing: {deforested: yes, deforested_on: 2019-01-01, country: BR}}
-        - {product_types: [biobased], country: PL, sourcing: {deforested: yes, deforested_on: 2019-01-01}}
+        - {stores_carbon: yes}
+        - {stores_carbon: yes, sourcing.deforested: yes}
+        - {stores_carbon: no, shows_uptake: yes, sourcing.deforested: yes}
+        - {stores_carbon: yes, sourcing: {deforested: no, deforested_on: 2021-01-01, country: PL}}
+        - {stores_carbon: yes, sourcing: {deforested: yes, deforested_on: 2019-01-01, country: BR}}
+        - {stores_carbon: yes, country: PL, sourcing: {deforested: yes, deforested_on: 2019-01-01}}
 
   - id: excluded-land-grows-no-crop
     applies_to: project
     clause: "1.5.2"
     severity: warning
-    when: not ("biobased" in product_types or claims_carbon or shows_uptake or otherwise(rests_on_uptake, False))
+    when: not shows_uptake
     require: >-
       not (present(sourcing.wetland_or_peatland) and sourcing.wetland_or_peatland) and
       not (present(sourcing.protected_area) and sourcing.protected_area) and
@@ -457,11 +518,11 @@ rules:
     fix: If a product holds any plant material, give its type as biobased.
     examples:
       pass:
-        - {product_types: [recycled], claims_carbon: no, shows_uptake: no, sourcing.protected_area: no}
+        - {shows_uptake: no, sourcing.protected_area: no}
       fail:
-        - {product_types: [recycled], claims_carbon: no, shows_uptake: no, sourcing.protected_area: yes}
-        - {product_types: [recycled], claims_carbon: no, shows_uptake: no, sourcing.wetland_or_peatland: yes}
-        - {product_types: [recycled], claims_carbon: no, shows_uptake: no, sourcing.deforested: yes}
+        - {shows_uptake: no, sourcing.protected_area: yes}
+        - {shows_uptake: no, sourcing.wetland_or_peatland: yes}
+        - {shows_uptake: no, sourcing.deforested: yes}
 
   - id: not-required-by-law
     applies_to: project
@@ -648,20 +709,23 @@ rules:
     applies_to: substitution
     clause: "3.2"
     when: present(product.scale_may_rise)
-    require: product.scale_may_rise <= scale_limit and (product.scale_may_fall <= scale_limit or stored_per_unit == 0)
+    require: >-
+      product.scale_may_rise <= scale_limit and
+      (product.scale_may_fall <= scale_limit or (stored_per_unit == 0 and life_cycle >= 0))
     field: product.amount
     note: More of the product emits more, and less of it stores less. A doubt that cannot add credits only warns.
     message: >-
-      The thickness, density and weight of {product.name} disagree by more than {scale_limit}, so its credits may be
-      too high.
+      The amount, thickness, density and weight of {product.name} disagree by more than {scale_limit}, so its credits
+      may be too high.
     fix: Correct them, or give amount alone, in the EPD's own unit.
     examples:
       pass:
         - {product: {scale_may_rise: 10 %, scale_may_fall: 10 %}, stored_per_unit: 1}
-        - {product: {scale_may_rise: 0 %, scale_may_fall: 90 %}, stored_per_unit: 0}
+        - {product: {scale_may_rise: 0 %, scale_may_fall: 90 %}, stored_per_unit: 0, life_cycle: 0}
       fail:
         - {product: {scale_may_rise: 11 %, scale_may_fall: 0 %}, stored_per_unit: 0}
         - {product: {scale_may_rise: 0 %, scale_may_fall: 11 %}, stored_per_unit: 1}
+        - {product: {scale_may_rise: 0 %, scale_may_fall: 11 %}, stored_per_unit: 0, life_cycle: -1}
 
   - id: epd-parts-explain-total
     applies_to: epd_module
@@ -769,7 +833,8 @@ rules:
     require: scale_may_fall <= scale_limit
     field: amount
     message: >-
-      The thickness, density and weight of {name} disagree by more than {scale_limit}, so the baseline may be too high.
+      The amount, thickness, density and weight of {name} disagree by more than {scale_limit}, so the baseline may be
+      too high.
     fix: Correct them, or give amount alone, in the EPD's own unit.
     examples:
       pass:
@@ -912,11 +977,7 @@ rules:
     applies_to: substitution
     clause: "3.5"
     when: carbon_as_co2 > 0
-    require: >-
-      ((product.lowest_to_the_gate >= 0 and product.later_uptake <= carbon_as_co2 * uptake_tolerance) or
-      (product.a_to_c >= 0 and product.end_of_life >= carbon_as_co2 * (1 - uptake_tolerance))) and
-      -otherwise(product.biogenic_a_to_c, 0) - (min(otherwise(product.biogenic_d, 0), 0) if all_declare_d else 0)
-      <= carbon_as_co2 * uptake_tolerance
+    require: not product.keeps_uptake
     field: product.emissions
     note: >-
       A negative A1, A2, A3 or A1-A3 holds the uptake, and so do later modules that are clearly negative. Module C must
@@ -929,28 +990,21 @@ rules:
           The uptake shows in {product.negative_modules}. Modules A to C add up to {product.a_to_c}, so more is taken up
           than is ever released.
       - when: >-
-          len(product.negative_modules) > 0 and product.end_of_life < carbon_as_co2 * (1 - uptake_tolerance)
+          len(product.negative_modules) > 0 and product.end_of_life < product.held_uptake * (1 - uptake_tolerance)
         say: >-
-          The uptake shows in {product.negative_modules}. The carbon is worth {carbon_as_co2}, and module C comes to
-          {product.end_of_life}.
-      - when: -product.biogenic_a_to_c > carbon_as_co2 * uptake_tolerance
+          The uptake shows in {product.negative_modules}. The carbon is worth {product.held_uptake}, and module C comes
+          to {product.end_of_life}.
+      - when: -product.biogenic_a_to_c > product.held_uptake * uptake_tolerance
         say: Its EPD's GWP-biogenic adds up to {product.biogenic_a_to_c} over modules A to C, and not to about 0.
       - when: product.biogenic_d < 0
         say: Its EPD's GWP-biogenic is {product.biogenic_d} in module D, which counts here.
     fix: Declare the release of all the uptake in module C, or give the footprint without its uptake.
     examples:
       pass:
-        - {carbon_as_co2: 9, all_declare_d: no, product: {lowest_to_the_gate: -6, end_of_life: 8.1, a_to_c: 2.1}}
-        - {carbon_as_co2: 9, all_declare_d: no, product: {lowest_to_the_gate: -10, end_of_life: 9, a_to_c: 0}}
-        - {carbon_as_co2: 9, all_declare_d: no, product: {lowest_to_the_gate: 0, later_uptake: 0.9, biogenic_a_to_c: -0.9}}
-        - {carbon_as_co2: 9, all_declare_d: no, product: {lowest_to_the_gate: 0, later_uptake: 0, biogenic_d: -9}}
-        - {carbon_as_co2: 0, product: {lowest_to_the_gate: -6, end_of_life: 0}}
+        - {carbon_as_co2: 9, product.keeps_uptake: no}
+        - {carbon_as_co2: 0, product.keeps_uptake: yes}
       fail:
-        - {carbon_as_co2: 9, product: {lowest_to_the_gate: -6, end_of_life: 8, a_to_c: 2}}
-        - {carbon_as_co2: 9, product: {lowest_to_the_gate: -10, end_of_life: 9, a_to_c: -1}}
-        - {carbon_as_co2: 9, product: {lowest_to_the_gate: 3, later_uptake: 1, end_of_life: 1, a_to_c: 3}}
-        - {carbon_as_co2: 9, all_declare_d: no, product: {lowest_to_the_gate: 3, later_uptake: 0, biogenic_a_to_c: -1}}
-        - {carbon_as_co2: 9, all_declare_d: yes, product: {lowest_to_the_gate: 3, later_uptake: 0, biogenic_d: -1}}
+        - {carbon_as_co2: 9, product.keeps_uptake: yes}
 
   - id: baseline-stores-no-carbon
     applies_to: substitution
@@ -990,18 +1044,19 @@ rules:
     applies_to: project
     clause: "3.5"
     severity: warning
-    when: removal > 0
+    when: removal > 0 or keeps_uptake
     require: buffer > 0
     field: buffer
     note: The text calls a buffer typical, and sets no size.
-    message: The project claims a removal, and holds nothing back against its reversal.
+    message: The project earns credits for stored carbon, and holds nothing back against its reversal.
     fix: Give a buffer that suits the risks in the risk form.
     examples:
       pass:
         - {removal: 1, buffer: 1 %}
-        - {removal: 0, buffer: 0 %}
+        - {removal: 0, keeps_uptake: no, buffer: 0 %}
       fail:
         - {removal: 1, buffer: 0 %}
+        - {removal: 0, keeps_uptake: yes, buffer: 0 %}
 
   - id: storage-is-not-multiplied
     applies_to: substitution
@@ -1025,9 +1080,7 @@ rules:
     applies_to: substitution
     clause: "3.5"
     severity: warning
-    when: >-
-      life_cycle < 0 or -otherwise(product.biogenic_a_to_c, 0) > abs(product.a_to_c) * uptake_tolerance or
-      (otherwise(product.to_the_gate, 0) < 0 and product.to_the_gate + product.end_of_life < 0)
+    when: life_cycle < 0 or product.keeps_uptake
     require: life_correction <= 1
     field: product.service_life
     message: >-
@@ -1038,11 +1091,10 @@ rules:
     examples:
       pass:
         - {life_cycle: -1, life_correction: 1}
-        - {life_cycle: 10, life_correction: 2, product: {a_to_c: 10, biogenic_a_to_c: -1}}
+        - {life_cycle: 10, life_correction: 2, product.keeps_uptake: no}
       fail:
         - {life_cycle: -1, life_correction: 1.1}
-        - {life_cycle: 10, life_correction: 2, product: {a_to_c: 10, biogenic_a_to_c: -1.1}}
-        - {life_cycle: 10, life_correction: 2, product: {a_to_c: 10, to_the_gate: -5, end_of_life: 1}}
+        - {life_cycle: 10, life_correction: 2, product.keeps_uptake: yes}
 
   - id: uncertainty-is-given-once
     applies_to: project
@@ -1224,7 +1276,7 @@ clauses:
     covered_by: rule
     rules:
       [project.sourcing.indigenous_or_customary_land.required, product-lasts, no-indigenous-land, no-wetland,
-       no-protected-area, no-deforestation, excluded-land-grows-no-crop]
+       no-protected-area, no-deforestation, excluded-land-grows-no-crop, use-is-not-short-term]
   - clause: "1.5.2"
     asks: The product's type, its energy and the land of its raw materials are as stated.
     covered_by: judgement
@@ -1307,7 +1359,8 @@ clauses:
       [project.country.required, substitution.functional_unit.amount.required,
        substitution.functional_unit.product_type.required, substitution.functional_unit.performance.required,
        substitution.functional_unit.service_life.required, substitution.product.service_life.required,
-       baseline.service_life.required, product-performs-alike, baseline-performs-alike]
+       baseline.service_life.required, product-performs-alike, baseline-performs-alike, product-life-is-within-epd,
+       product-life-is-not-cut, baseline-life-is-not-cut]
   - clause: "3.2"
     asks: The amount of each side is sure, so that its thickness, density and weight do not disagree in the project's favour.
     covered_by: rule

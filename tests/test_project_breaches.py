@@ -12,6 +12,9 @@ BREACHES = FILE["breaches"]
 NEED_AN_EPD = {
     "carbon-within-epd",
     "carbon-within-uptake",
+    "product-life-is-within-epd",
+    "product-life-is-not-cut",
+    "baseline-life-is-not-cut",
     "product-scale-is-sure",
     "baseline-scale-is-sure",
     "epd-parts-explain-total",

@@ -241,7 +241,7 @@ UNUSABLE = [
     ({"product": straw(emissions="40 kg CO2e/m3")}, "its thickness,"),
     ({"product": straw(emissions="4 kg CO2e/kg")}, "its thickness and density"),
     ({"product": straw(emissions="40 kg CO2e/m2", amount="tbd")}, "credits depend on it"),
-    ({"product": straw(amount="3 m2")}, "do not use"),
+    ({"product": straw(scenario="burnt")}, "do not use"),
     ({"product": straw(biogenic_carbon="36 kg CO2e")}, "9.8182 kg C"),
     ({"product": straw(report=REPORT | {"category": 4})}, "1, 2, 3"),
     ({"product": straw(emissions=None, report=None, epd="absent.json")}, "cannot be opened"),

@@ -40,6 +40,8 @@ BY_MASS = epd(PANEL, {MASS: 1000})
         (BY_VOLUME, {"amount": "200 l"}, 0.2),
         (BY_VOLUME, {"amount": "100 kg"}, 0.2),
         (BY_VOLUME, {"thickness": "200 mm", "density": "500 kg/m3"}, 0.2),
+        (BY_VOLUME, {"amount": "100 kg", "thickness": "200 mm"}, 0.2),
+        (BY_VOLUME, {"amount": "2 m2", "thickness": "200 mm"}, 0.4),
         (BY_AREA, {}, 1),
         (BY_AREA, {"amount": "0.04 m3"}, 2),
         (BY_AREA, {"amount": "25 kg"}, 2.5),
@@ -95,6 +97,8 @@ HAULED = {"A1-A3": "30", "C2/truck": "1", "C3/burnt": "8", "C3/reused": "4"}
         (HAULED, ["truck", "reused"], 35),
         (HAULED, "reused", "module C2 by scenario: truck"),
         ({"A1-A3": "30", "C3/burnt": "8"}, None, 38),
+        (FATES | {"C2": "1", "D/reused": "-5"}, "reused", "does not declare C3"),
+        ({"A1-A3": "30", "C3/burnt": "8", "C4": "0", "D/reused": "-5"}, "reused", "does not declare C3"),
     ],
 )
 def test_scenarios_are_chosen_and_never_added_or_dropped(modules, scenario, expected):
@@ -186,6 +190,11 @@ def on_one_side(side, document, **link):
         ("baseline", paver("2.25", VOLUME), {"amount": "180 kg"}, True),
         ("product", BY_AREA, {"thickness": "60 mm"}, True),
         ("baseline", BY_AREA, {"thickness": "10 mm"}, True),
+        ("product", BY_VOLUME, {"amount": "0.1 m3", "thickness": "300 mm"}, True),
+        ("product", BY_VOLUME, {"amount": "50 kg", "thickness": "300 mm"}, True),
+        ("product", BY_MASS, {"amount": "50 kg", "thickness": "300 mm", "density": "500 kg/m3"}, True),
+        ("product", BY_VOLUME, {"amount": "0.3 m3", "thickness": "100 mm"}, False),
+        ("baseline", BY_VOLUME, {"amount": "0.3 m3", "thickness": "100 mm"}, True),
     ],
 )
 def test_properties_that_disagree_warn_and_fail_where_they_may_add_credits(side, document, link, is_error):
@@ -213,7 +222,7 @@ def test_a_pack_sets_how_far_properties_may_disagree():
     [
         (epd(PANEL), {"thickness": "24 mm"}, "thickness"),
         (epd(PANEL), {"density": "600 kg/m3"}, "density"),
-        (BY_VOLUME, {"amount": "0.1 m3", "thickness": "300 mm"}, "thickness"),
+        (BY_MASS, {"amount": "480 kg", "thickness": "300 mm"}, "thickness"),
         (BY_MASS, {"amount": "480 kg", "density": "2400 kg/m3"}, "density"),
     ],
 )

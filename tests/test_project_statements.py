@@ -176,6 +176,11 @@ def test_much_uptake_brings_the_land_questions_whatever_the_type(biogenic, asks)
         ("U ≤ 0.20 W/m2K", "U 0.2", "U-value 0.15", []),
         ("keeps the heat in", "R 4", "R 5", []),
         ("REI 60", None, "for 30 dB", []),
+        ("R 90, U 0.2", None, "R 90, U 0.25", ["product"]),
+        ("R 4, U 0.2", None, "R 4, U 0.25", ["product"]),
+        ("R120, R = 5", None, "R120, R = 4", ["product"]),
+        ("R 60, U 0.2", "R 90, U 0.2", "R 60, Rd 5, U 0.2", []),
+        ("R30", None, "R19", ["product"]),
     ],
 )
 def test_insulation_is_compared_however_it_is_written(unit, baseline, product, broken):

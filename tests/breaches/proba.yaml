@@ -92,6 +92,10 @@ breaches:
     rule: building-lasts
     set: {product.type: low-emission, product.emissions.A1-A3: -30 kg CO2e, functional_unit.service_life: 10 years}
     unset: [product.biogenic_carbon]
+  - clause: "1.5.2"
+    rule: use-is-not-short-term
+    set: {product.type: low-emission, functional_unit.service_life: 34 years}
+    unset: [product.biogenic_carbon]
   - {clause: "1.8", rule: has-permanence, unset: [evidence.permanence]}
   - {clause: "1.9", rule: has-risk-form, set: {evidence.risk_form: to follow}}
   # (55 + 36.67) * 0.81 = 74.25.

@@ -81,6 +81,16 @@ def _year(process: Node, name: str) -> int | None:
     return int(text[:4]) if re.fullmatch(r"[12][0-9]{3}(\.0+)?", text) else None
 
 
+def _service_life(process: Node) -> Decimal | None:
+    """Return the reference service life in years, which the format has from version 1.3."""
+    name = "referenceServiceLife"
+    other = Node(below(process, "processInformation", "dataSetInformation", "other"), 0)
+    named = [entry for entry in below(other, "anies") if text_at(entry, "name").rpartition("}")[2] == name]
+    lives = Node([*below(other, name), *below(other, "anies", name), *named], 0)
+    years = _number(text_at(lives, "years") or text_at(lives, "value", "years"))
+    return years if years and years > 0 else None
+
+
 def _verified(process: Node) -> bool | None:
     """Return whether the EPD shows an independent review from outside, or None if it leaves that open."""
     verdicts = set(map(_review_verdict, below(process, "modellingAndValidation", "validation", "review")))
@@ -127,6 +137,7 @@ def read_epd(file: str, process: Node) -> Epd:
         declared,
         sizes,
         carbon,
+        _service_life(process),
         published.year if published else _year(process, "referenceYear"),
         _day(process, "expirationDateOfEPD") or (date(last_year, 12, 31) if last_year else None),
         _verified(process),

@@ -16,7 +16,8 @@ from pcfcheck.model.sizes import Sizes
 
 PRODUCT_STAGE, PRODUCT_MODULES = "A1-A3", ("A1", "A2", "A3")
 MODULES = (PRODUCT_STAGE, *PRODUCT_MODULES, "A4", "A5", *(f"B{at}" for at in "1234567"), "C1", "C2", "C3", "C4", "D")
-_FATE = ("C3", "C4", "D")
+DISPOSAL = ("C3", "C4")
+_FATE = (*DISPOSAL, "D")
 INDICATORS = ("pcf_total", "pcf_fossil", "pcf_biogenic", "pcf_dluc")
 
 EPD = Shape(
@@ -67,6 +68,8 @@ class Epd:
     """The declared amount in each dimension that the EPD itself links it to."""
     carbon: Decimal | None
     """In kg per declared amount, without the packaging."""
+    service_life: Decimal | None
+    """The reference service life in years."""
     year: int | None
     valid_until: date | None
     verified: bool | None
@@ -103,6 +106,13 @@ class Epd:
                 cause = f"gives module {module} by scenario: {listed(filter(None, options), 12)}"
                 raise BadValue(cause, "Choose one under scenario.")
         return found
+
+    def lost_modules(self, chosen: Collection[str], counted: Collection[str]) -> list[str]:
+        """Return the modules A4 to C4 that only other scenarios declare. A scenario's own C3 or C4 stands for both."""
+        totals, picked = self.figures.get("pcf_total", {}), self._picked(chosen)
+        has_disposal = any(module in DISPOSAL and name in picked for module, name in totals)
+        settled = {*counted, *PRODUCT_MODULES, *(_FATE if has_disposal else ("D",))}
+        return sorted({module for (module, _), total in totals.items() if total.value and module not in settled})
 
     def _picked(self, chosen: Collection[str]) -> set[str]:
         """Return the chosen scenarios as the EPD spells them. Raise if one is unknown, or two are alternatives."""

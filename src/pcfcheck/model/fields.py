@@ -55,6 +55,8 @@ class Field:
     """Two or three letters are a code, and so the same in any case."""
     may_have_remark: bool = False
     """In "yes, by an auditor" or "2 - good", what follows the answer does not change it."""
+    signs: tuple[str, ...] = ()
+    """What may stand before the figure, which is then taken as it is: the < of an upper limit, or a ±."""
     closes_period: bool = False
     may_be_span: bool = False
     """A bare month or year is the whole of it."""

@@ -21,6 +21,14 @@ _EVIDENCE = ("contract", "invoices", "permanence", "risk_form", "monitoring_plan
 PROOFS = ("additionality.financial_analysis", *(f"evidence.{name}" for name in _EVIDENCE))
 """The fields that refer to a document."""
 _PER_UNIT = "kg CO2e"
+_AT_MOST = ("<=", "<", "≤", "less than", "under", "below", "at most", "up to", "max.", "max ")
+"""These may stand before a figure of which more earns less, so that the limit itself is the safe reading."""
+STORAGE = {
+    "stores_carbon": "is biobased, claims carbon, or shows more than a trace of it",
+    "keeps_uptake": "stores carbon, and has a footprint that keeps a credit for the uptake",
+    "shows_uptake": "stores carbon, or shows a trace of it",
+}
+"""What the rules may ask about the carbon of one product, or of any in a project."""
 
 
 def _plain(kind: FieldType, *names: str) -> list[Field]:
@@ -75,7 +83,8 @@ _MATERIAL = (
     computed("module_d", "quantity", "Module D.", _PER_UNIT),
     computed("to_the_gate", "quantity", "A1 to A3, or the one figure where there are no modules.", _PER_UNIT),
     computed("end_of_life", "quantity", "The declared modules C.", _PER_UNIT),
-    computed("lowest_to_the_gate", "quantity", "The lowest of to_the_gate and of A1, A2 and A3.", _PER_UNIT),
+    computed("early_uptake", "quantity", "What negative figures up to A3 take off the footprint.", _PER_UNIT),
+    computed("built_in_uptake", "quantity", "A negative to_the_gate, less what A5 may release.", _PER_UNIT),
     computed("later_uptake", "quantity", "What negative modules from A4 to C4 take off the footprint.", _PER_UNIT),
     computed("negative_modules", "list", "The modules A to C whose total or biogenic part is negative."),
     computed("biogenic_a_to_c", "quantity", "An EPD's biogenic part over modules A to C, at most.", _PER_UNIT),
@@ -90,6 +99,7 @@ _MATERIAL = (
     computed("required_figure", "number", "The same in the performance that it is held against."),
     computed("held_against", "text", "That performance: the functional unit's, or else the best baseline product's."),
     computed("states_carbon", "boolean", "Whether the project itself gives the carbon."),
+    computed("epd_service_life", "quantity", "The reference service life by the EPD.", "year"),
     computed("epd_carbon", "quantity", "The biogenic carbon by the EPD.", "kg"),
 )
 BASELINE = Shape(
@@ -116,6 +126,9 @@ _PRODUCT = (
     ),
     Field("cycle", "choice", "Cycle", ("class",), choices={"middle": ("middle-cycle",), "long": ("long-cycle",)}),
     Field("low_carbon_energy", "boolean", "Low-carbon energy", may_have_remark=True, help="For recycling."),
+    *(computed(name, "boolean", f"Whether it {meaning}.") for name, meaning in STORAGE.items()),
+    computed("held_uptake", "quantity", "The CO2 that it holds, by its carbon or else by its modules.", _PER_UNIT),
+    computed("kept_uptake", "quantity", "The uptake that its footprint never releases.", _PER_UNIT),
 )
 _REPLACEMENT = (
     *_under(
@@ -166,7 +179,10 @@ SUBSTITUTION = Shape(
 )
 UNCERTAINTY = Shape(
     "uncertainty",
-    by_name(_NAME, Field("uncertainty", "share", "Uncertainty", ("value",), range="fraction")),
+    by_name(
+        _NAME,
+        Field("uncertainty", "share", "Uncertainty", ("value",), range="fraction", signs=(*_AT_MOST, "±", "+/-", "+-")),
+    ),
     "name",
     ("uncertainty",),
 )
@@ -189,7 +205,7 @@ PROJECT = Shape(
             "additionality",
             (
                 *_plain("boolean", "required_by_law", "subsidy_covers_cost"),
-                Field("adoption", "share", "Adoption", range="fraction"),
+                Field("adoption", "share", "Adoption", range="fraction", signs=_AT_MOST),
                 *_plain("text", "financial_analysis"),
             ),
         ),
@@ -207,10 +223,8 @@ PROJECT = Shape(
         FOOTPRINT_FIELDS["comments"],
         replace(computed("years", "list", "The figures and credits of each year."), label="By year"),
         computed("product_types", "list", "The types of its products."),
-        computed("claims_carbon", "boolean", "Whether the project states biogenic carbon for any product."),
         computed("named_proofs", "list", "The fields of evidence and analysis that refer to a document."),
-        computed("rests_on_uptake", "boolean", "Whether any product's figures show more than a trace of uptake."),
-        computed("shows_uptake", "boolean", "Whether any product's figures show carbon or its uptake."),
+        *(computed(name, "boolean", f"Whether any product {meaning}.") for name, meaning in STORAGE.items()),
     ),
     "name",
     ("baseline", "crediting_period", "quantities"),

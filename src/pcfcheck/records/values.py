@@ -257,6 +257,9 @@ def _outside(limits: Range | Scale, value: Decimal) -> str | None:
 
 def _amount(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Amount:
     text = _answer(field, cell)
+    for sign in field.signs:
+        if text.lower().startswith(sign):
+            text = text[len(sign) :].lstrip()
     number, written, own_unit = _number(cell, text, notation)
     if field.type in ("number", "integer"):
         if own_unit:

@@ -19,6 +19,7 @@ from pcfcheck.core.findings import Finding
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.core.units import T_CO2E
+from pcfcheck.model.project import STORAGE
 from pcfcheck.packs.pack import Pack
 from pcfcheck.records.computed import records_of
 from pcfcheck.records.epd import epd_parts
@@ -149,12 +150,8 @@ def _product_facts(substitutions: list[Substitution]) -> dict[str, Any]:
     """Return what the project's own rules need to know of its products."""
     products = [entry.product for entry in substitutions]
     types = [product["type"] for product in products]
-    return {
-        "product_types": tuple(types) if types and all(types) else None,
-        "claims_carbon": any(product["biogenic_carbon"] for product in products),
-        "rests_on_uptake": any(product.rests_on_uptake for product in products),
-        "shows_uptake": any(product.shows_uptake for product in products),
-    }
+    of_any = {name: any(product.facts[name] for product in products) for name in STORAGE}
+    return {"product_types": tuple(types) if types and all(types) else None, **of_any}
 
 
 def _forecast(values: dict[str, Any], years: Years, key: str) -> Decimal:

@@ -1,5 +1,6 @@
 """One building product's figures per functional unit, as stated or from its EPD."""
 
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
@@ -11,11 +12,12 @@ from pcfcheck.calc.project.uptake import WHOLE, biogenic_parts, uptake_facts
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import ASSUMED_VALUE, UNKNOWN_HEADING, WRONG_UNIT, Finding
 from pcfcheck.core.location import Location
+from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.trace import Step
-from pcfcheck.core.units import Unit
-from pcfcheck.model.epd import PRODUCT_MODULES, PRODUCT_STAGE, Epd
+from pcfcheck.core.units import Unit, read_unit
+from pcfcheck.model.epd import DISPOSAL, PRODUCT_MODULES, PRODUCT_STAGE, Epd
 from pcfcheck.model.project import MODULE_FIELDS, STAGES
 from pcfcheck.model.sizes import Size, Sizes, gap, link_of
 from pcfcheck.packs.pack import Pack
@@ -59,6 +61,8 @@ class Material:
     doubts: list[Finding] = field(default_factory=list)
     _scaled_by: set[str] = field(default_factory=set)
     """The dimensions in which its EPD or its rates can be scaled."""
+    _by_epd: dict[str, Decimal] = field(default_factory=dict)
+    """What one functional unit takes in each dimension that its EPD reaches."""
 
     def __getitem__(self, name: str) -> Any:
         return self.record[self.prefix + name]
@@ -81,25 +85,6 @@ class Material:
         """The modules A to C that it declares. None where one figure hides them."""
         held = {module for name in self.modules for module in held_by(name)}
         return None if WHOLE in held or not held else held - {"D"}
-
-    @property
-    def shows_uptake(self) -> bool:
-        """Whether its figures show biogenic carbon or uptake in making it, whatever the project claims."""
-        held = (self.facts.get(name, ZERO) for name in ("epd_carbon", "biogenic_uptake"))
-        return bool(max(held) > 0 or self.facts.get("lowest_to_the_gate", ZERO) < 0)
-
-    @property
-    def rests_on_uptake(self) -> bool:
-        """Whether carbon from plants may be more than a trace in it: a figure below zero, or much carbon in its EPD."""
-        footprint = self.facts.get("a_to_c", ZERO)
-        if min(footprint, self.facts.get("lowest_to_the_gate", ZERO)) < 0:
-            return True
-        held = max(
-            self.facts.get("epd_carbon", ZERO) * 44 / 12,
-            self.facts.get("biogenic_uptake", ZERO),
-            -self.facts.get("biogenic_a_to_c", ZERO),
-        )
-        return bool(held and held > footprint * setting(self.pack, "uptake_tolerance"))
 
     @property
     def _rounding(self) -> Decimal:
@@ -128,7 +113,12 @@ class Material:
             "module_d": self.modules.get("D"),
             "mass": self._mass(),
         }
-        self._doubt_idle_links()
+        if self._scaled_by:
+            self._doubt_idle_links(self._doubt_amount())
+        elif unused := [f"{name} {self[name].written}" for name in ("amount", *_LINKS) if self[name]]:
+            cause = f"gives the {' and '.join(unused)}, but its figures are taken to be per functional unit already"
+            fix = "If they are per kg, m2 or m3, write them as rates, as in 1.4 kg CO2e/kg."
+            self.doubts.append(self._finding("emissions", cause, fix, ASSUMED_VALUE))
 
     def location(self, name: str | None) -> Location:
         """Return the place of a field of the record. For an own one that the file lacks, it is the nearest one's."""
@@ -151,11 +141,10 @@ class Material:
                 raise self._fault(name, f"gives {module} and also {inside[0]}, a part of it", "Keep one of them.")
         if not ({WHOLE, "A1-A5", PRODUCT_STAGE}.intersection(given) or set(PRODUCT_MODULES) <= set(given)):
             raise self._fault("emissions", "does not declare all of A1 to A3", "Give A1-A3, or A1, A2 and A3.")
-        rates = [name for name in (*stated, "biogenic_carbon") if self[name] is not None and self[name].per]
-        for name in ("scenario", *(() if rates else ("amount", *_LINKS))):
-            if self[name]:
-                cause = f"gives {name}, which figures per functional unit do not use"
-                raise self._fault(name, cause, "Remove it, or give a rate such as 1.4 kg CO2e/kg, or an EPD.")
+        if self["scenario"]:
+            raise self._fault(
+                "scenario", "gives scenario, which stated figures do not use", "Remove it, or give an EPD."
+            )
         self.modules = {
             module: self._per_unit(name, ("CO2e", "CO2", None), "71 kg CO2e") for name, module in stated.items()
         }
@@ -185,6 +174,8 @@ class Material:
         for name, own in {"report.year": epd.year and Decimal(epd.year), "report.verified": epd.verified}.items():
             if own is not None:
                 self.facts[name] = own if self[name] is None else min(own, self[name])
+        if epd.service_life:
+            self.facts["epd_service_life"] = epd.service_life * read_unit("year").scale
         if epd.faults or epd.declared is None:
             raise NotComputable(*epd.faults)
         scenarios = self["scenario"] or ()
@@ -194,6 +185,7 @@ class Material:
             a1_a2_a3 = epd.as_declared("pcf_total", scenarios, only=PRODUCT_MODULES)
         if PRODUCT_STAGE not in totals:
             raise self._fault("epd", "has an EPD that does not declare all of A1 to A3", "Ask for a complete one.")
+        self._doubt_scenarios(epd, totals)
         used, *rivals = self._multiples(epd.sizes, f"an EPD for {epd.declared.written}")
         self._doubt_scale(used, rivals)
         multiple = used.value
@@ -203,8 +195,7 @@ class Material:
             {module: figure.value * multiple for module, figure in a1_a2_a3.items()},
             {module: value * multiple for module, value in biogenic.items()},
         )
-        if "mass" in epd.sizes:
-            self.facts["mass"] = epd.sizes["mass"][0].value * multiple
+        self._by_epd = {dimension: sizes[0].value * multiple for dimension, sizes in epd.sizes.items()}
         if epd.carbon is not None:
             self.facts["carbon"] = self.facts["epd_carbon"] = epd.carbon * multiple
         inputs = {module: f"{show(figure.value, 9)} kg CO2e" for module, figure in totals.items()}
@@ -215,6 +206,17 @@ class Material:
         }
         source = ", ".join((str(epd.location), *(f"scenario {name}" for name in scenarios)))
         self._step(" * amount / declared", inputs, source)
+
+    def _doubt_scenarios(self, epd: Epd, counted: Collection[str]) -> None:
+        """Name the modules that the chosen scenarios lose. The product must not lose its disposal."""
+        lost = epd.lost_modules(self["scenario"] or (), counted)
+        if not lost:
+            return
+        cause = f"has the scenario {listed(self['scenario'])}, for which its EPD does not declare {listed(lost)}"
+        fix = "Choose a scenario that covers the whole life, or give the modules under emissions."
+        if self.prefix and set(lost) & set(DISPOSAL):
+            raise self._fault("scenario", cause, fix)
+        self.doubts.append(self._finding("scenario", f"{cause}. That is left out", fix, ASSUMED_VALUE))
 
     def _amount(self) -> Quantity:
         """Return how much one functional unit takes: the amount, a rate times the unit, or the unit itself."""
@@ -263,19 +265,39 @@ class Material:
         """Warn if the properties, of the EPD or of the project, give scales that differ by more than rounding."""
         if not rivals:
             return
-        ratios = [ONE, *(rival.value / used.value for rival in rivals)]
-        self.facts |= {"scale_may_rise": max(ratios) - 1, "scale_may_fall": 1 - min(ratios)}
+        self._widen_scale(rival.value / used.value for rival in rivals)
         furthest = max(rivals, key=lambda rival: gap(rival.value, used.value))
         if gap(furthest.value, used.value) > self._rounding:
             cause = f"scales its EPD by {used}, but by {furthest}"
             fix = "The first is used. Check each thickness and density, or give amount alone, in the EPD's own unit."
             self.doubts.append(self._finding("amount", cause, fix, ASSUMED_VALUE))
 
-    def _doubt_idle_links(self) -> None:
-        """Warn of a thickness or density that scales nothing. A density may also serve to weigh stored carbon."""
+    def _widen_scale(self, ratios: Iterable[Decimal]) -> None:
+        """Note that by other properties there may be so many times as much of it."""
+        for ratio in ratios:
+            for name, change in {"scale_may_rise": ratio - 1, "scale_may_fall": 1 - ratio}.items():
+                self.facts[name] = max(change, self.facts.get(name, ZERO))
+
+    def _doubt_amount(self) -> Collection[str]:
+        """Hold the amount against the functional unit's thickness or density. Return those that served for that."""
+        rival = self._need().against_unit(self.functional_unit, self._by_epd)
+        if rival is None:
+            return ()
+        self._widen_scale([rival.value])
+        if gap(rival.value, ONE) > self._rounding:
+            by = " and ".join(f"{name} {self[name].written}" for name in rival.properties)
+            cause = (
+                f"has the amount {self['amount'].written}, but its {by} would make it {show(rival.value)} times that"
+            )
+            fix = "The amount is used. Correct the one that is wrong, or give amount alone."
+            self.doubts.append(self._finding("amount", cause, fix, ASSUMED_VALUE))
+        return rival.properties
+
+    def _doubt_idle_links(self, checked: Collection[str]) -> None:
+        """Warn of a thickness or density that scales and checks nothing. A density may also weigh stored carbon."""
         for name in _LINKS:
             wanted = self._scaled_by | ({"mass"} if name == "density" and self.facts.get("carbon") else set())
-            if self[name] is not None and self._need().is_idle(name, wanted):
+            if self[name] is not None and name not in checked and self._need().is_idle(name, wanted):
                 basis = "its EPD" if self.epd else "its rates"
                 cause = f"gives the {name} {self[name].written}, which cannot scale {basis} and is not used"
                 fix = f"Check that the figures are for this {name}, and remove it. Otherwise scale them with amount."
@@ -283,10 +305,11 @@ class Material:
 
     def _mass(self) -> Decimal | None:
         """Return the lower of the masses by its EPD and by its amount, and failing both the functional unit's."""
-        by_amount = self._need().sizes().get("mass") if self._scaled_by else None
+        is_sized = self._scaled_by or any(self[name] for name in ("amount", *_LINKS))
+        by_amount = self._need().sizes().get("mass") if is_sized else None
         unit = self.functional_unit
         by_unit = +unit if unit and unit.dimension == "mass" else None
-        return min(filter(None, (self.facts.get("mass"), by_amount)), default=by_unit)
+        return min(filter(None, (self._by_epd.get("mass"), by_amount)), default=by_unit)
 
     def _step(self, scaling: str, inputs: dict[str, str], source: str) -> None:
         counted = {module: value for module, value in self.modules.items() if module != "D"}

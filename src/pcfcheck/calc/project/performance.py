@@ -1,40 +1,48 @@
 """How well a side insulates, and how well it must, by the texts that state a performance."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 
 from pcfcheck.calc.project.materials import Material
 from pcfcheck.packs.pack import Pack
 
 _THEN_A_FIGURE = r"(?<![^\W\d])(?:{})(?![^\W\d])(?:\W*\([^()]*\))?(?:[\W_]+[^\W\d]+){{0,3}}?[\W_]*?(\d*[.,]?\d+)"
+_FIRE_CLASS = re.compile(r"R ?(?:15|20|30|45|60|90|120|180|240|360)")
+"""Minutes of load-bearing in a fire, which are written as an R-value in US units may be."""
 
 
 def compare_insulation(product: Material, baseline: Sequence[Material], required: str | None, pack: Pack) -> None:
     """Give each side its thermal resistance and the one that it is held against, where both are stated in one way.
 
-    That is the functional unit's. Where it states none, the product is held against the best baseline product.
+    That is the functional unit's. Where it states none, the product is held against the best baseline product. Where
+    they can be compared in several ways, the one that is worst for the project holds.
     """
+    by_unit = _resistances(required, pack)
+    targets = {kind: (figure, required) for kind, figure in by_unit.items()}
+    for side in baseline:
+        for kind, figure in _resistances(side["performance"], pack).items():
+            if kind not in by_unit and (kind not in targets or figure > targets[kind][0]):
+                targets[kind] = (figure, side["performance"])
+    for side in (product, *baseline):
+        own = _resistances(side["performance"], pack)
+        kinds = targets if side is product else by_unit
+        pairs = [(own[kind], *targets[kind]) for kind in kinds if kind in own and kind != "fire"]
+        if not pairs and len(own) == len(kinds) == 1 and "u_value" not in {*own, *kinds}:
+            # With nothing else on either side, R 30 may well be an R-value.
+            pairs = [(figure, *targets[kind]) for figure in own.values() for kind in kinds]
+        if pairs:
+            figure, due, text = (min if side is product else max)(pairs, key=lambda pair: pair[0] / pair[1])
+            side.facts |= {"performance_figure": figure, "required_figure": due, "held_against": text}
+
+
+def _resistances(text: str | None, pack: Pack) -> dict[str, Decimal]:
+    """Return a text's R-value, 1 over its U-value, and under "fire" a figure that may be a fire class instead."""
+    found: dict[str, Decimal] = {}
     for parameter in ("u_value", "r_value"):
-        names = pack.parameters[parameter].value if parameter in pack.parameters else ()
-        figures = [_figure(side["performance"], names) for side in (product, *baseline)]
-        rivals = [(figure, side["performance"]) for figure, side in zip(figures[1:], baseline, strict=True) if figure]
-        is_inverse = parameter == "u_value"
-        if by_unit := _figure(required, names):
-            target, sides = (by_unit, required), [product, *baseline]
-        elif rivals:
-            target, sides = (min if is_inverse else max)(rivals), [product]
-        else:
-            continue
-        for side, figure in zip(sides, figures, strict=False):
-            if figure:
-                own, due = (1 / figure, 1 / target[0]) if is_inverse else (figure, target[0])
-                side.facts |= {"performance_figure": own, "required_figure": due, "held_against": target[1]}
-
-
-def _figure(text: str | None, names: Iterable[str]) -> Decimal | None:
-    """Return the figure after the first of the names that a text holds, as in "wall, Rc of at least 4,5"."""
-    for name in names:
-        if match := re.search(_THEN_A_FIGURE.format(re.escape(name)), text or "", re.IGNORECASE):
-            return Decimal(match[1].replace(",", "."))
-    return None
+        for name in pack.parameters[parameter].value if parameter in pack.parameters else ():
+            for match in re.finditer(_THEN_A_FIGURE.format(re.escape(name)), text or "", re.IGNORECASE):
+                if figure := Decimal(match[1].replace(",", ".")):
+                    kind = "fire" if _FIRE_CLASS.fullmatch(match[0].upper()) else parameter
+                    found.setdefault(kind, 1 / figure if parameter == "u_value" else figure)
+    return found

@@ -22,6 +22,9 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _NUMBER_SIGN = re.compile(r"\b(?:no\.|nr\.?|n[°º]) ?(?=\S*\d)|(?<=\w )no (?=\S*\d)", re.IGNORECASE)
+_BLANK_CODE = re.compile(r"[^1-9]*0[^1-9]*|x{3,}(?:\.\w+)?", re.IGNORECASE)
+"""A template's stand-in for a number, such as C-000 or XXXX."""
+_PART_TO_FILL_IN = re.compile(r"(?<![^\W\d_])(?:x{2,}|y{4}|n{3,})(?![^\W\d_])", re.IGNORECASE)
 _LABEL = re.compile(r"[\d.-]+|[A-Z]|[IVX]+")
 
 
@@ -68,6 +71,8 @@ def read_reference(text: str, documents: Collection[str], links: Collection[str]
             has_kind = True
         elif _DATE.fullmatch(word):
             others += (year for year in re.findall(r"\d{4}", word)[:1] if int(year) > this_year)
+        elif _BLANK_CODE.fullmatch(word) and not ("0" in word and _FILE.fullmatch(word)):
+            others.append(word)
         elif _FILE.fullmatch(word):
             identifiers.append(word)
         elif _LABEL.fullmatch(word):
@@ -75,6 +80,7 @@ def read_reference(text: str, documents: Collection[str], links: Collection[str]
             has_number |= before in documents or len(word) > 3
         elif any(map(str.isdigit, word)):
             identifiers.append(word)
+            others += _PART_TO_FILL_IN.findall(word)
             others += (part for part in re.findall(r"[^\W\d_]{5,}", word) if part.casefold() not in documents)
         elif word.casefold() not in links:
             others.append(word)

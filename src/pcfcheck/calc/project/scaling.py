@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pcfcheck.core.numbers import show
 from pcfcheck.core.quantities import Quantity
-from pcfcheck.model.sizes import Link, Sizes, gap, sizes_of
+from pcfcheck.model.sizes import Link, Size, Sizes, gap, sizes_of
 
 _WOULD_LINK = {
     frozenset({"mass", "volume"}): "its density",
@@ -56,6 +56,21 @@ class Need:
                 ]
                 found += [min(ways, key=lambda way: gap(way.value, found[0].value))] if found else ways
         return found
+
+    def against_unit(self, unit: Quantity | None, by_epd: Mapping[str, Decimal]) -> Size | None:
+        """Return how many times the amount the functional unit takes by the stated links, with their names.
+
+        `by_epd` holds the amount in the dimensions that only an EPD reaches. None where the two routes do not meet.
+        """
+        if unit is None or unit.dimension in (None, self.amount.dimension):
+            return None
+        named = (link._replace(words=name) for name, link in self.links.items())
+        by_unit, by_amount = sizes_of(unit, named), {**by_epd, **self.sizes()}
+        for dimension in (str(self.amount.dimension), *by_unit):
+            if dimension != unit.dimension and dimension in by_unit and dimension in by_amount:
+                size = by_unit[dimension][0]
+                return Size(size.value / by_amount[dimension], size.properties)
+        return None
 
     def is_idle(self, name: str, wanted: Collection[str]) -> bool:
         """Return whether a stated link leads to none of the wanted dimensions."""

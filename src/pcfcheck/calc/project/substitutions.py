@@ -11,6 +11,8 @@ from pcfcheck.calc.library import Library
 from pcfcheck.calc.project.gaps import mark_gaps
 from pcfcheck.calc.project.materials import Material, held_by
 from pcfcheck.calc.project.performance import compare_insulation
+from pcfcheck.calc.project.uptake import storage_facts
+from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import WRONG_UNIT, Finding
 from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ONE, ZERO
@@ -107,6 +109,9 @@ def _read_substitution(
         is_alone = len(baseline) == 1 and side["share"] is None and "share" not in side.record.unreadable
         side.facts |= {"required_performance": performance, "share": ONE if is_alone else side["share"]}
     facts = {field.name: project[field.name] for field in PERIOD} | _module_facts(product, baseline)
+    is_declared = product["type"] == "biobased" or bool(product["biogenic_carbon"])
+    tolerance = setting(pack, "uptake_tolerance")
+    product.facts |= storage_facts(product.facts, is_declared, bool(facts["all_declare_d"]), tolerance)
     if baseline and all(side.facts["share"] is not None for side in baseline):
         facts["baseline_shares"] = sum(side.facts["share"] for side in baseline)
         facts["baseline_carbon"] = sum(side.facts["share"] * side.facts.get("carbon", ZERO) for side in baseline)

@@ -1,4 +1,4 @@
-"""Where a product's modules take up carbon and release it, for the rules that count stored carbon once."""
+"""Whether a product stores carbon, and whether its footprint keeps a credit for that. Every rule asks here."""
 
 from collections.abc import Collection, Mapping
 from decimal import Decimal
@@ -10,6 +10,7 @@ from pcfcheck.model.epd import INDICATORS, PRODUCT_MODULES, PRODUCT_STAGE, Epd
 WHOLE = "all modules"
 """The name of the one figure of a product that gives no modules."""
 TO_THE_GATE = (WHOLE, "A1-A5", PRODUCT_STAGE, *PRODUCT_MODULES)
+CO2_PER_CARBON = Decimal(44) / 12
 ByModule = Mapping[str, Decimal]
 
 
@@ -36,9 +37,12 @@ def uptake_facts(modules: ByModule, a1_a2_a3: ByModule, biogenic: ByModule) -> d
     parts = {**a1_a2_a3, **counted}
     # A negative module may be uptake, unless its biogenic part shows that it is not.
     later = [biogenic.get(module, value) for module, value in counted.items() if module not in TO_THE_GATE]
+    at_the_gate = [parts[module] for module in PRODUCT_MODULES if module in parts]
     facts: dict[str, Any] = {
         "to_the_gate": to_the_gate,
-        "lowest_to_the_gate": min([to_the_gate, *(parts[module] for module in PRODUCT_MODULES if module in parts)]),
+        "early_uptake": max(-to_the_gate, sum((-value for value in at_the_gate if value < 0), ZERO)),
+        # What is released again on site, as packaging is, does not reach the building.
+        "built_in_uptake": max(-to_the_gate - max(counted.get("A5", ZERO), ZERO), ZERO),
         "later_uptake": sum((-value for value in later if value < 0), ZERO),
         "negative_modules": tuple(name for name, value in parts.items() if min(value, biogenic.get(name, ZERO)) < 0),
         "end_of_life": _stage(counted, "C"),
@@ -53,6 +57,36 @@ def uptake_facts(modules: ByModule, a1_a2_a3: ByModule, biogenic: ByModule) -> d
             "biogenic_release": _stage(biogenic, "C"),
         }
     return facts
+
+
+def storage_facts(facts: Mapping[str, Any], is_declared: bool, counts_d: bool, tolerance: Decimal) -> dict[str, Any]:
+    """Return whether a product stores carbon, and how much of the uptake its footprint keeps.
+
+    `facts` holds its figures as far as they could be read. `is_declared` says that the project calls it biobased or
+    claims its carbon. Up to the share `tolerance`, carbon is a trace of the footprint, or a rest of the uptake.
+    """
+
+    def figure(name: str) -> Decimal:
+        return facts.get(name) or ZERO
+
+    footprint, early, later = figure("a_to_c"), figure("early_uptake"), figure("later_uptake")
+    content = max(figure("carbon"), figure("epd_carbon")) * CO2_PER_CARBON
+    credited_in_d = max(-figure("biogenic_d"), ZERO) if counts_d else ZERO
+    kept_by_parts = credited_in_d - figure("biogenic_a_to_c")
+    from_plants = max(content, figure("biogenic_uptake"), figure("biogenic_release"), kept_by_parts)
+    # A negative figure to the gate is net of emissions, so even a small one may hide much uptake.
+    stores = is_declared or footprint < 0 or early > 0 or max(from_plants, later) > footprint * tolerance
+
+    held = max(content, figure("built_in_uptake")) if content else max(early + later, from_plants)
+    is_netted = early > 0 or later > held * tolerance
+    kept = max(held - figure("end_of_life") if is_netted else ZERO, kept_by_parts, -footprint, ZERO)
+    return {
+        "stores_carbon": stores,
+        "shows_uptake": stores or max(content, figure("biogenic_uptake")) > 0,
+        "held_uptake": held,
+        "kept_uptake": kept,
+        "keeps_uptake": stores and (footprint < 0 or kept > held * tolerance),
+    }
 
 
 def _stage(modules: ByModule, letter: str) -> Decimal:
