@@ -162,7 +162,7 @@ def test_a_page_with_another_figure_fails(desk, monkeypatch):
 
 
 def test_an_amended_certificate_replaces_the_earlier_one(desk):
-    desk.update(profiles=[profile("bio", "1000 GJ", 30)])
+    desk.update(profiles=[profile("bio", "1000 GJ", 30, claim="bio-based")])
     desk("amend", "A", "--reason", "New data", *AUDIT)
     assert "no longer stands" in said(desk("verify", "--certificate", "A.yaml", code=1))
     desk("certificate", "A", "-o", "A.yaml")

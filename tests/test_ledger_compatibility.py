@@ -93,7 +93,7 @@ def test_an_order_is_confirmed_only_once_its_purchases_are_delivered():
     desk.issue("A", "100 t")
     assert "still to come" in said(desk("confirm", "A", *AUDIT, "--as-of", "2027-01-31", code=1))
     desk("confirm", "A", *AUDIT, "--as-of", "2027-02-01")
-    assert "now rests on a forecast" in said(desk.update(profiles=[BIO | {"status": "forecast"}]))
+    assert "it rests on a forecast" in said(desk.update(profiles=[BIO | {"status": "forecast"}]))
 
 
 def test_a_residual_beside_a_withdrawn_purchase_is_not_covered():

@@ -53,7 +53,7 @@ def _command(action: Callable[..., Page]) -> click.Command:
 
         page = None
         try:
-            page, answer = action(Bookkeeper(db), **given)
+            page, answer = action(Bookkeeper(db, today()), **given)
             code = int(bool(errors_among(answer.get("findings", ()))))
         except Refused as refusal:
             answer, code = {**refusal.details, "findings": [refusal.finding]}, 1
@@ -186,7 +186,7 @@ def cancel(keeper: "Bookkeeper", key: str) -> Page:
 @as_of_option
 def confirm(keeper: "Bookkeeper", key: str, audit: str) -> Page:
     """Fix an order's footprint for good, once it rests on actuals."""
-    return pages.show_order, keeper.confirm(key, audit, today())
+    return pages.show_order, keeper.confirm(key, audit)
 
 
 @_command
@@ -196,7 +196,7 @@ def confirm(keeper: "Bookkeeper", key: str, audit: str) -> Page:
 @as_of_option
 def amend(keeper: "Bookkeeper", key: str, reason: str, audit: str) -> Page:
     """Reprice a confirmed order by a new, reasoned entry."""
-    return pages.show_order, keeper.amend(key, reason, audit, today())
+    return pages.show_order, keeper.amend(key, reason, audit)
 
 
 @_command
@@ -229,7 +229,7 @@ def open_(keeper: "Bookkeeper", year: int) -> Page:
 @as_of_option
 def close(keeper: "Bookkeeper", year: int | None) -> Page:
     """Fix the year's residual, and carry over what it does not take."""
-    return pages.show_residual, keeper.close(year, today())
+    return pages.show_residual, keeper.close(year)
 
 
 @_command
@@ -248,10 +248,13 @@ def reconcile(keeper: "Bookkeeper", inventory: str, **options: Any) -> Page:
 @run_options
 def verify(keeper: "Bookkeeper", hashes: tuple[str, ...], files: tuple[str, ...], **options: Any) -> Page:
     """Check the hash chain, replay the journal, and prove that the books balance."""
+    from pcfcheck.reports.ledgers import certificate_pdf
+
     digests = ["".join(text.split()).lower() for text in hashes]
     if not all(re.fullmatch("[0-9a-f]{64}", digest) for digest in digests):
         raise click.UsageError("A hash has 64 digits and letters. Give all of it, as ledger verify printed it.")
-    return pages.show_verification, keeper.verify(digests, {file: start_run([], **options) for file in files})
+    runs = {file: start_run([], **options) for file in files}
+    return pages.show_verification, keeper.verify(digests, runs, certificate_pdf)
 
 
 @_command
@@ -287,6 +290,7 @@ def export(keeper: "Bookkeeper", output: Path) -> Page:
 @as_of_option
 def report(keeper: "Bookkeeper", output: Path, year: int | None) -> Page:
     """Write a report of what is issued and what is residual."""
+    from pcfcheck.ledger.standing import Standing
     from pcfcheck.ledger.store import file_of
     from pcfcheck.ledger.transactions import opened
     from pcfcheck.ledger.verification import verified
@@ -295,7 +299,8 @@ def report(keeper: "Bookkeeper", output: Path, year: int | None) -> Page:
 
     write = writer_for(output.suffix.lower())
     with opened(keeper.db, "read") as books:
-        findings = verified(books, [year := books.books(year).network.year])
-        outline = ledger_report(books, year, errors_among(findings))
+        standing = Standing(books.years, keeper.today)
+        findings = verified(books, standing, [year := books.books(year).network.year])
+        outline = ledger_report(books, standing, year, errors_among(findings))
     write_file(output, write(outline), [file_of(keeper.db)])
     return pages.show_written, {"written": str(output), "findings": findings}

@@ -1,6 +1,6 @@
 """What the ledger's commands answer, as plain data. Products and emissions are in tonnes, footprints per kg."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -12,22 +12,24 @@ from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.books import Books
 from pcfcheck.ledger.findings import (
     error,
+    orders_warnings,
     other_years_shortfalls,
     outlook_warnings,
     residual_warnings,
     restated_warnings,
     warning,
 )
-from pcfcheck.ledger.invariants import order_shortfalls, unfit_pools
+from pcfcheck.ledger.invariants import unfit_pools
 from pcfcheck.ledger.orders import Order, Refused
-from pcfcheck.ledger.years import Years
+from pcfcheck.ledger.standing import Standing
 
 Answer = dict[str, Any]
 
 
-def order_summary(order: Order, books: Books) -> Answer:
-    """Return an order's terms and footprint, and its shortfall if it has one."""
+def order_summary(order: Order, standing: Standing) -> Answer:
+    """Return an order's terms and footprint, and what keeps it from standing."""
     request, parts = order.request, order.parts
+    doubts = [doubt for doubt in standing.doubts(order) if not doubt.is_correction]
     about = {
         "order": order.id or None,
         "status": order.status,
@@ -46,14 +48,15 @@ def order_summary(order: Order, books: Books) -> Answer:
         "audit": order.audit,
         "amended": order.reason,
         "revoked": order.revoked,
-        "shortfall": (order.id and "; ".join(order_shortfalls(order, books))) or None,
+        "shortfall": "; ".join(doubt.cause for doubt in doubts if doubt.sort == "shortfall") or None,
+        "doubt": "; ".join(doubt.cause for doubt in doubts if doubt.sort != "shortfall") or None,
     }
     return {name: value for name, value in about.items() if value is not None}
 
 
-def order_answer(order: Order, books: Books) -> Answer:
+def order_answer(order: Order, standing: Standing) -> Answer:
     """Return an order with its nodes, its profiles and what limited it."""
-    network = books.network
+    network = standing.years[order.year].network
     inputs = {draw.profile: draw.input for draw in order.draws}
     profiles = []
     for key, amount in order.taken.profiles.items():
@@ -72,7 +75,7 @@ def order_answer(order: Order, books: Books) -> Answer:
         profiles.append(
             {"id": key, "input": inputs[key], **figures, "status": now.status, "nodes": nodes, "source": now.source}
         )
-    return order_summary(order, books) | {
+    return order_summary(order, standing) | {
         "nodes": [
             {"id": key, "amount": amount / TONNE, "emissions": amount * total(order.line_parts[key]) / TONNE}
             for key, amount in order.lines.items()
@@ -84,13 +87,14 @@ def order_answer(order: Order, books: Books) -> Answer:
     }
 
 
-def residual_answer(years: Years, year: int) -> Answer:
+def residual_answer(standing: Standing, orders: Sequence[Order], year: int) -> Answer:
     """Return a year's residual, what it carries over, and all that its reader must know."""
+    years, unsettled = standing.years, standing.unsettled(orders, year)
     books = years[year]
     network, residual = books.network, books.residual()
     products: Answer = {}
     inputs: Answer = {}
-    not_covered = unfit_pools(residual)
+    not_covered = unfit_pools(residual) | residual.resting_on(unsettled)
     for name, pool in residual.pools.items():
         average = residual.averages.get(name)
         if pool.lines:
@@ -103,10 +107,11 @@ def residual_answer(years: Years, year: int) -> Answer:
             inputs[name] = {"remaining": sum(left.values(), ZERO), "unit": unit, "profiles": left}
             inputs[name] |= {"factor": average / per} if average is not None and not pool.lines else {}
     findings = [*residual_warnings(books, residual), *other_years_shortfalls(years, year)]
+    findings += orders_warnings((order for order in orders if order.year == year), standing)
     if books.is_closed:
         findings += restated_warnings(years, year, network.profiles)
     elif year + 1 not in years:
-        findings += outlook_warnings(books, residual)
+        findings += outlook_warnings(books, residual, unsettled)
     about = {"year": year, "closed": books.is_closed, "open_years": years.open}
     return about | {"products": products, "inputs": inputs, "carried": _carried(network), "findings": findings}
 

@@ -65,7 +65,7 @@ class Replay:
         self.years.post(old, order)
         self.orders[order.id] = order
         if entry.kind in ("issue", "confirm"):
-            yield from misfits(order, network, is_replayed=True)
+            yield from (flaw.cause for flaw in misfits(order, network, is_replayed=True))
             over = [key for key in order.lines if held.lines[key] > network.lines[key].capacity]
             over += (key for key in order.taken.profiles if held.profiles.get(key, ZERO) > network.unspent(key))
             yield from (f"the order {order.id} overdraws {key}" for key in over)

@@ -10,18 +10,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from pcfcheck.core.findings import UNBALANCED, Finding, errors_among
-from pcfcheck.core.names import quoted
+from pcfcheck.core.names import listed, quoted
 from pcfcheck.ledger import answers, findings, year_end
 from pcfcheck.ledger.answers import Answer
 from pcfcheck.ledger.certificates import Certificate, certificate_of
 from pcfcheck.ledger.export import JOURNAL_HEADINGS, journal_rows
 from pcfcheck.ledger.orders import Order, Refused, Request
+from pcfcheck.ledger.standing import Standing
 from pcfcheck.ledger.store import Damaged, file_of
 from pcfcheck.ledger.transactions import Ledger, opened
 from pcfcheck.ledger.verification import certified_order, entry_with_hash, verified
 
 if TYPE_CHECKING:
-    from pcfcheck.checking.convert import Converted
     from pcfcheck.checking.run import Run
 
 _TARGETS = {".csv": "csv", ".xlsx": "xlsx", ".json": "pact-v3", ".pdf": "pdf"}
@@ -32,6 +32,7 @@ class Bookkeeper:
     """Runs commands on the ledger in one database."""
 
     db: str
+    today: date
 
     def init(self, run: "Run", file: str) -> Answer:
         """Start a ledger on a network that passes its check."""
@@ -44,7 +45,7 @@ class Bookkeeper:
             return {"findings": [*checked, refusal.finding]}
         with opened(self.db, "create") as ledger:
             ledger.start(network := checked_network(result))
-            answer = answers.residual_answer(ledger.years, network.year)
+            answer = self._residual(ledger, network.year)
             early = findings.undelivered_warnings(network, network.profiles, run.options.today)
             return answer | {"ledger": ledger.store.ledger_id(), "findings": [*checked, *answer["findings"], *early]}
 
@@ -63,10 +64,10 @@ class Bookkeeper:
             found += findings.undelivered_warnings(network, stated, run.options.today)
             for closed in years.closed:
                 found += findings.restated_warnings(years, closed, stated)
+            standing, orders = self._standing(ledger), ledger.orders()
             for affected in years.open[years.open.index(year) :]:
-                found += answers.residual_answer(years, affected)["findings"]
-            for order in ledger.orders():
-                found += findings.order_warnings(order, years[order.year]) if order.year in years.open else ()
+                found += answers.residual_answer(standing, orders, affected)["findings"]
+            found += findings.orders_warnings(orders, standing)
             changes = [{"order": old.id, "before": old.footprint, "after": new.footprint} for old, new in repriced]
             return {"year": year, "changes": changes, "findings": _once_each(found)}
 
@@ -76,45 +77,45 @@ class Bookkeeper:
             order = ledger.quote(request)
             books = ledger.years[order.year]
             warnings = [*findings.other_year_warnings(order), *findings.above_residual_warnings(order, books)]
-            return answers.order_answer(order, books) | {"findings": warnings}
+            return answers.order_answer(order, self._standing(ledger)) | {"findings": warnings}
 
     def issue(self, key: str, request: Request, is_dated: bool) -> Answer:
         """Book an order as provisional."""
         with opened(self.db, "write") as ledger:
             order = ledger.issue(key, request, is_dated)
-            answer = _as_stored(ledger, order.id)
+            answer = self._as_stored(ledger, order.id)
             answer["findings"] += findings.above_residual_warnings(order, ledger.years[order.year])
             return answer
 
     def order(self, key: str) -> Answer:
         """Show one order."""
         with opened(self.db, "read") as ledger:
-            return _as_stored(ledger, key)
+            return self._as_stored(ledger, key)
 
     def orders(self) -> Answer:
         """List the orders of all years."""
         with opened(self.db, "read") as ledger:
-            orders = ledger.orders()
-            summaries = [answers.order_summary(order, ledger.years[order.year]) for order in orders]
-            return {"orders": summaries, "findings": _shortfall_warnings(ledger, orders)}
+            standing, orders = self._standing(ledger), ledger.orders()
+            summaries = [answers.order_summary(order, standing) for order in orders]
+            return {"orders": summaries, "findings": findings.orders_warnings(orders, standing)}
 
     def cancel(self, key: str) -> Answer:
         """Give back what a provisional order holds."""
         with opened(self.db, "write") as ledger:
-            return _as_stored(ledger, ledger.cancel(key).id)
+            return self._as_stored(ledger, ledger.cancel(key).id)
 
-    def confirm(self, key: str, audit: str, today: date) -> Answer:
+    def confirm(self, key: str, audit: str) -> Answer:
         """Fix an order's certificate."""
         _require_stated("audit reference", audit)
         with opened(self.db, "write") as ledger:
-            return _as_stored(ledger, ledger.confirm(key, audit, today).id)
+            return self._as_stored(ledger, ledger.confirm(key, audit, self.today).id)
 
-    def amend(self, key: str, reason: str, audit: str, today: date) -> Answer:
+    def amend(self, key: str, reason: str, audit: str) -> Answer:
         """Reprice a confirmed order."""
         _require_stated("reason", reason)
         _require_stated("audit reference", audit)
         with opened(self.db, "write") as ledger:
-            return _as_stored(ledger, ledger.amend(key, reason, audit, today).id)
+            return self._as_stored(ledger, ledger.amend(key, reason, audit, self.today).id)
 
     def revoke(self, key: str, reason: str) -> Answer:
         """Withdraw a confirmed order."""
@@ -124,29 +125,31 @@ class Bookkeeper:
             is_closed = order.year in ledger.years.closed
             effect = f"stays spent, since {order.year} is closed" if is_closed else "can be attributed again"
             message = f"The certificate of {order.id} is void, and what the order held {effect}."
-            answer = _as_stored(ledger, order.id)
+            answer = self._as_stored(ledger, order.id)
             answer["findings"].insert(0, findings.warning(message, f"Tell {order.request.customer} not to use it."))
             return answer
 
     def residual(self, year: int | None) -> Answer:
         """Show a year's residual."""
         with opened(self.db, "read") as ledger:
-            return answers.residual_answer(ledger.years, ledger.books(year).network.year)
+            return self._residual(ledger, ledger.books(year).network.year)
 
     def open(self, year: int) -> Answer:
         """Open the next year, and show its residual."""
         with opened(self.db, "write") as ledger:
             year_end.open_year(ledger, year)
-            answer = answers.residual_answer(ledger.years, year)
+            answer = self._residual(ledger, year)
             if year - 1 in ledger.years.open:
                 earlier = ledger.years[year - 1]
                 answer["findings"] += findings.breach_warnings(earlier, earlier.residual())
+                orders = (order for order in ledger.orders() if order.year == year - 1)
+                answer["findings"] += findings.orders_warnings(orders, self._standing(ledger))
             return answer
 
-    def close(self, year: int | None, today: date) -> Answer:
+    def close(self, year: int | None) -> Answer:
         """Close the earliest open year, and show its final residual."""
         with opened(self.db, "write") as ledger:
-            return answers.residual_answer(ledger.years, year_end.close_year(ledger, year, today).network.year)
+            return self._residual(ledger, year_end.close_year(ledger, year, self.today).network.year)
 
     def reconcile(self, run: "Run", file: str) -> Answer:
         """Hold the year of an inventory against it."""
@@ -155,14 +158,20 @@ class Bookkeeper:
         result = only_result(run, "inventory", file)
         with opened(self.db, "read") as ledger:
             books = ledger.books(inventory_year(result))
-            return answers.reconciliation(books, inventory_parts(result, books.network))
+            answer = answers.reconciliation(books, inventory_parts(result, books.network))
+            orders = (order for order in ledger.orders() if order.year == books.network.year)
+            answer["findings"] += findings.orders_warnings(orders, self._standing(ledger))
+            return answer
 
-    def verify(self, hashes: Sequence[str], certificates: Mapping[str, "Run"]) -> Answer:
+    def verify(
+        self, hashes: Sequence[str], certificates: Mapping[str, "Run"], as_pdf: Callable[[Certificate], bytes]
+    ) -> Answer:
         """Verify the ledger, each kept hash, and each certificate, which comes with a run that has no inputs."""
         try:
             with opened(self.db, "read") as ledger:
-                found = verified(ledger, (*ledger.years.closed, *ledger.years.open))
-                evidence = _evidence(ledger, hashes, certificates, found)
+                standing = self._standing(ledger)
+                found = verified(ledger, standing, (*ledger.years.closed, *ledger.years.open))
+                evidence = _evidence(ledger, standing, hashes, certificates, as_pdf, found)
                 if errors_among(found):
                     return {"ok": False, **evidence, "findings": found}
                 entries, head = ledger.store.head()
@@ -176,19 +185,21 @@ class Bookkeeper:
     ) -> Answer:
         """Write an order's certificate. `setup` has no inputs, and brings the config and the packs."""
         from pcfcheck.checking.convert import Converted
+        from pcfcheck.ledger.comparison import converted
         from pcfcheck.workspace.outputs import write_file
 
         with opened(self.db, "read") as ledger:
             certificate = certificate_of(ledger, order := ledger.order(key))
-            found, footprint = _order_findings(ledger, order), certificate.footprint()
-            found += findings.undelivered_warnings(certificate.network, order.taken.profiles, setup.options.today)
+            found, footprint = _order_findings(ledger, order, self._standing(ledger)), certificate.footprint()
+            if order.status == "provisional":
+                found += findings.undelivered_warnings(certificate.network, order.taken.profiles, self.today)
             target = target or _TARGETS.get(output.suffix.lower(), "yaml")
             page = Converted(as_pdf(certificate)) if target == "pdf" else None
-        converted = page or _converted(certificate, footprint, setup, target, output)
-        write_file(output, converted.content, [file_of(self.db), setup.config.place.file])
+        written = page or converted(certificate, setup, target, str(output))
+        write_file(output, written.content, [file_of(self.db), setup.config.place.file])
         seal = {"ledger": certificate.ledger_id, "entry": certificate.entry.number, "hash": certificate.entry.hash}
         about = {"pcf_total": footprint["pcf_total"], "status": order.status, **seal}
-        return {"written": str(output), "notes": converted.notes, **about, "findings": found}
+        return {"written": str(output), "notes": written.notes, **about, "findings": found}
 
     def export(self, output: Path) -> Answer:
         """Write the journal as a table."""
@@ -198,9 +209,19 @@ class Bookkeeper:
         with opened(self.db, "read") as ledger:
             table = JOURNAL_HEADINGS, journal_rows(ledger.store.journal())
             content = csv_table(*table) if output.suffix.lower() == ".csv" else workbook({"Journal": table})
-            found = _shortfall_warnings(ledger, ledger.orders())
+            found = findings.orders_warnings(ledger.orders(), self._standing(ledger))
         write_file(output, content, [file_of(self.db)])
         return {"written": str(output), "findings": found}
+
+    def _standing(self, ledger: Ledger) -> Standing:
+        return Standing(ledger.years, self.today)
+
+    def _residual(self, ledger: Ledger, year: int) -> Answer:
+        return answers.residual_answer(self._standing(ledger), ledger.orders(), year)
+
+    def _as_stored(self, ledger: Ledger, key: str) -> Answer:
+        order, standing = ledger.order(key), self._standing(ledger)
+        return answers.order_answer(order, standing) | {"findings": _order_findings(ledger, order, standing)}
 
 
 def _require_stated(what: str, text: str) -> None:
@@ -210,12 +231,16 @@ def _require_stated(what: str, text: str) -> None:
         raise Refused(f"{quoted(text)} is no {what}.", "Give the real one: the entry stays in the journal for good.")
 
 
-def _order_findings(ledger: Ledger, order: Order) -> list[Finding]:
+def _order_findings(ledger: Ledger, order: Order, standing: Standing) -> list[Finding]:
     books = ledger.years[order.year]
-    own = [*findings.order_warnings(order, books), *findings.other_year_warnings(order)]
+    own = [*findings.order_warnings(order, standing), *findings.other_year_warnings(order)]
     if books.is_closed:
         return own
     elsewhere = findings.other_years_shortfalls(ledger.years, order.year)
+    others = (other for other in ledger.orders() if other.year in ledger.years.open and other.id != order.id)
+    if doubted := [other.id for other in others if standing.objections(other)]:
+        message = f"Other orders are in doubt, and keep their year from closing: {listed(doubted)}."
+        own.append(findings.warning(message, "See why with ledger show."))
     return [*own, *findings.breach_warnings(books, books.residual()), *elsewhere]
 
 
@@ -223,16 +248,14 @@ def _once_each(found: Sequence[Finding]) -> list[Finding]:
     return list({(finding.location, finding.message): finding for finding in found}.values())
 
 
-def _shortfall_warnings(ledger: Ledger, orders: Sequence[Order]) -> list[Finding]:
-    return [found for order in orders for found in findings.shortfall_warnings(order, ledger.years[order.year])]
-
-
-def _as_stored(ledger: Ledger, key: str) -> Answer:
-    order = ledger.order(key)
-    return answers.order_answer(order, ledger.years[order.year]) | {"findings": _order_findings(ledger, order)}
-
-
-def _evidence(ledger: Ledger, hashes: Sequence[str], certificates: Mapping[str, "Run"], found: list[Finding]) -> Answer:
+def _evidence(
+    ledger: Ledger,
+    standing: Standing,
+    hashes: Sequence[str],
+    certificates: Mapping[str, "Run"],
+    as_pdf: Callable[[Certificate], bytes],
+    found: list[Finding],
+) -> Answer:
     """Return the hashes and certificates that hold, and add an error to `found` for each that does not."""
     evidence: Answer = {"hashes": [], "certificates": []}
     for digest in hashes:
@@ -242,25 +265,13 @@ def _evidence(ledger: Ledger, hashes: Sequence[str], certificates: Mapping[str, 
             found.append(replace(refusal.finding, rule=UNBALANCED))
     for file, run in certificates.items():
         try:
-            order = certified_order(ledger, file, run)
+            order, unverified = certified_order(ledger, standing, file, run, as_pdf)
         except Refused as refusal:
             found.append(replace(refusal.finding, rule=UNBALANCED))
         else:
-            books = ledger.years[order.year]
-            evidence["certificates"].append({"file": file, **answers.order_summary(order, books)})
-            found += findings.order_warnings(order, books)
+            summary = answers.order_summary(order, standing)
+            evidence["certificates"].append({"file": file, **summary, "not_verified": unverified})
+            if unverified:
+                message = f"Not verified in {file}, since the ledger cannot know it: {'; '.join(unverified)}."
+                found.append(findings.warning(message, "Check that against the supplier's own records."))
     return evidence
-
-
-def _converted(certificate: Certificate, footprint: Answer, setup: "Run", target: str, output: Path) -> "Converted":
-    """Return a certificate in an exchange format, as of its own day, so that its id and content never change."""
-    from pcfcheck.checking.convert import convert
-    from pcfcheck.checking.run import Run
-    from pcfcheck.ledger.documents import CORE_PACK
-    from pcfcheck.readers.tree import from_python
-    from pcfcheck.workspace.discovery import Input
-
-    name, options = certificate.order.id, replace(setup.options, today=certificate.day)
-    given = Input(name, [from_python(footprint, name, 1)])
-    run = Run([given], setup.config, options, setup.asked or [CORE_PACK])
-    return convert(run, list(run.results()), target, str(output))

@@ -18,8 +18,12 @@ from pcfcheck.ledger.invariants import rounding_in
 _Amounts = dict[str, Decimal]
 
 
-def carried_over(books: Books, held_later: Mapping[str, Decimal]) -> _Amounts:
-    """Return what is carried over of each profile. `held_later` is what the next year's orders hold."""
+def carried_over(books: Books, held_later: Mapping[str, Decimal], unsettled: Mapping[str, Decimal]) -> _Amounts:
+    """Return what is carried over of each profile.
+
+    `held_later` is what the next year's orders hold. `unsettled` is what this year's used of each pool in place of
+    purchases that they may not hold. That stays in the year, as does what they used in place of a shortfall.
+    """
     network, held = books.network, books.balances.taken.profiles
     carried: _Amounts = {}
     for key, profile in network.profiles.items():
@@ -35,6 +39,7 @@ def carried_over(books: Books, held_later: Mapping[str, Decimal]) -> _Amounts:
         if pool.lines:  # What is made may all have been sold, so only what was bought beyond the whole need is spare.
             whole = before_orders.pools[name]
             spare = min(spare, sum((amount for _, amount in whole.profiles), -whole.needed))
+        spare -= unsettled.get(name, ZERO) - sum((min(left, ZERO) for _, left in pool.profiles), ZERO)
         for key, change in _changes(residual, name, spare, carried, held_later).items():
             carried[key] += change
     return {key: amount for key, amount in carried.items() if amount}

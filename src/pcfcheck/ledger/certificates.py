@@ -5,6 +5,7 @@ holds a certificate against these words, so a change to them fails those that we
 """
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from datetime import date
 from decimal import Context, Decimal
@@ -126,3 +127,9 @@ def certificate_of(ledger: Ledger, order: Order) -> Certificate:
     ledger.require_sound(order, "has no certificate")
     store = ledger.store
     return Certificate(order, ledger.years[order.year].network, store.ledger_id(), store.entry(order.entry))
+
+
+def squeezed(text: str) -> str:
+    """Return a text without spaces and invisible characters, since lines break anywhere."""
+    letters = unicodedata.normalize("NFKC", text)
+    return "".join(letter for letter in letters if unicodedata.category(letter)[0] not in "ZC")

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from pcfcheck.calc.computed import ComputedResult
 from pcfcheck.calc.network.calculator import LISTS, read_lists
@@ -26,8 +26,10 @@ from pcfcheck.readers.formats import read
 from pcfcheck.readers.source import Source
 from pcfcheck.records.records import Binding, Record, settle_units
 from pcfcheck.records.values import UNKNOWN
-from pcfcheck.workspace.discovery import gather
 from pcfcheck.workspace.opening import open_content
+
+if TYPE_CHECKING:
+    from pcfcheck.readers.pdf.drawing import Page
 
 CORE_PACK = "pcf-core"
 """It reads certificates, and lists the words that are no answer."""
@@ -128,24 +130,12 @@ def inventory_parts(result: RecordResult, network: Network) -> dict[str, Decimal
     return {part: known.get(part) for part in network.terms.coverage_parts}
 
 
-def footprint_values(setup: Run, file: str) -> dict[str, Any]:
-    """Return the values of a file's one footprint, for 1 kg. `setup` has no inputs, and brings the config."""
-    reading = Run(gather([file], setup.config), setup.config, setup.options, setup.asked or [CORE_PACK])
-    return dict(only_result(reading, "footprint", file).values)
-
-
-def pdf_text(path: Path) -> str | None:
-    """Return all letters of a PDF in the order in which they are drawn, or None for another kind of file."""
-    source = Source.at(path)
-    if source.read(5) != b"%PDF-":
-        return None
+def pdf_pages(source: Source) -> list["Page"]:
+    """Return what is drawn on each page of a PDF."""
     limits.hold_size(source.location, source.size(), limits.PAGED_MEGABYTES, "The PDF")
     try:
         from pcfcheck.readers.pdf.drawing import read_pages
     except ImportError:
         raise limits.missing_library(source.location, "a PDF", "pdfminer.six") from None
     with limits.refusing_damage(source.location, "The PDF is damaged", "Ask for it again."):
-        pages = list(read_pages(source.location, source.read()))
-    return "".join(
-        text for page in pages for text in (*(letter.text for letter in (*page.letters, *page.turned)), *page.comments)
-    )
+        return list(read_pages(source.location, source.read()))

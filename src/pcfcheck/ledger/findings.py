@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 
@@ -22,14 +22,15 @@ from pcfcheck.ledger.invariants import (
     forecasts_among,
     in_residual,
     moved_by_corrections,
-    order_misfits,
-    order_shortfalls,
     rounding_in,
     shortfalls,
     undelivered,
 )
 from pcfcheck.ledger.orders import COVER, Order
+from pcfcheck.ledger.standing import SETTLE_DOUBT, Standing
 from pcfcheck.ledger.years import Years
+
+_FACTS = ("variant", "grid", "site", "claim", "status")
 
 
 def error(message: str, fix: str) -> Finding:
@@ -50,25 +51,28 @@ def _footprint(average: Decimal) -> str:
     return f"{show(average, 7)} kg CO2e/kg"
 
 
-def shortfall_warnings(order: Order, books: Books) -> Iterator[Finding]:
-    """Warn of each thing that an order holds and that is no longer there."""
-    for text in order_shortfalls(order, books):
-        yield warning(f"The order {order.id} holds what is not there: {text}.", SETTLE_SHORTFALL)
-
-
-def order_warnings(order: Order, books: Books) -> Iterator[Finding]:
-    """Warn of an order's shortfalls, and of each way in which the network has changed under it."""
-    yield from shortfall_warnings(order, books)
-    for cause in order_misfits(order, books):
-        if order.status == "provisional":
-            yield warning(f"The order {order.id} cannot be confirmed: {cause}.", "Cancel it and issue it anew.")
+def order_warnings(order: Order, standing: Standing) -> Iterator[Finding]:
+    """Warn of each doubt about an order."""
+    is_closed = order.year in standing.years.closed
+    for doubt in standing.doubts(order):
+        if doubt.sort == "shortfall":
+            message, fix = f"holds what is not there: {doubt.cause}", SETTLE_SHORTFALL
+        elif order.status == "provisional":
+            message, fix = f"cannot be confirmed: {doubt.cause}", "Cancel it and issue it anew."
+        elif doubt.is_correction:
+            message = f"keeps its certificate, although by today's data {doubt.cause}"
+            way = "amend the order" if doubt.sort == "factor" else "revoke the order and issue it anew"
+            fix = f"If the residual should not take the difference, {way}."
         else:
-            message = f"The order {order.id} keeps its certificate, although by today's data {cause}."
-            yield warning(message, "If the certificate should not stand, revoke the order.")
-    is_standing = order.status == "confirmed" and not books.is_closed
-    if is_standing and (forecasts := forecasts_among(books.network, order.taken)):
-        message = f"The order {order.id} keeps its certificate, although it now rests on a forecast: "
-        yield warning(f"{message}{listed(forecasts)}.", "Book the actuals, or revoke the order.")
+            message, fix = f"is in doubt, and its certificate does not stand: {doubt.cause}", SETTLE_DOUBT
+        if is_closed:
+            fix = f"Tell the auditor and the customer, since {order.year} is closed. Revoke the order if need be."
+        yield warning(f"The order {order.id} {message}.", fix)
+
+
+def orders_warnings(orders: Iterable[Order], standing: Standing) -> list[Finding]:
+    """Warn of each doubt about any of these orders."""
+    return [found for order in orders for found in order_warnings(order, standing)]
 
 
 def above_residual_warnings(order: Order, books: Books) -> Iterator[Finding]:
@@ -231,9 +235,9 @@ def _closing_warnings(final: Residual) -> Iterator[Finding]:
             yield warning(message, "If it was used, the capacities or recipes of that year were too low.")
 
 
-def outlook_warnings(books: Books, residual: Residual) -> Iterator[Finding]:
+def outlook_warnings(books: Books, residual: Residual, unsettled: Mapping[str, Decimal]) -> Iterator[Finding]:
     """Warn of each residual that will be higher once the year has passed on what it has to spare."""
-    final = with_carried(books, carried_over(books, {})).residual().averages
+    final = with_carried(books, carried_over(books, {}, unsettled)).residual().averages
     for name, pool in residual.pools.items():
         if pool.lines and name in final and final[name] > residual.averages.get(name, final[name]) + COVER:
             message = (
@@ -244,10 +248,18 @@ def outlook_warnings(books: Books, residual: Residual) -> Iterator[Finding]:
 
 
 def restated_warnings(years: Years, year: int, keys: Iterable[str]) -> Iterator[Finding]:
-    """Warn of each of these profiles whose factor was corrected after a closed year took from it."""
+    """Warn of each of these profiles that was corrected after a closed year took from it."""
     then, now = years[year].network, years[years.open[0]].network
     for key in keys:
-        if then.available.get(key) and (change := now.factors[key] - then.factors[key]):
+        if not then.available.get(key):
+            continue
+        old, new = then.profiles[key], now.profiles[key]
+        if facts := [name for name in _FACTS if getattr(old, name) != getattr(new, name)]:
+            message = (
+                f"The {listed(facts)} of {key} changed after {year} closed. That year's footprints rest on the old."
+            )
+            yield warning(message, "Tell the auditor. If it is a new purchase, restore it and use a new id.")
+        if change := now.factors[key] - then.factors[key]:
             tonnes = show(abs(change) * then.available[key] / TONNE, 7)
             message = (
                 f"The factor of {key} was corrected after {year} closed. That year's footprints stay as they are, "

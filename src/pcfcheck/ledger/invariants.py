@@ -5,6 +5,7 @@
    intermediate from being both sold and consumed. A breach is `uncovered`.
 3. Issued and residual emissions add up to the year's total, less what was bought to spare. A breach is an `imbalance`.
 4. No residual is brought to zero or below by what orders carry in excess. A breach is `undercharged`.
+5. What each live order holds is still allowed. `standing` checks that, order by order.
 
 Actuals are booked even if they break one, and the breach is then a warning. No order is issued, confirmed, amended or
 certified with a shortfall of what it holds, and no year closes with any breach.
@@ -22,7 +23,7 @@ from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.books import Books
-from pcfcheck.ledger.orders import COVER, Order, misfits
+from pcfcheck.ledger.orders import COVER
 
 SETTLE_SHORTFALL = "Cancel or revoke an order that holds it, or correct the amount with ledger update."
 _AMEND = (
@@ -54,7 +55,7 @@ def breaches(books: Books, residual: Residual) -> list[Breach]:
         Breach("shortfall", f"In {year}, orders hold more than there is: {text}.", SETTLE_SHORTFALL)
         for text in shortfalls(books, books.balances.taken)
     ]
-    found += (_uncovered(name, residual) for name in uncovered(residual))
+    found += (_uncovered(name, books, residual) for name in uncovered(residual))
     found += (breach for _, breach in _incompatible(residual))
     # Sums mean nothing while amounts are missing.
     return found or [*_imbalance(books, residual), *_undercharged(books, residual)]
@@ -88,10 +89,18 @@ def uncovered(residual: Residual) -> list[str]:
     ]
 
 
-def _uncovered(name: str, residual: Residual) -> Breach:
+def _uncovered(name: str, books: Books, residual: Residual) -> Breach:
     pool, network = residual.pools[name], residual.network
     needed, left = (network.in_words(pool.name, amount) for amount in (pool.needed, pool.amount))
     message = f"In {network.year}, the remaining capacity needs {needed} of {name}, and only {left} is left."
+    uses = books.corrections().uses.items()
+    changes = (amount for (key, used), amount in uses if network.pool_at(used, network.lines[key]) == name)
+    if idle := -sum((amount for amount in changes if amount < 0), ZERO):
+        message += f" Orders hold {network.in_words(pool.name, idle)} more of it than their corrected recipes take."
+        fix = "Revoke or cancel the orders whose recipe changed, and issue them anew."
+        if pool.needed - pool.amount - idle > pool.needed * network.terms.purchase_tolerance:
+            fix += " Then book what is still missing, or set each capacity to what was made."
+        return Breach("uncovered", message, fix)
     if pool.lines:
         fix = "Correct the capacities, book what was bought of it, or cancel or revoke an order that sold it."
         return Breach("uncovered", f"{message} The rest would be both sold and consumed, or was never made.", fix)
@@ -175,22 +184,3 @@ def in_residual(residual: Residual) -> Taken:
 def order_dates(network: Network) -> tuple[date, date]:
     """Return the first and last date of an order that can take a year's capacity."""
     return network.window(date(network.year, 1, 1))
-
-
-def order_shortfalls(order: Order, books: Books) -> list[str]:
-    """Name what a live order of an open year holds and is no longer there."""
-    return shortfalls(books, order.taken) if order.is_live and not books.is_closed else []
-
-
-def order_misfits(order: Order, books: Books) -> list[str]:
-    """Name each way in which a live order of an open year no longer fits the network."""
-    if not order.is_live or books.is_closed:
-        return []
-    network, request = books.network, order.request
-    found = list(misfits(order, network))
-    first, last = order_dates(network)
-    if not first <= request.date <= last:
-        found.append(f"it is dated {request.date}, too far from {network.year}")
-    if request.claim and all(network.profiles[key].claim != request.claim for key in order.taken.profiles):
-        found.append(f"none of its profiles is {request.claim} any longer")
-    return found

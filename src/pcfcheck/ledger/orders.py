@@ -122,7 +122,18 @@ def claim_in_words(order: Order, network: Network) -> str | None:
     return f"{' and '.join(amounts)}, at sites certified by {', '.join(filter(None, schemes))}"
 
 
-def misfits(order: Order, network: Network, is_replayed: bool = False) -> Iterator[str]:
+class Misfit(NamedTuple):
+    """One way in which an order breaks the network's recipes or limits."""
+
+    cause: str
+    pool: str | None = None
+    """The pool from which the node must have had `amount`, in place of a purchase that it cannot take."""
+    amount: Decimal = ZERO
+    is_recipe: bool = False
+    """Whether it is only that the order's amounts are not those of the recipe."""
+
+
+def misfits(order: Order, network: Network, is_replayed: bool = False) -> Iterator[Misfit]:
     """Yield each way in which what the order takes breaks the network's recipes or limits. The solver plays no part.
 
     A journal of schema 1 kept only electricity and steam to their grid or site, so a replay asks no more than that.
@@ -141,15 +152,20 @@ def misfits(order: Order, network: Network, is_replayed: bool = False) -> Iterat
         if is_replayed and not network.needs_grid(profile.input):
             profile = profile._replace(grid=None, site=None)
         opens, closes = network.window(profile.delivered)
+        pool = network.pool_at(draw.input, line) if line.recipe.get(draw.input) else None
         if not opens <= request.date <= closes:
-            yield f"the window of {profile.id}, {opens} to {closes}, does not hold {request.date}"
-        if profile.input != draw.input or (share := network.share_allowed(profile, line)) == 0:
-            yield f"{profile.id} is not compatible with {line.id}"
+            cause = f"the window of {profile.id}, {opens} to {closes}, does not hold {request.date}"
+            yield Misfit(cause, pool, draw.amount)
+        elif not pool:
+            yield Misfit(f"it holds {profile.id} for {line.id}, whose recipe takes no {draw.input}")
+        elif profile.input != draw.input or (share := network.share_allowed(profile, line)) == 0:
+            yield Misfit(f"{profile.id} is not compatible with {line.id}", pool, draw.amount)
         elif share is not None:
             restricted[line.id, draw.input, str(profile.variant), share] += draw.amount
     for (key, name, variant, share), amount in restricted.items():
-        if amount > share * network.lines[key].recipe.get(name, ZERO) * order.lines[key]:
-            yield f"{key} takes more {variant} than it accepts"
+        line = network.lines[key]
+        if (excess := amount - share * line.recipe[name] * order.lines[key]) > 0:
+            yield Misfit(f"{key} takes more {variant} than it accepts", network.pool_at(name, line), excess)
     made: defaultdict[str, Decimal] = defaultdict(Decimal)
     needed: defaultdict[tuple[str, str], Decimal] = defaultdict(Decimal)
     for key, amount in order.lines.items():
@@ -157,15 +173,15 @@ def misfits(order: Order, network: Network, is_replayed: bool = False) -> Iterat
         made[network.pool_at(line.product, line)] += amount
         needed.update(((key, name), each * amount) for name, each in line.recipe.items())
         if request.claim and not network.sites[line.site].certified:
-            yield f"{key} is not at a certified site"
+            yield Misfit(f"{key} is not at a certified site")
     for key, name in dict.fromkeys((*needed, *covered)):
         if abs(covered[key, name] - needed[key, name]) > needed[key, name] * COVER:
             has, wants = (network.in_words(name, each[key, name]) for each in (covered, needed))
-            yield f"it holds {has} of {name} for {key}, whose recipe takes {wants}"
+            yield Misfit(f"it holds {has} of {name} for {key}, whose recipe takes {wants}", is_recipe=True)
     for name in dict.fromkeys((*made, *used)):
         if abs(made[name] - used[name]) > used[name] * COVER or (
             name == request.product and made[name] < request.amount
         ):
-            yield f"its nodes do not make the {name} that it takes"
+            yield Misfit(f"its nodes do not make the {name} that it takes")
     if any(each <= 0 for each in (*order.lines.values(), *(draw.amount for draw in order.draws))):
-        yield "an amount is not positive"
+        yield Misfit("an amount is not positive")

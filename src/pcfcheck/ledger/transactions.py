@@ -15,16 +15,10 @@ from pcfcheck.core.names import listed, quoted, suggest
 from pcfcheck.ledger.books import Books
 from pcfcheck.ledger.carry import carried_over
 from pcfcheck.ledger.encoding import as_order, changes, encode, plain
-from pcfcheck.ledger.invariants import (
-    SETTLE_SHORTFALL,
-    forecasts_among,
-    order_dates,
-    order_misfits,
-    order_shortfalls,
-    undelivered,
-)
+from pcfcheck.ledger.invariants import SETTLE_SHORTFALL, forecasts_among, order_dates, undelivered
 from pcfcheck.ledger.migration import migrate
 from pcfcheck.ledger.orders import EXACT, Order, Refused, Request, claim_in_words
+from pcfcheck.ledger.standing import Doubt, Standing, unsettled_uses
 from pcfcheck.ledger.store import SCHEMA, Damaged, Mode, Store, reading, transaction
 from pcfcheck.ledger.years import Years
 
@@ -73,7 +67,8 @@ class Ledger:
         """Book what an open year passes on to the next, if that has changed."""
         books = self.years[year]
         held_later = self.years[year + 1].balances.taken.profiles if year + 1 in self.years else {}
-        if (carried := carried_over(books, held_later)) != books.network.carried:
+        unsettled = unsettled_uses((order for order in self.orders() if order.year == year), books.network)
+        if (carried := carried_over(books, held_later, unsettled)) != books.network.carried:
             self.book_network("carry", books.network, replace(books.network, carried=carried))
 
     def book(self, kind: str, old: Order | None, new: Order) -> Order:
@@ -165,12 +160,17 @@ class Ledger:
         return old
 
     def require_sound(self, order: Order, refusal: str) -> None:
-        """Raise if an order has a shortfall, or is provisional and no longer fits the network."""
-        books = self.years[order.year]
-        if short := order_shortfalls(order, books):
+        """Raise if an order of an open year has a shortfall, or is provisional and no longer fits the network."""
+        doubts = self._doubts(order) if order.year in self.years.open else []
+        if short := [doubt.cause for doubt in doubts if doubt.sort == "shortfall"]:
             raise Refused(f"The order {order.id} {refusal}: {'; '.join(short)}.", SETTLE_SHORTFALL)
-        if order.status == "provisional" and (causes := order_misfits(order, books)):
-            raise Refused(f"The order {order.id} {refusal}: {'; '.join(causes)}.", "Cancel it and issue it anew.")
+        if order.status == "provisional" and doubts:
+            causes = "; ".join(doubt.cause for doubt in doubts)
+            raise Refused(f"The order {order.id} {refusal}: {causes}.", "Cancel it and issue it anew.")
+
+    def _doubts(self, order: Order) -> list[Doubt]:
+        """The doubts that hold on any day. `_require_actuals` asks about deliveries."""
+        return Standing(self.years, date.max).doubts(order)
 
     def cancel(self, key: str) -> Order:
         """Give back all that a provisional order holds."""
@@ -207,17 +207,21 @@ class Ledger:
             raise Refused(message, "Wait until its product has been made.")
 
     def amend(self, key: str, reason: str, audit: str, today: date) -> Order:
-        """Reprice a confirmed order at today's factors, with the old entry left standing."""
+        """Give a confirmed order today's factors and claim, with the old entry left standing."""
         order = self.order(key)
         if order.status != "confirmed" or order.year in self.years.closed:
             message = f"The order {order.id} is not a confirmed order of an open year."
             raise Refused(message, "Provisional orders follow ledger update, and a closed year stays as it is.")
         self.require_sound(order, "cannot be amended")
         self._require_actuals(order, today)
-        if (priced := order.priced(self.years[order.year].network)) == order:
-            if causes := order_misfits(order, self.years[order.year]):
-                message = f"Amending changes only the factors of {order.id}, and by today's data {'; '.join(causes)}."
-                raise Refused(message, "Revoke it and issue it anew under another id, or let its certificate stand.")
+        network, doubts = self.years[order.year].network, self._doubts(order)
+        priced = replace(order.priced(network), claimed=claim_in_words(order, network))
+        unmended = [doubt for doubt in doubts if doubt.sort in ("disallowed", "recipe")]
+        if unmended and (priced == order or not all(doubt.is_correction for doubt in unmended)):
+            causes = "; ".join(doubt.cause for doubt in unmended)
+            message = f"Amending changes only the factors and the claim of {order.id}, and by today's data {causes}."
+            raise Refused(message, "Revoke it, and issue it anew under another id.")
+        if priced == order:
             message = f"No factor of the order {order.id} has changed."
             raise Refused(message, "Book the new data with ledger update first.")
         return self.book("amend", order, replace(priced, reason=reason, audit=audit))

@@ -12,6 +12,7 @@ from pcfcheck.ledger.books import Books
 from pcfcheck.ledger.encoding import encode
 from pcfcheck.ledger.invariants import breaches, forecasts_among, in_residual, undelivered
 from pcfcheck.ledger.orders import Order, Refused
+from pcfcheck.ledger.standing import SETTLE_DOUBT, Standing
 from pcfcheck.ledger.store import Damaged
 from pcfcheck.ledger.transactions import Ledger
 from pcfcheck.ledger.years import following
@@ -46,10 +47,13 @@ def close_year(ledger: Ledger, year: int | None, today: date) -> Books:
         raise Refused(f"The year {year} has not ended.", "Close it on 31 December or later.")
     if damage := faults(ledger.store):
         raise Damaged(damage[0][0].lower() + damage[0][1:-1])
-    if waiting := [order.id for order in ledger.orders() if (order.year, order.status) == (year, "provisional")]:
+    orders = [order for order in ledger.orders() if order.year == year]
+    if waiting := [order.id for order in orders if order.status == "provisional"]:
         message = f"The year {year} has {counted(len(waiting), 'provisional order')}: {listed(waiting)}."
         raise Refused(message, "Confirm or cancel each.")
+    _require_standing(orders, Standing(years, today))
     open_year(ledger, year + 1)
+    ledger.carry_over(year)
     books = years[year]
     residual = books.residual()
     if found := breaches(books, residual)[:_MOST_BREACHES_NAMED]:
@@ -60,6 +64,18 @@ def close_year(ledger: Ledger, year: int | None, today: date) -> Books:
     ledger.store.append("close", encode(final))
     years.close(year, residual.averages)
     return books
+
+
+def _require_standing(orders: Collection[Order], standing: Standing) -> None:
+    """Raise if the books no longer bear one of these orders out."""
+    causes = [
+        f"The order {order.id} is in doubt: {'; '.join(objections)}."
+        for order in orders
+        if (objections := standing.objections(order))
+    ]
+    if causes:
+        more = f" So are {len(causes) - _MOST_BREACHES_NAMED} more." if len(causes) > _MOST_BREACHES_NAMED else ""
+        raise Refused(f"The year cannot be closed. {' '.join(causes[:_MOST_BREACHES_NAMED])}{more}", SETTLE_DOUBT)
 
 
 def _require_actual_purchases(residual: Residual, today: date) -> None:

@@ -35,7 +35,7 @@ def _table(terminal: Terminal, headings: Sequence[str], rows: Iterable[Sequence[
 def show_order(terminal: Terminal, order: AnswerJson) -> None:
     """Show an order or a quote, with its nodes and profiles."""
     title = (
-        f"Order {order['order']} for {order['customer']}, {order['status']}"
+        f"Order {order['order']} for {order['customer']}, {status_of(order)}"
         if "order" in order
         else "Quote, not booked"
     )
@@ -69,8 +69,9 @@ def show_orders(terminal: Terminal, answer: AnswerJson) -> None:
 
 
 def status_of(order: AnswerJson) -> str:
-    """Return an order's status for a list, with its shortfall."""
-    return f"{order['status']}, shortfall" if "shortfall" in order else str(order["status"])
+    """Return an order's status for a list, with what keeps it from standing."""
+    marks = [mark for key, mark in (("shortfall", "shortfall"), ("doubt", "in doubt")) if key in order]
+    return ", ".join((order["status"], *marks))
 
 
 def product_name(name: str, product: AnswerJson) -> str:

@@ -9,7 +9,7 @@ from pcfcheck.core.units import TONNE
 from pcfcheck.core.version import __version__
 from pcfcheck.ledger.answers import Answer, order_summary, residual_answer
 from pcfcheck.ledger.certificates import Certificate
-from pcfcheck.ledger.findings import order_warnings
+from pcfcheck.ledger.standing import Standing
 from pcfcheck.ledger.transactions import Ledger
 from pcfcheck.output.ledger_text import product_name, status_of
 from pcfcheck.reports.outline import Chart, Report, ReportTable, Section, Verdict, shown
@@ -40,16 +40,16 @@ def certificate_pdf(certificate: Certificate) -> bytes:
     return typeset("certificate.typ", page)
 
 
-def ledger_report(ledger: Ledger, year: int, errors: Sequence[Finding]) -> Report:
+def ledger_report(ledger: Ledger, standing: Standing, year: int, errors: Sequence[Finding]) -> Report:
     """Return the outline of a year's report. `errors` are those of its verification."""
     books = ledger.years[year]
-    network, answer = books.network, residual_answer(ledger.years, year)
     orders = [order for order in ledger.orders() if order.year == year]
-    findings = [*errors, *answer["findings"], *(found for order in orders for found in order_warnings(order, books))]
+    network, answer = books.network, residual_answer(standing, orders, year)
+    findings = [*errors, *answer["findings"]]
     steps = list(dict.fromkeys(f"{finding.message} {finding.fix}" for finding in findings))
     if waiting := sum(order.status == "provisional" for order in orders):
         steps.append(f"Confirm {counted(waiting, 'provisional order')} once the actuals are audited.")
-    summaries = [order_summary(order, books) for order in orders]
+    summaries = [order_summary(order, standing) for order in orders]
     issued, rest = books.issued / TONNE, books.residual().emissions / TONNE
     totals = Chart("Emissions", "t CO2e", ("Value",), [("Issued", [issued]), ("Residual", [rest])])
     products = [
@@ -70,6 +70,8 @@ def ledger_report(ledger: Ledger, year: int, errors: Sequence[Finding]) -> Repor
     state = "verify"
     if errors:
         verdict, state = "fail", "do not verify"
+    elif any("doubt" in order for order in summaries):
+        verdict, state = "incomplete", "verify, but an order is in doubt"
     elif not all(product.get("covered", True) for product in answer["products"].values()):
         verdict, state = "incomplete", "verify, but the residual is not covered"
     return Report(
