@@ -1,6 +1,6 @@
 """The entries of a document's lists that its calculation only reads, as records for the pack's rules and results."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -12,6 +12,11 @@ from pcfcheck.model.kinds import within
 from pcfcheck.packs.pack import Pack
 from pcfcheck.records.computed import given_record, records_of
 from pcfcheck.records.records import Record
+
+
+def as_row(values: Mapping[str, Any]) -> Mapping[str, Any]:
+    """Return an entry of a list as a formula sums over it: without its unknown values."""
+    return {name: value for name, value in values.items() if value is not None}
 
 
 def with_lists(computed: Computed, document: Record, pack: Pack, library: Library) -> Computed:

@@ -7,7 +7,6 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-from pcfcheck.calc.evaluation import Evaluation, Unknown
 from pcfcheck.calc.faults import NotComputable, fault, finding_at, reading
 from pcfcheck.calc.inventory.context import InventoryContext
 from pcfcheck.calc.inventory.figures import is_money
@@ -22,6 +21,7 @@ from pcfcheck.core.gases import components
 from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.quantities import Quantity
+from pcfcheck.expressions.formulas import Evaluation, Unknown
 from pcfcheck.model.inventory import ACTIVITY
 from pcfcheck.packs.methods import MARKET_FACTOR, Method
 from pcfcheck.packs.pack import Pack

@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import Any
 
 from pcfcheck.calc.computed import Computed
-from pcfcheck.calc.evaluation import as_row, run_results
 from pcfcheck.calc.faults import NotComputable, collecting, finding_at
 from pcfcheck.calc.inventory import checks, presentation
 from pcfcheck.calc.inventory.activities import compute, part_of
@@ -26,13 +25,14 @@ from pcfcheck.calc.inventory.period import period_of
 from pcfcheck.calc.inventory.rows import Rows
 from pcfcheck.calc.inventory.totals import LOCATION, MARKET, InventoryTotals
 from pcfcheck.calc.library import Library, readable_rows
+from pcfcheck.calc.lists import as_row
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import ASSUMED_VALUE, Finding
-from pcfcheck.core.gases import GWP_SETS
 from pcfcheck.core.names import fold, quoted
 from pcfcheck.core.numbers import ZERO
+from pcfcheck.engine.computed_fields import run_results
 from pcfcheck.expressions.dimensions import AMOUNT
-from pcfcheck.model.inventory import FIGURES, PARTS, SCOPE_3
+from pcfcheck.model.inventory import FIGURES, SCOPE_3
 from pcfcheck.packs.methods import Method
 from pcfcheck.packs.pack import Pack
 from pcfcheck.records.computed import records_of
@@ -77,7 +77,7 @@ class InventoryCalculator:
         acquired = {
             row["name"].casefold(): row["acquired"] for row in lists["assets"] if row["name"] and row["acquired"]
         }
-        accounted_for = excluded | set(setting(pack, "not_applicable", PARTS))
+        accounted_for = excluded | set(setting(pack, "not_applicable"))
         known |= inventory_facts(totals, accounted_for, context.period, acquired)
         known["supplier_specific_share"] = values.get("supplier_specific_share")
         known["has_base_year"] = any(
@@ -122,7 +122,7 @@ class InventoryCalculator:
             instruments = Instruments(library.rows(inventory, "certificates"), library)
         files = self._factor_files.with_named(inventory, library)
         findings += files.findings
-        gwp_set = inventory["gwp"] or setting(self._pack, "default_gwp", GWP_SETS)
+        gwp_set = inventory["gwp"] or setting(self._pack, "default_gwp")
         footprints = Footprints(files.footprints, library, period)
         price_index = inventory["price_index"] or {}
         return InventoryContext(

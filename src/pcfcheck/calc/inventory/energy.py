@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from pcfcheck.calc.evaluation import Unknown
 from pcfcheck.calc.faults import NotComputable, fault
 from pcfcheck.calc.inventory.rates import Rates
 from pcfcheck.calc.inventory.tables import Rate
@@ -14,6 +13,7 @@ from pcfcheck.core.emissions import Emissions
 from pcfcheck.core.findings import WRONG_UNIT
 from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO, show
+from pcfcheck.expressions.formulas import Unknown
 from pcfcheck.packs.methods import MARKET_FACTOR
 from pcfcheck.records.records import Record
 

@@ -3,7 +3,6 @@
 from decimal import Decimal
 from typing import Any
 
-from pcfcheck.calc.evaluation import Unknown, as_row
 from pcfcheck.calc.faults import NotComputable, fault, reading
 from pcfcheck.calc.inventory.context import InventoryContext
 from pcfcheck.calc.inventory.energy import best_grid_factor, market_factor
@@ -12,6 +11,7 @@ from pcfcheck.calc.inventory.pricing import Price
 from pcfcheck.calc.inventory.rates import Rates
 from pcfcheck.calc.inventory.rows import Rows
 from pcfcheck.calc.inventory.tables import fuel_origin
+from pcfcheck.calc.lists import as_row
 from pcfcheck.calc.measuring import measure
 from pcfcheck.core.emissions import CO2E, Emissions, Gas
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT
@@ -21,6 +21,7 @@ from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.shipped import shipped_table
 from pcfcheck.core.units import BASE_MEASURES, Measure, Unit, is_unit, read_unit
 from pcfcheck.expressions.dimensions import AMOUNT, EMISSIONS, MONEY, FormulaType, described, of_unit, single, times
+from pcfcheck.expressions.formulas import Unknown
 from pcfcheck.model.inventory import AMOUNT_MASS
 from pcfcheck.packs.methods import MARKET_FACTOR, YEAR, Method
 

@@ -16,8 +16,6 @@ from pcfcheck.core.names import listed
 from pcfcheck.core.numbers import show
 from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.core.units import TONNE
-from pcfcheck.model.inventory import PARTS
-from pcfcheck.model.network import CLAIMS
 from pcfcheck.packs.loading import shipped_ids
 from pcfcheck.packs.pack import Pack
 from pcfcheck.records.computed import records_of
@@ -39,9 +37,9 @@ def _empty_network(document: Record, pack: Pack) -> Network:
         int(setting(pack, "window_months_before")),
         int(setting(pack, "window_months_into_next_year")),
         [each.casefold() for each in setting(pack, "grid_bound_inputs")],
-        list(setting(pack, "claims_without_residual_check", CLAIMS)),
+        list(setting(pack, "claims_without_residual_check")),
         setting(pack, "ledger_coverage"),
-        list(setting(pack, "ledger_coverage_parts", PARTS)),
+        list(setting(pack, "ledger_coverage_parts")),
         setting(pack, "limits_of_use"),
         setting(pack, "purchase_tolerance"),
     )

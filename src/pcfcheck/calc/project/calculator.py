@@ -7,9 +7,9 @@ from functools import partial
 from typing import Any
 
 from pcfcheck.calc.computed import Computed, largest_first
-from pcfcheck.calc.evaluation import as_row
 from pcfcheck.calc.faults import finding_at
 from pcfcheck.calc.library import Library, readable_rows
+from pcfcheck.calc.lists import as_row
 from pcfcheck.calc.project.equations import ProjectEquations
 from pcfcheck.calc.project.gaps import doubtful_marks
 from pcfcheck.calc.project.proofs import named_proofs

@@ -6,12 +6,13 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from pcfcheck.calc.evaluation import as_row, run_results
+from pcfcheck.calc.lists import as_row
 from pcfcheck.calc.project.substitutions import Substitution
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.numbers import ZERO
 from pcfcheck.core.trace import Step
 from pcfcheck.core.units import TONNE
+from pcfcheck.engine.computed_fields import run_results
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.spec import ResultSpec
 

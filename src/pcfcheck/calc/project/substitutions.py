@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from pcfcheck.calc.evaluation import as_row
 from pcfcheck.calc.faults import collecting, fault
 from pcfcheck.calc.library import Library
+from pcfcheck.calc.lists import as_row
 from pcfcheck.calc.project.gaps import mark_gaps
 from pcfcheck.calc.project.materials import Material, held_by
 from pcfcheck.calc.project.performance import compare_insulation
