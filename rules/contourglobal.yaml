@@ -228,19 +228,19 @@ rules:
   - id: month-is-under-control
     applies_to: activity
     clause: "2.0"
-    when: present(month) and year(month) != policy_base_year
+    when: present(first_day) and year(first_day) != policy_base_year
     require: not before_control
     field: month
     message: >-
-      {name} is dated {month}, before the month in which {asset} was acquired.
-    fix: Count an acquired asset from the start of that month.
+      {name} counts for {first_day}, before the month in which {asset} was acquired.
+    fix: Count an acquired asset from the start of that month. Of a bill that starts earlier, give the later days alone.
     note: The base year is exempt, since assets acquired later give their figures for all of it.
     examples:
       pass:
-        - {month: 2025-06, before_control: no}
-        - {month: 2022-06, before_control: yes}
+        - {first_day: 2025-06-01, before_control: no}
+        - {first_day: 2022-06-01, before_control: yes}
       fail:
-        - {month: 2025-05, before_control: yes}
+        - {first_day: 2025-05-31, before_control: yes}
 
   - id: acquired-asset-has-base-year
     applies_to: asset

@@ -844,6 +844,21 @@ rules:
       fail:
         - {repeats: line 3 repeats line 2}
 
+  - id: days-are-billed-once
+    applies_to: activity
+    clause: Corporate Standard
+    severity: warning
+    require: not present(overlaps)
+    field: period_start
+    message: >-
+      {name} is dated {dates}, and shares its site, its meter and some days with {overlaps}. Both are counted.
+    fix: Remove a bill that the other replaces, such as an estimate. If they are of two meters, give each its meter.
+    examples:
+      pass:
+        - {name: Power}
+      fail:
+        - {dates: 2025-01-01 to 2025-06-30, overlaps: "the row at bills.csv:2"}
+
   - id: carbonates-are-within-whole
     applies_to: activity
     clause: Corporate Standard
@@ -1066,9 +1081,9 @@ clauses:
     covered_by: rule
     rules: [inventory.organisation.required, inventory.year.required, month-is-in-year, period-is-a-year]
   - clause: Corporate Standard
-    asks: No row is entered twice, and no share of a sorbent or a refill is more than the whole.
+    asks: No row or bill is entered twice, and no share of a sorbent or a refill is more than the whole.
     covered_by: rule
-    rules: [row-is-not-repeated, carbonates-are-within-whole, leak-is-within-refill]
+    rules: [row-is-not-repeated, days-are-billed-once, carbonates-are-within-whole, leak-is-within-refill]
   - clause: Corporate Standard
     asks: A factor is for its activity's scope and year, and holds each gas once.
     covered_by: rule

@@ -216,7 +216,9 @@ def test_an_unknown_column_of_names_or_numbers_is_a_warning():
 def test_a_scale_or_another_currency_around_the_table_is_an_error_until_confirmed(text):
     entry = {"columns": EUROS | {"Text": "name"}, "defaults": SPEND}
     refusal(export(text, **entry))
-    assert kg(export(text, **entry, scale=1000), 1) == 5000
+    refusal(export(text, **entry, scale=-1))
+    scale = 10**6 if "EUR m" in text else 1000
+    assert kg(export(text, **entry, scale=scale, units_checked="USD" in text), 1) == 5 * scale
 
 
 @pytest.mark.parametrize("title", ["Accounts 4000-6000", "Company code 1000", "Orders above 5,000 EUR", "ALL VENDORS"])

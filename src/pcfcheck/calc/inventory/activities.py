@@ -19,7 +19,7 @@ from pcfcheck.core.emissions import CO2E, Emissions, Gas
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, ASSUMED_VALUE, Finding
 from pcfcheck.core.gases import components
 from pcfcheck.core.names import fold, quoted, suggest
-from pcfcheck.core.numbers import ONE, ZERO
+from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.expressions.formulas import Evaluation, Unknown
 from pcfcheck.model.inventory import ACTIVITY
@@ -44,6 +44,7 @@ _FINDS_THE_FACTOR = {"factor", "factor_key", "gas"}
 _A_NON_KYOTO_GAS = "HCFC-22"
 """Stands for them all, where a table gives only their sum."""
 OTHER_GASES, UPTAKE = "gases outside the Kyoto basket", "biogenic uptake in purchases"
+COUNTED_SHARE = "counted_share"
 FROM_SUPPLIERS = ("supplier's footprint", "supplier's factor")
 
 
@@ -74,6 +75,12 @@ class ActivityResult:
     def amount(self) -> Quantity | None:
         """The figure that was priced, or else the first that it gives."""
         return self.price.amount if self.price.amount is not None else next(iter(self.rows.figures.values()), None)
+
+    def count_only(self, share: Decimal) -> None:
+        """Keep that share of what the method's formula gives."""
+        self.emissions = {key: emissions * share for key, emissions in self.emissions.items()}
+        self.beside = {label: mass * share for label, mass in self.beside.items()}
+        self.inputs[COUNTED_SHARE] = f"{show(share * 100, 9)} %"
 
 
 def part_of(record: Record, subject: str) -> str:
@@ -106,6 +113,8 @@ def compute(rows: Rows, context: InventoryContext) -> ActivityResult:
         if method is None:
             raise _no_method(outcome, context.pack)
         outcome = _best_priced(outcome, method, context, findings)
+        if rows.counted_share != 1:
+            outcome.count_only(rows.counted_share)
     except NotComputable as error:
         findings += record.faults or (() if rows.missing_from else error.findings)
     if rows.missing_from:

@@ -22,7 +22,9 @@ from pcfcheck.calc.inventory.instruments import Instruments
 from pcfcheck.calc.inventory.left_out import LeftOut, unmapped_codes
 from pcfcheck.calc.inventory.like_rows import Likeness
 from pcfcheck.calc.inventory.period import period_of
+from pcfcheck.calc.inventory.pricing import FALLBACK_METHODS
 from pcfcheck.calc.inventory.rows import Rows
+from pcfcheck.calc.inventory.scales import own_amounts
 from pcfcheck.calc.inventory.totals import LOCATION, MARKET, InventoryTotals
 from pcfcheck.calc.library import Library, readable_rows
 from pcfcheck.calc.lists import as_row
@@ -31,9 +33,7 @@ from pcfcheck.core.findings import ASSUMED_VALUE, Finding
 from pcfcheck.core.names import fold, quoted
 from pcfcheck.core.numbers import ZERO
 from pcfcheck.engine.computed_fields import run_results
-from pcfcheck.expressions.dimensions import AMOUNT
 from pcfcheck.model.inventory import FIGURES, SCOPE_3
-from pcfcheck.packs.methods import Method
 from pcfcheck.packs.pack import Pack
 from pcfcheck.records.computed import records_of
 from pcfcheck.records.records import Record
@@ -47,11 +47,14 @@ class InventoryCalculator:
 
     def __init__(self, pack: Pack, library: Library) -> None:
         self._pack, self._library = pack, library
-        self._own_amounts: dict[Method, list[str]] = {}
         rules = pack.rules_for("activity")
         # A rule that asks whether a month lies in the period needs no more of it than that.
         self._read_by_rules = {name for rule in rules if "in_year" not in rule.inputs for name in rule.inputs}
-        self._rules_need_rows = any(rule.key for rule in rules) or not self._read_by_rules.isdisjoint(FIGURES)
+        self._rules_need_rows = (
+            bool(pack.results_for("activity"))
+            or any(rule.key for rule in rules)
+            or not self._read_by_rules.isdisjoint(FIGURES)
+        )
 
     @cached_property
     def _factor_files(self) -> FactorFiles:
@@ -74,9 +77,7 @@ class InventoryCalculator:
             run_results(pack.results_for("inventory"), known, pack.shapes["inventory"].fields, pack.parameters)
         )
         values = presentation.values_of(known, totals, steps)
-        acquired = {
-            row["name"].casefold(): row["acquired"] for row in lists["assets"] if row["name"] and row["acquired"]
-        }
+        acquired = {fold(row["name"]): row["acquired"] for row in lists["assets"] if row["name"] and row["acquired"]}
         accounted_for = excluded | set(setting(pack, "not_applicable"))
         known |= inventory_facts(totals, accounted_for, context.period, acquired)
         known["supplier_specific_share"] = values.get("supplier_specific_share")
@@ -141,8 +142,9 @@ class InventoryCalculator:
         unread: list[Finding] = []
         activities: list[Rows] = []
         for source in activity_sources(inventory, self._pack, self._library, unread):
-            rows = Gathering(source, joining).rows()
-            activities += left_out.counted_among(rows, only_in_period=source.leaves_out_other_periods)
+            with collecting(unread):
+                rows = Gathering(source, joining).rows()
+                activities += left_out.counted_among(rows, only_in_period=source.leaves_out_other_periods)
         if not (activities or unread):
             message, fix = "The inventory has no activities.", "List them, or name their table."
             unread.append(finding_at(inventory, "activities", message, fix))
@@ -156,6 +158,7 @@ class InventoryCalculator:
         is_sound = not (unread or inventory.binding.faults or inventory.unreadable & _SPOIL_THE_TOTALS)
         totals = InventoryTotals(outcomes, context.gwp_set, is_sound)
         checks.count_biogenic_co2_once(outcomes)
+        findings += checks.credits_on_the_price(outcomes)
         findings += checks.unpaired_bases(outcomes)
         findings += checks.excessive_credits(totals)
         findings += context.footprints.unasked()
@@ -188,13 +191,10 @@ class InventoryCalculator:
             return False
         if any(name in rows.givers for name in FIGURES):
             return False
-        if method not in self._own_amounts:
-            self._own_amounts[method] = [
-                name
-                for name, kind in method.inputs.items()
-                if name != AMOUNT and kind.type != "text" and all(power > 0 for _, power in kind.dimension or [("", 0)])
-            ]
-        if any(record.get(name) or method.defaults.get(name) for name in self._own_amounts[method]):
+        is_credit = any(figure < 0 for figure in rows.figures.values())
+        if is_credit and method.id in context.parameter(FALLBACK_METHODS, ()):  # Each is held against its purchase.
+            return False
+        if any(record.get(name) or method.defaults.get(name) for name in own_amounts(method)):
             return False
         # A formula may also add a fixed term, which shows when the amount is nothing.
         idle = compute(

@@ -1,15 +1,18 @@
 """What only shows when an inventory's activities are seen together."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
+from itertools import product
 
 from pcfcheck.calc.faults import finding_at
 from pcfcheck.calc.inventory.activities import ActivityResult
 from pcfcheck.calc.inventory.figures import is_money
+from pcfcheck.calc.inventory.like_rows import LikeRows
 from pcfcheck.calc.inventory.totals import BASES, LOCATION, MARKET, InventoryTotals
 from pcfcheck.core.emissions import Emissions, Gas
-from pcfcheck.core.findings import Finding
+from pcfcheck.core.findings import ASSUMED_VALUE, Finding
+from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.units import T_CO2E, TONNE
 from pcfcheck.model.inventory import PARTS
@@ -58,6 +61,49 @@ def unpaired_bases(outcomes: Sequence[ActivityResult]) -> Iterator[Finding]:
                 yield finding_at(record, "scope2_basis", message, f"Add the {other} figure, or remove scope2_basis.")
 
 
+def credits_on_the_price(outcomes: Sequence[ActivityResult]) -> Iterator[Finding]:
+    """Count no credit by its money where the purchases that it belongs to were counted by their quantity.
+
+    Those are the purchases of its product, or if there are none, those from its supplier.
+    """
+    priced = [outcome for outcome in outcomes if outcome.emissions and outcome.amount]
+    credits = [own for own in priced if own.price.by_spend_factor and own.facts.get("is_credit")]
+    by_money: defaultdict[tuple[str | None, str, str], set[bool]] = defaultdict(set)
+    for outcome, supplier in _with_suppliers(own for own in priced if credits and not own.facts.get("is_credit")):
+        assert outcome.amount
+        for key in product((outcome.part,), (supplier, ""), (_product_of(outcome), "")):
+            by_money[key].add(is_money(outcome.amount))
+    for credit in credits:
+        record = credit.rows.record
+        supplier = fold(record["supplier"] or "")
+        keys = [(credit.part, supplier, goods) for goods in (_product_of(credit), "") if supplier or goods]
+        if next((by_money[key] for key in keys if key in by_money), None) == {False}:
+            credit.count_only(ZERO)
+            credit.facts["is_credit"] = False
+            message = (
+                f"{credit.rows.subject} is a credit with no quantity, on purchases that count by their quantity. "
+                "It returns no goods, and so lowers nothing."
+            )
+            yield finding_at(record, "spend", message, "If goods went back, give their quantity.", ASSUMED_VALUE)
+
+
+def _product_of(outcome: ActivityResult) -> str:
+    return fold(outcome.rows.record["product"] or outcome.rows.record["name"] or "")
+
+
+def _with_suppliers(outcomes: Iterable[ActivityResult]) -> Iterator[tuple[ActivityResult, str]]:
+    """Yield each activity with each supplier that its rows have."""
+    joined: defaultdict[LikeRows, dict[int, ActivityResult]] = defaultdict(dict)
+    for outcome in outcomes:
+        rows = outcome.rows
+        if rows.like and rows.differs_in("supplier"):
+            joined[rows.like][rows.group] = outcome
+        else:
+            yield outcome, fold(rows.record["supplier"] or "")
+    for like, groups in joined.items():
+        yield from ((groups[group], fold(supplier or "")) for group, supplier in like.distinct(["supplier"], groups))
+
+
 def excessive_credits(totals: InventoryTotals) -> Iterator[Finding]:
     """Credits may not outweigh their scope or category, nor a returned quantity what was bought of its kind.
 
@@ -68,7 +114,7 @@ def excessive_credits(totals: InventoryTotals) -> Iterator[Finding]:
         return
     sums: defaultdict[object, Decimal] = defaultdict(Decimal)
     for outcome in totals.outcomes:
-        sums[_kind(outcome)] += outcome.amount or ZERO
+        sums[_kind(outcome)] += (outcome.amount or ZERO) * outcome.rows.counted_share
     for part in (part for part in PARTS if any(credit.part == part for credit in credits)):
         found = [total for basis in (LOCATION, MARKET) if (total := totals.total([part], basis)) is not None]
         if not found:

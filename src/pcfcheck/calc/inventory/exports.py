@@ -1,5 +1,6 @@
 """Where an inventory's activities come from: entries typed in, and files with their own columns, defaults and maps."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -9,11 +10,12 @@ from pydantic import BeforeValidator, Field
 
 from pcfcheck.calc.faults import NotComputable, collecting
 from pcfcheck.calc.inventory.maps import CodeMap
+from pcfcheck.calc.inventory.scales import MARKET, Scale
 from pcfcheck.calc.library import Library, Listing
 from pcfcheck.core.cells import Nested
 from pcfcheck.core.dates import DateOrder
 from pcfcheck.core.findings import NOT_COMPUTABLE, Finding, PcfcheckError
-from pcfcheck.core.names import fold
+from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, DecimalMark
 from pcfcheck.layouts.lists.request import TableRequest
 from pcfcheck.packs.pack import Pack
@@ -37,6 +39,8 @@ class TableSpec(Settings):
     encoding: str | None = None
     decimal_mark: DecimalMark | None = None
     date_order: DateOrder | None = None
+    units_checked: bool = False
+    """The figures are in the units given here, whatever the file's titles and headings say."""
 
     def request(self, **more: Any) -> TableRequest:
         """Return these settings as the reader takes them."""
@@ -53,6 +57,8 @@ class MapSpec(TableSpec):
     """A file with a row for each code."""
     codes: dict[str, dict[str, Any] | None] = Field(default_factory=dict)
     """In place of a table: each code, with its fields."""
+    overrides: bool = False
+    """Where another map gives the same field, this one decides."""
 
 
 class ExportSpec(TableSpec):
@@ -62,8 +68,8 @@ class ExportSpec(TableSpec):
     defaults: dict[str, Any] = Field(default_factory=dict)
     """Values for the fields that neither a row nor the map gives."""
     map: Annotated[list[MapSpec], _ONE_OR_SEVERAL] = Field(default_factory=list)
-    scale: Decimal | None = Field(None, allow_inf_nan=False)
-    """What the file's amounts are multiplied by: 1000 for thousands, -1 where costs are negative."""
+    scale: Decimal | dict[str, Decimal] | None = None
+    """What the file's amounts are multiplied by: 1000 for thousands, -1 where costs are negative. Or one by field."""
     other_periods: Literal["error", "leave-out"] = "error"
     """What to do with rows outside the inventory's period."""
 
@@ -75,7 +81,7 @@ class ActivitySource:
     listing: Listing
     maps: list[CodeMap] = field(default_factory=list)
     defaults: Record | None = None
-    scale: Decimal = ONE
+    scale: Scale = field(default_factory=Scale)
     leaves_out_other_periods: bool = False
 
 
@@ -119,8 +125,7 @@ def _export(inventory: Record, entry: Node, pack: Pack, library: Library, named:
     place = Place(inventory.location().file, entry, NOT_COMPUTABLE)
     try:
         spec = settings_at(place, ExportSpec)
-        if spec.scale == 0:
-            raise place.at("scale").error("The scale is 0.", "Give one such as 1000, or remove it.")
+        scale = _scale(spec, place.at("scale"), pack)
         earlier = named.setdefault(spec.model_dump_json(), place)
         if earlier is not place:
             message = (
@@ -141,11 +146,33 @@ def _export(inventory: Record, entry: Node, pack: Pack, library: Library, named:
         multipliers=frozenset(
             name for method in pack.methods.values() for name, own in method.spec.inputs.items() if own.unit == "number"
         ),
-        has_scale=spec.scale is not None,
+        scales=frozenset(() if spec.scale in (None, -1, {}) else map(abs, scale.by_field.values() or [scale.of_all])),
+        scaled_fields=frozenset(scale.by_field),
         location=place.location,
     )
     listing = library.listing(inventory, ACTIVITIES, spec.file, request)
-    return ActivitySource(listing, maps, defaults, spec.scale or ONE, spec.other_periods == "leave-out")
+    return ActivitySource(listing, maps, defaults, scale, spec.other_periods == "leave-out")
+
+
+def _scale(spec: ExportSpec, place: Place, pack: Pack) -> Scale:
+    """Return an export's scale. It may name a column by our field, or by the heading that is mapped to it."""
+    numbers = spec.scale.values() if isinstance(spec.scale, dict) else [ONE if spec.scale is None else spec.scale]
+    if not all(numbers):
+        raise place.error("The scale is 0.", "Give one such as 1000, or remove it.")
+    if not isinstance(spec.scale, dict):
+        return Scale(spec.scale or ONE, {}, place.location)
+    fields = [name for name, own in pack.shapes["activity"].fields.items() if own.type in ("measure", "series")]
+    known = {fold(name): name for name in (*fields, MARKET)}
+    mapped = {fold(theirs): known.get(fold(re.split(r"[\[(]", ours)[0])) for theirs, ours in spec.columns.items()}
+    by_field = {}
+    for written, number in spec.scale.items():
+        if not (name := mapped.get(fold(written)) or known.get(fold(written))):
+            message = f"The scale names {quoted(written)}, which is no field with an amount."
+            raise place.error(message, suggest(written, fields))
+        by_field[name] = number
+    if len({abs(by_field.get(side, ONE)) for side in ("debit", "credit")}) > 1:
+        raise place.error("The scale differs between debit and credit.", "Give both the same.")
+    return Scale(ONE, by_field, place.location)
 
 
 def _code_map(inventory: Record, spec: MapSpec, place: Place, library: Library) -> CodeMap:
@@ -153,11 +180,13 @@ def _code_map(inventory: Record, spec: MapSpec, place: Place, library: Library) 
         raise place.error("A map needs by, and either a table or codes.", "Write {by: Account, table: accounts.csv}.")
     if spec.table:
         request = spec.request(keys=spec.by, is_map=True, location=place.location)
-        return CodeMap.of_table(spec.by, spec.table, library.listing(inventory, ACTIVITIES, spec.table, request))
+        listing = library.listing(inventory, ACTIVITIES, spec.table, request)
+        return CodeMap.of_table(spec.by, spec.table, listing, overrides=spec.overrides)
     codes = place.node.find("codes").value
     assert isinstance(codes, dict)
     records = _typed(inventory, [Node(node.value or {}, node.line) for node in codes.values()], library)
-    return CodeMap(spec.by, f"the map on line {place.node.line}", zip(([code] for code in codes), records, strict=True))
+    rows = zip(([code] for code in codes), records, strict=True)
+    return CodeMap(spec.by, f"the map on line {place.node.line}", rows, overrides=spec.overrides)
 
 
 def _typed(inventory: Record, entries: list[Node], library: Library) -> list[Record]:

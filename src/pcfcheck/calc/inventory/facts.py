@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.inventory.activities import ActivityResult
+from pcfcheck.calc.inventory.bills import overlaps
 from pcfcheck.calc.inventory.context import InventoryContext
 from pcfcheck.calc.inventory.like_rows import LikeRows
 from pcfcheck.calc.inventory.period import Period
@@ -14,13 +15,25 @@ from pcfcheck.calc.inventory.rows import Rows
 from pcfcheck.calc.inventory.totals import BASES, InventoryTotals
 from pcfcheck.core.dates import months_between
 from pcfcheck.core.emissions import Emissions, Gas
+from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ZERO
 from pcfcheck.layouts.lists.words import word_in
 from pcfcheck.model.inventory import PARTS, SCOPE_3
 from pcfcheck.records.records import Record
 
 _OF_A_FUEL = ("CO2", "CH4", "N2O")
-_TELL_ROWS_APART = ("name", "product", "supplier", "asset", "month", "period_start", "period_end", "fuel", "note")
+_TELL_ROWS_APART = (
+    "name",
+    "product",
+    "supplier",
+    "asset",
+    "meter",
+    "month",
+    "period_start",
+    "period_end",
+    "fuel",
+    "note",
+)
 _FUEL_AND_ENERGY = "category 3"
 """It rightly repeats the amounts of Scopes 1 and 2."""
 
@@ -36,6 +49,7 @@ def activity_facts(
     reported = tuple(part for part in PARTS if part in present)
     methods = context.pack.methods.values()
     suitable = {part: tuple({method.id: None for method in methods if part in method.spec.parts}) for part in PARTS}
+    overlapping = overlaps(outcomes)
     first: dict[tuple[Any, ...], ActivityResult] = {}
     dated: dict[tuple[Any, ...], Record] = {}
     use_shares: defaultdict[tuple[str | None, str], Decimal] = defaultdict(Decimal)
@@ -54,9 +68,10 @@ def activity_facts(
                 (record["name"].casefold(), +amount, amount.dimension, month, record["asset"]), outcome
             )
         product = _divided_product(outcome)
-        since = acquired.get((record["asset"] or "").casefold())
+        since, day = acquired.get(fold(record["asset"] or "")), _first_day(rows, context.period)
         gases = single_gases[part, outcome.table_row.subject]
         missing_gases = tuple(gas for gas in _OF_A_FUEL if gas not in gases and outcome.table_row.gas)
+        repeats = rows.repeats or _in_another_list(outcome, dated)
         facts = {
             "amount": amount,
             "name": record["name"] if rows.count == 1 and record["name"] else rows.subject,
@@ -67,17 +82,29 @@ def activity_facts(
             "inventory_gwp": context.gwp_set,
             "inventory_year": context.year,
             "twin": f"{twin.part}, {twin.rows.record.location().in_words()}" if _repeats(outcome, twin) else None,
-            "repeats": rows.repeats or _in_another_list(outcome, dated),
+            "repeats": repeats,
             "use_shares": use_shares.get((part, product)),
             "product_is_excluded": (part, product) in excluded_products,
             "in_year": None if rows.share_in_period is None else rows.share_in_period == 1,
             "dates": _dates(outcome),
-            "before_control": month and since is not None and month < since.replace(day=1),
+            "first_day": day,
+            "before_control": day and since is not None and day < since.replace(day=1),
+            "overlaps": None if repeats else overlapping.get(id(rows)),
+            "counted_share": rows.counted_share,
             "parts_reported": reported,
             "missing_gases": missing_gases or None,
             "basis_in_name": _basis_in_name(outcome),
         }
         yield outcome, outcome.facts | facts
+
+
+def _first_day(rows: Rows, period: Period | None) -> date | None:
+    """Return the first day for which an activity counts. With no date, that is the period's last day at the latest."""
+    record = rows.record
+    day: date | None = record["period_start"] or record["month"] or record["period_end"]
+    if period and (day is None or rows.counted_share != 1):
+        return max(day, period.start) if day else period.end
+    return day
 
 
 def _dates(outcome: ActivityResult) -> str | None:
@@ -127,11 +154,12 @@ def inventory_facts(
     """Return the values of an inventory's computed fields, apart from its totals."""
     outcomes = totals.outcomes
     direct = [outcome for outcome in outcomes if outcome.part == "scope 1"]
+    captured = ((own.rows.record.get("captured") or ZERO) * own.rows.counted_share for own in direct)
     in_use = totals.of(["category 11"]) or Emissions()
     reported = {outcome.part for outcome in outcomes}
     return {
         "missing_parts": tuple(part for part in PARTS if part not in reported | excluded) if totals.is_whole else None,
-        "co2_captured": sum((outcome.rows.record.get("captured") or ZERO for outcome in direct), ZERO),
+        "co2_captured": sum(captured, ZERO),
         "co2_in_use": in_use.get(Gas("CO2"), ZERO) + in_use.get(Gas("CO2", biogenic=True), ZERO),
         "not_monthly": tuple(_not_monthly(direct, period, acquired)),
         "period_months": months_between(period.start, period.end) if period else None,
@@ -163,7 +191,7 @@ def _not_monthly(
         if asset and day:
             months[asset, rows.record["fuel"] or ""].add(day.month)
     for (asset, fuel), found in months.items():
-        since = acquired.get(asset.casefold(), date.min).replace(day=1)
+        since = acquired.get(fold(asset), date.min).replace(day=1)
         wanted = [month.month for month in period.months if month >= since] if period else range(1, 13)
         if missing := sorted(set(wanted) - found):
             yield f"{fuel or 'fuel'} at {asset} in months {'/'.join(map(str, missing))}"

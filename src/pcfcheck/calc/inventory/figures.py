@@ -1,7 +1,7 @@
 """The figures of one activity: its quantity and its money, each with its unit and its sign."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from pcfcheck.core.cells import cell_text
@@ -29,7 +29,7 @@ def with_number(quantity: Quantity, number: Decimal) -> Quantity:
 
 
 def settle_figures(
-    record: Record, scale: Decimal, defaulted: Collection[str], inputs: Collection[str], in_table: Collection[str]
+    record: Record, turns_signs: bool, defaulted: Collection[str], inputs: Collection[str], in_table: Collection[str]
 ) -> dict[str, Quantity]:
     """Return an activity's figures by field, with a debit and a credit as one amount.
 
@@ -47,7 +47,7 @@ def settle_figures(
             name = "spend" if "amount" in figures else "amount"
             figures[name] = _net(figures.pop("debit", None), figures.pop("credit", None), name in figures)
         name = next(iter(figures), "amount")
-        return _signed(figures, scale, side)
+        return _signed(figures, turns_signs, side)
     except BadValue as error:
         record.mark_unreadable(name, error)
         return {}
@@ -104,20 +104,42 @@ def _net(debit: Quantity | None, credit: Quantity | None, is_taken: bool) -> Qua
     return with_number(first, (debit.number if debit else ZERO) - (abs(credit.number) if credit else ZERO))
 
 
-def _signed(figures: dict[str, Quantity], scale: Decimal, side: str | None) -> dict[str, Quantity]:
-    """Apply the file's scale and make a credit negative. A quantity beside money is not scaled, only signed."""
-    scaled = [name for name, figure in figures.items() if is_money(figure)] or list(figures)
-    if abs(scale) != 1 and any(
-        is_money(figure) and figure.unit.measure.size != 1 for figure in figures.values() if figure.unit
-    ):
-        raise BadValue("has a scale in its unit, and its file has one too", "Give the scale once.", AMBIGUOUS_VALUE)
+def _signed(figures: dict[str, Quantity], turns_signs: bool, side: str | None) -> dict[str, Quantity]:
+    """Make costs positive and a credit negative. Where the signs are turned, a quantity follows its money."""
+    money = next((figure for figure in figures.values() if figure and is_money(figure)), None)
     signed = {}
     for name, figure in figures.items():
-        number = figure.number * scale if name in scaled else figure.number
-        if scale < 0 and name not in scaled and (money := figures[scaled[0]]):
-            number = abs(number).copy_sign(money.number * scale)
+        number = figure.number
+        if turns_signs and number:
+            number = abs(number).copy_sign(-(money or figure).number)
         signed[name] = with_number(figure, -abs(number) if side == "credit" else number)
     return signed
+
+
+def refuse_reversals(records: Sequence[Record], turns_signs: bool) -> None:
+    """Refuse a negative credit in a file where a minus sign may mean that an entry is reversed.
+
+    Some systems write every credit with a minus sign. A positive credit or a negative debit shows otherwise.
+    """
+    entries = [(record, *entry) for record in records for entry in _sides(record, turns_signs)]
+    signs = {(side, is_negative) for _, _, side, is_negative in entries}
+    if ("credit", False) in signs or ("debit", True) in signs:
+        others = "other credits have the other sign" if ("credit", False) in signs else "a debit has that sign too"
+        for record, name, side, is_negative in entries:
+            if side == "credit" and is_negative:
+                cause = f"is a credit of {record[name].written}, while {others}, so it may reverse one"
+                fix = "Write a reversed credit as a debit, and give all credits one sign."
+                record.mark_unreadable(name, BadValue(cause, fix, AMBIGUOUS_VALUE))
+
+
+def _sides(record: Record, turns_signs: bool) -> Iterator[tuple[str, str, bool]]:
+    """Yield each figure that is marked as a debit or credit: its field, its side, and whether it is negative."""
+    marked = [(side, side) for side in ("debit", "credit") if record[side]]
+    if not marked and record["debit_or_credit"]:
+        names = [name for name in ("spend", "amount", "quantity") if record[name]]
+        marked = [(name, record["debit_or_credit"]) for name in names[:1]]
+    for name, side in marked:
+        yield name, side, (record[name] < 0) != turns_signs
 
 
 def settle_category(record: Record, givers: Mapping[str, Record], method: Method | None) -> None:

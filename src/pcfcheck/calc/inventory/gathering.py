@@ -1,24 +1,25 @@
 """From the rows of a list to activities. In a long table, rows that are priced alike are added up first."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
 from pcfcheck.calc.faults import NotComputable
+from pcfcheck.calc.inventory.bills import bills_share_days
 from pcfcheck.calc.inventory.exports import ActivitySource
-from pcfcheck.calc.inventory.figures import settle_category, settle_figures, with_number
+from pcfcheck.calc.inventory.figures import refuse_reversals, settle_category, settle_figures, with_number
 from pcfcheck.calc.inventory.like_rows import MOST_PLACES, Likeness, LikeRows, columns_of
-from pcfcheck.calc.inventory.maps import complete
+from pcfcheck.calc.inventory.maps import complete, in_order
+from pcfcheck.calc.inventory.period import settle_month
+from pcfcheck.calc.inventory.repeats import Repeats
 from pcfcheck.calc.inventory.rows import Rows
 from pcfcheck.calc.library import Table
 from pcfcheck.core.cells import Cell
-from pcfcheck.core.findings import AMBIGUOUS_VALUE, BadValue
 from pcfcheck.core.names import fold, listed
-from pcfcheck.core.numbers import ONE, show
 from pcfcheck.model.inventory import FIGURES
 from pcfcheck.packs.pack import Pack
 from pcfcheck.records.batches import Batch
@@ -26,9 +27,8 @@ from pcfcheck.records.layout import RawRecord
 from pcfcheck.records.records import Binding, Record, settle_units
 
 LONG_LIST = 1000
-FREE_FIELDS = ("name", "note", "product", "supplier", "asset", "month")
+FREE_FIELDS = ("name", "note", "product", "supplier", "asset", "meter", "month")
 """Rows may differ in these and still be priced alike, unless a rule or a look-up reads them."""
-_DATES = ("month", "period_start", "period_end")
 _NAME_A_PRODUCT = {"name", "product", "factor_key"}
 
 
@@ -39,33 +39,8 @@ class Joining:
     pack: Pack
     likeness: Likeness
     may_join: Callable[[Rows], bool]
-
-
-class _Repeats:
-    """Finds the dated rows of one table that are alike in every field, by a hash of their cells."""
-
-    def __init__(self, binding: Binding, keys: Sequence[int]) -> None:
-        positions = {column.field.name: column.position for column in binding.columns if column.position is not None}
-        self._dates = [positions[name] for name in _DATES if name in positions]
-        self._positions = [*keys, *positions.values()]
-        self._hashes: list[int | None] = []
-
-    def add(self, columns: Sequence[Sequence[Cell]]) -> None:
-        """Take some more rows."""
-        if self._dates:
-            start = len(self._hashes)
-            self._hashes += map(hash, zip(*(columns[at] for at in self._positions), strict=True))
-            if all("" in columns[at] for at in self._dates):
-                for row, dates in enumerate(zip(*(columns[at] for at in self._dates), strict=True), start):
-                    self._hashes[row] = self._hashes[row] if any(dates) else None
-
-    def earlier(self) -> dict[int, int]:
-        """Return, for each row that repeats another, the first like it."""
-        if len(set(self._hashes)) == len(self._hashes):
-            return {}
-        firsts: dict[int, int] = {}
-        pairs = ((row, firsts.setdefault(own, row)) for row, own in enumerate(self._hashes) if own is not None)
-        return {row: first for row, first in pairs if row != first}
+    tables: dict[tuple[Any, ...], list[Repeats]] = field(default_factory=dict)
+    """Those read so far, by the scope and category of their defaults."""
 
 
 class Gathering:
@@ -79,7 +54,15 @@ class Gathering:
     def rows(self) -> list[Rows]:
         """Return the activities in the order of their first rows."""
         activities = [rows for table in self._tables() for rows in self._of_table(table)]
-        _refuse_credits_of_both_signs(activities)
+        scale, period = self._source.scale, self._joining.likeness.period
+        refuse_reversals([rows.record for rows in activities], scale.turns_signs)
+        scale.apply(activities, self._joining.pack)
+        shares_days = bills_share_days(activities)
+        for rows in activities:
+            try:
+                rows.share_in_period = period.share_of(rows.record, shares_days) if period else None
+            except NotComputable as error:
+                rows.record.faults += error.findings
         return activities
 
     def _tables(self) -> Iterator[Table]:
@@ -92,23 +75,24 @@ class Gathering:
 
     def _of_table(self, table: Table) -> Iterator[Rows]:
         binding, source = table.binding, self._source
-        repeats, places = _Repeats(binding, source.listing.keys), list[Any]()
         like = self._like_rows(binding) if source.listing.count > LONG_LIST else None
+        repeats = Repeats(binding, source.listing.keys, like is not None)
         figures = {name: at for name in FIGURES if (at := binding.columns[binding.index[name]].position) is not None}
         self._figures = set()
         for batch in table.batches():
-            columns, own_places, spoilt = columns_of(batch)
-            places += own_places
-            repeats.add(columns)
+            columns, places, spoilt = columns_of(batch)
+            repeats.add(columns, places)
             if binding.layout.is_table:
                 self._figures.update(name for name, at in figures.items() if any(columns[at]))
             if like:
                 like.add(batch, columns, spoilt)
-        repeated = {
-            row: " repeats ".join(binding.layout.locate(places[own], None).in_words() for own in (row, first))
-            for row, first in repeats.earlier().items()
-        }
-        joined = self._joined(like, binding, places, repeated) if like else {}
+        repeated = repeats.within()
+        part = tuple(source.defaults[name] if source.defaults else None for name in ("scope", "category"))
+        if binding.layout.is_table:
+            for earlier in self._joining.tables.setdefault(part, []):
+                repeated |= repeats.also_in(earlier)
+            self._joining.tables[part].append(repeats)
+        joined = self._joined(like, binding, repeats.places, repeated) if like else {}
         if like and len(joined) == len(like.firsts):
             yield from joined.values()
             return
@@ -167,14 +151,10 @@ class Gathering:
             settle_units(record)
             method = self._joining.pack.methods.get(fold(record["method"] or ""))
             settle_category(record, rows.givers, method)
+            settle_month(record, period)
             rows.figures = settle_figures(
-                record, source.scale, rows.givers, method.inputs if method else (), self._figures
+                record, source.scale.turns_signs, rows.givers, method.inputs if method else (), self._figures
             )
-            rows.workings += [f"scaled by {show(source.scale)}"] if source.scale != ONE else []
-            try:
-                rows.share_in_period = period.share_of(record) if period else None
-            except NotComputable as error:
-                record.faults += error.findings
         return rows
 
     def _mapped(self, rows: Rows, codes: list[Cell]) -> list[Record]:
@@ -194,17 +174,6 @@ class Gathering:
                 unknown = code_map.fields & {"scope", "category", "asset"}
                 record.unreadable |= {name for name in unknown if record[name] is None}
             else:
-                layers.append(layer)
+                layers.append((code_map, layer))
         rows.code = rows.code or ", ".join(words)
-        return layers
-
-
-def _refuse_credits_of_both_signs(activities: Sequence[Rows]) -> None:
-    """A negative credit is read as a credit. Beside positive ones it may be the reversal of one."""
-    credits = [rows for rows in activities if rows.record["credit"]]
-    if any(rows.record["credit"] > 0 for rows in credits):
-        for rows in (rows for rows in credits if rows.record["credit"] < 0):
-            cause = f"is {rows.record['credit'].written}, while other credits are positive, so it may reverse one"
-            rows.record.mark_unreadable(
-                "credit", BadValue(cause, "Write it as a positive debit or credit.", AMBIGUOUS_VALUE)
-            )
+        return in_order(record, layers)

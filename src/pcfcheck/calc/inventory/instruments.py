@@ -8,12 +8,14 @@ from decimal import Decimal
 from pathlib import Path
 
 from pcfcheck.calc.faults import NotComputable, fault
+from pcfcheck.calc.inventory.figures import with_number
 from pcfcheck.calc.inventory.maps import given_fields
 from pcfcheck.calc.inventory.rows import Rows
 from pcfcheck.calc.library import Library
 from pcfcheck.calc.measuring import size
 from pcfcheck.core.cells import Nested
 from pcfcheck.core.names import fold, quoted, suggest
+from pcfcheck.core.numbers import ONE
 from pcfcheck.readers.tree import Node
 from pcfcheck.records.records import Record
 
@@ -37,7 +39,7 @@ class Instruments:
 
     def of(self, rows: Rows) -> list[Record]:
         """Return the instruments that an activity lists or names."""
-        entries = [self._first_with_its_id(entry) for entry in self._market(rows.giver("market"))]
+        entries = [self._first_with_its_id(entry) for entry in self._market(rows)]
         for name in rows.record["certificate"] or ():
             if fold(name) not in self._listed:
                 message = f"{rows.subject} names the certificate {quoted(name)}, which the inventory does not list."
@@ -47,7 +49,8 @@ class Instruments:
             entries.append(self._listed[fold(name)])
         return list(dict.fromkeys(entries))
 
-    def _market(self, giver: Record) -> list[Record]:
+    def _market(self, rows: Rows) -> list[Record]:
+        giver = rows.giver("market")
         value = giver["market"]
         if value is None:
             return []
@@ -57,6 +60,9 @@ class Instruments:
             key = os.path.realpath(Path(giver.location().file).parent / value)
         if key not in self._lists:
             self._lists[key] = self._library.rows(giver, "market")
+            for entry in self._lists[key] if _has_its_own(rows) else ():
+                if amount := entry["amount"]:
+                    entry.values[entry.binding.index["amount"]] = with_number(amount, amount.number * rows.market_scale)
         return self._lists[key]
 
     def _first_with_its_id(self, entry: Record) -> Record:
@@ -67,7 +73,10 @@ class Instruments:
         return first
 
     def share_among(self, activities: Iterable[Rows]) -> None:
-        """Add up, for each instrument with an amount, the energy of all the activities that name it."""
+        """Add up, for each instrument with an amount, the energy of all the activities that name it.
+
+        One with no id in a bill's own row covers the whole bill. Any other covers the days in the period.
+        """
         for rows in activities:
             with suppress(NotComputable):  # The activity's own calculation reports it.
                 for entry in (entry for entry in self.of(rows) if entry["amount"] is not None):
@@ -76,8 +85,14 @@ class Instruments:
                         for figure in rows.figures.values()
                         if figure.unit
                     )
-                    self._claimed[entry] += next(filter(None, sizes), 0)
+                    share = ONE if _has_its_own(rows) and not entry["id"] else rows.counted_share
+                    self._claimed[entry] += next(filter(None, sizes), 0) * share
 
     def claimed(self, entry: Record) -> Decimal | None:
         """Return the energy of all the activities that name an instrument."""
         return self._claimed.get(entry)
+
+
+def _has_its_own(rows: Rows) -> bool:
+    """Whether an activity's instruments stand in its own row."""
+    return "market" not in rows.givers and isinstance(rows.record["market"], Nested)

@@ -8,15 +8,13 @@ from typing import Any
 
 from pcfcheck.calc.inventory.figures import with_number
 from pcfcheck.calc.inventory.like_rows import MOST_PLACES
+from pcfcheck.calc.inventory.maps import reason_in
 from pcfcheck.calc.inventory.period import Period
 from pcfcheck.calc.inventory.rows import Rows
 from pcfcheck.core.findings import NOT_COMPUTABLE, NOT_READ, Finding
 from pcfcheck.core.names import counted, listed
 from pcfcheck.core.numbers import ONE, show
 from pcfcheck.core.trace import Breakdown
-
-_REASON = "left_out_because"
-_NO_REASON = ("no", "false", "0")
 
 
 class LeftOut:
@@ -35,17 +33,17 @@ class LeftOut:
                 self._rows[file, f"Outside the period from {self._period}."].append(_part_of(rows, ONE - share))
                 if not share:
                     continue
-                workings = [*rows.workings, f"the {show(share * 100)} % of its days that lie in the period"]
-                rows = replace(_part_of(rows, share), share_in_period=ONE, workings=workings)
-            if record[_REASON] and record[_REASON].lower() not in _NO_REASON:
-                self._rows[file, record[_REASON]].append(rows)
+                workings = [*rows.workings, f"of whose days {show(share * 100)} % lie in the period"]
+                rows = replace(rows, share_in_period=ONE, counted_share=share, workings=workings)
+            if reason := reason_in(record):
+                self._rows[file, reason].append(_part_of(rows, rows.counted_share))
             else:
                 yield rows
 
     def findings(self) -> Iterator[Finding]:
         """Yield a notice for each file and reason."""
         for (_, reason), activities in self._rows.items():
-            codes = listed(dict.fromkeys(rows.code for rows in activities if rows.code and rows.record[_REASON]), 5)
+            codes = listed(dict.fromkeys(rows.code for rows in activities if rows.code and reason_in(rows.record)), 5)
             message = f"Left out: {_count_and_sum(activities)}{f' ({codes})' if codes else ''}. {reason}"
             yield Finding(NOT_READ, "notice", message, "Nothing, if that is right.", activities[0].record.location())
 

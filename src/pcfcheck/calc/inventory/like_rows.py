@@ -23,8 +23,8 @@ from pcfcheck.records.records import Binding
 MOST_PLACES = 5
 NET = "net"
 """Stands for a debit less its credit, among the figures."""
-SPLIT_BY = ("month", "supplier", "asset")
-"""The fields by which totals are shown, though like rows may differ in them."""
+SPLIT_BY = ("month", "supplier", "asset", "meter")
+"""The fields by which totals are shown or bills compared, though like rows may differ in them."""
 _NAMES = ("name", "product")
 _UNREADABLE = object()
 _PLAIN: dict[DecimalMark | None, str] = {

@@ -6,6 +6,7 @@ from typing import Any
 
 from pcfcheck.calc.faults import NotComputable, fault, reading
 from pcfcheck.calc.inventory.context import InventoryContext
+from pcfcheck.calc.inventory.figures import is_money
 from pcfcheck.calc.inventory.pricing import Price
 from pcfcheck.calc.inventory.rows import Rows
 from pcfcheck.calc.inventory.tables import Rate, TableRow, default_rate, stated_rate
@@ -131,11 +132,28 @@ class Rates:
         link = measure(
             one, lambda key: stand_ins.get(key) if record.get(key) is None else record[key], rate.per.dimension
         )
-        if link is None and rate.per.is_money and amount.unit.measure.is_money and record["exchange_rate"] is None:
-            day = record["month"] or record["period_end"]
-            if found := self.context.exchange_rates.between(amount.unit.measure.dimension, rate.per.dimension, day):
-                return Measured(one * found[0], "", {"exchange_rate": found[1]})
+        if link is None and rate.per.is_money and amount.unit.measure.is_money:
+            return self._exchanged(one, rate.per.dimension)
         return link
+
+    def _exchanged(self, money: Quantity, target: str) -> Measured | None:
+        """Return money in another currency: by the row's own rate as far as that reaches, then by the inventory's."""
+        own, currency, value, steps = self.record["exchange_rate"], str(money.dimension), +money, []
+        if own is not None:
+            if not is_money(own):
+                return None
+            top, bottom = own.unit.measure.dimension, own.per or currency
+            if currency not in (top, bottom) or (top == bottom and own != 1):
+                return None
+            currency, value = (top, value * own) if bottom == currency else (bottom, value / own)
+            steps.append(own.written)
+        if currency != target:
+            day = self.record["month"] or self.record["period_end"]
+            if not (found := self.context.exchange_rates.between(currency, target, day)):
+                return None
+            value *= found[0]
+            steps.append(found[1])
+        return Measured(value, "", {"exchange_rate": " and ".join(steps)})
 
     def per_amount(self, rate: Rate, name: str) -> tuple[Emissions, str]:
         """Return a factor per base unit of the amount, and that in words."""
@@ -201,6 +219,14 @@ class Rates:
             when = " for its month" if self.context.exchange_rates.are_monthly else ""
             pair = f"{rate.per.dimension}/{amount.unit.measure.dimension}"
             fix = f"Give one rate in {pair}{when}: as its exchange_rate, or under the inventory's exchange_rates."
+            if (own := self.record["exchange_rate"]) is not None:
+                said = "does not say which currencies it links" if own.unit is None else f"gives no {pair}"
+                message = f"{self.subject} is {amount.written}, and its exchange rate of {own.written} {said}."
+                fix = (
+                    'Write it as in 1.08 USD/EUR, or map its column to "exchange_rate [EUR]" if it gives the euros for '
+                    "one of the row's currency. The inventory's exchange_rates lead on from there."
+                )
+                return fault(self.record, "exchange_rate", message, fix, WRONG_UNIT)
         elif "vehicle" in amount.unit.measure.symbol:
             fix = "Give a factor per vehicle, or the distance of all the passengers."
         message = f"{self.subject} is {amount.written}, which does not fit its {name} of {rate.written}."

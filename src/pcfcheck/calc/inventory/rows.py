@@ -8,6 +8,7 @@ from typing import Any
 from pcfcheck.calc.inventory.like_rows import LikeRows
 from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import listed
+from pcfcheck.core.numbers import ONE
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.records.records import Record
 
@@ -34,6 +35,10 @@ class Rows:
     repeats: str | None = None
     """Which dated rows are alike in every field."""
     share_in_period: Decimal | None = None
+    counted_share: Decimal = ONE
+    """The part of its emissions that counts, as for a bill that reaches beyond the period."""
+    market_scale: Decimal = ONE
+    """What the amounts of the instruments in its own row are multiplied by."""
     workings: list[str] = field(default_factory=list)
     """What was done to the figures as written, for the trace."""
 

@@ -7,7 +7,7 @@ from decimal import Context, Decimal
 from typing import Any
 
 from pcfcheck.calc.computed import largest_first
-from pcfcheck.calc.inventory.activities import ActivityResult
+from pcfcheck.calc.inventory.activities import COUNTED_SHARE, ActivityResult
 from pcfcheck.calc.inventory.like_rows import NET, LikeRows
 from pcfcheck.core.emissions import Emissions, Gas
 from pcfcheck.core.numbers import ZERO, show
@@ -142,6 +142,8 @@ class InventoryTotals:
         givers = (str(giver.location()) for giver in outcome.rows.givers.values())
         source = "; ".join(dict.fromkeys((*outcome.sources, str(record.location()), *givers)))
         formula, tonnes = method.formulas[key].text, self.co2e(emissions) / TONNE
+        if COUNTED_SHARE in outcome.inputs:
+            formula = f"({formula}) * {COUNTED_SHARE}"
         return Step(name, tonnes, T_CO2E, formula, outcome.inputs | potentials, source, method.text.citation, parts)
 
 

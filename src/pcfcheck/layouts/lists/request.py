@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 from pcfcheck.core.dates import DateOrder
 from pcfcheck.core.location import Location
@@ -27,8 +28,12 @@ class TableRequest:
     multipliers: frozenset[str] = frozenset()
     """The fields that are plain numbers by which a formula multiplies, such as days."""
     default_unit: str | None = None
-    has_scale: bool = False
-    """The document gives the scale of the figures, so titles and headings cannot contradict it."""
+    scales: frozenset[Decimal] = frozenset()
+    """The scales that the document gives the figures, of which titles and headings may then speak."""
+    scaled_fields: frozenset[str] = frozenset()
+    """The fields that the scale is for, where it names them."""
+    units_checked: bool = False
+    """The document confirms its units, so titles and headings cannot contradict them."""
     location: Location | None = None
     """Where the document asks for the table."""
     refuses_doubtful_columns: bool = False

@@ -18,7 +18,7 @@ from pcfcheck.layouts.lists.sublists import ListVocabulary
 from pcfcheck.layouts.lists.totals import RowRoles, RunningSums, judge_row
 from pcfcheck.layouts.lists.words import pattern_of
 from pcfcheck.layouts.ragged import ragged_row
-from pcfcheck.model.fields import NUMERIC
+from pcfcheck.model.fields import MEASURED, NUMERIC
 from pcfcheck.readers.grid import Grid, Locator, Row, is_blank
 from pcfcheck.records.headings import Heading, without_repeats
 from pcfcheck.records.layout import Layout, RawRecord
@@ -67,11 +67,11 @@ class ListTable:
         headings = header.read_headings(self._texts, vocabulary.matcher(self._texts), request)
         top = list(islice(grid.rows(), found.index + 1 + _SAMPLE_ROWS))
         self._start = found.index + 1
-        if top[self._start :] and (units := header.units_below(headings, top[self._start][2])):
+        units = header.units_below(headings, top[self._start][2]) if top[self._start :] else None
+        if units:
             headings = [
                 replace(head, unit=head.unit or unit or None) for head, unit in zip(headings, units, strict=True)
             ]
-            remarks = [*remarks, *((unit, grid.location(top[self._start][0])) for unit in units if unit)]
             self._start += 1
         sample = [row[2] for row in top[self._start :] if not is_blank(row[2])]
         self._usual_width = Counter(map(len, sample)).most_common(1)[0][0] if sample else width
@@ -91,8 +91,12 @@ class ListTable:
             self._hold_note(_joined(row[2]), grid.location(row[0]))
         for text, location in remarks:
             self._hold_note(text, location)
-        for at in self._roles.figures:
-            self._hold_heading(settled[at], places[at])
+        for at in self.layout.positions(*MEASURED):
+            heading, below = settled[at], units[at] if units and at < width else ""
+            if heading.unit or at in self._roles.figures:
+                own = StatedUnits([heading.unit]) if heading.unit else self._units
+                for text in filter(None, (heading.text if heading.is_mapped else "", below)):
+                    own.hold(text, places[at], request, heading.field)
         self._refuse_doubtful_columns(sample)
         self.notices: list[Finding] = []
 
@@ -156,13 +160,8 @@ class ListTable:
         return StatedUnits(units - {""})
 
     def _hold_note(self, text: str, location: Location) -> None:
-        if self._roles.figures and not self._request.has_scale:
-            self._units.hold(text, location)
-
-    def _hold_heading(self, heading: Heading, location: Location) -> None:
-        """A heading that is mapped to a field may itself say `in thousands`, or name another unit."""
-        if heading.is_mapped and not self._request.has_scale:
-            (StatedUnits([heading.unit]) if heading.unit else self._units).hold(heading.text, location, "heading")
+        if self._roles.figures:
+            self._units.hold(text, location, self._request)
 
     def _refuse_doubtful_columns(self, sample: Sequence[list[Cell]]) -> None:
         layout = self.layout
