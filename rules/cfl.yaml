@@ -22,6 +22,7 @@ parameters:
   expected_parts: {value: [raw-materials, utilities, energy, direct-emissions, inbound-transport, waste], clause: "3"}
   default_gwp: {value: AR6, clause: "3"}
   required_gwp: {value: AR6, clause: "3"}
+  aircraft_apart: {value: yes, clause: "6.2"}
   coverage_mass: {value: 98 %, clause: "3.1"}
   coverage_energy: {value: 98 %, clause: "3.1", note: "By higher heating value, in which a study gives its fuels."}
   coverage_emissions:
@@ -31,6 +32,10 @@ parameters:
   in_house_parts: {value: [direct-emissions, waste, wastewater], clause: "4.1"}
   usual_period: {value: 12 months, clause: "5.2.1"}
   default_allocation: {value: mass, clause: "5.2.2"}
+  steam_names:
+    value: (?i).*(steam|dampf|vapeur|vapor|stoom|\bheat\b|wärme|hot water).*
+    clause: "4.1"
+    note: A pattern for the names of outputs that carry energy, though they are metered by mass.
   recovery_credit:
     value: no
     clause: "5.2.2"
@@ -91,6 +96,10 @@ overrides:
   pcf-study/source-complies: {clause: "4.1"}
   pcf-core/uptake-matches-carbon: {clause: "6.1"}
   pcf-core/total-adds-up: {clause: "6.6"}
+  pcf-core/offsets-are-not-netted: {clause: "6.6"}
+  pcf-study/factor-is-no-credit: {clause: "6.6"}
+  pcf-study/leg-factor-is-no-credit: {clause: "6.6"}
+  pcf-study/carbon-has-a-source: {clause: "3.1"}
 
 waste:
   - id: oxidised
@@ -127,7 +136,7 @@ rules:
     clause: "3"
     severity: warning
     when: per_kg
-    require: declared_dimension == "mass" and declared_mass == 1
+    require: is_calculated or (declared_dimension == "mass" and declared_mass == 1)
     field: declared_unit
     message: The figures are for {declared_unit}. They were converted to 1 kg.
     fix: Report per 1 kg of bulk product.
@@ -198,6 +207,49 @@ rules:
       pass: [{cutoff_emissions: 5 %}]
       fail: [{cutoff_emissions: 5.01 %}]
 
+  - id: largest-cut-off-is-covered
+    clause: "3.1"
+    when: present(cutoff_largest) and not is_calculated
+    require: 1 - cutoff_largest >= min(coverage_mass, coverage_energy)
+    field: cutoff_largest
+    message: >-
+      One flow of {cutoff_largest} is cut off, but at least {min(coverage_mass, coverage_energy)} of the mass and of the
+      energy must be covered.
+    fix: Include that flow, with an estimate if there are no data.
+    examples:
+      pass: [{cutoff_largest: 2 %}]
+      fail: [{cutoff_largest: 2.01 %}]
+
+  - id: estimated-cutoff-is-small
+    applies_to: study
+    clause: "3.1"
+    when: present(cutoff_at_least)
+    require: 1 - cutoff_at_least >= coverage_emissions
+    field: flows
+    message: >-
+      The flows that are cut off with an estimate alone make {cutoff_at_least} of the emissions, but at least
+      {coverage_emissions} must be covered.
+    fix: Include more of the flows that were left out.
+    examples:
+      pass: [{cutoff_at_least: 5 %}]
+      fail: [{cutoff_at_least: 5.01 %}]
+
+  - id: factor-rests-on-latest-report
+    applies_to: flow
+    <<: &factor-report
+      clause: "3"
+      severity: warning
+      when: is_counted and present(factor_gwp)
+      require: factor_gwp == required_gwp
+      field: factor
+      message: The factor of {name} rests on the warming potentials of {factor_gwp}, not of {required_gwp}.
+      fix: Ask for a factor by {required_gwp}.
+      examples:
+        pass: [{is_counted: yes, factor_gwp: AR6}]
+        fail: [{is_counted: yes, factor_gwp: AR4}]
+
+  - {id: leg-factor-rests-on-latest-report, applies_to: leg, <<: *factor-report}
+
   - id: cut-off-is-estimated
     applies_to: flow
     clause: "3.1"
@@ -235,6 +287,33 @@ rules:
       pass: [{is_counted: yes, has_factor: yes, factor_data: secondary, factor_source: example database}]
       fail: [{is_counted: yes, has_factor: yes, factor_data: secondary}]
 
+  - id: leg-source-is-named
+    applies_to: leg
+    clause: "4.2"
+    severity: warning
+    when: is_counted and otherwise(factor_data, "") == "secondary"
+    require: is_answer(factor_source, non_answers)
+    field: source
+    message: The factor of {name} is secondary data with no source named.
+    fix: Name the database or publication under source.
+    examples:
+      pass: [{is_counted: yes, factor_data: secondary, factor_source: example database}]
+      fail: [{is_counted: yes, factor_data: secondary}]
+
+  - id: secondary-share-has-sources
+    clause: "4.2"
+    severity: warning
+    when: present(primary_data_share) and primary_data_share < 1 and present(secondary_sources) and not is_calculated
+    require: is_answer(secondary_sources, non_answers)
+    field: secondary_sources
+    message: Only {primary_data_share} of the data are primary, but no source is named for the rest.
+    fix: Name the databases or publications that the secondary data come from.
+    examples:
+      pass:
+        - {primary_data_share: 99 %, secondary_sources: example database}
+        - {primary_data_share: 100 %, secondary_sources: none}
+      fail: [{primary_data_share: 99 %, secondary_sources: none}]
+
   - id: period-is-a-year
     clause: "5.2.1"
     severity: warning
@@ -250,7 +329,7 @@ rules:
     clause: "5.2.2"
     when: >-
       allocation not in [default_allocation, "none", "subdivision", "pcr"]
-      and not (allocation == "exergy" and declared_dimension == "energy")
+      and not (allocation == "exergy" and (is_calculated or declared_dimension == "energy" or matches(product, steam_names)))
     require: is_answer(pcr, non_answers)
     field: allocation
     message: The allocation is {allocation}, but anything other than {default_allocation} needs a named category rule.
@@ -262,7 +341,42 @@ rules:
         - {allocation: mass}
         - {allocation: subdivision}
         - {allocation: exergy, declared_unit: 1 MWh}
-      fail: [{allocation: economic}, {allocation: system-expansion, pcr: none}, {allocation: exergy}]
+      fail: [{allocation: economic}, {allocation: system-expansion, pcr: none}, {allocation: exergy, product: Wax}]
+
+  - id: exergy-is-for-power-and-steam
+    applies_to: study
+    clause: "5.2.2"
+    when: '"exergy" in keys_used and not is_answer(pcr, non_answers)'
+    require: >-
+      len(keys_used) == 1 and all(
+        output.is_energy or (
+          otherwise(output.fossil_carbon, 0) + otherwise(output.biogenic_carbon, 0) == 0
+          and (matches(output.name, steam_names) or (not has_materials and any(other.is_energy for other in outputs))))
+        for output in outputs)
+    field: allocation
+    message: The allocation is exergy, but that key alone, and only for power and steam, needs no named category rule.
+    fix: Allocate by {default_allocation}, or name the product category rule or sector agreement under pcr.
+    examples:
+      pass:
+        - &power-plant
+          kind: study
+          allocation: exergy
+          product: Power
+          outputs: [&power {name: Power, amount: 1 MWh, exergy: 100 %}, {name: LP steam, amount: 1 t, exergy: 1 MJ/kg}]
+          flows: [{name: Gas, category: energy, amount: 3 MWh, factor: 0.2 kg CO2e/kWh}]
+      fail: [{<<: *power-plant, outputs: [*power, {name: Coke, amount: 1 t, exergy: 30 MJ/kg, fossil_carbon: 0.9}]}]
+
+  - id: credit-needs-pcr
+    applies_to: study
+    clause: "5.2.2"
+    when: displaces and is_allocated
+    require: is_answer(pcr, non_answers)
+    field: outputs
+    message: A co-product earns a credit for what it displaces. Beside a key too, that needs a named category rule.
+    fix: Let it share the burden by {default_allocation}, or name the product category rule or sector agreement under pcr.
+    examples:
+      pass: [{displaces: yes, is_allocated: yes, pcr: Sector rule for waxes}]
+      fail: [{displaces: yes, is_allocated: yes, pcr: none}]
 
   - id: biogenic-part-is-reported
     clause: "6.1"
@@ -370,7 +484,10 @@ clauses:
     asks: The figures are for 1 kg of unpackaged bulk product.
     covered_by: rule
     rules: [pcf-core/declared_unit.required, basis-converts-to-kg, basis-is-one-kg]
-  - {clause: "3", asks: Gases are weighted by AR6's 100-year potentials., covered_by: rule, rules: [gwp-as-required]}
+  - clause: "3"
+    asks: Gases are weighted by AR6's 100-year potentials.
+    covered_by: rule
+    rules: [gwp-as-required, factor-rests-on-latest-report, leg-factor-rests-on-latest-report]
   - {clause: "3", asks: Every Kyoto gas is counted., covered_by: judgement}
   - clause: "3"
     asks: The scope runs from the cradle to the maker's gate, with no overhead or infrastructure.
@@ -389,7 +506,9 @@ clauses:
   - clause: "3.1"
     asks: At least 98 % of the product's input mass, 98 % of its input energy and 95 % of its emissions are covered.
     covered_by: rule
-    rules: [mass-is-covered, energy-is-covered, emissions-are-covered, cut-off-is-estimated]
+    rules:
+      [mass-is-covered, energy-is-covered, emissions-are-covered, largest-cut-off-is-covered, estimated-cutoff-is-small,
+       cut-off-is-estimated, pcf-study/carbon-has-a-source]
   - clause: "3.1"
     asks: Those shares hold across all the company's products too, with fuels by their higher heating value.
     covered_by: judgement
@@ -409,7 +528,7 @@ clauses:
   - clause: "4.1, 4.2"
     asks: Background databases and other secondary sources are named.
     covered_by: rule
-    rules: [secondary_sources.required, secondary-source-is-named]
+    rules: [secondary_sources.required, secondary-share-has-sources, secondary-source-is-named, leg-source-is-named]
   - clause: "4.2"
     asks: Secondary data only fill gaps, and literature only where no database has the figure.
     covered_by: judgement
@@ -438,7 +557,8 @@ clauses:
   - clause: "5.2.2"
     asks: Several outputs share the burden by mass, unless a named category rule or sector agreement says otherwise.
     covered_by: rule
-    rules: [allocation.required, other-key-needs-pcr, burnt-waste-earns-no-credit]
+    rules: [allocation.required, other-key-needs-pcr, exergy-is-for-power-and-steam, credit-needs-pcr,
+            burnt-waste-earns-no-credit]
   - {clause: "5.2.2", asks: An outside standard supports that rule or agreement., covered_by: judgement}
   - clause: "5.2.2"
     asks: A node's outputs share its inputs in like proportions, and none is attributed beyond its own capacity.
@@ -544,7 +664,9 @@ clauses:
   - clause: "6.6"
     asks: The total is the sum of its parts, with no offsets deducted.
     covered_by: rule
-    rules: [pcf-core/total-adds-up]
+    rules:
+      [pcf-core/total-adds-up, pcf-core/offsets-are-not-netted, pcf-study/factor-is-no-credit,
+       pcf-study/leg-factor-is-no-credit]
   - {clause: "6.6", asks: No offset hides inside a part., covered_by: judgement}
   - clause: "7"
     asks: Materials under US arms export rules are computed only with tools that meet them.

@@ -97,6 +97,11 @@ overrides:
   pcf-core/near-other-suppliers: {clause: "5.8"}
   pcf-study/parts-are-accounted-for: {clause: "5.4.5"}
   pcf-study/source-complies: {clause: "5.6.3"}
+  pcf-study/carbon-has-a-source: {clause: "5.4.5"}
+  pcf-study/source-is-beyond-doubt: {clause: "5.6.3"}
+  pcf-study/recycled-content-balances: {clause: "5.4.4"}
+  pcf-study/biogenic-carbon-balances: {clause: "5.7"}
+  pcf-study/recovered-energy-balances: {clause: "5.8"}
   pcf-study/mass-balances: {clause: "5.8"}
   pcf-study/carbon-balances: {clause: "5.8"}
   pcf-study/energy-balances: {clause: "5.8"}
@@ -152,7 +157,7 @@ rules:
     clause: "5.4.2"
     severity: warning
     when: per_kg
-    require: declared_dimension == "mass" and declared_mass == 1
+    require: is_calculated or (declared_dimension == "mass" and declared_mass == 1)
     field: declared_unit
     message: The figures are for {declared_unit}. They were converted to 1 kg.
     fix: Report per 1 kg of unpackaged material.
@@ -236,6 +241,57 @@ rules:
     examples:
       pass: [{cutoff_energy: 5 %}]
       fail: [{cutoff_energy: 5.01 %}]
+
+  - id: cutoff-emissions
+    clause: "5.5"
+    severity: warning
+    when: present(cutoff_emissions)
+    require: cutoff_emissions <= cutoff_total
+    field: cutoff_emissions
+    message: "{cutoff_emissions} of the emissions are cut off, more than the {cutoff_total} that may be left out."
+    fix: Include the flows that matter to the climate, however little they weigh.
+    examples:
+      pass: [{cutoff_emissions: 5 %}]
+      fail: [{cutoff_emissions: 5.01 %}]
+
+  - id: estimated-cutoff-is-small
+    applies_to: study
+    clause: "5.5"
+    severity: warning
+    when: present(cutoff_at_least)
+    require: cutoff_at_least <= cutoff_total
+    field: flows
+    message: The flows that are cut off with an estimate alone make {cutoff_at_least} of the emissions, over {cutoff_total}.
+    fix: Include the flows that matter to the climate, however little they weigh.
+    examples:
+      pass: [{cutoff_at_least: 5 %}]
+      fail: [{cutoff_at_least: 5.01 %}]
+
+  - id: delivery-is-counted
+    applies_to: study
+    clause: "5.4.3"
+    severity: warning
+    when: present(delivery_emissions)
+    require: delivery_emissions > 0
+    field: deliveries
+    message: The footprint is given as delivered, but it counts no transport to the buyer.
+    fix: Give the legs of the delivery. It counts whoever arranges it or pays for it.
+    examples:
+      pass: [{delivery_emissions: 1}]
+      fail: [{delivery_emissions: 0}]
+
+  - id: secondary-share-has-sources
+    clause: "5.6.3"
+    when: present(primary_data_share) and primary_data_share < 1 and present(secondary_sources) and not is_calculated
+    require: is_answer(secondary_sources, non_answers)
+    field: secondary_sources
+    message: Only {primary_data_share} of the data are primary, but no source is named for the rest.
+    fix: Name the databases or publications that the secondary data come from.
+    examples:
+      pass:
+        - {primary_data_share: 99 %, secondary_sources: example database}
+        - {primary_data_share: 100 %, secondary_sources: none}
+      fail: [{primary_data_share: 99 %, secondary_sources: none}]
 
   - id: in-house-data-is-primary
     clause: "5.6.1"
@@ -418,6 +474,34 @@ rules:
       pass: [{is_counted: yes, has_factor: yes, factor_data: secondary, factor_source: example database}]
       fail: [{is_counted: yes, has_factor: yes, factor_data: secondary}]
 
+  - id: leg-source-is-named
+    applies_to: leg
+    clause: "5.6.3"
+    when: is_counted and otherwise(factor_data, "") == "secondary"
+    require: is_answer(factor_source, non_answers)
+    field: source
+    message: The factor of {name} is secondary data with no source named.
+    fix: Name the database or publication under source.
+    examples:
+      pass: [{is_counted: yes, factor_data: secondary, factor_source: example database}]
+      fail: [{is_counted: yes, factor_data: secondary}]
+
+  - id: factor-rests-on-latest-report
+    applies_to: flow
+    <<: &factor-report
+      clause: "5.7"
+      severity: warning
+      when: is_counted and present(factor_gwp)
+      require: factor_gwp == latest_gwp
+      field: factor
+      message: The factor of {name} rests on the warming potentials of {factor_gwp}, not of {latest_gwp}.
+      fix: Ask for a factor by {latest_gwp}.
+      examples:
+        pass: [{is_counted: yes, factor_gwp: AR6}]
+        fail: [{is_counted: yes, factor_gwp: AR4}]
+
+  - {id: leg-factor-rests-on-latest-report, applies_to: leg, <<: *factor-report}
+
   - id: flow-key-as-recommended
     applies_to: flow
     clause: "5.6.4"
@@ -452,7 +536,7 @@ clauses:
   - clause: "5.4.3"
     asks: The scope runs from extraction to the buyer's inbound gate.
     covered_by: rule
-    rules: [boundary.required, boundary-as-required]
+    rules: [boundary.required, boundary-as-required, delivery-is-counted]
   - clause: "5.4.3"
     asks: A result names the site supplied, and no material has two for one site.
     covered_by: rule
@@ -478,11 +562,12 @@ clauses:
   - clause: "5.4.4"
     asks: The share of the material that comes from waste or used products is given.
     covered_by: rule
-    rules: [recycled_content.required, pcf-core/recycled_content.min, pcf-core/recycled_content.max]
+    rules: [recycled_content.required, pcf-core/recycled_content.min, pcf-core/recycled_content.max,
+            pcf-study/recycled-content-balances]
   - clause: "5.4.5"
     asks: A study counts raw materials with their transport, energy, water, waste and wastewater, or says why not.
     covered_by: rule
-    rules: [pcf-study/parts-are-accounted-for]
+    rules: [pcf-study/parts-are-accounted-for, pcf-study/carbon-has-a-source]
   - clause: "5.4.5"
     asks: >-
       A declared footprint really counts them too, and any footprint counts storage and all transport up to the buyer.
@@ -494,7 +579,9 @@ clauses:
   - clause: "5.5"
     asks: Each flow left out is under 1 % of mass and of energy, and all of them together at most 5 %.
     covered_by: rule
-    rules: [cutoff-single-flow, cutoff-mass, cutoff-energy, other-cut-off-is-small, other-cut-off-is-estimated]
+    rules:
+      [cutoff-single-flow, cutoff-mass, cutoff-energy, cutoff-emissions, estimated-cutoff-is-small,
+       other-cut-off-is-small, other-cut-off-is-estimated]
   - clause: "5.5"
     asks: A small flow is included where it has data, and experts weigh whether one left out matters to the climate.
     covered_by: judgement
@@ -523,7 +610,9 @@ clauses:
   - clause: "5.6.3"
     asks: The sources of secondary data are named, and footprints from suppliers are checked before they are used.
     covered_by: rule
-    rules: [secondary_sources.required, secondary-source-is-named, pcf-study/source-complies]
+    rules:
+      [secondary_sources.required, secondary-share-has-sources, secondary-source-is-named, leg-source-is-named,
+       pcf-study/source-complies, pcf-study/source-is-beyond-doubt]
   - clause: "5.6.3"
     asks: >-
       Footprints by ISO 14067 from the supplier's own suppliers come first, and then the most specific secondary data.
@@ -565,11 +654,11 @@ clauses:
   - clause: "5.7"
     asks: Gases are weighted by the 100-year warming potentials of the latest IPCC report.
     covered_by: rule
-    rules: [latest-ipcc-report]
+    rules: [latest-ipcc-report, factor-rests-on-latest-report, leg-factor-rests-on-latest-report]
   - clause: "5.7"
     asks: Biogenic CO2 counts -1 when taken up and +1 when emitted, so the biogenic part fits the carbon content.
     covered_by: rule
-    rules: [pcf-core/uptake-matches-carbon]
+    rules: [pcf-core/uptake-matches-carbon, pcf-study/biogenic-carbon-balances]
   - clause: "5.7"
     asks: All relevant gases are counted, carbon is tracked by its origin, and so are changes in soil and biomass stocks.
     covered_by: judgement
@@ -580,7 +669,8 @@ clauses:
   - clause: "5.8"
     asks: A study's mass, carbon and energy balance.
     covered_by: rule
-    rules: [pcf-study/mass-balances, pcf-study/carbon-balances, pcf-study/energy-balances]
+    rules: [pcf-study/mass-balances, pcf-study/carbon-balances, pcf-study/energy-balances,
+            pcf-study/recovered-energy-balances]
   - clause: "5.8"
     asks: A result is set beside other suppliers' figures for the product, where the run has them.
     covered_by: rule

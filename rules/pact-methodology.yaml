@@ -63,7 +63,6 @@ fields:
   boundary: {required: true, meta: {clause: "3.2.3"}}
   period_start: &disclosed {required: true, meta: {clause: "3.2.3", severity: warning}}
   period_end: *disclosed
-  country: {regex: "[A-Z]{2}", meta: {clause: "3.2.3", severity: warning}}
   valid_until:
     type: date
     meta: {label: Valid until, aliases: [Validity period end], clause: "3.2.3", help: The last day of validity.}
@@ -87,6 +86,8 @@ overrides:
   pcf-core/pcf_total.required: {clause: "3.3.1"}
   pcf-study/parts-are-accounted-for: {clause: "3.3.1.1"}
   pcf-study/opted-in-parts-are-optional: {clause: "3.2.3"}
+  pcf-study/factor-is-no-credit: {clause: "3.3.2.2", severity: error}
+  pcf-study/leg-factor-is-no-credit: {clause: "3.3.2.2", severity: error}
 
 allocation:
   - key: economic
@@ -157,6 +158,34 @@ rules:
     examples:
       pass: [{boundary: cradle-to-gate}, {boundary: cradle-to-gate, also_included: packaging}]
       fail: [{boundary: cradle-to-customer}, {boundary: cradle-to-gate, also_included: outbound-transport}]
+
+  - id: country-has-its-code
+    clause: "3.2.3"
+    severity: warning
+    when: present(country)
+    require: is_country(country)
+    field: country
+    message: The country is {country}, which is no code of ISO 3166-1.
+    fix: Give its two-letter code, such as DE or GB.
+    examples:
+      pass: [{country: GB}]
+      fail: [{country: XY}]
+
+  - id: factor-rests-on-latest-report
+    applies_to: flow
+    <<: &factor-report
+      clause: "3.2.2"
+      severity: warning
+      when: is_counted and present(factor_gwp)
+      require: factor_gwp == required_gwp
+      field: factor
+      message: The factor of {name} rests on the warming potentials of {factor_gwp}, not of {required_gwp}.
+      fix: Ask for a factor by {required_gwp}.
+      examples:
+        pass: [{is_counted: yes, factor_gwp: AR6}]
+        fail: [{is_counted: yes, factor_gwp: AR4}]
+
+  - {id: leg-factor-rests-on-latest-report, applies_to: leg, <<: *factor-report}
 
   - id: still-valid
     clause: "3.2.3"
@@ -293,11 +322,13 @@ rules:
     applies_to: study
     clause: "3.3.1.1"
     severity: warning
+    when: any(flow.category in optional_parts and not flow.is_inside and present(flow.emissions_left_out) for flow in flows)
     require: >-
-      sum(flow.emissions_left_out for flow in flows if flow.category in optional_parts and not flow.is_inside
-      and present(flow.emissions_left_out)) <= most_exempted * sum(abs(flow.emissions_before_uptake) for flow in flows)
+      (1 - most_exempted) * sum(abs(flow.emissions_left_out) for flow in flows if present(flow.emissions_left_out)
+      and (flow.is_inside or flow.category in optional_parts))
+      <= most_exempted * sum(abs(flow.emissions_before_uptake) for flow in flows)
     field: flows
-    message: The capital goods and overhead that are left out exceed {most_exempted} of the footprint.
+    message: The capital goods and overhead that are left out, with all that is exempted, exceed {most_exempted} of the footprint.
     fix: List them under also_included.
     note: Draft only.
     examples:
@@ -306,7 +337,7 @@ rules:
           kind: study
           outputs: [{name: Amine, amount: 1 t}]
           flows:
-            - &alcohol {name: Alcohol, category: raw-materials, amount: 1 t, factor: 1 kg CO2e/kg}
+            - &alcohol {name: Alcohol, category: raw-materials, amount: 970 kg, factor: 1 kg CO2e/kg}
             - {name: Reactor, category: capital-goods, amount: 30 kg CO2e}
       fail: [{<<: *plant, flows: [*alcohol, {name: Reactor, category: capital-goods, amount: 31 kg CO2e}]}]
 
@@ -347,16 +378,16 @@ rules:
   - id: wide-ratio-goes-by-value
     applies_to: study
     clause: "3.3.1.4"
-    when: is_allocated and study.allocation not in ["economic", "pcr"] and not is_answer(pcr, non_answers)
+    when: any(key not in ["economic", "pcr"] for key in keys_used) and not is_answer(pcr, non_answers)
     require: (price_ratio if ratio_of_unit_prices else value_ratio) <= economic_ratio
     field: allocation
     message: >-
-      The allocation is {study.allocation}, but the outputs' values lie a factor of
-      {price_ratio if ratio_of_unit_prices else value_ratio} apart. Above {economic_ratio} it must be economic.
+      The flows are shared by {keys_used}, but the outputs' values lie a factor of
+      {price_ratio if ratio_of_unit_prices else value_ratio} apart. Above {economic_ratio} every key must be economic.
     fix: Allocate by economic value, or name the product rule that says otherwise under pcr.
     examples:
-      pass: [{is_allocated: yes, value_ratio: 5, study: {allocation: mass}}]
-      fail: [{is_allocated: yes, value_ratio: 5.01, study: {allocation: mass}}]
+      pass: [{keys_used: [mass], value_ratio: 5}]
+      fail: [{keys_used: [economic, mass], value_ratio: 5.01}]
 
   - id: narrow-ratio-goes-by-a-physical-key
     applies_to: study
@@ -455,6 +486,59 @@ rules:
       pass: [{is_counted: yes, has_factor: yes, factor_data: secondary, factor_source: example database 3.1}]
       fail: [{is_counted: yes, has_factor: yes, factor_data: secondary}]
 
+  - id: leg-source-is-named
+    applies_to: leg
+    clause: "4.1"
+    severity: warning
+    when: is_counted and otherwise(factor_data, "") == "secondary"
+    require: is_answer(factor_source, non_answers)
+    field: source
+    message: The factor of {name} is secondary data with no source named.
+    fix: Name the database or publication under source.
+    examples:
+      pass: [{is_counted: yes, factor_data: secondary, factor_source: example database}]
+      fail: [{is_counted: yes, factor_data: secondary}]
+
+  - id: best-technology-needs-primary-data
+    applies_to: flow
+    clause: "4.2.3"
+    severity: warning
+    when: is_counted and present(dq_technological) and otherwise(factor_data, "secondary") == "secondary"
+    require: dq_technological > 2
+    field: dq_technological
+    message: "{name} is rated {dq_technological} for technology, but 1 and 2 need primary data."
+    fix: Rate it 3 or worse, or get primary data.
+    examples:
+      pass: [{is_counted: yes, factor_data: secondary, dq_technological: 3}]
+      fail: [{is_counted: yes, factor_data: secondary, dq_technological: 2}]
+
+  - id: time-rating-fits-the-age
+    applies_to: flow
+    clause: "4.2.3"
+    severity: warning
+    when: is_counted and not from_footprint and present(dq_temporal) and present(factor_date) and present(study.period_end)
+    require: >-
+      dq_temporal >= (
+      1 if abs(last_day(study.period_end) - last_day(factor_date)) <= time_rated_1
+      else 2 if abs(last_day(study.period_end) - last_day(factor_date)) <= time_rated_2
+      else 3 if abs(last_day(study.period_end) - last_day(factor_date)) <= time_rated_3
+      else 4 if abs(last_day(study.period_end) - last_day(factor_date)) <= time_rated_4
+      else 5)
+    field: dq_temporal
+    message: "{name} is rated {dq_temporal} for time, but its data end on {factor_date}, too long ago for that."
+    fix: Correct the rating or the year, or leave the rating out so that it follows from the year.
+    examples:
+      pass:
+        - &aged {is_counted: yes, from_footprint: no, dq_temporal: 1, factor_date: 2024-06-14, study: {period_end: 2025-06-15}}
+        - {<<: *aged, dq_temporal: 2, factor_date: 2023-06-15}
+        - {<<: *aged, dq_temporal: 3, factor_date: 2022-06-15}
+        - {<<: *aged, dq_temporal: 4, factor_date: 2021-06-15}
+      fail:
+        - {<<: *aged, factor_date: 2024-06-13}
+        - {<<: *aged, dq_temporal: 2, factor_date: 2023-06-14}
+        - {<<: *aged, dq_temporal: 3, factor_date: 2022-06-14}
+        - {<<: *aged, dq_temporal: 4, factor_date: 2021-06-14}
+
   - id: ratings-are-given
     clause: "4.2.3"
     when: today >= ratings_due
@@ -487,7 +571,7 @@ clauses:
   - clause: "3.2.2"
     asks: Gases are weighted by the 100-year warming potentials of the latest IPCC report, which is named.
     covered_by: rule
-    rules: [gwp.required, latest-ipcc-report]
+    rules: [gwp.required, latest-ipcc-report, factor-rests-on-latest-report, leg-factor-rests-on-latest-report]
   - {clause: "3.2.2", asks: Every gas that the text lists is counted., covered_by: judgement}
   - clause: "3.2.3"
     asks: The boundary runs from the cradle to the production gate. Outbound logistics stand apart.
@@ -497,7 +581,7 @@ clauses:
     asks: The reference period and the country are disclosed, and a footprint is valid for three years at most.
     covered_by: rule
     rules:
-      [period_start.required, period_end.required, country.regex, still-valid, stated-validity-holds,
+      [period_start.required, period_end.required, country-has-its-code, still-valid, stated-validity-holds,
        supplier-footprint-is-valid]
   - clause: "3.2.3"
     asks: A change of 10 % leads to a new calculation, and a footprint for several sites is weighted by production.
@@ -536,7 +620,8 @@ clauses:
   - clause: "3.3.2.2"
     asks: Recycling follows the cut-off approach, and avoided emissions are never included.
     covered_by: rule
-    rules: [recycling-by-cut-off, nothing-avoided-is-counted]
+    rules:
+      [recycling-by-cut-off, nothing-avoided-is-counted, pcf-study/factor-is-no-credit, pcf-study/leg-factor-is-no-credit]
   - clause: "3.3.2.2"
     asks: Discarded waste is the plant's. Where energy is recovered, its user bears the burning.
     covered_by: calculation
@@ -554,7 +639,7 @@ clauses:
     covered_by: calculation
     calculated_in: study
   - {clause: "3.3.2.5", asks: Storage lasts 100 years and is traced and monitored., covered_by: judgement}
-  - {clause: "4.1", asks: A secondary source is named., covered_by: rule, rules: [secondary-source-is-named]}
+  - {clause: "4.1", asks: A secondary source is named., covered_by: rule, rules: [secondary-source-is-named, leg-source-is-named]}
   - {clause: "4.1", asks: "Primary data come first, and a secondary source is sound.", covered_by: judgement}
   - clause: "4.2.2"
     asks: The primary data share is reported. A study's is weighted by each flow's emissions without uptake.
@@ -563,7 +648,8 @@ clauses:
   - clause: "4.2.3"
     asks: Technology, geography and time are rated from 1 to 5, at the latest from the end of 2027.
     covered_by: rule
-    rules: [dq_technological.max, dq_geographical.max, dq_temporal.max, ratings-are-given]
+    rules: [dq_technological.max, dq_geographical.max, dq_temporal.max, ratings-are-given,
+            best-technology-needs-primary-data, time-rating-fits-the-age]
   - {clause: "5.3", asks: A third party verifies the calculation model., covered_by: rule, rules: [model-is-verified]}
 
 report:

@@ -271,6 +271,25 @@ rules:
         - {declared_unit: 1 t, pcf_total: 1152, pcf_fossil: 1150, pcf_biogenic: 0, pcf_dluc: 0}
         - {declared_unit: 1 piece, pcf_total: 50, pcf_fossil: 50.26, pcf_biogenic: 0, pcf_dluc: 0}
 
+  - id: offsets-are-not-netted
+    clause: "2"
+    when: >-
+      compensation > 0 and present(pcf_fossil) and not (present(pcf_biogenic) and present(pcf_dluc))
+      and (present(pcf_biogenic) or otherwise(biogenic_carbon, 0) * 44 / 12 < compensation)
+    require: >-
+      adds_up(pcf_total, pcf_fossil, otherwise(pcf_biogenic, 0), otherwise(pcf_dluc, 0))
+      or not adds_up(pcf_total, pcf_fossil, otherwise(pcf_biogenic, 0), otherwise(pcf_dluc, 0), -compensation)
+    field: pcf_total
+    message: PCF total is {pcf_total}, which is the parts that are given less the compensation of {compensation}.
+    fix: Leave offsets out of the total. What is left after them goes under the remaining emissions.
+    note: With every part given, total-adds-up says the same.
+    examples:
+      pass:
+        - {pcf_total: 0.150, pcf_fossil: 0.150, biogenic_carbon: 0, compensation: 0.050}
+        - {pcf_total: 0.15, pcf_fossil: 0.15, pcf_biogenic: 0}
+        - {pcf_total: 0.89, pcf_fossil: 1, biogenic_carbon: 0.03, compensation: 0.11}
+      fail: [{pcf_total: 0.100, pcf_fossil: 0.150, pcf_dluc: 0, biogenic_carbon: 0, compensation: 0.050}]
+
   - id: remainder-adds-up
     clause: "2"
     when: present(remaining_emissions)
@@ -689,7 +708,7 @@ clauses:
   - clause: "2"
     asks: Parts add up to their total within rounding, and what remains is the total less compensation.
     covered_by: rule
-    rules: [total-adds-up, remainder-adds-up, aircraft-within-fossil]
+    rules: [total-adds-up, offsets-are-not-netted, remainder-adds-up, aircraft-within-fossil]
   - clause: "3"
     asks: >-
       Masses, carbon contents, aircraft emissions, delivery and compensation are not negative, and fossil emissions

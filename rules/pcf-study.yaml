@@ -63,6 +63,11 @@ parameters:
     note: Stored CO2 from biomass or the air is reported beside the total, and does not lower it.
     used_in: calculation
 
+  aircraft_apart: {value: no, clause: "4", note: Whether a result shows its aircraft emissions., used_in: calculation}
+  uptake_parts:
+    value: [raw-materials, energy, utilities, packaging, capital-goods]
+    clause: "5"
+    note: What is bought can bring biogenic uptake. In any other flow, a negative biogenic part is a credit.
   air_modes:
     value: [air, aircraft, airfreight, aircargo, airplane, aeroplane, plane, flight, aviation, flown, luftfracht, flugzeug, avion]
     clause: "4"
@@ -76,6 +81,20 @@ parameters:
 
   supplier_pack: {value: pcf-core, clause: "5", note: It judges the footprints that give factors., used_in: calculation}
   in_house_parts: {value: [direct-emissions, waste, wastewater], clause: "5", used_in: calculation}
+  treatment_parts:
+    value: [waste, wastewater]
+    clause: "5"
+    note: A factor on these is for another party's treatment works, and so may be secondary.
+    used_in: calculation
+  source_doubts:
+    value:
+      [total-is-plausible, uptake-matches-carbon, fossil-not-negative, status-is-active, status-is-active-in-7,
+       still-valid, still-valid-by-default, still-valid-in-7, epd-is-valid, replaced, factor-is-no-credit,
+       leg-factor-is-no-credit, source-is-beyond-doubt, biogenic-carbon-balances, stored-carbon-was-taken-up,
+       recovered-energy-balances, cutoff-emissions, delivery-is-counted]
+    clause: "5"
+    note: The warnings of a supplier's footprint or study that are passed on to the study that uses it.
+    used_in: calculation
   unrated_share:
     value: 5 %
     clause: "5"
@@ -83,6 +102,7 @@ parameters:
     used_in: calculation
 
   balance_tolerance: {value: 5 %, clause: "6", note: No methodology sets one; this leaves room for metering errors.}
+  highest_heating_value: {value: 142 MJ/kg, clause: "6", note: "That of hydrogen, for waste that gives none."}
   sensitivity_step: {value: 10 %, clause: "6", used_in: calculation}
 
 waste:
@@ -136,6 +156,71 @@ rules:
       pass: [{refused_parts: []}]
       fail: [{refused_parts: [packaging]}]
 
+  - id: carbon-has-a-source
+    applies_to: study
+    clause: "1"
+    when: '"raw-materials" in included_parts and not has_materials'
+    require: otherwise(study.fossil_carbon, 0) + otherwise(study.biogenic_carbon, 0) == 0
+    field: flows
+    message: The product holds carbon, but no raw material is counted for it.
+    fix: List its raw materials, with estimated factors if there are no data. A reason for leaving them out is not enough.
+    examples:
+      pass: [{has_materials: no, study: {fossil_carbon: 0}}]
+      fail: [{has_materials: no, study: {fossil_carbon: 0.85}}, {has_materials: no, study: {biogenic_carbon: 0.4}}]
+
+  - id: goods-have-materials
+    applies_to: study
+    clause: "1"
+    severity: warning
+    when: '"raw-materials" in included_parts and not has_materials and not is_energy'
+    require: present(study.fossil_carbon) or otherwise(study.biogenic_carbon, 0) > 0
+    field: flows
+    message: No raw material is counted for the product, and the study does not say that it holds no carbon.
+    fix: "List its raw materials. For steam or a gas from the air, give the output fossil_carbon: 0."
+    examples:
+      pass:
+        - {has_materials: no, is_energy: no, study: {fossil_carbon: 0}}
+        - {has_materials: no, is_energy: no, study: {biogenic_carbon: 0.4}}
+      fail: [{has_materials: no, is_energy: no, study: {biogenic_carbon: 0}}]
+
+  - id: factor-is-no-credit
+    applies_to: flow
+    <<: &credit
+      clause: "5"
+      severity: warning
+      when: is_counted and has_factor
+      field: factor
+      fix: Check the sign. Give offsets under compensation, and the uptake of biomass as the biogenic part of its factor.
+    require: factor_credit == 0 and (factor_uptake == 0 or category in uptake_parts)
+    message: "{name} has a negative factor, which lowers the total like a credit. Offsets stay outside a footprint."
+    examples:
+      pass: [{is_counted: yes, has_factor: yes, factor_credit: 0, factor_uptake: 2, category: raw-materials}]
+      fail:
+        - {is_counted: yes, has_factor: yes, factor_credit: 1, factor_uptake: 0, category: raw-materials}
+        - {is_counted: yes, has_factor: yes, factor_credit: 0, factor_uptake: 1, category: direct-emissions}
+
+  - id: leg-factor-is-no-credit
+    applies_to: leg
+    <<: *credit
+    require: factor_credit + factor_uptake == 0
+    message: "{name} has a negative factor, which lowers the total like a credit. Offsets stay outside a footprint."
+    examples:
+      pass: [{is_counted: yes, has_factor: yes, factor_credit: 0, factor_uptake: 0}]
+      fail: [{is_counted: yes, has_factor: yes, factor_credit: 1, factor_uptake: 0}]
+
+  - id: source-is-beyond-doubt
+    applies_to: flow
+    clause: "5"
+    severity: warning
+    when: is_counted and has_factor
+    require: not present(factor_doubt)
+    field: factor
+    message: "The factor of {name} comes from a footprint that has a warning. {factor_doubt}"
+    fix: Have that footprint corrected or renewed, or use another factor.
+    examples:
+      pass: [{is_counted: yes, has_factor: yes}]
+      fail: [{is_counted: yes, has_factor: yes, factor_doubt: The footprint is deprecated.}]
+
   - id: source-complies
     applies_to: flow
     clause: "5"
@@ -179,8 +264,8 @@ rules:
     severity: warning
     require: not delivered_twice
     field: flows
-    message: The study counts inbound transport, though the footprints of all its raw materials already include it.
-    fix: Remove that flow, unless it carries something else.
+    message: The study counts inbound transport, though the footprints of the raw materials already include it.
+    fix: Remove that flow or those legs, unless they carry something else.
     examples:
       pass: [{delivered_twice: no}]
       fail: [{delivered_twice: yes}]
@@ -207,7 +292,9 @@ rules:
       and mass_in <= mass_out + mass_emitted + balance_tolerance * mass_in
     field: outputs
     message: The raw materials weigh {mass_in}, but the outputs and waste weigh {mass_out}.
-    fix: Check the amounts and their units, and list what is missing, such as water that is taken up or given off.
+    fix: >-
+      Check the amounts and their units. Give air or water that is taken up or given off as air_and_water_in and
+      air_and_water_out.
     examples:
       pass:
         - {mass_in: 100, mass_out: 105, mass_emitted: 0}
@@ -246,6 +333,86 @@ rules:
       pass: [{energy_in: 100, energy_out: 105}]
       fail: [{energy_in: 100, energy_out: 106}]
 
+  - id: biogenic-carbon-balances
+    applies_to: study
+    clause: "6"
+    severity: warning
+    when: biogenic_carbon_out > 0 and has_materials
+    require: biogenic_carbon_out <= biogenic_carbon_in + balance_tolerance * biogenic_carbon_in
+    field: outputs
+    message: >-
+      The outputs are said to hold {biogenic_carbon_out} of biogenic carbon, but the raw materials hold at most
+      {biogenic_carbon_in}.
+    fix: Check the carbon contents and their origin.
+    examples:
+      pass:
+        - {has_materials: yes, biogenic_carbon_in: 100, biogenic_carbon_out: 105}
+        - {has_materials: yes, biogenic_carbon_out: 0}
+      fail: [{has_materials: yes, biogenic_carbon_in: 100, biogenic_carbon_out: 106}]
+
+  - id: stored-carbon-was-taken-up
+    applies_to: study
+    clause: "6"
+    severity: warning
+    when: is_allocated and biogenic_carbon_out > 0
+    require: has_uptake
+    field: outputs
+    message: >-
+      The outputs are credited with {biogenic_carbon_out} of biogenic carbon, but no factor brings its uptake. The
+      outputs that hold less of it pay for that credit.
+    fix: "Give the biomass a factor with its biogenic part, or write factor_lacks_uptake: yes with its biogenic_carbon."
+    examples:
+      pass:
+        - {is_allocated: yes, biogenic_carbon_out: 1, has_uptake: yes}
+        - {is_allocated: yes, biogenic_carbon_out: 0}
+      fail: [{is_allocated: yes, biogenic_carbon_out: 1, has_uptake: no}]
+
+  - id: recycled-content-balances
+    applies_to: study
+    clause: "6"
+    severity: warning
+    when: recycled_out > 0
+    require: recycled_out <= recycled_in + balance_tolerance * recycled_in
+    field: recycled_content
+    message: >-
+      The outputs are said to hold {recycled_out} of recycled material, but the raw materials hold at most {recycled_in}.
+    fix: Check the recycled contents.
+    examples:
+      pass:
+        - {recycled_in: 100, recycled_out: 105}
+        - {recycled_out: 0}
+      fail: [{recycled_in: 100, recycled_out: 106}]
+
+  - id: recovered-energy-balances
+    applies_to: flow
+    clause: "6"
+    severity: warning
+    when: is_counted and present(recovered_energy)
+    require: recovered_energy <= otherwise(energy, mass * highest_heating_value)
+    field: recovered.amount
+    message: "{name} gives back {recovered_energy}, more than the {otherwise(energy, mass * highest_heating_value)} that it can hold."
+    fix: Check the amount recovered and its unit. Energy from support fuel is not recovered from the waste.
+    examples:
+      pass:
+        - {is_counted: yes, recovered_energy: 300, energy: 300}
+        - {is_counted: yes, recovered_energy: 142, mass: 1}
+      fail:
+        - {is_counted: yes, recovered_energy: 301, energy: 300}
+        - {is_counted: yes, recovered_energy: 143, mass: 1}
+
+  - id: recovered-material-balances
+    applies_to: flow
+    clause: "6"
+    severity: warning
+    when: is_counted and present(recovered_mass)
+    require: recovered_mass <= mass
+    field: recovered.amount
+    message: "{name} gives back {recovered_mass} of material, more than the {mass} that it weighs."
+    fix: Check the amount recovered and its unit.
+    examples:
+      pass: [{is_counted: yes, recovered_mass: 10, mass: 10}]
+      fail: [{is_counted: yes, recovered_mass: 11, mass: 10}]
+
 clauses:
   - clause: "1"
     asks: Each part of the boundary is included, optional, reported apart or excluded.
@@ -255,6 +422,10 @@ clauses:
     asks: A part that is expected has a flow or a reason, and only optional parts are opted in.
     covered_by: rule
     rules: [parts-are-accounted-for, opted-in-parts-are-optional]
+  - clause: "1"
+    asks: Goods are made of raw materials.
+    covered_by: rule
+    rules: [carbon-has-a-source, goods-have-materials]
   - clause: "2"
     asks: Shared burdens are allocated, and stored carbon follows the carbon.
     covered_by: calculation
@@ -268,11 +439,13 @@ clauses:
     covered_by: calculation
     calculated_in: study
   - clause: "5"
-    asks: A factor says what it rests on, and a footprint that gives one is sound and runs from the cradle.
+    asks: A factor says what it rests on and is no credit. A footprint that gives one is sound and runs from the cradle.
     covered_by: rule
     rules: [source-complies, source-runs-from-the-cradle, source-is-for-this-site, delivery-is-counted-once,
-            factor-states-its-data]
+            factor-states-its-data, source-is-beyond-doubt, factor-is-no-credit, leg-factor-is-no-credit]
   - clause: "6"
-    asks: Mass and carbon are conserved, and no energy is made.
+    asks: Mass, carbon by its origin and recycled material are conserved, and no energy is made.
     covered_by: rule
-    rules: [mass-balances, carbon-balances, energy-balances]
+    rules:
+      [mass-balances, carbon-balances, energy-balances, biogenic-carbon-balances, stored-carbon-was-taken-up,
+       recycled-content-balances, recovered-energy-balances, recovered-material-balances]

@@ -24,7 +24,13 @@ KNOWN = dict(line.split("  # ") for line in LISTED if not line.startswith("#"))
 
 def holds(pack, text):
     rule = Rule(text, pack.scope(text.applies_to))
-    return all(each.holds for each in rule_results(pack, rule, date(2026, 12, 21), check_document))
+    rules = pack.rules_for(text.applies_to)  # An example that is a whole document is judged by these.
+    kept = list(rules)
+    rules[:] = [rule if each.id == rule.id else each for each in kept]
+    try:
+        return all(each.holds for each in rule_results(pack, rule, date(2026, 12, 21), check_document))
+    finally:
+        rules[:] = kept
 
 
 def changes(parameter):

@@ -163,7 +163,7 @@ def test_ratings_and_the_primary_share_are_weighted_by_absolute_contribution():
         ),
     )
     record = footprint(study(*flows, dq_reliability="1"))
-    expected = [(2000 * 1 + 1000 * 4) / 3000, (2000 * 4 + 1000 * 1) / 3000, 2000 / 3000]
+    expected = [(2000 * 1 + 1000 * 4) / 3000, (2000 * 4 + 1000 * 1) / 3000, 1]  # Uptake does not weigh in the share.
     assert figures(record, "dq_temporal", "dq_reliability", "primary_data_share") == close(expected)
     assert record.values["secondary_sources"] == "A database"
 

@@ -163,7 +163,7 @@ TEXTS = ["=1+1", "+49 site", "-North", "@home", "007", "1E5", "2025-01-01", "NO"
 
 @pytest.mark.parametrize("target", ["yaml", "csv", "xlsx"])
 def test_a_converted_study_passes_check_with_the_same_values_and_text_stays_text(command, target):
-    deliveries = [TO_MANNHEIM[0] | {"to": text} for text in TEXTS]
+    deliveries = [{"to": text, "legs": [TO_MANNHEIM[0]["legs"][0] | {"data": "primary"}]} for text in TEXTS]
     choices = {"allocation": "economic", "also_included": ["packaging", "overhead"], "boundary_note": "Drums, office"}
     path, name = (
         write_study("oil.yaml", PLANT | choices | {"deliveries": deliveries}),

@@ -117,8 +117,11 @@ def test_allocated_burdens_add_up_to_the_plants_whole_burden(key, plant):
         sum(each["mass"] * each[part] for each in plant["materials"]) for part in ("fossil", "biogenic", "dluc")
     )
     fossil += plant["power"] * 0.4 + plant["burned"] * 0.3 * CO2_PER_C
-    # The uptake in recovered waste leaves with it, so no output is credited with it.
-    biogenic += plant["methane"] * 27 + (plant["burned"] + plant["recovered"]) * plant["carbon"] / 100 * CO2_PER_C
+    # Recovered waste takes its uptake with it, as far as that came in and the outputs do not hold it.
+    brought = -sum(each["mass"] * min(each["biogenic"], 0) for each in plant["materials"])
+    held = sum(each["mass"] * each["carbon"] / 100 for each in plant["outputs"]) * CO2_PER_C
+    burned, recovered = (plant[way] * plant["carbon"] / 100 * CO2_PER_C for way in ("burned", "recovered"))
+    biogenic += plant["methane"] * 27 + burned + min(recovered, max(float(brought) - held, 0))
     assert [sum(column) for column in zip(*burdens, strict=True)] == near([fossil, biogenic, dluc])
 
 

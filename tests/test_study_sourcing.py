@@ -77,7 +77,7 @@ def test_all_that_a_suppliers_footprint_says_carries_through(way):
         "compensation": 0.25 * 0.4,
         "remaining_emissions": base + 0.25 * -1.0,
         "dq_temporal": (base * 1 + ester * 3) / (base + ester),
-        "primary_data_share": (base + ester * 0.4) / (base + ester),
+        "primary_data_share": 0.25 * 1.6 * 0.4 / (base + 0.25 * 1.6),  # With no uptake, and 0 for the base oil.
     }
     assert {name: figure(record, name) for name in expected} == close(expected)
     assert (record.verdict, record.values["compensation_evidence"]) == ("pass", "Certificate 117")

@@ -1,6 +1,5 @@
 """The thresholds that no rule's example can hold: those of calculations, and the ranges of fields."""
 
-from datetime import date, timedelta
 from decimal import Decimal
 
 import pytest
@@ -71,17 +70,6 @@ def rating_known(pack):
     return [has_rating(50), has_rating(51)]
 
 
-def rated_for_time(days):
-    """The rating of a factor of 2020, in a period that ends so many days after it, and in one that ends just later."""
-
-    def ratings(pack):
-        ends = (date(2020, 12, 31) + timedelta(days + later) for later in (0, 2))
-        periods = ({"period_start": str(end - timedelta(364)), "period_end": str(end)} for end in ends)
-        return [figure(calculated(study(CRUDE | {"year": 2020}, **each), pack), "dq_temporal") for each in periods]
-
-    return ratings
-
-
 def more_crude(pack):
     return breakdown(calculated(study(CRUDE), pack, sensitivity=True), "sensitivity")["Crude"]
 
@@ -107,10 +95,6 @@ FIGURES = {
     ("ghg-protocol", "sensitivity_step"): (more_fuel, 30),
     ("ghg-protocol", "co2_per_caco3"): (calcite, 440),
     ("ghg-protocol", "co2_per_mgco3"): (magnesite, 522),
-    ("pact-methodology", "time_rated_1"): (rated_for_time(366), [1, 2]),
-    ("pact-methodology", "time_rated_2"): (rated_for_time(731), [2, 3]),
-    ("pact-methodology", "time_rated_3"): (rated_for_time(1096), [3, 4]),
-    ("pact-methodology", "time_rated_4"): (rated_for_time(1461), [4, 5]),
     ("pcf-study", "formulation_tolerance"): (shares_accepted, [False, True, True, False]),
     ("pcf-study", "unrated_share"): (rating_known, [True, False]),
     ("pcf-study", "sensitivity_step"): (more_crude, 0.2),

@@ -33,6 +33,8 @@ class Computed:
     """What the calculation built of the document, for a caller that goes on with it."""
     conclude: "Callable[[Computed, bool], Computed] | None" = None
     """Completes a result that depends on its own judgement, given whether it has an unwaived error."""
+    once: Callable[[Record, Finding], Finding | None] | None = None
+    """Rewords a warning on a part, or drops one that an earlier result of the document has given."""
 
 
 class ComputedResult(RecordResult):
@@ -47,7 +49,11 @@ class ComputedResult(RecordResult):
         self._with_results = [
             part.record for part in parts if part.has_results and added_results(part.record, judges.pack)
         ]
-        by_rules = [finding for part in parts if part.rule_outcomes.reported for finding in part.findings]
+        found = ((part.record, each) for part in parts if part.rule_outcomes.reported for each in part.findings)
+        # In a strict run a warning fails the record, which must then say why.
+        once = None if strict else computed.once
+        said = (once(part, each) if once and each.severity == "warning" else each for part, each in found)
+        by_rules = list(filter(None, said))
         self._findings = tuple(dict.fromkeys((*computed.findings, *by_rules)))
         distinct = {part.rule_outcomes: part for part in parts}
         self._unknown = [part for said, part in distinct.items() if said.by_outcome["not_assessed"]]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from pcfcheck.core.findings import ASSUMED_VALUE, NOT_COMPUTABLE, BadValue, Finding
+from pcfcheck.core.findings import ASSUMED_VALUE, NOT_COMPUTABLE, UNUSED_INPUT, BadValue, Finding
 from pcfcheck.records.computed import place_in
 from pcfcheck.records.records import Record
 
@@ -19,7 +19,8 @@ class MissingFactor(NotComputable):
 
 
 def finding_at(record: Record, name: str | None, message: str, fix: str, rule: str = NOT_COMPUTABLE) -> Finding:
-    return Finding(rule, "warning" if rule == ASSUMED_VALUE else "error", message, fix, place_in(record, name), name)
+    is_warning = rule in (ASSUMED_VALUE, UNUSED_INPUT)
+    return Finding(rule, "warning" if is_warning else "error", message, fix, place_in(record, name), name)
 
 
 def fault(record: Record, name: str | None, message: str, fix: str, rule: str = NOT_COMPUTABLE) -> NotComputable:

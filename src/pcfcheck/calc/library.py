@@ -82,8 +82,8 @@ class Library(Protocol):
     def given(self) -> Sources:
         """The contents of the tables given with --factors."""
 
-    def errors(self, computed: Computed) -> list[Finding]:
-        """The unwaived errors of a result that feeds another."""
+    def findings(self, computed: Computed) -> list[Finding]:
+        """The findings of a result that feeds another."""
 
 
 def readable_rows(library: Library, record: Record, name: str, findings: list[Finding]) -> list[Record]:

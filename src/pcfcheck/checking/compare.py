@@ -35,7 +35,7 @@ def differences(run: Run) -> Iterator[Difference]:
             for same, other in others:
                 target = StudyCalculator(other.pack, run.context.library(other))
                 for start, end in zip(calculator.calculations(study), target.calculations(same), strict=False):
-                    _, product, delivery = start.node
+                    product, delivery = start.node.output, start.node.delivery
                     if start.parts is None or end.parts is None or product is None:
                         continue
                     rows = causes(start, target.method, partial(calculator.again, start.node))

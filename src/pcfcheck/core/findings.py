@@ -22,6 +22,7 @@ HIDDEN_ROWS = "input/hidden-rows"
 STRUCTURE = "input/structure"
 NOT_COMPUTABLE = "input/not-computable"
 ASSUMED_VALUE = "input/assumed-value"
+UNUSED_INPUT = "input/unused"
 INFERRED_VALUE = "input/inferred-value"
 REPLACED = "input/replaced"
 OUT_OF_REACH = "input/out-of-reach"
@@ -54,6 +55,7 @@ ENGINE_RULES = {
     STRUCTURE: "A footprint breaks the structure of its format: a key is missing, or has the wrong type or value.",
     NOT_COMPUTABLE: "An input of a calculation is missing or contradicts another, so there is no result.",
     ASSUMED_VALUE: "A calculation went on without an input, and says what it took in its place.",
+    UNUSED_INPUT: "A document states an input that had no effect on its result.",
     INFERRED_VALUE: "The pack says what it made of a stated figure, such as a total that follows from it.",
     REPLACED: "Another footprint of the file is a later version of this one, or lists it as preceding.",
     OUT_OF_REACH: "A document names a file outside the folders being checked.",

@@ -15,13 +15,13 @@ from urllib.parse import quote
 from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.units import KILOGRAM, read_unit
-from pcfcheck.exchange.countries import regions
 from pcfcheck.exchange.field_mapping import PERCENTAGES, in_our_words, is_forecast, meanings_of, texts_in
 from pcfcheck.exchange.figures import FINER, StatedSum, complete_figures
 from pcfcheck.exchange.losses import FORECAST_MARKED, with_forecast_marked
 from pcfcheck.exchange.ratings import five_point_ratings
 from pcfcheck.exchange.scalars import instant
 from pcfcheck.exchange.structure import Sent
+from pcfcheck.model.countries import regions
 from pcfcheck.model.exchange_formats import Format, format_data
 from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.packs.pack import Pack

@@ -9,10 +9,10 @@ from pcfcheck.core.cells import Number
 from pcfcheck.core.findings import STRUCTURE, BadValue, Finding, Severity
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import listed, nearest, quoted
-from pcfcheck.exchange.countries import code_fix, is_assigned
 from pcfcheck.exchange.recognition import pointer_to
 from pcfcheck.exchange.scalars import NO_NUMBER, NO_NUMBER_FIX, NOT_JSON, described, read_scalar
 from pcfcheck.language.wording import ANY_LANGUAGE, Wording
+from pcfcheck.model.countries import code_fix, is_assigned
 from pcfcheck.model.exchange_formats import OUR_FIELD, Format, Slot, format_data
 from pcfcheck.model.footprint import FOOTPRINT_FIELDS
 from pcfcheck.readers.tree import Node

@@ -17,7 +17,7 @@ from pcfcheck.expressions.dimensions import (
     times,
 )
 from pcfcheck.expressions.sums import NeedsRecord
-from pcfcheck.records.basis import declared_mass, is_per_kg, kilograms_in
+from pcfcheck.records.basis import MadeIn, declared_mass, is_per_kg, kilograms_in
 from pcfcheck.records.records import Record
 
 ONE_DECLARED = "one declared unit"
@@ -35,6 +35,11 @@ def basis_in(record: Record | None, amount: str) -> Decimal | None:
         if amount in (ONE_DECLARED, WHOLE_DECLARED):
             return ONE
         raise NeedsRecord
+    if isinstance(made := record.place, MadeIn) and amount != "mass":
+        if amount not in (ONE_DECLARED, WHOLE_DECLARED):
+            return made.kilograms.get(amount)
+        if amount == ONE_DECLARED and made.measure.dimension != "mass":
+            return made.kilograms[made.measure.dimension] * made.measure.size
     declared, mass = record["declared_unit"], declared_mass(record) if is_per_kg(record) else None
     if declared is None:
         return ONE if amount == ONE_DECLARED else None
@@ -46,6 +51,13 @@ def basis_in(record: Record | None, amount: str) -> Decimal | None:
     if amount == declared.measure.dimension:
         return whole / Decimal(declared.amount * declared.measure.size)
     return _kilograms_by_links(record, amount) if mass else None
+
+
+def whole_declared(record: Record | None, dimension: str) -> Decimal | None:
+    """Return a footprint's whole declared unit in the base unit of a dimension, or None if nothing links the two."""
+    one = basis_in(record, dimension)
+    whole = basis_in(record, WHOLE_DECLARED)
+    return whole / one if whole is not None and one else None
 
 
 def _kilograms_by_links(record: Record, dimension: str) -> Decimal | None:

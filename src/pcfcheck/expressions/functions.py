@@ -6,21 +6,21 @@ from decimal import Decimal
 from functools import partial
 
 from pcfcheck.core.dates import last_day, months_between, year_of
-from pcfcheck.core.emissions import Emissions, Gas
 from pcfcheck.core.findings import BadValue
-from pcfcheck.core.gases import GWP_SETS, gas_name
-from pcfcheck.core.names import counted, fold, quoted, suggest
+from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ZERO
-from pcfcheck.core.units import read_unit
+from pcfcheck.core.units import Unit, read_unit
 from pcfcheck.expressions.agreement import NUMBERS, alike, check_literals, converted, expect
 from pcfcheck.expressions.answers import is_answer, is_one_of, is_placeholder
-from pcfcheck.expressions.dimensions import EMISSIONS, single, times
+from pcfcheck.expressions.calls import Function, call_term, simple_function, typed_arguments, written_text
+from pcfcheck.expressions.conversions import whole_declared
+from pcfcheck.expressions.dimensions import single
+from pcfcheck.expressions.gas_functions import GAS_FUNCTIONS
 from pcfcheck.expressions.lookups import LookupTable
 from pcfcheck.expressions.patterns import compile_pattern
 from pcfcheck.expressions.scopes import Scope
 from pcfcheck.expressions.sums import ROUNDING_LIMIT, ROUNDING_SHARE, adds_up
 from pcfcheck.expressions.terms import (
-    BARE,
     Term,
     Units,
     ValueType,
@@ -31,40 +31,16 @@ from pcfcheck.expressions.terms import (
     may_be_unknown,
     readable,
 )
+from pcfcheck.model.countries import is_assigned
 
-Function = Callable[[Scope, list[Term]], Term]
-_MASS, _EMISSIONS = Units(single("mass")), Units(single(EMISSIONS))
 _LARGEST_POWER = 1000
-
-
-def _typed(name: str, arguments: list[Term], *types: ValueType | None) -> list[Term]:
-    if len(arguments) != len(types):
-        raise BadValue(
-            f"gives {name} {counted(len(arguments), 'argument')}", f"Give it {counted(len(types), 'argument')}."
-        )
-    return [expect(term, kind) if kind else term for term, kind in zip(arguments, types, strict=True)]
-
-
-def _written(name: str, term: Term, what: str) -> str:
-    """Return a text that must stand in the pack, and not come from a record."""
-    if not isinstance(term.constant, str):
-        raise BadValue(f"gives {name} {what} that is not written in the pack", "Write it there, in quotes.")
-    return term.constant
-
-
-def _call(scope: Scope, function: object, result: ValueType, arguments: list[Term], **more: object) -> Term:
-    return combined(result, f"{scope.refer(function)}({', '.join(term.code for term in arguments)})", arguments, **more)
-
-
-def _simple(name: str, function: object, result: ValueType, *types: ValueType, units: Units = BARE) -> Function:
-    return lambda scope, arguments: _call(scope, function, result, _typed(name, arguments, *types), units=units)
 
 
 # Blanks and texts
 
 
 def _present(_: Scope, arguments: list[Term]) -> Term:
-    (term,) = _typed("present", arguments, None)
+    (term,) = typed_arguments("present", arguments, None)
     if term.given is None:
         raise BadValue("asks present() about something that is not a field", "Give it the name of a field.")
     is_blank = all_of((f"not {term.given}", readable(term.inputs)))
@@ -72,7 +48,7 @@ def _present(_: Scope, arguments: list[Term]) -> Term:
 
 
 def _otherwise(scope: Scope, arguments: list[Term]) -> Term:
-    value, fallback = _typed("otherwise", arguments, None, None)
+    value, fallback = typed_arguments("otherwise", arguments, None, None)
     is_blank = all_of((f"not {value.known}", readable(value.inputs)))
     is_zero = fallback.constant == 0
     value, fallback = alike(scope, value, fallback)
@@ -91,15 +67,15 @@ def _otherwise(scope: Scope, arguments: list[Term]) -> Term:
 
 
 def _is_one_of(scope: Scope, arguments: list[Term]) -> Term:
-    text, phrases = _typed("is_one_of", arguments, "text", "list")
+    text, phrases = typed_arguments("is_one_of", arguments, "text", "list")
     check_literals(text, phrases, folded=True)
-    return _call(scope, is_one_of, "boolean", arguments)
+    return call_term(scope, is_one_of, "boolean", arguments)
 
 
 def _is_answer(scope: Scope, arguments: list[Term]) -> Term:
     """A blank is no answer. A second argument lists further texts that are none."""
     types: tuple[ValueType, ...] = ("text", "list") if len(arguments) > 1 else ("text",)
-    text, *others = _typed("is_answer", arguments, *types)
+    text, *others = typed_arguments("is_answer", arguments, *types)
     present = _present(scope, [text])
     conditions = [f"{scope.refer(is_answer)}({text.code})"]
     conditions += (f"not {scope.refer(is_one_of)}({text.code}, {phrases.code})" for phrases in others)
@@ -108,13 +84,13 @@ def _is_answer(scope: Scope, arguments: list[Term]) -> Term:
 
 
 def _is_placeholder(scope: Scope, arguments: list[Term]) -> Term:
-    (text,) = _typed("is_placeholder", arguments, "text")
+    (text,) = typed_arguments("is_placeholder", arguments, "text")
     return combined("boolean", f"('<' in {text.code} and {scope.refer(is_placeholder)}({text.code}))", arguments)
 
 
 def _matches(scope: Scope, arguments: list[Term]) -> Term:
-    text, pattern = _typed("matches", arguments, "text", "text")
-    matches = scope.refer(compile_pattern(_written("matches", pattern, "a pattern")))
+    text, pattern = typed_arguments("matches", arguments, "text", "text")
+    matches = scope.refer(compile_pattern(written_text("matches", pattern, "a pattern")))
     return combined("boolean", f"{matches}({text.code})", arguments)
 
 
@@ -122,13 +98,13 @@ def _matches(scope: Scope, arguments: list[Term]) -> Term:
 
 
 def _abs(_: Scope, arguments: list[Term]) -> Term:
-    (term,) = _typed("abs", arguments, "number")
+    (term,) = typed_arguments("abs", arguments, "number")
     return combined("number", f"abs({term.code})", arguments, units=term.units, like=term.like)
 
 
 def _extreme(name: str, scope: Scope, arguments: list[Term]) -> Term:
     if len(arguments) < 2:
-        (items,) = _typed(name, arguments, "list")
+        (items,) = typed_arguments(name, arguments, "list")
         kind, guards = expect(items.as_item(), "number", "date").type, (*items.guards, f"len({items.code})")
         return combined(kind, f"{name}({items.code})", arguments, guards=guards, units=items.units)
     terms = alike(scope, *(expect(term, "number", "date") for term in arguments))
@@ -137,19 +113,19 @@ def _extreme(name: str, scope: Scope, arguments: list[Term]) -> Term:
 
 
 def _sum(scope: Scope, arguments: list[Term]) -> Term:
-    (items,) = _typed("sum", arguments, "list")
+    (items,) = typed_arguments("sum", arguments, "list")
     kind, code = expect(items.as_item(), *NUMBERS).type, f"sum({items.code}, {scope.refer(ZERO)})"
     return combined(kind, code, arguments, units=items.units, degree=items.degree)
 
 
 def _quantifier(name: str, _: Scope, arguments: list[Term]) -> Term:
-    (items,) = _typed(name, arguments, "list")
+    (items,) = typed_arguments(name, arguments, "list")
     expect(items.as_item(), "boolean")
     return combined("boolean", f"{name}({items.code})", arguments)
 
 
 def _len(_: Scope, arguments: list[Term]) -> Term:
-    (term,) = _typed("len", arguments, None)
+    (term,) = typed_arguments("len", arguments, None)
     if term.on_entering:
         term.on_entering()
     return combined("number", f"Decimal(len({expect(term, 'list', 'text').code}))", arguments)
@@ -160,8 +136,8 @@ def _of_plain_numbers(name: str, function: Callable[..., Decimal], count: int = 
 
     def build(scope: Scope, arguments: list[Term]) -> Term:
         types: list[ValueType] = ["number"] * count
-        plain = [converted(scope, term, Units()) for term in _typed(name, arguments, *types)]
-        return _call(scope, function, "number", plain, units=Units(is_bare=plain[0].units.is_bare))
+        plain = [converted(scope, term, Units()) for term in typed_arguments(name, arguments, *types)]
+        return call_term(scope, function, "number", plain, units=Units(is_bare=plain[0].units.is_bare))
 
     return build
 
@@ -190,12 +166,26 @@ def _round(number: Decimal, places: Decimal) -> Decimal:
 
 
 def _as_unit(scope: Scope, arguments: list[Term]) -> Term:
-    term, unit = _typed("as_unit", arguments, "number", "text")
-    try:
-        wanted = Units.of(read_unit(_written("as_unit", unit, "a unit")))
-    except BadValue as error:
-        raise BadValue(f"calls as_unit, and {error.cause}", error.fix) from None
+    term, unit = typed_arguments("as_unit", arguments, "number", "text")
+    wanted = Units.of(_unit_named("as_unit", unit))
     return replace(converted(scope, term, wanted), units=wanted, like=None, given=None)
+
+
+def _declared_amount(scope: Scope, arguments: list[Term]) -> Term:
+    (unit,) = typed_arguments("declared_amount", arguments, "text")
+    if not scope.derived:
+        raise BadValue("calls declared_amount, which only a footprint has", "Use the amounts of the study's outputs.")
+    wanted = _unit_named("declared_amount", unit)
+    code = f"{scope.refer(whole_declared)}(record, {wanted.measure.dimension!r})"
+    term = Term("number", code, inputs=("declared_unit",), units=Units(single(wanted.measure.dimension)))
+    return replace(converted(scope, may_be_unknown(term), Units.of(wanted)), units=Units.of(wanted))
+
+
+def _unit_named(function: str, unit: Term) -> Unit:
+    try:
+        return read_unit(written_text(function, unit, "a unit"))
+    except BadValue as error:
+        raise BadValue(f"calls {function}, and {error.cause}", error.fix) from None
 
 
 def _adds_up(scope: Scope, arguments: list[Term]) -> Term:
@@ -219,8 +209,8 @@ def _adds_up(scope: Scope, arguments: list[Term]) -> Term:
 
 
 def _table_and_keys(name: str, arguments: list[Term], *after: ValueType) -> tuple[LookupTable, list[Term]]:
-    table: LookupTable = _typed(name, arguments[:1], "table")[0].constant
-    _typed(name, arguments, "table", *(None for _ in table.key_columns), *after)
+    table: LookupTable = typed_arguments(name, arguments[:1], "table")[0].constant
+    typed_arguments(name, arguments, "table", *(None for _ in table.key_columns), *after)
     keys = [expect(key, "text", "number") for key in arguments[1 : 1 + len(table.key_columns)]]
     for at, key in enumerate(keys):
         if key.units.dimension:
@@ -238,101 +228,40 @@ def _table_and_keys(name: str, arguments: list[Term], *after: ValueType) -> tupl
 
 def _listed(scope: Scope, arguments: list[Term]) -> Term:
     table, keys = _table_and_keys("listed", arguments)
-    return _call(scope, table.has, "boolean", keys)
+    return call_term(scope, table.has, "boolean", keys)
 
 
 def _lookup(scope: Scope, arguments: list[Term]) -> Term:
     table, keys = _table_and_keys("lookup", arguments, "text")
-    asked = _written("lookup", arguments[-1], "a column")
+    asked = written_text("lookup", arguments[-1], "a column")
     heading = next((heading for heading in table.columns if fold(heading) == fold(asked)), None)
     if heading is None:
         raise BadValue(f"asks for {quoted(asked)}, which is no column of {table.name}", suggest(asked, table.columns))
     column = table.columns[heading]
     literals = tuple((value, None) for value in dict.fromkeys(column.values.values()))
     about = {"units": Units.of(column.unit), "literals": literals, "is_free_text": column.type == "text"}
-    term = _call(scope, column.value, column.type, keys, **about)
+    term = call_term(scope, column.value, column.type, keys, **about)
     return may_be_unknown(replace(term, code=scope.noted(f"{heading} in {table.name}", term.code)))
-
-
-# Gases
-
-
-def _checked_gas(term: Term) -> Term:
-    try:
-        for name, _ in term.literals:
-            if name != "CO2e":
-                gas_name(name)
-    except BadValue as error:
-        raise BadValue(f"names a gas that {error.cause}", error.fix) from None
-    return term
-
-
-def _emit(scope: Scope, arguments: list[Term]) -> Term:
-    mass, gas = _typed("emit", arguments, "number", "text")
-    terms = [converted(scope, mass, _MASS), _checked_gas(gas)]
-    return _call(scope, _emitted, "gases", terms, units=_EMISSIONS, degree=mass.degree)
-
-
-def _emitted(mass: Decimal, gas: str) -> Emissions:
-    return Emissions({Gas(gas_name(gas)): mass})
-
-
-def _as_co2e(scope: Scope, arguments: list[Term]) -> Term:
-    """It serves a mass of CO2 per unit as well."""
-    (mass,) = _typed("as_co2e", arguments, "number")
-    if mass.units.dimension is None or dict(mass.units.dimension).get("mass", 0) < 1:
-        mass = replace(converted(scope, mass, _MASS), units=_MASS)
-    dimension = times(times(mass.units.dimension or frozenset(), single("mass"), -1), single(EMISSIONS))
-    return replace(mass, units=replace(mass.units, dimension=dimension, is_carbon=False), like=None, given=None)
-
-
-def _of_gases(name: str, change: Callable[[Emissions, str], Emissions], choices: tuple[str, ...] = ()) -> Function:
-    def build(scope: Scope, arguments: list[Term]) -> Term:
-        gases, text = _typed(name, arguments, "gases", "text")
-        check_literals(Term("text", "", choices=choices), text if choices else _checked_gas(text))
-        changed = partial(_changed_gases, change)
-        return _call(scope, changed, "gases", arguments, units=gases.units, degree=gases.degree)
-
-    return build
-
-
-def _changed_gases(change: Callable[[Emissions, str], Emissions], gases: Emissions | Decimal, text: str) -> Emissions:
-    return change(gases if isinstance(gases, Emissions) else Emissions(), text)
-
-
-def _kept(keep: bool, gases: Emissions, name: str) -> Emissions:
-    known = name if name == "CO2e" else gas_name(name)
-    return Emissions({gas: mass for gas, mass in gases.items() if (gas.name == known) == keep})
-
-
-def _with_gwp(gases: Emissions, gwp_set: str) -> Emissions:
-    if gwp_set not in GWP_SETS:
-        raise BadValue(f"uses {quoted(gwp_set)}, which is no GWP set", suggest(gwp_set, GWP_SETS))
-    return gases.changed(lambda gas: gas._replace(gwp_set=gwp_set))
-
-
-def _of_origin(gases: Emissions, origin: str) -> Emissions:
-    if origin != "biogenic":
-        return gases
-    return gases.changed(lambda gas: gas._replace(biogenic=gas.name in ("CO2", "CH4")))
 
 
 FUNCTIONS: dict[str, Function] = {
     "present": _present,
     "otherwise": _otherwise,
-    "lower": _simple("lower", str.lower, "text", "text"),
+    "lower": simple_function("lower", str.lower, "text", "text"),
     "matches": _matches,
     "is_one_of": _is_one_of,
     "is_answer": _is_answer,
     "is_placeholder": _is_placeholder,
-    "months_between": _simple(
+    "months_between": simple_function(
         "months_between", months_between, "number", "date", "date", units=Units(single("period"))
     ),
-    "last_day": _simple("last_day", last_day, "date", "date"),
-    "year": _simple("year", year_of, "number", "date"),
-    "month": _simple("month", lambda day: Decimal(day.month), "number", "date"),
+    "last_day": simple_function("last_day", last_day, "date", "date"),
+    "year": simple_function("year", year_of, "number", "date"),
+    "month": simple_function("month", lambda day: Decimal(day.month), "number", "date"),
     "adds_up": _adds_up,
     "as_unit": _as_unit,
+    "declared_amount": _declared_amount,
+    "is_country": simple_function("is_country", is_assigned, "boolean", "text"),
     "len": _len,
     "abs": _abs,
     "min": partial(_extreme, "min"),
@@ -349,10 +278,5 @@ FUNCTIONS: dict[str, Function] = {
     "round": _of_plain_numbers("round", _round, 2),
     "lookup": _lookup,
     "listed": _listed,
-    "emit": _emit,
-    "as_co2e": _as_co2e,
-    "only": _of_gases("only", partial(_kept, True)),
-    "without": _of_gases("without", partial(_kept, False)),
-    "of_origin": _of_gases("of_origin", _of_origin, ("fossil", "biogenic")),
-    "with_gwp": _of_gases("with_gwp", _with_gwp, GWP_SETS),
+    **GAS_FUNCTIONS,
 }

@@ -6,7 +6,8 @@ from pcfcheck.model.fields import Field, Shape, by_name, computed
 from pcfcheck.model.footprint import BOUNDARY_PARTS, CO2E, FOOTPRINT_FIELDS, RESULT_FIELDS
 
 FACTOR_PARTS = ("fossil", "biogenic", "dluc", "iluc", "aircraft")
-FACTOR_GASES = ("CO2", "CH4", "N2O", "CO2e")
+WEIGHED_GASES = ("CO2", "CH4", "N2O")
+FACTOR_GASES = (*WEIGHED_GASES, "CO2e")
 HEATING_BASIS = Field(
     "heating_basis",
     "choice",
@@ -55,8 +56,15 @@ def factor_fields(name: str, label: str, unit_field: str | None = None, *aliases
     return (whole, *parts)
 
 
+_LACKS_UPTAKE = Field(
+    "factor_lacks_uptake",
+    "boolean",
+    "Factor lacks uptake",
+    help="The factor leaves out biogenic uptake, which is then computed from the biogenic carbon.",
+)
 _FLOW_FACTOR = (
     *factor_fields("factor", "Factor", "factor_unit", "emission factor"),
+    *(Field(f"factor.{gas}", "measure", f"Factor {gas}", unit_field="factor_unit") for gas in WEIGHED_GASES),
     Field("factor_unit", "text", "Factor unit"),
     Field(
         "factor_key", "text", "Factor key", help="The product or table row that gives the factor; by default the name."
@@ -84,8 +92,15 @@ _FACTOR_FACTS = (
     computed("is_for_this_site", "boolean", "Whether that is the site that the flow names, or the study's facility."),
     computed("from_footprint", "boolean", "Whether a supplier's footprint or another study gives the factor."),
     computed("factor_error", "text", "The first error of the footprint or study that gives the factor."),
+    computed("factor_doubt", "text", "The first of its warnings that the pack lists under source_doubts."),
+    replace(
+        computed("factor_gwp", "choice", "The oldest IPCC report that the source of the factor says it rests on."),
+        choices=FOOTPRINT_FIELDS["gwp"].choices,
+    ),
+    computed("factor_credit", "quantity", "What a negative fossil or dLUC part of the factor takes off.", CO2E),
+    computed("factor_uptake", "quantity", "What a negative biogenic part of the factor takes off.", CO2E),
     computed("has_factor", "boolean", "Whether a factor is applied."),
-    computed("is_inside", "boolean", "Whether its category is inside the boundary."),
+    computed("is_inside", "boolean", "Whether it is inside the boundary, and not for another output."),
     computed("is_counted", "boolean", "Whether the flow is inside the result."),
     computed("allocation_share", "share", "The part of it that the product bears."),
     computed("emissions", "quantity", "What it adds to the product's whole output; 0 if it is not counted.", CO2E),
@@ -98,10 +113,20 @@ _FLOW_FACTS = (
     computed(
         "others_cut_off", "share", "The share of emissions in all cut-off flows that are no input of mass or energy."
     ),
-    computed("input_share", "share", "Its share of all raw materials by mass, or of all energy."),
+    computed("recovered_energy", "quantity", "The energy that it claims to recover.", "MJ"),
+    computed("recovered_mass", "quantity", "The material that it claims to recover.", "kg"),
+    computed("input_share", "share", "Its share of the product's raw materials by mass, or of its energy."),
     computed("emissions_share", "share", "Its share of all absolute contributions, those cut off included."),
 )
+_DISTANCE = Field("distance", "measure", "Distance", range="not negative")
+_MODE = Field("mode", "text", "Mode", help="Transport by air is also declared as aircraft emissions.")
 
+LEG = Shape(
+    "leg",
+    by_name(replace(_NAME, aliases=("flow",)), _MODE, _DISTANCE, *_FLOW_FACTOR[:-3], *_DATA, *_SIZES, *_FACTOR_FACTS),
+    "mode",
+    ("distance",),
+)
 FLOW = Shape(
     "flow",
     by_name(
@@ -109,9 +134,11 @@ FLOW = Shape(
         Field("category", "choice", "Category", choices=BOUNDARY_PARTS),
         _AMOUNT,
         _UNIT,
-        Field("distance", "measure", "Distance", range="not negative"),
-        Field("mode", "text", "Mode", help="Transport by air is also declared as aircraft emissions."),
+        _DISTANCE,
+        _MODE,
         *_FLOW_FACTOR,
+        _LACKS_UPTAKE,
+        Field("legs", "records", "Legs", items=LEG, help="The transport that brings it to the plant."),
         Field("cut_off", "boolean", "Cut off", default="no", help="Left out; a factor then only estimates the gap."),
         Field("for", "text", "For", help="The one output that the flow serves."),
         Field("allocation", "choice", "Allocation", choices=dict.fromkeys(KEYS, ()), help="A key for this flow alone."),
@@ -139,6 +166,7 @@ INGREDIENT = Shape(
         replace(_NAME, label="Raw material", aliases=("ingredient", "material")),
         Field("share", "share", "Share", ("mass share",), range="fraction", help="Of the product's mass."),
         *_FLOW_FACTOR,
+        _LACKS_UPTAKE,
         FLOW.fields["cut_off"],
         *_CONTENTS,
         FLOW.fields["density"],
@@ -147,6 +175,13 @@ INGREDIENT = Shape(
     ),
     "product",
     ("share",),
+)
+_BLENDING_LOSS = Field(
+    "blending_loss",
+    "share",
+    "Blending loss",
+    range="fraction",
+    help="The share of a formulation's inputs that is lost.",
 )
 OUTPUT = Shape(
     "output",
@@ -162,24 +197,14 @@ OUTPUT = Shape(
         ),
         Field("share", "share", "Share", range="fraction", help="Its share of the burden under a named PCR."),
         *factor_fields("displaces", "Displaces"),
+        _BLENDING_LOSS,
         *_SIZES,
         computed("value_share", "share", "Its part of the market value of the outputs that share the burden."),
+        computed("is_energy", "boolean", "Whether its amount is given as energy."),
         computed("is_product", "boolean", "Whether it is the output that the footprint is for."),
     ),
     "name",
     ("amount",),
-)
-LEG = Shape(
-    "leg",
-    by_name(
-        *(FLOW.fields[name] for name in ("name", "mode", "distance")),
-        *_FLOW_FACTOR[:-3],
-        *_DATA,
-        *_SIZES,
-        *_FACTOR_FACTS,
-    ),
-    "mode",
-    ("distance",),
 )
 DELIVERY = Shape(
     "delivery",
@@ -202,6 +227,7 @@ FACTOR_ROW = Shape(
         Field("unit", "text", "Unit", ("factor unit",)),
         HEATING_BASIS,
         FOOTPRINT_FIELDS["gwp"],
+        _LACKS_UPTAKE,
         *_CONTENTS,
         *_DATA,
     ),
@@ -212,7 +238,15 @@ FACTOR_ROW = Shape(
 # The computed fields that are known by the time that a waste formula, a rating's formula or the hierarchy runs.
 BEFORE_EMISSIONS = tuple(field.name for field in _SIZES)
 BEFORE_RATINGS = tuple(field.name for field in (*_SIZES, *_FACTOR_FACTS))
-BEFORE_ALLOCATION = (*BEFORE_EMISSIONS, "outputs", "value_share", "is_product", "value_ratio", "price_ratio")
+BEFORE_ALLOCATION = (
+    *BEFORE_EMISSIONS,
+    "outputs",
+    "value_share",
+    "is_energy",
+    "is_product",
+    "value_ratio",
+    "price_ratio",
+)
 
 # What the calculation fills in. A study states the footprint's other fields itself.
 CALCULATED = (
@@ -229,9 +263,34 @@ STUDY = Shape(
         Field("exclusions", "records", "Exclusions", items=OMISSION, help="Why a part of the boundary has no flow."),
         Field("formulations", "records", "Formulations", items=INGREDIENT, help="Gives a footprint for each product."),
         Field("footprints", "list", "Footprints", help="Files or folders in which to find factors by a flow's name."),
+        Field("sites", "list", "Sites", help="Files of studies, whose footprints are averaged by their production."),
+        _BLENDING_LOSS,
+        Field(
+            "air_and_water_in",
+            "quantity",
+            "Air and water in",
+            unit="kg",
+            range="not negative",
+            help="What the process takes up beside its raw materials. It counts in the mass balance alone.",
+        ),
+        Field(
+            "air_and_water_out",
+            "quantity",
+            "Air and water out",
+            unit="kg",
+            range="not negative",
+            help="What the process gives off, such as reaction water. It counts in the mass balance alone.",
+        ),
         Field("compensation", "measure", "Compensation", range="not negative", help="Per kg, or for the whole output."),
         computed("product_mass", "quantity", "The mass of product that the flows' emissions are for.", "kg"),
         computed("is_allocated", "boolean", "Whether a key shares any flow among several outputs."),
+        computed("keys_used", "list", "The allocation keys by which any flow is shared."),
+        computed("displaces", "boolean", "Whether a co-product earns a credit for what it displaces."),
+        computed("has_materials", "boolean", "Whether any raw material counts for the product."),
+        computed("is_energy", "boolean", "Whether the product's amount is given as energy."),
+        computed("has_uptake", "boolean", "Whether any flow brings biogenic uptake."),
+        computed("delivery_emissions", "quantity", "For a delivered footprint: what its delivery adds.", CO2E),
+        computed("cutoff_at_least", "share", "Where some flow is cut off with no estimate: the share of the others."),
         computed("value_ratio", "number", "Highest over lowest market value of the outputs that share the burden."),
         computed("price_ratio", "number", "Highest over lowest unit price of those outputs."),
         computed("missing_parts", "list", "Parts that the pack expects, with no flow and no stated reason."),
@@ -239,18 +298,22 @@ STUDY = Shape(
         computed(
             "delivered_twice",
             "boolean",
-            "Whether it has inbound transport, though all its raw materials come delivered.",
+            "Whether it has inbound transport for raw materials that come delivered.",
         ),
-        computed("mass_in", "quantity", "Raw materials.", "kg"),
-        computed("mass_out", "quantity", "Outputs, waste and the organic carbon in wastewater.", "kg"),
+        computed("mass_in", "quantity", "Raw materials, air and water.", "kg"),
+        computed("mass_out", "quantity", "Outputs, waste, air, water and the organic carbon in wastewater.", "kg"),
         computed("mass_emitted", "quantity", "Direct emissions, which may come from raw materials or from fuel.", "kg"),
         computed("carbon_in", "quantity", "In raw materials.", "kg"),
         computed("carbon_out", "quantity", "In outputs, waste and wastewater.", "kg"),
         computed("carbon_emitted", "quantity", "In direct emissions of CO2 and methane.", "kg"),
+        computed("biogenic_carbon_in", "quantity", "The most that the raw materials can hold.", "kg"),
+        computed("biogenic_carbon_out", "quantity", "What the outputs are said to hold.", "kg"),
+        computed("recycled_in", "quantity", "The most recycled material that the raw materials can hold.", "kg"),
+        computed("recycled_out", "quantity", "What the outputs are said to hold.", "kg"),
         computed("energy_in", "quantity", "Energy, and the heating value of raw materials.", "MJ"),
         computed("energy_out", "quantity", "In outputs and recovered from waste.", "MJ"),
     ),
     "product",
-    ("outputs", "flows", "formulations"),
+    ("outputs", "flows", "formulations", "sites"),
     computes=CALCULATED,
 )

@@ -27,7 +27,7 @@ _CHOICES: dict[str, Collection[str]] = {
     "ledger_coverage_parts": PARTS,
 }
 _LISTS_OF_BOUNDARY_PARTS = re.compile(
-    r"(?:included|optional|separate|expected|in_house|cutoff_mass|cutoff_energy)_parts"
+    r"(?:included|optional|separate|expected|in_house|treatment|cutoff_mass|cutoff_energy)_parts"
 )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal
 
 from pcfcheck.core.findings import BadValue
@@ -36,6 +37,12 @@ class WasteModel:
     """For the fossil and the biogenic part."""
     arithmetic: tuple[object, ...]
     """Its formulas' texts, and the values of the parameters and tables in them."""
+
+    @cached_property
+    def inputs(self) -> frozenset[str]:
+        """The names that its formulas read."""
+        formulas = (*self.steps.values(), *self.formulas.values(), *filter(None, [self.when]))
+        return frozenset(name for formula in formulas for name in formula.term.inputs)
 
 
 @dataclass(frozen=True)

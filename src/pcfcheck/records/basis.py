@@ -1,10 +1,12 @@
 """Bringing a footprint's figures to one basis: 1 kg where its mass is known, and otherwise one declared unit."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
 from pcfcheck.core.findings import WRONG_UNIT, BadValue
+from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ONE, show
 from pcfcheck.core.trace import Step
 from pcfcheck.core.units import Measure, read_unit
@@ -21,6 +23,20 @@ DERIVED: dict[str, tuple[Literal["boolean", "number", "text"], str]] = {
 PER_KILOGRAM = (True, ONE, "mass")
 TOTAL = "pcf_total"
 _PER_KG, _MASS = -3, -2
+
+
+@dataclass(slots=True)
+class MadeIn:
+    """The place of a footprint that was computed per kg, with the unit in which its study gives the product."""
+
+    locate: Callable[[str | None], Location]
+    measure: Measure
+    kilograms: Mapping[str, Decimal]
+    """By dimension: the mass of one base unit of the product."""
+
+    def __call__(self, name: str | None) -> Location:
+        """Return the place in the user's files that is behind a field."""
+        return self.locate(name)
 
 
 def settle_basis(record: Record) -> None:
@@ -48,7 +64,8 @@ def settle_computed(record: Record) -> None:
     """For a footprint that was computed per one unit."""
     declared: DeclaredUnit | None = record["declared_unit"]
     if declared is ONE_KILOGRAM:
-        record.values += PER_KILOGRAM
+        is_linked = isinstance(record.place, MadeIn)
+        record.values += (True, ONE, record.place.measure.dimension) if is_linked else PER_KILOGRAM
     else:
         record.values += (None, None, None) if declared is None else (False, None, declared.measure.dimension)
 

@@ -1,7 +1,7 @@
 """What became of each clause in a run. Not assessed is never passed."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from pcfcheck.core.findings import STRUCTURE, Finding
 from pcfcheck.core.location import Location
@@ -44,7 +44,7 @@ def clause_table(results: Sequence[RecordResult], packs: Sequence[Pack], compari
             if said
         }
         in_run: dict[str, Rule] = {key: rule for each in outcomes.values() for key, (_, rule) in each.items()}
-        ran = _calculations_run(own)
+        ran = _calculations(own)
         clauses = [
             (
                 f"{each.source_name} {clause.clause}",
@@ -102,18 +102,23 @@ def _structure_outcome(result: RecordResult) -> Outcome:
     return "not_assessed" if findings is None else "failed" if findings else "passed"
 
 
-def _calculations_run(results: Sequence[RecordResult]) -> set[str | None]:
-    """Those that every record went through. None stands for any, and the ledger is never run for a report."""
-    if not all(each.kind != "footprint" and each.headline for each in results):
-        return set()
-    kinds = {each.kind for each in results}
-    ran: set[str | None] = {None, *kinds} if len(kinds) == 1 else {None}
-    if all(any(part.key == "sensitivity" for part in each.breakdowns) for each in results):
-        ran.add("sensitivity")
+def _calculations(results: Sequence[RecordResult]) -> dict[str | None, bool]:
+    """Return each calculation that can apply to some record, and whether it ran for all of those.
+
+    None stands for any. The ledger is never run for a report.
+    """
+    ran: dict[str | None, bool] = {}
+    for result in (each for each in results if each.kind != "footprint"):
+        done: dict[str | None, bool] = dict.fromkeys((None, result.kind), bool(result.headline))
+        done["sensitivity"] = any(part.key == "sensitivity" for part in result.breakdowns)
+        done |= {"ledger": False} if result.kind == "network" else {}
+        ran |= {name: has_run and ran.get(name, True) for name, has_run in done.items()}
     return ran
 
 
-def _state_without_rules(clause: ClauseSpec, ran: set[str | None]) -> str | None:
+def _state_without_rules(clause: ClauseSpec, ran: Mapping[str | None, bool]) -> str | None:
     if clause.covered_by == "calculation" and clause.calculated_in != "structure":
-        return _CALCULATED if clause.calculated_in in ran else "not assessed"
+        if clause.calculated_in not in ran:
+            return "not applicable"
+        return _CALCULATED if ran[clause.calculated_in] else "not assessed"
     return "left to judgement" if clause.covered_by == "judgement" else None

@@ -13,8 +13,8 @@ from pcfcheck.calc.calculators import Calculator, calculator_for
 from pcfcheck.calc.computed import Computed, ComputedResult
 from pcfcheck.calc.faults import NotComputable
 from pcfcheck.calc.library import Bound, Listing, Sources
-from pcfcheck.core.cells import Cell, Nested
-from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, Finding, PcfcheckError, errors_among
+from pcfcheck.core.cells import Cell, Nested, cell_text
+from pcfcheck.core.findings import NO_RECORDS, NOT_COMPUTABLE, Finding, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import counted
 from pcfcheck.engine.evaluate import Judges
@@ -146,9 +146,9 @@ class FileLibrary:
     def given(self) -> Sources:
         return self._gathered(self._context.factor_files)
 
-    def errors(self, computed: Computed) -> list[Finding]:
+    def findings(self, computed: Computed) -> list[Finding]:
         result = ComputedResult(computed, self._judges(self._pack, computed.record.location().file), strict=False)
-        return errors_among(result.findings)
+        return result.findings
 
     def _beside(self, record: Record, path: str) -> str:
         found = os.path.normpath(Path(record.location().file).parent / path.replace("\\", "/"))
@@ -251,9 +251,12 @@ class FileLibrary:
         def vocabulary_for(kind: str, *_: object) -> Vocabulary:
             return footprints if kind == FOOTPRINT.name else self._vocabulary(kind, given.name)
 
+        factors = self._vocabulary(FACTOR_ROW.name, given.name)
+        if len(content.grids) == 1 and _heads_factors(content.grids[0], factors):
+            sources.factors += self._factor_rows(given)
+            return
         try:
             opened = open_content(given.name, content, footprints, settings, vocabulary_for)
-            factors = self._vocabulary(FACTOR_ROW.name, given.name)
             is_table = all(
                 each.vocabulary is footprints and not _gives_footprints(each, factors) for each in opened.layouts
             )
@@ -283,6 +286,13 @@ def _bound(opened: Opened, pack: Pack, defaults: Mapping[str, Cell]) -> Iterator
             shape = pack.shapes[layout.vocabulary.shape.name]
             binding = bindings[layout] = Binding(layout, shape, opened.notation, defaults)
         yield binding, cells, place, fault
+
+
+def _heads_factors(grid: Grid, factors: Vocabulary) -> bool:
+    """Whether the first row has only a factor's headings. A short table of them could pass for a supplier's form."""
+    first = next((texts for _, _, cells in grid.rows() if (texts := list(filter(None, map(cell_text, cells))))), [])
+    names = [known.name if (known := factors.match(text).field) else None for text in first]
+    return all(names) and factors.shape.name_field in names and "factor" in names
 
 
 def _gives_footprints(layout: Layout, factors: Vocabulary) -> bool:

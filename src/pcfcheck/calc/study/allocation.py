@@ -50,7 +50,7 @@ class Allocation:
         study, outputs = self.process.study, self.process.outputs
         stated = self.method.allocation_in(study)
         # A forced key asks what allocation would give in place of system expansion.
-        forced = study is self.method.what_if.subject and self.method.what_if.allocation
+        forced = self.method.what_if.is_about(study) and self.method.what_if.allocation
         self.displaced = [] if forced else [each for each in outputs if each.is_displacing]
         self.sharers = [each for each in outputs if each not in self.displaced]
         self._names = {each.name.casefold(): each for each in self.sharers}
@@ -67,9 +67,7 @@ class Allocation:
 
     def _is_needed(self) -> bool:
         flows = (flow for flow, _ in self.process.flows)
-        return bool(self.displaced) or any(
-            flow.serves not in self._names and not flow.record["allocation"] for flow in flows
-        )
+        return bool(self.displaced) or any(flow.serves not in self._names and not flow.key for flow in flows)
 
     def _follow_hierarchy(self) -> None:
         study, hierarchy = self.process.study, self.method.hierarchy
@@ -102,7 +100,8 @@ class Allocation:
         values = self._market_values()
         share = values[output] / sum(values.values()) if output in values else None
         sizes = {dimension: output.size(dimension) for dimension in ("mass", "energy")}
-        return sizes | {"value_share": share, "is_product": output is self.product}
+        is_energy = output.amount.dimension == "energy"
+        return sizes | {"value_share": share, "is_energy": is_energy, "is_product": output is self.product}
 
     def ratios(self) -> dict[str, Decimal | None]:
         """Return the highest over the lowest market value, and unit price, of the outputs that share the burden."""
@@ -129,7 +128,7 @@ class Allocation:
         if others and self.asked in ("none", "system-expansion"):
             message = f"The allocation is {self.asked}, but the plant also makes {listed(others)}."
             raise fault(study, "allocation", message, "Say what each co-product displaces, or choose a key.")
-        shared = [flow.name for flow, _ in self.process.flows if not flow.serves]
+        shared = [flow.name for flow, _ in self.process.flows if not (flow.serves or flow.carries)]
         if others and shared and self.asked == "subdivision":
             message = f"The allocation is subdivision, but these flows are for no one output: {listed(shared)}."
             raise fault(study, "allocation", message, "Give each flow its output under for, or choose a key.")
@@ -139,7 +138,7 @@ class Allocation:
             return ONE
         if flow.serves in self._names:
             return ONE if self._names[flow.serves] is self.product else ZERO
-        return self.share(flow.record.get("allocation") or self.key)
+        return self.share(flow.key or self.key)
 
     def share(self, key: str) -> Decimal:
         if len(self.sharers) == 1:

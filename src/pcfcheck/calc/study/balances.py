@@ -1,7 +1,8 @@
 """What goes into a plant and what comes out, where the data allow the sums."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from typing import Any
 
 from pcfcheck.calc.study.calculation import FlowEntry
 from pcfcheck.calc.study.process import Output, Process
@@ -80,7 +81,7 @@ def carried_contents(process: Process, product: Output, entries: Sequence[FlowEn
     A formulation is a mixture. A plant's only output holds the carbon that did not leave as waste or wastewater, which
     cannot be told once some leaves as gas that may have come from fuel.
     """
-    raw = [entry for entry in _of(entries, "raw-materials") if entry.share or entry.flow.is_cut_off]
+    raw = [entry for entry in _of(entries, "raw-materials") if entry.share]
     if product.is_formulated:
         entries = raw = [entry for entry in raw if entry.flow.record.binding.shape.name == "ingredient"]
     contents: dict[str, Decimal | None] = {}
@@ -89,23 +90,58 @@ def carried_contents(process: Process, product: Output, entries: Sequence[FlowEn
         if len(process.outputs) == 1 and mass:
             into, lost = _carbon_in(entries, origin), _carbon_lost(entries, origin)
             if into == 0 or (into and lost is not None and into >= lost and not _carbon_emitted(entries, origin)):
-                contents[f"{origin}_carbon"] = into and (into - (lost or ZERO)) / mass
+                contents[f"{origin}_carbon"] = into and (into - (lost or ZERO)) * process.kept / mass
     counted = [entry for entry in raw if entry.burden and not entry.flow.is_cut_off]
     # Inputs are weighted as they were allocated, so that a material for one output counts for that one alone.
     recycled = _sum(
         _product(_mass(each), each.share, each.burden.fact("recycled_content") if each.burden else None)
         for each in counted
     )
-    allocated = _sum(_product(_mass(each), each.share if each.burden else ONE / len(process.outputs)) for each in raw)
+    allocated = _sum(_product(_mass(each), each.share) for each in raw)
     if whole and counted and recycled is not None and allocated:
         contents["recycled_content"] = min(recycled / allocated, ONE)
     return contents
 
 
+def content_balances(
+    process: Process, product: Output, entries: Sequence[FlowEntry], contents: Mapping[str, Any]
+) -> dict[str, Decimal | None]:
+    """Return the biogenic carbon and the recycled material that come out, and the most of each that can have gone in.
+
+    `contents` are the product's. Its own line is balanced as well as the whole plant, and the worse of the two counts.
+    """
+    found: dict[str, Decimal | None] = {}
+    for name, prefix in (("biogenic_carbon", "biogenic_carbon"), ("recycled_content", "recycled")):
+        own = (product.size("mass") or ZERO) * (contents.get(name) or ZERO)
+        others = (each for each in process.outputs if each is not product)
+        whole = sum(((each.size("mass") or ZERO) * (each.get(name) or ZERO) for each in others), own)
+        into = out = None
+        if whole:
+            most = [(entry, _product(_mass(entry), _most(entry, name))) for entry in _of(entries, "raw-materials")]
+            lines = (
+                (_sum(each for _, each in most), whole),
+                (_sum(each for entry, each in most if entry.share or not entry.flow.serves), own),
+            )
+            into, out = max(lines, key=lambda line: ZERO if line[0] is None else line[1] - line[0])
+        found |= {f"{prefix}_in": into, f"{prefix}_out": out or ZERO}
+    return found
+
+
+def _most(entry: FlowEntry, name: str) -> Decimal:
+    """A material that does not give a content may be all of it."""
+    if name == "biogenic_carbon":
+        content = _content(entry, "biogenic")
+    else:
+        content = entry.burden.fact(name) if entry.burden else entry.flow.record.get(name)
+    return ONE if content is None else content
+
+
 def balances(process: Process, entries: Sequence[FlowEntry]) -> dict[str, Decimal | None]:
+    """Return the mass, carbon and energy that go into a plant and come out of it."""
     raw, waste = _of(entries, "raw-materials"), _of(entries, "waste")
     goods = [each for each in process.outputs if each.amount.dimension != "energy"]
     toc = ((entry.flow.record["toc"] or ZERO) * entry.scale for entry in _of(entries, "wastewater"))
+    taken_up, given_off = (process.study[name] or ZERO for name in ("air_and_water_in", "air_and_water_out"))
     into = {origin: _carbon_in(entries, origin) for origin in _ORIGINS}
 
     def held(output: Output, origin: str) -> Decimal | None:
@@ -116,8 +152,8 @@ def balances(process: Process, entries: Sequence[FlowEntry]) -> dict[str, Decima
     utilities = ((entry.flow.size("energy") or ZERO) * entry.scale for entry in _of(entries, "utilities"))
     recovered = (entry.flow.record["recovered.amount"] for entry in waste)
     return {
-        "mass_in": _sum(map(_mass, raw)) if raw and goods else None,
-        "mass_out": _sum((*(each.size("mass") for each in goods), *map(_mass, waste), *toc)),
+        "mass_in": _sum((*map(_mass, raw), taken_up)) if raw and goods else None,
+        "mass_out": _sum((*(each.size("mass") for each in goods), *map(_mass, waste), *toc, given_off)),
         "mass_emitted": sum((_mass(entry) or ZERO for entry in _of(entries, "direct-emissions")), ZERO),
         "carbon_in": _sum(into.values()),
         "carbon_out": _sum(

@@ -1,6 +1,6 @@
 """One product's footprint: the flows' burdens, allocated and brought to one unit of the product."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from pcfcheck.calc.study.method import Status, StudyMethod
 from pcfcheck.calc.study.parts import NOTHING, Parts, as_co2, total_of
 from pcfcheck.calc.study.process import Delivery, Flow, FootprintTarget, Output, kilograms
 from pcfcheck.calc.study.terms import Burden, BurdenTerm, times_factor
+from pcfcheck.calc.study.unused import unused_keys
 from pcfcheck.core.findings import WRONG_UNIT, Finding
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.units import KILOGRAM, Measure
@@ -37,6 +38,11 @@ class FlowEntry(NamedTuple):
         """Whether the flow is inside the result."""
         return self.status == "included" and not self.flow.is_cut_off
 
+    @property
+    def is_inside(self) -> bool:
+        """Whether the flow is inside the boundary, and not for another output."""
+        return self.status == "included" and not (self.flow.serves and not self.share)
+
     def emissions(self, *, with_uptake: bool) -> Decimal:
         """Return its kg CO2e in the product's whole output, whether or not it is counted."""
         if self.burden is None:
@@ -58,10 +64,27 @@ class Calculation:
     """Terms that belong to no flow, per unit of the product."""
     parts: Parts | None = None
     """None where there is no result."""
+    sites: list["Calculation"] = field(default_factory=list)
+    """For an average of several sites: their own footprints."""
+
+    def weighted(self) -> Iterator[tuple["Calculation", Decimal]]:
+        """Yield this calculation with the weight 1, and each site's with its share of the production."""
+        yield self, ONE
+        yield from ((site, site.size / self.size) for site in self.sites)
+
+    def all_entries(self) -> Iterator[FlowEntry]:
+        """Yield the flows, with each site's own in place of its footprint, per unit of this product."""
+        yield from (entry for entry in self.entries if not entry.flow.site)
+        for site in self.sites:
+            yield from (entry._replace(parts=entry.parts.times(site.size / self.size)) for entry in site.entries)
 
 
 def calculate(node: FootprintTarget, method: StudyMethod, burden_of: Callable[[Flow], Burden]) -> Calculation:
-    process, product, delivery = node = _nudged(node, method)
+    """Return one product's footprint, or the findings that say why there is none."""
+    node = _nudged(node, method)
+    process, product, delivery, is_bought = node
+    if is_bought:
+        method = replace(method, status={**method.status, OUTBOUND: "included"})
     result = Calculation(node, method)
     blocking = list(process.faults)
     allocation = None
@@ -75,8 +98,14 @@ def calculate(node: FootprintTarget, method: StudyMethod, burden_of: Callable[[F
             result.allocation = allocation = candidate
     legs = _legs(delivery, product, result, blocking) if delivery and product else []
     for flow, scale in (*process.flows, *legs):
-        result.entries.append(_entry(flow, scale, result, burden_of, blocking))
+        is_nudged = method.what_if.more_of and any(
+            map(method.what_if.raises, (flow.record, (flow.carries or flow).record))
+        )
+        own = scale * (1 + method.sensitivity_step) if is_nudged else scale
+        result.entries.append(_entry(flow, own, result, burden_of, blocking))
     if allocation and not blocking:
+        _release_credited_co2(result)
+        result.findings += unused_keys(allocation)
         with collecting(blocking):
             result.adjustments = _adjustments(result, allocation)
             counted = [entry.parts for entry in result.entries if entry.is_counted]
@@ -86,13 +115,35 @@ def calculate(node: FootprintTarget, method: StudyMethod, burden_of: Callable[[F
 
 
 def _nudged(node: FootprintTarget, method: StudyMethod) -> FootprintTarget:
-    if method.what_if.nudge is None or node.process.study is not method.what_if.subject:
+    if method.what_if.nudge is None or not method.what_if.is_about(node.process.study):
         return node
     name, field_name, ratio = method.what_if.nudge
     outputs = {each: each.scaled(field_name, ratio) if each.name == name else each for each in node.process.outputs}
-    return FootprintTarget(
-        replace(node.process, outputs=list(outputs.values())), node.output and outputs[node.output], node.delivery
-    )
+    process = replace(node.process, outputs=list(outputs.values()))
+    return node._replace(process=process, output=node.output and outputs[node.output])
+
+
+def _release_credited_co2(result: Calculation) -> None:
+    """CO2 from the air counts when it is vented, if it or biomass was credited going in.
+
+    A plant that captures from the air itself was credited with nothing, unless it also buys such CO2.
+    """
+    vents = [
+        (at, entry, entry.burden) for at, entry in enumerate(result.entries) if entry.burden and entry.burden.release
+    ]
+    if not vents:
+        return
+    credited = [
+        entry.flow
+        for entry in result.entries
+        if entry.is_counted and entry.burden and entry.burden.uptake and entry.flow.category != "direct-emissions"
+    ]
+    buys_co2 = any(flow.gas == "CO2" or flow.record.get("origin") == "air" for flow in credited)
+    for at, entry, burden in vents:
+        if buys_co2 or (credited and entry.flow.record["captured"] is None):
+            released = burden.released()
+            parts = released.parts.times(entry.scale * entry.share).over(result.size)
+            result.entries[at] = entry._replace(burden=released, parts=parts)
 
 
 def _legs(
@@ -120,9 +171,10 @@ def _entry(
     allocation = result.allocation
     if allocation and entry.status == "excluded":
         allocation = replace(allocation, splits={})  # Its key is then not among those that the footprint used.
+    share = ZERO
     try:
-        burden = burden_of(flow)
         share = allocation.share_of(flow) if allocation else ZERO
+        burden = burden_of(flow)
     except NotComputable as error:
         if entry.is_counted:
             blocking += error.findings
@@ -132,7 +184,7 @@ def _entry(
             # It has no bearing on this result, unless it is an estimate of what was cut off.
             matters = entry.status == "included"
             result.findings += [each if matters else replace(each, severity="warning") for each in error.findings]
-        return entry
+        return entry._replace(share=share)
     if entry.is_counted:
         result.findings += burden.warnings
     return FlowEntry(flow, entry.status, scale, share, burden, burden.parts.times(scale * share).over(result.size))

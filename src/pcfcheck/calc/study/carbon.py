@@ -48,6 +48,9 @@ def stored_carbon(
     has_uptake = bool(_uptakes(counted))
     held = _in_outputs(outputs, has_uptake) if len(outputs) > 1 else {}
     in_waste = {entry.flow: _in_waste(entry, has_uptake, warnings) for entry in recycled}
+    if claimed := sum(in_waste.values(), ZERO):
+        room = _spare_uptake(counted, allocation)
+        in_waste = {flow: carbon * room / claimed for flow, carbon in in_waste.items()} if room < claimed else in_waste
     everywhere = sum((*held.values(), *in_waste.values()), ZERO)
     if not everywhere:
         return None
@@ -64,6 +67,28 @@ def stored_carbon(
     parts = Parts(biogenic=as_co2(share * pooled - own) / size)
     formula = "(share * all_carbon - own_carbon) * 44/12 / output"
     return BurdenTerm(label, parts, formula, inputs, None, allocation.citation)
+
+
+def _spare_uptake(counted: list["FlowEntry"], allocation: Allocation) -> Decimal:
+    """Return the carbon that the inputs were credited with and the outputs do not hold, in kg C.
+
+    Recycled waste takes no more than this away with it, so that recycling never becomes an emission.
+    """
+    process = allocation.process
+    brought = {entry.flow: _brought(entry) for entry in counted}
+    held = sum(((content_of(each) or ZERO) * (each.size("mass") or ZERO) for each in process.outputs), ZERO)
+    if allocation.product.is_formulated and content_of(allocation.product) is None:
+        mixed = (carbon for flow, carbon in brought.items() if flow.record.binding.shape.name == "ingredient")
+        held = sum(mixed, ZERO) * process.kept
+    return max(sum(brought.values(), ZERO) - held, ZERO)
+
+
+def _brought(entry: "FlowEntry") -> Decimal:
+    """A factor nets its uptake against biogenic emissions upstream, so the carbon content may show more of it."""
+    if not (entry.burden and entry.burden.uptake):
+        return ZERO
+    content: Decimal = (entry.burden.fact("biogenic_carbon") or ZERO) * (entry.flow.size("mass") or ZERO)
+    return max(-entry.burden.uptake * 12 / 44, content) * entry.scale
 
 
 def _taken_up(entry: "FlowEntry") -> Decimal:

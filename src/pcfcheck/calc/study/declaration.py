@@ -7,12 +7,14 @@ from functools import partial
 from typing import Any
 
 from pcfcheck.calc.computed import Computed
-from pcfcheck.calc.study.balances import balances, carried_contents
+from pcfcheck.calc.study.balances import carried_contents
 from pcfcheck.calc.study.calculation import OUTBOUND, Calculation, FlowEntry
 from pcfcheck.calc.study.explanation import breakdowns, steps
-from pcfcheck.calc.study.facts import FACTS, FlowFacts
+from pcfcheck.calc.study.facts import FACTS, FlowFacts, is_treated_by_others
 from pcfcheck.calc.study.parts import Parts, as_co2
+from pcfcheck.calc.study.process import Flow
 from pcfcheck.calc.study.shares import CutOffs, cut_offs, data_quality, joined
+from pcfcheck.calc.study.study_facts import study_facts
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.trace import Breakdown
@@ -21,8 +23,8 @@ from pcfcheck.engine.computed_fields import with_results
 from pcfcheck.model.kinds import within
 from pcfcheck.model.study import CALCULATED, CONTENTS, STUDY
 from pcfcheck.packs.pack import Pack
-from pcfcheck.records.basis import settle_computed
-from pcfcheck.records.computed import records_of
+from pcfcheck.records.basis import MadeIn, settle_computed
+from pcfcheck.records.computed import Locate, records_of
 from pcfcheck.records.records import Record
 from pcfcheck.records.values import ONE_KILOGRAM, DeclaredUnit
 
@@ -47,13 +49,16 @@ class Declarer:
         }
         read = {name for _, name in pack.fields_read}
         self._facts = [name for name in FACTS if name in read or name in ("name", "category", "is_counted")]
+        self._ratings = [name for name in pack.study_formulas.ratings if ("flow", name) in pack.fields_read]
 
     def __call__(self, result: Calculation, sensitivity: Sequence[Breakdown] = ()) -> Computed:
         study, method = result.node.process.study, result.method
         places: Places = {}
-        cut = cut_offs(result.entries, method) if result.parts else CutOffs()
+        cut = cut_offs(result) if result.parts else CutOffs()
         values = footprint_values(result, cut, places)
-        record = records_of(self._pack.shapes["footprint"]).record(values, partial(_locate, study, places))
+        record = records_of(self._pack.shapes["footprint"]).record(
+            values, _place(result, partial(_locate, study, places))
+        )
         unknown = [name for name, share in cut.values.items() if share is None]
         unknown += [*_FROM_THE_RESULT, *method.ratings] if result.parts is None else []
         record.unreadable = frozenset(name for name in (*study.unreadable, *unknown) if values.get(name) is None)
@@ -63,15 +68,15 @@ class Declarer:
         return Computed(
             "study",
             record,
-            self._parts(result, cut, record),
+            self._parts(result, cut, record, values),
             [*study.faults, *result.findings, *cut.findings],
             dict(_extras(result)),
             lambda: steps(result, values),
             lambda: [*breakdowns(result), *sensitivity],
         )
 
-    def _parts(self, result: Calculation, cut: CutOffs, footprint: Record) -> list[Record]:
-        process, _, delivery = result.node
+    def _parts(self, result: Calculation, cut: CutOffs, footprint: Record, values: Mapping[str, Any]) -> list[Record]:
+        process, delivery = result.node.process, result.node.delivery
 
         def view(sort: str, given: Record, facts: Mapping[str, Any]) -> Record:
             record = records_of(self._pack.shapes[sort]).view(given, facts, footprint)
@@ -81,13 +86,19 @@ class Declarer:
 
         # A formulation's row is also judged as the flow that it stands for.
         lists: dict[str, list[Record]] = {"flows": [], "legs": [], "formulations": []}
-        for entry in (entry for entry in result.entries if entry.burden or not entry.is_counted):
-            given, facts = entry.flow.record, self._flow_facts(entry, result, cut)
-            sort = given.binding.shape.name
+        entries = [entry for entry in result.entries if entry.burden or not entry.is_counted]
+        legs: dict[Flow | None, list[Record]] = {}  # By the flow that they carry; a delivery's carry none.
+        for entry in entries if "leg" in self._sorts else ():
+            if entry.flow.record.binding.shape.name == "leg":
+                lists["legs"].append(view("leg", entry.flow.record, self._flow_facts(entry, result, cut)))
+                legs.setdefault(entry.flow.carries, []).append(lists["legs"][-1])
+        for entry in entries:
+            given, sort = entry.flow.record, entry.flow.record.binding.shape.name
             if sort != "leg":
+                facts = self._flow_facts(entry, result, cut) | self._rows({"legs": legs.get(entry.flow, [])}, "legs")
                 lists["flows"].append(view("flow", given, facts))
-            if sort != "flow" and sort in self._sorts:
-                lists["legs" if sort == "leg" else "formulations"].append(view(sort, given, facts))
+                if sort != "flow" and sort in self._sorts:
+                    lists["formulations"].append(view(sort, given, facts))
         if "output" in self._sorts:
             facts_of = result.allocation.facts_of if result.allocation else lambda _: {}
             listed = process.listed_outputs if process.product and process.product.is_formulated else process.outputs
@@ -95,8 +106,9 @@ class Declarer:
         if "omission" in self._sorts:
             lists["exclusions"] = [view("omission", omission, {}) for omission in process.omissions]
         if "delivery" in self._sorts:
-            lists["deliveries"] = [view("delivery", delivery.record, self._rows(lists, "legs"))] if delivery else []
-        facts = _study_facts(result) | (self._rows(lists, *lists) if result.parts else {})
+            own = self._rows({"legs": legs.get(None, [])}, "legs")
+            lists["deliveries"] = [view("delivery", delivery.record, own)] if delivery else []
+        facts = study_facts(result, cut, values) | (self._rows(lists, *lists) if result.parts else {})
         parts = [view("study", process.study, facts), *(part for parts in lists.values() for part in parts)]
         return [part for part in parts if part.binding.shape.name in self._judged]
 
@@ -106,9 +118,21 @@ class Declarer:
     def _flow_facts(self, entry: FlowEntry, result: Calculation, cut: CutOffs) -> dict[str, Any]:
         flow, record = FlowFacts(entry, result), entry.flow.record
         facts = {name: FACTS[name](flow) for name in self._facts}
-        facts |= {name: flow.stated(name) for name in result.method.ratings if ("flow", name) in self._pack.fields_read}
+        for name in self._ratings:
+            own = flow.stated(name)
+            facts[name] = result.node.process.study.get(name) if own is None else own
         shares = {"input_share": cut.input_shares.get(record), "emissions_share": cut.emissions_shares.get(record)}
         return facts | shares | {"others_cut_off": cut.others}
+
+
+def _place(result: Calculation, locate: Locate) -> Locate:
+    """A product that was brought to 1 kg keeps what links it with the unit that the study gives it in."""
+    product = result.node.output
+    if product is None or result.basis is not KILOGRAM or product.is_formulated or not product.amount.unit:
+        return locate
+    own = product.amount.unit.measure
+    sizes = {dimension: product.size(dimension) for dimension in {own.dimension, "volume", "energy", "area", "count"}}
+    return MadeIn(locate, own, {dimension: result.size / size for dimension, size in sizes.items() if size})
 
 
 def _locate(study: Record, places: Places, name: str | None) -> Location:
@@ -119,7 +143,7 @@ def _locate(study: Record, places: Places, name: str | None) -> Location:
 
 def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[str, Any]:
     """Return the fields of a calculation's footprint, and note in `places` what a finding on each should point at."""
-    (process, product, delivery), method, parts = result.node, result.method, result.parts
+    (process, product, delivery, _), method, parts = result.node, result.method, result.parts
     study = process.study
     values = {name: value for name, value in zip(study.binding.index, study.values, strict=True) if value is not None}
     for name in ("compensation", *method.ratings):
@@ -133,12 +157,14 @@ def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[
         values["delivered_to"] = delivery.record["to"]
         places["delivered_to"] = (delivery.record, "to")
     counted = [entry for entry in result.entries if entry.is_counted]
-    categories = {entry.flow.category for entry in counted}
+    categories = {entry.flow.category for entry in result.all_entries() if entry.is_counted}
     optional = tuple(part for part, status in method.status.items() if status == "optional" and part in categories)
     secondary = [
         each
         for each in counted
-        if each.flow.category in method.in_house_parts and each.flow.record["data"] == "secondary"
+        if each.flow.category in method.in_house_parts
+        and each.flow.record["data"] == "secondary"
+        and not is_treated_by_others(each, method)
     ]
     if secondary:
         places["in_house_data"] = (secondary[0].flow.record, "data")
@@ -150,11 +176,18 @@ def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[
     }
     if parts is None or product is None or result.allocation is None:
         return {name: value for name, value in values.items() if value is not None and name != "allocation"}
+    # An average reports the allocation that a pack is likeliest to question among its sites'.
+    usual = ("none", "subdivision", method.default_allocation)
+    allocation = max(
+        (each.allocation for each in result.sites if each.allocation),
+        key=lambda each: usual.index(each.procedure) if each.procedure in usual else len(usual),
+        default=result.allocation,
+    )
     values |= {
         "declared_unit": ONE_KILOGRAM if result.basis is KILOGRAM else DeclaredUnit(ONE, result.basis),
         "boundary": _boundary(result, categories),
-        "allocation": result.allocation.procedure,
-        "price_spread": result.allocation.price_spread(),
+        "allocation": allocation.procedure,
+        "price_spread": allocation.price_spread(),
         **_figures(parts, counted, study["compensation_evidence"], bool(study["compensation"])),
         **cut.values,
         **data_quality(result),
@@ -195,13 +228,14 @@ def _uptake(result: Calculation, parts: Parts, content: Decimal | None) -> Decim
 
 
 def _boundary(result: Calculation, counted: set[str]) -> str:
-    (process, _, delivery), method = result.node, result.method
+    (process, _, delivery, is_bought), method = result.node, result.method
     if method.status_in(process.study, "raw-materials") != "included":
         return "gate-to-gate"
     reached = {method.boundaries.get(part) for part in counted}
     if "cradle-to-grave" in reached:
         return "cradle-to-grave"
-    is_delivered = OUTBOUND in counted or (delivery and method.status_in(process.study, OUTBOUND) == "included")
+    is_excused = delivery and not is_bought and method.status_in(process.study, OUTBOUND) == "included"
+    is_delivered = OUTBOUND in counted or is_excused
     return "cradle-to-customer" if is_delivered or "cradle-to-customer" in reached else "cradle-to-gate"
 
 
@@ -227,7 +261,7 @@ def _figures(parts: Parts, counted: list[FlowEntry], evidence: str | None, compe
 
 def _point_at_cut_offs(entries: list[FlowEntry], cut: CutOffs, places: Places) -> None:
     """A finding on a cut-off points at the largest flow behind it."""
-    omitted = [entry.flow for entry in entries if entry.flow.is_cut_off and entry.status == "included"]
+    omitted = [entry.flow for entry in entries if entry.flow.is_cut_off and entry.is_inside]
     for name, shares, flows in (
         ("cutoff_mass", cut.input_shares, [each for each in omitted if each.category == "raw-materials"]),
         ("cutoff_energy", cut.input_shares, [each for each in omitted if each.category != "raw-materials"]),
@@ -247,7 +281,7 @@ def _extras(result: Calculation) -> Iterator[tuple[str, Any]]:
     allocation = result.allocation
     if allocation.key in allocation.splits or len(allocation.sharers) == 1:
         yield "allocation_share", allocation.share(allocation.key)
-    apart = [entry for entry in result.entries if entry.status == "separate" and not entry.flow.is_cut_off]
+    apart = [entry for entry in result.all_entries() if entry.status == "separate" and not entry.flow.is_cut_off]
     broken = {entry.flow.category for entry in apart if entry.burden is None}
     separate: dict[str, Decimal] = {}
     for entry in apart:
@@ -257,37 +291,3 @@ def _extras(result: Calculation) -> Iterator[tuple[str, Any]]:
     separate |= {name: value for name, value in tracked.items() if value}
     if separate:
         yield "separate", separate
-
-
-def _study_facts(result: Calculation) -> dict[str, Any]:
-    process, method = result.node.process, result.method
-    study = process.study
-    if result.parts is None:
-        return {}
-    present = {entry.flow.category for entry in result.entries} | process.reasons.keys()
-    bought = [
-        each.burden
-        for each in result.entries
-        if each.flow.category == "raw-materials" and each.is_counted and each.burden
-    ]
-    delivered = (
-        each.fact("factor_boundary") == "cradle-to-customer" or each.fact("made_in") is study for each in bought
-    )
-    all_delivered = bool(bought) and all(delivered)
-    twice = all_delivered and any(
-        each.flow.category == "inbound-transport" and each.is_counted for each in result.entries
-    )
-    if all_delivered:
-        present.add("inbound-transport")  # It is inside the suppliers' footprints.
-    asked = study["also_included"] or ()
-    expected = (*method.expected_parts, *(part for part in asked if method.status[part] == "optional"))
-    return {
-        **(result.allocation.ratios() if result.allocation else {}),
-        "product_mass": result.size if result.basis is KILOGRAM else None,
-        "is_allocated": bool(result.allocation and result.allocation.splits),
-        "delivered_twice": twice,
-        "missing_parts": tuple(part for part in dict.fromkeys(expected) if part not in present),
-        "refused_parts": tuple(part for part in asked if method.status_in(study, part) != "included"),
-        # A formulation's shares are checked as they are read, and the site's waste is not one product's.
-        **({} if study["formulations"] else balances(process, result.entries)),
-    }

@@ -12,8 +12,8 @@ from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.trace import Breakdown, Step
 
 _SHARES = {
-    "cutoff_mass": ("mass cut off / mass of all raw materials", "included_parts"),
-    "cutoff_energy": ("energy cut off / all energy", "included_parts"),
+    "cutoff_mass": ("mass cut off / mass of the product's raw materials", "included_parts"),
+    "cutoff_energy": ("energy cut off / the product's energy", "included_parts"),
     "cutoff_emissions": ("absolute contributions cut off / all absolute contributions", "included_parts"),
 }
 
@@ -36,14 +36,17 @@ def breakdowns(result: Calculation) -> Iterator[Breakdown]:
     yield Breakdown(
         "parts", "By part", unit, [("fossil", parts.fossil), ("biogenic", parts.biogenic), ("dLUC", parts.dluc)]
     )
+    if result.method.aircraft_apart:
+        yield Breakdown("aircraft", "Inside the fossil part", unit, [("aircraft", parts.aircraft)])
     inside: dict[str, Decimal] = {}
     outside: dict[str, Decimal] = {}
-    for entry in result.entries:
+    for entry in result.all_entries():
         if entry.burden:
             name = entry.flow.category if entry.is_counted else f"{entry.flow.category} ({_why_outside(entry)})"
             sums = inside if entry.is_counted else outside
             sums[name] = sums.get(name, ZERO) + entry.parts.total
-    if corrections := sum((line.parts.total for line in result.adjustments), ZERO):
+    lines = (line.parts.total * weight for each, weight in result.weighted() for line in each.adjustments)
+    if corrections := sum(lines, ZERO):
         inside["co-products"] = corrections
     yield Breakdown("categories", "By category", unit, list(inside.items()))
     yield Breakdown("contributors", "Largest contributors", unit, contributions(result))

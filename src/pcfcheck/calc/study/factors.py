@@ -1,6 +1,6 @@
 """An emission factor, with all that its source says about the material and the data."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
@@ -8,12 +8,12 @@ from typing import Any
 
 from pcfcheck.calc.faults import fault
 from pcfcheck.calc.study.parts import IN_TOTAL, Parts
-from pcfcheck.core.findings import WRONG_UNIT, errors_among
+from pcfcheck.core.findings import WRONG_UNIT, Finding, errors_among
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import read_unit
 from pcfcheck.engine.results import RecordResult
-from pcfcheck.model.study import CONTENTS, FACTOR_PARTS
+from pcfcheck.model.study import CONTENTS, FACTOR_PARTS, FACTOR_ROW, WEIGHED_GASES
 from pcfcheck.records.records import Record
 
 _CARRIED = ("recycled_content", "compensation_evidence", "mass_balanced")
@@ -35,6 +35,12 @@ class Factor:
     """Its unit does not say CO2e, so beside a gas it is a mass of that gas."""
     density: Quantity | None = None
     """The mass of a footprint's declared unit, where that is a volume, an area or a piece."""
+    states_biogenic: bool = True
+    """Its source has a say on biogenic emissions and uptake, if only that there are none."""
+    gases: Mapping[str, Decimal] = field(default_factory=dict)
+    """The masses of gases that are still to be weighted and added to `parts`, per base unit."""
+    co2: Decimal | None = None
+    """How much of it is CO2, where it says so."""
 
 
 def stated_factor(record: Record, name: str, subject: str) -> Factor | None:
@@ -43,6 +49,15 @@ def stated_factor(record: Record, name: str, subject: str) -> Factor | None:
     given: dict[str, Quantity] = {
         part: each for part in FACTOR_PARTS if (each := record.get(f"{name}.{part}")) is not None
     }
+    by_gas = {gas: each for gas in WEIGHED_GASES if (each := record.get(f"{name}.{gas}")) is not None}
+    is_row = record.binding.shape.name == FACTOR_ROW.name
+    if is_row and whole is None and not given:
+        whole = record[f"{name}.CO2e"]
+    if by_gas and whole is None and not given.keys() & set(IN_TOTAL):
+        return _by_gas(record, name, subject, by_gas, given)
+    if by_gas and not is_row:  # In a table, the gases beside a total are its breakdown.
+        message = f"{subject} has a factor both by gas and in CO2e."
+        raise fault(record, f"{name}.{next(iter(by_gas))}", message, "Keep one of the two.")
     if whole is None and not given:
         return None
     if whole is not None and given.keys() & set(IN_TOTAL):
@@ -50,11 +65,7 @@ def stated_factor(record: Record, name: str, subject: str) -> Factor | None:
         raise fault(record, name, message, "Keep the parts, or the one figure, which is all fossil.")
     for part in IN_TOTAL if whole is None else ():
         key = f"{name}.{part}"
-        # A blank cell in a table's column is a part that the factor does not have. "n/a", or a bare key, is unknown.
-        mentioned = record.column(key).position is not None and (
-            record.binding.layout.noun == "key" or record.cell(key)
-        )
-        if part not in given and (part == "fossil" or mentioned):
+        if part not in given and (part == "fossil" or _is_mentioned(record, key)):
             raise fault(
                 record,
                 key,
@@ -78,7 +89,51 @@ def stated_factor(record: Record, name: str, subject: str) -> Factor | None:
     inputs = {key: each.written for key, each in written.items()}
     plain = whole is not None and whole.unit is not None and whole.unit.substance is None
     per = (per or "mass") if with_units else "any"
-    return Factor(parts, per, inputs, whole is not None, "iluc" in given, is_plain_mass=plain)
+    return Factor(
+        parts,
+        per,
+        inputs,
+        whole is not None,
+        "iluc" in given,
+        is_plain_mass=plain,
+        states_biogenic="biogenic" in given or parts.total < 0,
+        co2=+by_gas["CO2"] if "CO2" in by_gas else +whole if whole and _substance(whole) == "CO2" else None,
+    )
+
+
+def _substance(quantity: Quantity) -> str | None:
+    return quantity.unit.substance if quantity.unit else None
+
+
+def _by_gas(record: Record, name: str, subject: str, by_gas: Mapping[str, Quantity], others: Collection[str]) -> Factor:
+    """A figure in CO2e is already weighted. Any other is a mass of its gas."""
+    if others:
+        message = f"{subject} has a factor both by gas and in parts."
+        raise fault(record, f"{name}.{next(iter(others))}", message, "Keep one of the two.")
+    for gas in WEIGHED_GASES:
+        key = f"{name}.{gas}"
+        if gas not in by_gas and (gas == "CO2" or _is_mentioned(record, key)):
+            message = f"{subject} has a factor by gas, of which {gas} is unknown."
+            raise fault(record, key, message, "Give it; write 0 for none.")
+    with_units = {gas: each for gas, each in by_gas.items() if each or each.unit}
+    per = next((each.per for each in with_units.values()), "any")
+    for gas, each in with_units.items():
+        is_mass = each.unit and each.unit.measure.dimension == "mass" and _substance(each) in (None, "CO2e", gas)
+        if not (is_mass and each.per and each.per == per):
+            message = f"{subject} has {each.written} as its factor for {gas}."
+            fix = f"Give a mass of {gas} or of CO2e, per the same kind of unit for each gas."
+            raise fault(record, f"{name}.{gas}", message, fix, WRONG_UNIT)
+    gases = {gas: +each for gas, each in with_units.items() if gas != "CO2" and _substance(each) != "CO2e"}
+    weighted = sum((each for gas, each in by_gas.items() if gas not in gases), ZERO)
+    inputs = {f"{name}.{gas}": each.written for gas, each in by_gas.items()}
+    return Factor(
+        Parts(weighted), per or "any", inputs, is_whole=True, states_biogenic=False, gases=gases, co2=+by_gas["CO2"]
+    )
+
+
+def _is_mentioned(record: Record, key: str) -> bool:
+    """A blank cell in a table's column is a part that the factor does not have. "n/a", or a bare key, is unknown."""
+    return record.column(key).position is not None and bool(record.binding.layout.noun == "key" or record.cell(key))
 
 
 def table_factor(row: Record, ratings: Collection[str]) -> Factor:
@@ -93,13 +148,18 @@ def table_factor(row: Record, ratings: Collection[str]) -> Factor:
             row.faults[0].fix if row.faults else "Give one.",
         )
     source = f"{row['source']}, {row.location()}" if row["source"] else str(row.location())
-    facts = {name: row[name] for name in (*CONTENTS, *ratings, "year")}
+    facts = {name: row[name] for name in (*CONTENTS, *ratings, "year", "factor_lacks_uptake")} | {
+        "factor_gwp": row["gwp"]
+    }
     facts |= {"data": row["data"] or "secondary", "source": row["source"] or row.location().file, "found_in": source}
     return replace(factor, facts=facts)
 
 
 def footprint_factor(
-    result: RecordResult, asked_by: Callable[[str, str], Exception], ratings: Collection[str] = ()
+    result: RecordResult,
+    asked_by: Callable[[str, str], Exception],
+    ratings: Collection[str] = (),
+    doubts: Collection[str] = (),
 ) -> Factor:
     """A supplier's footprint. Its total counts as fossil only if it gives no parts at all."""
     values = result.values
@@ -116,7 +176,7 @@ def footprint_factor(
         known["fossil"] = values["pcf_total"]
     elif len(main) < 3 and sum(main) != values["pcf_total"]:
         raise asked_by(f"{subject} leaves a part blank, and the others do not make up its total.", "Have it completed.")
-    found = {"factor_error": error and f"{error.location}: {error.message}", "found_in": str(result.location)}
+    found = {**complaints(result.findings, doubts), "found_in": str(result.location)}
     factor = _from_values(
         values, Parts(**known, compensation=values.get("compensation", ZERO)), not main, found, ratings
     )
@@ -125,6 +185,14 @@ def footprint_factor(
         each = mass / declared.amount
         return replace(factor, density=Quantity(each, show(each, 9), read_unit(f"kg/{declared.measure.symbol}")))
     return factor
+
+
+def complaints(findings: Sequence[Finding], doubts: Collection[str]) -> dict[str, str | None]:
+    """Return the first error of a factor's source, and its first warning by one of the rules named as doubts."""
+    warnings = (each for each in findings if each.severity == "warning" and not each.waived)
+    doubt = next((each for each in warnings if each.rule.partition("/")[2] in doubts), None)
+    first = {"factor_error": next(iter(errors_among(findings)), None), "factor_doubt": doubt}
+    return {name: f"{each.location}: {each.message}" if each else None for name, each in first.items()}
 
 
 def study_factor(values: Mapping[str, Any], parts: Parts, found: Mapping[str, Any], ratings: Collection[str]) -> Factor:
@@ -148,6 +216,7 @@ def _from_values(
         "factor_date": period_end,
         "factor_site": values.get("delivered_to") if values.get("boundary") == "cradle-to-customer" else None,
         "factor_boundary": values.get("boundary"),
+        "factor_gwp": values.get("gwp"),
         **found,
     }
     shown: dict[str, Decimal] = (

@@ -1,20 +1,30 @@
 """The computed fields of a study's flows, which the pack's formulas and rules read."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 from pcfcheck.calc.study.calculation import Calculation, FlowEntry
-from pcfcheck.core.numbers import ZERO
+from pcfcheck.calc.study.method import StudyMethod
+from pcfcheck.calc.study.parts import NOTHING, Parts
+from pcfcheck.core.numbers import ZERO, show
+from pcfcheck.core.quantities import Quantity
+from pcfcheck.core.units import BASE_MEASURES, read_unit
 
 
-def data_of(entry: FlowEntry, in_house_parts: Sequence[str]) -> str | None:
+def is_treated_by_others(entry: FlowEntry, method: StudyMethod) -> bool:
+    """Return whether a flow's factor is for another party's treatment of it, and not for an own process."""
+    return entry.flow.category in method.treatment_parts and bool(entry.burden and entry.burden.factor)
+
+
+def data_of(entry: FlowEntry, method: StudyMethod) -> str | None:
     """Return what a flow's factor rests on. A plant's own emissions and waste are primary unless the flow says not."""
     stated: str | None = entry.flow.record.get("data")
-    if stated or entry.flow.category in in_house_parts:
-        return stated or "primary"
-    return entry.burden.fact("data") if entry.burden else None
+    found: str | None = entry.burden.fact("data") if entry.burden else stated
+    if entry.flow.category in method.in_house_parts:
+        return (found if is_treated_by_others(entry, method) else stated) or "primary"
+    return found
 
 
 class FlowFacts(NamedTuple):
@@ -45,6 +55,24 @@ class FlowFacts(NamedTuple):
         year = self.stated("year")
         return date(int(year), 12, 31) if year else self.stated("factor_date")
 
+    def by_factor(self) -> Parts:
+        """Return what the flow's factor alone gives, over the whole period."""
+        burden = self.entry.burden
+        return burden.lines[0].parts if burden and burden.factor else NOTHING
+
+    def factor(self) -> Quantity | None:
+        """Return the factor that was applied as one figure, wherever it came from and however it was split."""
+        burden, own = self.entry.burden, self.entry.flow.record.get("factor")
+        if own is not None or not (burden and burden.factor and burden.factor_amount):
+            return own  # type: ignore[no-any-return]
+        total, per = self.by_factor().total / burden.factor_amount, burden.factor.per
+        return Quantity(total, show(total, 7), read_unit(f"kg CO2e/{BASE_MEASURES[per].symbol}") if total else None)
+
+    def recovered(self, dimension: str) -> Decimal | None:
+        """Return the amount that the flow claims to recover, if it is of that dimension."""
+        amount: Quantity | None = self.entry.flow.record.get("recovered.amount")
+        return +amount if amount is not None and amount.dimension == dimension else None
+
     def is_for_this_site(self) -> bool | None:
         """Return whether a delivered footprint is for the site that the flow names, or for the study's facility."""
         here = (self.entry.flow.record.get("site") or self.result.node.process.study["facility"] or "").casefold()
@@ -58,16 +86,25 @@ FACTS: dict[str, Callable[[FlowFacts], Any]] = {
     "amount": lambda flow: flow.entry.flow.amount,
     "mass": lambda flow: _plain(flow.entry.flow.size("mass")),
     "energy": lambda flow: _plain(flow.entry.flow.size("energy")),
-    "factor_data": lambda flow: data_of(flow.entry, flow.result.method.in_house_parts),
+    "factor_data": lambda flow: data_of(flow.entry, flow.result.method),
     "factor_source": lambda flow: flow.stated("source"),
     "factor_date": FlowFacts.factor_date,
     "factor_boundary": lambda flow: flow.stated("factor_boundary"),
     "factor_site": lambda flow: flow.stated("factor_site"),
     "factor_error": lambda flow: flow.stated("factor_error"),
+    "factor_doubt": lambda flow: flow.stated("factor_doubt"),
+    "factor_gwp": lambda flow: flow.stated("factor_gwp"),
+    "factor_credit": lambda flow: -min(flow.by_factor().fossil, ZERO) - min(flow.by_factor().dluc, ZERO),
+    "factor_uptake": lambda flow: -min(flow.by_factor().biogenic, ZERO),
+    "factor": FlowFacts.factor,
+    "recovered_energy": lambda flow: flow.recovered("energy"),
+    "recovered_mass": lambda flow: (
+        flow.recovered("mass") if flow.entry.burden and flow.entry.burden.is_recycled else None
+    ),
     "is_for_this_site": FlowFacts.is_for_this_site,
     "from_footprint": lambda flow: bool(flow.stated("from_footprint")),
     "has_factor": lambda flow: flow.entry.burden is not None and flow.entry.burden.factor is not None,
-    "is_inside": lambda flow: flow.entry.status == "included",
+    "is_inside": lambda flow: flow.entry.is_inside,
     "is_counted": lambda flow: flow.entry.is_counted,
     "allocation_share": lambda flow: flow.entry.share * flow.entry.scale if flow.entry.burden else None,
     "emissions": lambda flow: flow.emissions(counted=True),

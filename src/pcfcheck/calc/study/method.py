@@ -1,7 +1,8 @@
 """All that a pack decides about a study, as plain values that a what-if can change."""
 
+import os
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from typing import Any, Literal
@@ -10,12 +11,14 @@ from pcfcheck.calc.settings import setting
 from pcfcheck.engine.computed_fields import shown_value
 from pcfcheck.expressions.formulas import Evaluation, Formula, Unknown
 from pcfcheck.expressions.parameters import Parameter
-from pcfcheck.model.study import STUDY
+from pcfcheck.model.study import FLOW, STUDY
 from pcfcheck.packs.pack import Pack
 from pcfcheck.packs.study_formulas import AllocationStep, Rating, WasteModel
 from pcfcheck.records.records import Record
 
 Status = Literal["included", "optional", "separate", "excluded"]
+_TELL_APART = ("name", "product", "category", "amount", "mode", "distance")
+"""Records that stand on one line."""
 _OF_THE_STUDY = f"{STUDY.name}."
 
 
@@ -29,6 +32,25 @@ class WhatIf:
     included: Mapping[str, bool] = field(default_factory=dict)
     nudge: tuple[str, str, Decimal] | None = None
     """An output, one of its fields, and what to multiply that by."""
+    more_of: Record | None = None
+    """A flow that rises by the sensitivity step."""
+
+    def is_about(self, study: Record) -> bool:
+        """Return whether a study is the subject."""
+        return _is_same(study, self.subject)
+
+    def raises(self, flow: Record) -> bool:
+        """Return whether a flow is the one that rises."""
+        return _is_same(flow, self.more_of)
+
+
+def _is_same(one: Record, other: Record | None) -> bool:
+    """A study in a loop is read a second time, as the source of a factor."""
+    if other is None or one is other:
+        return one is other
+    here, there = one.location(), other.location()
+    is_alike = here == replace(there, file=here.file) and all(one.get(key) == other.get(key) for key in _TELL_APART)
+    return is_alike and os.path.realpath(here.file) == os.path.realpath(there.file)
 
 
 @dataclass(frozen=True)
@@ -38,6 +60,8 @@ class WasteModels:
     by_treatment: Mapping[str, WasteModel]
     untreated: Sequence[WasteModel]
     parameters: Mapping[str, Parameter] = field(compare=False)
+    own_inputs: tuple[str, ...] = field(compare=False)
+    """The pack's own figures on a flow that only some treatments read."""
 
 
 @dataclass(frozen=True)
@@ -57,6 +81,9 @@ class StudyMethod:
     """For some parts: the boundary that a footprint has once they count."""
     expected_parts: tuple[str, ...]
     in_house_parts: tuple[str, ...]
+    treatment_parts: tuple[str, ...]
+    source_doubts: tuple[str, ...]
+    aircraft_apart: bool
     cut_off_parts: Mapping[str, tuple[str, ...]]
     """By mass and by energy: the parts whose flows are the inputs that a cut-off is a share of."""
     cutoff_with_uptake: bool
@@ -88,7 +115,7 @@ class StudyMethod:
         if status != "optional":
             return status
         opted_in = part in (study["also_included"] or ())
-        if study is self.what_if.subject:
+        if self.what_if.is_about(study):
             opted_in = self.what_if.included.get(part, opted_in)
         return "included" if opted_in else "excluded"
 
@@ -98,7 +125,7 @@ class StudyMethod:
 
     def allocation_in(self, study: Record) -> str | None:
         """Return the allocation that a study asks for, if it does."""
-        forced = self.what_if.allocation if study is self.what_if.subject else None
+        forced = self.what_if.allocation if self.what_if.is_about(study) else None
         asked: str | None = forced or study["allocation"]
         return asked
 
@@ -132,18 +159,27 @@ def method_of(pack: Pack, today: date) -> StudyMethod:
     status: dict[str, Status] = dict.fromkeys(pack.study_choices.boundary_parts(), "excluded")
     status.update((part, one) for one in statuses for part in setting(pack, f"{one}_parts"))
     formulas, parts = pack.study_formulas, pack.study_choices.parts
+    read = {name for model in (*formulas.treatments.values(), *formulas.untreated) for name in model.inputs}
+    fields = pack.shapes[FLOW.name].fields
+    added = (name for name in fields if name in read and name not in FLOW.fields)
+    own_inputs = tuple(
+        name for name in added if fields[name].type in ("quantity", "measure") and not fields[name].default
+    )
     return StudyMethod(
         status,
         {name: part.spec.boundary for name, part in parts.items() if part.spec.boundary},
         setting(pack, "expected_parts"),
         setting(pack, "in_house_parts"),
+        setting(pack, "treatment_parts"),
+        setting(pack, "source_doubts"),
+        setting(pack, "aircraft_apart"),
         {dimension: setting(pack, f"cutoff_{dimension}_parts") for dimension in ("mass", "energy")},
         setting(pack, "cutoff_with_uptake"),
         setting(pack, "default_allocation"),
         Hierarchy(formulas.allocation, pack.parameters),
         setting(pack, "default_gwp"),
         setting(pack, "default_recycling"),
-        WasteModels(formulas.treatments, formulas.untreated, pack.parameters),
+        WasteModels(formulas.treatments, formulas.untreated, pack.parameters, own_inputs),
         setting(pack, "recovery_credit"),
         setting(pack, "capture_deducted"),
         setting(pack, "removals_apart"),

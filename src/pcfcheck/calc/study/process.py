@@ -1,6 +1,6 @@
 """A study as processes: one for a plant, or one for each product of a portfolio."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
@@ -12,14 +12,16 @@ from pcfcheck.calc.measuring import size
 from pcfcheck.core.findings import WRONG_UNIT, BadValue, Finding
 from pcfcheck.core.gases import gas_name
 from pcfcheck.core.names import listed, quoted, suggest
-from pcfcheck.core.numbers import ONE, ZERO, show
+from pcfcheck.core.numbers import ONE, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import KILOGRAM, Unit
-from pcfcheck.model.study import CONTENTS
 from pcfcheck.records.records import Record
 
 _KG = Unit(KILOGRAM)
-_DECIDING_FIELDS = frozenset({"product", "allocation", "gwp", "also_included", "recycling_approach", "footprints"})
+_DECIDING_FIELDS = frozenset(
+    {"product", "allocation", "gwp", "also_included", "recycling_approach", "footprints", "sites", "blending_loss"}
+)
+_BROUGHT_IN = ("raw-materials", "energy", "utilities")
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,10 +32,21 @@ class Flow:
     amount: Quantity | None
     serves: str | None = None
     """The folded name of the one output that it is for."""
+    carries: "Flow | None" = None
+    """For a leg of inbound transport: the input that travels on it."""
+    site: "FootprintTarget | None" = None
+    """For a flow that stands for one site's production: that site's footprint."""
 
     @property
     def is_cut_off(self) -> bool:
-        return bool(self.record.get("cut_off"))
+        """Whether the study leaves it out."""
+        return bool((self.carries or self).record.get("cut_off"))
+
+    @property
+    def key(self) -> str | None:
+        """The allocation key that it has for itself."""
+        key: str | None = (self.carries or self).record.get("allocation")
+        return key
 
     @property
     def gas(self) -> str | None:
@@ -95,6 +108,8 @@ class Process:
     faults: list[Finding] = field(default_factory=list)
     """Any of these means that there is no result."""
     product: Output | None = None
+    kept: Decimal = ONE
+    """The share of a formulation's raw materials that ends up in its product."""
 
 
 class FootprintTarget(NamedTuple):
@@ -103,13 +118,16 @@ class FootprintTarget(NamedTuple):
     process: Process
     output: Output | None
     delivery: Delivery | None = None
+    is_bought: bool = False
+    """Another study buys it delivered, so its delivery counts whatever the pack does with the buyer's own."""
 
 
 def kilograms(mass: Decimal) -> Quantity:
     return Quantity(mass, show(mass, 7), _KG)
 
 
-def read_study(study: Record, library: Library, tolerance: Decimal) -> list[Process]:
+def read_plant(study: Record, library: Library, add_sites: Callable[[Process], None]) -> tuple[Process, list[Record]]:
+    """Return a study as one process, and the rows of its formulations."""
     plant = Process(study)
     plant.faults += study.binding.faults
     plant.faults += [each for each in study.faults if each.field in _DECIDING_FIELDS or not each.field]
@@ -119,7 +137,7 @@ def read_study(study: Record, library: Library, tolerance: Decimal) -> list[Proc
 
     def sound(records: list[Record], *needed: str) -> Iterator[Record]:
         for record in records:
-            faults = _faults_of(record, needed)
+            faults = faults_of(record, needed)
             plant.faults += faults
             if not faults:
                 yield record
@@ -129,19 +147,36 @@ def read_study(study: Record, library: Library, tolerance: Decimal) -> list[Proc
             plant.outputs.append(_output(record, plant.outputs))
     for record in sound(rows(study, "flows"), "name", "category"):
         serves = record["for"] and record["for"].casefold()
-        plant.flows.append((Flow(record, record["name"], record["category"], record["amount"], serves), ONE))
+        flow = Flow(record, record["name"], record["category"], record["amount"], serves)
+        plant.flows.append((flow, ONE))
+        with collecting(plant.faults):
+            plant.flows += ((_inbound(leg, flow), ONE) for leg in sound(rows(record, "legs")))
     for record in sound(rows(study, "deliveries"), "to"):
         plant.deliveries.append(Delivery(record, list(sound(rows(record, "legs")))))
     plant.omissions = list(sound(rows(study, "exclusions"), "category", "reason"))
     plant.reasons = {omission["category"]: omission["reason"] for omission in plant.omissions}
     formulations = rows(study, "formulations")
+    if study["sites"] and not plant.faults:
+        with collecting(plant.faults):
+            add_sites(plant)
     if not plant.faults:
         with collecting(plant.faults):
             _check_whole(plant, bool(formulations))
-    return _portfolio(plant, formulations, tolerance) if formulations else [plant]
+    return plant, formulations
 
 
-def _faults_of(record: Record, needed: tuple[str, ...]) -> list[Finding]:
+def _inbound(leg: Record, flow: Flow) -> Flow:
+    if flow.category not in _BROUGHT_IN:
+        message = f"{flow.name} has legs, which a flow of the category {flow.category} cannot have."
+        raise fault(flow.record, "legs", message, "Give each as a flow of its own, with its amount and distance.")
+    if (mass := flow.size("mass")) is None:
+        message = f"{flow.name} has legs, but no mass to carry on them."
+        raise fault(flow.record, "amount", message, "Give a mass, or its density.", WRONG_UNIT)
+    name = leg["name"] or f"Transport of {flow.name}" + f" by {leg['mode']}" * bool(leg["mode"])
+    return Flow(leg, name, "inbound-transport", kilograms(mass), flow.serves, flow)
+
+
+def faults_of(record: Record, needed: tuple[str, ...]) -> list[Finding]:
     shape = record.binding.shape
     name = record[shape.name_field]
     subject = f"The {shape.name} {quoted(name)}" if name else f"This {shape.name}"
@@ -174,12 +209,16 @@ def _check_whole(plant: Process, is_portfolio: bool) -> None:
     if not names and (plant.flows or not is_portfolio):
         raise fault(study, "outputs", "The study has no outputs.", "List what the plant made, with the amounts.")
     for flow, _ in plant.flows:
-        if flow.serves and flow.serves not in names:
+        if flow.serves and flow.serves not in names and not flow.carries:
             message = f"{flow.name} is for {quoted(flow.record['for'])}, which is not among the outputs."
             fix = suggest(flow.serves, [each.name for each in plant.outputs])
             plant.faults.append(finding_at(flow.record, "for", message, fix))
     if is_portfolio:
         return
+    for record in (study, *(output.record for output in plant.outputs)):
+        if record.get("blending_loss"):
+            message = "A blending loss is given, but the study has no formulations for it to act on."
+            raise fault(record, "blending_loss", message, "Remove it. A plant's flows already hold what is lost.")
     plant.product = names.get((study["product"] or "").casefold())
     if study["product"] is None and len(names) == 1:
         plant.product = plant.outputs[0]
@@ -189,57 +228,3 @@ def _check_whole(plant: Process, is_portfolio: bool) -> None:
             f"The product is {quoted(study['product'] or '')}, which is not among the outputs ({listed(outputs)})."
         )
         raise fault(study, "product", message, suggest(study["product"] or "", outputs))
-
-
-def _portfolio(site: Process, rows: list[Record], tolerance: Decimal) -> list[Process]:
-    """Each product is 1 kg of its raw materials, with the site's operations spread over the site's output by mass."""
-    masses = {each.name.casefold(): each.size("mass") for each in site.outputs}
-    for output in site.outputs:
-        if output.size("mass") is None:
-            message = f"The output {quoted(output.name)} has no mass to spread the site's operations by."
-            site.faults.append(finding_at(output.record, "amount", message, "Give a mass, or its density.", WRONG_UNIT))
-    whole = sum((mass or ZERO for mass in masses.values()), ZERO)
-    shared = [] if site.faults else [(flow, 1 / whole) for flow, _ in site.flows if not flow.serves]
-    own: dict[str, list[tuple[Flow, Decimal]]] = {}
-    for flow, _ in site.flows:
-        if flow.serves and (mass := masses.get(flow.serves)):
-            own.setdefault(flow.serves, []).append((flow, 1 / mass))
-    by_product: dict[str, list[Record]] = {}
-    for row in rows:
-        product = row["product"]
-        if product is None:  # The row may belong to any product, so none can be trusted.
-            site.faults += _faults_of(row, ("product",))
-        else:
-            by_product.setdefault(product.casefold(), []).append(row)
-    for flow, _ in site.flows:
-        if flow.serves and flow.serves not in by_product:
-            message = f"{flow.name} is for {quoted(flow.record['for'])}, which has no formulation to carry it."
-            site.faults.append(
-                finding_at(flow.record, "for", message, "Name a product of the formulations, or remove for.")
-            )
-    for record in (site.study, *(flow.record for flow, _ in site.flows)):
-        if record["allocation"] not in (None, "mass", "physical"):
-            message = f"The allocation is {record['allocation']}, but a portfolio shares the site's operations by mass."
-            site.faults.append(
-                finding_at(record, "allocation", message, "Remove it, or write a study for each process.")
-            )
-    listed_outputs = {output.name.casefold(): output for output in site.outputs}
-    return [
-        _formulated(site, recipe, [*shared, *own.get(key, ())], listed_outputs.get(key), tolerance)
-        for key, recipe in by_product.items()
-    ] or [site]
-
-
-def _formulated(
-    site: Process, rows: list[Record], operations: list[tuple[Flow, Decimal]], output: Output | None, tolerance: Decimal
-) -> Process:
-    stated = {name: output.get(name) for name in CONTENTS} if output else {}
-    product = Output(rows[0]["product"], kilograms(ONE), rows[0], is_formulated=True, changed=stated)
-    faults = [each for row in rows for each in _faults_of(row, ("name", "share"))]
-    flows = [] if faults else [(Flow(row, row["name"], "raw-materials", kilograms(row["share"])), ONE) for row in rows]
-    whole = sum((row["share"] for row in rows), ZERO) if not faults else ONE
-    if abs(whole - 1) > tolerance:
-        message = f"The shares of {quoted(product.name)} add up to {show(whole * 100, 6)} %, not 100 %."
-        faults.append(finding_at(rows[0], "share", message, "Correct them, or add the raw material that is missing."))
-    own = replace(site, outputs=[product], listed_outputs=[output] if output else [], product=product)
-    return replace(own, flows=flows + operations, faults=site.faults + faults)

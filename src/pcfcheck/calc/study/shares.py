@@ -26,12 +26,26 @@ class CutOffs:
     emissions_shares: dict[Record, Decimal] = field(default_factory=dict)
     others: Decimal | None = None
     """The share of emissions, as far as they are estimated, in flows cut off that are no input of mass or energy."""
+    at_least: Decimal | None = None
+    """Where some flow is cut off with no estimate: the share of emissions in those that have one."""
     findings: list[Finding] = field(default_factory=list)
 
 
-def cut_offs(entries: Sequence[FlowEntry], method: StudyMethod) -> CutOffs:
-    """Shares of all input mass, of all input energy and of all absolute contributions, the omitted flows included."""
-    inside = [entry for entry in entries if entry.status == "included"]
+def cut_offs(calculation: Calculation) -> CutOffs:
+    """Return shares of the product's input mass, input energy and absolute contributions, the omitted flows included.
+
+    An average of several sites takes the largest share that any of them has.
+    """
+    result = _own_cut_offs(calculation.entries, calculation.method)
+    for site in map(cut_offs, calculation.sites):
+        for name, share in result.values.items():
+            other = site.values[name]
+            result.values[name] = None if share is None or other is None else max(share, other)
+    return result
+
+
+def _own_cut_offs(entries: Sequence[FlowEntry], method: StudyMethod) -> CutOffs:
+    inside = [entry for entry in entries if entry.is_inside]
     omitted = [entry for entry in inside if entry.flow.is_cut_off]
     result = CutOffs()
     for dimension, categories in method.cut_off_parts.items():
@@ -48,15 +62,15 @@ def cut_offs(entries: Sequence[FlowEntry], method: StudyMethod) -> CutOffs:
     others = (each.flow.record for each in omitted if each.flow.record not in result.input_shares)
     result.others = sum((result.emissions_shares.get(each, ZERO) for each in others), ZERO)
     left_out = sum((sizes.get(entry.flow, ZERO) for entry in omitted), ZERO)
-    result.values["cutoff_emissions"] = (
-        (left_out and left_out / whole) if all(each.burden for each in omitted) else None
-    )
+    share = left_out and left_out / whole
+    is_whole = all(each.burden for each in omitted)
+    result.values["cutoff_emissions"], result.at_least = (share, None) if is_whole else (None, share)
     return result
 
 
 def _share_of_inputs(inputs: list[FlowEntry], dimension: str, category: str, result: CutOffs) -> Decimal | None:
     sizes = [(entry, entry.flow.size(dimension)) for entry in inputs]
-    known = [(entry, size * entry.scale) for entry, size in sizes if size is not None]
+    known = [(entry, size * entry.scale * entry.share) for entry, size in sizes if size is not None]
     unsized = [entry.flow for entry, size in sizes if size is None and entry.flow.category == category]
     whole = sum((size for _, size in known), ZERO)
     left_out = sum((size for entry, size in known if entry.flow.is_cut_off), ZERO)
@@ -115,14 +129,15 @@ def data_quality(result: Calculation) -> dict[str, Any]:
     study, method = result.node.process.study, result.method
     burdens = [(entry, entry.burden) for entry in result.entries if entry.is_counted and entry.burden and entry.share]
     values: dict[str, Any] = dict(_ratings(result, [FlowFacts(entry, result) for entry, _ in burdens]))
-    kinds = {entry.flow: data_of(entry, method.in_house_parts) for entry, _ in burdens}
+    kinds = {entry.flow: data_of(entry, method) for entry, _ in burdens}
     primary = [burden.fact("source") for entry, burden in burdens if kinds[entry.flow] == "primary"]
     secondary = [burden.fact("source") for entry, burden in burdens if kinds[entry.flow] != "primary"]
     values["primary_sources"] = joined([study["primary_sources"], *primary])
     upstream = (burden.fact("secondary_sources") for _, burden in burdens)
     # Transport to the buyer often names no source, and is no reason to doubt that there are no others.
     doubt = any(
-        kinds[entry.flow] != "primary" and "category" in entry.flow.record.binding.index for entry, _ in burdens
+        kinds[entry.flow] != "primary" and (entry.flow.carries or "category" in entry.flow.record.binding.index)
+        for entry, _ in burdens
     )
     values["secondary_sources"] = joined([study["secondary_sources"], *secondary, *upstream]) or (
         None if doubt else "none"

@@ -9,7 +9,7 @@ from pcfcheck.calc.graphs import components
 from pcfcheck.calc.study.burdens import burden_of
 from pcfcheck.calc.study.calculation import Calculation, calculate
 from pcfcheck.calc.study.declaration import footprint_values
-from pcfcheck.calc.study.factors import Factor, study_factor
+from pcfcheck.calc.study.factors import Factor, complaints, study_factor
 from pcfcheck.calc.study.loops import Loop
 from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.process import Flow, FootprintTarget
@@ -21,14 +21,12 @@ from pcfcheck.records.records import Record
 
 
 class Solver:
-    """`complaint` gives the first error of a result that feeds another."""
+    """Computes a footprint after those that it uses. `judge` gives the findings of a result that feeds another."""
 
-    def __init__(
-        self, sourcing: Sourcing, method: StudyMethod, complaint: Callable[[Calculation], Finding | None]
-    ) -> None:
+    def __init__(self, sourcing: Sourcing, method: StudyMethod, judge: Callable[[Calculation], list[Finding]]) -> None:
         self._sourcing = sourcing
         self._method = method
-        self._complaint = complaint
+        self._judge = judge
         self._factors: dict[FootprintTarget, Factor | Finding] = {}
         """Or why there is none."""
         self._burdens: dict[Flow, Burden] = {}
@@ -50,7 +48,10 @@ class Solver:
                     yield source
 
     def _calculate(self, node: FootprintTarget) -> Calculation:
-        return calculate(node, self._method, lambda flow: self._burden(flow, node.process.study))
+        result = calculate(node, self._method, lambda flow: self._burden(flow, node.process.study))
+        if result.parts:
+            result.sites = [self._calculate(flow.site) for flow, _ in node.process.flows if flow.site]
+        return result
 
     def _burden(self, flow: Flow, study: Record) -> Burden:
         """A site's operations serve every product of its portfolio, and are worked out once."""
@@ -78,9 +79,11 @@ class Solver:
     def _as_factor(self, result: Calculation, judged: bool = True) -> Factor | Finding:
         if result.parts is None:
             return result.findings[0]
-        error = self._complaint(result) if judged else None
+        burdens = (entry.burden for entry in result.entries if entry.is_counted and entry.share and entry.burden)
+        reports = {self._method.gwp_in(result.node.process.study), *(each.fact("factor_gwp") for each in burdens)}
         found = {
-            "factor_error": error and f"{error.location}: {error.message}",
+            **complaints(self._judge(result) if judged else [], self._method.source_doubts),
+            "factor_gwp": min(filter(None, reports)),
             "made_in": result.node.process.study,
             "found_in": f"computed from {result.node.process.study.location()}",
         }

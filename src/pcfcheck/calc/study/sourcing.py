@@ -5,9 +5,12 @@ from dataclasses import dataclass
 
 from pcfcheck.calc.faults import MissingFactor, NotComputable, fault, finding_at
 from pcfcheck.calc.library import Library, Sources
+from pcfcheck.calc.study.calculation import OUTBOUND
 from pcfcheck.calc.study.factors import Factor, footprint_factor, stated_factor, table_factor
 from pcfcheck.calc.study.method import StudyMethod
-from pcfcheck.calc.study.process import Flow, FootprintTarget, Output, Process, read_study
+from pcfcheck.calc.study.portfolios import portfolio
+from pcfcheck.calc.study.process import Flow, FootprintTarget, Output, Process, read_plant
+from pcfcheck.calc.study.sites import add_sites
 from pcfcheck.core.names import listed, nearest, quoted
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.model.epd import Epd
@@ -24,6 +27,7 @@ class _Offer:
 
 
 Index = dict[str, list[_Offer]]
+_GIVEN_OFF = ("waste", "wastewater", "direct-emissions")
 
 
 class Sourcing:
@@ -40,7 +44,8 @@ class Sourcing:
 
     def processes(self, study: Record) -> list[Process]:
         if study not in self._processes:
-            self._processes[study] = read_study(study, self.library, self._method.formulation_tolerance)
+            plant, rows = read_plant(study, self.library, lambda each: add_sites(each, self.library, self.processes))
+            self._processes[study] = portfolio(plant, rows, self._method.formulation_tolerance) if rows else [plant]
         return self._processes[study]
 
     def find(self, flow: Flow, study: Record) -> Factor | FootprintTarget:
@@ -57,6 +62,8 @@ class Sourcing:
 
     def _find(self, flow: Flow, study: Record) -> Factor | FootprintTarget:
         record = flow.record
+        if flow.site:
+            return flow.site
         pointers = [name for name in ("factor_from", "factor_key") if record.get(name)]
         if stated := stated_factor(record, "factor", flow.name):
             if pointers:
@@ -71,6 +78,11 @@ class Sourcing:
         # A file that is named twice offers nothing twice.
         found = (offer for index in indexes for offer in index.get(key.casefold(), ()))
         named = list({offer.source: offer for offer in found}.values())
+        if named and not pointers and flow.category in _GIVEN_OFF:
+            is_bought = key.casefold() in self._bought(study)
+            if is_bought or not (named := [offer for offer in named if isinstance(offer.source, Record)]):
+                message = f"{flow.name} has no factor. That of the product of the same name is for making it."
+                raise MissingFactor(finding_at(record, "factor", message, "Give its own factor, gas or treatment."))
         if not named and pointers == ["factor_from"]:
             named = _only_epd(indexes[0])
         offers = _narrowed(named, record, study)
@@ -80,6 +92,12 @@ class Sourcing:
         if not offers:
             raise self._missing(flow, key, named, indexes, bool(pointers))
         return self._take(offers[0], flow)
+
+    def _bought(self, study: Record) -> set[str]:
+        """The folded names and keys of all that a study takes in."""
+        flows = (flow for process in self.processes(study) for flow, _ in process.flows)
+        names = ((flow.name, flow.record.get("factor_key")) for flow in flows if flow.category not in _GIVEN_OFF)
+        return {name.casefold() for pair in names for name in pair if name}
 
     def _missing(self, flow: Flow, key: str, named: list[_Offer], indexes: list[Index], asked: bool) -> NotComputable:
         record = flow.record
@@ -112,7 +130,7 @@ class Sourcing:
             self._factors[offer] = (
                 table_factor(source, ratings)
                 if isinstance(source, Record)
-                else footprint_factor(source, refuse, ratings)
+                else footprint_factor(source, refuse, ratings, self._method.source_doubts)
             )
         return self._factors[offer]
 
@@ -152,11 +170,15 @@ class Sourcing:
             # A study whose outputs cannot be read is still found by its product, and then says what is wrong.
             outputs: dict[str, Output | None] = {each.name: each for each in process.outputs}
             for name, output in (outputs or {study["product"] or "": None}).items():
-                for delivery in (None, *process.deliveries):
-                    site = delivery.record["to"] if delivery else None
-                    yield _Offer(
-                        name, FootprintTarget(process, output, delivery), str(study.location()), study["supplier"], site
-                    )
+                place, supplier = str(study.location()), study["supplier"]
+                yield _Offer(name, FootprintTarget(process, output), place, supplier)
+                for delivery in process.deliveries:
+                    target = FootprintTarget(process, output, delivery, is_bought=True)
+                    yield _Offer(name, target, place, supplier, delivery.record["to"])
+                ships = study["delivered_to"] and any(flow.category == OUTBOUND for flow, _ in process.flows)
+                if ships and not process.deliveries:
+                    target = FootprintTarget(process, output, is_bought=True)
+                    yield _Offer(name, target, place, supplier, study["delivered_to"])
 
 
 def _same(one: str | None, other: str | None) -> bool:

@@ -1,6 +1,6 @@
 """A flow's burden as a sum of terms, each with the arithmetic that gave it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -42,6 +42,21 @@ class Burden:
     """It is waste whose material is recovered, so that its carbon leaves unburnt."""
     warnings: list[Finding] = field(default_factory=list)
     parts: Parts = Parts()  # noqa: RUF009 - a tuple
+    used: set[str] = field(default_factory=set)
+    """The flow's inputs that the calculation took, beside those that its terms show."""
+    release: BurdenTerm | None = None
+    """For CO2 from the air that is let go again: what it emits if the plant was credited with taking it in."""
+
+    def use(self, name: str) -> Any:
+        """Return one of the flow's inputs, and note that it has had its effect."""
+        self.used.add(name)
+        return self.flow.record.get(name)
+
+    def released(self) -> "Burden":
+        """Return the burden in a plant that was credited with the CO2 that this flow lets go."""
+        if self.release is None:
+            return self
+        return replace(self, lines=[self.release, *self.lines[1:]], parts=self.parts.plus(self.release.parts))
 
     @property
     def uptake(self) -> Decimal:

@@ -23,15 +23,11 @@ _ABOUT_WASTE = ("treatment", *_CONTENTS, "recovered.amount", "recovered.factor")
 _GIVE_CARBON = "Give fossil_carbon and biogenic_carbon in kg C per kg; write 0 for none."
 
 
-def is_treated(category: str, method: StudyMethod) -> bool:
-    """Return whether the pack has a treatment for the flows of a part of the boundary."""
-    return any(category in model.parts for model in method.waste.by_treatment.values())
-
-
 def waste_terms(burden: Burden, amount: Quantity, study: Record, method: StudyMethod) -> Iterator[BurdenTerm]:
     """Yield the terms of a flow's treatment, and of any credit for what that recovers."""
     flow, record = burden.flow, burden.flow.record
-    if record.get("treatment") is None:
+    known = {name: model for name, model in method.waste.by_treatment.items() if flow.category in model.parts}
+    if record.get("treatment") is None or not known:
         for model in (model for model in method.waste.untreated if flow.category in model.parts):
             if _applies(model, burden, amount, study, method):
                 yield from _treated(burden, amount, study, method, model.id.replace("-", " "), model)
@@ -39,7 +35,7 @@ def waste_terms(burden: Burden, amount: Quantity, study: Record, method: StudyMe
         is_all_in_its_factor = burden.lines and all(record.get(name) is None for name in _ABOUT_WASTE)
         if flow.category != "waste" or is_all_in_its_factor:
             return
-    known = {name: model for name, model in method.waste.by_treatment.items() if flow.category in model.parts}
+    burden.used.add("treatment")
     treatment = next((name for name in known if fold(name) == fold(record["treatment"] or "")), None)
     if treatment is None:
         cause = (
@@ -98,6 +94,7 @@ def _treated(
 ) -> Iterator[BurdenTerm]:
     flow, record = burden.flow, burden.flow.record
     burden.is_recycled = model.recovers == "material"
+    burden.used |= model.inputs
     if sum(record.get(name) or ZERO for name in _CONTENTS) > ONE:
         raise fault(record, "fossil_carbon", f"{flow.name} holds more carbon than it weighs.", _GIVE_CARBON)
     evaluation = _evaluation(model, burden, amount, study, method)
@@ -137,7 +134,8 @@ def _in_co2e(value: Emissions | Decimal, part: str, gwp_set: str, shown: dict[st
 def _credit(burden: Burden, study: Record, method: StudyMethod, model: WasteModel) -> BurdenTerm | None:
     flow, record = burden.flow, burden.flow.record
     factor = stated_factor(record, "recovered.factor", f"What {flow.name} recovers")
-    recovered: Quantity | None = record.get("recovered.amount")
+    recovered: Quantity | None = burden.use("recovered.amount")
+    burden.used.add("recovered.factor")
     if factor is None and recovered is None:
         return None
     if factor is None or recovered is None or model.recovers is None:

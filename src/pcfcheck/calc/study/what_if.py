@@ -26,6 +26,8 @@ _CAUSES = {
     ("capture_deducted",): "captured CO2",
     ("removals_apart",): "removals",
 }
+_PLACES = 18
+"""A loop is solved to about so many, and a change beyond them is none."""
 _STATUS = {"included": "included", "separate": "reported apart", "excluded": "left out"}
 
 
@@ -47,11 +49,17 @@ def sensitivity(
 
 
 def _effects(result: Calculation, total: Decimal, again: Recalculate) -> Iterator[tuple[str, Decimal]]:
-    """A footprint is linear in each flow. The product's amount, and the prices behind a key, need a new calculation."""
+    """A footprint is linear in each flow, unless it uses another study, which may use it in turn, or moves carbon."""
     method, study, product = result.method, result.node.process.study, result.node.output
     step = method.sensitivity_step
-    yield from ((entry.flow.name, entry.parts.total * step) for entry in result.entries if entry.is_counted)
-    if product is None or product.is_formulated or result.allocation is None:
+    counted = [entry for entry in result.entries if entry.is_counted]
+    is_linked = any(entry.flow.carries or (entry.burden and entry.burden.fact("made_in")) for entry in counted)
+    for entry in counted:
+        if not (is_linked or result.adjustments):
+            yield entry.flow.name, entry.parts.total * step
+        elif parts := again(replace(method, what_if=WhatIf(study, more_of=entry.flow.record))).parts:
+            yield entry.flow.name, round(parts.total - total, _PLACES)
+    if product is None or product.is_formulated or result.sites or result.allocation is None:
         return
     names = [
         "amount",

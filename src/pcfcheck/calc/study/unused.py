@@ -1,0 +1,73 @@
+"""The inputs that a study states and that its calculation did not take."""
+
+from collections.abc import Iterator
+
+from pcfcheck.calc.faults import finding_at
+from pcfcheck.calc.study.allocation import Allocation
+from pcfcheck.calc.study.method import StudyMethod
+from pcfcheck.calc.study.terms import Burden
+from pcfcheck.core.findings import NOT_COMPUTABLE, UNUSED_INPUT, WRONG_UNIT, Finding
+from pcfcheck.model.study import CONTENTS
+
+_AS_WASTE = "give it in a flow of the category waste"
+_AS_EMISSION = "give it in a flow of the category direct-emissions"
+_ADDS_EMISSIONS = {
+    "distance": "give a mass and a factor per tkm",
+    "gas": _AS_EMISSION,
+    "captured": _AS_EMISSION,
+    "capture": _AS_EMISSION,
+    "toc": "give it in a flow of the category wastewater",
+    "treatment": _AS_WASTE,
+    "recovered.amount": _AS_WASTE,
+    "recovered.factor": _AS_WASTE,
+    "recovered.factor.fossil": _AS_WASTE,
+}
+"""Inputs without which the total would be wrong, and where each belongs."""
+_BURNT = "list the CO2 from burning it under direct-emissions, unless its factor holds that"
+_DESCRIBES = {
+    "origin": "give the factor as one figure, or put each share in its own part",
+    "factor_lacks_uptake": "give it beside the factor of an input",
+    "fossil_carbon": _BURNT,
+    "biogenic_carbon": f"write factor_lacks_uptake: yes for its uptake, and {_BURNT}",
+    "recycled_content": "give it for a raw material",
+}
+_BALANCED = {"raw-materials": CONTENTS, "waste": ("fossil_carbon", "biogenic_carbon")}
+"""What the balances and the product's contents take from each category."""
+
+
+def unused_inputs(burden: Burden, method: StudyMethod) -> Iterator[Finding]:
+    """Yield an error for each unused input that would add or remove emissions, and a warning for each other."""
+    flow, record = burden.flow, burden.flow.record
+    used = burden.used.union(_BALANCED.get(flow.category, ()), *(line.inputs for line in burden.lines))
+    for name in (*_ADDS_EMISSIONS, *_DESCRIBES, *method.waste.own_inputs):
+        value = record.get(name)
+        if value is None or name in used:
+            continue
+        is_carbon_in_water = flow.category == "wastewater" and name.endswith("_carbon")
+        if name in _DESCRIBES and not is_carbon_in_water:
+            if value and value != "fossil":
+                message = f"{flow.name} gives {name}, which has no effect on the result."
+                yield finding_at(record, name, message, f"Remove it, or {_DESCRIBES[name]}.", UNUSED_INPUT)
+        elif name != "distance" or burden.lines:
+            way = _ADDS_EMISSIONS.get(name) or ("give its toc" if is_carbon_in_water else "check the flow's category")
+            cause = "its amount and factor" if name == "distance" else f"a flow of the category {flow.category}"
+            message = f"{flow.name} gives {name}, which {cause} would leave unused."
+            rule = WRONG_UNIT if name == "distance" else NOT_COMPUTABLE
+            yield finding_at(record, name, message, f"Remove it, or {way}.", rule)
+
+
+def unused_keys(allocation: Allocation) -> Iterator[Finding]:
+    """Yield a warning for each figure or key that was given for allocating, and by which nothing was allocated."""
+    process = allocation.process
+    if len(allocation.sharers) < 2 or allocation.method.what_if.subject:
+        return
+    for flow, _ in process.flows:
+        if flow.serves and flow.record.get("allocation"):
+            message = f"{flow.name} is for one output, so its allocation has no effect."
+            yield finding_at(flow.record, "allocation", message, "Remove for or allocation.", UNUSED_INPUT)
+    for name, key in (("share", "pcr"), ("exergy", "exergy")):
+        given = next((output for output in allocation.sharers if output.get(name) is not None), None)
+        if given and key not in allocation.splits and process.study["allocation"] is None:
+            message = f"{given.name} gives {name}, which has no effect: the allocation is {allocation.procedure}."
+            fix = f"Write allocation: {key} to use it, or name the allocation that you mean."
+            yield finding_at(given.record, name, message, fix, UNUSED_INPUT)
