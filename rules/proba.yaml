@@ -24,6 +24,8 @@ parameters:
   shortest_period: {value: 5, clause: "1.7"}
   longest_period: {value: 10, clause: "1.7"}
   oldest_report: {value: 15, clause: "3.1"}
+  longest_life: {value: 120 year, clause: "3.2", note: Our own guard against a building life that multiplies the credits.}
+  most_lifetimes: {value: 4, clause: "3.2", note: Our own guard against a baseline life that does so.}
   share_rounding: {value: 0.1 %, clause: "3.3", note: Three shares of 33.3 % are a whole market.}
   lowest_factor: {value: 50 %, clause: "3.5.1", note: Our own guard against an uncertainty given as the factor.}
   r_value:
@@ -78,6 +80,14 @@ parameters:
     clause: "5"
     used_in: calculation
     note: What else may stand in the reference to a proof without qualifying it.
+  note_keys:
+    value:
+      [note, notes, comment, comments, remark, remarks, description, source, sources, reference, references, url, link,
+       title, id, author, contact, email, phone, address, website, manufacturer, opmerking, opmerkingen, toelichting,
+       omschrijving, bron, Anmerkung, Bemerkung, Beschreibung, Quelle, remarque, commentaire]
+    clause: "3.5"
+    used_in: calculation
+    note: Unknown keys that only warn. Any other may hold something on which the credits depend, and is an error.
   shown_by_year: {value: total, clause: "3.5", used_in: calculation}
   sensitivity_step: {value: 10 %, clause: "3.5.1", used_in: calculation}
 
@@ -360,6 +370,7 @@ rules:
     examples:
       pass:
         - {stored_per_unit: 1, product: {service_life: 50 years, epd_service_life: 50 years}}
+        - {stored_per_unit: 0, life_cycle: 0, product: {service_life: 49 years, epd_service_life: 50 years}}
       fail:
         - {stored_per_unit: 1, product: {service_life: 49 years, epd_service_life: 50 years}}
 
@@ -378,6 +389,37 @@ rules:
         - {service_life: 50 years, epd_service_life: 50 years}
       fail:
         - {service_life: 49 years, epd_service_life: 50 years}
+
+  - id: building-life-is-plausible
+    applies_to: substitution
+    clause: "3.2"
+    severity: warning
+    require: functional_unit.service_life <= longest_life
+    field: functional_unit.service_life
+    message: >-
+      The building is said to last {functional_unit.service_life}, which is over {longest_life}. The credits grow in
+      step with that life.
+    fix: Give the life that the building is designed for, or show the verifier why it lasts longer.
+    examples:
+      pass:
+        - {functional_unit.service_life: 120 years}
+      fail:
+        - {functional_unit.service_life: 121 years}
+
+  - id: baseline-life-is-plausible
+    applies_to: substitution
+    clause: "3.2"
+    severity: warning
+    when: present(baseline_lifetimes)
+    require: baseline_lifetimes <= most_lifetimes
+    field: baseline
+    message: Equation 1 counts a baseline product {baseline_lifetimes} times, since the building outlasts it so often.
+    fix: Check both service lives, and show the verifier that it is replaced so often.
+    examples:
+      pass:
+        - {baseline_lifetimes: 4}
+      fail:
+        - {baseline_lifetimes: 4.1}
 
   - id: long-cycle-lasts
     applies_to: substitution
@@ -743,6 +785,7 @@ rules:
     examples:
       pass:
         - {pcf_total: 100, pcf_fossil: 90, pcf_biogenic: 4.1}
+        - {pcf_total: 0, pcf_fossil: 0, pcf_biogenic: 0}
       fail:
         - {pcf_total: 100, pcf_fossil: 90, pcf_biogenic: 4}
 
@@ -787,7 +830,8 @@ rules:
     field: report.category
     note: A surcharge on the baseline would add credits, so it has none.
     message: >-
-      {name} rests on category 3 data, which no one has reviewed.
+      {name} rests on category 3 data, which no one has reviewed. They count in full, so the credits are too high if
+      they hold the database's surcharge of {surcharge}.
     fix: Use a verified report.
     examples:
       pass:
@@ -870,6 +914,10 @@ rules:
         say: >-
           The end of life is missing for {without_end_of_life}. On the modules that both declare ({shared_modules})
           the project comes to {on_shared_modules} credits, against {on_own_modules}.
+      - when: present(on_shared_modules) and len(left_out_by_product) == 0
+        say: >-
+          On the modules that both declare ({shared_modules}) the project comes to {on_shared_modules} credits, against
+          {on_own_modules}.
       - when: present(on_shared_modules)
         say: >-
           The product leaves out {left_out_by_product}. On the modules that both declare ({shared_modules}) the
@@ -885,6 +933,23 @@ rules:
         - {uneven_modules: []}
       fail:
         - {uneven_modules: [A4]}
+
+  - id: dropping-d-adds-no-credits
+    applies_to: substitution
+    clause: "Appendix 1"
+    severity: warning
+    when: present(with_declared_d)
+    require: on_own_modules <= with_declared_d
+    field: baseline
+    message: >-
+      Module D is left out for all, since it is not declared for {without_d}. With each declared module D the project
+      comes to {with_declared_d} credits, against {on_own_modules}.
+    fix: Give module D for every product, or consider claiming the lower figure.
+    examples:
+      pass:
+        - {on_own_modules: 10, with_declared_d: 10}
+      fail:
+        - {on_own_modules: 11, with_declared_d: 10, without_d: [Brick]}
 
   - id: end-of-life-is-declared
     applies_to: substitution
@@ -1032,8 +1097,8 @@ rules:
     require: not is_repeated
     field: quantities
     message: >-
-      {product.name} is listed again with the same quantities, and both entries earn credits.
-    fix: Remove the copy. If the sales are different ones, give the entries different names.
+      {product.name} has the quantities of an earlier entry, and its name or its figures. Both earn credits.
+    fix: Remove the copy. If the sales are different ones, add them up in one entry, or show the verifier the invoices.
     examples:
       pass:
         - {is_repeated: no}
@@ -1057,6 +1122,19 @@ rules:
       fail:
         - {removal: 1, buffer: 0 %}
         - {removal: 0, keeps_uptake: yes, buffer: 0 %}
+
+  - id: buffer-leaves-credits
+    applies_to: project
+    clause: "3.5"
+    require: buffer < 1
+    field: buffer
+    message: The buffer is read as 100 %, which leaves no credits.
+    fix: Write it with its sign, as in 1 % or 10 %.
+    examples:
+      pass:
+        - {buffer: 99 %}
+      fail:
+        - {buffer: 100 %}
 
   - id: storage-is-not-multiplied
     applies_to: substitution
@@ -1091,7 +1169,7 @@ rules:
     examples:
       pass:
         - {life_cycle: -1, life_correction: 1}
-        - {life_cycle: 10, life_correction: 2, product.keeps_uptake: no}
+        - {life_cycle: 0, life_correction: 2, product.keeps_uptake: no}
       fail:
         - {life_cycle: -1, life_correction: 1.1}
         - {life_cycle: 10, life_correction: 2, product.keeps_uptake: yes}
@@ -1360,7 +1438,7 @@ clauses:
        substitution.functional_unit.product_type.required, substitution.functional_unit.performance.required,
        substitution.functional_unit.service_life.required, substitution.product.service_life.required,
        baseline.service_life.required, product-performs-alike, baseline-performs-alike, product-life-is-within-epd,
-       product-life-is-not-cut, baseline-life-is-not-cut]
+       product-life-is-not-cut, baseline-life-is-not-cut, building-life-is-plausible, baseline-life-is-plausible]
   - clause: "3.2"
     asks: The amount of each side is sure, so that its thickness, density and weight do not disagree in the project's favour.
     covered_by: rule
@@ -1400,7 +1478,7 @@ clauses:
     rules:
       [substitution.quantities.required, project.buffer.required, biobased-states-carbon, carbon-within-epd,
        carbon-within-mass, carbon-within-uptake, uptake-counts-once, baseline-stores-no-carbon, sales-count-once,
-       removal-has-a-buffer, storage-is-not-multiplied, uptake-is-not-multiplied]
+       removal-has-a-buffer, buffer-leaves-credits, storage-is-not-multiplied, uptake-is-not-multiplied]
   - clause: "3.5.1"
     asks: An uncertainty factor is applied.
     covered_by: rule
@@ -1439,7 +1517,7 @@ clauses:
     asks: The sides that are given by module declare the same ones.
     covered_by: rule
     rules:
-      [sides-declare-same-modules]
+      [sides-declare-same-modules, dropping-d-adds-no-credits]
   - clause: Appendix 1
     asks: Each side that is given by module reaches to the end of life.
     covered_by: rule

@@ -180,6 +180,11 @@ def test_much_uptake_brings_the_land_questions_whatever_the_type(biogenic, asks)
         ("R 4, U 0.2", None, "R 4, U 0.25", ["product"]),
         ("R120, R = 5", None, "R120, R = 4", ["product"]),
         ("R 60, U 0.2", "R 90, U 0.2", "R 60, Rd 5, U 0.2", []),
+        ("R 5", None, "U 0.3", ["product"]),
+        ("R 5", "U 0.3", "U 0.3", ["product"]),
+        ("R 6", None, "U 0.17", []),
+        ("U 0.25", "R 6", None, ["baseline"]),
+        ("U 0.25", None, "R 3", []),
         ("R30", None, "R19", ["product"]),
     ],
 )

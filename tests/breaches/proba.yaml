@@ -115,6 +115,8 @@ breaches:
   - {clause: "3.2", rule: substitution.functional_unit.service_life.required, unset: [functional_unit.service_life]}
   - {clause: "3.2", rule: substitution.product.service_life.required, unset: [product.service_life]}
   - {clause: "3.2", rule: baseline.service_life.required, unset: [baseline.0.service_life]}
+  - {clause: "3.2", rule: building-life-is-plausible, set: {functional_unit.service_life: 200 years}}
+  - {clause: "3.2", rule: baseline-life-is-plausible, set: {baseline.0.service_life: 6 years}}
   - {clause: "3.2", rule: product-performs-alike, set: {product.performance: REI 30}}
   - {clause: "3.2", rule: baseline-performs-alike, set: {baseline.0.performance: REI 90}}
 
@@ -140,6 +142,7 @@ breaches:
     rule: uptake-is-not-multiplied
     set: {product.service_life: 40 years, product.emissions.A1-A3: -20 kg CO2e}
     unset: [product.biogenic_carbon]
+  - {clause: "3.5", rule: buffer-leaves-credits, set: {buffer: 1}}
   - clause: "3.5"
     rule: sales-count-once
     unset: [functional_unit, quantities, baseline, product]
@@ -161,6 +164,7 @@ breaches:
   - {clause: "5", rule: has-contract, set: {evidence.contract: pending}}
 
   - {clause: Appendix 1, rule: sides-declare-same-modules, set: {baseline.0.emissions.A4: 5 kg CO2e}}
+  - {clause: Appendix 1, rule: dropping-d-adds-no-credits, set: {baseline.0.emissions.D: -20 kg CO2e}}
   - {clause: Appendix 1, rule: end-of-life-is-declared, unset: [baseline.0.emissions.C3, product.emissions.C3]}
   - {clause: Appendix 1, set: {product.emissions.D: -10 kg CO2e}, expect: {reduction: 60}}
   # (100 - 20) - (40 - 10).

@@ -240,7 +240,14 @@ def _sum(cell: Sum, notation: Notation) -> tuple[Decimal, str, str]:
 
 
 def read_amount(field: Field, cell: Cell, heading_unit: str | None, notation: Notation) -> Amount:
-    amount = _amount(field, cell, heading_unit, notation)
+    """Return a cell's number with its unit, or raise BadValue if it has none in the field's range."""
+    try:
+        amount = _amount(field, cell, heading_unit, notation)
+    except BadValue:
+        text = _text(cell)
+        if field.range != "year" or text.startswith("="):
+            raise
+        raise BadValue(f"is {quoted(text)}, which is not a year", "Give the year alone, such as 2026.") from None
     if field.range and (wanted := _outside(field.range, amount.number * amount.scale)):
         written = f"{amount.written} {amount.unit or ''}".strip()
         raise BadValue(f"is {written}, but it must be {wanted}", "Check the value, its sign and its unit.")

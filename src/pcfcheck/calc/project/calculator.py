@@ -11,7 +11,7 @@ from pcfcheck.calc.faults import finding_at
 from pcfcheck.calc.library import Library, readable_rows
 from pcfcheck.calc.lists import as_row
 from pcfcheck.calc.project.equations import ProjectEquations
-from pcfcheck.calc.project.gaps import doubtful_marks
+from pcfcheck.calc.project.gaps import doubtful_marks, mark_gaps
 from pcfcheck.calc.project.proofs import named_proofs
 from pcfcheck.calc.project.substitutions import Substitution, read_substitutions
 from pcfcheck.calc.settings import setting
@@ -39,7 +39,7 @@ class ProjectCalculator:
         findings: list[Finding] = []
         substitutions = read_substitutions(project, self._pack, self._library, findings)
         uncertainties = readable_rows(self._library, project, "uncertainties", findings)
-        findings += (finding for row in uncertainties for finding in row.faults)
+        findings += (finding for row in uncertainties for finding in mark_gaps(row, self._pack).faults)
         sides = (side.record for entry in substitutions for side in (entry.product, *entry.baseline))
         findings += doubtful_marks(list(dict.fromkeys((project, *sides))))
         given = project.by_name() | _product_facts(substitutions)
@@ -53,10 +53,8 @@ class ProjectCalculator:
             record.unreadable |= {"uncertainties"}
         parts = [records_of(self._pack.shapes["uncertainty"]).view(row, {}, record) for row in uncertainties]
         solved = [product.known for product in equations.whole.products] or [entry.known() for entry in substitutions]
-        for substitution, known in zip(substitutions, solved, strict=True):
-            if known["left_out_by_product"] and known["shared_modules"]:
-                known["on_shared_modules"] = equations.credits_on_shared_modules
-                known["on_own_modules"] = equations.credits
+        for position, (substitution, known) in enumerate(zip(substitutions, solved, strict=True)):
+            known |= _worth_of_gaps(equations, position)
             parts += self._parts(substitution, known, record)
         conclude = partial(self._concluded, equations, with_sensitivity)
         yield Computed("project", record, parts, findings, headline=[], conclude=conclude)
@@ -144,6 +142,21 @@ class ProjectCalculator:
         step = setting(self._pack, "sensitivity_step")
         title = f"Change in {equations.issued[0]} when one input grows by {show(step * 100)} %"
         return Breakdown("sensitivity", title, T_CO2E, largest_first(equations.sensitivity(step)))
+
+
+def _worth_of_gaps(equations: ProjectEquations, position: int) -> dict[str, Decimal | None]:
+    """Return the credits on other boundaries, where the sides of one substitution declare different modules."""
+    if equations.credits is None or not equations.substitutions:
+        return {}
+    substitution = equations.substitutions[position]
+    worth: dict[str, Decimal | None] = {"on_own_modules": equations.credits}
+    if substitution.facts["uneven_modules"] and substitution.facts["shared_modules"]:
+        on_shared = equations.credits_on_shared_modules
+        if substitution.facts["left_out_by_product"] or (on_shared is not None and on_shared < equations.credits):
+            worth["on_shared_modules"] = on_shared
+    if substitution.drops_d:
+        worth["with_declared_d"] = equations.credits_with_declared_d(position)
+    return worth
 
 
 def _product_facts(substitutions: list[Substitution]) -> dict[str, Any]:

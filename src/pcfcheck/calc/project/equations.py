@@ -82,6 +82,13 @@ class ProjectEquations:
         """The credits if the sides counted only the modules that all of them declare."""
         return replace(self, substitutions=[entry.on_shared_modules() for entry in self.substitutions]).credits
 
+    def credits_with_declared_d(self, position: int) -> Decimal | None:
+        """Return the credits if, in the substitution at this position, each declared module D counted."""
+        products = list(self.whole.products)
+        products[position] = self._run("substitution", self.substitutions[position].with_declared_d().known(), [])
+        known = self.given | {"products": [as_row(product.known) for product in products]}
+        return self._run("project", known, products).known.get(self.issued[0]) if self.issued else None
+
     def by_year(self, earns: bool) -> dict[int, dict[str, Decimal]]:
         """Return each year's figures before leakage, its part of the leakage, and its credits after that.
 

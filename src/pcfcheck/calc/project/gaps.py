@@ -31,8 +31,8 @@ _ONE_MARK = re.compile(r"\W*([1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|[eE][-+\d])")
 def mark_gaps(record: Record, pack: Pack) -> Record:
     """Make a fault of each input that would count for the project although the file says something else there.
 
-    These are a figure that is still to come, a yes, no or date with a remark, a column that is not read, and a
-    product's own answers to what holds for the whole project.
+    These are a figure that is still to come, a yes, no or date with a remark, a column or key that is not read,
+    and a product's own answers to what holds for the whole project.
     """
     for name in record.binding.index:
         if name in record.unreadable:
@@ -49,7 +49,26 @@ def mark_gaps(record: Record, pack: Pack) -> Record:
             record.faults += (replace(finding, severity="error", message=message, fix=fix),)
         elif layout.noun != "key":
             record.faults += (replace(finding, severity="error"),)
+        elif finding.severity != "error" and _may_be_an_input(layout.headings[position].text, pack):
+            message = f"The credits may depend on {quoted(layout.headings[position].text)}, which is not read."
+            fix = _place_of(layout.headings[position].text, record)
+            record.faults += (replace(finding, severity="error", message=message, fix=fix),)
     return record
+
+
+def _may_be_an_input(key: str, pack: Pack) -> bool:
+    """Return whether an unknown key is anything but a note. A pack that names no notes does not ask."""
+    notes = pack.parameters.get("note_keys")
+    return notes is not None and fold(key.rpartition(".")[2]) not in map(fold, notes.value)
+
+
+def _place_of(key: str, record: Record) -> str:
+    """Return the advice for an unknown key, with the field that it may be in the wrong place for."""
+    own_name = fold(key.rpartition(".")[2])
+    fields = (name for name, field in record.binding.shape.fields.items() if not field.is_computed)
+    if meant := [name for name in fields if fold(name.rpartition(".")[2]) == own_name]:
+        return f"Move it to {' or '.join(meant)}."
+    return "Use a key that pcfcheck pack show lists. If it is only a remark, put it under comments."
 
 
 def _open_figure(record: Record, name: str) -> BadValue | None:

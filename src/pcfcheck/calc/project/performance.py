@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from pcfcheck.calc.project.materials import Material
+from pcfcheck.calc.settings import setting
 from pcfcheck.packs.pack import Pack
 
 _THEN_A_FIGURE = r"(?<![^\W\d])(?:{})(?![^\W\d])(?:\W*\([^()]*\))?(?:[\W_]+[^\W\d]+){{0,3}}?[\W_]*?(\d*[.,]?\d+)"
@@ -31,9 +32,21 @@ def compare_insulation(product: Material, baseline: Sequence[Material], required
         if not pairs and len(own) == len(kinds) == 1 and "u_value" not in {*own, *kinds}:
             # With nothing else on either side, R 30 may well be an R-value.
             pairs = [(figure, *targets[kind]) for figure in own.values() for kind in kinds]
+        pairs += _across_kinds(own, {kind: targets[kind] for kind in kinds}, side is product, pack)
         if pairs:
             figure, due, text = (min if side is product else max)(pairs, key=lambda pair: pair[0] / pair[1])
             side.facts |= {"performance_figure": figure, "required_figure": due, "held_against": text}
+
+
+def _across_kinds(
+    own: dict[str, Decimal], targets: dict[str, tuple[Decimal, str | None]], is_product: bool, pack: Pack
+) -> list[tuple[Decimal, Decimal, str | None]]:
+    """Hold a U-value against an R-value where that is sure: no layer resists more than 1 over the whole's U-value."""
+    own_kind, target_kind = ("u_value", "r_value") if is_product else ("r_value", "u_value")
+    if own_kind not in own or target_kind in own or target_kind not in targets:
+        return []
+    allowance = 1 + setting(pack, "scale_limit")  # U-values are rounded coarsely.
+    return [(own[own_kind] * allowance if is_product else own[own_kind] / allowance, *targets[target_kind])]
 
 
 def _resistances(text: str | None, pack: Pack) -> dict[str, Decimal]:

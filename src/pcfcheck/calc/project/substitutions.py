@@ -1,11 +1,11 @@
 """Reading a project's substitutions: each a low-carbon product with its baseline and its quantities."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from pcfcheck.calc.faults import collecting, fault
+from pcfcheck.calc.faults import collecting, fault, finding_at
 from pcfcheck.calc.library import Library
 from pcfcheck.calc.lists import as_row
 from pcfcheck.calc.project.gaps import mark_gaps
@@ -13,7 +13,7 @@ from pcfcheck.calc.project.materials import Material, held_by
 from pcfcheck.calc.project.performance import compare_insulation
 from pcfcheck.calc.project.uptake import storage_facts
 from pcfcheck.calc.settings import setting
-from pcfcheck.core.findings import WRONG_UNIT, Finding
+from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
 from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.model.project import PERIOD, PRODUCT, STAGES, SUBSTITUTION
@@ -61,17 +61,37 @@ class Substitution:
 
         return replace(self, product=cut(self.product), baseline=list(map(cut, self.baseline)))
 
+    def with_declared_d(self) -> "Substitution":
+        """Return a copy in which module D counts for each side that declares it."""
+        product, *baseline = (
+            replace(side, facts=side.facts | {"module_d": side.modules.get("D", ZERO)})
+            for side in (self.product, *self.baseline)
+        )
+        return replace(self, product=product, baseline=baseline, facts=self.facts | {"all_declare_d": True})
+
+    @property
+    def drops_d(self) -> bool:
+        """Whether a module D is declared, and does not count since another side has none."""
+        sides = (self.product, *self.baseline)
+        return self.facts["all_declare_d"] is False and any(side.modules.get("D") for side in sides)
+
 
 def read_substitutions(project: Record, pack: Pack, library: Library, findings: list[Finding]) -> list[Substitution]:
     """Return the project's one substitution, or one for each of its products. Faults are added to `findings`."""
     findings += mark_gaps(project, pack).faults
     substitutions = []
-    seen = set()
+    seen: set[Hashable] = set()
     for record in _entries(project, pack, library, findings):
         substitution = _read_substitution(record, project, pack, library, findings)
-        sold = (fold(substitution.product.name), frozenset((record["quantities"] or {}).items()))
-        substitution.facts["is_repeated"] = sold in seen
-        seen.add(sold)
+        product, quantities = substitution.product, frozenset((record["quantities"] or {}).items())
+        figures = tuple(frozenset(side.modules.items()) for side in (product, *substitution.baseline))
+        sold = {
+            (likeness, quantities)
+            for likeness in (fold(product.name), figures if product.modules else None)
+            if likeness
+        }
+        substitution.facts["is_repeated"] = not seen.isdisjoint(sold)
+        seen |= sold
         substitutions.append(substitution)
     return substitutions
 
@@ -98,6 +118,7 @@ def _read_substitution(
         baseline = [Material(mark_gaps(row, pack), "", unit, pack) for row in library.rows(record, "baseline")]
         if not baseline:
             raise fault(record, "baseline", f"{product.name} has no baseline.", "List the products that it replaces.")
+    baseline = _on_the_market(baseline, findings)
     compare_insulation(product, baseline, performance, pack)
     for side in (*baseline, product):
         with collecting(findings):
@@ -115,7 +136,20 @@ def _read_substitution(
     if baseline and all(side.facts["share"] is not None for side in baseline):
         facts["baseline_shares"] = sum(side.facts["share"] for side in baseline)
         facts["baseline_carbon"] = sum(side.facts["share"] * side.facts.get("carbon", ZERO) for side in baseline)
+    lives = [side["service_life"] for side in baseline if side["service_life"]]
+    if lives and record["functional_unit.service_life"]:
+        facts["baseline_lifetimes"] = record["functional_unit.service_life"] / min(lives)
     return Substitution(record, product, baseline, units, facts)
+
+
+def _on_the_market(baseline: list[Material], findings: list[Finding]) -> list[Material]:
+    """Leave out the baseline products with a share of 0, and say so. If none has a share, the rules report that."""
+    kept = [side for side in baseline if side["share"] != 0 or side.record.faults]
+    for side in baseline if kept else ():
+        if side["share"] == 0 and not side.record.faults:
+            message = f"{side.name} has a share of 0 %, so it is no part of the baseline and is not checked."
+            findings.append(finding_at(side.record, "share", message, "Give its share, or remove it.", ASSUMED_VALUE))
+    return kept or baseline
 
 
 def _module_facts(product: Material, baseline: list[Material]) -> dict[str, Any]:
@@ -130,6 +164,7 @@ def _module_facts(product: Material, baseline: list[Material]) -> dict[str, Any]
     shared = () if "A" in unsplit else tuple(sorted(module for module in by_all if module[0] not in unsplit))
     return {
         "all_declare_d": all("D" in side.modules for side in sides) if are_settled else None,
+        "without_d": tuple(side.name for side in sides if "D" not in side.modules),
         "uneven_modules": tuple(sorted(by_any - by_all)),
         "left_out_by_product": tuple(sorted(by_any - (product.covers or by_any))),
         "shared_modules": shared,
