@@ -119,6 +119,10 @@ breaches:
   - {clause: "3.2", rule: baseline-life-is-plausible, set: {baseline.0.service_life: 6 years}}
   - {clause: "3.2", rule: product-performs-alike, set: {product.performance: REI 30}}
   - {clause: "3.2", rule: baseline-performs-alike, set: {baseline.0.performance: REI 90}}
+  - clause: "3.2"
+    rule: product-scale-is-sure
+    test: &scales test_project_epds.py::test_properties_that_disagree_warn_and_fail_where_they_may_add_credits
+  - {clause: "3.2", rule: baseline-scale-is-sure, test: *scales}
 
   - {clause: "3.3", rule: baseline.share.required, set: {baseline: [*brick, {<<: *brick, share: null}]}}
   - {clause: "3.3", rule: shares-add-up, set: {baseline: [*brick, *brick]}}
