@@ -392,12 +392,15 @@ rules:
   - id: unreported-biogenic-part-is-small
     clause: "6.1"
     when: not present(pcf_biogenic) and biogenic_carbon < biogenic_threshold
-    require: abs(pcf_total - pcf_fossil - pcf_dluc) <= biogenic_unreported
+    require: >-
+      abs(pcf_total - pcf_fossil - pcf_dluc) <= biogenic_unreported
+      or adds_up(pcf_total, pcf_fossil, pcf_dluc, -compensation)
     field: pcf_total
     message: >-
       PCF total is {pcf_total}, but fossil {pcf_fossil} + dLUC {pcf_dluc} give {pcf_fossil + pcf_dluc}, and no biogenic
       part explains the rest.
     fix: Correct the total, or report the biogenic part.
+    note: A gap that is the compensation is left to pcf-core/offsets-are-not-netted.
     examples:
       pass:
         - {biogenic_carbon: 0, pcf_total: 1.2, pcf_fossil: 1.15, pcf_dluc: 0}

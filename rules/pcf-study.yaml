@@ -91,7 +91,7 @@ parameters:
       [total-is-plausible, uptake-matches-carbon, fossil-not-negative, status-is-active, status-is-active-in-7,
        still-valid, still-valid-by-default, still-valid-in-7, epd-is-valid, replaced, factor-is-no-credit,
        leg-factor-is-no-credit, source-is-beyond-doubt, biogenic-carbon-balances, stored-carbon-was-taken-up,
-       recovered-energy-balances, cutoff-emissions, delivery-is-counted]
+       recovered-energy-balances, own-line-balances, cutoff-emissions, delivery-is-counted]
     clause: "5"
     note: The warnings of a supplier's footprint or study that are passed on to the study that uses it.
     used_in: calculation
@@ -302,6 +302,19 @@ rules:
         - {mass_in: 100, mass_out: 60, mass_emitted: 300}
       fail: [{mass_in: 100, mass_out: 106, mass_emitted: 50}, {mass_in: 100, mass_out: 84, mass_emitted: 10}]
 
+  - id: own-line-balances
+    applies_to: study
+    clause: "6"
+    severity: warning
+    when: present(own_mass_in) and present(product_mass)
+    require: product_mass <= own_mass_in + balance_tolerance * own_mass_in
+    field: flows
+    message: The product weighs {product_mass}, but the raw materials that are not for another output weigh {own_mass_in}.
+    fix: Check which output each raw material is for.
+    examples:
+      pass: [{own_mass_in: 100, product_mass: 105}]
+      fail: [{own_mass_in: 100, product_mass: 106}]
+
   - id: carbon-balances
     applies_to: study
     clause: "6"
@@ -447,5 +460,6 @@ clauses:
     asks: Mass, carbon by its origin and recycled material are conserved, and no energy is made.
     covered_by: rule
     rules:
-      [mass-balances, carbon-balances, energy-balances, biogenic-carbon-balances, stored-carbon-was-taken-up,
+      [mass-balances, own-line-balances, carbon-balances, energy-balances,
+       biogenic-carbon-balances, stored-carbon-was-taken-up,
        recycled-content-balances, recovered-energy-balances, recovered-material-balances]

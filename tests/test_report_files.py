@@ -176,20 +176,20 @@ def test_a_pack_of_ones_own_says_what_is_reported():
 
 
 @pytest.mark.parametrize(
-    ("file", "option", "claimed"),
+    ("file", "option", "outcomes"),
     [
-        ("studies/ester.yaml", "--sensitivity", {"study", "sensitivity"}),
-        ("studies/ester.yaml", "--no-sensitivity", {"study"}),
-        ("ledger/network.yaml", "--sensitivity", set()),
-        ("submissions/nordic-esters.yaml", "--sensitivity", set()),
+        ("studies/ester.yaml", "--sensitivity", ["calculated", "calculated", "not applicable"]),
+        ("studies/ester.yaml", "--no-sensitivity", ["calculated", "not assessed", "not applicable"]),
+        ("ledger/network.yaml", "--sensitivity", ["not applicable", "not assessed", "not assessed"]),
+        ("submissions/nordic-esters.yaml", "--sensitivity", ["not applicable"] * 3),
     ],
 )
-def test_a_report_claims_only_the_calculations_that_ran(file, option, claimed):
+def test_a_report_claims_only_the_calculations_that_ran(file, option, outcomes):
     report(REPO / "examples" / file, "--pack", "cfl", option, "-o", "r.xlsx")
     rows = sheet("r.xlsx", "Clauses")
-    for name, words in {"study": "warming potentials", "sensitivity": "sensitivity", "ledger": "debited"}.items():
-        outcome = only([each["Outcome"] for each in rows if words in each["Asks"]])
-        assert outcome == ("calculated where it applies" if name in claimed else "not assessed")
+    clauses = ("warming potentials", "sensitivity", "debited")
+    found = [only([each["Outcome"] for each in rows if words in each["Asks"]]) for words in clauses]
+    assert [each.removesuffix(" where it applies") for each in found] == outcomes
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """What a real plant states beyond flows and factors, and the slips that must not lower its footprint."""
 
 import random
+from pathlib import Path
 
 import pytest
 from plants import (
@@ -194,7 +195,60 @@ def test_a_site_that_lacks_the_product_is_named():
     assert 'Gent.yaml has no output "Wax"' in refusal(average(product="Wax")).message
 
 
+def test_a_copy_of_a_site_does_not_weigh_twice():
+    write("Kiel.yaml", Path(site("Gent", 300, "1 kg CO2e/kg")).read_text(encoding="utf-8"))
+    assert "weigh twice" in refusal(average()).message
+
+
+def test_a_part_that_only_the_average_opts_into_is_named():
+    site("Gent", 300, "1 kg CO2e/kg", flow("Drums", "packaging", "4 t", "1 kg CO2e/kg"))
+    site("Kiel", 100, "3 kg CO2e/kg")
+    assert "the study of Gent does not" in message(average(also_included=["packaging"]), "input/unused")
+
+
+# Cut-offs and balances
+
+
+def test_one_material_on_several_rows_is_one_cut_off():
+    rows = [material(name, "8 kg", cut_off=True, legs=[ROAD]) for name in ("Amine", "amine")]
+    assert figure(calculated(study(CRUDE, *rows)), "cutoff_largest") == close(16 / 1016)
+
+
+def test_what_a_premix_cuts_off_is_missing_from_its_products():
+    def row(product, name, share, **more):
+        return {"product": product, "name": name, "share": f"{share} %", **more}
+
+    amine = {"cut_off": True, "factor": "1 kg CO2e/kg"}
+    rows = [row("A", "M", 99), row("A", "Amine", 1, **amine), row("M", "Amine", 2, **amine)]
+    rows.append(row("M", "Oil", 98, factor="1 kg CO2e/kg"))
+    record = footprints(write_study("site.yaml", study(product=None, outputs=None, formulations=rows)))[0]
+    assert figures(record, "cutoff_mass", "cutoff_largest", "cutoff_emissions") == close([0.01 + 0.99 * 0.02] * 3)
+
+
+def test_the_heaviest_cut_off_may_be_a_leg():
+    far = ROAD | {"distance": "9000 km", "factor": "1 kg CO2e/tkm"}
+    record = calculated(study(CRUDE, material("Dye", "15 kg", "1 kg CO2e/kg", cut_off=True, legs=[far])), "cfl")
+    assert "cfl/emissions-are-covered" in rules_of(record)
+
+
+def test_a_product_is_not_made_of_what_is_for_another_output():
+    flows = (material("Crude", "10 kg", "2 kg CO2e/kg"), CRUDE | {"amount": "1990 kg", "for": "Wax"})
+    assert "pcf-study/own-line-balances" in rules_of(calculated(study(*flows, outputs=[output(), output("Wax")])))
+
+
+def test_a_stack_whose_origin_is_air_does_not_vanish_in_silence():
+    assert "counts 0" in message(calculated(study(CRUDE, emission("CO2", "1 t", origin="air"))), "assumed-value")
+
+
 # Suppliers
+
+
+@pytest.mark.parametrize(("maker", "expected"), [({"supplier": "Tarn Oils"}, 2), ({}, 2.15)])
+def test_another_companys_study_has_the_boundary_that_is_asked_of_suppliers(maker, expected):
+    write_study("maker.yaml", study(CRUDE, flow("Commuting", "overhead", "1000 km", "0.15 kg CO2e/km"), **maker))
+    assert total(calculated(study(material("Oil", "1 t", factor_from="maker.yaml")), "fuchs-product")) == close(
+        expected
+    )
 
 
 def test_a_supplier_that_ships_by_a_flow_brings_its_delivery():
@@ -309,6 +363,27 @@ def test_a_formula_can_divide_by_the_declared_amount(basis):
     pack = write_pack(fields={"power": {"type": "number", "meta": {"unit": "kWh"}}}, results=[result])
     file = write_yaml("beer.yaml", {"product": "Beer", "pcf_total": "50", "power": "12"} | basis)
     assert figure(only(pcfcheck.check(file, pack=pack).records), "per_litre") == close(0.12)
+
+
+@pytest.mark.parametrize("formula", ['pcf_total / declared_amount("m2")', "pcf_total"])
+def test_a_total_over_the_declared_amount_is_divided_once(formula):
+    pack = write_pack(
+        extends="pcf-study", results=[{"id": "per_m2", "clause": "1", "unit": "kg CO2e/m2", "formula": formula}]
+    )
+    file = write_yaml("tile.yaml", {"product": "Tile", "pcf_total": "2000", "declared_unit": "100 m2"})
+    assert figure(only(pcfcheck.check(file, pack=pack).records), "per_m2") == 20
+    tiles = study(CRUDE, outputs=[output(amount="100 m2", density="20 kg/m2")])
+    assert figure(calculated(tiles, pack), "per_m2") == close(20)
+
+
+@pytest.mark.parametrize("more", [{}, {"density": "4 kg/piece"}])
+def test_a_packs_own_amount_on_a_study_is_for_one_piece_whatever_that_weighs(more):
+    results = [{"id": "per_kwh", "clause": "1", "unit": "kg CO2e/kWh", "formula": "pcf_total / capacity"}]
+    pack = write_pack(
+        extends="pcf-study", fields={"capacity": {"type": "number", "meta": {"unit": "kWh"}}}, results=results
+    )
+    record = calculated(study(CRUDE, outputs=[output(amount="250 piece", **more)], capacity="2 kWh"), pack)
+    assert figure(record, "per_kwh") == close(4)
 
 
 # No lower total without a finding

@@ -13,6 +13,7 @@ from pcfcheck.core.findings import Finding
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.layouts.lists.request import TableRequest
 from pcfcheck.model.epd import Epd
+from pcfcheck.packs.pack import Pack
 from pcfcheck.readers.grid import Grid
 from pcfcheck.records.batches import Batch
 from pcfcheck.records.records import Binding, Record
@@ -78,6 +79,9 @@ class Library(Protocol):
 
     def epd(self, path: str, record: Record, name: str) -> Epd:
         """The one EPD in a file that a record's field gives."""
+
+    def supplier_pack(self) -> Pack:
+        """The pack that judges the footprints which give factors."""
 
     def given(self) -> Sources:
         """The contents of the tables given with --factors."""

@@ -35,11 +35,8 @@ def basis_in(record: Record | None, amount: str) -> Decimal | None:
         if amount in (ONE_DECLARED, WHOLE_DECLARED):
             return ONE
         raise NeedsRecord
-    if isinstance(made := record.place, MadeIn) and amount != "mass":
-        if amount not in (ONE_DECLARED, WHOLE_DECLARED):
-            return made.kilograms.get(amount)
-        if amount == ONE_DECLARED and made.measure.dimension != "mass":
-            return made.kilograms[made.measure.dimension] * made.measure.size
+    if isinstance(made := record.place, MadeIn):
+        return made.mass if amount in (ONE_DECLARED, WHOLE_DECLARED) else made.kilograms.get(amount)
     declared, mass = record["declared_unit"], declared_mass(record) if is_per_kg(record) else None
     if declared is None:
         return ONE if amount == ONE_DECLARED else None

@@ -168,7 +168,8 @@ def _round(number: Decimal, places: Decimal) -> Decimal:
 def _as_unit(scope: Scope, arguments: list[Term]) -> Term:
     term, unit = typed_arguments("as_unit", arguments, "number", "text")
     wanted = Units.of(_unit_named("as_unit", unit))
-    return replace(converted(scope, term, wanted), units=wanted, like=None, given=None)
+    units = replace(wanted, reads_amounts=term.units.reads_amounts)
+    return replace(converted(scope, term, wanted), units=units, like=None, given=None)
 
 
 def _declared_amount(scope: Scope, arguments: list[Term]) -> Term:
@@ -178,7 +179,8 @@ def _declared_amount(scope: Scope, arguments: list[Term]) -> Term:
     wanted = _unit_named("declared_amount", unit)
     code = f"{scope.refer(whole_declared)}(record, {wanted.measure.dimension!r})"
     term = Term("number", code, inputs=("declared_unit",), units=Units(single(wanted.measure.dimension)))
-    return replace(converted(scope, may_be_unknown(term), Units.of(wanted)), units=Units.of(wanted))
+    units = replace(Units.of(wanted), reads_amounts=True)
+    return replace(converted(scope, may_be_unknown(term), units), units=units)
 
 
 def _unit_named(function: str, unit: Term) -> Unit:

@@ -22,7 +22,7 @@ from pcfcheck.expressions.parameters import Parameter
 from pcfcheck.expressions.scopes import Scope
 from pcfcheck.expressions.terms import Term, Units
 from pcfcheck.model.fields import NUMERIC
-from pcfcheck.records.basis import basis, scale, written_unit
+from pcfcheck.records.basis import MadeIn, basis, scale, written_unit
 from pcfcheck.records.records import Record
 
 _PIECE = re.compile(r"(\{\{|\}\})|\{([^{}]+)\}|([{}])")
@@ -95,7 +95,9 @@ class Placeholder:
         value, term = self._value(record, today, earlier), self._value.term
         if not isinstance(value, Decimal):
             return _plain(value), ""
-        if (like := term.like) and record[like] is not None and record.column(like).field.type in NUMERIC:
+        # A study's footprint is per kg, whatever the unit of the limit that it meets.
+        like = None if self._in_units and isinstance(record.place, MadeIn) else term.like
+        if like and record[like] is not None and record.column(like).field.type in NUMERIC:
             return self._like_its_field(value, like, record)
         if isinstance(value, Quantity) and value.unit and not self._has_own_unit:
             return value.digits, str(value.unit)

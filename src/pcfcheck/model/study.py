@@ -302,6 +302,7 @@ STUDY = Shape(
         ),
         computed("mass_in", "quantity", "Raw materials, air and water.", "kg"),
         computed("mass_out", "quantity", "Outputs, waste, air, water and the organic carbon in wastewater.", "kg"),
+        computed("own_mass_in", "quantity", "Where some raw material is for another output: all the others.", "kg"),
         computed("mass_emitted", "quantity", "Direct emissions, which may come from raw materials or from fuel.", "kg"),
         computed("carbon_in", "quantity", "In raw materials.", "kg"),
         computed("carbon_out", "quantity", "In outputs, waste and wastewater.", "kg"),

@@ -34,6 +34,11 @@ class MadeIn:
     kilograms: Mapping[str, Decimal]
     """By dimension: the mass of one base unit of the product."""
 
+    @property
+    def mass(self) -> Decimal:
+        """The kg that count as the declared unit: one litre, piece and so on, or 1 kg of a product given by mass."""
+        return ONE if self.measure.dimension == "mass" else self.kilograms[self.measure.dimension] * self.measure.size
+
     def __call__(self, name: str | None) -> Location:
         """Return the place in the user's files that is behind a field."""
         return self.locate(name)
@@ -64,8 +69,8 @@ def settle_computed(record: Record) -> None:
     """For a footprint that was computed per one unit."""
     declared: DeclaredUnit | None = record["declared_unit"]
     if declared is ONE_KILOGRAM:
-        is_linked = isinstance(record.place, MadeIn)
-        record.values += (True, ONE, record.place.measure.dimension) if is_linked else PER_KILOGRAM
+        made = record.place
+        record.values += (True, made.mass, made.measure.dimension) if isinstance(made, MadeIn) else PER_KILOGRAM
     else:
         record.values += (None, None, None) if declared is None else (False, None, declared.measure.dimension)
 
@@ -142,7 +147,7 @@ def _convert(record: Record, figures: list[str], declared: DeclaredUnit | None) 
 def _divisor(record: Record, name: str) -> Decimal | None:
     """How many kg, or else declared units, the figure as written is for."""
     declared: DeclaredUnit | None = record["declared_unit"]
-    mass: Decimal | None = record.values[_MASS]
+    mass = declared_mass(record)
     per = _per(record, name)
     if "declared_unit" in record.unreadable:
         return None
@@ -165,8 +170,8 @@ def scale(record: Record, name: str) -> Decimal:
 
 
 def declared_mass(record: Record) -> Decimal | None:
-    """Return the mass of a settled footprint's whole declared unit, in kg."""
-    mass: Decimal | None = record.values[_MASS]
+    """Return the mass that a settled footprint's figures are written for, in kg."""
+    mass: Decimal | None = ONE if isinstance(record.place, MadeIn) else record.values[_MASS]
     return mass
 
 

@@ -143,6 +143,10 @@ class FileLibrary:
                 raise PcfcheckError(Location(file), message, "Name a file with exactly one.", NOT_COMPUTABLE)
             return read_epd(file, found[0])
 
+    def supplier_pack(self) -> Pack:
+        """Return the pack that judges the footprints which give factors."""
+        return self._context.selection.named(self._supplier_pack, self._pack)
+
     def given(self) -> Sources:
         return self._gathered(self._context.factor_files)
 
@@ -242,7 +246,7 @@ class FileLibrary:
 
     def _read_into(self, sources: Sources, given: Input) -> None:
         settings = self._settings(given.name)
-        supplier = self._context.selection.named(self._supplier_pack, self._pack)
+        supplier = self.supplier_pack()
         footprints = self._vocabulary(FOOTPRINT.name, given.name, supplier)
         content = self._content(given, footprints)
         if not given.named and is_setup(content.trees):

@@ -136,6 +136,13 @@ def _most(entry: FlowEntry, name: str) -> Decimal:
     return ONE if content is None else content
 
 
+def mass_on_offer(process: Process, entries: Sequence[FlowEntry]) -> Decimal | None:
+    """Return the mass that the product can be made of, where some raw material is for another output alone."""
+    raw = _of(entries, "raw-materials")
+    own = [entry for entry in raw if entry.share or not entry.flow.serves]
+    return _sum((*map(_mass, own), process.study["air_and_water_in"] or ZERO)) if 0 < len(own) < len(raw) else None
+
+
 def balances(process: Process, entries: Sequence[FlowEntry]) -> dict[str, Decimal | None]:
     """Return the mass, carbon and energy that go into a plant and come out of it."""
     raw, waste = _of(entries, "raw-materials"), _of(entries, "waste")

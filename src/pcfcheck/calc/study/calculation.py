@@ -14,7 +14,7 @@ from pcfcheck.calc.study.parts import NOTHING, Parts, as_co2, total_of
 from pcfcheck.calc.study.process import Delivery, Flow, FootprintTarget, Output, kilograms
 from pcfcheck.calc.study.terms import Burden, BurdenTerm, times_factor
 from pcfcheck.calc.study.unused import unused_keys
-from pcfcheck.core.findings import WRONG_UNIT, Finding
+from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.units import KILOGRAM, Measure
 
@@ -82,9 +82,10 @@ class Calculation:
 def calculate(node: FootprintTarget, method: StudyMethod, burden_of: Callable[[Flow], Burden]) -> Calculation:
     """Return one product's footprint, or the findings that say why there is none."""
     node = _nudged(node, method)
-    process, product, delivery, is_bought = node
-    if is_bought:
-        method = replace(method, status={**method.status, OUTBOUND: "included"})
+    process, product, delivery, is_bought, is_suppliers = node
+    if is_bought or is_suppliers:
+        status = {**method.status, **(method.supplier_status if is_suppliers else {})}
+        method = replace(method, status=status | {OUTBOUND: "included" if is_bought else method.status[OUTBOUND]})
     result = Calculation(node, method)
     blocking = list(process.faults)
     allocation = None
@@ -144,6 +145,10 @@ def _release_credited_co2(result: Calculation) -> None:
             released = burden.released()
             parts = released.parts.times(entry.scale * entry.share).over(result.size)
             result.entries[at] = entry._replace(burden=released, parts=parts)
+        elif entry.is_counted and entry.flow.record["captured"] is None:
+            message = f"{entry.flow.name} counts 0, as CO2 that the plant took from the air and let go again."
+            fix = "If it is an emission to the air, give the origin of its carbon: fossil or biogenic."
+            result.findings.append(finding_at(entry.flow.record, "origin", message, fix, ASSUMED_VALUE))
 
 
 def _legs(

@@ -10,7 +10,7 @@ from pcfcheck.calc.study.declaration import Declarer
 from pcfcheck.calc.study.method import StudyMethod, method_of
 from pcfcheck.calc.study.process import FootprintTarget
 from pcfcheck.calc.study.repeats import Repeats
-from pcfcheck.calc.study.sites import other_periods
+from pcfcheck.calc.study.site_agreement import disagreements
 from pcfcheck.calc.study.solver import Solver
 from pcfcheck.calc.study.sourcing import Sourcing
 from pcfcheck.calc.study.what_if import sensitivity
@@ -26,7 +26,7 @@ class StudyCalculator:
     """Computes a footprint for each product and delivery of a study."""
 
     def __init__(self, pack: Pack, library: Library) -> None:
-        self.method = method_of(pack, library.today)
+        self.method = method_of(pack, library.today, library.supplier_pack())
         self._library = library
         self._sourcing = Sourcing(library, self.method)
         self._declare = Declarer(pack, library.today)
@@ -49,7 +49,7 @@ class StudyCalculator:
             if result.sites:
                 of_sites = (each for site in result.sites for each in self._complaints(site))
                 result.findings += (each for each in of_sites if each.severity == "warning")
-                result.findings += other_periods(result.node.process)
+                result.findings += disagreements(result)
             computed = self._declare(result, list(effects))
             computed.once = repeats.once
             yield computed

@@ -131,7 +131,9 @@ def _place(result: Calculation, locate: Locate) -> Locate:
     if product is None or result.basis is not KILOGRAM or product.is_formulated or not product.amount.unit:
         return locate
     own = product.amount.unit.measure
-    sizes = {dimension: product.size(dimension) for dimension in {own.dimension, "volume", "energy", "area", "count"}}
+    sizes = {
+        dimension: product.size(dimension) for dimension in {own.dimension, "mass", "volume", "energy", "area", "count"}
+    }
     return MadeIn(locate, own, {dimension: result.size / size for dimension, size in sizes.items() if size})
 
 
@@ -143,7 +145,7 @@ def _locate(study: Record, places: Places, name: str | None) -> Location:
 
 def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[str, Any]:
     """Return the fields of a calculation's footprint, and note in `places` what a finding on each should point at."""
-    (process, product, delivery, _), method, parts = result.node, result.method, result.parts
+    (process, product, delivery, *_), method, parts = result.node, result.method, result.parts
     study = process.study
     values = {name: value for name, value in zip(study.binding.index, study.values, strict=True) if value is not None}
     for name in ("compensation", *method.ratings):
@@ -228,7 +230,7 @@ def _uptake(result: Calculation, parts: Parts, content: Decimal | None) -> Decim
 
 
 def _boundary(result: Calculation, counted: set[str]) -> str:
-    (process, _, delivery, is_bought), method = result.node, result.method
+    (process, _, delivery, is_bought, _), method = result.node, result.method
     if method.status_in(process.study, "raw-materials") != "included":
         return "gate-to-gate"
     reached = {method.boundaries.get(part) for part in counted}
@@ -270,7 +272,7 @@ def _point_at_cut_offs(entries: list[FlowEntry], cut: CutOffs, places: Places) -
     ):
         if flows:
             places[name] = (
-                max((each.record for each in flows), key=lambda record: shares.get(record, ZERO)),
+                max(((each.carries or each).record for each in flows), key=lambda record: shares.get(record, ZERO)),
                 "cut_off",
             )
 

@@ -60,8 +60,8 @@ class WasteModels:
     by_treatment: Mapping[str, WasteModel]
     untreated: Sequence[WasteModel]
     parameters: Mapping[str, Parameter] = field(compare=False)
-    own_inputs: tuple[str, ...] = field(compare=False)
-    """The pack's own figures on a flow that only some treatments read."""
+    own_inputs: Mapping[str, bool] = field(compare=False)
+    """The pack's own fields on a flow that only some treatments read, and whether each is an amount."""
 
 
 @dataclass(frozen=True)
@@ -103,6 +103,8 @@ class StudyMethod:
     sensitivity_step: Decimal
     parameters: Mapping[str, Parameter]
     today: date
+    supplier_status: Mapping[str, Status]
+    """Where the pack has another for its suppliers: what that one does with each part."""
     what_if: WhatIf = WhatIf()
 
     def citation(self, parameter: str) -> str | None:
@@ -153,20 +155,22 @@ class StudyMethod:
         return Evaluation(look_up, lambda name: value_of(name) is not None, parameters, steps, record, self.today)
 
 
-def method_of(pack: Pack, today: date) -> StudyMethod:
-    """Return what a pack decides about studies."""
+def _statuses(pack: Pack) -> dict[str, Status]:
     statuses: tuple[Status, ...] = ("separate", "optional", "included")
     status: dict[str, Status] = dict.fromkeys(pack.study_choices.boundary_parts(), "excluded")
     status.update((part, one) for one in statuses for part in setting(pack, f"{one}_parts"))
+    return status
+
+
+def method_of(pack: Pack, today: date, supplier_pack: Pack) -> StudyMethod:
+    """Return what a pack decides about studies."""
     formulas, parts = pack.study_formulas, pack.study_choices.parts
     read = {name for model in (*formulas.treatments.values(), *formulas.untreated) for name in model.inputs}
     fields = pack.shapes[FLOW.name].fields
     added = (name for name in fields if name in read and name not in FLOW.fields)
-    own_inputs = tuple(
-        name for name in added if fields[name].type in ("quantity", "measure") and not fields[name].default
-    )
+    own_inputs = {name: fields[name].type in ("quantity", "measure") for name in added if not fields[name].default}
     return StudyMethod(
-        status,
+        _statuses(pack),
         {name: part.spec.boundary for name, part in parts.items() if part.spec.boundary},
         setting(pack, "expected_parts"),
         setting(pack, "in_house_parts"),
@@ -191,4 +195,5 @@ def method_of(pack: Pack, today: date) -> StudyMethod:
         setting(pack, "sensitivity_step"),
         pack.parameters,
         today,
+        _statuses(supplier_pack) if "included_parts" in supplier_pack.parameters else {},
     )

@@ -120,6 +120,8 @@ class FootprintTarget(NamedTuple):
     delivery: Delivery | None = None
     is_bought: bool = False
     """Another study buys it delivered, so its delivery counts whatever the pack does with the buyer's own."""
+    is_suppliers: bool = False
+    """It is another company's, and so has the boundary that the pack asks of suppliers."""
 
 
 def kilograms(mass: Decimal) -> Quantity:

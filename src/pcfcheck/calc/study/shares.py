@@ -1,5 +1,6 @@
 """What was cut off, and how good the data are, as shares of a footprint."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Context, Decimal
@@ -10,10 +11,13 @@ from pcfcheck.calc.study.calculation import Calculation, FlowEntry
 from pcfcheck.calc.study.facts import FlowFacts, data_of
 from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
+from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ZERO
 from pcfcheck.expressions.formulas import Formula, Unknown
 from pcfcheck.records.records import Record
 
+PREMIX_CUT_OFFS = "premix_cut_offs"
+"""The fact under which a premix, as a factor, carries what is cut off in it."""
 _MEAN = Context(prec=24)
 """The last digit of a quotient must not take a mean outside its scale."""
 
@@ -28,6 +32,8 @@ class CutOffs:
     """The share of emissions, as far as they are estimated, in flows cut off that are no input of mass or energy."""
     at_least: Decimal | None = None
     """Where some flow is cut off with no estimate: the share of emissions in those that have one."""
+    by_name: dict[tuple[str, str], Decimal] = field(default_factory=dict)
+    """By dimension and folded name: the share of each input that is cut off, on all its rows and in premixes."""
     findings: list[Finding] = field(default_factory=list)
 
 
@@ -52,20 +58,29 @@ def _own_cut_offs(entries: Sequence[FlowEntry], method: StudyMethod) -> CutOffs:
         inputs = [entry for entry in inside if entry.flow.category in categories]
         result.values[f"cutoff_{dimension}"] = _share_of_inputs(inputs, dimension, next(iter(categories), ""), result)
     unknown = None in result.values.values()
-    largest = [result.input_shares[each.flow.record] for each in omitted if each.flow.record in result.input_shares]
-    result.values["cutoff_largest"] = None if unknown else max(largest, default=ZERO)
+    result.values["cutoff_largest"] = None if unknown else max(result.by_name.values(), default=ZERO)
     sizes = {
         entry.flow: abs(entry.emissions(with_uptake=method.cutoff_with_uptake)) for entry in inside if entry.burden
     }
-    whole = sum(sizes.values(), ZERO)
+    premixes = [(entry, cut) for entry in inside if (cut := _in_premix(entry))]
+    shares = ((entry, cut.values["cutoff_emissions"] or cut.at_least or ZERO) for entry, cut in premixes)
+    upstream = sum((sizes[entry.flow] * share / (1 - share) for entry, share in shares if share < 1), ZERO)
+    whole = sum(sizes.values(), upstream)
     result.emissions_shares = {flow.record: whole and size / whole for flow, size in sizes.items()}
     others = (each.flow.record for each in omitted if each.flow.record not in result.input_shares)
     result.others = sum((result.emissions_shares.get(each, ZERO) for each in others), ZERO)
-    left_out = sum((sizes.get(entry.flow, ZERO) for entry in omitted), ZERO)
+    left_out = sum((sizes.get(entry.flow, ZERO) for entry in omitted), upstream)
     share = left_out and left_out / whole
-    is_whole = all(each.burden for each in omitted)
+    is_whole = all(each.burden for each in omitted) and all(cut.at_least is None for _, cut in premixes)
     result.values["cutoff_emissions"], result.at_least = (share, None) if is_whole else (None, share)
     return result
+
+
+def _in_premix(entry: FlowEntry) -> CutOffs | None:
+    """What is cut off in a premix is missing from every product that it goes into."""
+    is_mixed_in = entry.burden and entry.is_counted and entry.flow.record.binding.shape.name == "ingredient"
+    cut: CutOffs | None = entry.burden.fact(PREMIX_CUT_OFFS) if entry.burden and is_mixed_in else None
+    return cut
 
 
 def _share_of_inputs(inputs: list[FlowEntry], dimension: str, category: str, result: CutOffs) -> Decimal | None:
@@ -73,7 +88,15 @@ def _share_of_inputs(inputs: list[FlowEntry], dimension: str, category: str, res
     known = [(entry, size * entry.scale * entry.share) for entry, size in sizes if size is not None]
     unsized = [entry.flow for entry, size in sizes if size is None and entry.flow.category == category]
     whole = sum((size for _, size in known), ZERO)
-    left_out = sum((size for entry, size in known if entry.flow.is_cut_off), ZERO)
+    by_name: dict[tuple[str, str], Decimal] = defaultdict(Decimal)
+    for entry, size in known:
+        if entry.flow.is_cut_off:
+            by_name[dimension, fold(entry.flow.name)] += size
+        elif dimension == "mass" and (cut := _in_premix(entry)):
+            for key in (key for key in cut.by_name if key[0] == dimension):
+                by_name[key] += size * cut.by_name[key]
+    left_out = sum(by_name.values(), ZERO)
+    result.by_name.update((key, size / whole) for key, size in by_name.items() if whole)
     result.input_shares.update((entry.flow.record, size / whole) for entry, size in known if whole)
     fix = "Give its mass, or its density." if dimension == "mass" else "Give its energy, or its heating value."
     for flow in unsized:

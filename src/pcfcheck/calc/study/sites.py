@@ -1,13 +1,13 @@
 """A product that several sites make, as a process whose inputs are those sites' whole production."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from decimal import Decimal
 
-from pcfcheck.calc.faults import fault, finding_at
+from pcfcheck.calc.faults import fault
 from pcfcheck.calc.library import Library
 from pcfcheck.calc.study.process import Flow, FootprintTarget, Output, Process, kilograms
-from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
-from pcfcheck.core.names import listed, quoted
+from pcfcheck.core.findings import WRONG_UNIT
+from pcfcheck.core.names import fold, listed, quoted
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.model.study import FLOW, OUTPUT, STUDY
 from pcfcheck.records.computed import records_of
@@ -29,6 +29,9 @@ def add_sites(average: Process, library: Library, processes: Callable[[Record], 
         if site.output is None or not (mass := site.output.size("mass")):
             message = f"{name} gives no mass of {product} by which to weight it."
             raise fault(study, "sites", message, "Give that output a mass, or its density.", WRONG_UNIT)
+        if any(flow.site and fold(flow.name) == fold(name) for flow, _ in average.flows):
+            message = f"Two of the studies are for the facility {quoted(name)}, which would then weigh twice."
+            raise fault(study, "sites", message, "Remove the copy, or give each site its own name under facility.")
         made.append(mass)
         record = records_of(FLOW).record({"name": name, "category": "raw-materials"}, lambda _: place)
         average.flows.append((Flow(record, name, "raw-materials", kilograms(mass), site=site), ONE))
@@ -60,13 +63,3 @@ def _site(
             names += [] if output.is_formulated else [output.name]
     message = f"{document.location().file} has no output {quoted(product)}" + f", only {listed(names)}" * bool(names)
     raise fault(study, "sites", f"{message}.", "Give each site a study of its plant, with the product under one name.")
-
-
-def other_periods(average: Process) -> Iterator[Finding]:
-    """Yield a warning for each site whose period is not the average's, since its production then weighs wrongly."""
-    study = average.study
-    for flow, _ in average.flows:
-        own = flow.site.process.study if flow.site else study
-        if any(own[name] != study[name] for name in ("period_start", "period_end")):
-            message = f"The period of {flow.name} is not that of the average. Its production was weighted as it stands."
-            yield finding_at(study, "sites", message, "Give every site's figures for one period.", ASSUMED_VALUE)

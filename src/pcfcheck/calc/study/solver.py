@@ -13,7 +13,7 @@ from pcfcheck.calc.study.factors import Factor, complaints, study_factor
 from pcfcheck.calc.study.loops import Loop
 from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.process import Flow, FootprintTarget
-from pcfcheck.calc.study.shares import CutOffs
+from pcfcheck.calc.study.shares import PREMIX_CUT_OFFS, CutOffs, cut_offs
 from pcfcheck.calc.study.sourcing import Sourcing
 from pcfcheck.calc.study.terms import Burden
 from pcfcheck.core.findings import Finding
@@ -81,7 +81,10 @@ class Solver:
             return result.findings[0]
         burdens = (entry.burden for entry in result.entries if entry.is_counted and entry.share and entry.burden)
         reports = {self._method.gwp_in(result.node.process.study), *(each.fact("factor_gwp") for each in burdens)}
+        is_premix = judged and result.node.output and result.node.output.is_formulated
+        cut = cut_offs(result) if is_premix else CutOffs()
         found = {
+            PREMIX_CUT_OFFS: cut if cut.by_name else None,
             **complaints(self._judge(result) if judged else [], self._method.source_doubts),
             "factor_gwp": min(filter(None, reports)),
             "made_in": result.node.process.study,

@@ -91,6 +91,9 @@ class Sourcing:
             raise fault(record, "name", message, "Choose one with supplier, site or factor_from, or remove the others.")
         if not offers:
             raise self._missing(flow, key, named, indexes, bool(pointers))
+        if isinstance(target := offers[0].source, FootprintTarget):
+            maker, buyer = offers[0].supplier, study["supplier"]
+            return target._replace(is_suppliers=bool(maker and buyer and not _same(maker, buyer)))
         return self._take(offers[0], flow)
 
     def _bought(self, study: Record) -> set[str]:
@@ -119,14 +122,13 @@ class Sourcing:
         )
         return (NotComputable if asked else MissingFactor)(finding_at(record, "factor", message, fix))
 
-    def _take(self, offer: _Offer, flow: Flow) -> Factor | FootprintTarget:
+    def _take(self, offer: _Offer, flow: Flow) -> Factor:
         def refuse(cause: str, fix: str) -> NotComputable:
             return fault(flow.record, "factor", f"{flow.name} has no factor: {cause}", fix)
 
-        if isinstance(offer.source, FootprintTarget):
-            return offer.source
         if offer not in self._factors:
             source, ratings = offer.source, self._method.ratings
+            assert not isinstance(source, FootprintTarget)
             self._factors[offer] = (
                 table_factor(source, ratings)
                 if isinstance(source, Record)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from pcfcheck.calc.study.balances import balances, content_balances
+from pcfcheck.calc.study.balances import balances, content_balances, mass_on_offer
 from pcfcheck.calc.study.calculation import OUTBOUND, Calculation, FlowEntry
 from pcfcheck.calc.study.shares import CutOffs
 from pcfcheck.core.numbers import ZERO
@@ -34,6 +34,7 @@ def study_facts(result: Calculation, cut: CutOffs, footprint: Mapping[str, Any])
         "is_energy": product.amount.dimension == "energy",
         "has_uptake": any(entry.burden and entry.burden.uptake for entry in counted),
         "delivery_emissions": sum(delivery, ZERO) if is_delivered else None,
+        "own_mass_in": mass_on_offer(process, result.entries),
         "cutoff_at_least": cut.at_least,
         **content_balances(process, product, result.entries, footprint),
         # A formulation's shares are checked as they are read, and the site's waste is not one product's.

@@ -44,13 +44,16 @@ def unused_inputs(burden: Burden, method: StudyMethod) -> Iterator[Finding]:
         if value is None or name in used:
             continue
         is_carbon_in_water = flow.category == "wastewater" and name.endswith("_carbon")
-        if name in _DESCRIBES and not is_carbon_in_water:
+        if (name in _DESCRIBES and not is_carbon_in_water) or method.waste.own_inputs.get(name) is False:
             if value and value != "fossil":
                 message = f"{flow.name} gives {name}, which has no effect on the result."
-                yield finding_at(record, name, message, f"Remove it, or {_DESCRIBES[name]}.", UNUSED_INPUT)
+                way = _DESCRIBES.get(name, "check the flow's category and treatment")
+                yield finding_at(record, name, message, f"Remove it, or {way}.", UNUSED_INPUT)
         elif name != "distance" or burden.lines:
             way = _ADDS_EMISSIONS.get(name) or ("give its toc" if is_carbon_in_water else "check the flow's category")
             cause = "its amount and factor" if name == "distance" else f"a flow of the category {flow.category}"
+            if name == "toc" and flow.category == "wastewater":
+                cause, way = "the treatment that the pack chose", "remove the figure by which that was chosen"
             message = f"{flow.name} gives {name}, which {cause} would leave unused."
             rule = WRONG_UNIT if name == "distance" else NOT_COMPUTABLE
             yield finding_at(record, name, message, f"Remove it, or {way}.", rule)

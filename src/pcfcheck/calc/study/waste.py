@@ -1,6 +1,7 @@
 """The emissions of waste and wastewater, by the formulas that the pack has for each treatment."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
@@ -10,7 +11,7 @@ from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.parts import Parts
 from pcfcheck.calc.study.terms import Burden, BurdenTerm, mass_of, times_factor
 from pcfcheck.core.emissions import Emissions
-from pcfcheck.core.findings import ASSUMED_VALUE
+from pcfcheck.core.findings import ASSUMED_VALUE, UNUSED_INPUT
 from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.quantities import Quantity
@@ -147,6 +148,11 @@ def _credit(burden: Burden, study: Record, method: StudyMethod, model: WasteMode
         )
     measured = times_factor(record, f"What {flow.name} recovers", recovered, lambda _: None, factor)
     granted = method.recycling_in(study) == "substitution" if burden.is_recycled else method.recovery_credit
+    if not granted:
+        why = "the cut-off approach" if burden.is_recycled else "this methodology"
+        message = f"What {flow.name} recovers earns no credit under {why}."
+        claim = finding_at(record, "recovered.amount", message, "Nothing; the total is without it.", UNUSED_INPUT)
+        burden.warnings.append(replace(claim, severity="notice"))
     return BurdenTerm(
         "credit" if granted else "no credit",
         factor.parts.times(-measured.value if granted else ZERO),

@@ -19,6 +19,7 @@ Recalculate = Callable[[StudyMethod], Calculation]
 # The settings of a method that can move a result, with what to call each as a cause.
 _CAUSES = {
     ("default_allocation", "hierarchy"): "allocation key",
+    ("supplier_status",): "boundary of suppliers' studies",
     ("default_gwp",): "GWP set",
     ("default_recycling",): "recycling approach",
     ("waste",): "waste treatment",
