@@ -57,6 +57,16 @@ parameters:
     used_in: calculation
   grid_bound_inputs: {value: [electricity, steam, power], clause: "5.3.3", used_in: calculation}
   purchase_tolerance: {value: 0.5 %, clause: "5.3.2", note: Our own room for rounded recipes. Beyond it no year closes.}
+  most_uptake_per_gj:
+    value: 160
+    clause: "6.1"
+    note: Our own bound, in kg CO2, for the biogenic credit of a purchase. Carbon monoxide holds about 155.
+    used_in: calculation
+  most_uptake_per_m3:
+    value: 8300
+    clause: "6.1"
+    note: Our own bound, in kg CO2, for the biogenic credit of a purchase. Solid graphite holds about that.
+    used_in: calculation
   ledger_coverage: {value: 95 %, clause: "5.5.2", used_in: calculation}
   ledger_coverage_parts:
     value: [scope 1, scope 2, category 1, category 3, category 4, category 5]
@@ -455,6 +465,40 @@ rules:
       pass: [{is_in_year: yes}]
       fail: [{is_in_year: no}]
 
+  - id: purchase-is-no-credit
+    applies_to: profile
+    clause: "6.6"
+    severity: warning
+    require: len(negative_parts) == 0
+    field: factor
+    message: "{id} has a negative factor ({negative_parts}), which lowers footprints like a credit."
+    fix: Check the sign. Offsets stay outside a footprint, and the uptake of biomass is the biogenic part of a factor.
+    examples: &no-credit
+      pass: [{negative_parts: []}]
+      fail: [{negative_parts: [fossil]}]
+
+  - id: node-is-no-credit
+    applies_to: node
+    clause: "6.6"
+    severity: warning
+    require: len(negative_parts) == 0
+    field: direct
+    message: "{id} has negative direct emissions ({negative_parts}), which lower footprints like a credit."
+    fix: Check the sign. Offsets and avoided emissions stay outside a footprint.
+    examples: *no-credit
+
+  - id: purchase-is-beyond-doubt
+    applies_to: profile
+    clause: "6.6"
+    severity: warning
+    require: not present(factor_doubt)
+    field: factor
+    message: "The factor of {id} is questionable. {factor_doubt}"
+    fix: Check the figure and its unit, or have the supplier correct it.
+    examples:
+      pass: [{id: gas}]
+      fail: [{factor_doubt: The footprint is deprecated.}]
+
   - id: restricted-variants-exist
     applies_to: network
     clause: "5.3.3"
@@ -669,7 +713,7 @@ clauses:
     covered_by: rule
     rules:
       [pcf-core/total-adds-up, pcf-core/offsets-are-not-netted, pcf-study/factor-is-no-credit,
-       pcf-study/leg-factor-is-no-credit]
+       pcf-study/leg-factor-is-no-credit, purchase-is-no-credit, node-is-no-credit, purchase-is-beyond-doubt]
   - {clause: "6.6", asks: No offset hides inside a part., covered_by: judgement}
   - clause: "7"
     asks: Materials under US arms export rules are computed only with tools that meet them.

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from pcfcheck.core.findings import UNBALANCED, Finding, errors_among
 from pcfcheck.core.names import listed, quoted
-from pcfcheck.ledger import answers, findings, year_end
+from pcfcheck.ledger import answers, cautions, findings, year_end
 from pcfcheck.ledger.answers import Answer
 from pcfcheck.ledger.certificates import Certificate, certificate_of
 from pcfcheck.ledger.export import JOURNAL_HEADINGS, journal_rows
@@ -62,6 +62,7 @@ class Bookkeeper:
             repriced = year_end.update_year(ledger, network)
             stated = [key for key, profile in network.profiles.items() if profile is not base.profiles.get(key)]
             found += findings.undelivered_warnings(network, stated, run.options.today)
+            found += cautions.changed_purchases(base, network, stated)
             for closed in years.closed:
                 found += findings.restated_warnings(years, closed, stated)
             standing, orders = self._standing(ledger), ledger.orders()
@@ -77,6 +78,7 @@ class Bookkeeper:
             order = ledger.quote(request)
             books = ledger.years[order.year]
             warnings = [*findings.other_year_warnings(order), *findings.above_residual_warnings(order, books)]
+            warnings += cautions.order_cautions(order, books.network)
             return answers.order_answer(order, self._standing(ledger)) | {"findings": warnings}
 
     def issue(self, key: str, request: Request, is_dated: bool) -> Answer:
@@ -106,14 +108,14 @@ class Bookkeeper:
 
     def confirm(self, key: str, audit: str) -> Answer:
         """Fix an order's certificate."""
-        _require_stated("audit reference", audit)
+        _require_stated("audit reference", audit, is_reference=True)
         with opened(self.db, "write") as ledger:
             return self._as_stored(ledger, ledger.confirm(key, audit, self.today).id)
 
     def amend(self, key: str, reason: str, audit: str) -> Answer:
         """Reprice a confirmed order."""
         _require_stated("reason", reason)
-        _require_stated("audit reference", audit)
+        _require_stated("audit reference", audit, is_reference=True)
         with opened(self.db, "write") as ledger:
             return self._as_stored(ledger, ledger.amend(key, reason, audit, self.today).id)
 
@@ -224,10 +226,10 @@ class Bookkeeper:
         return answers.order_answer(order, standing) | {"findings": _order_findings(ledger, order, standing)}
 
 
-def _require_stated(what: str, text: str) -> None:
-    from pcfcheck.ledger.documents import is_placeholder_text
+def _require_stated(what: str, text: str, is_reference: bool = False) -> None:
+    from pcfcheck.ledger.documents import holds_placeholder, is_placeholder_text
 
-    if is_placeholder_text(text):
+    if is_placeholder_text(text) or (is_reference and holds_placeholder(text)):
         raise Refused(f"{quoted(text)} is no {what}.", "Give the real one: the entry stays in the journal for good.")
 
 

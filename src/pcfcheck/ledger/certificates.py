@@ -11,6 +11,7 @@ from datetime import date
 from decimal import Context, Decimal
 from typing import Any
 
+from pcfcheck.calc.network.credits import credits_among
 from pcfcheck.calc.network.model import Network, total
 from pcfcheck.calc.study.parts import IN_TOTAL
 from pcfcheck.core.numbers import ZERO, show
@@ -23,6 +24,7 @@ SEAL = re.compile(rf"Ledger([0-9a-f]{{{ID_LENGTH}}}),?[Jj]ournalentry(\d{{1,9}})
 """The ledger's id, the entry's number and its hash, in a certificate's text without its spaces."""
 _DIGITS = Context(prec=12)
 _NOT_FINAL = "It may still change, and is not for accounting or claims."
+_CREDITED = "It rests on a negative emission figure, which lowers it like a credit."
 _PART_LABELS = {"fossil": "fossil", "biogenic": "biogenic", "dluc": "direct land use change"}
 
 
@@ -54,6 +56,10 @@ class Certificate:
         covered = self.order.claimed or claim_in_words(self.order, self.network)
         return covered and f"{self.order.request.claim}, for {covered}"
 
+    @property
+    def _caution(self) -> str | None:
+        return _CREDITED if any(credits_among(self.order.line_parts, self.order.profile_parts)) else None
+
     def footprint(self) -> dict[str, Any]:
         """Return it as a footprint. What the ledger does not know, such as the carbon content, is left out."""
         order, request, terms, parts = self.order, self.order.request, self.network.terms, self._parts
@@ -64,6 +70,7 @@ class Certificate:
             order.reason and f"Amended: {order.reason}.",
             self._claim and f"Claim: {self._claim}.",
             request.unchecked and f"The residual check was skipped: {request.unchecked}.",
+            self._caution,
             terms.limits_of_use,
             f"Ledger {self.ledger_id}, journal entry {self.entry.number}, hash {self.entry.hash}.",
         )
@@ -110,6 +117,7 @@ class Certificate:
             "Audit": order.audit,
             "Amended": order.reason,
             "Residual check": request.unchecked and f"Skipped: {request.unchecked}",
+            "Caution": self._caution,
             "Limits of use": terms.limits_of_use,
             "Booked": self.entry.at.replace("T", " ").replace("+00:00", " UTC"),
             "Ledger": self.ledger_id,

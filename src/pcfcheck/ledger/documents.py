@@ -1,5 +1,6 @@
 """What a ledger takes in: its network, its updates, references, and the inventory that it is reconciled with."""
 
+import re
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
@@ -33,6 +34,9 @@ if TYPE_CHECKING:
 
 CORE_PACK = "pcf-core"
 """It reads certificates, and lists the words that are no answer."""
+_ALSO_IN_NAMES = frozenset({"no", "na", "nd", "ka", "x", "yes", "true"})
+"""No answer by themselves, but ordinary in a reference, as in "No. 12" or "True North N.A. 12"."""
+_BLANK = re.compile(r"<(?![^>]*(?:://|@))[^<>]*>|\?\?|___|\bn/a\b|(?<![a-z])(?:x{3,}|yyyy|t\.b\.[acd])(?![a-z])")
 
 
 def only_result(run: Run, kind: str, file: str) -> RecordResult:
@@ -60,6 +64,7 @@ class Update:
         selection, settings = run.context.selection, run.config.settings_for(source.name)
         choice = selection.choices(source.name, source.folder, pack)[0]
         self._library, self._context = run.context.library(choice), run.context
+        self._pack = choice.pack
         content = read(source, selection.vocabulary("profile", (choice,)).is_heading, settings.encoding)
         shape = choice.pack.shapes["profile" if content.grids else "network"]
         vocabulary = selection.vocabulary(shape.name, (choice,))
@@ -85,7 +90,7 @@ class Update:
             restricted += document["restricted_variants"] or ()
             for name, rows in read_lists(document, self._library, findings).items():
                 lists[name] += rows
-        reading = Reading(base, lists, restricted, self._library)
+        reading = Reading(base, lists, restricted, self._library, self._pack)
         findings += reading.findings
         for notice in (*self._opened.notices, *self._context.notices):
             if notice.severity != "notice":
@@ -112,6 +117,18 @@ def is_placeholder_text(text: str) -> bool:
     is_empty = not any(map(str.isalnum, words)) or set(fold(words)) <= set("0x")
     is_open = is_one_of(words, (*UNKNOWN, *non_answers)) or means_unknown(words, ANY_LANGUAGE)
     return is_empty or is_open or not is_answer(words)
+
+
+def holds_placeholder(reference: str) -> bool:
+    """Return whether any part of a reference is still to be filled in, as in "TBD 2027" or "DNV 2027-XXX"."""
+    words = re.findall(r"[^\W\d_]+", reference.casefold())
+    phrases = (*UNKNOWN, *setting(find_pack(CORE_PACK), "non_answers"))
+    runs = (" ".join(words[start : start + length]) for start in range(len(words)) for length in (1, 2, 3))
+    return bool(_BLANK.search(reference.casefold())) or any(
+        is_one_of(run, phrases) or (len(fold(run)) > 3 and means_unknown(run, ANY_LANGUAGE))
+        for run in runs
+        if fold(run) not in _ALSO_IN_NAMES
+    )
 
 
 def inventory_year(result: RecordResult) -> int:

@@ -16,6 +16,7 @@ from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.units import TONNE
 from pcfcheck.ledger.books import Books
 from pcfcheck.ledger.carry import carried_over, with_carried
+from pcfcheck.ledger.cautions import order_cautions, residual_cautions
 from pcfcheck.ledger.invariants import (
     SETTLE_SHORTFALL,
     breaches,
@@ -53,6 +54,7 @@ def _footprint(average: Decimal) -> str:
 
 def order_warnings(order: Order, standing: Standing) -> Iterator[Finding]:
     """Warn of each doubt about an order."""
+    yield from order_cautions(order, standing.years[order.year].network)
     is_closed = order.year in standing.years.closed
     for doubt in standing.doubts(order):
         if doubt.sort == "shortfall":
@@ -126,6 +128,7 @@ def residual_warnings(books: Books, residual: Residual) -> Iterator[Finding]:
         if (average := residual.averages.get(name, baseline)) > baseline + COVER**2:
             message = f"The {network.year} residual of {name}, {_footprint(average)}, exceeds its baseline of"
             yield warning(f"{message} {show(baseline, 7)}.", "No checked order will raise it further.")
+    yield from residual_cautions(residual)
     yield from _unused_warnings(residual)
     yield from _lowered_warnings(books, residual)
     yield from _gridless_warnings(network)

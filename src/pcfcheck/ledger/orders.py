@@ -119,7 +119,9 @@ def claim_in_words(order: Order, network: Network) -> str | None:
         if (profile := network.profiles[key]).claim == order.request.claim
     )
     schemes = dict.fromkeys(network.sites[network.lines[key].site].certified for key in order.lines)
-    return f"{' and '.join(amounts)}, at sites certified by {', '.join(filter(None, schemes))}"
+    named = ", ".join(filter(None, schemes))
+    sites = f"certified by {named}" if named else "that are not certified"
+    return f"{' and '.join(amounts) or 'nothing'}, at sites {sites}"
 
 
 class Misfit(NamedTuple):

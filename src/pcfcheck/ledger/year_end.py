@@ -145,7 +145,9 @@ def _with_earlier_purchases(read: Network, earlier: Network) -> Network:
     fix = f"Book that with --year {earlier.year}. Give each new purchase its own id."
     own = {key: profile for key, profile in read.profiles.items() if key not in earlier.profiles}
     if changed := [
-        key for key, old in earlier.profiles.items() if read.profiles[key]._replace(source=old.source) != old
+        key
+        for key, old in earlier.profiles.items()
+        if read.profiles[key]._replace(source=old.source, doubt=old.doubt) != old
     ]:
         raise Refused(f"The update would change {listed(changed)}, booked for {earlier.year}.", fix)
     if delivered := [key for key, profile in own.items() if profile.delivered.year <= earlier.year]:

@@ -7,6 +7,7 @@ from typing import Any
 from pcfcheck.calc.computed import Computed
 from pcfcheck.calc.faults import finding_at
 from pcfcheck.calc.library import Library, readable_rows
+from pcfcheck.calc.network.credits import negative_parts
 from pcfcheck.calc.network.model import Network, Terms
 from pcfcheck.calc.network.reading import Reading
 from pcfcheck.calc.network.residual import Residual, Taken
@@ -56,7 +57,11 @@ class NetworkCalculator:
         findings: list[Finding] = []
         lists = read_lists(document, self._library, findings)
         reading = Reading(
-            _empty_network(document, self._pack), lists, document["restricted_variants"] or (), self._library
+            _empty_network(document, self._pack),
+            lists,
+            document["restricted_variants"] or (),
+            self._library,
+            self._pack,
         )
         network, findings = reading.network, findings or reading.findings
         if not (findings or network.lines):
@@ -90,11 +95,21 @@ class NetworkCalculator:
         self, reading: Reading, residual: Residual, lists: dict[str, list[Record]], parent: Record
     ) -> Iterator[Record]:
         network = reading.network
-        for shape in filter(self._pack.rules_for, ("site", "node")):
-            yield from (records_of(self._pack.shapes[shape]).view(row, {}, parent) for row in lists[f"{shape}s"])
+        for row in lists["sites"] if self._pack.rules_for("site") else ():
+            yield records_of(self._pack.shapes["site"]).view(row, {}, parent)
+        direct = {line.node.casefold(): line.parts for line in network.lines.values()}
+        for row in lists["nodes"] if self._pack.rules_for("node") else ():
+            negative = negative_parts(direct[row["id"].casefold()], is_direct=True)
+            yield records_of(self._pack.shapes["node"]).view(row, {"negative_parts": negative}, parent)
+        profiles = {key.casefold(): profile for key, profile in network.profiles.items()}
         for row in lists["profiles"] if self._pack.rules_for("profile") else ():
-            window = {"is_in_year": network.overlaps_year(row["delivered"])}
-            yield records_of(self._pack.shapes["profile"]).view(row, window, parent)
+            profile = profiles[row["id"].casefold()]
+            found = {
+                "is_in_year": network.overlaps_year(profile.delivered),
+                "negative_parts": negative_parts(profile.parts),
+                "factor_doubt": profile.doubt,
+            }
+            yield records_of(self._pack.shapes["profile"]).view(row, found, parent)
         for name, pool in residual.pools.items():
             facts = {
                 "name": name,

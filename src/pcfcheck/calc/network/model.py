@@ -55,6 +55,8 @@ class Profile(NamedTuple):
     source: str
     is_private: bool
     """It names a site and no grid, so no other site can have it."""
+    doubt: str | None = None
+    """Why its factor is in question: a warning on the supplier's footprint, or a credit that it cannot hold."""
 
 
 class Terms(NamedTuple):

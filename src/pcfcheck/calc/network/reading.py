@@ -8,14 +8,17 @@ from typing import Any
 
 from pcfcheck.calc.faults import NotComputable, collecting, fault, finding_at
 from pcfcheck.calc.library import Library
+from pcfcheck.calc.network.credits import excess_uptake
 from pcfcheck.calc.network.factors import profile_factor
 from pcfcheck.calc.network.model import Network, NodeOutput, Profile, Site
+from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import WRONG_UNIT, Finding
 from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import read_unit
 from pcfcheck.expressions.answers import is_answer
+from pcfcheck.packs.pack import Pack
 from pcfcheck.records.records import Record
 
 _NOT_CERTIFIED = ("no", "none", "false", "0", "pending", "notcertified")
@@ -25,9 +28,14 @@ class Reading:
     """An entry with a known id replaces that one in `base`, and any other is added."""
 
     def __init__(
-        self, base: Network, lists: Mapping[str, list[Record]], restricted: Collection[str], library: Library
+        self,
+        base: Network,
+        lists: Mapping[str, list[Record]],
+        restricted: Collection[str],
+        library: Library,
+        pack: Pack,
     ) -> None:
-        self._library = library
+        self._library, self._pack = library, pack
         self.findings: list[Finding] = []
         self.places: dict[str, Record] = {}
         """For each input and product, a record that names it."""
@@ -124,11 +132,25 @@ class Reading:
             message = f"The profile {row['id']} is {name}, and has no one grid."
             raise fault(row, "grid", message, "Give its grid, or a site that is on it.")
         key, variant = self._spelt("profile", row["id"]), row["variant"] and row["variant"].casefold()
-        parts, source = profile_factor(row, self._library)
+        parts, source, warned = profile_factor(row, self._library, setting(self._pack, "source_doubts"))
+        excess = excess_uptake(parts, quantity, self.network.needs_grid(name), self._pack)
+        doubt = " ".join(filter(None, (warned, excess))) or None
         delivered, status = _needed(row, "delivered"), _needed(row, "status")
         is_private = bool(site) and not grid
         self.network.profiles[key] = Profile(
-            key, name, variant, own_grid, site, row["claim"], +quantity, parts, delivered, status, source, is_private
+            key,
+            name,
+            variant,
+            own_grid,
+            site,
+            row["claim"],
+            +quantity,
+            parts,
+            delivered,
+            status,
+            source,
+            is_private,
+            doubt,
         )
 
     def _node(self, row: Record) -> None:
