@@ -19,6 +19,9 @@ parameters:
       since the schema leaves these fields optional.
   massless_units: {value: [kilowatt hour, megajoule, ton kilometer, hour, megabit second, megabit, second], clause: basis}
   lightest_litre: {value: 0.4, clause: basis, note: "Inferred: no liquid weighs fewer kg per litre."}
+  heaviest_litre: {value: 3, clause: basis, note: "Inferred: hardly any liquid weighs more kg per litre."}
+  least_delivery: {value: 0.0005, clause: basis, note: "Inferred: kg CO2e per kg, for some 5 km by road."}
+  most_delivery: {value: 3, clause: basis, note: "Inferred: only air freight has more kg CO2e per kg."}
   least_per_kg: {value: 0.1, clause: basis, note: "Inferred: few products have fewer kg CO2e per kg."}
 
 fields:
@@ -559,6 +562,70 @@ rules:
            pcfExcludingBiogenicUptake: 99}
         - {declaredUnitAmount: 25, declaredUnitOfMeasurement: kilogram, productMassPerDeclaredUnit: 25,
            pcfExcludingBiogenicUptake: 0.1}
+
+  - id: delivery-is-plausible
+    applies_to: catena-x
+    clause: basis
+    severity: warning
+    when: otherwise(distributionStagePcfExcludingBiogenicUptake, 0) > 0 and otherwise(productMassPerDeclaredUnit, 0) > 0
+    require: >-
+      distributionStagePcfExcludingBiogenicUptake >= least_delivery * productMassPerDeclaredUnit and
+      distributionStagePcfExcludingBiogenicUptake <=
+      max(most_delivery * productMassPerDeclaredUnit, otherwise(pcfExcludingBiogenicUptake, 0))
+    field: distributionStagePcfExcludingBiogenicUptake
+    message: >-
+      distributionStagePcfExcludingBiogenicUptake is {distributionStagePcfExcludingBiogenicUptake} for
+      {productMassPerDeclaredUnit} kg of product, which is implausible for a delivery (an inferred rule).
+    fix: Give it in kg CO2e for the same amount as the other figures, and not per kg or per tonne.
+    note: Inferred. Air freight, or a delivery next door, can raise it without fault.
+    examples:
+      pass:
+        - {distributionStagePcfExcludingBiogenicUptake: 3, productMassPerDeclaredUnit: 1}
+        - {distributionStagePcfExcludingBiogenicUptake: 0.5, productMassPerDeclaredUnit: 1000}
+      fail:
+        - {distributionStagePcfExcludingBiogenicUptake: 3.1, productMassPerDeclaredUnit: 1}
+        - {distributionStagePcfExcludingBiogenicUptake: 0.4, productMassPerDeclaredUnit: 1000}
+
+  - id: delivery-is-plausible-in-7
+    applies_to: catena-x-7
+    clause: basis
+    severity: warning
+    when: otherwise(distributionStagePcfExcludingBiogenic, 0) > 0 and otherwise(productMassPerDeclaredUnit, 0) > 0
+    require: >-
+      distributionStagePcfExcludingBiogenic >= least_delivery * productMassPerDeclaredUnit and
+      distributionStagePcfExcludingBiogenic <=
+      max(most_delivery * productMassPerDeclaredUnit, otherwise(pcfExcludingBiogenic, 0))
+    field: distributionStagePcfExcludingBiogenic
+    message: >-
+      distributionStagePcfExcludingBiogenic is {distributionStagePcfExcludingBiogenic} for
+      {productMassPerDeclaredUnit} kg of product, which is implausible for a delivery (an inferred rule).
+    fix: Give it in kg CO2e for the same amount as the other figures, and not per kg or per tonne.
+    note: Inferred. Air freight, or a delivery next door, can raise it without fault.
+    examples:
+      pass:
+        - {distributionStagePcfExcludingBiogenic: 3, productMassPerDeclaredUnit: 1}
+        - {distributionStagePcfExcludingBiogenic: 0.5, productMassPerDeclaredUnit: 1000}
+      fail:
+        - {distributionStagePcfExcludingBiogenic: 3.1, productMassPerDeclaredUnit: 1}
+        - {distributionStagePcfExcludingBiogenic: 0.4, productMassPerDeclaredUnit: 1000}
+
+  - id: litre-is-not-too-heavy
+    applies_to: catena-x
+    clause: basis
+    severity: warning
+    when: declaredUnitOfMeasurement == "liter" and present(productMassPerDeclaredUnit)
+    require: productMassPerDeclaredUnit <= heaviest_litre * declaredUnitAmount
+    field: productMassPerDeclaredUnit
+    message: >-
+      productMassPerDeclaredUnit is {productMassPerDeclaredUnit}, which is too heavy for {declaredUnitAmount} l (an
+      inferred rule).
+    fix: Give the mass of the declared amount, in kg.
+    note: Inferred.
+    examples:
+      pass:
+        - {declaredUnitOfMeasurement: liter, declaredUnitAmount: 10, productMassPerDeclaredUnit: 30}
+      fail:
+        - {declaredUnitOfMeasurement: liter, declaredUnitAmount: 10, productMassPerDeclaredUnit: 31}
 
   - id: energy-has-no-mass
     applies_to: catena-x
@@ -1443,7 +1510,8 @@ clauses:
       From model 8, figures and mass do not seem to be for less than the whole declared amount, and energy and services
       have no mass.
     covered_by: rule
-    rules: [figures-are-for-the-whole-amount, energy-has-no-mass]
+    rules: [figures-are-for-the-whole-amount, litre-is-not-too-heavy,
+            delivery-is-plausible, delivery-is-plausible-in-7, energy-has-no-mass]
   - clause: basis
     asks: The mass leaves out packaging, and distribution is not counted in the production stage.
     covered_by: judgement

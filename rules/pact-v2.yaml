@@ -552,7 +552,8 @@ rules:
     require: present(biogenicAccountingMethodology)
     field: biogenicAccountingMethodology
     message: biogenicAccountingMethodology is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: >-
+      Add it under pcf in the PACT 2 file, as PEF, ISO, GHGP or Quantis. No other format has it, so convert cannot.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, biogenicAccountingMethodology: ISO}
@@ -582,7 +583,8 @@ rules:
     require: present(dqi)
     field: dqi
     message: dqi is missing, and the reference period reaches past {fuller_from}.
-    fix: Give it.
+    fix: >-
+      Add it under pcf in the PACT 2 file, with coveragePercent and five ratings from 1 to 3. No rating is converted.
     examples:
       pass:
         - {referencePeriodEnd: 2025-01-02, dqi: yes}

@@ -12,6 +12,9 @@ parameters:
   longest_validity: {value: 3 years, clause: validity}
   massless_units: {value: [kilowatt hour, megajoule, ton kilometer, hour, megabit second], clause: basis}
   lightest_litre: {value: 0.4, clause: basis, note: "Inferred: no liquid weighs fewer kg per litre."}
+  heaviest_litre: {value: 3, clause: basis, note: "Inferred: hardly any liquid weighs more kg per litre."}
+  least_delivery: {value: 0.0005, clause: basis, note: "Inferred: kg CO2e per kg, for some 5 km by road."}
+  most_delivery: {value: 3, clause: basis, note: "Inferred: only air freight has more kg CO2e per kg."}
   least_per_kg: {value: 0.1, clause: basis, note: "Inferred: few products have fewer kg CO2e per kg."}
 
 fields:
@@ -557,6 +560,47 @@ rules:
       fail:
         - {declaredUnitAmount: 1}
 
+  - id: delivery-is-plausible
+    applies_to: pact-v3
+    clause: basis
+    severity: warning
+    when: otherwise(outboundLogisticsGhgEmissions, 0) > 0 and otherwise(productMassPerDeclaredUnit, 0) > 0
+    require: >-
+      outboundLogisticsGhgEmissions >= least_delivery * productMassPerDeclaredUnit and
+      outboundLogisticsGhgEmissions <=
+      max(most_delivery * productMassPerDeclaredUnit, otherwise(pcfExcludingBiogenicUptake, 0))
+    field: outboundLogisticsGhgEmissions
+    message: >-
+      outboundLogisticsGhgEmissions is {outboundLogisticsGhgEmissions} for
+      {productMassPerDeclaredUnit} kg of product, which is implausible for a delivery (an inferred rule).
+    fix: Give it in kg CO2e for the same amount as the other figures, and not per kg or per tonne.
+    note: Inferred. Air freight, or a delivery next door, can raise it without fault.
+    examples:
+      pass:
+        - {outboundLogisticsGhgEmissions: 3, productMassPerDeclaredUnit: 1}
+        - {outboundLogisticsGhgEmissions: 0.5, productMassPerDeclaredUnit: 1000}
+      fail:
+        - {outboundLogisticsGhgEmissions: 3.1, productMassPerDeclaredUnit: 1}
+        - {outboundLogisticsGhgEmissions: 0.4, productMassPerDeclaredUnit: 1000}
+
+  - id: litre-is-not-too-heavy
+    applies_to: pact-v3
+    clause: basis
+    severity: warning
+    when: declaredUnitOfMeasurement == "liter" and present(productMassPerDeclaredUnit)
+    require: productMassPerDeclaredUnit <= heaviest_litre * declaredUnitAmount
+    field: productMassPerDeclaredUnit
+    message: >-
+      productMassPerDeclaredUnit is {productMassPerDeclaredUnit}, which is too heavy for {declaredUnitAmount} l (an
+      inferred rule).
+    fix: Give the mass of the declared amount, in kg.
+    note: Inferred.
+    examples:
+      pass:
+        - {declaredUnitOfMeasurement: liter, declaredUnitAmount: 10, productMassPerDeclaredUnit: 30}
+      fail:
+        - {declaredUnitOfMeasurement: liter, declaredUnitAmount: 10, productMassPerDeclaredUnit: 31}
+
   - id: energy-has-no-mass
     applies_to: pact-v3
     clause: basis
@@ -704,7 +748,8 @@ clauses:
     asks: >-
       Figures and mass do not seem to be for less than the whole declared amount, and energy and services have no mass.
     covered_by: rule
-    rules: [energy-has-no-mass, figures-are-for-the-whole-amount]
+    rules: [energy-has-no-mass, figures-are-for-the-whole-amount, litre-is-not-too-heavy,
+            delivery-is-plausible]
   - clause: basis
     asks: >-
       The mass leaves out packaging. Outbound logistics stand apart, and only where the sender is responsible for them.

@@ -160,6 +160,7 @@ def test_a_stated_figure_without_uptake_is_written_to_pact(command):
         "fossil_carbon": "0.2",
         "standards": "ISO 14067",
         "cutoff_emissions": "1 %",
+        "boundary": "cradle-to-gate",
     }
     figures = {
         "pcf_total": "-1.05",

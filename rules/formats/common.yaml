@@ -7,7 +7,54 @@ under_any_pack:
     [carbon-adds-up, carbon-adds-up-in-7, total-carbon-within-mass, total-carbon-within-mass-in-7,
      recycled-carbon-within-mass, figures-are-for-the-whole-amount, mass-is-per-unit, share-is-a-percentage,
      share-is-a-percentage-in-7, recycled-carbon-within-carbon, captured-carbon-within-mass,
-     captured-carbon-within-carbon]
+     captured-carbon-within-carbon, delivery-is-plausible, delivery-is-plausible-in-7, litre-is-not-too-heavy]
+
+# What lowers a total, each with the parameter by which a buyer's pack refuses it: by being yes, or by what it lists.
+credits:
+  - key: technologicalCO2Removals
+    parameter: removals_apart
+    severity: error
+    message: It is netted into the total, but this methodology keeps stored CO2 from biomass or the air apart.
+    fix: Take the removals out of both totals and out of this key, and report them to the buyer apart.
+  - &land-removals
+    key: landManagementBiogenicCO2Removals
+    parameter: removals_apart
+    severity: warning
+    message: These removals lower the total, and this methodology gives no credit for them.
+    fix: Take the removals out of the total, or agree with the buyer that they count.
+  - {<<: *land-removals, key: landManagementGhgEmissions}
+  - {<<: *land-removals, key: extTFS_luGhgEmissions}
+  - key: ccsTechnologicalCO2Capture
+    parameter: capture_deducted
+    refused_without: stored
+    severity: error
+    message: It is netted into the total, but this methodology does not deduct stored CO2.
+    fix: Give the totals before capture.
+  - key: ccuCalculationApproach
+    says: credit
+    parameter: capture_deducted
+    refused_with: utilised
+    severity: warning
+    message: This pack follows the cut-off approach, by which captured CO2 brings its user no credit.
+    fix: Recalculate by cut-off, so that the CO2 carries only the burden of its capture.
+# A figure under a key that is not read gets a warning if the key's name has one of these.
+credit_keys: (?i)credit|offset|compensat|avoided|removal|capture(?!dCarbon)|sequest
+
+# How the description of the exemptions is read. The lists hold terms of the vocabularies.
+exemptions:
+  required: [own_operations, energy, land_use_change]
+  stages: [stage, raw_materials, upstream, vehicle]
+  outside: [packaging, container, delivery, later_stage, afterlife]
+  denial: >-
+    (?ix)\W*(?:(?:there\s(?:are|were|is)\s)?(?:no|nothing|none|keine?|aucune?|ninguna?|nessuna?|geen)\b
+    (?:(?:\s\w+){0,4}?\s(?:exempt|exclu|omit|cut|left\sout|ausnahm|ausgeschl|exenci|esclus|uitsluit)|(?:\s\w+)?\W*$)
+    |(?!.*\b(?:not|nicht|exclu\w*)\b)(?:full|complete|alle?)\b.*\b(?:cover|includ|erfasst|enthalten))
+    (?!.*\b(?:except|but|apart|other\sthan|außer|sauf)\b)
+  percentage: (?i)(\d+(?:[.,]\d+)?)\s*(?:%|％|per\s?cent|prozent|pour\s?cent|por\s?ciento|procent)
+  coverage: (?i)(?<!not )(?:cover|includ|account|captur|abgedeckt|erfasst|couver)
+  threshold: (?i)[<≤]|below|under|less than|threshold|criteri|cut-?off|at most|up to|unter|weniger|moins|menos
+  largest_threshold: 5
+  sum: (?i)total|together|sum\b|of which|gesamt
 
 # The keys whose free text is read for what it says against the figures, by what that text is about.
 notes:

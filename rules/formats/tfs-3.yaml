@@ -37,6 +37,7 @@ fields:
   allocationRulesDescription: text -> allocation_note
   allocationWasteIncineration: text -> waste_incineration
   allocationRecycledCarbon: text -> recycling_approach
+  ccuCalculationApproach: text
   massBalancingUsed: boolean -> mass_balanced
   freeAttributionInMassBalancing: boolean -> free_attribution
   massBalancingCertificateScheme: text -> mass_balance_scheme

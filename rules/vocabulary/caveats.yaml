@@ -166,6 +166,7 @@ mentions:
   left_out:
     - {has: RAW not&!filler|EXCLUDES|missing|uncounted|pending|apart, without: OF_DATA HARMLESS unit=%}
     - {has: EXCLUDES energy|own_operations, without: OF_DATA other packaging offsets unit=%}
+    - {has: EXCLUDES|uncounted|missing land_use_change, without: OF_DATA indirect}
   later_stage:
     - {has: delivery, without: DENIES uncounted apart price guidance other}
     - {has: afterlife|later_stage COUNTS_IN, without: DENIES uncounted apart price guidance}

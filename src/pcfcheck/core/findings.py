@@ -25,6 +25,7 @@ ASSUMED_VALUE = "input/assumed-value"
 UNUSED_INPUT = "input/unused"
 INFERRED_VALUE = "input/inferred-value"
 REPLACED = "input/replaced"
+REFUSED_CREDIT = "input/refused-credit"
 OUT_OF_REACH = "input/out-of-reach"
 BROKEN_PACK = "setup/broken-pack"
 WRONG_PACK = "setup/wrong-pack"
@@ -58,6 +59,7 @@ ENGINE_RULES = {
     UNUSED_INPUT: "A document states an input that had no effect on its result.",
     INFERRED_VALUE: "The pack says what it made of a stated figure, such as a total that follows from it.",
     REPLACED: "Another footprint of the file is a later version of this one, or lists it as preceding.",
+    REFUSED_CREDIT: "An exchange file states a credit or a removal that the pack does not allow.",
     OUT_OF_REACH: "A document names a file outside the folders being checked.",
     BROKEN_PACK: "A pack cannot be found or loaded.",
     WRONG_PACK: "The pack is not for this kind of document.",

@@ -75,6 +75,8 @@ def reworded(finding: Finding, rule: Rule, sent: Sent, record: Record, pack: Pac
         by_sender = f"Report the transport to the buyer as {keys[_DELIVERY][0]}, above 0. " if _DELIVERY in keys else ""
         by_buyer = f"If the file has no figure for the delivery, the buyer can state one in pcfcheck.yaml: {entry}"
         return replace(finding, fix=by_sender + by_buyer)
+    if name == "pcf_biogenic" and "biogenic_carbon" in (rule.text.require or ""):
+        finding = _with_terms_beside_uptake(finding, sent, pack)
     if not can_say(sent.format, name):
         by_buyer = f"{sent.format.title} has no key for {name}, so the buyer gives it under defaults in pcfcheck.yaml."
         return replace(finding, fix=f"{finding.fix} {by_buyer}")
@@ -85,6 +87,28 @@ def reworded(finding: Finding, rule: Rule, sent: Sent, record: Record, pack: Pac
         fix = f"Give {what} under the key {keys[name][0]}{zero}. Or the buyer gives {name} under defaults."
         return replace(finding, fix=fix)
     return finding
+
+
+def _with_terms_beside_uptake(finding: Finding, sent: Sent, pack: Pack) -> Finding:
+    """Point a finding on the biogenic part at its other terms, where the uptake itself fits the carbon content."""
+    uptake, carbon = sent.meant("uptake") or 0, sent.meant("biogenic_carbon") or 0
+    terms = [term for term in sent.format.data["sums"]["pcf_biogenic"] if term != "uptake" and sent.meant(term)]
+    tolerance = pack.parameters["uptake_tolerance"].value if "uptake_tolerance" in pack.parameters else 0
+    if not terms or abs(uptake * 12 + carbon * 44) > tolerance * carbon * 44:
+        return finding
+    terms.sort(key=lambda term: -abs(sent.meant(term)))
+    keys = [sent.format.by_meaning[term].name for term in terms]
+    others = " and ".join(f"{key} {sent.meant(term)}" for key, term in zip(keys, terms, strict=True))
+    message = f"The uptake fits the biogenic carbon content, but the biogenic part and the total also hold {others}."
+    return replace(finding, message=message, fix="Ask for the evidence behind that.", location=sent.location(keys[0]))
+
+
+def notice_as_sent(notice: Finding, sent: Sent) -> Finding:
+    """Return a notice on the delivery without advice to name a boundary that no format has."""
+    if notice.field != _DELIVERY or "boundary as cradle-to-customer" not in (notice.fix or ""):
+        return notice
+    fix = f"If the total already holds it, take it out of the total and its parts: {sent.format.title} keeps it apart."
+    return replace(notice, fix=fix)
 
 
 def _adds_delivery(pack: Pack) -> bool:

@@ -15,9 +15,11 @@ from pcfcheck.exchange.advice import (
     beyond_the_format,
     doubts_about_defaults,
     is_requirement,
+    notice_as_sent,
     reworded,
     with_likely_cause,
 )
+from pcfcheck.exchange.credits import judge_credits
 from pcfcheck.exchange.field_mapping import FREE_TEXT_CHOICES, can_say, meanings_of, sender_names
 from pcfcheck.exchange.format_rules import rules_of
 from pcfcheck.exchange.notes import judge_notes
@@ -124,9 +126,11 @@ def judge_foreign(record: Record, judges: Judges, strict: bool) -> RecordResult:
     settle_basis(record)
     if sent:
         findings += (*doubts_about_defaults(sent, record), *judge_notes(sent, record, judges.pack))
+        findings += judge_credits(sent, judges.pack)
     record = judges.pack.inferences.applied(record, judges.today)
     notices = record.notices if isinstance(record, InferredRecord) else ()
-    computed = Computed("footprint", record, parts, [*findings, *record.faults, *notices])
+    told = [notice_as_sent(notice, sent) if sent else notice for notice in notices]
+    computed = Computed("footprint", record, parts, [*findings, *record.faults, *told])
     return with_format_rules(computed, judges, strict)
 
 

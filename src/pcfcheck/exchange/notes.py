@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, NOT_READ, Finding, Severity
 from pcfcheck.core.names import quoted
+from pcfcheck.exchange.exemptions import judge_exemptions
 from pcfcheck.exchange.field_mapping import is_forecast, names_something
 from pcfcheck.exchange.structure import Sent
 from pcfcheck.interpretation.interpreter import likely_numbers
@@ -91,6 +92,7 @@ def judge_notes(sent: Sent, record: Record, pack: Pack) -> list[Finding]:
                 findings.append(_finding(doubt, sentence, key, sent))
                 contradicted |= {doubt.field} if doubt.is_sure else set()
     findings += (*_unused_comment(sent, pack, findings), *_undescribed_packaging(sent, record, pack))
+    findings += list(judge_exemptions(sent, findings))
     for name in contradicted:
         record.mark_unreadable(name)
     return findings
@@ -174,7 +176,7 @@ def _from_mentions(sentence: _Sentence, record: Record) -> Iterator[_Doubt]:
     """Yield a warning for each subject that would change the figures, if the sentence raises it."""
     possible = {
         "offsets": (_TOTAL, "offsets or credits, though the figures must hold none", True),
-        "left_out": (_BOUNDARY, "raw materials or energy that may be left out", True),
+        "left_out": (_BOUNDARY, "raw materials, energy or land use change that may be left out", True),
         "not_actual": (_TOTAL, "figures that may be provisional, withdrawn or another's", True),
         "later_stage": (_BOUNDARY, "a stage after the gate", record[_BOUNDARY] == _AT_THE_GATE),
         "packaging": ("also_included", "packaging, though no flag counts it in", not record["also_included"]),

@@ -54,7 +54,16 @@ def write_footprint(record: Record, values: dict[str, Any], target: Format, toda
         written.lacking = ["pcf_total" if name == "pcf_biogenic" else name for name in written.lacking]
     written.lacking = list(dict.fromkeys((*written.lacking, *statement.obstacles)))
     its_keys = {slot.name for slot in target.slots()}
+    # A figure that is written from another key is not lost, nor is a region beside its country.
+    implied = {"region"} if used & {"country", "subdivision"} else set()
+    carried = {
+        slot.name
+        for slot, meaning in meaningful(target)
+        if meaning in implied or (meaning in used and isinstance(statement.said[meaning], Decimal))
+    }
     for name in dict.fromkeys((*lost_in_format(values, sent, used), *_unspelt(statement.said, target))):
+        if name in carried:
+            continue
         (written.unwritten if name in its_keys else written.dropped).append(name)
     return written
 

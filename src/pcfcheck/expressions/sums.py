@@ -2,8 +2,8 @@
 
 from decimal import Decimal
 
-from pcfcheck.core.numbers import ZERO, half_last_digit
-from pcfcheck.records.basis import is_per_kg, scale
+from pcfcheck.core.numbers import ONE, ZERO, half_last_digit
+from pcfcheck.records.basis import declared_mass, is_per_kg, scale
 from pcfcheck.records.records import Record
 
 ROUNDING_LIMIT = "rounding_limit"
@@ -37,12 +37,20 @@ def adds_up(
     for name, figure in zip(names, figures, strict=True):
         if name and figure:
             half = half_last_digit(figure) if record is None else _half_written_digit(record, name)
-            allowed += min(half, limit if per_kg else max(limit, share * abs(figure)))
+            allowed += min(half, limit if per_kg else max(limit * _part_of_a_kilogram(record), share * abs(figure)))
             if gap <= allowed:
                 return True
     if record is None:
         raise NeedsRecord
     return gap <= allowed
+
+
+def _part_of_a_kilogram(record: Record | None) -> Decimal:
+    """Return the mass, up to 1 kg, behind figures that stand as they were sent. A limit per kg shrinks with it."""
+    footprint = record.parent if record else None
+    if footprint is None or "declared_unit" not in footprint.binding.index or not is_per_kg(footprint):
+        return ONE
+    return min(declared_mass(footprint) or ONE, ONE)
 
 
 def _half_written_digit(record: Record, name: str) -> Decimal:
