@@ -5,6 +5,7 @@ from companies import broken_rules, computed, inventory, kg
 from plants import close, errors
 from samples import write, write_yaml
 
+import pcfcheck
 from pcfcheck.calc.inventory import gathering
 
 SPEND = {"category": 1, "method": "spend-based", "factor": "0.5 kg CO2e/EUR"}
@@ -201,3 +202,57 @@ def test_a_packs_result_on_activities_is_worked_out_for_each_row():
     pack = {"id": "ours", "version": "1.0.0", "title": "Ours", "extends": "ghg-protocol", "results": [result]}
     record = export("Name,Amount [EUR]\nA,1\nB,2\n", SPEND, pack=str(write_yaml("ours.yaml", pack)))
     assert [step.name[0] for step in record.trace if "spend-based" in step.name] == ["A", "B"]
+
+
+def warned(record, words):
+    return any(words in finding.message for finding in record.findings if finding.severity == "warning")
+
+
+def test_an_undated_subtotal_that_repeats_the_product_is_left_out():
+    text = "Site,Date,Product,Amount [kg]\nA,2025-01-02,Coal,7\nA,2025-01-03,Coal,4\nA,,Coal,11\n"
+    assert kg(export(text, COAL), "scope1") == 22
+    assert "no date" in refusal(export(text.replace("A,,Coal", "B,,Coke"), COAL))
+
+
+def test_a_parent_account_does_not_count_beside_its_children():
+    text = "Account,Name,Amount [EUR]\n700,Upkeep,90\n710,Roof,50\n720,Yard,40\n810,Post,6\n"
+    assert "below it" in refusal(export(text, SPEND, map={"by": "Account", "codes": {"*": {}}}))
+    codes = {"*": {}, "700": {"left_out_because": "A total."}}
+    assert kg(export(text, SPEND, map={"by": "Account", "codes": codes}), 1) == 48
+    assert warned(export("Name,Amount [EUR]\nUpkeep,90\n Roof,50\n Yard,40\nPost,6\n", SPEND), "below it")
+
+
+def test_a_marked_credit_lowers_the_total_or_is_refused():
+    assert kg(export("Name,Amount [EUR]\nA,-900\nB,100 CR\n", SPEND, scale=-1), 1) == 400
+    assert "reverse" in refusal(export("Name,Amount [EUR]\nA,900\nB,-50 CR\nC,100 CR\n", SPEND))
+
+
+def test_a_credit_note_with_the_sign_of_a_cost_is_named():
+    assert warned(export("Name,Amount [EUR]\nBolts,900\nRefund 7,100\n", SPEND), "sign of a cost")
+    text, codes = "Type,Amount [EUR]\nBill,900\nCredit memo,100\n", {"Bill": {}, "Credit memo": {}}
+    assert "sign of a cost" in refusal(export(text, SPEND, map={"by": "Type", "codes": codes}))
+    codes["Credit memo"] = {"debit_or_credit": "credit"}
+    assert kg(export(text, SPEND, map={"by": "Type", "codes": codes}), 1) == 400
+
+
+def test_a_pattern_may_ask_for_a_leading_zero():
+    codes = {"0*": {}, "7*": {"left_out_because": "Wages."}}
+    assert kg(export("Code,Amount [EUR]\n0710,8\n7100,60\n", SPEND, map={"by": "Code", "codes": codes}), 1) == 4
+
+
+def test_a_table_that_lacks_rows_is_refused():
+    text = "Name,Amount [EUR]\nBolts,8\n\nShown: 1 of {} rows.\n"
+    assert "rows are missing" in refusal(export(text.format(70), SPEND))
+    assert kg(export(text.format(1), SPEND), 1) == 4
+
+
+def test_readings_inverse_rates_and_certificates_for_heat_are_doubted():
+    write("meter.csv", "Site,Reading\nA,700\nA,720\n")
+    entry = {"file": "meter.csv", "defaults": POWER, "columns": {"Reading": "amount [kWh]"}}
+    assert warned(pcfcheck.check([write_yaml("meter.yaml", inventory(entry))], pack="ghg-protocol"), "run on")
+    rates = {"exchange_rates": ["11 SEK/EUR"]}
+    assert warned(export("Amount [SEK],Exchange rate [EUR]\n70,11.2\n", SPEND, rates), "inverse")
+    assert not warned(export("Amount [SEK],Exchange rate [EUR]\n70,0.09\n", SPEND, rates), "rate")
+    listed = {"certificates": [{"id": "G", "amount": "5 kWh", "factor": "0 kg CO2e/kWh"}]}
+    text = "Name,Amount [kWh],Factor [kg CO2e/kWh]\nPower,9,1\nSteam,8,2\n"
+    assert warned(export(text, POWER | {"certificate": "G"}, listed), "kinds of energy")

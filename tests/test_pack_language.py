@@ -58,6 +58,7 @@ DOCUMENTS = {
             inventory(
                 POWER,
                 exclusions=[{"scope": "1", "reason": "No fuel."}],
+                exchange_rates=["1.08 USD/EUR"],
                 assets=[{"name": "Mill", "acquired": "2020-01-01"}],
                 base_year={
                     "year": "2020",

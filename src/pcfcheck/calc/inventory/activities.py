@@ -144,6 +144,8 @@ def _best_priced(
             try:
                 outcomes.append(_evaluated(replace(blank, price=price, findings=[]), method, context))
             except NotComputable as error:
+                if (error.findings[0].rule, error.findings[0].field) == (AMBIGUOUS_VALUE, "amount"):
+                    raise  # A worse way to price it would only hide the doubt.
                 errors.append((price, error))
         if any(outcome.emissions != outcomes[0].emissions for outcome in outcomes):
             written = " and ".join(

@@ -12,6 +12,7 @@ from pcfcheck.calc.inventory import checks, presentation
 from pcfcheck.calc.inventory.activities import compute, part_of
 from pcfcheck.calc.inventory.context import InventoryContext
 from pcfcheck.calc.inventory.currencies import ExchangeRates, rate_rows
+from pcfcheck.calc.inventory.doubts import doubts
 from pcfcheck.calc.inventory.exports import activity_sources
 from pcfcheck.calc.inventory.factor_files import FactorFiles
 from pcfcheck.calc.inventory.facts import activity_facts, inventory_facts
@@ -161,6 +162,7 @@ class InventoryCalculator:
         findings += checks.credits_on_the_price(outcomes)
         findings += checks.unpaired_bases(outcomes)
         findings += checks.excessive_credits(totals)
+        findings += doubts(outcomes, context)
         findings += context.footprints.unasked()
         named = {fold(name) for rows in activities for name in rows.record["certificate"] or ()}
         for row in context.instruments.certificates:

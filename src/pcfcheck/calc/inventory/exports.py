@@ -148,6 +148,7 @@ def _export(inventory: Record, entry: Node, pack: Pack, library: Library, named:
         ),
         scales=frozenset(() if spec.scale in (None, -1, {}) else map(abs, scale.by_field.values() or [scale.of_all])),
         scaled_fields=frozenset(scale.by_field),
+        turns_signs=scale.turns_signs,
         location=place.location,
     )
     listing = library.listing(inventory, ACTIVITIES, spec.file, request)

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import groupby
 from operator import itemgetter
@@ -10,10 +10,12 @@ from typing import Any
 
 from pcfcheck.calc.faults import NotComputable
 from pcfcheck.calc.inventory.bills import bills_share_days
+from pcfcheck.calc.inventory.doubts import doubt_credit_note
 from pcfcheck.calc.inventory.exports import ActivitySource
 from pcfcheck.calc.inventory.figures import refuse_reversals, settle_category, settle_figures, with_number
 from pcfcheck.calc.inventory.like_rows import MOST_PLACES, Likeness, LikeRows, columns_of
 from pcfcheck.calc.inventory.maps import complete, in_order
+from pcfcheck.calc.inventory.parents import Parents, mark_parents
 from pcfcheck.calc.inventory.period import settle_month
 from pcfcheck.calc.inventory.repeats import Repeats
 from pcfcheck.calc.inventory.rows import Rows
@@ -27,6 +29,8 @@ from pcfcheck.records.layout import RawRecord
 from pcfcheck.records.records import Binding, Record, settle_units
 
 LONG_LIST = 1000
+_BY_CHANCE = 20
+"""In a long table, so many rows may have the figure of the one below them and mean nothing."""
 FREE_FIELDS = ("name", "note", "product", "supplier", "asset", "meter", "month")
 """Rows may differ in these and still be priced alike, unless a rule or a look-up reads them."""
 _NAME_A_PRODUCT = {"name", "product", "factor_key"}
@@ -78,11 +82,12 @@ class Gathering:
         like = self._like_rows(binding) if source.listing.count > LONG_LIST else None
         repeats = Repeats(binding, source.listing.keys, like is not None)
         figures = {name: at for name in FIGURES if (at := binding.columns[binding.index[name]].position) is not None}
-        self._figures = set()
+        self._figures, outline = set(), Parents(binding, source.listing.keys)
         for batch in table.batches():
             columns, places, spoilt = columns_of(batch)
             repeats.add(columns, places)
             if binding.layout.is_table:
+                outline.add(columns)
                 self._figures.update(name for name, at in figures.items() if any(columns[at]))
             if like:
                 like.add(batch, columns, spoilt)
@@ -92,6 +97,13 @@ class Gathering:
             for earlier in self._joining.tables.setdefault(part, []):
                 repeated |= repeats.also_in(earlier)
             self._joining.tables[part].append(repeats)
+        parents = outline.found()
+        if parents and (not like or any(is_shown for _, is_shown in parents.values()) or len(parents) > _BY_CHANCE):
+            entries = (entry for batch in table.batches() for entry in batch.entries())
+            activities = [replace(self._rows(binding, own), repeats=repeated.get(at)) for at, own in enumerate(entries)]
+            mark_parents(activities, parents)
+            yield from activities
+            return
         joined = self._joined(like, binding, repeats.places, repeated) if like else {}
         if like and len(joined) == len(like.firsts):
             yield from joined.values()
@@ -146,7 +158,8 @@ class Gathering:
                 record.values[binding.index[name]] = with_number(record[name], number)
         rows = Rows(record, defaults=source.defaults)
         if fault is None:
-            layers = self._mapped(rows, [cells[position] for position in source.listing.keys])
+            codes = [cells[position] for position in source.listing.keys]
+            layers = self._mapped(rows, codes)
             rows.givers = complete(record, layers, source.defaults)
             settle_units(record)
             method = self._joining.pack.methods.get(fold(record["method"] or ""))
@@ -155,6 +168,7 @@ class Gathering:
             rows.figures = settle_figures(
                 record, source.scale.turns_signs, rows.givers, method.inputs if method else (), self._figures
             )
+            doubt_credit_note(rows, codes)
         return rows
 
     def _mapped(self, rows: Rows, codes: list[Cell]) -> list[Record]:

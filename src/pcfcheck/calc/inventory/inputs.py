@@ -48,7 +48,7 @@ class ActivityInputs:
                 read_unit(self._record["unit"])
         if amount.unit is None or amount.per or amount.dimension == "share":
             message = f"{subject} has the amount {amount.written}, which is no amount with a unit."
-            raise fault(self._record, "amount", message, "Give one such as 1000 MWh.", WRONG_UNIT)
+            raise fault(self._record, "amount", message, self._how_to_give_a_unit(), WRONG_UNIT)
         if (
             amount < 0
             and (amount.unit.substance or not self._method.is_linear or self._method.spec.apart)
@@ -78,6 +78,19 @@ class ActivityInputs:
             raise fault(self._record, "amount", message, "Check the unit and the method.", WRONG_UNIT)
         self.rates.read |= linked.inputs.keys()
         return Quantity(linked.value, show(linked.value, 9), Unit(BASE_MEASURES[name]))
+
+    def _how_to_give_a_unit(self) -> str:
+        record = self._record
+        if record["debit"] is not None or record["credit"] is not None:
+            return 'Map both columns with their unit, as in "debit [EUR]" and "credit [EUR]".'
+        factor = record["factor"]
+        per = factor.unit.per if factor is not None and factor.unit else None
+        unit = "piece" if record["distance"] is not None else per.symbol if per else "UNIT"
+        if per and per.dimension == "passenger distance" and record["distance"] is not None:
+            unit = "passenger"
+        elif per and per.dimension == "freight" and record["distance"] is not None:
+            unit = "t"
+        return f'Write its unit after the number, or map its column to "amount [{unit}]" if that is its unit.'
 
     def is_given(self, name: str) -> bool:
         if name == "factor":

@@ -14,6 +14,7 @@ from pcfcheck.calc.inventory.period import Period
 from pcfcheck.core.cells import Cell, Number, float_text
 from pcfcheck.core.findings import BadValue
 from pcfcheck.core.numbers import ARITHMETIC, ZERO, DecimalMark
+from pcfcheck.layouts.lists.words import word_in, word_in_any
 from pcfcheck.model.inventory import FIGURES
 from pcfcheck.records.batches import Batch, PackedBatch
 from pcfcheck.records.columns import Column
@@ -26,6 +27,7 @@ NET = "net"
 SPLIT_BY = ("month", "supplier", "asset", "meter")
 """The fields by which totals are shown or bills compared, though like rows may differ in them."""
 _NAMES = ("name", "product")
+DESCRIPTIONS = (*_NAMES, "note")
 _UNREADABLE = object()
 _PLAIN: dict[DecimalMark | None, str] = {
     "point": r"-?(?:[0-9]{1,12}+|[1-9][0-9]{0,2}(?:,[0-9]{3}){1,3})(?:\.[0-9]{1,8}+)?",
@@ -126,8 +128,14 @@ class LikeRows:
     def _other_kinds(self, columns: Sequence[Sequence[Cell]]) -> Iterator[Sequence[Any]]:
         """Rows are alike only if they leave the same fields blank, and all lie inside the period or all outside it.
 
-        Those of a product with its own price must also be from one supplier, for one site.
+        Those of a product with its own price must also be from one supplier, for one site. A credit note stays apart.
         """
+        for cells in (columns[self._own[name][0]] for name in DESCRIPTIONS if name in self._own):
+            if word_in_any(cells, "credit_note"):
+                is_credit = {cell: bool(word_in(str(cell), "credit_note")) for cell in set(cells)}
+                yield [is_credit[cell] for cell in cells]
+            else:
+                yield [False] * len(cells)
         has_own_price = self._likeness.has_own_price
         for name, reader in self._readers.items():
             cells = columns[self._own[name][0]]

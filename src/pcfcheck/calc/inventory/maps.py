@@ -16,6 +16,7 @@ from pcfcheck.records.records import Record, settle_units
 
 REASON = "left_out_because"
 _NO_REASON = ("no", "false", "0")
+_LONGEST_UNPADDED = 5
 _Code = tuple[str, ...]
 _FINDS_A_FACTOR = ("factor", "factor_key", "location")
 _ABOUT_THE_FACTOR = (*_FINDS_A_FACTOR, "factor_basis", "source", "gwp")
@@ -70,20 +71,27 @@ class CodeMap:
     def _by_pattern(self, code: _Code) -> list[Record]:
         """Return the rows of the longest patterns that fit."""
         by_length: dict[int, list[Record]] = {}
+        forms = [self._forms(part, at) for at, part in enumerate(code)]
         for pattern in self._patterns:
-            if all(_fits(part, start) for part, start in zip(code, pattern, strict=True)):
+            if all(_fits(own, start) for own, start in zip(forms, pattern, strict=True)):
                 by_length.setdefault(len("".join(pattern).replace("*", "")), []).extend(self._rows[pattern])
         return by_length[max(by_length)] if by_length else []
+
+    def _forms(self, part: str, at: int) -> _Code:
+        """Return the ways to read a code. Its first zero counts where a pattern asks for it, unless it is padding."""
+        is_padded = part.startswith("00") and len(part) > _LONGEST_UNPADDED
+        if not is_padded and any(own[at].startswith("0") and _fits((part,), own[at]) for own in self._patterns):
+            return (part,)
+        return (part, *_without_zeros((part,)))
 
     def in_words(self, cells: Sequence[Cell]) -> str:
         """Return a code with its heading, such as `Account 6020`."""
         return ", ".join(f"{key} {cell_text(cell) or '(blank)'}" for key, cell in zip(self.by, cells, strict=True))
 
 
-def _fits(part: str, pattern: str) -> bool:
-    forms = (part, *_without_zeros((part,)))
+def _fits(forms: _Code, pattern: str) -> bool:
     if pattern.endswith("*"):
-        return bool(part) and any(form.startswith(pattern[:-1]) for form in forms)
+        return bool(forms[0]) and any(form.startswith(pattern[:-1]) for form in forms)
     return pattern in forms
 
 

@@ -41,6 +41,8 @@ class Rows:
     """What the amounts of the instruments in its own row are multiplied by."""
     workings: list[str] = field(default_factory=list)
     """What was done to the figures as written, for the trace."""
+    doubts: list[tuple[str, str]] = field(default_factory=list)
+    """The message and the fix of each warning that it gets if it counts."""
 
     @property
     def subject(self) -> str:

@@ -3,7 +3,7 @@
 import re
 
 from pcfcheck.core.cells import BrokenCell, Cell, Number
-from pcfcheck.core.findings import WRONG_UNIT
+from pcfcheck.core.findings import AMBIGUOUS_VALUE, WRONG_UNIT
 from pcfcheck.core.names import listed, quoted
 from pcfcheck.core.units import is_unit, read_unit
 
@@ -84,6 +84,36 @@ def plain_money(cell: Cell, heading_unit: str | None, row_unit: str | None) -> C
     minus_signs = (match["open"], match["minus"], re.search("[-−(]", match["number"]))
     is_negative = any(minus_signs) or (match["side"] or "").lower() == "cr"
     return f"{'-' if is_negative and digits != '0' else ''}{digits} {code}".strip()
+
+
+class MarkedSides:
+    """Reads the amounts of one table, and holds those that are marked CR or DR to one use of the minus sign."""
+
+    def __init__(self, *, turns_signs: bool) -> None:
+        self._turns_signs = turns_signs
+        self._seen: set[tuple[str, bool]] = set()
+
+    def read(self, cell: Cell, heading_unit: str | None, row_unit: str | None) -> Cell:
+        """Return an amount as `plain_money` does. A credit gets the sign that the table's costs do not have."""
+        plain = plain_money(cell, heading_unit, row_unit)
+        text = f"{cell.text} {cell.unit}" if isinstance(cell, Number) else str(cell).strip()
+        side = text[-2:].lower()
+        match = _MONEY.fullmatch(text) if side in ("cr", "dr") else None
+        if not (match and match["side"] and re.search("[1-9]", text)) or isinstance(plain, BrokenCell):
+            return plain
+        has_minus = bool(re.search("[-−(]", text))
+        if self._turns_signs and side == "dr" and not has_minus:
+            cause = f"is the debit {text}, in a file whose scale says that costs are negative"
+            return BrokenCell(cause, "Remove the scale's minus sign, or the marks CR and DR.", AMBIGUOUS_VALUE)
+        self._seen.add((side, has_minus != self._turns_signs))
+        if ("cr", True) in self._seen and {("cr", False), ("dr", True)} & self._seen:
+            self._seen.remove((side, has_minus != self._turns_signs))
+            cause = f"is {text}, and beside the signs of the rows above, a minus sign may reverse a credit"
+            fix = "Write a reversed credit as a debit, and give all credits one sign."
+            return BrokenCell(cause, fix, AMBIGUOUS_VALUE)
+        if self._turns_signs and side == "cr":
+            return Number(plain.text.lstrip("-")) if isinstance(plain, Number) else str(plain).lstrip("-")
+        return plain
 
 
 def _code(sign: str, heading_unit: str | None, row_unit: str | None) -> str | BrokenCell:

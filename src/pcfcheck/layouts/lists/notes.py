@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from decimal import Decimal
 
-from pcfcheck.core.findings import WRONG_UNIT, PcfcheckError
+from pcfcheck.core.findings import NOT_COMPUTABLE, WRONG_UNIT, PcfcheckError
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import quoted
 from pcfcheck.core.unit_definitions import spelling_key, unit_words
@@ -81,6 +81,8 @@ class StatedUnits:
 
     def _bears_on(self, words: str, is_stated: bool) -> bool:
         """Whether a unit in a heading is meant as the column's, unlike those in Meter reading or kWh charge."""
+        if is_only(words, "any_currency") and any(own.is_money for own in self._measures):
+            return False
         if not is_unit(words):
             return is_stated or not any(own.is_money for own in self._measures)
         unit = read_unit(words)
@@ -101,6 +103,14 @@ class StatedUnits:
             if alike and not any(own in stated for own in alike):
                 return alike[0].symbol
         return None
+
+
+def refuse_truncation(text: str, location: Location) -> None:
+    """Raise if a title or note says that the table holds only some of its rows."""
+    counts = re.findall(r"\d+", re.sub("[,.]", "", word_in(text, "some_rows") or ""))
+    if word_in(text, "truncated") or (counts and int(counts[0]) < int(counts[1])):
+        message = f"The note {quoted(text)} says that rows are missing."
+        raise PcfcheckError(location, message, "Export all the rows. If none is missing, remove it.", NOT_COMPUTABLE)
 
 
 def _size_of(scale: str) -> int | None:

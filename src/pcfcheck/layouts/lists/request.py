@@ -32,6 +32,8 @@ class TableRequest:
     """The scales that the document gives the figures, of which titles and headings may then speak."""
     scaled_fields: frozenset[str] = frozenset()
     """The fields that the scale is for, where it names them."""
+    turns_signs: bool = False
+    """The table writes its costs as negative."""
     units_checked: bool = False
     """The document confirms its units, so titles and headings cannot contradict them."""
     location: Location | None = None

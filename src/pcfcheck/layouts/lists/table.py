@@ -11,12 +11,12 @@ from pcfcheck.core.findings import AMBIGUOUS_VALUE, NOT_COMPUTABLE, NOT_READ, Fi
 from pcfcheck.core.location import Location
 from pcfcheck.core.names import fold, listed, quoted, suggest
 from pcfcheck.layouts.lists import header
-from pcfcheck.layouts.lists.money import plain_money
-from pcfcheck.layouts.lists.notes import StatedUnits
+from pcfcheck.layouts.lists.money import MarkedSides
+from pcfcheck.layouts.lists.notes import StatedUnits, refuse_truncation
 from pcfcheck.layouts.lists.request import TableRequest
 from pcfcheck.layouts.lists.sublists import ListVocabulary
 from pcfcheck.layouts.lists.totals import RowRoles, RunningSums, judge_row
-from pcfcheck.layouts.lists.words import pattern_of
+from pcfcheck.layouts.lists.words import NO_DIGITS, pattern_of, word_in
 from pcfcheck.layouts.ragged import ragged_row
 from pcfcheck.model.fields import MEASURED, NUMERIC
 from pcfcheck.readers.grid import Grid, Locator, Row, is_blank
@@ -161,6 +161,7 @@ class ListTable:
 
     def _hold_note(self, text: str, location: Location) -> None:
         if self._roles.figures:
+            refuse_truncation(text, location)
             self._units.hold(text, location, self._request)
 
     def _refuse_doubtful_columns(self, sample: Sequence[list[Cell]]) -> None:
@@ -187,7 +188,8 @@ class ListTable:
 
         In the middle of a long table that has shown no total, a run of ordinary rows is passed on as a whole.
         """
-        self.notices = list(self._missing_columns())
+        self.notices = [*self._missing_columns(), *self._running_figures()]
+        self._sides = MarkedSides(turns_signs=self._request.turns_signs)
         layout, shared = self.layout, self._shared
         self._sums = sums = RunningSums(self._roles.figures)
         self._above: list[Cell] = list(self._texts)
@@ -215,6 +217,12 @@ class ListTable:
                 NOT_READ, "warning", message, suggest(theirs, filter(None, self._texts)), self.layout.locate_heading(0)
             )
 
+    def _running_figures(self) -> Iterator[Finding]:
+        for at in (at for at in self._roles.figures if word_in(self._texts[at], "reading")):
+            message = f"The heading {quoted(self._texts[at])} speaks of figures that run on, but its rows are added up."
+            fix = "Give what was used in each period: the difference between two readings."
+            yield Finding(AMBIGUOUS_VALUE, "warning", message, fix, self.layout.locate_heading(at))
+
     def _are_plain(self, rows: list[list[Cell]]) -> bool:
         """Whether every row is whole, has plain figures, a name and a date, and holds no word for a total."""
         if set(map(len, rows)) != {self._width} or not self._roles.figures:
@@ -232,7 +240,7 @@ class ListTable:
             return False
         if not all(_PLAIN_FIGURES(texts[at]) for at in self._money):
             return False
-        words = {word for at in self._roles.labels for word in texts[at].lower().translate(_NO_DIGITS).split("\n")}
+        words = {word for at in self._roles.labels for word in texts[at].lower().translate(NO_DIGITS).split("\n")}
         text = "\n".join(words)
         return "*" not in text and not pattern_of("total", "balance").search(text)
 
@@ -253,7 +261,7 @@ class ListTable:
             if isinstance(cells[at], Number | str) and not _PLAIN_FIGURES(str(cells[at])):
                 units = (cell_text(cells[column]) for column in self._unit_columns(at))
                 unit = next(filter(None, units), self._request.default_unit)
-                cells[at] = plain_money(cells[at], self.layout.headings[at].unit, unit)
+                cells[at] = self._sides.read(cells[at], self.layout.headings[at].unit, unit)
         if after_a_gap:
             self._sums.start_group()
         own, fault = cells[: self._width], self._ragged(row)
@@ -324,9 +332,6 @@ class ListTable:
         if len(cells) == self._usual_width >= named and is_blank(cells[named:]):
             return None
         return ragged_row(len(cells), self._width, self._grid.location(line))
-
-
-_NO_DIGITS = dict.fromkeys(map(ord, "0123456789"))
 
 
 def _joined(cells: Sequence[Cell]) -> str:

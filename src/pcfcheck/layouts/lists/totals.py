@@ -131,6 +131,8 @@ class _Row:
         self.words = [texts[at] for at in others if texts[at]]
         self.figure = next((texts[at] for at in roles.figures if texts[at]), None)
         dates = [at for at in roles.dates if re.search(r"\d", texts[at]) and not word_in(texts[at], "total")]
+        self.repeats_words = all(texts[at] in ("", cell_text(above[at])) for at in others)
+        self.repeats_figure = any(texts[at] and cells[at] == above[at] for at in roles.figures)
         self.is_dated = bool(dates)
         self.has_own_date = any(cells[at] != above[at] for at in dates)
         self.lacks_a_date = any(at in roles.dates for at in self.lost)
@@ -146,15 +148,18 @@ def judge_row(cells: list[Cell], above: list[Cell], roles: RowRoles, sums: Runni
         return Verdict(False, "warning", cause, "If it holds activities that no other row has, give it another name.")
     labels = row.words if row.is_sparse else [row.texts[at] for at in roles.labels]
     if label := next((text for text in labels if word_in(text, "total") or set(text) == {"*"}), None):
-        return _named_total(label, row, sums)
+        return _named_total(label, row, sums) or (_undated_total(row, sums) if row.lacks_a_date else None)
     if label := next((text for text in row.words if word_in(text, "total")), None):
         # In a column such as the supplier's, the word alone shows nothing.
-        return _named_total(label, row, sums) if sums.rows_summed_by(cells, roughly=False) > 1 else None
+        if sums.rows_summed_by(cells, roughly=False) > 1:
+            return _named_total(label, row, sums)
+        return _undated_total(row, sums) if row.lacks_a_date and not row.is_dated else None
     if not row.is_sparse or row.figure is None:
         return None
     if label := next((text for text in row.words if word_in(text, "summary")), None):
         return Verdict(False, "warning", f"is a summary ({quoted(label)}), so it was not counted", _RENAME)
-    return _unnamed_total(row, sums) if len(row.words) <= len(row.lost) else None
+    verdict = _unnamed_total(row, sums) if len(row.words) <= len(row.lost) else None
+    return verdict or (_undated_total(row, sums) if row.lacks_a_date else None)
 
 
 _RENAME = "If it is a record, give it another name, and fill in its cells as in the other rows."
@@ -196,6 +201,21 @@ def _named_total(label: str, row: _Row, sums: RunningSums) -> Verdict | None:
         return Verdict(True, "error", f"{named}, but {row.figure} is not the sum of the rows above", _REMOVE)
     if (summed and not may_be_a_purchase) or is_plain:
         return Verdict(True, "warning", f"{named}, but was counted, since it is filled in like a record", _REMOVE)
+    return None
+
+
+def _undated_total(row: _Row, sums: RunningSums) -> Verdict | None:
+    """A row that lacks the date of the rows above it, and has their sum, is never counted in silence."""
+    if row.is_dated:
+        return None
+    summed, cause = sums.rows_summed_by(row.cells, roughly=False), "has no date and the sum of the dated rows above"
+    fix = "Remove the row if it is a total. Otherwise give its date."
+    if summed > 1 and row.repeats_words:
+        return Verdict(False, "warning", f"{cause}, so it was taken for a total and not counted", fix)
+    if summed > 1 or sums.sums_the_latest_rows(row.cells) or (row.repeats_figure and row.repeats_words):
+        return Verdict(True, "error", f"{cause}, so it may be a total or a record", fix)
+    if row.repeats_figure or sums.rows_summed_by(row.cells, roughly=True):
+        return Verdict(True, "warning", "has no date and about the sum of the rows above, but was counted", fix)
     return None
 
 

@@ -1,12 +1,15 @@
 """The words that mark a list's rows, columns and titles, from `rules/tables/list_words.csv`."""
 
 import re
+from collections.abc import Iterable
 from functools import cache
 
 from pcfcheck.core.shipped import shipped_table
 
 _LETTER = r"[^\W\d_\u2e80-\u9fff]"
 """Chinese and Japanese put no space between words, so their characters never continue one."""
+
+NO_DIGITS = dict.fromkeys(map(ord, "0123456789"))
 
 
 @cache
@@ -25,6 +28,12 @@ def word_in(text: str, term: str) -> str | None:
     """Return the first word of a term that a text holds."""
     found = pattern_of(term).search(text.lower().replace("_", " "))
     return found[0] if found else None
+
+
+def word_in_any(cells: Iterable[object], term: str) -> bool:
+    """Whether any of many cells holds a word of a term. Cells that differ only in digits are searched once."""
+    text = "\n".join(map(str, set(cells))).lower().replace("_", " ").translate(NO_DIGITS)
+    return any(map(pattern_of(term).search, set(text.split("\n"))))
 
 
 def is_only(text: str, term: str) -> bool:
