@@ -215,7 +215,7 @@ class InventoryCalculator:
         acquired: dict[str, Any],
         findings: list[Finding],
     ) -> Iterator[Record]:
-        """Yield the activities, assets and exclusions, each with what the calculation found of it."""
+        """Yield the activities, rates, assets and exclusions, each with what the calculation found of it."""
         shapes, period = self._pack.shapes, context.period
         products = {
             (part, row["product"].casefold())
@@ -225,6 +225,8 @@ class InventoryCalculator:
         }
         for outcome, facts in activity_facts(totals.outcomes, context, acquired, products):
             yield records_of(shapes["activity"]).view(outcome.rows.record, facts, record)
+        for row in context.exchange_rates.rows:
+            yield records_of(shapes["exchange_rate"]).view(row, {}, record)
         changed = {fold(row["name"] or "") for row in lists[_CHANGES]}
         for row in lists["assets"]:
             is_new = bool(row["acquired"] and period and row["acquired"] in period)

@@ -22,9 +22,10 @@ class ExchangeRates:
     """Rates between pairs of currencies, each for the whole period or for one month."""
 
     def __init__(self, rows: Iterable[Record] = ()) -> None:
+        self.rows = list(rows)
         self._rates: dict[_Key, tuple[Decimal, str]] = {}
         inverses: dict[_Key, tuple[Decimal, str]] = {}
-        for row in rows:
+        for row in self.rows:
             rate = _rate_of(row)
             assert rate.unit and rate.per
             month = row["month"].replace(day=1) if row["month"] else None

@@ -15,7 +15,7 @@ from pcfcheck.calc.inventory.exports import ActivitySource
 from pcfcheck.calc.inventory.figures import refuse_reversals, settle_category, settle_figures, with_number
 from pcfcheck.calc.inventory.like_rows import MOST_PLACES, Likeness, LikeRows, columns_of
 from pcfcheck.calc.inventory.maps import complete, in_order
-from pcfcheck.calc.inventory.parents import Parents, mark_parents
+from pcfcheck.calc.inventory.parents import FIRST_ROWS, Parents, mark_parents
 from pcfcheck.calc.inventory.period import settle_month
 from pcfcheck.calc.inventory.repeats import Repeats
 from pcfcheck.calc.inventory.rows import Rows
@@ -98,7 +98,8 @@ class Gathering:
                 repeated |= repeats.also_in(earlier)
             self._joining.tables[part].append(repeats)
         parents = outline.found()
-        if parents and (not like or any(is_shown for _, is_shown in parents.values()) or len(parents) > _BY_CHANCE):
+        is_short = source.listing.count <= FIRST_ROWS
+        if parents and (is_short or any(is_shown for _, is_shown in parents.values()) or len(parents) > _BY_CHANCE):
             entries = (entry for batch in table.batches() for entry in batch.entries())
             activities = [replace(self._rows(binding, own), repeats=repeated.get(at)) for at, own in enumerate(entries)]
             mark_parents(activities, parents)

@@ -14,7 +14,7 @@ from pcfcheck.core.numbers import ZERO
 from pcfcheck.model.inventory import FIGURES
 from pcfcheck.records.records import Binding
 
-_FIRST_ROWS = 2000
+FIRST_ROWS = 2000
 """A table that is laid out so shows it from its top, and the rest of a long one need not be searched."""
 _MOST_CHILDREN = 300
 _CENT = Decimal("0.011")
@@ -36,7 +36,7 @@ class Parents:
 
     def add(self, columns: Sequence[Sequence[Cell]]) -> None:
         """Take some more rows."""
-        if (room := _FIRST_ROWS - len(self._rows)) > 0:
+        if (room := FIRST_ROWS - len(self._rows)) > 0:
             self._rows += zip(*(column[:room] for column in columns), strict=True)
 
     def found(self) -> dict[int, tuple[range, bool]]:
@@ -89,7 +89,7 @@ def _in_blocks(numbers: Sequence[Decimal]) -> dict[int, range]:
     while row < len(numbers):
         own, below = numbers[row], row + 1
         total, end = ZERO, below
-        while end < min(len(numbers), below + _MOST_CHILDREN) and abs(total) < abs(own):
+        while end < min(len(numbers), below + _MOST_CHILDREN) and numbers[end] and abs(total) < abs(own):
             total, end = total + numbers[end], end + 1
         if total == own and end > below + 1:
             blocks[row] = range(below, end)
