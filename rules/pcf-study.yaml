@@ -91,7 +91,8 @@ parameters:
       [total-is-plausible, uptake-matches-carbon, fossil-not-negative, status-is-active, status-is-active-in-7,
        still-valid, still-valid-by-default, still-valid-in-7, epd-is-valid, replaced, factor-is-no-credit,
        leg-factor-is-no-credit, source-is-beyond-doubt, biogenic-carbon-balances, stored-carbon-was-taken-up,
-       recovered-energy-balances, own-line-balances, cutoff-emissions, delivery-is-counted]
+       recovered-energy-balances, own-line-balances, cutoff-emissions, delivery-is-counted,
+       suppliers-delivery-is-found, material-is-counted-once]
     clause: "5"
     note: The warnings of a supplier's footprint or study that are passed on to the study that uses it.
     used_in: calculation
@@ -257,6 +258,33 @@ rules:
     examples:
       pass: [{is_counted: yes, factor_site: Mannheim, is_for_this_site: yes}]
       fail: [{is_counted: yes, factor_site: Harvey, is_for_this_site: no}]
+
+  - id: suppliers-delivery-is-found
+    applies_to: flow
+    clause: "5"
+    severity: warning
+    when: is_counted and from_footprint and "inbound-transport" in included_parts
+    require: not present(missed_deliveries)
+    field: site
+    message: >-
+      {name} is taken at its supplier's gate, with no transport. That study delivers to {missed_deliveries}, which is
+      not this flow's site or the study's facility.
+    fix: Name one of those under site, or give the flow its own legs and no site.
+    examples:
+      pass: [{is_counted: yes, from_footprint: yes}]
+      fail: [{is_counted: yes, from_footprint: yes, missed_deliveries: Kiel}]
+
+  - id: material-is-counted-once
+    applies_to: study
+    clause: "6"
+    severity: warning
+    require: len(listed_twice) == 0
+    field: flows
+    message: The site's flows list {listed_twice}, which the formulation already counts.
+    fix: Remove it from the flows, unless that amount is used beside the formulations, as for flushing.
+    examples:
+      pass: [{listed_twice: []}]
+      fail: [{listed_twice: [Base oil]}]
 
   - id: delivery-is-counted-once
     applies_to: study
@@ -455,11 +483,12 @@ clauses:
     asks: A factor says what it rests on and is no credit. A footprint that gives one is sound and runs from the cradle.
     covered_by: rule
     rules: [source-complies, source-runs-from-the-cradle, source-is-for-this-site, delivery-is-counted-once,
-            factor-states-its-data, source-is-beyond-doubt, factor-is-no-credit, leg-factor-is-no-credit]
+            factor-states-its-data, source-is-beyond-doubt, factor-is-no-credit, leg-factor-is-no-credit,
+            suppliers-delivery-is-found]
   - clause: "6"
     asks: Mass, carbon by its origin and recycled material are conserved, and no energy is made.
     covered_by: rule
     rules:
       [mass-balances, own-line-balances, carbon-balances, energy-balances,
        biogenic-carbon-balances, stored-carbon-was-taken-up,
-       recycled-content-balances, recovered-energy-balances, recovered-material-balances]
+       recycled-content-balances, recovered-energy-balances, recovered-material-balances, material-is-counted-once]

@@ -66,6 +66,7 @@ class Placeholder:
         term = compile_expression(shown_as[1] if shown_as else source, scope)
         self._is_field = source in scope.fields or (not shown_as and bool(term.written_as) and source[0] != "-")
         self._has_own_unit = bool(shown_as)
+        self.is_limit = source in scope.parameters or "lookup(" in source
         self._in_units: list[tuple[Evaluator, Unit]] = []
         if shown_as and shown_as[2] in scope.fields:
             model = expect(scope.look_up(shown_as[2]), "number")
@@ -163,7 +164,7 @@ class Template:
                 pieces.append(part)
                 continue
             text, unit = part.shown(record, today, earlier)
-            pieces.append(f"{text} {unit}" if unit and (unit != last_unit or unit == "%") else text)
+            pieces.append(f"{text} {unit}" if unit and (unit != last_unit or unit == "%" or part.is_limit) else text)
             last_unit = unit or last_unit
         return "".join(pieces)
 

@@ -113,6 +113,7 @@ _FLOW_FACTS = (
     computed(
         "others_cut_off", "share", "The share of emissions in all cut-off flows that are no input of mass or energy."
     ),
+    computed("missed_deliveries", "text", "Where its supplier's study delivers, if none of that transport counts."),
     computed("recovered_energy", "quantity", "The energy that it claims to recover.", "MJ"),
     computed("recovered_mass", "quantity", "The material that it claims to recover.", "kg"),
     computed("input_share", "share", "Its share of the product's raw materials by mass, or of its energy."),
@@ -281,9 +282,16 @@ STUDY = Shape(
             range="not negative",
             help="What the process gives off, such as reaction water. It counts in the mass balance alone.",
         ),
-        Field("compensation", "measure", "Compensation", range="not negative", help="Per kg, or for the whole output."),
+        Field(
+            "compensation",
+            "measure",
+            "Compensation",
+            range="not negative",
+            help="Per kg, or for a plant's whole output.",
+        ),
         computed("product_mass", "quantity", "The mass of product that the flows' emissions are for.", "kg"),
         computed("is_allocated", "boolean", "Whether a key shares any flow among several outputs."),
+        computed("listed_twice", "list", "Raw materials of a formulation that are among the site's flows too."),
         computed("keys_used", "list", "The allocation keys by which any flow is shared."),
         computed("displaces", "boolean", "Whether a co-product earns a credit for what it displaces."),
         computed("has_materials", "boolean", "Whether any raw material counts for the product."),

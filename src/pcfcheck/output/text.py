@@ -15,6 +15,7 @@ _MOST_OF_A_KIND = 8
 _MOST_RECORDS = 40
 _MOST_IN_DETAIL = 8
 _MOST_FILES = 30
+_NO_LINK = "needs a mass or density to convert by, or a value that the pack lacks"
 _MOST_NOT_ASSESSED = 8
 _ORDER = ("error", "warning", "waived", "notice")
 
@@ -140,7 +141,11 @@ def _not_assessed(terminal: Terminal, tally: Tally, everything: bool) -> None:
     terminal.line("Not assessed, and so not passed, because an input is unknown or unusable:")
     shown = counts.most_common(None if everything else _MOST_NOT_ASSESSED)
     rows = [
-        [rule, counted(count, "record"), f"needs {listed(needs, 4)}" if (needs := tally.unknown_inputs[rule]) else ""]
+        [
+            rule,
+            counted(count, "record"),
+            f"needs {listed(needs, 4)}" if (needs := tally.unknown_inputs[rule]) else _NO_LINK,
+        ]
         for rule, count in shown
     ]
     terminal.table(rows, indent="  ")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Generic, TypeVar
 
-from pcfcheck.core.names import fold, quoted, suggest
+from pcfcheck.core.names import fold, nearest, quoted, suggest
 from pcfcheck.expressions.parameters import Parameter
 from pcfcheck.model.fields import Field, Shape
 from pcfcheck.model.footprint import BOUNDARY_PARTS, FOOTPRINT
@@ -14,6 +14,7 @@ from pcfcheck.packs.spec import AllocationSpec, PackSpec, PartSpec, RatingSpec, 
 from pcfcheck.readers.settings import Place
 
 Spec = TypeVar("Spec")
+_SAME_BUT_FOR_A_SLIP = 0.9
 STATUSES = ("separate", "optional", "included")
 """Each has a parameter that lists its parts, such as `included_parts`. A part in none of them is excluded."""
 
@@ -70,6 +71,9 @@ class StudyChoices:
             taken = {fold(text): other for other, texts in parts.items() if other != name for text in (other, *texts)}
             for text in (text for text in (name, *part.spec.aliases) if fold(text) in taken):
                 raise part.place.error(f"{quoted(text)} already stands for {taken[fold(text)]}.", "Use that name.")
+            if name not in parts and (close := nearest(name, BOUNDARY_PARTS, _SAME_BUT_FOR_A_SLIP)):
+                message = f"The new part {quoted(name)} is spelt nearly like the built-in {close}."
+                raise part.place.error(message, f'Did you mean "{close}"? If not, choose a name that is less like it.')
             parts[name] = (*parts.get(name, ()), *part.spec.aliases)
         return parts
 

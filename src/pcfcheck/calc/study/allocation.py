@@ -7,6 +7,7 @@ from typing import Any
 from pcfcheck.calc.faults import NotComputable, fault, finding_at
 from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.process import Flow, Output, Process
+from pcfcheck.core.findings import Finding
 from pcfcheck.core.names import listed, quoted
 from pcfcheck.core.numbers import INFINITE, ONE, ZERO, show
 from pcfcheck.core.quantities import Quantity
@@ -117,6 +118,14 @@ class Allocation:
             return self._split("economic").weights if len(self.sharers) > 1 else {}
         except NotComputable:
             return {}
+
+    def price_fault(self) -> Finding | None:
+        """Return why the outputs' values cannot be compared, if they cannot."""
+        try:
+            self._split("economic")
+        except NotComputable as error:
+            return error.findings[0]
+        return None
 
     def check(self) -> None:
         study, others = self.process.study, [each.name for each in self.sharers if each is not self.product]

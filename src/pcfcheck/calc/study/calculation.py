@@ -82,10 +82,11 @@ class Calculation:
 def calculate(node: FootprintTarget, method: StudyMethod, burden_of: Callable[[Flow], Burden]) -> Calculation:
     """Return one product's footprint, or the findings that say why there is none."""
     node = _nudged(node, method)
-    process, product, delivery, is_bought, is_suppliers = node
-    if is_bought or is_suppliers:
-        status = {**method.status, **(method.supplier_status if is_suppliers else {})}
-        method = replace(method, status=status | {OUTBOUND: "included" if is_bought else method.status[OUTBOUND]})
+    process, product, delivery = node[:3]
+    if node.is_bought or node.is_suppliers or node.is_site:
+        status = {**method.status, **(method.supplier_status if node.is_suppliers else {})}
+        status[OUTBOUND] = "included" if node.is_bought else "excluded" if node.is_site else method.status[OUTBOUND]
+        method = replace(method, status=status)
     result = Calculation(node, method)
     blocking = list(process.faults)
     allocation = None

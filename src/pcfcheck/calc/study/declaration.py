@@ -1,12 +1,14 @@
 """A calculation as a footprint, with the study and its flows, ready for the pack's rules."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from functools import partial
 from typing import Any
 
 from pcfcheck.calc.computed import Computed
+from pcfcheck.calc.faults import finding_at
 from pcfcheck.calc.study.balances import carried_contents
 from pcfcheck.calc.study.calculation import OUTBOUND, Calculation, FlowEntry
 from pcfcheck.calc.study.explanation import breakdowns, steps
@@ -15,11 +17,13 @@ from pcfcheck.calc.study.parts import Parts, as_co2
 from pcfcheck.calc.study.process import Flow
 from pcfcheck.calc.study.shares import CutOffs, cut_offs, data_quality, joined
 from pcfcheck.calc.study.study_facts import study_facts
+from pcfcheck.core.findings import ASSUMED_VALUE, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.trace import Breakdown
-from pcfcheck.core.units import KILOGRAM
+from pcfcheck.core.units import KILOGRAM, read_unit
 from pcfcheck.engine.computed_fields import with_results
+from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.model.kinds import within
 from pcfcheck.model.study import CALCULATED, CONTENTS, STUDY
 from pcfcheck.packs.pack import Pack
@@ -49,6 +53,12 @@ class Declarer:
         }
         read = {name for _, name in pack.fields_read}
         self._facts = [name for name in FACTS if name in read or name in ("name", "category", "is_counted")]
+        self._amounts = [
+            name
+            for name, field in pack.fields.items()
+            if field.type == "quantity" and name not in FOOTPRINT.fields and _is_amount(str(field.unit))
+        ]
+        """The pack's own fields of a footprint that are for its whole declared unit."""
         self._ratings = [name for name in pack.study_formulas.ratings if ("flow", name) in pack.fields_read]
 
     def __call__(self, result: Calculation, sensitivity: Sequence[Breakdown] = ()) -> Computed:
@@ -69,7 +79,7 @@ class Declarer:
             "study",
             record,
             self._parts(result, cut, record, values),
-            [*study.faults, *result.findings, *cut.findings],
+            [*study.faults, *result.findings, *cut.findings, *self._basis_notices(result)],
             dict(_extras(result)),
             lambda: steps(result, values),
             lambda: [*breakdowns(result), *sensitivity],
@@ -112,6 +122,20 @@ class Declarer:
         parts = [view("study", process.study, facts), *(part for parts in lists.values() for part in parts)]
         return [part for part in parts if part.binding.shape.name in self._judged]
 
+    def _basis_notices(self, result: Calculation) -> Iterator[Finding]:
+        """Say how much product an amount that the pack asks of the footprint is taken to be for."""
+        study, product = result.node.process.study, result.node.output
+        if result.parts is None or product is None or product.amount.unit is None:
+            return
+        measure = product.amount.unit.measure
+        one = "1 kg" if measure.dimension == "mass" else f"1 {measure.symbol}"
+        for name in (name for name in self._amounts if study.get(name) is not None):
+            message = f"{study.column(name).field.label} is taken to be for {one} of product, where it meets a figure."
+            fix = f"Nothing, if that is so. Otherwise give it for {one}."
+            notice = finding_at(study, name, message, fix, ASSUMED_VALUE)
+            # In another unit than the litre, the piece and so on, the basis is easily overlooked.
+            yield notice if measure.dimension != "mass" and measure.size != 1 else replace(notice, severity="notice")
+
     def _rows(self, lists: Mapping[str, list[Record]], *names: str) -> dict[str, Any]:
         return {name: [record.by_name() for record in lists[name]] for name in names if name in self._listed}
 
@@ -123,6 +147,11 @@ class Declarer:
             facts[name] = result.node.process.study.get(name) if own is None else own
         shares = {"input_share": cut.input_shares.get(record), "emissions_share": cut.emissions_shares.get(record)}
         return facts | shares | {"others_cut_off": cut.others}
+
+
+def _is_amount(unit: str) -> bool:
+    own = read_unit(unit)
+    return own.per is None and own.measure.dimension in ("mass", "volume", "energy", "freight")
 
 
 def _place(result: Calculation, locate: Locate) -> Locate:
@@ -172,6 +201,9 @@ def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[
         places["in_house_data"] = (secondary[0].flow.record, "data")
     values |= {
         "also_included": optional or None,
+        "boundary_note": joined(each.node.process.study["boundary_note"] for each, _ in result.weighted())
+        if result.sites
+        else study["boundary_note"],
         "gwp": method.gwp_in(study),
         "recycling_approach": method.recycling_in(study),
         "in_house_data": "secondary" if secondary else study["in_house_data"] or "primary",
@@ -230,7 +262,7 @@ def _uptake(result: Calculation, parts: Parts, content: Decimal | None) -> Decim
 
 
 def _boundary(result: Calculation, counted: set[str]) -> str:
-    (process, _, delivery, is_bought, _), method = result.node, result.method
+    (process, _, delivery, is_bought, *_), method = result.node, result.method
     if method.status_in(process.study, "raw-materials") != "included":
         return "gate-to-gate"
     reached = {method.boundaries.get(part) for part in counted}

@@ -15,7 +15,8 @@ from pcfcheck.core.units import BASE_MEASURES, read_unit
 
 def is_treated_by_others(entry: FlowEntry, method: StudyMethod) -> bool:
     """Return whether a flow's factor is for another party's treatment of it, and not for an own process."""
-    return entry.flow.category in method.treatment_parts and bool(entry.burden and entry.burden.factor)
+    has_factor = entry.burden and (entry.burden.factor or "recovered.factor" in entry.burden.used)
+    return entry.flow.category in method.treatment_parts and bool(has_factor)
 
 
 def data_of(entry: FlowEntry, method: StudyMethod) -> str | None:
@@ -68,6 +69,17 @@ class FlowFacts(NamedTuple):
         total, per = self.by_factor().total / burden.factor_amount, burden.factor.per
         return Quantity(total, show(total, 7), read_unit(f"kg CO2e/{BASE_MEASURES[per].symbol}") if total else None)
 
+    def missed_deliveries(self) -> str | None:
+        """Return where a supplier's study delivers, if it was taken at its gate with no transport from there."""
+        flow, entries = self.entry.flow, self.result.entries
+        sites: str | None = self.stated("delivers_to")
+        if not sites or flow.site or self.stated("made_in") is self.result.node.process.study:
+            return None
+        inbound = [entry.flow for entry in entries if entry.flow.category == "inbound-transport"]
+        is_alone = sum(entry.flow.category == flow.category for entry in entries) == 1
+        is_carried = any(leg.carries is flow or (is_alone and not leg.carries) for leg in inbound)
+        return None if is_carried and not flow.record.get("site") else sites
+
     def recovered(self, dimension: str) -> Decimal | None:
         """Return the amount that the flow claims to recover, if it is of that dimension."""
         amount: Quantity | None = self.entry.flow.record.get("recovered.amount")
@@ -97,6 +109,7 @@ FACTS: dict[str, Callable[[FlowFacts], Any]] = {
     "factor_credit": lambda flow: -min(flow.by_factor().fossil, ZERO) - min(flow.by_factor().dluc, ZERO),
     "factor_uptake": lambda flow: -min(flow.by_factor().biogenic, ZERO),
     "factor": FlowFacts.factor,
+    "missed_deliveries": FlowFacts.missed_deliveries,
     "recovered_energy": lambda flow: flow.recovered("energy"),
     "recovered_mass": lambda flow: (
         flow.recovered("mass") if flow.entry.burden and flow.entry.burden.is_recycled else None

@@ -122,6 +122,8 @@ class FootprintTarget(NamedTuple):
     """Another study buys it delivered, so its delivery counts whatever the pack does with the buyer's own."""
     is_suppliers: bool = False
     """It is another company's, and so has the boundary that the pack asks of suppliers."""
+    is_site: bool = False
+    """It is one site of an average, and so ends at its gate."""
 
 
 def kilograms(mass: Decimal) -> Quantity:

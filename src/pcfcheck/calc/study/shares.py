@@ -40,9 +40,9 @@ class CutOffs:
 def cut_offs(calculation: Calculation) -> CutOffs:
     """Return shares of the product's input mass, input energy and absolute contributions, the omitted flows included.
 
-    An average of several sites takes the largest share that any of them has.
+    An average of several sites takes the share in all their flows and its own, or that of one site if it is larger.
     """
-    result = _own_cut_offs(calculation.entries, calculation.method)
+    result = _own_cut_offs(list(calculation.all_entries()), calculation.method)
     for site in map(cut_offs, calculation.sites):
         for name, share in result.values.items():
             other = site.values[name]
@@ -105,6 +105,11 @@ def _share_of_inputs(inputs: list[FlowEntry], dimension: str, category: str, res
             result.findings.append(finding_at(flow.record, "amount", message, fix, WRONG_UNIT))
         elif left_out:
             message = f"{flow.name} has no {dimension}, so the share that is cut off was computed without it."
+            result.findings.append(finding_at(flow.record, "amount", message, fix, ASSUMED_VALUE))
+    for flow in (entry.flow for entry, size in sizes if size is None and dimension == "energy"):
+        if flow.is_cut_off and flow not in unsized and flow.amount and flow.amount.dimension == "mass":
+            message = f"{flow.name} is cut off, and counts in neither the share of energy nor that of raw materials."
+            fix = "Give steam its heating_value, and list a chemical under raw-materials. For water, write 0 MJ/kg."
             result.findings.append(finding_at(flow.record, "amount", message, fix, ASSUMED_VALUE))
     return None if any(flow.is_cut_off for flow in unsized) else left_out and left_out / whole
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from pcfcheck.calc.faults import finding_at
-from pcfcheck.calc.study.calculation import Calculation
+from pcfcheck.calc.study.calculation import OUTBOUND, Calculation
 from pcfcheck.core.findings import ASSUMED_VALUE, UNUSED_INPUT, Finding
 from pcfcheck.core.names import listed
 
@@ -12,7 +12,7 @@ def disagreements(average: Calculation) -> Iterator[Finding]:
     """Yield a warning where a site does not follow what the average states or another site counts."""
     study = average.node.process.study
     counted = {entry.flow.category for entry in average.all_entries() if entry.is_counted}
-    included = counted.union(study["also_included"] or ())
+    included = counted.union(study["also_included"] or ()) - {OUTBOUND}
     for site in average.sites:
         own = site.node.process.study
         name = own["facility"] or own.location().file

@@ -59,7 +59,7 @@ def _site(
             raise fault(study, "sites", f"A site has no result. {cause.location}: {cause.message}", cause.fix)
         for output in process.outputs:
             if output.name.casefold() == product.casefold() and not output.is_formulated:
-                return FootprintTarget(process, output)
+                return FootprintTarget(process, output, is_site=True)
             names += [] if output.is_formulated else [output.name]
     message = f"{document.location().file} has no output {quoted(product)}" + f", only {listed(names)}" * bool(names)
     raise fault(study, "sites", f"{message}.", "Give each site a study of its plant, with the product under one name.")

@@ -7,13 +7,13 @@ from functools import partial
 from pcfcheck.calc.faults import NotComputable, fault
 from pcfcheck.calc.graphs import components
 from pcfcheck.calc.study.burdens import burden_of
-from pcfcheck.calc.study.calculation import Calculation, calculate
+from pcfcheck.calc.study.calculation import OUTBOUND, Calculation, calculate
 from pcfcheck.calc.study.declaration import footprint_values
 from pcfcheck.calc.study.factors import Factor, complaints, study_factor
 from pcfcheck.calc.study.loops import Loop
 from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.process import Flow, FootprintTarget
-from pcfcheck.calc.study.shares import PREMIX_CUT_OFFS, CutOffs, cut_offs
+from pcfcheck.calc.study.shares import PREMIX_CUT_OFFS, CutOffs, cut_offs, joined
 from pcfcheck.calc.study.sourcing import Sourcing
 from pcfcheck.calc.study.terms import Burden
 from pcfcheck.core.findings import Finding
@@ -83,7 +83,12 @@ class Solver:
         reports = {self._method.gwp_in(result.node.process.study), *(each.fact("factor_gwp") for each in burdens)}
         is_premix = judged and result.node.output and result.node.output.is_formulated
         cut = cut_offs(result) if is_premix else CutOffs()
+        process = result.node.process
+        sites = [delivery.record["to"] for delivery in process.deliveries]
+        if any(entry.flow.category == OUTBOUND and not entry.is_counted for entry in result.entries):
+            sites.append(process.study["delivered_to"])
         found = {
+            "delivers_to": None if result.node.is_bought else joined(sites),
             PREMIX_CUT_OFFS: cut if cut.by_name else None,
             **complaints(self._judge(result) if judged else [], self._method.source_doubts),
             "factor_gwp": min(filter(None, reports)),

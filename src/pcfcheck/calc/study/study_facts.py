@@ -35,11 +35,19 @@ def study_facts(result: Calculation, cut: CutOffs, footprint: Mapping[str, Any])
         "has_uptake": any(entry.burden and entry.burden.uptake for entry in counted),
         "delivery_emissions": sum(delivery, ZERO) if is_delivered else None,
         "own_mass_in": mass_on_offer(process, result.entries),
+        "listed_twice": _listed_twice(materials) if product.is_formulated else (),
         "cutoff_at_least": cut.at_least,
         **content_balances(process, product, result.entries, footprint),
         # A formulation's shares are checked as they are read, and the site's waste is not one product's.
         **({} if product.is_formulated else balances(process, result.entries)),
     }
+
+
+def _listed_twice(materials: list[FlowEntry]) -> tuple[str, ...]:
+    flows = [entry.flow for entry in materials]
+    mixed = {flow.name.casefold() for flow in flows if flow.record.binding.shape.name == "ingredient"}
+    of_the_site = (flow for flow in flows if flow.record.binding.shape.name != "ingredient")
+    return tuple(flow.name for flow in of_the_site if flow.name.casefold() in mixed)
 
 
 def _boundary_facts(result: Calculation, materials: list[FlowEntry]) -> dict[str, Any]:

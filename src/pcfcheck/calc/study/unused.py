@@ -6,7 +6,7 @@ from pcfcheck.calc.faults import finding_at
 from pcfcheck.calc.study.allocation import Allocation
 from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.terms import Burden
-from pcfcheck.core.findings import NOT_COMPUTABLE, UNUSED_INPUT, WRONG_UNIT, Finding
+from pcfcheck.core.findings import ASSUMED_VALUE, NOT_COMPUTABLE, UNUSED_INPUT, WRONG_UNIT, Finding
 from pcfcheck.model.study import CONTENTS
 
 _AS_WASTE = "give it in a flow of the category waste"
@@ -68,6 +68,18 @@ def unused_keys(allocation: Allocation) -> Iterator[Finding]:
         if flow.serves and flow.record.get("allocation"):
             message = f"{flow.name} is for one output, so its allocation has no effect."
             yield finding_at(flow.record, "allocation", message, "Remove for or allocation.", UNUSED_INPUT)
+        if flow.category == "outbound-transport" and not (flow.serves or flow.key):
+            message = f"{flow.name} is for no one output, so the product bears only its share of that transport."
+            fix = "If it carries this product alone, name that under for, or give it under deliveries."
+            if allocation.method.status_in(process.study, flow.category) == "included":
+                yield finding_at(flow.record, "for", message, fix, ASSUMED_VALUE)
+    priced = [output for output in allocation.sharers if output.get("price") is not None]
+    are_asked_for = len(priced) == len(allocation.sharers) or (priced and allocation.method.hierarchy.steps)
+    if are_asked_for and allocation.splits and (why := allocation.price_fault()):
+        cause = why.message if len(priced) == len(allocation.sharers) else "Some outputs have none."
+        cause = cause.replace("The allocation is economic, for which the", "The")
+        message = f"The prices had no effect on the allocation, since they cannot be compared. {cause}"
+        yield finding_at(priced[0].record, "price", message, why.fix, UNUSED_INPUT)
     for name, key in (("share", "pcr"), ("exergy", "exergy")):
         given = next((output for output in allocation.sharers if output.get(name) is not None), None)
         if given and key not in allocation.splits and process.study["allocation"] is None:

@@ -136,9 +136,9 @@ def _credit(burden: Burden, study: Record, method: StudyMethod, model: WasteMode
     flow, record = burden.flow, burden.flow.record
     factor = stated_factor(record, "recovered.factor", f"What {flow.name} recovers")
     recovered: Quantity | None = burden.use("recovered.amount")
-    burden.used.add("recovered.factor")
     if factor is None and recovered is None:
         return None
+    burden.used.add("recovered.factor")
     if factor is None or recovered is None or model.recovers is None:
         message = (
             f"{flow.name} claims a credit, which needs a treatment that recovers something, an amount and a factor."
