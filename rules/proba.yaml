@@ -26,6 +26,9 @@ parameters:
   oldest_report: {value: 15, clause: "3.1"}
   longest_life: {value: 120 year, clause: "3.2", note: Our own guard against a building life that multiplies the credits.}
   most_lifetimes: {value: 4, clause: "3.2", note: Our own guard against a baseline life that does so.}
+  most_per_kg: {value: 50, clause: "3.2", note: "Our own guard against a wrong unit, in kg CO2e per kg."}
+  most_times_product: {value: 20, clause: "3.2", note: Our own guard against sides in different units.}
+  most_carbon: {value: 60 %, clause: "3.5", note: Our own guard against CO2 or biomass given as carbon.}
   share_rounding: {value: 0.1 %, clause: "3.3", note: Three shares of 33.3 % are a whole market.}
   lowest_factor: {value: 50 %, clause: "3.5.1", note: Our own guard against an uncertainty given as the factor.}
   r_value:
@@ -40,6 +43,11 @@ parameters:
     clause: "3.4"
     used_in: calculation
     note: Likewise for a U-value, of which less insulates better.
+  metric_values:
+    value: [Rc, Rd, RSI, R-waarde, R-Wert, U-waarde, U-Wert, Uw, Uc, Ug]
+    clause: "3.4"
+    used_in: calculation
+    note: Those of these names that are metric even where the other performances are in US units.
   scale_limit:
     value: 10 %
     clause: "3.2"
@@ -934,6 +942,124 @@ rules:
       fail:
         - {uneven_modules: [A4]}
 
+  - id: product-figures-are-plausible
+    applies_to: substitution
+    clause: "3.2"
+    severity: warning
+    when: present(product.emissions_per_kg)
+    require: product.emissions_per_kg <= most_per_kg
+    field: product.emissions
+    message: >-
+      {product.name} has a figure of {product.emissions_per_kg} kg CO2e per kg, and building products stay under {most_per_kg}.
+    fix: Check the units. A figure per tonne or per m3 may be given as one per kg.
+    examples:
+      pass:
+        - {product.emissions_per_kg: 50}
+      fail:
+        - {product.emissions_per_kg: 51}
+
+  - id: product-is-replaced-once
+    applies_to: substitution
+    clause: "3.5"
+    severity: warning
+    when: present(product.replacement) and present(product.lifetimes) and product.lifetimes > 1
+    require: product.replacement <= 0
+    field: product.emissions
+    message: >-
+      {product.name} declares {product.replacement} for replacement (B4, or B1-B7 with it), and equation 1 also
+      counts it {product.lifetimes} times for its shorter life. Its replacements may count twice.
+    fix: Leave out the replacement of the whole product, or give the life that the report covers as service_life.
+    examples:
+      pass:
+        - {product.replacement: 0, product.lifetimes: 2}
+        - {product.replacement: 5, product.lifetimes: 1}
+      fail:
+        - {product.replacement: 5, product.lifetimes: 2}
+
+  - id: baseline-figures-are-plausible
+    applies_to: baseline
+    clause: "3.2"
+    severity: warning
+    when: present(emissions_per_kg)
+    require: emissions_per_kg <= most_per_kg
+    field: emissions
+    message: >-
+      {name} has a figure of {emissions_per_kg} kg CO2e per kg, and building products stay under {most_per_kg}.
+    fix: Check the units. A figure per tonne or per m3 may be given as one per kg.
+    examples:
+      pass:
+        - {emissions_per_kg: 50}
+      fail:
+        - {emissions_per_kg: 51}
+
+  - id: baseline-is-replaced-once
+    applies_to: baseline
+    clause: "3.5"
+    severity: warning
+    when: present(replacement) and present(lifetimes) and lifetimes > 1
+    require: replacement <= 0
+    field: emissions
+    message: >-
+      {name} declares {replacement} for replacement (B4, or B1-B7 with it), and equation 1 also
+      counts it {lifetimes} times for its shorter life. Its replacements may count twice.
+    fix: Leave out the replacement of the whole product, or give the life that the report covers as service_life.
+    examples:
+      pass:
+        - {replacement: 0, lifetimes: 2}
+        - {replacement: 5, lifetimes: 1}
+      fail:
+        - {replacement: 5, lifetimes: 2}
+
+  - id: sides-are-of-one-size
+    applies_to: substitution
+    clause: "3.2"
+    severity: warning
+    when: present(baseline_size)
+    require: baseline_size <= product_size * most_times_product
+    field: baseline
+    message: >-
+      The baseline emits {baseline_size} per functional unit, which is over {most_times_product} times the
+      {product_size} of {product.name}.
+    fix: Check that both are in the right unit, and for the whole functional unit.
+    examples:
+      pass:
+        - {baseline_size: 200, product_size: 10}
+      fail:
+        - {baseline_size: 201, product_size: 10}
+
+  - id: carbon-share-is-plausible
+    applies_to: substitution
+    clause: "3.5"
+    severity: warning
+    when: stored_per_unit > 0 and present(product.mass) and product.carbon <= product.mass
+    require: product.carbon <= product.mass * most_carbon
+    field: product.biogenic_carbon
+    message: >-
+      {product.name} is said to hold {product.carbon} of carbon in a mass of {product.mass}, which is over
+      {most_carbon}. Dry plant material is about half carbon.
+    fix: Check that the figure is carbon, and not CO2 or biomass. For a charred product, show the verifier the analysis.
+    examples:
+      pass:
+        - {stored_per_unit: 1, product.carbon: 60, product.mass: 100}
+      fail:
+        - {stored_per_unit: 1, product.carbon: 61, product.mass: 100}
+
+  - id: one-figure-meets-every-stage
+    applies_to: substitution
+    clause: "Appendix 1"
+    severity: warning
+    require: len(stages_left_out) == 0
+    field: product.emissions
+    message: >-
+      The one figure of {in_one_figure} is taken to hold every stage, but some are not declared for {stages_left_out}.
+      So the boundaries may differ.
+    fix: Give every side by module, or declare the missing modules, with 0 where nothing is emitted.
+    examples:
+      pass:
+        - {stages_left_out: []}
+      fail:
+        - {in_one_figure: [Brick], stages_left_out: [Straw (A4)]}
+
   - id: dropping-d-adds-no-credits
     applies_to: substitution
     clause: "Appendix 1"
@@ -955,13 +1081,13 @@ rules:
     applies_to: substitution
     clause: "Appendix 1"
     severity: warning
-    when: not any(matches(each, "C.") for each in uneven_modules)
+    when: not any(matches(each, "C[34]") for each in uneven_modules)
     require: len(without_end_of_life) == 0
     note: >-
       The text asks for every stage, but lets a project refine its boundary, so this only warns. One figure is taken to
-      hold every stage, and a module given as 0 is declared. Where another side declares a module C,
+      hold every stage, and a module given as 0 is declared. Where another side declares C3 or C4,
       sides-declare-same-modules reports the gap.
-    message: No end of life (module C) is declared for {without_end_of_life}, and the comparison must cover it.
+    message: No end of life (module C3 or C4) is declared for {without_end_of_life}, and the comparison must cover it.
     fix: Give the modules C1 to C4 that apply, or use an EPD that has them.
     examples:
       pass:
@@ -1097,7 +1223,7 @@ rules:
     require: not is_repeated
     field: quantities
     message: >-
-      {product.name} has the quantities of an earlier entry, and its name or its figures. Both earn credits.
+      {product.name} seems to repeat the sales that an earlier entry lists for the same year. Both earn credits.
     fix: Remove the copy. If the sales are different ones, add them up in one entry, or show the verifier the invoices.
     examples:
       pass:
@@ -1438,7 +1564,8 @@ clauses:
        substitution.functional_unit.product_type.required, substitution.functional_unit.performance.required,
        substitution.functional_unit.service_life.required, substitution.product.service_life.required,
        baseline.service_life.required, product-performs-alike, baseline-performs-alike, product-life-is-within-epd,
-       product-life-is-not-cut, baseline-life-is-not-cut, building-life-is-plausible, baseline-life-is-plausible]
+       product-life-is-not-cut, baseline-life-is-not-cut, building-life-is-plausible, baseline-life-is-plausible,
+       product-figures-are-plausible, baseline-figures-are-plausible, sides-are-of-one-size]
   - clause: "3.2"
     asks: The amount of each side is sure, so that its thickness, density and weight do not disagree in the project's favour.
     covered_by: rule
@@ -1478,7 +1605,8 @@ clauses:
     rules:
       [substitution.quantities.required, project.buffer.required, biobased-states-carbon, carbon-within-epd,
        carbon-within-mass, carbon-within-uptake, uptake-counts-once, baseline-stores-no-carbon, sales-count-once,
-       removal-has-a-buffer, buffer-leaves-credits, storage-is-not-multiplied, uptake-is-not-multiplied]
+       removal-has-a-buffer, buffer-leaves-credits, storage-is-not-multiplied, uptake-is-not-multiplied,
+       carbon-share-is-plausible, product-is-replaced-once, baseline-is-replaced-once]
   - clause: "3.5.1"
     asks: An uncertainty factor is applied.
     covered_by: rule
@@ -1517,7 +1645,7 @@ clauses:
     asks: The sides that are given by module declare the same ones.
     covered_by: rule
     rules:
-      [sides-declare-same-modules, dropping-d-adds-no-credits]
+      [sides-declare-same-modules, dropping-d-adds-no-credits, one-figure-meets-every-stage]
   - clause: Appendix 1
     asks: Each side that is given by module reaches to the end of life.
     covered_by: rule

@@ -3,6 +3,7 @@
 import io
 import json
 import zipfile
+from types import SimpleNamespace
 
 import pytest
 from plants import footprint, write_study
@@ -73,6 +74,14 @@ def several(*products):
 
 def credited(sensitivity=False, **more):
     return footprint(write_study("walls.yaml", project(**more)), "proba", sensitivity=sensitivity)
+
+
+def credited_as_alike(**more):
+    """For a test of one side's figures: without the warnings that the other side's one figure is unlike them."""
+    record = credited(**more)
+    unlike = ("proba/one-figure-meets-every-stage", "proba/sides-are-of-one-size")
+    findings = [finding for finding in record.findings if finding.rule not in unlike]
+    return SimpleNamespace(values=record.values, findings=findings)
 
 
 def from_epd(document, **more):

@@ -1,7 +1,7 @@
 """What a project may claim: its carbon, its answers, the modules that it leaves out, and each year's credits."""
 
 import pytest
-from buildings import LAND, REPORT, UNIT, brick, credited, found, several, straw, substitution
+from buildings import LAND, REPORT, UNIT, brick, credited, credited_as_alike, found, several, straw, substitution
 from plants import breakdown, figure, figures
 from samples import only
 from test_project_credits import STORED, modules, waive
@@ -23,7 +23,7 @@ KEPT = 0.9 * 0.9
     ],
 )
 def test_uptake_in_any_module_is_not_claimed_again(emissions, where):
-    record = credited(product=straw(emissions=emissions))
+    record = credited_as_alike(product=straw(emissions=emissions))
     assert (found(record, "error"), figure(record, "credits")) == (["proba/uptake-counts-once"], 0)
     assert f"shows in {where}." in only(record.findings).message
     assert only(record.findings).location.line > 1
@@ -39,7 +39,7 @@ def test_uptake_in_any_module_is_not_claimed_again(emissions, where):
     ],
 )
 def test_released_uptake_slight_carbonation_and_module_d_pass(emissions):
-    assert credited(product=straw(emissions=emissions)).findings == []
+    assert credited_as_alike(product=straw(emissions=emissions)).findings == []
 
 
 def test_the_surcharge_does_not_lower_the_release_that_is_due():
@@ -102,7 +102,7 @@ def test_a_products_own_sourcing_is_not_dropped():
 )
 def test_a_gap_in_the_products_modules_is_priced(baseline, product, shared, reduction):
     mix = [brick(emissions=emissions, share=f"{100 / len(baseline)} %") for emissions in baseline]
-    record = credited(baseline=mix, product=straw(emissions=product), quantities={"2026": "1000000 m2"})
+    record = credited_as_alike(baseline=mix, product=straw(emissions=product), quantities={"2026": "1000000 m2"})
     expected = int((reduction + STORED) * 1000 * KEPT)
     assert f"({shared}) the project comes to {expected} credits" in only(record.findings).message
 

@@ -4,7 +4,7 @@ import json
 import re
 
 import pytest
-from buildings import REPORT, UNIT, brick, credited, found, project, several, straw, substitution
+from buildings import REPORT, UNIT, brick, credited, credited_as_alike, found, project, several, straw, substitution
 from plants import breakdown, close, errors, figure, figures, footprint, footprints, write_study
 from samples import REPO, only, rule, table, write, write_pack, write_yaml
 
@@ -137,14 +137,14 @@ def test_an_undeclared_module_is_left_out_with_a_warning():
     ],
 )
 def test_a_missing_end_of_life_gets_one_warning_that_names_the_side(baseline, product, rule, named):
-    record = credited(baseline=[brick(emissions=baseline)], product=straw(emissions=product))
+    record = credited_as_alike(baseline=[brick(emissions=baseline)], product=straw(emissions=product))
     assert found(record, "warning") == [f"proba/{rule}"]
     assert named in record.findings[0].message
 
 
 @pytest.mark.parametrize("end", [{"C3": 0}, {"C1_C4": 0}, {"C3": 2, "C4": -2}])
 def test_an_end_of_life_that_comes_to_nothing_is_declared(end):
-    assert credited(baseline=[brick(emissions=modules(A1_A3=100, **end))]).findings == []
+    assert credited_as_alike(baseline=[brick(emissions=modules(A1_A3=100, **end))]).findings == []
 
 
 def test_several_products_add_up_by_year():

@@ -14,6 +14,7 @@ from buildings import (
     VOLUME,
     brick,
     credited,
+    credited_as_alike,
     epd,
     found,
     from_epd,
@@ -51,7 +52,7 @@ BY_MASS = epd(PANEL, {MASS: 1000})
     ],
 )
 def test_an_epd_reaches_the_functional_unit(document, link, multiple):
-    record = credited(product=from_epd(document, type="low-emission", **link))
+    record = credited_as_alike(product=from_epd(document, type="low-emission", **link))
     assert (figure(record, "project_emissions"), list(record.findings)) == (close(30 * multiple), [])
 
 
@@ -60,7 +61,7 @@ def test_an_epd_reaches_the_functional_unit(document, link, multiple):
     [(BY_VOLUME, {"thickness": "0.2 m", "density": "250 kg/m3"}, 0.2), (BY_AREA, {"thickness": "10 mm"}, 1)],
 )
 def test_the_declared_unit_holds_against_a_contradiction_with_a_warning(document, link, multiple):
-    record = credited(product=from_epd(document, type="low-emission", **link))
+    record = credited_as_alike(product=from_epd(document, type="low-emission", **link))
     assert figure(record, "project_emissions") == close(30 * multiple)
     assert found(record, "warning") == ["input/assumed-value"]
 
@@ -174,9 +175,9 @@ def paver(density, declared=AREA):
 
 def on_one_side(side, document, **link):
     if side == "product":
-        return credited(product=from_epd(document, type="low-emission", **link))
+        return credited_as_alike(product=from_epd(document, type="low-emission", **link))
     own = brick(emissions=None, epd=write_epd(document), **link)
-    return credited(baseline=[own], product=straw(emissions="1 kg CO2e"))
+    return credited_as_alike(baseline=[own], product=straw(emissions="1 kg CO2e"))
 
 
 @pytest.mark.parametrize(
@@ -213,7 +214,8 @@ def test_a_contradiction_that_scales_nothing_or_is_rounding_is_no_finding(densit
 def test_a_pack_sets_how_far_properties_may_disagree():
     pack = write_pack(extends="proba", parameters={"epd_rounding": {"value": "5 %", "clause": "1"}})
     document = project(product=from_epd(paver("2150"), type="low-emission", amount="180 kg"))
-    assert only(pcfcheck.calculate(write_study("walls.yaml", document), pack=pack).records).findings == []
+    record = only(pcfcheck.calculate(write_study("walls.yaml", document), pack=pack).records)
+    assert [finding.rule for finding in record.findings] == ["proba/one-figure-meets-every-stage"]
 
 
 @pytest.mark.parametrize("side", ["product", "baseline"])
@@ -231,7 +233,9 @@ def test_a_thickness_or_density_that_scales_nothing_is_named(side, document, lin
 
 
 def test_a_thickness_beside_a_rate_per_area_is_named():
-    record = credited(product=straw(emissions="40 kg CO2e/m2", thickness="24 mm"))
+    record = credited_as_alike(
+        product=straw(emissions="40 kg CO2e/m2", biogenic_carbon="10 kg C/m2", thickness="24 mm")
+    )
     assert "cannot scale its rates" in only(record.findings).message
 
 

@@ -11,6 +11,7 @@ from buildings import (
     UNIT,
     brick,
     credited,
+    credited_as_alike,
     epd,
     found,
     from_epd,
@@ -145,7 +146,7 @@ def test_deforestation_names_its_cause(land, says):
 
 
 def test_a_footprint_below_zero_is_named_as_the_cause():
-    record = credited(product=straw(emissions=modules(A1_A3=-90, C3=40)))
+    record = credited_as_alike(product=straw(emissions=modules(A1_A3=-90, C3=40)))
     assert "add up to -50 kg CO2e" in only(record.findings).message
 
 
@@ -208,7 +209,7 @@ def test_insulation_is_compared_however_it_is_written(unit, baseline, product, b
     ],
 )
 def test_a_mark_that_may_part_thousands_gets_a_warning(change, says):
-    finding = only(credited(**change).findings)
+    finding = only(credited_as_alike(**change).findings)
     assert (finding.rule, says in finding.message) == (DOUBT, True)
 
 

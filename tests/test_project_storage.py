@@ -13,6 +13,7 @@ from buildings import (
     UNIT,
     brick,
     credited,
+    credited_as_alike,
     epd,
     found,
     from_epd,
@@ -71,7 +72,7 @@ def test_a_small_claim_does_not_hide_the_uptake_that_is_kept():
 
 def test_a_module_that_a_scenario_loses_is_named():
     document = epd({GWP: {"A1-A3": 30, "C2/burnt": 3, "C3/burnt": 8, "C3/reused": 1}})
-    record = credited(product=from_epd(document, type="low-emission", scenario="reused"))
+    record = credited_as_alike(product=from_epd(document, type="low-emission", scenario="reused"))
     assert ("does not declare C2" in only(record.findings).message, figure(record, "project_emissions")) == (True, 31)
 
 
@@ -100,7 +101,7 @@ def lasting(years):
     ("years", "rules"), [(30, ["product-life-is-within-epd"]), (60, []), (90, ["product-life-is-not-cut"])]
 )
 def test_the_products_life_is_held_to_its_epd(years, rules):
-    findings = credited(product=from_epd(lasting(years))).findings
+    findings = credited_as_alike(product=from_epd(lasting(years))).findings
     assert [finding.rule.removeprefix("proba/") for finding in findings] == rules
 
 

@@ -117,6 +117,9 @@ breaches:
   - {clause: "3.2", rule: baseline.service_life.required, unset: [baseline.0.service_life]}
   - {clause: "3.2", rule: building-life-is-plausible, set: {functional_unit.service_life: 200 years}}
   - {clause: "3.2", rule: baseline-life-is-plausible, set: {baseline.0.service_life: 6 years}}
+  - {clause: "3.2", rule: product-figures-are-plausible, set: {product.amount: 0.5 kg}}
+  - {clause: "3.2", rule: baseline-figures-are-plausible, set: {baseline.0.amount: 1 kg}}
+  - {clause: "3.2", rule: sides-are-of-one-size, set: {baseline.0.emissions.A1-A3: 90 t CO2e}}
   - {clause: "3.2", rule: product-performs-alike, set: {product.performance: REI 30}}
   - {clause: "3.2", rule: baseline-performs-alike, set: {baseline.0.performance: REI 90}}
   - clause: "3.2"
@@ -139,6 +142,11 @@ breaches:
   - {clause: "3.5", rule: removal-has-a-buffer, set: {buffer: 0 %}}
   - {clause: "3.5", rule: biobased-states-carbon, unset: [product.biogenic_carbon]}
   - {clause: "3.5", rule: carbon-within-mass, set: {functional_unit.amount: 9 kg, quantities.2026: 9 t}}
+  - {clause: "3.5", rule: carbon-share-is-plausible, set: {product.amount: 12 kg}}
+  - {clause: "3.5", rule: product-is-replaced-once, set: {product.service_life: 40 years, product.emissions.B4: 5 kg CO2e}}
+  - clause: "3.5"
+    rule: baseline-is-replaced-once
+    set: {baseline.0.service_life: 40 years, baseline.0.emissions.B4: 5 kg CO2e}
   - {clause: "3.5", rule: uptake-counts-once, set: {product.emissions.A1-A3: -2 kg CO2e}}
   - {clause: "3.5", rule: baseline-stores-no-carbon, set: {baseline.0.biogenic_carbon: 8 kg}}
   - {clause: "3.5", rule: storage-is-not-multiplied, set: {product.service_life: 40 years}}
@@ -168,6 +176,7 @@ breaches:
   - {clause: "5", rule: has-contract, set: {evidence.contract: pending}}
 
   - {clause: Appendix 1, rule: sides-declare-same-modules, set: {baseline.0.emissions.A4: 5 kg CO2e}}
+  - {clause: Appendix 1, rule: one-figure-meets-every-stage, set: {baseline.0.emissions: 100 kg CO2e}}
   - {clause: Appendix 1, rule: dropping-d-adds-no-credits, set: {baseline.0.emissions.D: -20 kg CO2e}}
   - {clause: Appendix 1, rule: end-of-life-is-declared, unset: [baseline.0.emissions.C3, product.emissions.C3]}
   - {clause: Appendix 1, set: {product.emissions.D: -10 kg CO2e}, expect: {reduction: 60}}

@@ -63,6 +63,8 @@ class Material:
     """The dimensions in which its EPD or its rates can be scaled."""
     _by_epd: dict[str, Decimal] = field(default_factory=dict)
     """What one functional unit takes in each dimension that its EPD reaches."""
+    _scales_a_rate: bool = False
+    """Whether a stated rate is multiplied by anything but 1."""
 
     def __getitem__(self, name: str) -> Any:
         return self.record[self.prefix + name]
@@ -112,11 +114,26 @@ class Material:
             "states_carbon": self["biogenic_carbon"] is not None,
             "module_d": self.modules.get("D"),
             "mass": self._mass(),
+            "replacement": self.modules.get("B4", self.modules.get("B1-B7")),
         }
         if self._scaled_by:
             self._doubt_idle_links(self._doubt_amount())
-        elif unused := [f"{name} {self[name].written}" for name in ("amount", *_LINKS) if self[name]]:
-            cause = f"gives the {' and '.join(unused)}, but its figures are taken to be per functional unit already"
+        self._doubt_unscaled(stated)
+        if mass := self.facts["mass"]:
+            self.facts["emissions_per_kg"] = max(map(abs, self.modules.values())) / mass
+
+    def _doubt_unscaled(self, stated: dict[str, str]) -> None:
+        """Name each figure that is no rate, where an amount or a rate beside it suggests that it is scaled."""
+        labels = {name: "emissions" if module == WHOLE else module for name, module in stated.items()}
+        if stated:
+            labels["biogenic_carbon"] = "biogenic_carbon"
+        plain = [f"{label} {self[name].written}" for name, label in labels.items() if self[name] and not self[name].per]
+        sizes = [f"the {name} {self[name].written}" for name in ("amount", *_LINKS) if self[name]]
+        if plain and (sizes or self._scales_a_rate):
+            cause = (
+                f"gives {' and '.join(sizes) or 'a rate'}, but these figures are taken to be per functional unit "
+                f"already: {', '.join(plain)}"
+            )
             fix = "If they are per kg, m2 or m3, write them as rates, as in 1.4 kg CO2e/kg."
             self.doubts.append(self._finding("emissions", cause, fix, ASSUMED_VALUE))
 
@@ -166,7 +183,11 @@ class Material:
             raise self._fault(name, f"has {name} {quantity.written}", fix, WRONG_UNIT)
         if not quantity.per:
             return +quantity
-        return quantity * self._multiples({quantity.per: [Size(ONE)]}, quantity.written)[0].value
+        if quantity.per in self._by_epd and quantity.per not in self._need().sizes():
+            return quantity * self._by_epd[quantity.per]
+        multiple = self._multiples({quantity.per: [Size(ONE)]}, quantity.written)[0].value
+        self._scales_a_rate |= unit.per is not None and multiple != unit.per.size
+        return quantity * multiple
 
     def _from_epd(self, epd: Epd) -> None:
         self.epd = epd

@@ -11,11 +11,12 @@ from pcfcheck.calc.lists import as_row
 from pcfcheck.calc.project.gaps import mark_gaps
 from pcfcheck.calc.project.materials import Material, held_by
 from pcfcheck.calc.project.performance import compare_insulation
-from pcfcheck.calc.project.uptake import storage_facts
+from pcfcheck.calc.project.uptake import WHOLE, storage_facts
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
 from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ONE, ZERO
+from pcfcheck.model.epd import DISPOSAL
 from pcfcheck.model.project import PERIOD, PRODUCT, STAGES, SUBSTITUTION
 from pcfcheck.packs.pack import Pack
 from pcfcheck.records.records import Record
@@ -83,17 +84,25 @@ def read_substitutions(project: Record, pack: Pack, library: Library, findings: 
     seen: set[Hashable] = set()
     for record in _entries(project, pack, library, findings):
         substitution = _read_substitution(record, project, pack, library, findings)
-        product, quantities = substitution.product, frozenset((record["quantities"] or {}).items())
-        figures = tuple(frozenset(side.modules.items()) for side in (product, *substitution.baseline))
-        sold = {
-            (likeness, quantities)
-            for likeness in (fold(product.name), figures if product.modules else None)
-            if likeness
-        }
+        sold = _marks_of_sales(substitution)
         substitution.facts["is_repeated"] = not seen.isdisjoint(sold)
         seen |= sold
         substitutions.append(substitution)
     return substitutions
+
+
+def _marks_of_sales(substitution: Substitution) -> set[Hashable]:
+    """Return what a copy would share: a year's quantity with the name or the figures, or a year with both."""
+    product = substitution.product
+    name = fold(product.name)
+    figures = tuple(frozenset(side.modules.items()) for side in (product, *substitution.baseline))
+    marks: set[Hashable] = set()
+    for year, quantity in (substitution.record["quantities"] or {}).items():
+        if quantity:
+            marks.add((year, quantity, name))
+            if product.modules:
+                marks |= {(year, quantity, figures), (year, name, figures)}
+    return marks
 
 
 def _entries(project: Record, pack: Pack, library: Library, findings: list[Finding]) -> list[Record]:
@@ -139,6 +148,12 @@ def _read_substitution(
     lives = [side["service_life"] for side in baseline if side["service_life"]]
     if lives and record["functional_unit.service_life"]:
         facts["baseline_lifetimes"] = record["functional_unit.service_life"] / min(lives)
+    for side in (product, *baseline):
+        if side["service_life"] and record["functional_unit.service_life"]:
+            side.facts["lifetimes"] = record["functional_unit.service_life"] / side["service_life"]
+    if product.modules and "baseline_shares" in facts and all(side.modules for side in baseline):
+        facts["baseline_size"] = sum(side.facts["share"] * side.facts["a_to_c"] for side in baseline)
+        facts["product_size"] = sum(abs(value) for module, value in product.modules.items() if module != "D")
     return Substitution(record, product, baseline, units, facts)
 
 
@@ -158,11 +173,15 @@ def _module_facts(product: Material, baseline: list[Material]) -> dict[str, Any]
     are_settled = all(side.modules for side in sides)
     covers = [side.covers for side in sides if side.covers]
     by_any, by_all = (set.union(*covers), set.intersection(*covers)) if covers else (set(), set())
-    cut_short = tuple(side.name for side in sides if side.covers and side.covers.isdisjoint(STAGES["C1-C4"]))
+    cut_short = tuple(side.name for side in sides if side.covers and side.covers.isdisjoint(DISPOSAL))
     # One figure for a stage cannot be split, so the stage is shared only if all of it is. Without A nothing is left.
     unsplit = {module[0] for side in sides for module in side.modules if module in STAGES and held_by(module) - by_all}
     shared = () if "A" in unsplit else tuple(sorted(module for module in by_all if module[0] not in unsplit))
+    in_one_figure = tuple(side.name for side in sides if WHOLE in side.modules)
+    gaps = {side.name: _undeclared(side.covers) for side in sides if side.covers and in_one_figure}
     return {
+        "in_one_figure": in_one_figure,
+        "stages_left_out": tuple(f"{name} ({', '.join(stages)})" for name, stages in gaps.items() if stages),
         "all_declare_d": all("D" in side.modules for side in sides) if are_settled else None,
         "without_d": tuple(side.name for side in sides if "D" not in side.modules),
         "uneven_modules": tuple(sorted(by_any - by_all)),
@@ -170,6 +189,16 @@ def _module_facts(product: Material, baseline: list[Material]) -> dict[str, Any]
         "shared_modules": shared,
         "without_end_of_life": cut_short if cut_short or are_settled else None,
     }
+
+
+def _undeclared(covers: set[str]) -> list[str]:
+    """Return what a whole life cycle has beyond these modules. Either of C3 and C4 is a disposal."""
+    declared = covers if covers.isdisjoint(DISPOSAL) else covers.union(DISPOSAL)
+    missing: list[str] = []
+    for stage in ("A1-A5", "B1-B7", "C1-C4"):
+        modules = held_by(stage)
+        missing += [stage] if modules.isdisjoint(declared) else sorted(modules - declared)
+    return missing
 
 
 def _units(record: Record) -> dict[int, Decimal] | None:
