@@ -56,13 +56,16 @@ def order_warnings(order: Order, standing: Standing) -> Iterator[Finding]:
     """Warn of each doubt about an order."""
     yield from order_cautions(order, standing.years[order.year].network)
     is_closed = order.year in standing.years.closed
-    for doubt in standing.doubts(order):
+    doubts = standing.doubts(order)
+    stands = all(doubt.is_correction for doubt in doubts)
+    for doubt in doubts:
         if doubt.sort == "shortfall":
             message, fix = f"holds what is not there: {doubt.cause}", SETTLE_SHORTFALL
         elif order.status == "provisional":
             message, fix = f"cannot be confirmed: {doubt.cause}", "Cancel it and issue it anew."
         elif doubt.is_correction:
-            message = f"keeps its certificate, although by today's data {doubt.cause}"
+            opening = "keeps its certificate, although" if stands else "has also been corrected:"
+            message = f"{opening} by today's data {doubt.cause}"
             way = "amend the order" if doubt.sort == "factor" else "revoke the order and issue it anew"
             fix = f"If the residual should not take the difference, {way}."
         else:

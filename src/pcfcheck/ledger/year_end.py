@@ -19,6 +19,8 @@ from pcfcheck.ledger.years import following
 
 _MOST_BREACHES_NAMED = 5
 
+_AFTER_CLOSING = "If a closed year's purchase was wrong, revoke the orders that hold it, and tell the auditor."
+
 
 def open_year(ledger: Ledger, year: int) -> None:
     """Open the year after the open one, with its nodes as forecasts and with what it has to spare."""
@@ -169,7 +171,8 @@ def _refuse_changed_holdings(ledger: Ledger, network: Network) -> None:
     changed += (key for key in held if key in network.profiles and network.profiles[key].input != known[key].input)
     if changed:
         message = f"Orders or a closed year hold {listed(changed)}, so what it makes or stands in for cannot change."
-        raise Refused(message, "Add it under a new id, and set the old one to 0.")
+        fix = "Add it under a new id, and set the old one to 0."
+        raise Refused(message, _AFTER_CLOSING if any(key in spent for key in changed) else fix)
     reused = [
         key
         for key, profile in network.profiles.items()
@@ -177,4 +180,4 @@ def _refuse_changed_holdings(ledger: Ledger, network: Network) -> None:
     ]
     if reused:
         message = f"A closed year took from {listed(reused)}, so its delivery cannot change, nor what was taken."
-        raise Refused(message, "Give each new purchase its own id.")
+        raise Refused(message, f"Give each new purchase its own id. {_AFTER_CLOSING}")
