@@ -92,9 +92,9 @@ parameters:
        still-valid, still-valid-by-default, still-valid-in-7, epd-is-valid, replaced, factor-is-no-credit,
        leg-factor-is-no-credit, source-is-beyond-doubt, biogenic-carbon-balances, stored-carbon-was-taken-up,
        recovered-energy-balances, own-line-balances, cutoff-emissions, delivery-is-counted,
-       suppliers-delivery-is-found, material-is-counted-once]
+       suppliers-delivery-is-found, material-is-counted-once, recycling-by-cut-off, refused-credit]
     clause: "5"
-    note: The warnings of a supplier's footprint or study that are passed on to the study that uses it.
+    note: The warnings of a supplier's footprint, or of a premix, that are passed on. All of another study's are.
     used_in: calculation
   unrated_share:
     value: 5 %
@@ -103,6 +103,10 @@ parameters:
     used_in: calculation
 
   balance_tolerance: {value: 5 %, clause: "6", note: No methodology sets one; this leaves room for metering errors.}
+  highest_heat_of_carbon:
+    value: 75 MJ/kg
+    clause: "6"
+    note: For each kg of carbon in methane, for waste that gives its carbon and no heating value.
   highest_heating_value: {value: 142 MJ/kg, clause: "6", note: "That of hydrogen, for waste that gives none."}
   sensitivity_step: {value: 10 %, clause: "6", used_in: calculation}
 
@@ -391,6 +395,20 @@ rules:
         - {has_materials: yes, biogenic_carbon_out: 0}
       fail: [{has_materials: yes, biogenic_carbon_in: 100, biogenic_carbon_out: 106}]
 
+  - id: fuel-releases-its-uptake
+    applies_to: study
+    clause: "6"
+    severity: warning
+    require: fuel_uptake <= biogenic_released + balance_tolerance * biogenic_released
+    field: flows
+    message: >-
+      Energy and utilities are credited with a biogenic uptake of {fuel_uptake}, but the biogenic direct emissions are
+      only {biogenic_released}. What is burnt gives its uptake back.
+    fix: "List that CO2 under direct-emissions, with origin: biogenic."
+    examples:
+      pass: [{fuel_uptake: 105, biogenic_released: 100}]
+      fail: [{fuel_uptake: 106, biogenic_released: 100}]
+
   - id: stored-carbon-was-taken-up
     applies_to: study
     clause: "6"
@@ -429,17 +447,23 @@ rules:
     clause: "6"
     severity: warning
     when: is_counted and present(recovered_energy)
-    require: recovered_energy <= otherwise(energy, mass * highest_heating_value)
+    require: >-
+      recovered_energy <= (
+        energy if present(energy)
+        else mass * (otherwise(fossil_carbon, 0) + otherwise(biogenic_carbon, 0)) * highest_heat_of_carbon
+        if present(fossil_carbon) or present(biogenic_carbon) else mass * highest_heating_value)
     field: recovered.amount
-    message: "{name} gives back {recovered_energy}, more than the {otherwise(energy, mass * highest_heating_value)} that it can hold."
-    fix: Check the amount recovered and its unit. Energy from support fuel is not recovered from the waste.
+    message: "{name} gives back {recovered_energy}, more than its mass can hold by its heating value or its carbon."
+    fix: Check the amount recovered and its unit, and give the heating_value. Support fuel is no part of the waste.
     examples:
       pass:
         - {is_counted: yes, recovered_energy: 300, energy: 300}
         - {is_counted: yes, recovered_energy: 142, mass: 1}
+        - {is_counted: yes, recovered_energy: 60, mass: 1, fossil_carbon: 0.8}
       fail:
         - {is_counted: yes, recovered_energy: 301, energy: 300}
         - {is_counted: yes, recovered_energy: 143, mass: 1}
+        - {is_counted: yes, recovered_energy: 61, mass: 1, fossil_carbon: 0.8}
 
   - id: recovered-material-balances
     applies_to: flow
@@ -491,4 +515,5 @@ clauses:
     rules:
       [mass-balances, own-line-balances, carbon-balances, energy-balances,
        biogenic-carbon-balances, stored-carbon-was-taken-up,
-       recycled-content-balances, recovered-energy-balances, recovered-material-balances, material-is-counted-once]
+       recycled-content-balances, recovered-energy-balances, recovered-material-balances, material-is-counted-once,
+       fuel-releases-its-uptake]

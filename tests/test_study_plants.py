@@ -281,9 +281,10 @@ def test_a_supplier_that_ships_by_a_flow_brings_its_delivery():
 def test_an_old_report_and_an_offset_show_through_another_study():
     table = write("f.csv", "Key,Factor,Unit,IPCC report\nCrude,2,kg CO2e/kg,AR4\n")
     offset = flow("Forest", "direct-emissions", "1 t", "-1 kg CO2e/kg")
-    write_study("maker.yaml", study(material("Crude", "1 t"), offset))
+    write_study("maker.yaml", study(material("Crude", "1 t"), POWER, offset))
     record = calculated(study(material("Oil", "1 t", factor_from="maker.yaml")), "cfl", factors=[table])
     assert "AR4" in message(record, "factor-rests-on-latest-report")
+    record = calculated(study(material("Oil", "1 t", factor_from="maker.yaml")), factors=[table])
     assert "Forest has a negative factor" in message(record, "source-is-beyond-doubt")
 
 

@@ -17,6 +17,7 @@ from plants import (
     refusal,
     study,
     total,
+    write_study,
 )
 from samples import only, rules_of, write_pack, write_yaml
 from test_study_plants import POWER, calculated, message
@@ -139,6 +140,23 @@ def test_a_misspelt_part_of_the_boundary_is_no_new_part():
         pcfcheck.load_pack(
             write_pack(extends="pcf-study", boundary_parts={"packageing": {"status": "included", "clause": "1"}})
         )
+
+
+def test_a_credit_with_a_minus_sign_is_refused():
+    steam = {"name": "Steam", "amount": "1 MWh", "displaces": "-0.2 kg CO2e/kWh"}
+    assert refusal(calculated(study(CRUDE, outputs=[output(), steam]))).field == "displaces"
+
+
+@pytest.mark.parametrize(("stack", "is_warned"), [([], True), ([emission("CO2", "33 kg", origin="biogenic")], False)])
+def test_a_fuel_does_not_keep_its_uptake(stack, is_warned):
+    wood = flow("Wood", "energy", "18 kg", "0.1 kg CO2e/kg", biogenic_carbon="0.5", factor_lacks_uptake=True)
+    assert ("pcf-study/fuel-releases-its-uptake" in rules_of(calculated(study(CRUDE, wood, *stack)))) == is_warned
+
+
+def test_any_warning_of_a_suppliers_study_reaches_the_buyer():
+    write_study("maker.yaml", study(CRUDE | {"amount": "100 kg"}, POWER))
+    record = calculated(study(material("Oil", "1 t", factor_from="maker.yaml")))
+    assert "The raw materials weigh 100 kg" in message(record, "source-is-beyond-doubt")
 
 
 # No lower total without a finding

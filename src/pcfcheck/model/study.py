@@ -92,7 +92,7 @@ _FACTOR_FACTS = (
     computed("is_for_this_site", "boolean", "Whether that is the site that the flow names, or the study's facility."),
     computed("from_footprint", "boolean", "Whether a supplier's footprint or another study gives the factor."),
     computed("factor_error", "text", "The first error of the footprint or study that gives the factor."),
-    computed("factor_doubt", "text", "The first of its warnings that the pack lists under source_doubts."),
+    computed("factor_doubt", "text", "The first warning of that study, or of that footprint under source_doubts."),
     replace(
         computed("factor_gwp", "choice", "The oldest IPCC report that the source of the factor says it rests on."),
         choices=FOOTPRINT_FIELDS["gwp"].choices,
@@ -319,6 +319,8 @@ STUDY = Shape(
         computed("biogenic_carbon_out", "quantity", "What the outputs are said to hold.", "kg"),
         computed("recycled_in", "quantity", "The most recycled material that the raw materials can hold.", "kg"),
         computed("recycled_out", "quantity", "What the outputs are said to hold.", "kg"),
+        computed("fuel_uptake", "quantity", "The biogenic uptake that energy and utilities are credited with.", CO2E),
+        computed("biogenic_released", "quantity", "Biogenic direct emissions, before any capture.", CO2E),
         computed("energy_in", "quantity", "Energy, and the heating value of raw materials.", "MJ"),
         computed("energy_out", "quantity", "In outputs and recovered from waste.", "MJ"),
     ),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from pcfcheck.calc.faults import MissingFactor, NotComputable, collecting, fault, finding_at
 from pcfcheck.calc.study.allocation import Allocation
 from pcfcheck.calc.study.carbon import content_of, stored_carbon
-from pcfcheck.calc.study.factors import stated_factor
+from pcfcheck.calc.study.factors import credited_factor
 from pcfcheck.calc.study.method import Status, StudyMethod
 from pcfcheck.calc.study.parts import NOTHING, Parts, as_co2, total_of
 from pcfcheck.calc.study.process import Delivery, Flow, FootprintTarget, Output, kilograms
@@ -226,7 +226,7 @@ def _adjustments(result: Calculation, allocation: Allocation) -> list[BurdenTerm
 
 def _credit(output: Output, allocation: Allocation, result: Calculation) -> BurdenTerm:
     """System expansion. The co-product keeps its stored carbon, so the uptake in what it displaces is no credit."""
-    factor = stated_factor(output.record, "displaces", f"What {output.name} displaces")
+    factor = credited_factor(output.record, "displaces", f"What {output.name} displaces")
     assert factor
     measured = times_factor(output.record, output.name, output.amount, output.get, factor)
     parts = factor.parts.times(-measured.value)

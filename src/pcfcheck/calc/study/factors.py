@@ -136,6 +136,15 @@ def _is_mentioned(record: Record, key: str) -> bool:
     return record.column(key).position is not None and bool(record.binding.layout.noun == "key" or record.cell(key))
 
 
+def credited_factor(record: Record, name: str, subject: str) -> Factor | None:
+    """Return the factor of what a co-product or a recovery replaces. A minus sign would make it a burden."""
+    factor = stated_factor(record, name, subject)
+    if factor and factor.parts.fossil < 0:
+        message = f"{subject} has a negative factor, which would raise the total."
+        raise fault(record, name, message, "Give the factor of what is replaced, with no minus sign.")
+    return factor
+
+
 def table_factor(row: Record, ratings: Collection[str]) -> Factor:
     """Return the factor in a row of a table, with its contents and these ratings."""
     subject = f'The row "{row["key"]}"'
@@ -187,10 +196,10 @@ def footprint_factor(
     return factor
 
 
-def complaints(findings: Sequence[Finding], doubts: Collection[str]) -> dict[str, str | None]:
-    """Return the first error of a factor's source, and its first warning by one of the rules named as doubts."""
+def complaints(findings: Sequence[Finding], doubts: Collection[str] | None) -> dict[str, str | None]:
+    """Return the first error of a factor's source, and its first warning by one of these rules, or by any."""
     warnings = (each for each in findings if each.severity == "warning" and not each.waived)
-    doubt = next((each for each in warnings if each.rule.partition("/")[2] in doubts), None)
+    doubt = next((each for each in warnings if doubts is None or each.rule.partition("/")[2] in doubts), None)
     first = {"factor_error": next(iter(errors_among(findings)), None), "factor_doubt": doubt}
     return {name: f"{each.location}: {each.message}" if each else None for name, each in first.items()}
 

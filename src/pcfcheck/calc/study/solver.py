@@ -81,8 +81,10 @@ class Solver:
             return result.findings[0]
         burdens = (entry.burden for entry in result.entries if entry.is_counted and entry.share and entry.burden)
         reports = {self._method.gwp_in(result.node.process.study), *(each.fact("factor_gwp") for each in burdens)}
-        is_premix = judged and result.node.output and result.node.output.is_formulated
-        cut = cut_offs(result) if is_premix else CutOffs()
+        is_premix = result.node.output and result.node.output.is_formulated
+        cut = cut_offs(result) if judged and is_premix else CutOffs()
+        # A premix shares its site's warnings with the products that it goes into. Another plant's are all news.
+        doubts = self._method.source_doubts if is_premix else None
         process = result.node.process
         sites = [delivery.record["to"] for delivery in process.deliveries]
         if any(entry.flow.category == OUTBOUND and not entry.is_counted for entry in result.entries):
@@ -90,7 +92,7 @@ class Solver:
         found = {
             "delivers_to": None if result.node.is_bought else joined(sites),
             PREMIX_CUT_OFFS: cut if cut.by_name else None,
-            **complaints(self._judge(result) if judged else [], self._method.source_doubts),
+            **complaints(self._judge(result) if judged else [], doubts),
             "factor_gwp": min(filter(None, reports)),
             "made_in": result.node.process.study,
             "found_in": f"computed from {result.node.process.study.location()}",

@@ -1,6 +1,7 @@
 """The computed fields of a study itself, which the pack's rules read."""
 
 from collections.abc import Mapping
+from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.study.balances import balances, content_balances, mass_on_offer
@@ -36,11 +37,22 @@ def study_facts(result: Calculation, cut: CutOffs, footprint: Mapping[str, Any])
         "delivery_emissions": sum(delivery, ZERO) if is_delivered else None,
         "own_mass_in": mass_on_offer(process, result.entries),
         "listed_twice": _listed_twice(materials) if product.is_formulated else (),
+        **_fuel_balance(counted),
         "cutoff_at_least": cut.at_least,
         **content_balances(process, product, result.entries, footprint),
         # A formulation's shares are checked as they are read, and the site's waste is not one product's.
         **({} if product.is_formulated else balances(process, result.entries)),
     }
+
+
+def _fuel_balance(counted: list[FlowEntry]) -> dict[str, Decimal]:
+    uptake = released = ZERO
+    for entry in counted:
+        if entry.burden and entry.flow.category in ("energy", "utilities"):
+            uptake -= entry.burden.uptake * entry.scale
+        elif entry.burden and entry.flow.category == "direct-emissions":
+            released += max(entry.burden.lines[0].parts.biogenic, ZERO) * entry.scale
+    return {"fuel_uptake": uptake, "biogenic_released": released}
 
 
 def _listed_twice(materials: list[FlowEntry]) -> tuple[str, ...]:

@@ -73,6 +73,10 @@ def unused_keys(allocation: Allocation) -> Iterator[Finding]:
             fix = "If it carries this product alone, name that under for, or give it under deliveries."
             if allocation.method.status_in(process.study, flow.category) == "included":
                 yield finding_at(flow.record, "for", message, fix, ASSUMED_VALUE)
+    if "economic" in allocation.splits and not allocation.share("economic"):
+        message = f"{allocation.product.name} has a price of 0, and so bears none of what is shared by value."
+        fix = "Give its market price, or choose a physical key."
+        yield finding_at(allocation.product.record, "price", message, fix, ASSUMED_VALUE)
     priced = [output for output in allocation.sharers if output.get("price") is not None]
     are_asked_for = len(priced) == len(allocation.sharers) or (priced and allocation.method.hierarchy.steps)
     if are_asked_for and allocation.splits and (why := allocation.price_fault()):

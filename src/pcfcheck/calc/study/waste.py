@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from pcfcheck.calc.faults import MissingFactor, NotComputable, fault, finding_at, reading
-from pcfcheck.calc.study.factors import stated_factor
+from pcfcheck.calc.study.factors import credited_factor
 from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.parts import Parts
 from pcfcheck.calc.study.terms import Burden, BurdenTerm, mass_of, times_factor
@@ -134,7 +134,7 @@ def _in_co2e(value: Emissions | Decimal, part: str, gwp_set: str, shown: dict[st
 
 def _credit(burden: Burden, study: Record, method: StudyMethod, model: WasteModel) -> BurdenTerm | None:
     flow, record = burden.flow, burden.flow.record
-    factor = stated_factor(record, "recovered.factor", f"What {flow.name} recovers")
+    factor = credited_factor(record, "recovered.factor", f"What {flow.name} recovers")
     recovered: Quantity | None = burden.use("recovered.amount")
     if factor is None and recovered is None:
         return None
