@@ -367,7 +367,7 @@ rules:
     when: otherwise(distributionStageFossilGhgEmissions, 0) + otherwise(distributionStageAircraftGhgEmissions, 0) > 0
     require: present(distributionStagePcfExcludingBiogenicUptake) or present(distributionStagePcfIncludingBiogenicUptake)
     field: distributionStagePcfExcludingBiogenicUptake
-    message: The distribution stage gives parts and no total, so it is not used.
+    message: The distribution stage gives parts and no total. Their sum is taken as the delivery, and may be incomplete.
     fix: Give its total before uptake.
     examples:
       pass:
@@ -826,6 +826,21 @@ rules:
       fail:
         - {status: Deprecated}
 
+  - id: already-valid
+    applies_to: catena-x
+    clause: standing
+    severity: warning
+    when: present(validityPeriodStart)
+    require: validityPeriodStart <= today
+    field: validityPeriodStart
+    message: validityPeriodStart is {validityPeriodStart}, so the footprint is not yet valid for use.
+    fix: Send the footprint that is valid today, or correct the date.
+    examples:
+      pass:
+        - {validityPeriodStart: 2026-06-30, today: 2026-06-30}
+      fail:
+        - {validityPeriodStart: 2026-07-01, today: 2026-06-30}
+
   - id: still-valid
     applies_to: catena-x
     clause: standing
@@ -967,6 +982,13 @@ rules:
     require: >-
       otherwise(packagingPcfExcludingBiogenicUptake, 0) == 0
       and otherwise(packagingPcfIncludingBiogenicUptake, 0) == 0
+      and otherwise(packagingFossilGhgEmissions, 0) == 0
+      and otherwise(packagingBiogenicNonCO2Emissions, 0) == 0
+      and otherwise(packagingBiogenicCO2Uptake, 0) == 0
+      and otherwise(packagingLandUseChangeGhgEmissions, 0) == 0
+      and otherwise(packagingLandManagementBiogenicCO2Emissions, 0) == 0
+      and otherwise(packagingLandManagementBiogenicCO2Removals, 0) == 0
+      and otherwise(packagingAircraftGhgEmissions, 0) == 0
     field: packagingEmissionsIncluded
     message: packagingEmissionsIncluded is false, but the packaging stage gives a figure. The flag was believed.
     fix: Set the flag to true if packaging is counted, or leave its figures out.
@@ -978,6 +1000,7 @@ rules:
       fail:
         - {packagingEmissionsIncluded: no, packagingPcfExcludingBiogenicUptake: 0.6}
         - {packagingEmissionsIncluded: no, packagingPcfIncludingBiogenicUptake: 0.6}
+        - {packagingEmissionsIncluded: no, packagingFossilGhgEmissions: 0.3}
 
   - id: distribution-as-flagged
     applies_to: catena-x
@@ -987,6 +1010,13 @@ rules:
     require: >-
       otherwise(distributionStagePcfExcludingBiogenicUptake, 0) == 0
       and otherwise(distributionStagePcfIncludingBiogenicUptake, 0) == 0
+      and otherwise(distributionStageFossilGhgEmissions, 0) == 0
+      and otherwise(distributionStageBiogenicNonCO2Emissions, 0) == 0
+      and otherwise(distributionStageBiogenicCO2Uptake, 0) == 0
+      and otherwise(distributionStageLandUseChangeGhgEmissions, 0) == 0
+      and otherwise(distributionStageLandManagementBiogenicCO2Emissions, 0) == 0
+      and otherwise(distributionStageLandManagementBiogenicCO2Removals, 0) == 0
+      and otherwise(distributionStageAircraftGhgEmissions, 0) == 0
     field: distributionStageIncluded
     message: distributionStageIncluded is false, but the distribution stage gives a figure. It is not used.
     fix: Set the flag to true if distribution is counted, or leave its figures out.
@@ -998,6 +1028,7 @@ rules:
       fail:
         - {distributionStageIncluded: no, distributionStagePcfExcludingBiogenicUptake: 0.6}
         - {distributionStageIncluded: no, distributionStagePcfIncludingBiogenicUptake: 0.6}
+        - {distributionStageIncluded: no, distributionStageFossilGhgEmissions: 0.3}
 
   - id: parts-add-up-in-7
     applies_to: catena-x-7
@@ -1194,6 +1225,21 @@ rules:
         - {extWBCSD_pfStatus: Active}
       fail:
         - {extWBCSD_pfStatus: Deprecated}
+
+  - id: already-valid-in-7
+    applies_to: catena-x-7
+    clause: standing
+    severity: warning
+    when: present(validityPeriodStart)
+    require: validityPeriodStart <= today
+    field: validityPeriodStart
+    message: validityPeriodStart is {validityPeriodStart}, so the footprint is not yet valid for use.
+    fix: Send the footprint that is valid today, or correct the date.
+    examples:
+      pass:
+        - {validityPeriodStart: 2026-06-30, today: 2026-06-30}
+      fail:
+        - {validityPeriodStart: 2026-07-01, today: 2026-06-30}
 
   - id: still-valid-in-7
     applies_to: catena-x-7
@@ -1534,7 +1580,8 @@ clauses:
   - clause: standing
     asks: A footprint is active, not past its validity and, for a buyer, no forecast.
     covered_by: rule
-    rules: [status-is-active, status-is-active-in-7, still-valid, still-valid-in-7, is-of-past-production]
+    rules: [status-is-active, already-valid, already-valid-in-7,
+            status-is-active-in-7, still-valid, still-valid-in-7, is-of-past-production]
   - {clause: identity, asks: From model 8 an updated footprint has a new id., covered_by: judgement}
   - clause: validity
     asks: Validity starts no earlier than the reference period ends; from model 8, if the footprint is retrospective.

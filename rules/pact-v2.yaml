@@ -263,6 +263,21 @@ rules:
       fail:
         - {status: Deprecated}
 
+  - id: already-valid
+    applies_to: pact-v2
+    clause: standing
+    severity: warning
+    when: present(validityPeriodStart)
+    require: validityPeriodStart <= today
+    field: validityPeriodStart
+    message: validityPeriodStart is {validityPeriodStart}, so the footprint is not yet valid for use.
+    fix: Send the footprint that is valid today, or correct the date.
+    examples:
+      pass:
+        - {validityPeriodStart: 2026-06-30, today: 2026-06-30}
+      fail:
+        - {validityPeriodStart: 2026-07-01, today: 2026-06-30}
+
   - id: still-valid
     applies_to: pact-v2
     clause: standing
@@ -622,7 +637,7 @@ clauses:
   - clause: standing
     asks: A recipient uses no footprint that is deprecated or past its validity, which is three years unless stated.
     covered_by: rule
-    rules: [status-is-active, still-valid, still-valid-by-default]
+    rules: [status-is-active, already-valid, still-valid, still-valid-by-default]
   - clause: flags
     asks: Packaging has no figure where its flag is false.
     covered_by: rule

@@ -448,6 +448,21 @@ rules:
       fail:
         - {status: Deprecated}
 
+  - id: already-valid
+    applies_to: pact-v3
+    clause: standing
+    severity: warning
+    when: present(validityPeriodStart)
+    require: validityPeriodStart <= today
+    field: validityPeriodStart
+    message: validityPeriodStart is {validityPeriodStart}, so the footprint is not yet valid for use.
+    fix: Send the footprint that is valid today, or correct the date.
+    examples:
+      pass:
+        - {validityPeriodStart: 2026-06-30, today: 2026-06-30}
+      fail:
+        - {validityPeriodStart: 2026-07-01, today: 2026-06-30}
+
   - id: still-valid
     applies_to: pact-v3
     clause: standing
@@ -730,7 +745,7 @@ clauses:
   - clause: standing
     asks: A recipient uses no footprint that is deprecated or past its validity, which is three years unless stated.
     covered_by: rule
-    rules: [status-is-active, still-valid, still-valid-by-default]
+    rules: [status-is-active, already-valid, still-valid, still-valid-by-default]
   - clause: flags
     asks: Packaging, captured CO2 and technological removals have no figure where their flags are false.
     covered_by: rule

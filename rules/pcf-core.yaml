@@ -354,6 +354,18 @@ rules:
         - {cutoff_largest: 0.5 %, cutoff_mass: 0 %, cutoff_energy: 0.5 %}
       fail: [{cutoff_largest: 0.9 %, cutoff_mass: 0.5 %, cutoff_energy: 0.5 %}]
 
+  - id: primary-data-have-a-share
+    clause: "4"
+    severity: warning
+    when: present(primary_data_share) and present(in_house_data) and not is_calculated
+    require: primary_data_share > 0 or in_house_data != "primary"
+    field: primary_data_share
+    message: The primary data share is 0 %, though the data for in-house processes are given as primary.
+    fix: Correct the share, or say that the in-house data are secondary.
+    examples:
+      pass: [{primary_data_share: 1 %, in_house_data: primary}, {primary_data_share: 0 %, in_house_data: secondary}]
+      fail: [{primary_data_share: 0 %, in_house_data: primary}]
+
   - id: biogenic-carbon-within-mass
     clause: "5"
     when: present(biogenic_carbon)
@@ -726,7 +738,7 @@ clauses:
        cutoff_emissions.max, cutoff_largest.min, cutoff_largest.max, largest-cutoff-within-total,
        dq_technological.min, dq_technological.max, dq_geographical.min, dq_geographical.max, dq_temporal.min,
        dq_temporal.max, dq_completeness.min, dq_completeness.max, dq_reliability.min, dq_reliability.max,
-       dq_methodology.min, dq_methodology.max]
+       dq_methodology.min, dq_methodology.max, primary-data-have-a-share]
   - clause: "5"
     asks: A product holds no more carbon than it weighs.
     covered_by: rule

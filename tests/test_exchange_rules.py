@@ -44,7 +44,7 @@ def test_a_known_pattern_is_named(sent, severity, cause):
         (varied(OIL, {"validityPeriodStart": "2025-12-01T00:00:00Z"}), ["error validity-follows-period"]),
         (
             varied(OIL, {"validityPeriodStart": "2030-01-01T00:00:00Z", "validityPeriodEnd": ABSENT}),
-            ["error validity-starts-in-time"],
+            ["error validity-starts-in-time", "warning already-valid"],
         ),
         (varied(OIL, **REMOVED), ["error removals-as-flagged"]),
         (varied(OIL, **REMOVED, ccsTechnologicalCO2CaptureIncluded=True), []),

@@ -64,6 +64,52 @@ notes:
     [productDescription, allocationRulesDescription, extWBCSD_allocationRulesDescription, pcfLegalStatement,
      uncertaintyAssessmentDescription, comments]
 
+# The texts on the method. Under a buyer's pack each is quoted, unless it is one of `plain_texts` or has only `plain` terms.
+descriptions:
+  fields: {boundary_note: boundary_note, allocation_note: allocation, cutoff_note: cutoff_emissions, comments: comments}
+  plain:
+    boundary_note: [sign, boundary, boundary=cradle-to-gate]
+    allocation_note: [sign, filler, allocation, allocation=, basis]
+    cutoff_note: []
+  plain_texts: [cradle-to-gate, none, no exemptions, no exclusions, no allocation, nothing is exempted]
+  longest_placeholder: 3
+  # A sentence with one of `terms` or with `pattern` warns. `fits` and `part` name what makes it harmless.
+  signs:
+    - which: names the sender's own operations and no raw materials
+      in: [boundary_note]
+      terms: [own_operations]
+      unless_anywhere: [raw_materials, upstream, bought_in, cradle, three, boundary=cradle-to-gate]
+    - which: names a stage after the gate
+      in: [boundary_note]
+      terms: [later_stage, afterlife]
+      unless: &denied [not, excluding, excluding_after, uncounted, apart]
+      fits: {boundary: cradle-to-grave}
+    - which: leaves a material or a product without its burden
+      in: [boundary_note, allocation_note, comments]
+      pattern: >-
+        (?ix)free\sof\s(?:charge|burden)|free[-\s]issue|burden[-\s]?(?:free|less)|\btoll(?:ing|[-\s]manufact|[-\s]blend)
+        |\b(?:no|zero|without(?:\sany)?)\s(?:\w+\s)?burden|lastenfrei|beigestellt|beistellung
+      unless: [recycled]
+      unless_pattern: (?i)recycl|waste|scrap|secondary|abfall|rezykl
+    - which: counts capital goods or overhead, though this methodology leaves them out
+      in: [boundary_note]
+      pattern: (?i)capital (?:goods|equipment)|business travel|commut|overhead|infrastructure|investitionsg|dienstreise|pendel
+      unless: *denied
+      part: overhead
+    - which: gives a credit beside the allocation
+      in: [allocation_note]
+      terms: [avoided, credit, offset, offsets]
+      pattern: (?i)\bcr[eé]dit|substitution|system expansion|displac|gutschrift
+      unless: *denied
+      unless_pattern: (?i)allocation (?:\w+ ){1,2}avoided|avoid\w* allocation
+      fits: {allocation: system-expansion}
+    - which: names another metric than the warming potential over 100 years
+      in: [boundary_note, allocation_note, cutoff_note, comments]
+      pattern: >-
+        (?ix)\bGWP[-\s_(]*(?:20|500)(?!\d)|\bGTP(?![a-z])|\bGWP\*
+        |\b(?:20|500)[-\s](?:years?|yr|jahre?n?)[-\s](?:time\s)?(?:GWP|horizon|global\swarming)
+      unless: [apart]
+
 # Keys of other versions, drafts and formats, each with the meanings that it may stand for in the format at hand.
 other_names:
   dLucGhgEmissions: [pcf_dluc]

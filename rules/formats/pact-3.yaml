@@ -7,6 +7,8 @@ shows_review: providerName
 sums:
   pcf_fossil: [fossil, ccs_capture]
   pcf_biogenic: [non_co2, uptake, land_emissions, land_removals, technological_removals]
+# Our fossil part is net of capture. This rule is kept if the aircraft emissions fit the sender's gross figure.
+aircraft_before_capture: pcf-core/aircraft-within-fossil
 constants: {specVersion: 3.0.0}
 at_most_one: [geographyRegionOrSubregion, geographyCountry, geographyCountrySubdivision]
 choices:

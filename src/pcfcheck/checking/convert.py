@@ -74,6 +74,10 @@ def _to_submission(run: Run, results: Sequence[RecordResult], target: str) -> Co
             values |= {name: values[name] + change for name in ("pcf_total", "remaining_emissions") if name in values}
             notes[RECOMPUTED] = None
         sent = record.place if isinstance(record.place, Sent) else None
+        before, total = (sent.meant("before_uptake"), sent.meant("pcf_total")) if sent else (None, None)
+        if before is not None and total is not None and "pcf_total" in values:
+            uptake = (total - before) * scale(record, "pcf_total")
+            values = values | {"pcf_excluding_uptake": values["pcf_total"] - uptake}
         if sent and is_forecast(sent):
             values = values | {"comments": with_forecast_marked(values.get("comments"))}
             notes[FORECAST_MARKED] = None

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, Literal, get_args
 
 from pcfcheck.core.units import added_units
@@ -23,7 +23,10 @@ _AS_KEY = ".casefold().replace(' ', '')"
 Waives = Callable[[Rule, Record], str | None]
 """Gives the terms of the waiver that covers a rule's failure on a record, if there is one."""
 Earlier = dict[str, Any]
-"""For each `unique` rule that a record fails, the `locate` and the place of the record that came first."""
+"""For each `unique` rule that a record fails, the `locate` and the place of the record that came first.
+
+For a rule that it fails only before an inference, None and the record as it was then.
+"""
 Seen = defaultdict[tuple[Any, ...], dict[str, Any]]
 """The same for each key so far: by its rule and its other parts, and then by its texts."""
 
@@ -57,6 +60,18 @@ class Judge:
 
     def __call__(self, record: Record, earlier: Earlier) -> Outcomes:
         return self._function(record, self.today, self.waives, self.seen, earlier)  # type: ignore[no-any-return]
+
+    @cached_property
+    def of_stated_figures(self) -> "Judge | None":
+        """The judge of a footprint before an inference changed it: the root pack's rules on what inferences set."""
+        changed = {name for own in self.pack.inferences.by_figure.values() for one in own for name in one.spec.formulas}
+        root = self.pack.lineage()[0]
+        rules = tuple(
+            rule
+            for rule in self.rules
+            if rule.id.startswith(f"{root.id}/") and not rule.key and not changed.isdisjoint(rule.inputs)
+        )
+        return Judge(self.pack, self.shape, self.today, self.waives, rules) if rules else None
 
     def take_seen(self) -> Seen:
         seen, self.seen = self.seen, defaultdict(dict)
@@ -93,6 +108,21 @@ def _outcomes(said: Iterable[tuple[Rule, Outcome]], reported: tuple[Rule, ...]) 
     by_outcome = {outcome: tuple(rule for rule, each in pairs if each == outcome) for outcome in OUTCOMES}
     severities = {rule.text.severity for rule in by_outcome["failed"]}
     return Outcomes(by_outcome, reported, "error" in severities, "warning" in severities)
+
+
+def amended(outcomes: Outcomes, changes: dict[Rule, Outcome]) -> Outcomes:
+    """Return the outcomes with those of some rules replaced."""
+    said = {rule: outcome for outcome, rules in outcomes.by_outcome.items() for rule in rules} | changes
+    candidates = dict.fromkeys((*outcomes.reported, *changes))
+    return _outcomes(said.items(), tuple(rule for rule in candidates if said[rule] in ("failed", "waived")))
+
+
+@lru_cache(maxsize=4096)
+def with_earlier_faults(later: Outcomes, earlier: Outcomes) -> tuple[Outcomes, tuple[Rule, ...]]:
+    """Return a record's outcomes with the faults that only an earlier state of it shows, and the rules of those."""
+    hidden = tuple(rule for rule in earlier.reported if rule not in later.reported)
+    waived = earlier.by_outcome["waived"]
+    return amended(later, {rule: "waived" if rule in waived else "failed" for rule in hidden}), hidden
 
 
 @lru_cache(maxsize=4096)

@@ -12,7 +12,7 @@ from pcfcheck.core.names import shortened
 from pcfcheck.core.numbers import ARITHMETIC, INFINITE, ONE, show
 from pcfcheck.core.trace import Breakdown, Step
 from pcfcheck.engine.computed_fields import result_lines, with_results
-from pcfcheck.engine.evaluate import Earlier, Judge, Outcome
+from pcfcheck.engine.evaluate import Earlier, Judge, Outcome, Outcomes, with_earlier_faults
 from pcfcheck.packs.rules import Rule
 from pcfcheck.records.basis import basis, conversions, is_as_written, is_per_kg, settle_basis
 from pcfcheck.records.records import Record
@@ -28,9 +28,19 @@ class RecordResult:
         self._record = record = with_results(record, judge.pack, judge.today) if judge.has_results else record
         self._judge = judge
         self._earlier: Earlier = {}
-        self.rule_outcomes = said = judge(record, self._earlier)
+        self.rule_outcomes = said = self._judged(record, judge)
         failed = said.has_error or record.faults or (strict and said.has_warning)
         self.verdict: Literal["pass", "fail"] = "fail" if failed else "pass"
+
+    def _judged(self, record: Record, judge: Judge) -> Outcomes:
+        """Return what the rules say of a record, with any fault in its stated figures that an inference hides."""
+        said = judge(record, self._earlier)
+        if isinstance(record, InferredRecord) and record.before and (of_stated := judge.of_stated_figures):
+            stated = of_stated(record.before, {})
+            if stated.reported:
+                said, hidden = with_earlier_faults(said, stated)
+                self._earlier.update((rule.id, (None, record.before)) for rule in hidden)
+        return said
 
     def __repr__(self) -> str:
         return f"<RecordResult {self.name!r} {self.pack}: {self.verdict}>"
@@ -94,8 +104,9 @@ class RecordResult:
         """Return the findings of a rule that failed or was waived."""
         locate, place = self._earlier.get(rule.id, (None, None))
         earlier = locate(place, None).in_words() if locate else ""
+        record = place if locate is None and place is not None else self.record
         with self._as_when_read():
-            return rule.findings(self.record, self._judge.today, earlier, self._judge.waives(rule, self.record))
+            return rule.findings(record, self._judge.today, earlier, self._judge.waives(rule, record))
 
     def why_not_applicable(self, rule: Rule) -> str:
         """Return the condition of a rule that did not apply, with this record's values for it."""

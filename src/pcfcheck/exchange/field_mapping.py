@@ -32,6 +32,7 @@ FREE_TEXT_CHOICES = {
 """Our fields of choices that a format may give in its own words, each with the meaning that holds those words."""
 # A sum is known only with its main term. Without any of the biogenic terms, that part is unknown too.
 _MAIN_TERM_NEEDED = ("pcf_fossil",)
+_PARTS_BEFORE_UPTAKE = ("fossil_ground", "aircraft", "dluc", "non_co2", "land_emissions", "land_removals")
 _NAMES_NO_KEY = ("filler", "sign", "number", "standards", "method", "allocation", "footprint", "study", "pcr")
 _CPC = re.compile(r"(?i)urn:(?:.*:)?(?:un-)?cpc:(.+)")
 
@@ -115,7 +116,10 @@ def _delivery(said: dict[str, Any], format_: Format) -> Decimal | None:
     from_the_total = said["outbound_net"] - said.get("outbound_uptake", 0) if "outbound_net" in said else None
     if "delivery_adds" not in format_.data:
         stated: Decimal | None = said.get("outbound", from_the_total)
-        return stated
+        if stated is not None:
+            return stated
+        from_parts = sum((said.get(f"outbound_{part}", 0) for part in _PARTS_BEFORE_UPTAKE), Decimal(0))
+        return from_parts if from_parts > 0 else None
     fossil = [said[meaning] for meaning in ("outbound", "outbound_fossil_net") if meaning in said]
     added = sum(said.get(meaning, 0) for meaning in format_.data["delivery_adds"])
     figures = [max(fossil) + added if fossil else None, from_the_total]

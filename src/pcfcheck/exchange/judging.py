@@ -9,7 +9,7 @@ from typing import Any
 from pcfcheck.calc.computed import Computed, ComputedResult
 from pcfcheck.core.findings import STRUCTURE, Finding
 from pcfcheck.core.location import Location
-from pcfcheck.engine.evaluate import Judge, Judges, Outcomes
+from pcfcheck.engine.evaluate import Judge, Judges, Outcomes, amended
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.exchange.advice import (
     beyond_the_format,
@@ -64,6 +64,16 @@ class SentResult(FormatResult):
         self._sent: Sent = computed.record.place
         super().__init__(computed, judges, strict, structure)
         self.rule_outcomes, self._beyond = _split_by_format(self.rule_outcomes, self._sent.format)
+
+    def _judged(self, record: Record, judge: Judge) -> Outcomes:
+        """Return what the rules say, with aircraft emissions held against the fossil part before any capture."""
+        said, sent = super()._judged(record, judge), self._sent
+        rule_id = sent.format.data.get("aircraft_before_capture")
+        if not (rule_id and sent.meant("ccs_capture")) or (sent.meant("pcf_aircraft") or 0) > (
+            sent.meant("fossil") or 0
+        ):
+            return said
+        return amended(said, {rule: "passed" for rule in said.reported if rule.id == rule_id})
 
     @property
     def faults(self) -> tuple[Finding, ...]:

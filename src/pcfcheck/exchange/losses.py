@@ -56,6 +56,8 @@ def lost_in_submission(values: dict[str, Any], sent: Sent | None) -> Iterator[st
     if not sent:
         return
     kept = (OUR_FIELD.keys() | FOOTPRINT_FIELDS.keys() | {"has_outbound"}) - _NO_FIELD
+    if "pcf_excluding_uptake" in values:
+        kept.add("before_uptake")
     for terms in sent.format.data["sums"].values():
         if sum(bool(sent.meant(term)) for term in terms) > 1:
             kept -= set(terms) - FOOTPRINT_FIELDS.keys()

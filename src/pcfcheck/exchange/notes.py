@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, NOT_READ, Finding, Severity
 from pcfcheck.core.names import quoted
+from pcfcheck.exchange.descriptions import judge_descriptions
 from pcfcheck.exchange.exemptions import judge_exemptions
 from pcfcheck.exchange.field_mapping import is_forecast, names_something
 from pcfcheck.exchange.structure import Sent
@@ -91,8 +92,10 @@ def judge_notes(sent: Sent, record: Record, pack: Pack) -> list[Finding]:
             if doubt := max(doubts, key=lambda found: found.is_sure, default=None):
                 findings.append(_finding(doubt, sentence, key, sent))
                 contradicted |= {doubt.field} if doubt.is_sure else set()
-    findings += (*_unused_comment(sent, pack, findings), *_undescribed_packaging(sent, record, pack))
     findings += list(judge_exemptions(sent, findings))
+    undescribed = list(_undescribed_packaging(sent, record, pack))
+    findings += (*judge_descriptions(sent, record, pack, findings), *undescribed)
+    findings += list(_unused_comment(sent, pack, findings))
     for name in contradicted:
         record.mark_unreadable(name)
     return findings

@@ -1,6 +1,7 @@
 """A record with values that its pack inferred or computed from those that its file states."""
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from decimal import Decimal
 from typing import Any
 
@@ -16,13 +17,15 @@ from pcfcheck.records.values import Amount
 class InferredRecord(Record):
     """A copy of a record with some values replaced. `stated` is the record as its file gave it."""
 
-    __slots__ = ("_amounts", "notices", "results", "stated", "steps")
+    __slots__ = ("_amounts", "before", "notices", "results", "stated", "steps")
 
     def __init__(self, stated: Record) -> None:
         for name in Record.__slots__:
             setattr(self, name, getattr(stated, name))
         self.values = list(stated.values)
         self.stated = stated
+        self.before: Record | None = None
+        """The record just before an inference first changed a known figure, if one has."""
         self.results: tuple[str, ...] | None = None
         """The pack's results that have been worked out on it, once they have."""
         self.notices: tuple[Finding, ...] = ()
@@ -31,6 +34,9 @@ class InferredRecord(Record):
 
     def infer(self, values: Mapping[str, Any], source: str, notice: Finding, steps: Sequence[Step]) -> None:
         """Replace some values. A figure that was blank is shown in the unit of the field `source`."""
+        if self.before is None and any(isinstance(self[name], Decimal) for name in values):
+            self.before = copy(self)
+            self.values, self._amounts = list(self.values), dict(self._amounts)
         for name, value in values.items():
             if isinstance(value, Decimal):
                 like = source if self[name] is None else name
