@@ -447,19 +447,21 @@ rules:
   - id: recycling-energy-is-low-carbon
     applies_to: substitution
     clause: "1.5.1"
-    when: product.type == "recycled"
+    when: product.type == "recycled" or present(product.low_carbon_energy)
+    note: The answer is about recycling, so it counts under any type. A product can be both biobased and recycled.
     require: present(product.low_carbon_energy) and product.low_carbon_energy
     field: product.low_carbon_energy
     message: >-
-      {product.name} is recycled, and is not stated to be made with low-carbon or renewable energy.
+      {product.name} is not stated to be recycled with low-carbon or renewable energy.
     fix: >-
-      If it is, give low_carbon_energy: yes.
+      If it is, give low_carbon_energy: yes. For a product that is not recycled, leave that out.
     examples:
       pass:
         - {product.type: recycled, product.low_carbon_energy: yes}
       fail:
         - {product.type: recycled}
         - {product.type: recycled, product.low_carbon_energy: no}
+        - {product.type: biobased, product.low_carbon_energy: no}
 
   - id: no-indigenous-land
     applies_to: project

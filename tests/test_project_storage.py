@@ -113,6 +113,16 @@ def test_the_baselines_life_is_held_to_its_epd_in_json_and_xml():
         assert "proba/baseline-life-is-not-cut" in found(record, "warning")
 
 
+def test_a_baseline_whose_modules_show_uptake_stores_carbon_too():
+    timber = brick(emissions={"A1-A3": "-30 kg CO2e", "C3": "130 kg CO2e"})
+    assert "proba/baseline-stores-no-carbon" in found(credited(baseline=[timber]), "warning")
+
+
+def test_shares_that_were_rounded_up_add_nothing_to_the_baseline():
+    thirds = [brick(name=name, share=f"{share} %") for name, share in zip("ABC", (33.4, 33.4, 33.3), strict=True)]
+    assert round(figure(credited(baseline=thirds), "baseline_emissions"), 9) == figure(credited(), "baseline_emissions")
+
+
 @pytest.mark.parametrize("written", ["±10 %", "+/- 10%", "≤ 10 %", "< ±10 %"])
 def test_an_uncertainty_may_have_its_sign(written):
     record = credited(uncertainty_factor=None, uncertainties=[{"name": "LCA", "uncertainty": written}])

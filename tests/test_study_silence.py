@@ -20,7 +20,7 @@ from plants import (
     write_study,
 )
 from samples import only, rules_of, write_pack, write_yaml
-from test_study_plants import POWER, calculated, message
+from test_study_plants import POWER, average, calculated, message, site
 
 import pcfcheck
 
@@ -157,6 +157,28 @@ def test_any_warning_of_a_suppliers_study_reaches_the_buyer():
     write_study("maker.yaml", study(CRUDE | {"amount": "100 kg"}, POWER))
     record = calculated(study(material("Oil", "1 t", factor_from="maker.yaml")))
     assert "The raw materials weigh 100 kg" in message(record, "source-is-beyond-doubt")
+
+
+def test_a_packs_sums_and_ratings_take_the_flows_of_all_sites():
+    site("Gent", 300, "1 kg CO2e/kg", POWER, dq_temporal="1")
+    site("Kiel", 100, "1 kg CO2e/kg", POWER, material("Salt", "200 t", "0 kg CO2e/kg"), dq_temporal="3")
+    formula = 'sum(flow.energy for flow in flows if flow.category == "energy") / product_mass'
+    results = [{"id": "power", "applies_to": "study", "clause": "1", "unit": "kWh/t", "formula": formula}]
+    ratings = [{"fields": ["dq_temporal"], "clause": "1", "weight": 'mass if category == "raw-materials" else 0'}]
+    record = average(write_pack(extends="pcf-study", results=results, ratings=ratings))
+    assert (figure(record, "power"), figure(record, "dq_temporal")) == close((2000 / 400, 2))
+
+
+def test_a_rating_whose_weight_is_unknown_is_named():
+    pack = write_pack(extends="pcf-study", ratings=[{"fields": ["dq_temporal"], "clause": "1", "weight": "mass"}])
+    assert "weight of Power" in message(calculated(study(CRUDE, POWER, dq_temporal="2"), pack), "assumed-value")
+
+
+def test_a_rule_on_a_treatment_that_the_pack_does_not_have_is_refused():
+    rule = {"id": "kiln", "applies_to": "flow", "clause": "1", "require": 'treatment != "kilm"', "message": "No."}
+    rule |= {"fix": "Stop.", "examples": {"pass": [{"treatment": "kiln"}], "fail": [{"treatment": "kilm"}]}}
+    with pytest.raises(pcfcheck.PcfcheckError, match='Did you mean "kiln"'):
+        pcfcheck.load_pack(write_pack(extends="pcf-study", waste=[{"id": "kiln", "clause": "1"}], rules=[rule]))
 
 
 # No lower total without a finding

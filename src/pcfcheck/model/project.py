@@ -176,7 +176,12 @@ SUBSTITUTION = Shape(
         computed("shared_modules", "list", "The modules A to C on which all of them can be compared."),
         computed("on_shared_modules", "number", "The project's credits on those, if the gap may add any."),
         computed("on_own_modules", "number", "Its credits when each side counts its own."),
-        computed("baseline_carbon", "quantity", "The biogenic carbon that the baseline is known to hold.", "kg"),
+        computed(
+            "baseline_carbon",
+            "quantity",
+            "The biogenic carbon that the baseline gives, or that its modules show.",
+            "kg",
+        ),
         computed("is_repeated", "boolean", "Whether an earlier product seems to hold the same sales of a year."),
         computed("without_end_of_life", "list", "The names of those that give modules, but neither C3 nor C4."),
         computed("in_one_figure", "list", "The names of those that give one figure for the whole life cycle."),

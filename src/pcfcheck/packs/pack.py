@@ -26,7 +26,7 @@ from pcfcheck.packs.methods import Method, MethodText, input_fields
 from pcfcheck.packs.parameter_specs import check_choices, parameter_of
 from pcfcheck.packs.results import Result, ResultText, compile_results
 from pcfcheck.packs.rule_book import RuleBook
-from pcfcheck.packs.rules import Rule, RuleText
+from pcfcheck.packs.rules import TREATMENT, Rule, RuleText
 from pcfcheck.packs.spec import PackSpec, ReportSpec
 from pcfcheck.packs.study_choices import StudyChoices, with_statuses
 from pcfcheck.readers.settings import Place
@@ -118,7 +118,13 @@ class Pack:
     def scope(self, shape: str) -> Scope:
         """Return the names that a rule on one sort of record may use."""
         if shape not in self._scopes:
-            self._scopes[shape] = self._new_scope(Scope, shape)
+            scope = self._scopes[shape] = self._new_scope(Scope, shape)
+            if shape in ("flow", "study"):
+                own = [pack.study_formulas.treatments for pack in self.lineage() if pack.spec.waste]
+                known = tuple(dict.fromkeys(name for treatments in own for name in treatments))
+                # Where treatments are only inherited, a stored pack may name others, and must still load.
+                if own and len(known) > len(own[0]):
+                    scope.allowed = {TREATMENT: known, **scope.allowed}
         return self._scopes[shape]
 
     def formula_scope(self, shape: str) -> FormulaScope:

@@ -35,6 +35,9 @@ class Complaint(NamedTuple):
 Delegate = Callable[[Record, Sequence[bool | None]], Sequence[Complaint] | None]
 """Judges a record, given whether it keeps each of the rule's `limits`. None means that it cannot tell."""
 
+TREATMENT = ("flow", "treatment")
+"""A text whose choices are the pack's waste treatments."""
+
 
 @dataclass(frozen=True)
 class RuleText:
@@ -85,7 +88,7 @@ class Rule:
         if text.target and text.target not in scope.fields:
             message = f"The rule {text.id} points at {quoted(text.target)}, which is no field."
             raise text.place.at("field").error(message, suggest(text.target, scope.fields))
-        allowed = {key: texts for key, texts in scope.allowed.items() if key in text.closed_fields}
+        allowed = {key: texts for key, texts in scope.allowed.items() if key in (*text.closed_fields, TREATMENT)}
         pack_scope, scope = scope, replace(scope, used=set(), allowed=allowed)
         for name, constant in text.constants.items():
             scope = scope.with_local(name, scope.parameter_term(constant))

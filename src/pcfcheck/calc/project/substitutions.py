@@ -11,7 +11,7 @@ from pcfcheck.calc.lists import as_row
 from pcfcheck.calc.project.gaps import mark_gaps
 from pcfcheck.calc.project.materials import Material, held_by
 from pcfcheck.calc.project.performance import compare_insulation
-from pcfcheck.calc.project.uptake import WHOLE, storage_facts
+from pcfcheck.calc.project.uptake import WHOLE, carbon_shown, storage_facts
 from pcfcheck.calc.settings import setting
 from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
 from pcfcheck.core.names import fold
@@ -144,7 +144,9 @@ def _read_substitution(
     product.facts |= storage_facts(product.facts, is_declared, bool(facts["all_declare_d"]), tolerance)
     if baseline and all(side.facts["share"] is not None for side in baseline):
         facts["baseline_shares"] = sum(side.facts["share"] for side in baseline)
-        facts["baseline_carbon"] = sum(side.facts["share"] * side.facts.get("carbon", ZERO) for side in baseline)
+        for side in baseline if facts["baseline_shares"] > 1 else ():  # Shares that were rounded up add no credits.
+            side.facts["share"] /= facts["baseline_shares"]
+        facts["baseline_carbon"] = sum(side.facts["share"] * carbon_shown(side.facts) for side in baseline)
     lives = [side["service_life"] for side in baseline if side["service_life"]]
     if lives and record["functional_unit.service_life"]:
         facts["baseline_lifetimes"] = record["functional_unit.service_life"] / min(lives)

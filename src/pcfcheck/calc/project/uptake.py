@@ -89,5 +89,12 @@ def storage_facts(facts: Mapping[str, Any], is_declared: bool, counts_d: bool, t
     }
 
 
+def carbon_shown(facts: Mapping[str, Any]) -> Decimal:
+    """Return the biogenic carbon that one side gives, or else the least that its modules show it to hold."""
+    content: Decimal | None = facts.get("carbon") or facts.get("epd_carbon")
+    uptake: Decimal = max(facts.get(name) or ZERO for name in ("early_uptake", "biogenic_uptake"))
+    return content or uptake / CO2_PER_CARBON
+
+
 def _stage(modules: ByModule, letter: str) -> Decimal:
     return sum((value for module, value in modules.items() if module.startswith(letter)), ZERO)

@@ -67,7 +67,12 @@ class FlowFacts(NamedTuple):
         if own is not None or not (burden and burden.factor and burden.factor_amount):
             return own  # type: ignore[no-any-return]
         total, per = self.by_factor().total / burden.factor_amount, burden.factor.per
-        return Quantity(total, show(total, 7), read_unit(f"kg CO2e/{BASE_MEASURES[per].symbol}") if total else None)
+        if not total:
+            return Quantity(total, "0", None)
+        unit = self.entry.flow.amount.unit if self.entry.flow.amount is not None else None
+        is_alike = unit and unit.measure.dimension == per == "energy"
+        measure = read_unit("kWh").measure if is_alike else BASE_MEASURES[per]
+        return Quantity(total * measure.size, show(total * measure.size, 7), read_unit(f"kg CO2e/{measure.symbol}"))
 
     def missed_deliveries(self) -> str | None:
         """Return where a supplier's study delivers, if it was taken at its gate with no transport from there."""

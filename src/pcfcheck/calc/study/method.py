@@ -168,7 +168,7 @@ def method_of(pack: Pack, today: date, supplier_pack: Pack) -> StudyMethod:
     read = {name for model in (*formulas.treatments.values(), *formulas.untreated) for name in model.inputs}
     fields = pack.shapes[FLOW.name].fields
     added = (name for name in fields if name in read and name not in FLOW.fields)
-    own_inputs = {name: fields[name].type in ("quantity", "measure") for name in added if not fields[name].default}
+    own_inputs = {name: fields[name].type in ("quantity", "measure") for name in added}
     return StudyMethod(
         _statuses(pack),
         {name: part.spec.boundary for name, part in parts.items() if part.spec.boundary},

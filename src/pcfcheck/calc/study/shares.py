@@ -132,9 +132,14 @@ def _ratings(result: Calculation, flows: Sequence[FlowFacts]) -> Iterator[tuple[
     A flow with no rating takes the study's, and failing that the pack's value for an unrated flow.
     """
     study, method = result.node.process.study, result.method
+
+    def stated_for(flow: FlowFacts, name: str) -> Any:
+        owners = (flow, flow.result.node.process.study, study)
+        return next((value for owner in owners if (value := owner.get(name)) is not None), None)
+
     weights: dict[str, list[Decimal | None]] = {}
     for name, rating in method.ratings.items():
-        stated = [flow.get(name) if flow.get(name) is not None else study.get(name) for flow in flows]
+        stated = [stated_for(flow, name) for flow in flows]
         if rating.unrated:
             stated = [
                 _value_on(rating.unrated, flow) if own is None else own for flow, own in zip(flows, stated, strict=True)
@@ -145,6 +150,11 @@ def _ratings(result: Calculation, flows: Sequence[FlowFacts]) -> Iterator[tuple[
             weights[rating.weight.text] = [_value_on(rating.weight, flow) for flow in flows]
         known = [weight for weight in weights[rating.weight.text] if weight is not None and weight >= 0]
         if len(known) < len(flows):
+            pairs_with = zip(flows, weights[rating.weight.text], strict=True)
+            flow = next(each.entry.flow for each, weight in pairs_with if weight is None or weight < 0)
+            message = f"The footprint has no {name}, since the weight of {flow.name} in it is unknown or negative."
+            fix = f"Give the flow what that weight needs: {rating.weight.text}"
+            result.findings.append(finding_at(flow.record, "amount", message, fix, ASSUMED_VALUE))
             continue
         pairs = [(weight, own) for weight, own in zip(known, stated, strict=True) if own is not None]
         rated, whole = sum((weight for weight, _ in pairs), ZERO), sum(known, ZERO)
@@ -156,7 +166,9 @@ def data_quality(result: Calculation) -> dict[str, Any]:
     """Return the footprint's ratings, its primary data share among them, and the sources named."""
     study, method = result.node.process.study, result.method
     burdens = [(entry, entry.burden) for entry in result.entries if entry.is_counted and entry.burden and entry.share]
-    values: dict[str, Any] = dict(_ratings(result, [FlowFacts(entry, result) for entry, _ in burdens]))
+    every = (FlowFacts(entry, each) for each, _ in result.weighted() for entry in each.entries if not entry.flow.site)
+    rated = [flow for flow in every if flow.entry.is_counted and flow.entry.burden and flow.entry.share]
+    values: dict[str, Any] = dict(_ratings(result, rated))
     kinds = {entry.flow: data_of(entry, method) for entry, _ in burdens}
     primary = [burden.fact("source") for entry, burden in burdens if kinds[entry.flow] == "primary"]
     secondary = [burden.fact("source") for entry, burden in burdens if kinds[entry.flow] != "primary"]

@@ -8,8 +8,8 @@ from pcfcheck.calc.faults import NotComputable, fault
 from pcfcheck.calc.graphs import components
 from pcfcheck.calc.study.burdens import burden_of
 from pcfcheck.calc.study.calculation import OUTBOUND, Calculation, calculate
-from pcfcheck.calc.study.declaration import footprint_values
 from pcfcheck.calc.study.factors import Factor, complaints, study_factor
+from pcfcheck.calc.study.footprint_values import footprint_values
 from pcfcheck.calc.study.loops import Loop
 from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.process import Flow, FootprintTarget

@@ -41,7 +41,7 @@ def unused_inputs(burden: Burden, method: StudyMethod) -> Iterator[Finding]:
     used = burden.used.union(_BALANCED.get(flow.category, ()), *(line.inputs for line in burden.lines))
     for name in (*_ADDS_EMISSIONS, *_DESCRIBES, *method.waste.own_inputs):
         value = record.get(name)
-        if value is None or name in used:
+        if value is None or name in used or (name in method.waste.own_inputs and record.cell(name) == ""):
             continue
         is_carbon_in_water = flow.category == "wastewater" and name.endswith("_carbon")
         if (name in _DESCRIBES and not is_carbon_in_water) or method.waste.own_inputs.get(name) is False:
