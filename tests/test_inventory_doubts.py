@@ -256,3 +256,20 @@ def test_readings_inverse_rates_and_certificates_for_heat_are_doubted():
     listed = {"certificates": [{"id": "G", "amount": "5 kWh", "factor": "0 kg CO2e/kWh"}]}
     text = "Name,Amount [kWh],Factor [kg CO2e/kWh]\nPower,9,1\nSteam,8,2\n"
     assert warned(export(text, POWER | {"certificate": "G"}, listed), "kinds of energy")
+
+
+def test_a_certificate_is_set_against_the_companys_share():
+    certificates = {"certificates": [{"id": "A", "amount": "30 kWh", "factor": "0 kg CO2e/kWh"}]}
+    defaults = POWER | {"certificate": "A", "market_factor": "2 kg CO2e/kWh"}
+    record = export("Site,Amount [kWh],Share [%]\nX,20,100\nY,80,25\n", defaults, certificates)
+    assert kg(record, "scope2_market") == (20 + 20 - 30) * 2
+
+
+def test_a_stock_that_several_rows_take_is_named():
+    record = export("Name,Amount [kg]\nA,9\nB,7\n", COAL | {"opening_stock": "1 kg", "closing_stock": "2 kg"})
+    assert any("in full to each of 2 rows" in finding.message for finding in record.findings)
+
+
+def test_a_rate_with_nothing_to_compare_says_how_it_was_taken():
+    record = export("Amount [USD],Rate\n10,3\n", SPEND, columns={"Rate": "exchange_rate [EUR]"})
+    assert any("1 USD = 3 EUR" in finding.message for finding in record.findings)

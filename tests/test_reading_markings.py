@@ -66,6 +66,9 @@ def test_a_text_box_covers_its_workbook():
         ('0.00" per t"', Number("1150", "per t")),
         ('0.00," t CO2e"', Number("1.15", "t CO2e")),
         ('0.0,"k"', 1150),
+        ('#,##0.00\\ "zł"', Number("1150", "zł")),
+        ("0.00 lei", Number("1150", "lei")),
+        ('"INV-"0000', 1150),
         ("#,##0.00", 1150),
     ],
 )

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from datetime import date
 from functools import lru_cache, partial
+from unicodedata import category
 
 from pcfcheck.core.cells import BrokenCell, Cell, Number, float_text
 from pcfcheck.core.units import is_unit
@@ -11,7 +12,11 @@ from pcfcheck.core.units import is_unit
 BUILT_IN_FORMATS = {9: "0%", 10: "0.00%", 17: "mmm-yy"}
 _THOUSANDS = re.compile(r"[0#?](,+)(?![,0#?])")
 _LITERAL = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
-_LABEL = re.compile(r'"([^"]*)"|\\(.)')
+_LABEL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|[_*].|\[[^\]]*\]|(?i:general|e[-+])|([^\d#?.,@/+()-])')
+_FIGURE = re.compile(r"[0#?]|general")
+_TIME = re.compile(r"[hms]:|:[ms]")
+_SERIAL_NUMBER = re.compile(r'(?:"[^"]*\S"|(?:\\\S)+)00+')
+_SCALE = re.compile(r"k|m|mn|mm|mio|mln|b|bn|mrd|tsd|thousands?|millions?|billions?", re.IGNORECASE)
 _CURRENCY = re.compile(r"\[\$(?P<tagged>[^\]-]+)[^\]]*\]|(?<!\[)(?P<bare>(?:[A-Z]{1,2})?[$€£¥₹₩])")
 _BARE_NUMBER = re.compile(r"[-+−]?[\d.,]*[1-9][\d.,]*(?:[eE][-+]?\d+)?")
 
@@ -21,7 +26,8 @@ def format_reader(code: str) -> Callable[[Cell], Cell] | None:
     """How to read a cell whose format changes what it means, or None for any other format.
 
     `0.0%` shows 0.015 as 1.5 %. In `0.0"%"` or `0" kg"` the label is the number's unit. `mmm-yy` shows a whole month.
-    A currency, as in `[$€-407]` or `"$"0.00`, is the number's unit too.
+    A currency, as in `[$€-407]` or `"$"0.00`, is the number's unit too. So is any other word beside a figure, which
+    is then refused where it is no unit. Only the prefix of a serial number, as in `"INV-"0000`, is passed over.
     """
     first = code.split(";")[0]
     signs = _LITERAL.sub("", first).lower()
@@ -29,7 +35,9 @@ def format_reader(code: str) -> Callable[[Cell], Cell] | None:
         return as_percentage
     if "m" in signs and "y" in signs and "d" not in signs:
         return as_month
-    label = "".join(quoted or escaped for quoted, escaped in _LABEL.findall(first)).strip()
+    label = "".join(map("".join, _LABEL.findall(first))).strip().removeprefix("-").strip()
+    if not _FIGURE.search(signs) or _TIME.search(signs):
+        return None
     if currency := _CURRENCY.search(re.sub(r"[_*].", "", first)):
         sign = (currency["tagged"] or currency["bare"]).strip()
         label = sign if currency["tagged"] and not label.strip("() -") else label.strip("() -") or sign
@@ -37,8 +45,15 @@ def format_reader(code: str) -> Callable[[Cell], Cell] | None:
             return partial(with_label, sign)
     if thousands := _THOUSANDS.search(signs):
         return scaled_reader(1000 ** len(thousands[1]), label)
-    is_a_side = label.lower() in ("cr", "dr") and ";" not in code  # Some ledgers show a credit only by its format.
-    return partial(with_label, label) if is_a_side or names_a_unit(label) else None
+    if label.lower() in ("cr", "dr") and ";" in code:  # The sections show the number's own sign.
+        return None
+    is_text = says_something(label) and not _SERIAL_NUMBER.fullmatch(first)
+    return partial(with_label, label) if is_text or names_a_unit(label) else None
+
+
+def says_something(label: str) -> bool:
+    """Whether a label has a letter or a currency's sign in it, and is not mere punctuation."""
+    return any(character.isalpha() or category(character) == "Sc" for character in label)
 
 
 def names_a_unit(label: str) -> bool:
@@ -49,7 +64,7 @@ def names_a_unit(label: str) -> bool:
 
 def scaled_reader(factor: int, label: str) -> Callable[[Cell], Cell] | None:
     """For a format that shows 1150 as 1.15. A label such as "k" gives the scale back, and a unit fits what is shown."""
-    if label and not names_a_unit(label):
+    if _SCALE.fullmatch(label) and not names_a_unit(label):
         return None
 
     def read(cell: Cell) -> Cell:

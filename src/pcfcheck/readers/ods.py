@@ -15,7 +15,7 @@ from pcfcheck.readers.content import Content
 from pcfcheck.readers.grid import Locator, Merge
 from pcfcheck.readers.limits import MOST_COLUMNS, hold_span, hold_workbook
 from pcfcheck.readers.markings import Run, as_struck, rich_cell
-from pcfcheck.readers.number_formats import as_percentage, names_a_unit, scaled_reader, with_label
+from pcfcheck.readers.number_formats import as_percentage, names_a_unit, says_something, scaled_reader, with_label
 from pcfcheck.readers.sheets import add_sheet
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -184,7 +184,9 @@ def _cell(element: Element) -> Cell:
         if kind == "percentage":
             return as_percentage(value)
         label = _label(shown)
-        return with_label(label, value) if label and names_a_unit(label) else value
+        is_text = says_something(label) and not re.fullmatch(r"\D*[^\d\s]0\d+", shown)  # As INV-0012 is not.
+        is_signed = label.lower() in ("cr", "dr") and value < 0
+        return with_label(label, value) if label and (names_a_unit(label) or (is_text and not is_signed)) else value
     if kind == "date" and len(re.findall(r"\w+", shown)) == 2:
         return re.sub(r"-01(?:T.*)?$", "", element.get(_OFFICE + "date-value", shown))  # A month and its year.
     if kind in ("date", "boolean"):

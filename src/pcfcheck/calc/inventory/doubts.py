@@ -1,6 +1,6 @@
 """Activities that can be computed as they are written, though something beside them speaks against it."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
@@ -11,10 +11,12 @@ from pcfcheck.calc.inventory.context import InventoryContext
 from pcfcheck.calc.inventory.figures import is_money
 from pcfcheck.calc.inventory.like_rows import DESCRIPTIONS
 from pcfcheck.calc.inventory.rows import Rows
+from pcfcheck.calc.inventory.scales import own_amounts
 from pcfcheck.calc.inventory.totals import MARKET
 from pcfcheck.core.cells import Cell, cell_text
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, ASSUMED_VALUE, Finding
 from pcfcheck.core.names import quoted
+from pcfcheck.core.quantities import Quantity
 from pcfcheck.layouts.lists.words import is_only, word_in
 from pcfcheck.records.records import Record
 
@@ -46,7 +48,23 @@ def doubts(outcomes: Sequence[ActivityResult], context: InventoryContext) -> Ite
         rows = outcome.rows
         for message, fix in (*rows.doubts, *_unlike_rate(outcome, context)):
             yield rows.for_all(finding_at(rows.record, None, message, fix, ASSUMED_VALUE))
+    yield from _repeated_amounts(outcomes)
     yield from _mixed_energy(outcomes, context)
+
+
+def _repeated_amounts(outcomes: Sequence[ActivityResult]) -> Iterator[Finding]:
+    """Warn of an amount, such as a stock, that a map or the defaults give to several rows: each counts all of it."""
+    takers: Counter[tuple[Record, str]] = Counter()
+    for outcome in outcomes:
+        rows = outcome.rows
+        for name in own_amounts(outcome.method) if outcome.method and rows.givers else ():
+            if name in rows.givers and name in outcome.inputs and name != "distance" and rows.record[name]:
+                takers[rows.givers[name], name] += rows.count
+    for (giver, name), count in takers.items():
+        if count > 1 and isinstance(giver[name], Quantity):
+            message = f"The figure for {name}, {giver[name].written}, was applied in full to each of {count:,} rows."
+            fix = "If it is a total for them all, give it in one row only, in a column of its own."
+            yield finding_at(giver, name, message, fix, ASSUMED_VALUE)
 
 
 def _unlike_rate(outcome: ActivityResult, context: InventoryContext) -> Iterator[tuple[str, str]]:
@@ -57,6 +75,9 @@ def _unlike_rate(outcome: ActivityResult, context: InventoryContext) -> Iterator
         return
     source, target = own.per or str(amount.dimension), own.unit.measure.dimension
     found = context.exchange_rates.between(source, target, record["month"] or record["period_end"])
+    if not found and source != target and not own.per:
+        message = f"This row's rate was taken as 1 {source} = {own.digits} {target}, with no other to compare it with."
+        yield message, f"If that is right, write its unit as {target}/{source}. If not, write {source}/{target}."
     if found and source != target:
         apart = max(own / found[0], found[0] / own)
         is_inverse = apart > _NEAR and 1 / _NEAR < own * found[0] < _NEAR

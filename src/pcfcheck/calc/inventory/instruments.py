@@ -76,6 +76,7 @@ class Instruments:
         """Add up, for each instrument with an amount, the energy of all the activities that name it.
 
         One with no id in a bill's own row covers the whole bill. Any other covers the days in the period.
+        An instrument is the company's own, so only the company's share of the energy is set against it.
         """
         for rows in activities:
             with suppress(NotComputable):  # The activity's own calculation reports it.
@@ -86,6 +87,8 @@ class Instruments:
                         if figure.unit
                     )
                     share = ONE if _has_its_own(rows) and not entry["id"] else rows.counted_share
+                    if (companys_share := rows.record.get("share")) is not None:
+                        share *= companys_share
                     self._claimed[entry] += next(filter(None, sizes), 0) * share
 
     def claimed(self, entry: Record) -> Decimal | None:

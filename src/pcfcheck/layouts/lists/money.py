@@ -71,7 +71,8 @@ def plain_money(cell: Cell, heading_unit: str | None, row_unit: str | None) -> C
     if isinstance(cell, Number) and cell.unit.lower() in ("cr", "dr"):
         return Number(f"-{cell.text.lstrip('-')}" if cell.unit.lower() == "cr" else cell.text)
     if isinstance(cell, Number):
-        code = _code(cell.unit, heading_unit, row_unit)
+        is_forint = cell.unit == "Ft" and all(currencies_of(unit) for unit in (heading_unit, row_unit) if unit)
+        code = _code("HUF" if is_forint else cell.unit, heading_unit, row_unit)
         return code if isinstance(code, BrokenCell) else Number(cell.text, code)
     match = _MONEY.fullmatch(cell.strip()) if isinstance(cell, str) else None
     sign = (match["before"] or match["after"] or "") if match else ""
