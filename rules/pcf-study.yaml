@@ -278,6 +278,18 @@ rules:
       pass: [{is_counted: yes, from_footprint: yes}]
       fail: [{is_counted: yes, from_footprint: yes, missed_deliveries: Kiel}]
 
+  - id: outbound-is-counted-once
+    applies_to: study
+    clause: "5"
+    severity: warning
+    require: not ships_twice
+    field: deliveries
+    message: The study counts outbound transport both as a flow and in the legs of a delivery.
+    fix: Remove the flow, unless it is for another stretch of the way.
+    examples:
+      pass: [{ships_twice: no}]
+      fail: [{ships_twice: yes}]
+
   - id: material-is-counted-once
     applies_to: study
     clause: "6"
@@ -402,8 +414,8 @@ rules:
     require: fuel_uptake <= biogenic_released + balance_tolerance * biogenic_released
     field: flows
     message: >-
-      Energy and utilities are credited with a biogenic uptake of {fuel_uptake}, but the biogenic direct emissions are
-      only {biogenic_released}. What is burnt gives its uptake back.
+      Energy and utilities are credited with a biogenic uptake of {fuel_uptake}, but the biogenic direct emissions
+      beyond those of the raw materials are only {biogenic_released}. What is burnt gives its uptake back.
     fix: "List that CO2 under direct-emissions, with origin: biogenic."
     examples:
       pass: [{fuel_uptake: 105, biogenic_released: 100}]
@@ -508,7 +520,7 @@ clauses:
     covered_by: rule
     rules: [source-complies, source-runs-from-the-cradle, source-is-for-this-site, delivery-is-counted-once,
             factor-states-its-data, source-is-beyond-doubt, factor-is-no-credit, leg-factor-is-no-credit,
-            suppliers-delivery-is-found]
+            suppliers-delivery-is-found, outbound-is-counted-once]
   - clause: "6"
     asks: Mass, carbon by its origin and recycled material are conserved, and no energy is made.
     covered_by: rule

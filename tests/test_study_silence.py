@@ -10,6 +10,7 @@ from plants import (
     close,
     emission,
     figure,
+    figures,
     flow,
     material,
     output,
@@ -17,10 +18,11 @@ from plants import (
     refusal,
     study,
     total,
+    waste,
     write_study,
 )
 from samples import only, rules_of, write_pack, write_yaml
-from test_study_plants import POWER, average, calculated, message, site
+from test_study_plants import POWER, STRAW, average, calculated, message, site
 
 import pcfcheck
 
@@ -179,6 +181,34 @@ def test_a_rule_on_a_treatment_that_the_pack_does_not_have_is_refused():
     rule |= {"fix": "Stop.", "examples": {"pass": [{"treatment": "kiln"}], "fail": [{"treatment": "kilm"}]}}
     with pytest.raises(pcfcheck.PcfcheckError, match='Did you mean "kiln"'):
         pcfcheck.load_pack(write_pack(extends="pcf-study", waste=[{"id": "kiln", "clause": "1"}], rules=[rule]))
+
+
+def test_a_plants_compensation_is_shared_among_its_outputs():
+    record = calculated(
+        study(CRUDE, outputs=[output(amount="800 kg"), output("Wax", "200 kg")], compensation="2 t CO2e")
+    )
+    assert figures(record, "compensation", "remaining_emissions") == close([2, 0])
+
+
+def test_recovered_steam_in_tonnes_is_not_credited_unchecked():
+    steam = {"amount": "50 t", "factor": "200 kg CO2e/t"}
+    tar = waste("incineration-with-energy-recovery", fossil_carbon="0.8", biogenic_carbon="0", recovered=steam)
+    assert "cannot be held against the energy" in message(
+        calculated(study(CRUDE, tar), "fuchs-product"), "assumed-value"
+    )
+
+
+def test_a_fermenters_co2_does_not_stand_for_a_fuels():
+    wood = flow("Wood", "energy", "18 kg", "0.1 kg CO2e/kg", biogenic_carbon="0.5", factor_lacks_uptake=True)
+    vent = emission("CO2", "1100 kg", origin="biogenic")
+    record = calculated(study(STRAW, wood, vent, outputs=[output(biogenic_carbon="0.3")]))
+    assert "pcf-study/fuel-releases-its-uptake" in rules_of(record)
+
+
+def test_the_sites_of_a_suppliers_average_have_the_suppliers_boundary():
+    site("Gent", 1, "1 kg CO2e/kg", flow("Commuting", "overhead", "1000 km", "0.15 kg CO2e/km"))
+    write_study("maker.yaml", study(outputs=None, sites=["Gent.yaml"], supplier="Tarn Oils"))
+    assert total(calculated(study(material("Oil", "1 t", factor_from="maker.yaml")), "fuchs-product")) == 1
 
 
 # No lower total without a finding

@@ -15,7 +15,7 @@ from pcfcheck.calc.study.process import Delivery, Flow, FootprintTarget, Output,
 from pcfcheck.calc.study.terms import Burden, BurdenTerm, times_factor
 from pcfcheck.calc.study.unused import unused_keys
 from pcfcheck.core.findings import ASSUMED_VALUE, WRONG_UNIT, Finding
-from pcfcheck.core.numbers import ONE, ZERO
+from pcfcheck.core.numbers import ONE, ZERO, show
 from pcfcheck.core.units import KILOGRAM, Measure
 
 OUTBOUND = "outbound-transport"
@@ -209,14 +209,19 @@ def _adjustments(result: Calculation, allocation: Allocation) -> list[BurdenTerm
         if not fits or own.per not in (None, result.basis.dimension) or (is_total and allocation.product.is_formulated):
             message = f"The compensation is {own.written}, which does not fit the product."
             raise fault(study, "compensation", message, f"Give it in kg CO2e/{result.basis.symbol}.", WRONG_UNIT)
-        value = own / result.size if is_total else own * (result.basis.size if own.per else ONE)
-        formula = "compensation / output" if is_total else "compensation"
+        is_shared = is_total and len(allocation.sharers) > 1
+        if is_shared and allocation.key not in allocation.splits:
+            message = f"The compensation is {own.written} for the plant, and no key shares it among the outputs."
+            raise fault(study, "compensation", message, f"Give it in kg CO2e/{result.basis.symbol} of this product.")
+        share = allocation.share(allocation.key) if is_shared else ONE
+        value = own * share / result.size if is_total else own * (result.basis.size if own.per else ONE)
+        formula = f"compensation{' * share' * is_shared} / output" if is_total else "compensation"
         lines.append(
             BurdenTerm(
                 "Compensation, outside the PCF",
                 Parts(compensation=value),
                 formula,
-                {"compensation": own.written},
+                {"compensation": own.written} | ({"share": show(share, 9)} if is_shared else {}),
                 None,
                 None,
             )

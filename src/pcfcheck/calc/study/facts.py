@@ -15,7 +15,8 @@ from pcfcheck.core.units import BASE_MEASURES, read_unit
 
 def is_treated_by_others(entry: FlowEntry, method: StudyMethod) -> bool:
     """Return whether a flow's factor is for another party's treatment of it, and not for an own process."""
-    has_factor = entry.burden and (entry.burden.factor or "recovered.factor" in entry.burden.used)
+    burden = entry.burden  # A flow that has none has its own error.
+    has_factor = burden is None or burden.factor or "recovered.factor" in burden.used
     return entry.flow.category in method.treatment_parts and bool(has_factor)
 
 

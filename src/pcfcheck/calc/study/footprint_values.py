@@ -1,13 +1,16 @@
 """The fields of the footprint that a calculation gives."""
 
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
+from pcfcheck.calc.faults import finding_at
 from pcfcheck.calc.study.balances import carried_contents
 from pcfcheck.calc.study.calculation import OUTBOUND, Calculation, FlowEntry
 from pcfcheck.calc.study.facts import is_treated_by_others
 from pcfcheck.calc.study.parts import Parts, as_co2
 from pcfcheck.calc.study.shares import CutOffs, data_quality, joined
+from pcfcheck.core.findings import UNUSED_INPUT
 from pcfcheck.core.numbers import ONE, ZERO
 from pcfcheck.core.units import KILOGRAM
 from pcfcheck.model.study import CONTENTS
@@ -85,6 +88,11 @@ def footprint_values(result: Calculation, cut: CutOffs, places: Places) -> dict[
         elif result.basis.dimension == "energy":
             values[name] = ZERO
         places.setdefault(name, (product.record, None if product.is_formulated else name))
+    stated = study["recycled_content"]
+    if product.is_formulated and stated is not None and stated != values["recycled_content"]:
+        message = f"The study's recycled content has no effect on {product.name}, whose raw materials give another."
+        claim = finding_at(study, "recycled_content", message, "Remove it from the top of the study.", UNUSED_INPUT)
+        result.findings.append(replace(claim, severity="notice"))
     values["pcf_excluding_uptake"] = parts.total + _uptake(result, parts, values.get("biogenic_carbon"))
     if any(entry.burden and entry.burden.fact("mass_balanced") for entry in counted):
         values["mass_balanced"] = True

@@ -17,7 +17,11 @@ from pcfcheck.calc.study.shares import PREMIX_CUT_OFFS, CutOffs, cut_offs, joine
 from pcfcheck.calc.study.sourcing import Sourcing
 from pcfcheck.calc.study.terms import Burden
 from pcfcheck.core.findings import Finding
-from pcfcheck.records.records import Record
+
+
+def _as_part_of(site: FootprintTarget, average: FootprintTarget) -> FootprintTarget:
+    """The sites of a supplier's average are the supplier's too."""
+    return site._replace(is_suppliers=average.is_suppliers)
 
 
 class Solver:
@@ -43,17 +47,22 @@ class Solver:
         """The studies' footprints that it uses and that are not yet known."""
         for flow, _ in node.process.flows:
             with suppress(NotComputable):
-                source = self._sourcing.find(flow, node.process.study)
+                source = self._source(flow, node)
                 if isinstance(source, FootprintTarget) and source not in self._factors:
                     yield source
 
     def _calculate(self, node: FootprintTarget) -> Calculation:
-        result = calculate(node, self._method, lambda flow: self._burden(flow, node.process.study))
+        result = calculate(node, self._method, lambda flow: self._burden(flow, node))
         if result.parts:
-            result.sites = [self._calculate(flow.site) for flow, _ in node.process.flows if flow.site]
+            result.sites = [
+                self._calculate(_as_part_of(flow.site, node)) for flow, _ in node.process.flows if flow.site
+            ]
         return result
 
-    def _burden(self, flow: Flow, study: Record) -> Burden:
+    def _source(self, flow: Flow, node: FootprintTarget) -> Factor | FootprintTarget:
+        return _as_part_of(flow.site, node) if flow.site else self._sourcing.find(flow, node.process.study)
+
+    def _burden(self, flow: Flow, node: FootprintTarget) -> Burden:
         """A site's operations serve every product of its portfolio, and are worked out once."""
         if flow in self._burdens:
             return self._burdens[flow]
@@ -61,7 +70,7 @@ class Solver:
 
         def factor() -> Factor:
             nonlocal is_stable
-            source = self._sourcing.find(flow, study)
+            source = self._source(flow, node)
             if not isinstance(source, FootprintTarget):
                 return source
             is_stable = False
@@ -71,7 +80,7 @@ class Solver:
             message = f"{flow.name} has no factor, since the study that should give it has no result. {found.location}:"
             raise fault(flow.record, "factor", f"{message} {found.message.split(': ')[-1]}", found.fix)
 
-        burden = burden_of(flow, study, self._method, factor)
+        burden = burden_of(flow, node.process.study, self._method, factor)
         if is_stable:
             self._burdens[flow] = burden
         return burden

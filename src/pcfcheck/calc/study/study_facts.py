@@ -6,6 +6,7 @@ from typing import Any
 
 from pcfcheck.calc.study.balances import balances, content_balances, mass_on_offer
 from pcfcheck.calc.study.calculation import OUTBOUND, Calculation, FlowEntry
+from pcfcheck.calc.study.parts import as_co2
 from pcfcheck.calc.study.shares import CutOffs
 from pcfcheck.core.numbers import ZERO
 from pcfcheck.core.units import KILOGRAM
@@ -24,7 +25,10 @@ def study_facts(result: Calculation, cut: CutOffs, footprint: Mapping[str, Any])
     is_delivered = footprint.get("boundary") == "cradle-to-customer" and (
         result.node.delivery or any(entry.flow.category == OUTBOUND for entry in result.entries)
     )
+    contents = content_balances(process, product, result.entries, footprint)
+    outbound = {entry.flow.record.binding.shape.name for entry in counted if entry.flow.category == OUTBOUND}
     return {
+        "ships_twice": len(outbound) > 1,
         **allocation.ratios(),
         **_boundary_facts(result, materials),
         "product_mass": result.size if result.basis is KILOGRAM else None,
@@ -37,22 +41,29 @@ def study_facts(result: Calculation, cut: CutOffs, footprint: Mapping[str, Any])
         "delivery_emissions": sum(delivery, ZERO) if is_delivered else None,
         "own_mass_in": mass_on_offer(process, result.entries),
         "listed_twice": _listed_twice(materials) if product.is_formulated else (),
-        **_fuel_balance(counted),
+        **_fuel_balance(counted, contents["biogenic_carbon_out"] or ZERO),
         "cutoff_at_least": cut.at_least,
-        **content_balances(process, product, result.entries, footprint),
+        **contents,
         # A formulation's shares are checked as they are read, and the site's waste is not one product's.
         **({} if product.is_formulated else balances(process, result.entries)),
     }
 
 
-def _fuel_balance(counted: list[FlowEntry]) -> dict[str, Decimal]:
+def _fuel_balance(counted: list[FlowEntry], carbon_in_outputs: Decimal) -> dict[str, Decimal]:
+    """CO2 that the raw materials account for, as in a fermenter, cannot be a fuel's too."""
     uptake = released = ZERO
-    for entry in counted:
-        if entry.burden and entry.flow.category in ("energy", "utilities"):
-            uptake -= entry.burden.uptake * entry.scale
-        elif entry.burden and entry.flow.category == "direct-emissions":
-            released += max(entry.burden.lines[0].parts.biogenic, ZERO) * entry.scale
-    return {"fuel_uptake": uptake, "biogenic_released": released}
+    surplus = -as_co2(carbon_in_outputs)
+    for entry, burden in ((entry, entry.burden) for entry in counted if entry.burden):
+        if entry.flow.category in ("energy", "utilities"):
+            uptake -= burden.uptake * entry.scale
+        elif entry.flow.category == "direct-emissions":
+            released += max(burden.lines[0].parts.biogenic, ZERO) * entry.scale
+        elif entry.flow.category == "raw-materials":
+            surplus -= burden.uptake * entry.scale
+        elif entry.flow.category in ("waste", "wastewater"):
+            held = as_co2((burden.fact("biogenic_carbon") or ZERO) * (entry.flow.size("mass") or ZERO))
+            surplus -= max(held, burden.parts.biogenic) * entry.scale
+    return {"fuel_uptake": uptake, "biogenic_released": max(released - max(surplus, ZERO), ZERO)}
 
 
 def _listed_twice(materials: list[FlowEntry]) -> tuple[str, ...]:
@@ -79,6 +90,8 @@ def _boundary_facts(result: Calculation, materials: list[FlowEntry]) -> dict[str
     asked = study["also_included"] or ()
     # Each site of an average answers for its own parts.
     expected = [] if result.sites else list(method.expected_parts)
+    if result.node.is_suppliers:
+        expected = [part for part in expected if method.status[part] == "included"]
     expected += (part for part in asked if method.status[part] == "optional")
     return {
         "delivered_twice": any(flow.carries in delivered if flow.carries else all_delivered for flow in inbound),

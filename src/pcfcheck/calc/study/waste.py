@@ -148,6 +148,10 @@ def _credit(burden: Burden, study: Record, method: StudyMethod, model: WasteMode
         )
     measured = times_factor(record, f"What {flow.name} recovers", recovered, lambda _: None, factor)
     granted = method.recycling_in(study) == "substitution" if burden.is_recycled else method.recovery_credit
+    if granted and recovered.dimension != ("mass" if burden.is_recycled else "energy"):
+        kind, example = ("material", "a mass") if burden.is_recycled else ("energy", "heat or power, as in 90 GJ")
+        message = f"{flow.name} is credited with {recovered.written}, which cannot be held against the {kind} in it."
+        burden.warnings.append(finding_at(record, "recovered.amount", message, f"Give it as {example}.", ASSUMED_VALUE))
     if not granted:
         why = "the cut-off approach" if burden.is_recycled else "this methodology"
         message = f"What {flow.name} recovers earns no credit under {why}."
