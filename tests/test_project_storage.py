@@ -118,6 +118,13 @@ def test_a_baseline_whose_modules_show_uptake_stores_carbon_too():
     assert "proba/baseline-stores-no-carbon" in found(credited(baseline=[timber]), "warning")
 
 
+@pytest.mark.parametrize(("module", "is_netted"), [("C2", True), ("C3", False)])
+def test_transport_at_the_end_of_life_releases_no_stored_carbon(module, is_netted):
+    emissions = {"A1-A3": "-20 kg CO2e", "C4": "0 kg CO2e", module: "37 kg CO2e"}
+    record = credited(product=straw(emissions=emissions, biogenic_carbon="10 kg C"))
+    assert ("proba/uptake-counts-once" in found(record, "error")) == is_netted
+
+
 def test_shares_that_were_rounded_up_add_nothing_to_the_baseline():
     thirds = [brick(name=name, share=f"{share} %") for name, share in zip("ABC", (33.4, 33.4, 33.3), strict=True)]
     assert round(figure(credited(baseline=thirds), "baseline_emissions"), 9) == figure(credited(), "baseline_emissions")

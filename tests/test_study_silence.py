@@ -211,6 +211,17 @@ def test_the_sites_of_a_suppliers_average_have_the_suppliers_boundary():
     assert total(calculated(study(material("Oil", "1 t", factor_from="maker.yaml")), "fuchs-product")) == 1
 
 
+def test_a_packs_own_part_may_hold_a_gas_and_a_treatment_names_the_carbon_that_it_ignores():
+    model = {"id": "digestion", "clause": "1", "biogenic": "mass * biogenic_carbon * 44 / 12"}
+    pack = write_pack(
+        extends="pcf-study", boundary_parts={"cold-store": {"status": "included", "clause": "1"}}, waste=[model]
+    )
+    whey = waste("digestion", fossil_carbon="0.2", biogenic_carbon="0.3")
+    record = calculated(study(flow("Leak", "cold-store", "1 kg", gas="N2O"), whey), pack)
+    assert total(record) == close(0.273 + 0.11)
+    assert "fossil_carbon" in message(record, "input/unused")
+
+
 # No lower total without a finding
 
 

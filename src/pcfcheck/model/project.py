@@ -82,7 +82,7 @@ _MATERIAL = (
     computed("a_to_c", "quantity", "The declared modules A to C, per functional unit.", _PER_UNIT),
     computed("module_d", "quantity", "Module D.", _PER_UNIT),
     computed("to_the_gate", "quantity", "A1 to A3, or the one figure where there are no modules.", _PER_UNIT),
-    computed("end_of_life", "quantity", "The declared modules C.", _PER_UNIT),
+    computed("end_of_life", "quantity", "The declared modules C, without demolition and transport.", _PER_UNIT),
     computed("early_uptake", "quantity", "What negative figures up to A3 take off the footprint.", _PER_UNIT),
     computed("built_in_uptake", "quantity", "A negative to_the_gate, less what A5 may release.", _PER_UNIT),
     computed("later_uptake", "quantity", "What negative modules from A4 to C4 take off the footprint.", _PER_UNIT),

@@ -45,7 +45,8 @@ def uptake_facts(modules: ByModule, a1_a2_a3: ByModule, biogenic: ByModule) -> d
         "built_in_uptake": max(-to_the_gate - max(counted.get("A5", ZERO), ZERO), ZERO),
         "later_uptake": sum((-value for value in later if value < 0), ZERO),
         "negative_modules": tuple(name for name, value in parts.items() if min(value, biogenic.get(name, ZERO)) < 0),
-        "end_of_life": _stage(counted, "C"),
+        # Demolition and transport burn fuel, and release none of the product's carbon.
+        "end_of_life": _stage({module: value for module, value in counted.items() if module not in ("C1", "C2")}, "C"),
         "biogenic_d": biogenic.get("D"),
     }
     if PRODUCT_STAGE in biogenic:

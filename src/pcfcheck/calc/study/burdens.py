@@ -18,6 +18,7 @@ from pcfcheck.core.gases import gas_name, warming_potential
 from pcfcheck.core.names import fold
 from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
+from pcfcheck.model.footprint import BOUNDARY_PARTS
 from pcfcheck.records.records import Record
 
 
@@ -127,7 +128,8 @@ def _with_aircraft(record: Record, parts: Parts, method: StudyMethod) -> Parts:
 
 def _modelled(burden: Burden, amount: Quantity, study: Record, method: StudyMethod) -> Iterator[BurdenTerm]:
     """The terms that follow from what the flow is, beside those from its factor."""
-    if burden.flow.category == "direct-emissions":
+    is_own_gas = burden.flow.category not in BOUNDARY_PARTS and burden.flow.record.get("gas") and not burden.lines
+    if burden.flow.category == "direct-emissions" or is_own_gas:
         yield from emission_terms(burden, amount, method.gwp_in(study), method)
     elif burden.flow.category not in ("waste", "wastewater"):
         yield from uptake_terms(burden, amount, study, method)

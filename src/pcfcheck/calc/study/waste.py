@@ -96,6 +96,10 @@ def _treated(
     flow, record = burden.flow, burden.flow.record
     burden.is_recycled = model.recovers == "material"
     burden.used |= model.inputs
+    for name in (name for name in _CONTENTS if model.formulas and record.get(name) and name not in model.inputs):
+        message = f"{flow.name} gives {name}, which the formula of {label} does not read, so it counts 0."
+        if flow.category == "waste":
+            burden.warnings.append(finding_at(record, name, message, "Check the treatment.", UNUSED_INPUT))
     if sum(record.get(name) or ZERO for name in _CONTENTS) > ONE:
         raise fault(record, "fossil_carbon", f"{flow.name} holds more carbon than it weighs.", _GIVE_CARBON)
     evaluation = _evaluation(model, burden, amount, study, method)
