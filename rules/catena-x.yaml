@@ -582,6 +582,8 @@ rules:
       pass:
         - {distributionStagePcfExcludingBiogenicUptake: 3, productMassPerDeclaredUnit: 1}
         - {distributionStagePcfExcludingBiogenicUptake: 0.5, productMassPerDeclaredUnit: 1000}
+        - {distributionStagePcfExcludingBiogenicUptake: 0, productMassPerDeclaredUnit: 1}
+        - {distributionStagePcfExcludingBiogenicUptake: 1, productMassPerDeclaredUnit: 0}
       fail:
         - {distributionStagePcfExcludingBiogenicUptake: 3.1, productMassPerDeclaredUnit: 1}
         - {distributionStagePcfExcludingBiogenicUptake: 0.4, productMassPerDeclaredUnit: 1000}
@@ -605,6 +607,8 @@ rules:
       pass:
         - {distributionStagePcfExcludingBiogenic: 3, productMassPerDeclaredUnit: 1}
         - {distributionStagePcfExcludingBiogenic: 0.5, productMassPerDeclaredUnit: 1000}
+        - {distributionStagePcfExcludingBiogenic: 0, productMassPerDeclaredUnit: 1}
+        - {distributionStagePcfExcludingBiogenic: 1, productMassPerDeclaredUnit: 0}
       fail:
         - {distributionStagePcfExcludingBiogenic: 3.1, productMassPerDeclaredUnit: 1}
         - {distributionStagePcfExcludingBiogenic: 0.4, productMassPerDeclaredUnit: 1000}

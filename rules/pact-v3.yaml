@@ -594,6 +594,8 @@ rules:
       pass:
         - {outboundLogisticsGhgEmissions: 3, productMassPerDeclaredUnit: 1}
         - {outboundLogisticsGhgEmissions: 0.5, productMassPerDeclaredUnit: 1000}
+        - {outboundLogisticsGhgEmissions: 0, productMassPerDeclaredUnit: 1}
+        - {outboundLogisticsGhgEmissions: 1, productMassPerDeclaredUnit: 0}
       fail:
         - {outboundLogisticsGhgEmissions: 3.1, productMassPerDeclaredUnit: 1}
         - {outboundLogisticsGhgEmissions: 0.4, productMassPerDeclaredUnit: 1000}

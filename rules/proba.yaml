@@ -1043,8 +1043,10 @@ rules:
     examples:
       pass:
         - {stored_per_unit: 1, product.carbon: 60, product.mass: 100}
+        - {stored_per_unit: 0, product.carbon: 61, product.mass: 100}
       fail:
         - {stored_per_unit: 1, product.carbon: 61, product.mass: 100}
+        - {stored_per_unit: 1, product.carbon: 100, product.mass: 100}
 
   - id: one-figure-meets-every-stage
     applies_to: substitution

@@ -111,7 +111,7 @@ DIFFERENCES = [
     ),
     Difference(
         "Packaging's land management emissions in Catena-X 9's production stage",
-        "ignore",
+        "ignore a 0, and warn of any other figure",
         "A slip in the schema, gone in 10",
         (C9,),
         r"productionStage\[0\]\.packagingLandManagementBiogenicCO2Emissions: ",

@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 from buildings import project, straw
 from companies import activity, burnt, computed, inventory, kg_of
-from networks import BIO, CRACKER, FOSSIL, FURNACE, Desk, network
+from networks import BIO, CRACKER, FOSSIL, FURNACE, Desk, network, profile
 from plants import CRUDE, breakdown, close, figure, loaded, material, output, study, write_study
 from samples import COMPLIANT, MINIMAL, only, outcome, rules_of, write_pack, write_yaml
 from test_exchange_support import OIL, varied
@@ -35,6 +35,23 @@ def reconciled(pack):
     lines = (activity("scope 1", "reported", f"{tonnes} t CO2e") for tonnes in (578, 579))
     files = (write_yaml("all.yaml", inventory(line, year=2026, pack="ghg-protocol")) for line in lines)
     return [desk("reconcile", "--inventory", file, code=None)["code"] == 0 for file in files]
+
+
+def uptake_accepted(unit, *credits):
+    """Whether a purchase may have each biogenic credit, in kg CO2 for one unit."""
+
+    def accepted(pack):
+        def passes(credit):
+            factor = {"fossil": f"1 kg CO2e/{unit}", "biogenic": f"-{credit} kg CO2e/{unit}"}
+            furnace = FURNACE | {"recipe": {"gas": f"0.001 {unit}"}}
+            bought = profile("bio", f"1000 {unit}", None) | {"factor": factor}
+            document = network([furnace], [bought], pack=pack)
+            record = only(pcfcheck.check(write_yaml("network.yaml", document)).records)
+            return not any("biogenic credit" in each.message for each in record.findings)
+
+        return list(map(passes, credits))
+
+    return accepted
 
 
 def calcite(pack):
@@ -88,6 +105,8 @@ FIGURES = {
     ("cfl", "window_months_before"): (window("2026-08-31", "2026-02-27", "2026-02-28"), [False, True]),
     ("cfl", "window_months_into_next_year"): (window("2025-08-31", "2026-03-31", "2026-04-01"), [True, False]),
     ("cfl", "ledger_coverage"): (reconciled, [True, False]),
+    ("cfl", "most_uptake_per_gj"): (uptake_accepted("GJ", 160, 161), [True, False]),
+    ("cfl", "most_uptake_per_m3"): (uptake_accepted("m3", 8300, 8301), [True, False]),
     ("contourglobal", "co2_per_caco3"): (calcite, 440),
     ("contourglobal", "co2_per_mgco3"): (magnesite, 522),
     ("contourglobal", "mine_methane"): (mined, 2 * 0.67 * 30),
