@@ -222,6 +222,16 @@ def test_a_packs_own_part_may_hold_a_gas_and_a_treatment_names_the_carbon_that_i
     assert "fossil_carbon" in message(record, "input/unused")
 
 
+def test_a_portfolio_and_an_average_keep_the_unit_of_their_product():
+    per_litre = {"id": "per_litre", "clause": "1", "unit": "kg CO2e/l", "formula": "pcf_total"}
+    pack, paint = write_pack(extends="pcf-study", results=[per_litre]), output(amount="500 l", density="2 kg/l")
+    row = {"product": "Oil", "name": "Crude", "share": "100 %", "factor": "2 kg CO2e/kg"}
+    assert figure(calculated(study(formulations=[row], outputs=[paint]), pack), "per_litre") == close(4)
+    for name, made in (("Gent", paint), ("Kiel", output(density="1 kg/l"))):
+        write_study(f"{name}.yaml", study(CRUDE, outputs=[made], facility=name))
+    assert figure(average(pack), "per_litre") == close(4000 / 1500)
+
+
 # No lower total without a finding
 
 

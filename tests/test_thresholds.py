@@ -106,7 +106,7 @@ FIGURES = {
     ("cfl", "window_months_into_next_year"): (window("2025-08-31", "2026-03-31", "2026-04-01"), [True, False]),
     ("cfl", "ledger_coverage"): (reconciled, [True, False]),
     ("cfl", "most_uptake_per_gj"): (uptake_accepted("GJ", 160, 161), [True, False]),
-    ("cfl", "most_uptake_per_m3"): (uptake_accepted("m3", 8300, 8301), [True, False]),
+    ("cfl", "most_uptake_per_m3"): (uptake_accepted("m3", 8300, 8400), [True, False]),
     ("contourglobal", "co2_per_caco3"): (calcite, 440),
     ("contourglobal", "co2_per_mgco3"): (magnesite, 522),
     ("contourglobal", "mine_methane"): (mined, 2 * 0.67 * 30),

@@ -147,7 +147,9 @@ class Vocabulary:
         text = heading.text[: _LONGEST + 1]
         if fold(text) in map(fold, self.shape.computes or ()):
             message = f"The {noun} {quoted(heading.text)} is not read, since the calculation gives that value."
-            return Finding(UNKNOWN_HEADING, "warning", message, "Remove it.", location)
+            is_basis = fold(text) in (fold("mass_per_unit"), fold("declared_unit"))
+            fix = "Remove it. Give the output's amount and density instead." if is_basis else "Remove it."
+            return Finding(UNKNOWN_HEADING, "warning", message, fix, location)
         names, name = self._names, re.sub(_BRACKETS, "", text)
         folded, alike = fold(name), self._spellings.alike(name)
         begun = (each for each in names if fold(each).startswith(folded))

@@ -13,14 +13,14 @@ from pcfcheck.calc.study.calculation import Calculation, FlowEntry
 from pcfcheck.calc.study.explanation import breakdowns, steps
 from pcfcheck.calc.study.facts import FACTS, FlowFacts
 from pcfcheck.calc.study.footprint_values import Places, footprint_values
-from pcfcheck.calc.study.process import Flow
+from pcfcheck.calc.study.process import Flow, Output
 from pcfcheck.calc.study.shares import CutOffs, cut_offs
 from pcfcheck.calc.study.study_facts import study_facts
 from pcfcheck.core.findings import ASSUMED_VALUE, Finding
 from pcfcheck.core.location import Location
 from pcfcheck.core.numbers import ZERO
 from pcfcheck.core.trace import Breakdown
-from pcfcheck.core.units import KILOGRAM, read_unit
+from pcfcheck.core.units import KILOGRAM, Measure, read_unit
 from pcfcheck.engine.computed_fields import with_results
 from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.model.kinds import within
@@ -134,10 +134,9 @@ class Declarer:
 
     def _basis_notices(self, result: Calculation) -> Iterator[Finding]:
         """Say how much product an amount that the pack asks of the footprint is taken to be for."""
-        study, product = result.node.process.study, result.node.output
-        if result.parts is None or product is None or product.amount.unit is None:
+        if result.parts is None or not self._amounts:
             return
-        measure = product.amount.unit.measure
+        study, measure = result.node.process.study, _measure_of(_as_given(result))
         one = "1 kg" if measure.dimension == "mass" else f"1 {measure.symbol}"
         for name in (name for name in self._amounts if study.get(name) is not None):
             message = f"{study.column(name).field.label} is taken to be for {one} of product, where it meets a figure."
@@ -164,16 +163,30 @@ def _is_amount(unit: str) -> bool:
     return own.per is None and own.measure.dimension in ("mass", "volume", "energy", "freight")
 
 
+def _as_given(result: Calculation) -> list[Output]:
+    """Return the product as the study gives it: at each of several sites, in a portfolio's outputs, or as it is."""
+    product = result.node.output
+    if product and product.is_formulated and result.node.process.listed_outputs:
+        return result.node.process.listed_outputs
+    return [each for site in result.sites or [result] if (each := site.node.output)]
+
+
+def _measure_of(outputs: list[Output]) -> Measure:
+    measures = [output.amount.unit.measure for output in outputs if output.amount.unit]
+    return measures[0] if len({measure.dimension for measure in measures}) == 1 else KILOGRAM
+
+
 def _place(result: Calculation, locate: Locate) -> Locate:
     """A product that was brought to 1 kg keeps what links it with the unit that the study gives it in."""
-    product = result.node.output
-    if product is None or result.basis is not KILOGRAM or product.is_formulated or not product.amount.unit:
+    outputs = _as_given(result)
+    if result.parts is None or result.basis is not KILOGRAM:
         return locate
-    own = product.amount.unit.measure
-    sizes = {
-        dimension: product.size(dimension) for dimension in {own.dimension, "mass", "volume", "energy", "area", "count"}
-    }
-    return MadeIn(locate, own, {dimension: result.size / size for dimension, size in sizes.items() if size})
+    own, totals = _measure_of(outputs), {}
+    for dimension in {own.dimension, "mass", "volume", "energy", "area", "count"}:
+        sizes = [output.size(dimension) for output in outputs]
+        if all(sizes):
+            totals[dimension] = sum(filter(None, sizes), ZERO)
+    return MadeIn(locate, own, {dimension: totals["mass"] / size for dimension, size in totals.items()})
 
 
 def _locate(study: Record, places: Places, name: str | None) -> Location:
