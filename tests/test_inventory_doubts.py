@@ -273,3 +273,33 @@ def test_a_stock_that_several_rows_take_is_named():
 def test_a_rate_with_nothing_to_compare_says_how_it_was_taken():
     record = export("Amount [USD],Rate\n10,3\n", SPEND, columns={"Rate": "exchange_rate [EUR]"})
     assert any("1 USD = 3 EUR" in finding.message for finding in record.findings)
+
+
+@pytest.mark.parametrize(("heading", "scale"), [("Net (cents)", 0.01), ("Net (100 EUR)", 100), ("Net x10", 10)])
+def test_a_multiple_in_a_heading_is_a_scale(heading, scale):
+    text, columns = f"Name,{heading}\nA,600\n", {heading: "amount [EUR]"}
+    assert "gives a scale" in refusal(export(text, SPEND, columns=columns))
+    assert kg(export(text, SPEND, columns=columns, scale=scale), "scope3") == 300 * scale
+
+
+@pytest.mark.parametrize("heading", ["Net (2025 EUR)", "Net (12 months)", "Tax 10"])
+def test_other_numbers_in_a_heading_are_no_scale(heading):
+    assert kg(export(f"Name,{heading}\nA,600\n", SPEND, columns={heading: "amount [EUR]"}), "scope3") == 300
+
+
+def test_a_row_with_the_sum_of_those_above_is_named():
+    assert warned(export("Name,Amount [kWh]\nA,9\nB,7\nWorks,16\nC,40\n", POWER), "2 rows above it")
+
+
+def test_a_credit_lowers_what_a_certificate_may_cover():
+    text = "Site,Amount [kWh],Certificate\nX,50,A\nX,-10,\nY,90,\n"
+    for amount, is_refused in (("40 kWh", False), ("41 kWh", True)):
+        listed = {"certificates": [{"id": "A", "amount": amount, "factor": "0 kg CO2e/kWh"}]}
+        record = export(text, POWER | {"market_factor": "1 kg CO2e/kWh"}, listed)
+        assert ("scope2_market" not in record.values) == is_refused
+
+
+def test_a_default_currency_below_another_is_named():
+    defaults = SPEND | {"currency": "EUR"}
+    assert warned(export("Name,Amount,Currency\nA,9,NOK\nB,7,\n", defaults), "below a row in NOK")
+    assert not warned(export("Name,Amount,Currency\nA,9,EUR\nB,7,\n", defaults), "below a row in")

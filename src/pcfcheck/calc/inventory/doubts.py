@@ -10,12 +10,14 @@ from pcfcheck.calc.inventory.activities import ActivityResult
 from pcfcheck.calc.inventory.context import InventoryContext
 from pcfcheck.calc.inventory.figures import is_money
 from pcfcheck.calc.inventory.like_rows import DESCRIPTIONS
+from pcfcheck.calc.inventory.period import Period
 from pcfcheck.calc.inventory.rows import Rows
 from pcfcheck.calc.inventory.scales import own_amounts
 from pcfcheck.calc.inventory.totals import MARKET
 from pcfcheck.core.cells import Cell, cell_text
+from pcfcheck.core.dates import last_day
 from pcfcheck.core.findings import AMBIGUOUS_VALUE, ASSUMED_VALUE, Finding
-from pcfcheck.core.names import quoted
+from pcfcheck.core.names import fold, quoted
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.layouts.lists.words import is_only, word_in
 from pcfcheck.records.records import Record
@@ -40,6 +42,26 @@ def doubt_credit_note(rows: Rows, codes: Sequence[Cell]) -> None:
             else:
                 rows.doubts.append((f"{message} It was counted as one.", _AS_A_CREDIT))
             return
+
+
+def doubt_dates(rows: Rows, period: Period) -> None:
+    """Warn of a row that counts by its date, though the one end that it gives of its own period lies outside."""
+    day, start, end = (rows.record[name] for name in ("month", "period_start", "period_end"))
+    if day and bool(start) != bool(end) and day in period and (start or last_day(end)) not in period:
+        message = f"This row was counted by its date, but its period {'starts' if start else 'ends'} outside {period}."
+        rows.doubts.append((message, "Give both period_start and period_end, or map only the date that decides."))
+
+
+def doubt_blank_currencies(activities: Sequence[Rows]) -> None:
+    """Warn of a row that takes the default currency below a row that states another."""
+    above = None
+    for rows in activities:
+        currency = rows.record["currency"]
+        if "currency" not in rows.givers:
+            above = currency or above
+        elif above and rows.givers["currency"] is rows.defaults and fold(str(above)) != fold(str(currency)):
+            message = f"This row has no currency and was given the default, {currency}, below a row in {above}."
+            rows.doubts.append((message, "Give the currency in every row."))
 
 
 def doubts(outcomes: Sequence[ActivityResult], context: InventoryContext) -> Iterator[Finding]:

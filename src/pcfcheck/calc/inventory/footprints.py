@@ -1,6 +1,7 @@
 """Suppliers' footprints as the factors of purchases. They are found by product and supplier, never by guess."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -17,6 +18,8 @@ from pcfcheck.core.numbers import ZERO, show
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import read_unit
 from pcfcheck.engine.results import RecordResult
+
+_SIGN = re.compile(r"((?<=\d)[.,/](?=\d)|[+*#<>≤≥±~★]|(?<=\w)-(?=\s*$))")
 
 
 @dataclass(frozen=True)
@@ -36,8 +39,9 @@ class Unusable(NotComputable):
 
 
 def _name(text: str | None) -> str:
-    """Case, spacing and punctuation set no two names apart, but for the mark inside a number: 4.0 is not 40."""
-    return ".".join(map(fold, re.split(r"(?<=\d)[.,](?=\d)", text or "")))
+    """Case, spacing and punctuation set no two names apart, but signs do: 4.0 is not 40, nor A+ or A- the same as A."""
+    parts = _SIGN.split(unicodedata.normalize("NFKC", text or ""))
+    return "".join(part.replace(",", ".") if at % 2 else fold(part) for at, part in enumerate(parts))
 
 
 class Footprints:

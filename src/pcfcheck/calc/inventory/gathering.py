@@ -10,7 +10,7 @@ from typing import Any
 
 from pcfcheck.calc.faults import NotComputable
 from pcfcheck.calc.inventory.bills import bills_share_days
-from pcfcheck.calc.inventory.doubts import doubt_credit_note
+from pcfcheck.calc.inventory.doubts import doubt_blank_currencies, doubt_credit_note, doubt_dates
 from pcfcheck.calc.inventory.exports import ActivitySource
 from pcfcheck.calc.inventory.figures import refuse_reversals, settle_category, settle_figures, with_number
 from pcfcheck.calc.inventory.like_rows import MOST_PLACES, Likeness, LikeRows, columns_of
@@ -62,7 +62,10 @@ class Gathering:
         refuse_reversals([rows.record for rows in activities], scale.turns_signs)
         scale.apply(activities, self._joining.pack)
         shares_days = bills_share_days(activities)
+        doubt_blank_currencies(activities)
         for rows in activities:
+            if period:
+                doubt_dates(rows, period)
             try:
                 rows.share_in_period = period.share_of(rows.record, shares_days) if period else None
             except NotComputable as error:

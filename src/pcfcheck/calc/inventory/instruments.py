@@ -2,7 +2,7 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
@@ -18,6 +18,9 @@ from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE
 from pcfcheck.readers.tree import Node
 from pcfcheck.records.records import Record
+
+_Site = tuple[str, str]
+"""A method and an asset."""
 
 
 class Instruments:
@@ -78,22 +81,50 @@ class Instruments:
         One with no id in a bill's own row covers the whole bill. Any other covers the days in the period.
         An instrument is the company's own, so only the company's share of the energy is set against it.
         """
+        activities = list(activities)
+        by_site: defaultdict[Record, defaultdict[_Site, Decimal]] = defaultdict(lambda: defaultdict(Decimal))
+        has_credits = any(figure < 0 for rows in activities for figure in rows.figures.values())
         for rows in activities:
             with suppress(NotComputable):  # The activity's own calculation reports it.
                 for entry in (entry for entry in self.of(rows) if entry["amount"] is not None):
-                    sizes = (
-                        size(figure, rows.record.get, entry["amount"].dimension)
-                        for figure in rows.figures.values()
-                        if figure.unit
-                    )
                     share = ONE if _has_its_own(rows) and not entry["id"] else rows.counted_share
-                    if (companys_share := rows.record.get("share")) is not None:
-                        share *= companys_share
-                    self._claimed[entry] += next(filter(None, sizes), 0) * share
+                    energy = _energy(rows, entry["amount"].dimension) * share
+                    self._claimed[entry] += energy
+                    if has_credits and not _has_its_own(rows):
+                        by_site[entry][_site(rows)] += energy
+        self._hold_to_net_purchases(by_site, activities)
+
+    def _hold_to_net_purchases(self, by_site: Mapping[Record, Mapping[_Site, Decimal]], activities: list[Rows]) -> None:
+        """An instrument may not exceed what its sites bought, less credits that do not name it."""
+        bought: defaultdict[tuple[str, _Site], Decimal] = defaultdict(Decimal)
+        mixed = {_site(rows)[0] for rows in activities if rows.differs_in("asset")} if by_site else set()
+        for dimension in {entry["amount"].dimension for entry in by_site}:
+            for rows in activities:
+                with suppress(NotComputable):
+                    bought[dimension, _site(rows)] += _energy(rows, dimension) * rows.counted_share
+        for entry, claims in by_site.items():
+            amount = entry["amount"]
+            net = sum(
+                claim if site[0] in mixed else min(claim, bought[amount.dimension, site])
+                for site, claim in claims.items()
+            )
+            if amount > net:
+                self._claimed[entry] = Decimal(net)
 
     def claimed(self, entry: Record) -> Decimal | None:
         """Return the energy of all the activities that name an instrument."""
         return self._claimed.get(entry)
+
+
+def _site(rows: Rows) -> _Site:
+    return fold(rows.record["method"] or ""), fold(rows.record["asset"] or "")
+
+
+def _energy(rows: Rows, dimension: str) -> Decimal:
+    """Return the company's share of an activity's amount."""
+    sizes = (size(figure, rows.record.get, dimension) for figure in rows.figures.values() if figure.unit)
+    share = rows.record.get("share")
+    return Decimal(next(filter(None, sizes), 0) * (ONE if share is None else share))
 
 
 def _has_its_own(rows: Rows) -> bool:

@@ -1,4 +1,4 @@
-"""Rows that stand above the rows which they add up, as a parent account does above its children."""
+"""Rows that add up the rows beside them, as a parent account does its children or a subtotal the rows above it."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -19,7 +19,8 @@ FIRST_ROWS = 2000
 _MOST_CHILDREN = 300
 _CENT = Decimal("0.011")
 _CODE = re.compile(r"[A-Za-z]{0,3}\d[\d.-]*(?!\S)")
-_FIX = "If it is their total, remove it or leave it out in a map. Otherwise move it below them."
+_FIX_UNDER = "If it is their total, remove it or leave it out in a map."
+_FIX = f"{_FIX_UNDER} Otherwise move it below them."
 
 
 class Parents:
@@ -40,14 +41,15 @@ class Parents:
             self._rows += zip(*(column[:room] for column in columns), strict=True)
 
     def found(self) -> dict[int, tuple[range, bool]]:
-        """Return each row that is the sum of rows below it, with those, and whether more than the sum shows it."""
+        """Return each row that is the sum of rows beside it, with those, and whether more than the sum shows it."""
         parents: dict[int, tuple[range, bool]] = {}
         is_dated = [any(cell_text(row[at]) for at in self._dates) for row in self._rows]
         runs = [*self._outlined(), *_undated_over_dated(is_dated)]
-        for at in self._figures if runs or not any(is_dated) else ():
+        for at in self._figures:
             numbers = [self._number(row[at], at) for row in self._rows]
             if not any(is_dated):
                 parents = {row: (below, False) for row, below in _in_blocks(numbers).items()} | parents
+            parents = {row: (above, False) for row, above in _under_blocks(numbers).items()} | parents
             for row, below in runs:
                 if numbers[row] and abs(numbers[row] - sum(numbers[below.start : below.stop])) < _CENT:
                     parents[row] = below, len(below) > 1
@@ -97,14 +99,34 @@ def _in_blocks(numbers: Sequence[Decimal]) -> dict[int, range]:
     return blocks if 2 * sum(len(block) + 1 for block in blocks.values()) >= len(numbers) else {}
 
 
+def _under_blocks(numbers: Sequence[Decimal]) -> dict[int, range]:
+    """Return each row that is the sum of two or more above it, back to the top, a gap or an earlier total.
+
+    A row with the figure of the one above may be the total of that one. In a long table, blocks must make up half.
+    """
+    blocks: dict[int, range] = {}
+    starts, running = {ZERO: 0}, ZERO
+    for row, own in enumerate(numbers):
+        start = starts.get(running - own, row)
+        if own and sum(map(bool, numbers[start:row])) > 1:
+            blocks[row] = range(start, row)
+        else:
+            running += own
+        if row in blocks or not own or (row and own == numbers[row - 1]):
+            starts[running] = row + 1
+    covered = {row for block in blocks.values() for row in block}
+    return blocks if len(numbers) <= _MOST_CHILDREN or 2 * len(covered) >= len(numbers) else {}
+
+
 def mark_parents(activities: Sequence[Rows], parents: dict[int, tuple[range, bool]]) -> None:
     """Give each parent an error or a warning, unless its children are all left out."""
     for row, (below, is_shown) in parents.items():
         parent = activities[row]
         if all(reason_in(activities[child].record) for child in below):
             continue
-        message = f"{parent.subject} has the sum of the {counted(len(below), 'row')} below it, and may count twice."
+        side, fix = ("below", _FIX) if below.start > row else ("above", _FIX_UNDER)
+        message = f"{parent.subject} has the sum of the {counted(len(below), 'row')} {side} it, and may count twice."
         if is_shown:
             parent.record.faults += (finding_at(parent.record, None, message, _FIX, AMBIGUOUS_VALUE),)
         else:
-            parent.doubts.append((message, _FIX))
+            parent.doubts.append((message, fix))

@@ -107,7 +107,9 @@ def doubtful_column(heading: Heading, cells: Sequence[Cell], location: Location,
         return None
     if word_in(heading.text, "decisive") or "%" in heading.text:
         reason = "its heading names something that can change the result"
-    elif flag := next((text for text in sorted(texts) if len(texts) < 20 and is_only(text, "flag")), None):
+    elif len(texts) < 20 and (
+        flag := next((text for text in sorted(texts) if is_only(text, "flag") or is_only(text, "credit_note")), None)
+    ):
         reason = f"it holds {quoted(flag)}, which may reverse or cancel a row"
     elif all(map(_DATE.match, texts)):
         if layout.positions("date"):

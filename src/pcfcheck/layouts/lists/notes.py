@@ -18,6 +18,11 @@ _STATED_UNIT = re.compile(r"(?:\bin |: ?|[(\[])([^\W\d]\w{0,12})(?=[)\]]|\W*$)")
 _WORD = re.compile(r"[^\s_,:;()\[\]{}*]+")
 _PHYSICAL = ("mass", "volume", "gas", "energy", "power", "length", "area", "freight")
 _SIZES = {"thousand": 1000, "million": 1_000_000}
+_MULTIPLE = re.compile(
+    r"(?:(?P<times>(?<![^\W\d])[x×*] ?)|[(\[] ?|\bin |(?<!\bper)(?<!/) (?=10+(?!\d)))"
+    r"(?!(?:19|20)\d\d\b)(?P<number>[1-9]\d*(?:[,.' ]000)*|0[.,]\d+)(?!\d)['’]?(?:s\b)? ?(?:of )?(?P<rest>[^()\[\]]*)"
+)
+_CENT = Decimal("0.01")
 _MOST_WORDS = 5
 _M_PER_KM = 1000
 _SCALE_FIX = (
@@ -38,9 +43,33 @@ class StatedUnits:
         """Raise if a note, or the heading of a `column`, contradicts these units, unless the request allows it."""
         noun = "heading" if column else "note"
         is_left_unscaled = column is not None and request.scaled_fields and column.name not in request.scaled_fields
-        self._hold_scale(text, location, noun, () if is_left_unscaled else request.scales)
+        scales = () if is_left_unscaled else request.scales
+        self._hold_scale(text, location, noun, scales)
+        if column and set(scales) != {1} and (size := self._multiple_in(text)) and size not in scales:
+            message = f"The heading {quoted(text)} gives a scale ({size}) that the unit of the figures lacks."
+            fix = f"Write scale: {size} beside the file's name, or scale: 1 if the figures are not scaled."
+            raise PcfcheckError(location, message, fix, WRONG_UNIT)
         if not request.units_checked:
             self._hold_unit(text, location, noun)
+
+    def _multiple_in(self, heading: str) -> Decimal | None:
+        """Return how many of the column's units a heading counts in, as in (100 ft3), x100 or (cents)."""
+        if not self._units or any(unit.per for unit in self._units):
+            return None
+        if any(own[:1].isdigit() or word_in(own, "scale") for own in self._written):
+            return None
+        if any(own.is_money and own.size == 1 for own in self._measures) and word_in(heading, "minor_currency"):
+            return _CENT
+        for found in _MULTIPLE.finditer(heading.replace("_", " ")):
+            digits, rest = found["number"], found["rest"].strip()
+            size = Decimal(digits.replace(",", ".") if digits[0] == "0" else re.sub(r"\D", "", digits))
+            is_of_the_unit = any(
+                rest.startswith(words) and _agrees(words, own) for words, _ in _units_named(rest) for own in self._units
+            )
+            is_bare = not rest and found[0][0] in "([" and digits.startswith("100")
+            if size != 1 and (found["times"] or is_of_the_unit or is_bare):
+                return size
+        return None
 
     def _hold_scale(self, text: str, location: Location, noun: str, scales: Collection[Decimal]) -> None:
         """Raise if a text gives the figures a scale that they are not read in. A scale of 1 denies it."""
