@@ -274,7 +274,7 @@ rules:
   - id: offsets-are-not-netted
     clause: "2"
     when: >-
-      compensation > 0 and present(pcf_fossil) and not (present(pcf_biogenic) and present(pcf_dluc))
+      not (present(pcf_biogenic) and present(pcf_dluc)) and compensation > 0 and present(pcf_fossil)
       and (present(pcf_biogenic) or otherwise(biogenic_carbon, 0) * 44 / 12 < compensation)
     require: >-
       adds_up(pcf_total, pcf_fossil, otherwise(pcf_biogenic, 0), otherwise(pcf_dluc, 0))

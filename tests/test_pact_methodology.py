@@ -126,6 +126,13 @@ def test_uptake_does_not_hide_an_exempted_flow():
     assert (figure(record, "cutoff_emissions"), record.verdict) == (close(160 / 2160), "fail")
 
 
+def test_a_wood_boilers_co2_does_not_dilute_what_is_exempted():
+    wood = flow("Wood", "energy", "1 t", per_kg(fossil=0, biogenic=-1.65))
+    stack = flow("Stack", "direct-emissions", "1650 kg", gas="CO2", origin="biogenic")
+    record = calculated(study(CRUDE, wood, stack, material("Dye", "1 kg", "80 kg CO2e/kg", cut_off=True)))
+    assert figures(record, "cutoff_emissions", "pcf_excluding_uptake") == close([80 / 2080, 2])
+
+
 def test_packaging_is_inside_and_delivery_and_recovered_energy_are_outside():
     burnt = waste("incineration-with-energy-recovery", fossil_carbon="0.8", biogenic_carbon="0")
     record = calculated(study(CRUDE, flow("Drums", "packaging", "100 kg CO2e"), burnt, deliveries=TO_MANNHEIM))

@@ -2,6 +2,9 @@
 
 import json
 import re
+import subprocess
+import sys
+from pathlib import Path
 
 import jsonschema
 import pytest
@@ -10,7 +13,6 @@ from samples import REPO, SHIPPED_PACKS
 
 import pcfcheck
 from tools.reference import pages
-from tools.schemas import schemas
 
 EXAMPLES = REPO / "examples"
 
@@ -37,8 +39,13 @@ def complaints(schema, text):
 
 
 def test_the_schemas_are_not_stale():
-    committed = {path.name: path.read_text(encoding="utf-8") for path in (REPO / "schemas").glob("*.json")}
-    assert committed == schemas(), "run make generated"
+    Path("fresh").mkdir()
+    subprocess.run([sys.executable, REPO / "tools/schemas.py", "fresh"], check=True)
+    committed, fresh = (
+        {path.name: path.read_text(encoding="utf-8") for path in folder.glob("*.json")}
+        for folder in (REPO / "schemas", Path("fresh"))
+    )
+    assert committed == fresh, "run make generated"
 
 
 @pytest.mark.parametrize("path", sorted((REPO / "schemas").glob("*.json")), ids=lambda path: path.name)

@@ -9,9 +9,7 @@ from pydantic import TypeAdapter
 
 from pcfcheck.model.fields import Field, Shape
 from pcfcheck.model.kinds import KINDS, SHAPES, with_footprint_fields
-from pcfcheck.output.json_shape import OutputJson
-from pcfcheck.packs.spec import PackSpec
-from pcfcheck.workspace.config import ConfigSpec
+from pcfcheck.readers.settings import Settings
 
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 
@@ -73,6 +71,12 @@ def _document() -> dict[str, Any]:
 
 def schemas() -> dict[str, str]:
     """Each file's name and content."""
+    # Reading the docstrings of settings slows every start, so only this asks for it, before their classes are made.
+    Settings.model_config["use_attribute_docstrings"] = True
+    from pcfcheck.output.json_shape import OutputJson
+    from pcfcheck.packs.spec import PackSpec
+    from pcfcheck.workspace.config import ConfigSpec
+
     generated = {
         "pack": PackSpec.model_json_schema(),
         "config": ConfigSpec.model_json_schema(),

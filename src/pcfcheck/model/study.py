@@ -104,7 +104,7 @@ _FACTOR_FACTS = (
     computed("is_counted", "boolean", "Whether the flow is inside the result."),
     computed("allocation_share", "share", "The part of it that the product bears."),
     computed("emissions", "quantity", "What it adds to the product's whole output; 0 if it is not counted.", CO2E),
-    computed("emissions_before_uptake", "quantity", "The same, without its biogenic uptake.", CO2E),
+    computed("emissions_before_uptake", "quantity", "The same, with biogenic CO2 as 0, in and out.", CO2E),
     computed("emissions_left_out", "quantity", "What it would add, for a flow that is not counted; else 0.", CO2E),
 )
 _FLOW_FACTS = (
@@ -293,7 +293,9 @@ STUDY = Shape(
         computed("is_allocated", "boolean", "Whether a key shares any flow among several outputs."),
         computed("listed_twice", "list", "Raw materials of a formulation that are among the site's flows too."),
         computed("ships_twice", "boolean", "Whether outbound transport counts both as a flow and in a delivery."),
-        computed("keys_used", "list", "The allocation keys by which any flow is shared."),
+        replace(
+            computed("keys_used", "list", "The keys by which any flow is shared."), choices=dict.fromkeys(KEYS, ())
+        ),
         computed("displaces", "boolean", "Whether a co-product earns a credit for what it displaces."),
         computed("has_materials", "boolean", "Whether any raw material counts for the product."),
         computed("is_energy", "boolean", "Whether the product's amount is given as energy."),

@@ -202,6 +202,8 @@ def read_limit(field: Field, key: str, written: Any, place: Place) -> Parameter:
         raise place.error(f"The field {field.name} is no number or date, so it has no {key}.", "Remove the key.")
     if field.type == "share" and written.strip() == "1":
         raise place.error(f"The {key} of {field.name} is 1, which can mean 1 % or 100 %.", "Write it with its % sign.")
+    if field.type == "quantity" and value and written.strip()[-1].isdigit() and " " not in written.strip():
+        written = f"{written} {field.unit}"  # A bare limit is in the field's unit, which a message then shows.
     return Parameter(value, "number", written, _unit_of(field, written) if value else None)
 
 

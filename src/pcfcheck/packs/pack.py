@@ -194,7 +194,9 @@ class Pack:
         """Compile all that is otherwise compiled when first needed, and so find every fault in it."""
         with self.units.in_use():
             self.inferences.compile()
-            _ = self.rules, self.methods, self.study_formulas, list(map(self.results_for, self.shapes))
+            for rule in self.rules:
+                rule.compile_wording()
+            _ = self.methods, self.study_formulas, list(map(self.results_for, self.shapes))
 
     def _add_own(self) -> None:
         spec, place = self.spec, self.place

@@ -15,6 +15,7 @@ from pcfcheck.expressions.messages import Evaluator, Template
 from pcfcheck.expressions.parameters import Parameter
 from pcfcheck.expressions.scopes import Scope
 from pcfcheck.expressions.terms import Term, inputs_of, logic
+from pcfcheck.model.footprint import FOOTPRINT
 from pcfcheck.packs.faults import at_line
 from pcfcheck.packs.spec import CauseSpec, ExamplesSpec, RuleSeverity
 from pcfcheck.readers.settings import Place
@@ -105,8 +106,11 @@ class Rule:
             self.text = replace(text, source=later[-1].source, clause=later[-1].clause)
         self._complaints = self._delegated() if text.delegate else None
         self.inputs = inputs_of(filter(None, (self.when, self.require, *self.key)))
-        self._compile_wording()
+        self._pack_scope, self._has_wording = pack_scope, False
         pack_scope.used |= scope.used
+        # A calculation makes only the facts that are named. A footprint has all of its own, so its wording can wait.
+        if text.applies_to != FOOTPRINT.name:
+            self.compile_wording()
 
     def _delegated(self) -> Evaluator:
         text, scope = self.text, self._scope
@@ -119,7 +123,10 @@ class Rule:
         self.require = logic(f"({found} == [])", f"(not not {found})", limits)
         return Evaluator(Term("list", found), scope)
 
-    def _compile_wording(self) -> None:
+    def compile_wording(self) -> None:
+        """Compile the message, the fix and the causes, unless that has been done."""
+        if self._has_wording:
+            return
         text = self.text
         if self.key or text.delegate:
             self._scope = self._scope.with_local("earlier" if self.key else "complaint", Term("text", "earlier"))
@@ -139,6 +146,8 @@ class Rule:
             )
             for at, cause in enumerate(text.causes)
         ]
+        self._has_wording = True
+        self._pack_scope.used |= scope.used
 
     def _compile(self, how: Callable[[str, Scope], Compiled], source: str, *path: str | int) -> Compiled:
         text = self.text
@@ -156,6 +165,7 @@ class Rule:
 
     def _finding(self, record: Record, today: date, complaint: Complaint, waiver: str | None) -> Finding:
         text = self.text
+        self.compile_wording()
         cause = next((say.render(record, today) for holds, say in self._causes if holds(record, today)), "")
         message = f"{self._message.render(record, today, complaint.text)} {cause}".strip()
         fix = self._fix.render(record, today, complaint.text)

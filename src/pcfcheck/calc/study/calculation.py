@@ -44,10 +44,17 @@ class FlowEntry(NamedTuple):
         return self.status == "included" and not (self.flow.serves and not self.share)
 
     def emissions(self, *, with_uptake: bool) -> Decimal:
-        """Return its kg CO2e in the product's whole output, whether or not it is counted."""
+        """Return its kg CO2e in the product's whole output, whether or not it is counted.
+
+        Without uptake, biogenic CO2 counts 0 both when it is taken up and when it is let out.
+        """
         if self.burden is None:
             return ZERO
-        return (self.burden.parts.total - (ZERO if with_uptake else self.burden.uptake)) * self.scale * self.share
+        return (
+            (self.burden.parts.total - (ZERO if with_uptake else self.burden.uptake + self.burden.biogenic_co2))
+            * self.scale
+            * self.share
+        )
 
 
 @dataclass

@@ -38,6 +38,8 @@ def emission_terms(burden: Burden, amount: Quantity, gwp_set: str, method: Study
             burden.release = term
             term = term._replace(label="taken from the air and let go", parts=Parts(), formula=f"0 * {mass.formula}")
         yield term
+    if emitted and record["origin"] in ("biogenic", "air") and not burden.release:
+        burden.biogenic_co2 = emitted
     if record["captured"] is not None or record["capture"]:
         yield _capture(burden, emitted, method)
 

@@ -107,9 +107,7 @@ def _uptake(result: Calculation, parts: Parts, content: Decimal | None) -> Decim
     """
     net = parts.biogenic - (ZERO if result.method.removals_apart else parts.removals)
     flows = (
-        entry.emissions(with_uptake=False) - entry.emissions(with_uptake=True)
-        for entry in result.entries
-        if entry.is_counted
+        -each.burden.uptake * each.scale * each.share for each in result.entries if each.is_counted and each.burden
     )
     counted = sum(flows, ZERO) / result.size - sum((line.parts.biogenic for line in result.adjustments), ZERO)
     return max(min(as_co2(content or ZERO), counted), -net, ZERO)

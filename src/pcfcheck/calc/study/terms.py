@@ -47,6 +47,9 @@ class Burden:
     release: BurdenTerm | None = None
     """For CO2 from the air that is let go again: what it emits if the plant was credited with taking it in."""
 
+    biogenic_co2: Decimal = ZERO
+    """How much of its biogenic part is CO2 that is let out."""
+
     def use(self, name: str) -> Any:
         """Return one of the flow's inputs, and note that it has had its effect."""
         self.used.add(name)
@@ -56,7 +59,8 @@ class Burden:
         """Return the burden in a plant that was credited with the CO2 that this flow lets go."""
         if self.release is None:
             return self
-        return replace(self, lines=[self.release, *self.lines[1:]], parts=self.parts.plus(self.release.parts))
+        lines, added = [self.release, *self.lines[1:]], self.release.parts
+        return replace(self, lines=lines, parts=self.parts.plus(added), biogenic_co2=added.biogenic)
 
     @property
     def uptake(self) -> Decimal:

@@ -10,7 +10,7 @@ from pcfcheck.calc.study.factors import credited_factor
 from pcfcheck.calc.study.method import StudyMethod
 from pcfcheck.calc.study.parts import Parts
 from pcfcheck.calc.study.terms import Burden, BurdenTerm, mass_of, times_factor
-from pcfcheck.core.emissions import Emissions
+from pcfcheck.core.emissions import CO2E, Emissions, Gas
 from pcfcheck.core.findings import ASSUMED_VALUE, UNUSED_INPUT
 from pcfcheck.core.names import fold, quoted, suggest
 from pcfcheck.core.numbers import ONE, ZERO
@@ -39,8 +39,10 @@ def waste_terms(burden: Burden, amount: Quantity, study: Record, method: StudyMe
     burden.used.add("treatment")
     treatment = next((name for name in known if fold(name) == fold(record["treatment"] or "")), None)
     if treatment is None:
+        is_defined = fold(record["treatment"] or "") in map(fold, method.waste.by_treatment)
+        elsewhere = f" for the part {flow.category}" * is_defined
         cause = (
-            f"the treatment {quoted(record['treatment'])}, which is not known"
+            f"the treatment {quoted(record['treatment'])}, which is not known{elsewhere}"
             if record["treatment"]
             else "no treatment"
         )
@@ -107,7 +109,11 @@ def _treated(
     try:
         for part, formula in model.formulas.items():
             with reading(record, "treatment", f"A gas of {label}"):
-                parts[part] = _in_co2e(formula(evaluation), part, method.gwp_in(study), evaluation.shown)
+                value = formula(evaluation)
+                parts[part] = _in_co2e(value, part, method.gwp_in(study), evaluation.shown)
+            if part == "biogenic":
+                by_gas = value.items() if isinstance(value, Emissions) else [(Gas(CO2E), value)]
+                burden.biogenic_co2 += max(sum((mass for gas, mass in by_gas if gas.name in ("CO2", CO2E)), ZERO), ZERO)
     except Unknown as unknown:
         raise _lacking(burden, unknown.name, label) from None
     except ArithmeticError:
