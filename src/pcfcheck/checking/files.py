@@ -15,7 +15,6 @@ from pcfcheck.core.names import listed, quoted
 from pcfcheck.engine.columnwise import ColumnwiseJudge
 from pcfcheck.engine.evaluate import Judges, Seen
 from pcfcheck.engine.results import RecordResult, judged_footprint
-from pcfcheck.exchange.judging import judge_foreign, with_format_rules
 from pcfcheck.exchange.reading import is_foreign
 from pcfcheck.layouts.documents import holds_a_document, mentions_a_document
 from pcfcheck.model.footprint import FOOTPRINT
@@ -184,10 +183,14 @@ class CheckedFile:
 
     def _judged_record(self, record: Record, choice: Choice) -> RecordResult:
         if record.binding.layout.format_pack or choice.pack.format:
+            from pcfcheck.exchange.judging import judge_foreign  # A file in our own fields starts faster without it.
+
             return judge_foreign(record, self._judges[choice], self._options.strict)
         return judged_footprint(record, self._judges[choice][FOOTPRINT.name], self._options.strict)
 
     def _computed(self, document: Record, choice: Choice) -> Iterator[RecordResult]:
+        from pcfcheck.exchange.judging import with_format_rules
+
         calculator = self._context.library(choice).calculator(document.binding.shape.name)
         for computed in calculator(document, self._options.sensitivity):
             yield with_format_rules(computed, self._judges[choice], self._options.strict)

@@ -38,6 +38,7 @@ def pcfcheck() -> None:
 def main() -> None:
     # Records make no cycles, and the collector would walk every key seen so far again and again.
     gc.set_threshold(200_000)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # Looking for them reads every installed package's metadata.
     code = _run()
     gc.freeze()  # Python would walk them once more on leaving.
     sys.exit(code)

@@ -21,7 +21,6 @@ from pcfcheck.engine.evaluate import Judges
 from pcfcheck.engine.results import RecordResult
 from pcfcheck.exchange.biogenic import biogenic_non_co2
 from pcfcheck.exchange.epd import epd_nodes, read_epd
-from pcfcheck.exchange.judging import judge_foreign
 from pcfcheck.exchange.lifecycle import without_replaced
 from pcfcheck.layouts.documents import Mappings
 from pcfcheck.layouts.lists.request import TableRequest
@@ -245,6 +244,8 @@ class FileLibrary:
             yield from ((pack, record) for record in self._with_defaults(entries, pack, file))
 
     def _read_into(self, sources: Sources, given: Input) -> None:
+        from pcfcheck.exchange.judging import judge_foreign  # A run that names no source starts faster without it.
+
         settings = self._settings(given.name)
         supplier = self.supplier_pack()
         footprints = self._vocabulary(FOOTPRINT.name, given.name, supplier)
