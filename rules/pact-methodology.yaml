@@ -45,6 +45,10 @@ parameters:
     note: >-
       The prose speaks of market prices, but the worked figures take the ratio of each output's total value: 50 in
       Figure 12, where unit prices would give 2,400. We follow the figures. With yes, the ratio is of unit prices.
+  general_standards:
+    value: '(?i)(\W|\d|and|the|iso|ghg|greenhouse gas|protocol|product|life cycle|standard|pas|pact|pathfinder|framework|methodology|v)++'
+    clause: "3.1.2"
+    note: A pattern for names such as ISO 14067, which rank below this text and so are no product rule.
   default_allocation: {value: mass, clause: "3.3.1.4"}
   default_recycling: {value: cut-off, clause: "3.3.2.2"}
   recovery_credit: {value: no, clause: "3.3.2.2"}
@@ -378,7 +382,7 @@ rules:
   - id: wide-ratio-goes-by-value
     applies_to: study
     clause: "3.3.1.4"
-    when: any(key not in ["economic", "pcr"] for key in keys_used) and not is_answer(pcr, non_answers)
+    when: any(key not in ["economic", "pcr"] for key in keys_used) and not (is_answer(pcr, non_answers) and not matches(pcr, general_standards))
     require: (price_ratio if ratio_of_unit_prices else value_ratio) <= economic_ratio
     field: allocation
     message: >-
@@ -393,7 +397,7 @@ rules:
     applies_to: study
     clause: "3.3.1.4"
     severity: warning
-    when: is_allocated and study.allocation == "economic" and not is_answer(pcr, non_answers)
+    when: is_allocated and study.allocation == "economic" and not (is_answer(pcr, non_answers) and not matches(pcr, general_standards))
     require: (price_ratio if ratio_of_unit_prices else value_ratio) > economic_ratio
     field: allocation
     message: >-
@@ -408,20 +412,20 @@ rules:
     clause: "3.3.1.4"
     when: >-
       not is_calculated and allocation in ["mass", "energy", "volume", "exergy", "physical"]
-      and not is_answer(pcr, non_answers)
+      and not (is_answer(pcr, non_answers) and not matches(pcr, general_standards))
     require: >-
       (price_spread + 1 if ratio_of_unit_prices and not present(co_product_ratio) else co_product_ratio) <= economic_ratio
     field: allocation
     message: The allocation is {allocation}, but the outputs' values lie more than a factor of {economic_ratio} apart.
     fix: Allocate by economic value, or name the product rule that says otherwise.
     examples:
-      pass: [{allocation: mass, co_product_ratio: 5}]
-      fail: [{allocation: mass, co_product_ratio: 5.01}]
+      pass: [{allocation: mass, co_product_ratio: 5}, {allocation: mass, co_product_ratio: 8, pcr: PCR for basic chemicals}]
+      fail: [{allocation: mass, co_product_ratio: 5.01}, {allocation: mass, co_product_ratio: 8, pcr: "ISO 14067:2018"}]
 
   - id: declared-narrow-ratio-goes-by-a-physical-key
     clause: "3.3.1.4"
     severity: warning
-    when: not is_calculated and allocation == "economic" and not is_answer(pcr, non_answers)
+    when: not is_calculated and allocation == "economic" and not (is_answer(pcr, non_answers) and not matches(pcr, general_standards))
     require: >-
       (price_spread + 1 if ratio_of_unit_prices and not present(co_product_ratio) else co_product_ratio) > economic_ratio
     field: allocation

@@ -232,6 +232,19 @@ def test_a_portfolio_and_an_average_keep_the_unit_of_their_product():
     assert figure(average(pack), "per_litre") == close(4000 / 1500)
 
 
+def test_a_misspelt_column_in_one_row_of_a_packs_table_is_refused():
+    caps = {"key": "Class", "clause": "1", "rows": [{"Class": "A", "Cap": "1"}, {"Class": "B", "Cpa": "2"}]}
+    with pytest.raises(pcfcheck.PcfcheckError, match='"Cpa" where another has "Cap"'):
+        pcfcheck.load_pack(write_pack(tables={"caps": caps}))
+
+
+@pytest.mark.parametrize(("written", "warnings"), [("324 t CO2e", 1), ("0.3 kg CO2e/kg", 0)])
+def test_a_packs_own_emissions_on_a_study_are_not_taken_per_kg_in_silence(written, warnings):
+    pack = write_pack(extends="pcf-study", fields={"furnace": {"type": "number", "meta": {"unit": "kg CO2e"}}})
+    record = calculated(study(CRUDE, POWER, furnace=written), pack)
+    assert [each.severity for each in record.findings if each.field == "furnace"] == ["warning"] * warnings
+
+
 # No lower total without a finding
 
 

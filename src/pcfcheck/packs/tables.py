@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from pcfcheck.core.cells import BrokenCell, Cell, Number, cell_text
 from pcfcheck.core.findings import BROKEN_PACK, BadValue, PcfcheckError
 from pcfcheck.core.location import Location
-from pcfcheck.core.names import fold, listed, quoted, suggest
+from pcfcheck.core.names import fold, listed, nearest, quoted, suggest
 from pcfcheck.core.numbers import DecimalMark, mark_shown_by
 from pcfcheck.core.quantities import Quantity
 from pcfcheck.core.units import is_unit, read_unit
@@ -69,6 +69,16 @@ def read_table(
 
 def _from_pack(written: list[dict[str, str | None]], place: Place) -> tuple[list[str], list[_Row]]:
     headings = list(dict.fromkeys(heading for row in written for heading in row))
+    for at, row in enumerate(written):
+        lacking = [
+            key
+            for key in headings
+            if key not in row and not any(row.keys() <= other.keys() for other in written if key in other)
+        ]
+        for key in (key for key in row if key not in written[0]):
+            if close := nearest(key, lacking):
+                message = f"This row has {quoted(key)} where another has {quoted(close)}."
+                raise place.at(at).error(message, "Spell them alike. If they are two columns, give one row both.")
     rows = [_Row([row.get(key) or "" for key in headings], place.at(at).location) for at, row in enumerate(written)]
     return headings, rows
 

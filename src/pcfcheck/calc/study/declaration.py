@@ -51,7 +51,9 @@ class Declarer:
         self._amounts = [
             name
             for name, field in pack.fields.items()
-            if field.type == "quantity" and name not in FOOTPRINT.fields and _is_amount(str(field.unit))
+            if name not in FOOTPRINT.fields
+            and not field.is_computed
+            and (field.type == "figure" or (field.type == "quantity" and _is_amount(str(field.unit))))
         ]
         """The pack's own fields of a footprint that are for its whole declared unit."""
         self._ratings = [name for name in pack.study_formulas.ratings if ("flow", name) in pack.fields_read]
@@ -139,11 +141,16 @@ class Declarer:
         study, measure = result.node.process.study, _measure_of(_as_given(result))
         one = "1 kg" if measure.dimension == "mass" else f"1 {measure.symbol}"
         for name in (name for name in self._amounts if study.get(name) is not None):
-            message = f"{study.column(name).field.label} is taken to be for {one} of product, where it meets a figure."
-            fix = f"Nothing, if that is so. Otherwise give it for {one}."
+            is_figure, unit = study.column(name).field.type == "figure", study.amount(name).unit
+            if is_figure and unit and unit.per:
+                continue
+            basis = f"1 {result.basis.symbol}" if is_figure else one
+            message = f"{study.column(name).field.label} is taken to be for {basis} of product, not the whole output."
+            fix = f"Nothing, if that is so. Otherwise give it for {basis}."
             notice = finding_at(study, name, message, fix, ASSUMED_VALUE)
-            # In another unit than the litre, the piece and so on, the basis is easily overlooked.
-            yield notice if measure.dimension != "mass" and measure.size != 1 else replace(notice, severity="notice")
+            # A study's other emissions are the plant's, and a basis such as the hl is easily overlooked.
+            is_odd = is_figure or (measure.dimension != "mass" and measure.size != 1)
+            yield notice if is_odd else replace(notice, severity="notice")
 
     def _rows(self, lists: Mapping[str, list[Record]], *names: str) -> dict[str, Any]:
         return {name: [record.by_name() for record in lists[name]] for name in names if name in self._listed}
