@@ -22,6 +22,7 @@ from plants import (
     write_study,
 )
 from samples import only, rules_of, write_pack, write_yaml
+from samples import rule as own_rule
 from test_study_plants import POWER, STRAW, average, calculated, message, site
 
 import pcfcheck
@@ -243,6 +244,11 @@ def test_a_packs_own_emissions_on_a_study_are_not_taken_per_kg_in_silence(writte
     pack = write_pack(extends="pcf-study", fields={"furnace": {"type": "number", "meta": {"unit": "kg CO2e"}}})
     record = calculated(study(CRUDE, POWER, furnace=written), pack)
     assert [each.severity for each in record.findings if each.field == "furnace"] == ["warning"] * warnings
+
+
+def test_a_rule_on_the_study_judges_the_computed_rating_and_not_its_default():
+    pack = write_pack(extends="pcf-study", rules=[own_rule("dq_temporal <= 2", applies_to="study")])
+    assert "buyer/own" in rules_of(calculated(study(CRUDE | {"dq_temporal": "4"}, dq_temporal="1"), pack))
 
 
 # No lower total without a finding

@@ -130,6 +130,8 @@ class Declarer:
             for site in result.sites:
                 summed["flows"] += self._entries(site, cut_offs(site), footprint)[0]["flows"]
         facts = study_facts(result, cut, values) | (self._rows(summed, *summed) if result.parts else {})
+        # What a study states of a rating is only the default for its flows.
+        facts |= {name: values.get(name) for name in result.method.ratings}
         view, process = partial(self._view, result, footprint), result.node.process
         parts = [view("study", process.study, facts), *(part for parts in lists.values() for part in parts)]
         return [part for part in parts if part.binding.shape.name in self._judged]
